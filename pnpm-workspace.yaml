@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+  - tooling
+
+# npm installs the root's devDependencies for a git URL, so those hold only what the build needs.
+# The rest belongs to tooling/package.json, and is hoisted so that every test and config finds it.
+shamefullyHoist: true
