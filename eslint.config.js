@@ -1,0 +1,60 @@
+import js from '@eslint/js'
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
+import { importX } from 'eslint-plugin-import-x'
+import reactHooks from 'eslint-plugin-react-hooks'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import tseslint from 'typescript-eslint'
+import { layers } from './tooling/lint/layers.js'
+
+const source = ['entries/*.ts', '{packages,apps}/*/src/**/*.{ts,tsx}']
+const tests = ['**/*.{test,spec}.{ts,tsx}']
+
+export default defineConfig(
+  globalIgnores(['**/{dist,coverage,test-results,playwright-report,.examples}/']),
+  {
+    extends: [js.configs.recommended, tseslint.configs.recommended],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    rules: {
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
+    files: source,
+    ignores: tests,
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+    plugins: { 'import-x': importX, segstore: { rules: { layers } } },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [
+        createTypeScriptImportResolver({ project: `${import.meta.dirname}/tsconfig.json` }),
+      ],
+    },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-explicit-any': 'error',
+      // `import { type A }` still loads the file at run time, where no-cycle would not see it.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'no-warning-comments': 'error',
+      'segstore/layers': 'error',
+    },
+  },
+  {
+    files: ['**/*.tsx', '{packages/react,packages/devtools,apps/*}/src/**/*.ts'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    // Tests need no types, and pass wrong values on purpose.
+    files: [...tests, '**/test/**'],
+    rules: { '@typescript-eslint/no-explicit-any': 'off' },
+  },
+)

@@ -1,0 +1,133 @@
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import path from 'node:path'
+import { Rolldown } from 'tsdown'
+import ts from 'typescript'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import manifest from '../../package.json' with { type: 'json' }
+import { readExamples, root } from '../examples/extract.ts'
+import { instrument } from '../examples/instrument.ts'
+import { createProject, gitUrlOfWorkingTree, run, runTool } from './projects.ts'
+
+const temp = mkdtempSync(path.join(tmpdir(), 'segstore-package-'))
+const tarball = path.join(temp, `${manifest.name}-${manifest.version}.tgz`)
+const example = readExamples().find((e) => e.page === 'README.md' && e.language === 'ts')
+const strictTsc = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--noEmit']
+
+const evaluate = (project, code) => run(project, 'node', '--input-type=module', '--eval', code)
+const installed = (project, name) => existsSync(path.join(project, 'node_modules', name))
+
+function writeRunnableExample(project) {
+  const claims = readFileSync(path.join(root, 'tooling/examples/claims.ts'), 'utf8')
+  const main = `${instrument(example, './claims.js')};__claims.finish(); console.log('finished')`
+  const options = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext }
+  writeFileSync(path.join(project, 'claims.js'), ts.transpile(claims, options))
+  writeFileSync(path.join(project, 'main.js'), ts.transpile(main, options))
+}
+
+beforeAll(() => run(root, 'npm', 'pack', '--pack-destination', temp))
+afterAll(() => rmSync(temp, { recursive: true }))
+
+describe.each([
+  ['npm pack', async () => tarball],
+  ['a git URL', () => gitUrlOfWorkingTree(path.join(temp, 'repository'))],
+])('installed in an empty project from %s', (name, source) => {
+  const project = path.join(temp, name.replaceAll(' ', '-'))
+  beforeAll(async () => void (await createProject(project, await source())))
+
+  it("type-checks the README's example", async () => {
+    writeFileSync(path.join(project, 'example.ts'), example.code)
+    expect(await runTool(project, 'tsc', ...strictTsc, 'example.ts')).toBe('')
+  })
+
+  it("runs the README's example, without React", async () => {
+    expect(installed(project, 'react')).toBe(false)
+    writeRunnableExample(project)
+    expect(await run(project, 'node', 'main.js')).toContain('finished')
+  })
+})
+
+describe('with its optional peers', () => {
+  const project = path.join(temp, 'peers')
+  const entries = Object.keys(manifest.exports)
+    .filter((entry) => entry !== './package.json')
+    .map((entry) => path.posix.join('segstore', entry))
+  beforeAll(async () => {
+    await createProject(project, tarball, '@types/react', ...Object.keys(manifest.peerDependencies))
+  })
+
+  it.each(entries)('%s imports, and has sound types', async (entry) => {
+    const code = `import * as entry from '${entry}'; console.log(Object.keys(entry).join())`
+    expect(await evaluate(project, code)).toMatch(/\w/)
+    writeFileSync(path.join(project, 'entry.ts'), code)
+    expect(await runTool(project, 'tsc', ...strictTsc, 'entry.ts')).toBe('')
+  })
+
+  it.each(['iterable', 'seglist'])('segstore re-exports the very objects of %s', async (name) => {
+    const code = `import * as all from 'segstore'; import * as part from 'segstore/${name}'
+      console.log(JSON.stringify(Object.keys(part).filter((key) => part[key] !== all[key])))`
+    expect(JSON.parse(await evaluate(project, code))).toEqual([])
+  })
+
+  it("runs the README's example after a bundler has trusted sideEffects: false", async () => {
+    writeRunnableExample(project)
+    const output = { file: path.join(temp, 'bundle.mjs'), minify: true }
+    await Rolldown.build({ cwd: project, input: 'main.js', platform: 'node', output })
+    expect(await run(temp, 'node', output.file)).toContain('finished')
+  })
+})
+
+describe('without RxJS and Immer', () => {
+  const project = path.join(temp, 'bare')
+  beforeAll(async () => {
+    await createProject(project, tarball)
+    for (const name of ['rxjs', 'immer']) {
+      rmSync(path.join(project, 'node_modules', name), { recursive: true })
+    }
+  })
+
+  it.each(['segstore/iterable', 'segstore/seglist'])('%s imports, with types', async (entry) => {
+    const code = `import * as entry from '${entry}'; console.log(Object.keys(entry).join())`
+    expect(await evaluate(project, code)).toMatch(/\w/)
+    writeFileSync(path.join(project, 'entry.ts'), code)
+    expect(await runTool(project, 'tsc', ...strictTsc, 'entry.ts')).toBe('')
+  })
+
+  it('segstore itself does not', async () => {
+    await expect(evaluate(project, "import 'segstore'")).rejects.toThrow('ERR_MODULE_NOT_FOUND')
+  })
+})
+
+describe('the tarball', () => {
+  it('passes publint', async () => {
+    expect(await runTool(temp, 'publint', 'run', tarball, '--strict')).toContain('All good')
+  })
+
+  it('passes are-the-types-wrong', async () => {
+    const report = await runTool(temp, 'attw', tarball, '--profile', 'esm-only')
+    expect(report).toContain('segstore/iterable')
+  })
+
+  it('has no `any` in its types', () => {
+    const names = readdirSync(path.join(root, 'dist')).filter((name) => name.endsWith('.d.ts'))
+    const found = []
+    for (const name of names) {
+      const code = readFileSync(path.join(root, 'dist', name), 'utf8')
+      const visit = (node) => {
+        if (node.kind === ts.SyntaxKind.AnyKeyword) found.push(`${name}: ${node.parent.getText()}`)
+        ts.forEachChild(node, visit)
+      }
+      visit(ts.createSourceFile(name, code, ts.ScriptTarget.Latest, true))
+    }
+    expect(names).toContain('index.d.ts')
+    expect(found).toEqual([])
+  })
+})
+
+it('the lockfile has no download addresses', () => {
+  const lines = readFileSync(path.join(root, 'pnpm-lock.yaml'), 'utf8').split('\n')
+  const addresses = lines.filter(
+    (line) => /tarball:|:\/\//.test(line) && !/^\s*deprecated:/.test(line),
+  )
+  expect(addresses).toEqual([])
+})

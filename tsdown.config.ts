@@ -1,0 +1,18 @@
+import { defineConfig } from 'tsdown'
+import manifest from './package.json' with { type: 'json' }
+
+// Each `./dist/<name>.js` in `exports` is built from `entries/<name>.ts`. One build makes them all,
+// so they share chunks, and a class is the same object whichever entry it is imported from.
+const entry = Object.values(manifest.exports)
+  .filter((file) => file.startsWith('./dist/'))
+  .map((file) => file.replace(/^\.\/dist\/(.+)\.js$/, 'entries/$1.ts'))
+
+export default defineConfig({
+  entry,
+  format: 'esm',
+  platform: 'neutral',
+  target: 'es2022',
+  dts: true,
+  // An outside package that is neither a dependency nor a peer fails the build.
+  deps: { onlyBundle: [] },
+})
