@@ -1,0 +1,127 @@
+import { expect } from '@playwright/test'
+import { commas, delayOf, idOf, minutes, realFlights, test } from './board'
+
+const flights = await realFlights(0, 100_000)
+const late = flights.filter((f) => f.delay > 15)
+const lastLate = late[late.length - 1]
+
+test.beforeEach(({ app }) => app.open())
+
+test('opens on 100,000 real flights, filtered, reversed and taken', async ({ app }) => {
+  await expect(app.late.count).toHaveText(commas(late.length))
+  await expect(app.late.rows.first()).toContainText(`${late[0].origin} → ${late[0].destination}`)
+  await expect(idOf(app.newest.rows.first())).toHaveText('100000')
+  await expect(app.latest.count).toHaveText('50')
+  await expect(idOf(app.latest.rows.first())).toHaveText(String(lastLate.id))
+})
+
+test('filters by airport and delay, and shows the chains', async ({ app }) => {
+  await app.choose('From airport', 'ORD')
+  await app.choose('Late by more than', '60')
+  await app.choose('Board size', '5')
+
+  const matching = flights.filter((f) => f.origin === 'ORD' && f.delay > 60)
+  const latest = matching.slice(-5).reverse()
+  await expect(app.late.count).toHaveText(commas(matching.length))
+  await expect(app.late.chain).toContainText("f.delay > 60 && f.origin === 'ORD'")
+  await expect(app.latest.chain).toContainText('takenMut(5)')
+  await expect(delayOf(app.latest.rows)).toHaveText(latest.map((f) => minutes(f.delay)))
+  await expect(app.newest.count).toHaveText('100,000')
+})
+
+test('says so when no flight matches', async ({ app }) => {
+  await app.choose('From airport', 'ABE')
+  await app.choose('Late by more than', '480')
+  await expect(app.late.root).toContainText('No flight from ABE is more than 480 minutes late.')
+  await expect(app.late.delayAll).toBeDisabled()
+})
+
+test('delays a view in one commit, which every pane and the log follow', async ({ app }) => {
+  await app.latest.delayAll.click()
+
+  const delay = lastLate.delay + 15
+  await app.late.grid.press('End')
+  for (const pane of [app.late, app.newest, app.latest]) {
+    await expect(delayOf(pane.row(lastLate.id))).toHaveText(minutes(delay))
+  }
+  const entry = app.log.first()
+  await expect(entry).toContainText('Delay 50 flights')
+  await expect(entry.getByRole('code')).toHaveText(Array(3).fill(/^replace \/flights\/\d+\/delay/))
+  await expect(entry).toContainText('and 47 more patches')
+  await expect(entry).toContainText(/\d ms$/)
+
+  await app.late.grid.press('Home')
+  await expect(delayOf(app.late.rows.first())).toHaveText(minutes(late[0].delay))
+})
+
+test('brings flights into the late view by delaying all of them', async ({ app }) => {
+  await app.newest.delayAll.click()
+  await expect(app.late.count).toHaveText(commas(flights.filter((f) => f.delay > 0).length))
+  await expect(app.log.first()).toContainText('and 99,997 more patches')
+})
+
+test('edits a row in place, and it joins the other panes', async ({ app, page }) => {
+  await delayOf(app.newest.row(100_000)).click()
+  await page.getByLabel('Delay in minutes').fill('240')
+  await page.keyboard.press('Enter')
+
+  await expect(app.late.count).toHaveText(commas(late.length + 1))
+  await expect(idOf(app.latest.rows.first())).toHaveText('100000')
+  await expect(delayOf(app.latest.rows.first())).toHaveText('+240 min')
+  await expect(app.log.first().getByRole('code')).toHaveText(['replace /flights/99999/delay 240'])
+})
+
+test('saves nothing for a delay that is not a whole number, or on Escape', async ({
+  app,
+  page,
+}) => {
+  const editor = page.getByLabel('Delay in minutes')
+  await delayOf(app.late.rows.first()).click()
+  for (const text of ['', '1.5', '1000000']) {
+    await editor.fill(text)
+    await editor.press('Enter')
+    await expect(editor).toBeFocused()
+  }
+  await editor.fill('90')
+  await editor.press('Escape')
+
+  await expect(delayOf(app.late.rows.first())).toHaveText(minutes(late[0].delay))
+  await expect(app.log.first()).toContainText('Load')
+})
+
+test('removes a flight from every pane, and the board fills up again', async ({ app }) => {
+  await app.latest.row(lastLate.id).getByTitle('Remove flight').click()
+
+  await expect(app.newest.count).toHaveText('99,999')
+  await expect(app.newest.row(lastLate.id)).toHaveCount(0)
+  await expect(app.late.count).toHaveText(commas(late.length - 1))
+  await expect(app.latest.count).toHaveText('50')
+  await expect(idOf(app.latest.rows.first())).toHaveText(String(late[late.length - 2].id))
+  await expect(app.log.first().getByRole('code')).toHaveText([`remove /flights/${lastLate.id - 1}`])
+})
+
+test('moves, edits and removes by keyboard alone', async ({ app, page }) => {
+  await app.newest.delayAll.focus()
+  for (const key of ['Tab', 'End', 'ArrowUp']) await page.keyboard.press(key)
+  await expect(idOf(app.newest.selected)).toHaveText('2')
+
+  for (const key of ['Enter', '7', '7', 'Enter']) await page.keyboard.press(key)
+  await expect(delayOf(app.late.row(2))).toHaveText('+77 min')
+  await expect(app.newest.grid).toBeFocused()
+
+  await page.keyboard.press('Delete')
+  await expect(app.log.first()).toContainText('Remove flight 2')
+  await expect(idOf(app.newest.selected)).toHaveText('1')
+
+  for (const key of ['Home', 'PageDown', 'PageUp', 'ArrowDown']) await page.keyboard.press(key)
+  await expect(idOf(app.newest.selected)).toHaveText('99999')
+})
+
+test('fits a phone, with every pane and no sideways scrolling', async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 740 })
+  for (const pane of [app.late, app.newest, app.latest]) {
+    await pane.root.scrollIntoViewIfNeeded()
+    await expect(pane.rows.first().getByTitle('Remove flight')).toBeInViewport({ ratio: 1 })
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
+})

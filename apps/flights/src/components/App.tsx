@@ -1,0 +1,41 @@
+import { FeedControls } from './FeedControls'
+import { Filters } from './Filters'
+import { LoadButton, LoadStatus } from './Loading'
+import { Panes } from './Panes'
+import { PatchLog } from './PatchLog'
+import { Totals } from './Totals'
+
+export function App() {
+  return (
+    <div className="app">
+      <header className="masthead">
+        <img src="/logo.svg" alt="" width={34} height={34} />
+        <div className="title">
+          <h1>Flight board</h1>
+          <p>Live, writable views of one Segstore collection</p>
+        </div>
+        <FeedControls />
+        <LoadButton />
+      </header>
+      <main>
+        <LoadStatus />
+        <div className="overview">
+          <Totals />
+          <Filters />
+        </div>
+        <Panes />
+        <PatchLog />
+      </main>
+      <footer>
+        <p className="keys">
+          In a list: <kbd>↑</kbd> <kbd>↓</kbd> <kbd>Home</kbd> <kbd>End</kbd> move, <kbd>Enter</kbd>{' '}
+          edits the delay, <kbd>Delete</kbd> removes the flight
+        </p>
+        <p>
+          US flights of 2001, from the Bureau of Transportation Statistics by way of{' '}
+          <a href="https://github.com/vega/vega-datasets">vega-datasets</a>
+        </p>
+      </footer>
+    </div>
+  )
+}

@@ -1,0 +1,19 @@
+const whole = new Intl.NumberFormat('en-US')
+const signed = new Intl.NumberFormat('en-US', { signDisplay: 'exceptZero' })
+const time = new Intl.DateTimeFormat('en-US', {
+  month: 'short',
+  day: 'numeric',
+  hour: '2-digit',
+  minute: '2-digit',
+  hourCycle: 'h23',
+  // The data holds local clock times without a zone, which UTC leaves as they are.
+  timeZone: 'UTC',
+})
+
+export const formatNumber = (n: number) => whole.format(n)
+export const formatDelay = (minutes: number) => `${signed.format(minutes)} min`
+export const formatTime = (epochMs: number) => time.format(epochMs)
+export const formatCount = (n: number, noun: string, plural = `${noun}s`) =>
+  `${formatNumber(n)} ${n === 1 ? noun : plural}`
+export const formatError = (error: unknown) =>
+  error instanceof Error ? error.message : String(error)

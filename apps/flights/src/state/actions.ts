@@ -1,0 +1,46 @@
+import type { Flight } from '../data/flights'
+import { formatCount } from '../format'
+import { loggedUpdate } from './log'
+import { session } from './session'
+import { store, type Filter } from './store'
+import type { FlightView } from './views'
+
+/** Edits through the very view that is on screen: one commit, with a patch for each flight. */
+export function delayAll(view: FlightView, minutes: number) {
+  loggedUpdate({ label: `Delay ${formatCount(view.get().size, 'flight')}` }, () => {
+    for (const flight of view.iterMut()) flight.delay += minutes
+  })
+}
+
+export function setDelay(id: number, minutes: number) {
+  loggedUpdate({ label: `Edit flight ${id}` }, () => {
+    store.flights.updateByKey(id, (flight) => {
+      flight.delay = minutes
+    })
+  })
+}
+
+export function removeFlight(id: number) {
+  loggedUpdate({ label: `Remove flight ${id}` }, () => store.flights.removeByKey(id))
+}
+
+export function setFilter(change: Partial<Filter>) {
+  loggedUpdate({ label: 'Change the filter' }, () => {
+    store.filter.update((filter) => Object.assign(filter, change))
+  })
+}
+
+export function setLimit(limit: number) {
+  loggedUpdate({ label: 'Resize the board' }, () => store.limit.set(limit))
+}
+
+export function addFlights(flights: Flight[], origin: 'load' | 'feed') {
+  const count = formatCount(flights.length, origin === 'load' ? 'flight' : 'arrival')
+  const label = origin === 'load' ? `Load ${count}` : count
+  loggedUpdate({ label, origin }, () => store.flights.pushAll(flights))
+
+  const known = session.origins.get()
+  const origins = new Set(known)
+  for (const flight of flights) origins.add(flight.origin)
+  if (origins.size > known.length) session.origins.set([...origins].sort())
+}

@@ -1,0 +1,50 @@
+import { EMPTY, exhaustMap, interval, map, switchMap, type Subscription } from 'rxjs'
+import { combine } from 'segstore'
+import { nextFlights } from '../data/flights'
+import { formatError } from '../format'
+import { addFlights } from './actions'
+import { session } from './session'
+
+const MAX_TICKS_PER_SECOND = 10
+
+// The feed waits during a load, which reads on from the same place in the file.
+const rate = combine([session.feed, session.loadingTo], (feed, loadingTo) =>
+  feed.playing && loadingTo === null ? feed.perSecond : 0,
+)
+
+/** Plays further flights into the store, one commit per tick. A `Live` pipes as any observable. */
+export function connectFeed(): Subscription {
+  return rate.pipe(switchMap(ticks), exhaustMap(arrive)).subscribe()
+}
+
+export function setPlaying(playing: boolean) {
+  session.update(() => {
+    session.feed.update((feed) => ({ ...feed, playing }))
+    if (playing) session.failure.set(null)
+  })
+}
+
+export function setSpeed(perSecond: number) {
+  session.feed.update((feed) => ({ ...feed, perSecond }))
+}
+
+/** Emits, on each tick, how many flights are due. */
+function ticks(perSecond: number) {
+  if (perSecond === 0) return EMPTY
+  const perTick = Math.ceil(perSecond / MAX_TICKS_PER_SECOND)
+  return interval((1000 * perTick) / perSecond).pipe(map(() => perTick))
+}
+
+async function arrive(count: number) {
+  try {
+    const flights = await nextFlights(count)
+    if (flights.length > 0) addFlights(flights, 'feed')
+    else session.feed.update((feed) => ({ ...feed, playing: false, ended: true }))
+  } catch (error) {
+    setPlaying(false)
+    session.failure.set({
+      message: `The feed stopped: ${formatError(error)}.`,
+      retry: () => setPlaying(true),
+    })
+  }
+}

@@ -1,0 +1,18 @@
+import { collection, createStore, value } from 'segstore'
+import type { Airport } from '../data/airports'
+
+export interface Failure {
+  message: string
+  retry: () => void
+}
+
+/** What this page knows and is doing. It is a store of its own, to stay out of the patch log. */
+export const session = createStore({
+  airports: collection<Airport>().keyedBy((airport) => airport.code),
+  /** The sorted codes of the airports that the loaded flights leave from. */
+  origins: value<string[]>([]),
+  /** How many flights the load in progress will end with. */
+  loadingTo: value<number | null>(null),
+  failure: value<Failure | null>(null),
+  feed: value({ playing: false, perSecond: 10, ended: false }),
+})
