@@ -1,0 +1,20 @@
+export {
+  empty,
+  intoIterable,
+  once,
+  range,
+  repeat,
+  repeatN,
+  view,
+  viewMut,
+} from '@segstore/iterable'
+export type {
+  Cell,
+  IterableObj,
+  Mut,
+  Recipe,
+  SortKey,
+  Source,
+  View,
+  ViewMut,
+} from '@segstore/iterable'

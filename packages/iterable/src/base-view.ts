@@ -1,0 +1,210 @@
+import { iterablePlan, type Source, sourcePlan } from './adapt'
+import { checkCount, checkFunction, checkInteger, checkStep } from './checks'
+import { type Cursor, END, iterate } from './cursor'
+import type { SortKey } from './keys'
+import { collect, fold, itemAt, type Plan, sequential } from './plan'
+import { count, extreme, firstMatch, orUndefined, selected, sumAndCount } from './results'
+import { chained } from './steps/chained'
+import { cloned } from './steps/cloned'
+import { copied } from './steps/copied'
+import { enumerated } from './steps/enumerated'
+import { filterMapped } from './steps/filter-mapped'
+import { filtered } from './steps/filtered'
+import { flattened } from './steps/flattened'
+import { inspected } from './steps/inspected'
+import { mapped } from './steps/mapped'
+import { mappedWhile } from './steps/mapped-while'
+import { reversed } from './steps/reversed'
+import { skipped } from './steps/skipped'
+import { skippedWhile } from './steps/skipped-while'
+import { steppedBy } from './steps/stepped-by'
+import { taken } from './steps/taken'
+import { takenWhile } from './steps/taken-while'
+import { zipped } from './steps/zipped'
+import type { View } from './view'
+
+/** The whole reading vocabulary, for any class that can open a cursor. */
+export abstract class BaseView<T> implements View<T> {
+  /** @internal */
+  abstract cursor(backward: boolean): Cursor<T>
+
+  /**
+   * What steps and results read. A subclass that knows its size and can seek overrides this. A
+   * chain keeps the plan, so the plan must look at the items afresh on each call.
+   *
+   * @internal
+   */
+  readPlan(): Plan<T> {
+    return sequential((backward) => this.cursor(backward))
+  }
+
+  chained<U = T>(other: Source<U>): View<T | U> {
+    return chain(this, chained<T | U>, sourcePlan('chained', other))
+  }
+  filtered<S extends T>(predicate: (item: T) => item is S): View<S>
+  filtered(predicate: (item: T) => unknown): View<T>
+  filtered(predicate: (item: T) => unknown): View<T> {
+    return chain(this, filtered<T>, checkFunction('filtered', predicate))
+  }
+  flattened<U>(this: View<Iterable<U>>): View<U>
+  flattened(): View<unknown> {
+    return chain(this, flattened<T, unknown>, (item) =>
+      iterablePlan('flattened', item as Iterable<unknown>),
+    )
+  }
+  fused(): View<T> {
+    return new Chain(this.readPlan())
+  }
+  reversed(): View<T> {
+    return new Chain(reversed(this.readPlan()))
+  }
+  skipped(count: number): View<T> {
+    return chain(this, skipped<T>, checkCount('skipped', count))
+  }
+  skippedWhile(predicate: (item: T) => unknown): View<T> {
+    return chain(this, skippedWhile<T>, checkFunction('skippedWhile', predicate))
+  }
+  steppedBy(step: number): View<T> {
+    return chain(this, steppedBy<T>, checkStep('steppedBy', step))
+  }
+  taken(count: number): View<T> {
+    return chain(this, taken<T>, checkCount('taken', count))
+  }
+  takenWhile(predicate: (item: T) => unknown): View<T> {
+    return chain(this, takenWhile<T>, checkFunction('takenWhile', predicate))
+  }
+  mapped<U>(f: (item: T) => U): View<U> {
+    return chain(this, mapped<T, U>, checkFunction('mapped', f))
+  }
+  filterMapped<U>(f: (item: T) => U | undefined): View<U> {
+    return chain(this, filterMapped<T, U>, checkFunction('filterMapped', f))
+  }
+  flatMapped<U>(f: (item: T) => Iterable<U>): View<U> {
+    checkFunction('flatMapped', f)
+    return chain(this, flattened<T, U>, (item) => iterablePlan('flatMapped', f(item)))
+  }
+  mappedWhile<U>(f: (item: T) => U | undefined): View<U> {
+    return chain(this, mappedWhile<T, U>, checkFunction('mappedWhile', f))
+  }
+  enumerated(): View<[index: number, item: T]> {
+    return new Chain(enumerated(this.readPlan()))
+  }
+  zipped<U>(other: Source<U>): View<[T, U]> {
+    return chain(this, zipped<T, U>, sourcePlan('zipped', other))
+  }
+  cloned(): View<T> {
+    return new Chain(cloned(this.readPlan()))
+  }
+  copied(): View<T> {
+    return new Chain(copied(this.readPlan()))
+  }
+  inspected(inspect: (item: T) => void): View<T> {
+    return chain(this, inspected<T>, checkFunction('inspected', inspect))
+  }
+  through<R>(step: (view: this) => R): R {
+    return checkFunction('through', step)(this)
+  }
+
+  count(): number {
+    return count(this.readPlan())
+  }
+  first(): T | undefined {
+    return this.at(0)
+  }
+  last(): T | undefined {
+    return this.at(-1)
+  }
+  at(index: number): T | undefined {
+    return orUndefined(itemAt(this.readPlan(), checkInteger('at', index)))
+  }
+  find<S extends T>(predicate: (item: T) => item is S): S | undefined
+  find(predicate: (item: T) => unknown): T | undefined
+  find(predicate: (item: T) => unknown): T | undefined {
+    return orUndefined(firstMatch(this.readPlan(), checkFunction('find', predicate)))
+  }
+  some(predicate: (item: T) => unknown): boolean {
+    return firstMatch(this.readPlan(), checkFunction('some', predicate)) !== END
+  }
+  every(predicate: (item: T) => unknown): boolean {
+    checkFunction('every', predicate)
+    return !this.some((item) => !predicate(item))
+  }
+  sum(this: View<number>): number
+  sum(f: (item: T) => number): number
+  sum(f?: (item: T) => number): number {
+    return sumAndCount('sum', selected('sum', this.readPlan(), f))[0]
+  }
+  mean(this: View<number>): number | undefined
+  mean(f: (item: T) => number): number | undefined
+  mean(f?: (item: T) => number): number | undefined {
+    const [sum, count] = sumAndCount('mean', selected('mean', this.readPlan(), f))
+    return count ? sum / count : undefined
+  }
+  min<K extends SortKey>(this: View<K>): K | undefined
+  min<K extends SortKey>(f: (item: T) => K): K | undefined
+  min<K extends SortKey>(f?: (item: T) => K): K | undefined {
+    return extreme('min', selected('min', this.readPlan(), f), (key) => key, 1)
+  }
+  max<K extends SortKey>(this: View<K>): K | undefined
+  max<K extends SortKey>(f: (item: T) => K): K | undefined
+  max<K extends SortKey>(f?: (item: T) => K): K | undefined {
+    return extreme('max', selected('max', this.readPlan(), f), (key) => key, -1)
+  }
+  minBy(key: (item: T) => SortKey): T | undefined {
+    return extreme('minBy', this.readPlan(), key, 1)
+  }
+  maxBy(key: (item: T) => SortKey): T | undefined {
+    return extreme('maxBy', this.readPlan(), key, -1)
+  }
+  fold<A>(initial: A, f: (result: A, item: T) => A): A {
+    return fold('fold', this.readPlan(), initial, checkFunction('fold', f))
+  }
+  aggregate<A>(identity: A, f: (item: T) => A, combine: (left: A, right: A) => A): A {
+    const parts = mapped(this.readPlan(), checkFunction('aggregate', f))
+    return fold('aggregate', parts, identity, checkFunction('aggregate', combine))
+  }
+  toArray(): T[] {
+    return collect('toArray', this.readPlan())
+  }
+
+  iter(): IterableIterator<T> {
+    return iterate(this.cursor(false))
+  }
+  iterRev(): IterableIterator<T> {
+    return iterate(this.cursor(true))
+  }
+  boxedIter(): Iterator<T> {
+    return this.iter()
+  }
+  [Symbol.iterator](): IterableIterator<T> {
+    return this.iter()
+  }
+}
+
+/** The view of a plan. It shares this file with its base class, as each needs the other. */
+export class Chain<T> extends BaseView<T> {
+  readonly #plan: Plan<T>
+
+  constructor(plan: Plan<T>) {
+    super()
+    this.#plan = plan
+  }
+
+  /** @internal */
+  cursor(backward: boolean): Cursor<T> {
+    return this.#plan.open(backward, 0)
+  }
+
+  /** @internal */
+  override readPlan(): Plan<T> {
+    return this.#plan
+  }
+}
+
+function chain<T, A, U>(
+  source: { readPlan(): Plan<T> },
+  step: (source: Plan<T>, argument: A) => Plan<U>,
+  argument: NoInfer<A>,
+): View<U> {
+  return new Chain(step(source.readPlan(), argument))
+}

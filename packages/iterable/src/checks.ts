@@ -1,0 +1,52 @@
+/** Whether a value is held by reference: an object or a function. */
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' ? value !== null : typeof value === 'function'
+}
+
+/** A short text of any value for an error message. It never calls into the value. */
+export function describe(value: unknown): string {
+  if (typeof value === 'function') return 'a function'
+  if (isObject(value)) return Array.isArray(value) ? 'an array' : 'an object'
+  const whole = String(value)
+  const text = whole.length > 40 ? `${whole.slice(0, 40)}…` : whole
+  if (typeof value === 'string') return JSON.stringify(text)
+  return typeof value === 'bigint' ? `${text}n` : text
+}
+
+/** Throws an error that reads "operation: value is not `problem`". */
+export function refuse(
+  Kind: new (message: string) => Error,
+  operation: string,
+  value: unknown,
+  problem: string,
+): never {
+  throw new Kind(`${operation}: ${describe(value)} is not ${problem}.`)
+}
+
+function checkFrom(least: number, operation: string, n: number, kind: string): number {
+  return n === Infinity || (Number.isInteger(n) && n >= least)
+    ? n
+    : refuse(RangeError, operation, n, `a ${kind}. Pass a whole number from ${least}, or Infinity`)
+}
+
+/** Gives `n` back if it is a whole number from 0 or Infinity, and throws a RangeError otherwise. */
+export function checkCount(operation: string, n: number): number {
+  return checkFrom(0, operation, n, 'count')
+}
+
+/** Gives `n` back if it is a whole number from 1 or Infinity, and throws a RangeError otherwise. */
+export function checkStep(operation: string, n: number): number {
+  return checkFrom(1, operation, n, 'step')
+}
+
+/** Gives `n` back if it is a whole number, and throws a RangeError otherwise. */
+export function checkInteger(operation: string, n: number): number {
+  return Number.isInteger(n) ? n : refuse(RangeError, operation, n, 'an integer. Round it first')
+}
+
+/** Gives `f` back if it is a function, and throws a TypeError otherwise. */
+export function checkFunction<F>(operation: string, f: F): F {
+  return typeof f === 'function'
+    ? f
+    : refuse(TypeError, operation, f, 'a function. Pass a callback')
+}

@@ -1,0 +1,93 @@
+/** What a cursor gives once it has no more items. */
+export const END: unique symbol = Symbol('end')
+
+/**
+ * One pass over some items.
+ *
+ * Whoever opens a cursor closes it once, however the pass ends, and calls `next` neither after
+ * that nor after `END`. Opening runs no user code, so a cursor that was never read holds nothing.
+ */
+export interface Cursor<T> {
+  next(): T | typeof END
+  close(): void
+}
+
+/** A cursor over what `next` gives, which closes `source` when it is closed. */
+export function cursorOf<T>(next: () => T | typeof END, source?: Cursor<unknown>): Cursor<T> {
+  return { next, close: () => source?.close() }
+}
+
+/** Reads the cursors that `nextPart` opens one after another, with at most one open at a time. */
+export function concat<T>(
+  nextPart: () => Cursor<T> | typeof END,
+  parts?: Cursor<unknown>,
+): Cursor<T> {
+  let part: Cursor<T> | undefined
+  const closePart = (): void => {
+    const closing = part
+    part = undefined
+    closing?.close()
+  }
+  return {
+    next() {
+      for (;;) {
+        const item = part ? part.next() : END
+        if (item !== END) return item
+        closePart()
+        const opened = nextPart()
+        if (opened === END) return END
+        part = opened
+      }
+    },
+    close() {
+      try {
+        closePart()
+      } finally {
+        parts?.close()
+      }
+    },
+  }
+}
+
+/** Puts off `open` until the first item is asked for. */
+export function deferred<T>(open: () => Cursor<T>): Cursor<T> {
+  let opened = 0
+  return concat(() => (opened++ ? END : open()))
+}
+
+/** Reads past `count` items, and gives the one after them. */
+export function nextAfter<T>(source: Cursor<T>, count: number): T | typeof END {
+  for (; count > 0; count--) if (source.next() === END) return END
+  return source.next()
+}
+
+// The cursors of the commonest chains are classes: V8 inlines their methods into one loop, which it
+// does not do as well for closures.
+export class ArrayCursor<T> implements Cursor<T> {
+  readonly #items: ArrayLike<T>
+  #index = 0
+  #step = 0
+
+  constructor(items: ArrayLike<T>, backward: boolean, skip: number) {
+    this.#items = items
+    this.#index = backward ? items.length - 1 - skip : skip
+    this.#step = backward ? -1 : 1
+  }
+
+  next(): T | typeof END {
+    const index = this.#index
+    this.#index = index + this.#step
+    return index >= 0 && index < this.#items.length ? this.#items[index] : END
+  }
+
+  close(): void {}
+}
+
+/** The standard iterator over a cursor. */
+export function* iterate<T>(cursor: Cursor<T>): IterableIterator<T> {
+  try {
+    for (let item; (item = cursor.next()) !== END;) yield item
+  } finally {
+    cursor.close()
+  }
+}

@@ -1,0 +1,55 @@
+import { refuse } from './checks'
+
+/**
+ * A value that items can be ordered by; `undefined`, `null`, NaN and invalid Dates are missing.
+ *
+ * @example const key = (flight: Flight): SortKey => [flight.origin, flight.date]
+ */
+export type SortKey =
+  number | string | bigint | boolean | Date | null | undefined | readonly SortKey[]
+
+const ARRAY = 4
+const MISSING = 5
+
+// `<` is only an order within one kind. Numbers and bigints count as one: it compares them exactly.
+function rank(key: SortKey): number {
+  if (key == null || key !== key) return MISSING
+  if (typeof key === 'boolean') return 0
+  if (typeof key === 'number' || typeof key === 'bigint') return 1
+  if (key instanceof Date) return isNaN(+key) ? MISSING : 2
+  if (typeof key === 'string') return 3
+  if (Array.isArray(key)) return ARRAY
+  return refuse(
+    TypeError,
+    'compare',
+    key,
+    'a key. Use a number, string, bigint, boolean, Date or an array of those',
+  )
+}
+
+/**
+ * A total order of keys, ascending for `sign` 1 and descending for -1. Missing keys tie and go last
+ * either way, inside arrays too. Mixed kinds ascend as boolean, number, Date, string, array.
+ */
+export function compareKeys(a: SortKey, b: SortKey, sign: 1 | -1 = 1): number {
+  if (
+    (typeof a === 'number' && typeof b === 'number') ||
+    (typeof a === 'string' && typeof b === 'string')
+  ) {
+    if (a === b) return 0
+    if (a < b) return -sign
+    if (a > b) return sign
+  }
+  const kind = rank(a)
+  const otherKind = rank(b)
+  if (kind === MISSING || otherKind === MISSING) return kind - otherKind
+  if (kind !== otherKind) return (kind - otherKind) * sign
+  if (kind !== ARRAY) return a! < b! ? -sign : a! > b! ? sign : 0
+  const left = a as readonly SortKey[]
+  const right = b as readonly SortKey[]
+  for (let i = 0; i < left.length && i < right.length; i++) {
+    const order = compareKeys(left[i], right[i], sign)
+    if (order) return order
+  }
+  return compareKeys(left.length, right.length, sign)
+}

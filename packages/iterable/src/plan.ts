@@ -1,0 +1,91 @@
+import { ArrayCursor, type Cursor, cursorOf, deferred, END, nextAfter } from './cursor'
+
+/**
+ * How to read some items, any number of times. A step is a function from plans to a plan, and is
+ * blind to whether they hold values or cells.
+ */
+export interface Plan<T> {
+  /**
+   * The number of items, or NaN if only reading tells; NaN carries through a step's arithmetic.
+   * A plan that knows its size must also skip without reading what it skips.
+   */
+  size(): number
+  /** Starts a pass `skip` items in from the chosen end. Past the other end, the pass is empty. */
+  open(backward: boolean, skip: number): Cursor<T>
+}
+
+export const unknownSize = (): number => NaN
+
+/** The plan of items that can be read from either end, but only one by one. */
+export function sequential<T>(open: (backward: boolean) => Cursor<T>): Plan<T> {
+  return {
+    size: unknownSize,
+    open(backward, skip) {
+      const cursor = open(backward)
+      let read = 0
+      return skip ? cursorOf(() => nextAfter(cursor, read++ ? 0 : skip), cursor) : cursor
+    },
+  }
+}
+
+/**
+ * The plan of items that are defined from the front. Backwards, it seeks each item in turn if its
+ * size is known, and buffers otherwise.
+ */
+export function forward<T>(size: () => number, open: (skip: number) => Cursor<T>): Plan<T> {
+  const openBackward = (skip: number): Cursor<T> => {
+    let index = size() - skip
+    return isFinite(index)
+      ? cursorOf(() => (index > 0 ? itemAt(plan, --index) : END))
+      : new ArrayCursor(collect('reversed', plan), true, skip)
+  }
+  const plan: Plan<T> = {
+    size,
+    open: (backward, skip) => (backward ? deferred(() => openBackward(skip)) : open(skip)),
+  }
+  return plan
+}
+
+/** The plan of items that can only be read one by one from the front. */
+export function streamed<T>(open: () => Cursor<T>): Plan<T> {
+  return forward(unknownSize, (skip) => sequential(open).open(false, skip))
+}
+
+/** The item at `index`, counting from the end if that is negative. */
+export function itemAt<T>(plan: Plan<T>, index: number): T | typeof END {
+  const cursor = plan.open(index < 0, index < 0 ? -1 - index : index)
+  try {
+    return cursor.next()
+  } finally {
+    cursor.close()
+  }
+}
+
+/** Opens a pass that will be read to its end, which an endless plan would never let finish. */
+export function openWhole<T>(operation: string, plan: Plan<T>): Cursor<T> {
+  if (plan.size() === Infinity) {
+    throw new RangeError(`${operation}: the view is endless. Limit it with taken() first.`)
+  }
+  return plan.open(false, 0)
+}
+
+export function fold<T, A>(
+  operation: string,
+  plan: Plan<T>,
+  result: A,
+  f: (result: A, item: T) => A,
+): A {
+  const cursor = openWhole(operation, plan)
+  try {
+    for (let item; (item = cursor.next()) !== END;) result = f(result, item)
+    return result
+  } finally {
+    cursor.close()
+  }
+}
+
+export function collect<T>(operation: string, plan: Plan<T>): T[] {
+  const items: T[] = []
+  fold(operation, plan, 0, (_, item) => items.push(item))
+  return items
+}

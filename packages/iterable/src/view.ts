@@ -1,0 +1,145 @@
+import type { IterableObj } from './adapt'
+import type { SortKey } from './keys'
+import type { ViewSteps } from './view-steps'
+
+/**
+ * A lazy sequence that can be read any number of times; each pass runs the chain again, stops as
+ * early as it can and closes its source.
+ *
+ * @example const late = (flights: View<Flight>) => flights.filtered((f) => f.delay > 15).count()
+ */
+export interface View<out T> extends ViewSteps<T>, Iterable<T>, IterableObj<T> {
+  /**
+   * The number of items, which takes a pass unless the source and every step know their size.
+   *
+   * @example view([4, 5]).count() // 2
+   */
+  count(): number
+
+  /**
+   * The first item, if there is one.
+   *
+   * @example view([4, 5]).first() // 4
+   */
+  first(): T | undefined
+
+  /**
+   * The last item, if there is one, read from the end where the source allows.
+   *
+   * @example view([4, 5]).last() // 5
+   */
+  last(): T | undefined
+
+  /**
+   * The item at `index`, counting from the end if that is negative, or `undefined` out of range.
+   *
+   * @example view([4, 5, 6]).at(-2) // 5
+   */
+  at(index: number): T | undefined
+
+  /**
+   * The first item that passes `predicate`, if any does.
+   *
+   * @example view([4, 5, 6]).find((x) => x > 4) // 5
+   */
+  find<S extends T>(predicate: (item: T) => item is S): S | undefined
+  find(predicate: (item: T) => unknown): T | undefined
+
+  /**
+   * Whether any item passes `predicate`.
+   *
+   * @example view([4, 5]).some((x) => x > 4) // true
+   */
+  some(predicate: (item: T) => unknown): boolean
+
+  /**
+   * Whether no item fails `predicate`.
+   *
+   * @example view([4, 5]).every((x) => x > 4) // false
+   */
+  every(predicate: (item: T) => unknown): boolean
+
+  /**
+   * The sum of the items, or of what `f` makes of them.
+   *
+   * @example view(['a', 'bc']).sum((s) => s.length) // 3
+   */
+  sum(this: View<number>): number
+  sum(f: (item: T) => number): number
+
+  /**
+   * The mean of the items, or of what `f` makes of them; `undefined` if there are none.
+   *
+   * @example view([4, 5]).mean() // 4.5
+   */
+  mean(this: View<number>): number | undefined
+  mean(f: (item: T) => number): number | undefined
+
+  /**
+   * The least of the items, or of what `f` makes of them; missing values count only if there are no
+   * others.
+   *
+   * @example view([5, NaN, 4]).min() // 4
+   */
+  min<K extends SortKey>(this: View<K>): K | undefined
+  min<K extends SortKey>(f: (item: T) => K): K | undefined
+
+  /**
+   * The greatest of the items, or of what `f` makes of them; missing values count only if there are
+   * no others.
+   *
+   * @example view([5, NaN, 4]).max() // 5
+   */
+  max<K extends SortKey>(this: View<K>): K | undefined
+  max<K extends SortKey>(f: (item: T) => K): K | undefined
+
+  /**
+   * The first item with the least key; missing keys count only if there are no others.
+   *
+   * @example view(['ab', 'c', 'de']).minBy((s) => s.length) // 'c'
+   */
+  minBy(key: (item: T) => SortKey): T | undefined
+
+  /**
+   * The first item with the greatest key; missing keys count only if there are no others.
+   *
+   * @example view(['ab', 'c', 'de']).maxBy((s) => s.length) // 'ab'
+   */
+  maxBy(key: (item: T) => SortKey): T | undefined
+
+  /**
+   * Folds the items into one value, first to last.
+   *
+   * @example view([1, 2]).fold('0', (text, x) => text + x) // '012'
+   */
+  fold<A>(initial: A, f: (result: A, item: T) => A): A
+
+  /**
+   * Maps each item with `f`, and joins the results with an associative `combine` that `identity`
+   * leaves unchanged.
+   *
+   * @example view(['ab', 'cde']).aggregate(1, (s) => s.length, (a, b) => a * b) // 6
+   */
+  aggregate<A>(identity: A, f: (item: T) => A, combine: (left: A, right: A) => A): A
+
+  /**
+   * The items in a new array.
+   *
+   * @example view('ab').toArray() // ['a', 'b']
+   */
+  toArray(): T[]
+
+  /**
+   * A fresh iterator, first to last.
+   *
+   * @example view([4, 5]).iter().next().value // 4
+   */
+  iter(): IterableIterator<T>
+
+  /**
+   * A fresh iterator, last to first, at the cost of `reversed`.
+   *
+   * @example [...view([4, 5]).iterRev()] // [5, 4]
+   */
+  iterRev(): IterableIterator<T>
+}
