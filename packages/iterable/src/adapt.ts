@@ -13,7 +13,7 @@ export interface IterableObj<T> {
 }
 
 /**
- * Anything that can be read more than once.
+ * Anything that can be read more than once; a function must return a fresh iterator on every call.
  *
  * @example const mean = (source: Source<number>) => view(source).mean()
  */
@@ -75,7 +75,7 @@ export function iterablePlan<T>(operation: string, source: Source<T>): Plan<T> {
   if (typeof open !== 'function') {
     refuse(TypeError, operation, source, 'iterable. Pass an array, a Set or another iterable')
   }
-  return streamed(() => iteratorCursor(operation, () => open.call(source) as Iterator<T>))
+  return streamed(() => iteratorCursor<T>(operation, () => open.call(source)))
 }
 
 /** The plan of a source, which must be fit to be read again. */

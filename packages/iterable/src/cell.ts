@@ -45,6 +45,8 @@ export function applyRecipe<T>(cell: Cell<T>, recipe: Recipe<T>): boolean {
 export interface WritableArray<T> extends Iterable<T> {
   readonly length: number
   [index: number]: T
+  /** Never called. Strings and readonly arrays lack it, and would otherwise fit this type. */
+  reverse(): unknown
 }
 
 export class ArrayCell<T> implements Cell<T> {

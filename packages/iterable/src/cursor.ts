@@ -1,4 +1,7 @@
-/** What a cursor gives once it has no more items. */
+/**
+ * What a cursor gives once it has no more items. The hottest loops test `typeof` before comparing
+ * with it, which spares V8 a generic comparison for each item.
+ */
 export const END: unique symbol = Symbol('end')
 
 /**
@@ -9,6 +12,8 @@ export const END: unique symbol = Symbol('end')
  */
 export interface Cursor<T> {
   next(): T | typeof END
+  /** The next item that passes, for a cursor that can search faster than by calls of `next`. */
+  nextMatch?(predicate: (item: T) => unknown): T | typeof END
   close(): void
 }
 
@@ -78,6 +83,19 @@ export class ArrayCursor<T> implements Cursor<T> {
     const index = this.#index
     this.#index = index + this.#step
     return index >= 0 && index < this.#items.length ? this.#items[index] : END
+  }
+
+  nextMatch(predicate: (item: T) => unknown): T | typeof END {
+    const items = this.#items
+    const step = this.#step
+    for (let index = this.#index; index >= 0 && index < items.length; index += step) {
+      const item = items[index]
+      if (predicate(item)) {
+        this.#index = index + step
+        return item
+      }
+    }
+    return END
   }
 
   close(): void {}

@@ -31,8 +31,10 @@ export function sumAndCount(operation: string, plan: Plan<number>): [sum: number
   let sum = 0
   let counted = 0
   try {
-    for (let item; (item = cursor.next()) !== END; counted++) {
+    for (; ; counted++) {
+      const item = cursor.next()
       if (typeof item !== 'number') {
+        if (item === END) return [sum, counted]
         refuse(TypeError, operation, item, 'a number. Pass a function that gives one')
       }
       sum += item
@@ -40,7 +42,6 @@ export function sumAndCount(operation: string, plan: Plan<number>): [sum: number
   } finally {
     cursor.close()
   }
-  return [sum, counted]
 }
 
 /** The first item with the least key for `sign` 1, or with the greatest for -1. */

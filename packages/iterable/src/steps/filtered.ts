@@ -12,9 +12,10 @@ class FilteredCursor<T> implements Cursor<T> {
 
   next(): T | typeof END {
     const predicate = this.#predicate
+    if (this.#source.nextMatch) return this.#source.nextMatch(predicate)
     for (;;) {
       const item = this.#source.next()
-      if (item === END || predicate(item)) return item
+      if ((typeof item === 'symbol' && item === END) || predicate(item)) return item
     }
   }
 

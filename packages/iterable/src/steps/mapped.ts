@@ -14,7 +14,7 @@ export class MappedCursor<T, U> implements Cursor<U> {
   next(): U | typeof END {
     const f = this.#f
     const item = this.#source.next()
-    return item === END ? END : f(item)
+    return typeof item === 'symbol' && item === END ? END : f(item)
   }
 
   close(): void {
