@@ -1,0 +1,2 @@
+export { SegList } from '@segstore/seglist'
+export type { Snapshot } from '@segstore/seglist'

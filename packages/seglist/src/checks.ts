@@ -1,0 +1,16 @@
+import { describe } from '@segstore/iterable'
+
+export function checkIterable<T>(operation: string, items: Iterable<T>): Iterable<T> {
+  if (typeof items?.[Symbol.iterator] === 'function') return items
+  throw new TypeError(
+    `${operation}: ${describe(items)} is not iterable. Pass an array, or another iterable.`,
+  )
+}
+
+export const isIndex = (index: number, last: number): boolean =>
+  Number.isInteger(index) && index >= 0 && index <= last
+
+export function outOfRangeMessage(operation: string, index: unknown, last: number): string {
+  const remedy = last < 0 ? 'The list is empty' : `Use a whole number from 0 to ${last}`
+  return `${operation}: index ${describe(index)} is out of range. ${remedy}.`
+}

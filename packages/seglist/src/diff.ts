@@ -1,0 +1,69 @@
+import type { Node } from './node'
+import type { Version } from './version'
+import { Walker } from './walker'
+
+/** Gets a removal (`before` alone), an insertion (`after` alone) or a new item in an old slot. */
+export type DiffVisitor<T> = (before: Walker<T> | undefined, after: Walker<T> | undefined) => void
+
+/** Starts a walk of each version, leaving out what both share at their two ends. */
+function walkDifferences<T>(a: Version<T>, b: Version<T>): [Walker<T>, Walker<T>] {
+  let olds: readonly Node<T>[] = [a.root]
+  let news: readonly Node<T>[] = [b.root]
+  while (a.flipped === b.flipped && olds.length === 1 && news.length === 1) {
+    const x = olds[0].children
+    const y = news[0].children
+    if (!x || !y) break
+    const most = Math.min(x.length, y.length)
+    let head = 0
+    let tail = 0
+    while (head < most && x[head] === y[head]) head++
+    while (head + tail < most && x[x.length - 1 - tail] === y[y.length - 1 - tail]) tail++
+    olds = x.slice(head, x.length - tail)
+    news = y.slice(head, y.length - tail)
+  }
+  return [new Walker(olds, a.flipped), new Walker(news, b.flipped)]
+}
+
+/**
+ * Visits what differs between two versions, in reading order, without entering the nodes that they
+ * share. A moved item is a removal and an insertion with one id. If the versions' labels are not
+ * comparable, everything is removed and then inserted. Entries' indexes count only if `indexed`.
+ */
+export function diff<T>(
+  a: Version<T>,
+  b: Version<T>,
+  visit: DiffVisitor<T>,
+  indexed = false,
+): void {
+  const { order } = a
+  const comparable = order === b.order
+  const [before, after] = comparable && !indexed ? walkDifferences(a, b) : [a.walk(), b.walk()]
+  while (comparable) {
+    before.skipShared(after)
+    if (!before.ready() || !after.ready()) break
+    const x = before.label
+    const y = after.label
+    const side = x === y ? 0 : order(x, y)
+    if (side === 0 && before.id === after.id) {
+      if (!Object.is(before.item, after.item)) visit(before, after)
+    } else {
+      if (side <= 0) visit(before, undefined)
+      if (side >= 0) visit(undefined, after)
+    }
+    if (side <= 0) before.step()
+    if (side >= 0) after.step()
+  }
+  for (; before.ready(); before.step()) visit(before, undefined)
+  for (; after.ready(); after.step()) visit(undefined, after)
+}
+
+/** Whether two versions hold the same items with the same ids in the same order. */
+export function sameList<T>(a: Version<T>, b: Version<T>): boolean {
+  if (a === b) return true
+  if (a.size !== b.size) return false
+  for (const [x, y] = walkDifferences(a, b); ; x.step(), y.step()) {
+    x.skipShared(y)
+    if (!x.ready() || !y.ready()) return true
+    if (x.id !== y.id || !Object.is(x.item, y.item)) return false
+  }
+}

@@ -1,0 +1,145 @@
+import {
+  branch,
+  cellOf,
+  MAX_CHILDREN,
+  MAX_ITEMS,
+  segment,
+  toBranches,
+  toRoot,
+  toSegments,
+  type Id,
+  type Node,
+} from './node'
+import { childFor, indexIn, type Order } from './order'
+
+const REMOVED = Symbol()
+
+/**
+ * A batch of writes by label, in label order. A label takes one write, or a removal and then a
+ * `put`. Merging the batch copies each touched node once.
+ */
+export class Edits<T> {
+  labels: unknown[] = []
+  ids: Id[] = []
+  items: T[] = []
+  private removals = 0
+
+  /** Inserts an item, or replaces the one with this label. */
+  put(label: unknown, id: Id, item: T): void {
+    this.labels.push(label)
+    this.ids.push(id)
+    this.items.push(item)
+  }
+
+  remove(label: unknown): void {
+    this.put(label, 0, REMOVED as T)
+    this.removals++
+  }
+
+  /** Puts a batch that was written in any order into label order. */
+  sort(order: Order): this {
+    const { labels, ids, items } = this
+    let sorted = 1
+    while (sorted < labels.length && order(labels[sorted - 1], labels[sorted]) < 0) sorted++
+    if (sorted >= labels.length) return this
+    const indexes = labels.map((_, index) => index)
+    const isPut = (index: number): number => +(items[index] !== REMOVED)
+    indexes.sort((a, b) => order(labels[a], labels[b]) || isPut(a) - isPut(b))
+    this.labels = indexes.map((index) => labels[index])
+    this.ids = indexes.map((index) => ids[index])
+    this.items = indexes.map((index) => items[index])
+    return this
+  }
+
+  mergeInto(root: Node<T>, order: Order): Node<T> {
+    if (!root.size && !this.removals) return toRoot(toSegments(this))
+    return toRoot(this.merge(root, 0, this.labels.length, order))
+  }
+
+  /** Applies the edits `from` up to `to`. Gives any number of nodes, each as high as `node`. */
+  private merge(node: Node<T>, from: number, to: number, order: Order): Node<T>[] {
+    const { children } = node
+    if (!children) return this.mergeSegment(node, from, to, order)
+    const next: Node<T>[] = []
+    let copied = 0
+    let size = node.size
+    let thin = false
+    while (from < to) {
+      const index = childFor(children, this.labels[from], order)
+      const limit = children[index + 1] as Node<T> | undefined
+      let end = from + 1
+      while (end < to && (!limit || order(this.labels[end], limit.first) < 0)) end++
+      const parts = this.merge(children[index], from, end, order)
+      size -= children[index].size
+      for (const part of parts) {
+        size += part.size
+        thin ||= isThin(part) && part.size < children[index].size
+      }
+      if (!copied && end === to && parts.length === 1 && !thin) {
+        const copy = children.slice()
+        copy[index] = parts[0]
+        return [branch(copy, size)]
+      }
+      while (copied < index) next.push(children[copied++])
+      for (const part of parts) next.push(part)
+      copied++
+      from = end
+    }
+    while (copied < children.length) next.push(children[copied++])
+    return toBranches(thin ? joinThin(next) : next)
+  }
+
+  private mergeSegment(leaf: Node<T>, from: number, to: number, order: Order): Node<T>[] {
+    // While only items are replaced, the new segment shares the ids and labels of the old one.
+    const items = leaf.items.slice()
+    for (; from < to; from++) {
+      const index = indexIn(leaf, this.labels[from], order)
+      if (index < 0 || cellOf(leaf.ids, index) !== this.ids[from]) break
+      items[index] = this.items[from]
+    }
+    leaf = segment(items, leaf.ids, leaf.labels)
+    if (from === to) return [leaf]
+
+    const next = new Edits<T>()
+    let copied = 0
+    for (; from < to; from++) {
+      const found = indexIn(leaf, this.labels[from], order)
+      next.copy(leaf, copied, found < 0 ? ~found : found)
+      copied = found < 0 ? ~found : found + 1
+      if (this.items[from] !== REMOVED)
+        next.put(this.labels[from], this.ids[from], this.items[from])
+    }
+    next.copy(leaf, copied, leaf.size)
+    return toSegments(next)
+  }
+
+  /** Puts a run of a segment's items as they are. */
+  copy(leaf: Node<T>, from: number, to: number): void {
+    for (let i = from; i < to; i++) {
+      this.put(cellOf(leaf.labels, i), cellOf(leaf.ids, i), leaf.items[i])
+    }
+  }
+}
+
+function isThin<T>({ children, size }: Node<T>): boolean {
+  return children ? children.length < MAX_CHILDREN / 4 : size < MAX_ITEMS / 4
+}
+
+/** Joins each node that is under a quarter full with a neighbour, so removals keep the tree dense. */
+function joinThin<T>(nodes: readonly Node<T>[]): Node<T>[] {
+  const joined: Node<T>[] = []
+  for (const node of nodes) {
+    const last = joined.at(-1)
+    if (!last || !(isThin(last) || isThin(node))) {
+      joined.push(node)
+    } else if (node.children) {
+      joined.splice(-1, 1, ...toBranches(joinThin([...last.children!, ...node.children])))
+    } else {
+      const both = new Edits<T>()
+      both.copy(last, 0, last.size)
+      both.copy(node, 0, node.size)
+      joined.splice(-1, 1, ...toSegments(both))
+    }
+  }
+  return joined
+}

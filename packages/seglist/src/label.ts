@@ -1,0 +1,89 @@
+/**
+ * A position in a list. Labels never change, so any two versions can be compared by them. Most are
+ * numbers. Where no number is left between two neighbours, a label hangs under an earlier one, and
+ * sorts after its parent and before whatever follows that.
+ */
+export type Label = number | Nested
+
+interface Nested {
+  readonly parent: Label
+  /** A farther ancestor, chosen as in a skew-binary list, so that climbing takes O(log depth). */
+  readonly jump: Label
+  readonly depth: number
+  readonly position: number
+  /** Orders siblings that were given one position in different versions. */
+  readonly serial: number
+}
+
+let serial = 0
+
+const depthOf = (label: Label): number => (typeof label === 'number' ? 0 : label.depth)
+const jumpOf = (label: Label): Label => (typeof label === 'number' ? label : label.jump)
+const positionOf = (label: Label): number => (typeof label === 'number' ? label : label.position)
+
+function nest(parent: Label, position: number): Nested {
+  const depth = depthOf(parent)
+  const far = jumpOf(parent)
+  const even = depth - depthOf(far) === depthOf(far) - depthOf(jumpOf(far))
+  return { parent, jump: even ? jumpOf(far) : parent, depth: depth + 1, position, serial: serial++ }
+}
+
+function ancestor(label: Label, depth: number): Label {
+  while (typeof label !== 'number' && label.depth > depth) {
+    label = depthOf(label.jump) < depth ? label.parent : label.jump
+  }
+  return label
+}
+
+/** The ancestors of two labels that are siblings, or twice the one that is above the other. */
+function fork(a: Label, b: Label): [Label, Label] {
+  a = ancestor(a, depthOf(b))
+  b = ancestor(b, depthOf(a))
+  while (typeof a !== 'number' && typeof b !== 'number' && a.parent !== b.parent) {
+    const step: 'parent' | 'jump' = a.jump === b.jump ? 'parent' : 'jump'
+    a = a[step]
+    b = b[step]
+  }
+  return [a, b]
+}
+
+function compareNested(a: Label, b: Label): number {
+  const [x, y] = fork(a, b)
+  if (x === y) return depthOf(a) - depthOf(b)
+  return positionOf(x) - positionOf(y) || (x as Nested).serial - (y as Nested).serial
+}
+
+export function compareLabels(a: unknown, b: unknown): number {
+  return typeof a === 'number' && typeof b === 'number'
+    ? a - b
+    : compareNested(a as Label, b as Label)
+}
+
+/** Makes the labels for `count` new items between two neighbours, as a function from 0, 1, … */
+export function labelsBetween(
+  low: Label | undefined,
+  high: Label | undefined,
+  count: number,
+): (index: number) => Label {
+  const run =
+    (parent: Label | undefined, start: number, step = 1) =>
+    (index: number): Label =>
+      parent === undefined ? start + index * step : nest(parent, start + index * step)
+  const above = (label: Label, depth: number): number =>
+    Math.floor(positionOf(ancestor(label, depth))) + 1
+  const below = (label: Label, depth: number): number =>
+    Math.ceil(positionOf(ancestor(label, depth))) - count
+
+  if (high === undefined) return run(undefined, low === undefined ? 0 : above(low, 0))
+  if (low === undefined) return run(undefined, below(high, 0))
+  const [a, b] = fork(low, high)
+  const depth = depthOf(a) + 1
+  if (a === b) return run(low, below(high, depth))
+  const start = positionOf(a)
+  const step = (positionOf(b) - start) / (count + 1)
+  // A double has 53 bits. Stopping at 48 leaves room for the rounding in `start + index * step`.
+  if (step * 2 ** 48 > Math.max(1, Math.abs(start), Math.abs(positionOf(b)))) {
+    return run(typeof a === 'number' ? undefined : a.parent, start + step, step)
+  }
+  return run(a, a === low ? 0 : above(low, depth))
+}

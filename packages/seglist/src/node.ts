@@ -1,0 +1,134 @@
+/** The capacity of a list's first segment. */
+export const SEGMENT_CAP = 32
+/** The capacity of every later segment. */
+export const MAX_ITEMS = 2 * SEGMENT_CAP
+/** The fan-out of a branch. */
+export const MAX_CHILDREN = 32
+
+/** An item's identity: its slot in a list, with a prefix or suffix where a view repeats slots. */
+export type Id = number | string
+
+/** One value per item of a segment. A number `n` stands for `n`, `n + 1`, … and takes no memory. */
+export type Column<V> = number | readonly V[]
+
+/**
+ * A segment (no `children`) or a branch. Nodes are immutable and shared between versions, and both
+ * kinds have one shape so that the loops over them stay monomorphic.
+ */
+export interface Node<T> {
+  readonly size: number
+  /** The label of the first item below this node. */
+  readonly first: unknown
+  readonly children: readonly Node<T>[] | undefined
+  readonly items: readonly T[]
+  readonly ids: Column<Id>
+  readonly labels: Column<unknown>
+}
+
+const NO_ITEMS: readonly never[] = []
+
+export function cellOf<V>(column: Column<V>, index: number): V {
+  return typeof column === 'number' ? ((column + index) as V) : column[index]
+}
+
+export function sliceColumn<V>(column: Column<V>, from: number, to: number): Column<V> {
+  if (typeof column === 'number') return column + from
+  const first = column[from]
+  let run = Number.isInteger(first)
+  for (let i = from + 1; run && i < to; i++) run = column[i] === (first as number) + i - from
+  return run ? (first as number) : column.slice(from, to)
+}
+
+export function segment<T>(items: readonly T[], ids: Column<Id>, labels: Column<unknown>): Node<T> {
+  return { size: items.length, first: cellOf(labels, 0), children: undefined, items, ids, labels }
+}
+
+export function branch<T>(children: readonly Node<T>[], size = sizeOf(children)): Node<T> {
+  return { size, first: children[0].first, children, items: NO_ITEMS, ids: 0, labels: 0 }
+}
+
+export const EMPTY_NODE: Node<never> = /* @__PURE__ */ segment(NO_ITEMS, 0, 0)
+
+function sizeOf<T>(nodes: readonly Node<T>[]): number {
+  let size = 0
+  for (const node of nodes) size += node.size
+  return size
+}
+
+/** Cuts `length` things into the fewest runs of at most `max`, all of about one length. */
+function cut<R>(length: number, max: number, make: (from: number, to: number) => R): R[] {
+  const runs: R[] = []
+  for (let left = Math.ceil(length / max), from = 0; left > 0; left--) {
+    const to = from + Math.ceil((length - from) / left)
+    runs.push(make(from, to))
+    from = to
+  }
+  return runs
+}
+
+export function sliceSegment<T>(
+  { items, ids, labels }: Pick<Node<T>, 'items' | 'ids' | 'labels'>,
+  from: number,
+  to: number,
+): Node<T> {
+  return segment(items.slice(from, to), sliceColumn(ids, from, to), sliceColumn(labels, from, to))
+}
+
+/** Copies columns of any length into segments. */
+export function toSegments<T>(columns: Pick<Node<T>, 'items' | 'ids' | 'labels'>): Node<T>[] {
+  return cut(columns.items.length, MAX_ITEMS, (from, to) => sliceSegment(columns, from, to))
+}
+
+/** Gathers nodes of one height under branches. */
+export function toBranches<T>(nodes: readonly Node<T>[]): Node<T>[] {
+  return cut(nodes.length, MAX_CHILDREN, (from, to) => branch(nodes.slice(from, to)))
+}
+
+/** The lowest tree that holds these nodes, which are of one height. */
+export function toRoot<T>(nodes: readonly Node<T>[]): Node<T> {
+  while (nodes.length > 1) nodes = toBranches(nodes)
+  let root = nodes[0] ?? EMPTY_NODE
+  while (root.children?.length === 1) root = root.children[0]
+  return root
+}
+
+/** Hangs a segment on the right edge. Gives one node, or two if `node` was full. */
+export function appendSegment<T>(node: Node<T>, last: Node<T>): Node<T>[] {
+  if (!node.children) return node.size ? [node, last] : [last]
+  const children = node.children.slice()
+  const [kept, spill] = appendSegment(children.pop()!, last)
+  if (spill && children.length + 1 === MAX_CHILDREN) return [node, branch([spill])]
+  children.push(kept)
+  if (spill) children.push(spill)
+  return [branch(children, node.size + last.size)]
+}
+
+/** The items `from` up to `to`, which must not be empty. Copies the two edges and shares the rest. */
+export function sliceNode<T>(node: Node<T>, from: number, to: number): Node<T> {
+  const { children, size } = node
+  if (from <= 0 && to >= size) return node
+  from = Math.max(from, 0)
+  to = Math.min(to, size)
+  if (!children) return sliceSegment(node, from, to)
+  const parts: Node<T>[] = []
+  let [index, start] = childAt(node, from)
+  for (; start < to; start += children[index++].size) {
+    parts.push(sliceNode(children[index], from - start, to - start))
+  }
+  return parts.length === 1 ? parts[0] : branch(parts, to - from)
+}
+
+/** Which child of a branch holds the item at `position`, and where that child starts. */
+export function childAt<T>(node: Node<T>, position: number): [index: number, start: number] {
+  const children = node.children!
+  if (position * 2 < node.size) {
+    let index = 0
+    let start = 0
+    while (start + children[index].size <= position) start += children[index++].size
+    return [index, start]
+  }
+  let index = children.length
+  let start = node.size
+  while (start > position) start -= children[--index].size
+  return [index, start]
+}

@@ -1,0 +1,160 @@
+import { diff, type DiffVisitor } from './diff'
+import { Edits } from './edits'
+import { compareLabels, labelsBetween, type Label } from './label'
+import { appendSegment, MAX_ITEMS, segment, SEGMENT_CAP, toRoot, toSegments } from './node'
+import { EMPTY, Version } from './version'
+import type { Entry } from './walker'
+
+/**
+ * The writable end of a list: its newest version, and where each slot is in it. Callers check their
+ * indexes. Pushes and replacements are gathered, and enter the tree when a version is asked for.
+ */
+export class Slots<T> {
+  private tree: Version<T> = EMPTY
+  /** Pushed items, which will be the next slots. */
+  private tail: T[] = []
+  private replaced: Map<number, T> | undefined
+  /** A slot is its own label, unless it was moved or inserted before another. Those are here. */
+  private labels: Map<number, Label> | undefined
+  /** Above every slot and the magnitude of every label so far, whatever was rolled back. */
+  private next = 1
+
+  get size(): number {
+    return this.tree.size + this.tail.length
+  }
+
+  /** The slot that `insert` will give to its first item. */
+  get nextSlot(): number {
+    return this.next + this.tail.length
+  }
+
+  get version(): Version<T> {
+    if (this.replaced) {
+      const edits = new Edits<T>()
+      for (const [slot, item] of this.replaced) edits.put(this.labelOf(slot), slot, item)
+      this.replaced = undefined
+      this.tree = this.tree.edit(edits.sort(compareLabels))
+    }
+    if (this.tail.length) {
+      const { tail } = this
+      this.tail = []
+      this.insert(this.tree.size, tail)
+    }
+    return this.tree
+  }
+
+  /** Returns to another version of this list, and shows `visit` what that changes. */
+  reset(version: Version<T>, visit?: DiffVisitor<T>): void {
+    diff(this.version, version, (before, after) => {
+      // A moved slot's insertion may come first, and its removal must not undo that.
+      if (!after && this.labels?.get(before!.id as number) === before!.label) {
+        this.labels!.delete(before!.id as number)
+      }
+      if (!before) this.place(after!.id as number, after!.label as Label)
+      visit?.(before, after)
+    })
+    this.tree = version
+  }
+
+  labelOf(slot: number): Label {
+    return this.labels?.get(slot) ?? slot
+  }
+
+  /** The entry of a slot, unless it was removed. */
+  get(slot: number): Entry<T> | undefined {
+    const label = this.labelOf(slot)
+    if (this.replaced?.has(slot)) return { item: this.replaced.get(slot) as T, id: slot, label }
+    const entry = this.tree.find(label)
+    return entry?.id === slot ? entry : undefined
+  }
+
+  /** Replaces the item of a slot that is in the list. */
+  set(slot: number, item: T): void {
+    ;(this.replaced ??= new Map()).set(slot, item)
+  }
+
+  itemAt(index: number): T {
+    const { size } = this.tree
+    return index < size ? this.get(this.slotAt(index))!.item : this.tail[index - size]
+  }
+
+  slotAt(index: number): number {
+    return (index < this.tree.size ? this.tree : this.version).at(index).id as number
+  }
+
+  push(item: T): void {
+    const { tail } = this
+    if (tail.push(item) < (this.tree.size ? MAX_ITEMS : SEGMENT_CAP)) return
+    const full = segment(tail.slice(), this.next, this.next)
+    this.tree = new Version(toRoot(appendSegment(this.tree.root, full)))
+    this.next += tail.length
+    this.tail = []
+  }
+
+  pop(): T | undefined {
+    return this.tail.length || !this.size ? this.tail.pop() : this.splice(this.size - 1, 1)[0]
+  }
+
+  /** Inserts items. Each takes the removed slot that `slots` gives it, or else a new one. */
+  insert(index: number, items: readonly T[], slots?: readonly (number | undefined)[]): void {
+    const { version } = this
+    const first = this.next
+    this.next += items.length
+    if (!version.size && !slots) {
+      this.tree = new Version(toRoot(toSegments({ items, ids: first, labels: first })))
+      return
+    }
+    const labelAt = (at: number): Label => version.at(at).label as Label
+    let label = (offset: number): Label => offset - this.next + 1
+    if (index === version.size) label = (offset) => first + offset
+    else if (index) label = labelsBetween(labelAt(index - 1), labelAt(index), items.length)
+    const edits = new Edits<T>()
+    for (let offset = 0; offset < items.length; offset++) {
+      const slot = slots?.[offset] ?? first + offset
+      edits.put(this.place(slot, label(offset)), slot, items[offset])
+    }
+    this.tree = version.edit(edits)
+  }
+
+  /** Removes slots that are in the list, each given once. */
+  remove(slots: readonly number[]): void {
+    const { version } = this
+    if (slots.length === version.size) return this.clear()
+    const edits = new Edits<T>()
+    for (const slot of slots) {
+      edits.remove(this.labelOf(slot))
+      this.labels?.delete(slot)
+    }
+    this.tree = version.edit(edits.sort(compareLabels))
+  }
+
+  /** Removes up to `count` items from `start` on, and returns them. */
+  splice(start: number, count: number): T[] {
+    const items: T[] = []
+    const slots: number[] = []
+    this.version.slice(start, start + count).forEach(({ item, id }) => {
+      items.push(item)
+      slots.push(id as number)
+    })
+    this.remove(slots)
+    return items
+  }
+
+  move(from: number, to: number): void {
+    if (from === to) return
+    const slot = this.slotAt(from)
+    this.insert(to, this.splice(from, 1), [slot])
+  }
+
+  clear(): void {
+    this.tree = EMPTY
+    this.tail = []
+    this.replaced = this.labels = undefined
+  }
+
+  private place(slot: number, label: Label): Label {
+    if (label === slot) this.labels?.delete(slot)
+    else (this.labels ??= new Map()).set(slot, label)
+    return label
+  }
+}

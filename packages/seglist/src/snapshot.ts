@@ -1,0 +1,123 @@
+import {
+  BaseView,
+  checkFunction,
+  checkInteger,
+  END,
+  type Cursor,
+  type Plan,
+  type View,
+} from '@segstore/iterable'
+import type { Id, Node } from './node'
+import type { Version } from './version'
+import type { Walker } from './walker'
+
+/** Reads something of each entry of a version, from either end and from any index. */
+export function planOf<T, U>(current: () => Version<T>, read: (entry: Walker<T>) => U): Plan<U> {
+  return {
+    size: () => current().size,
+    open(backward, skip) {
+      const walker = (backward ? current().reversed() : current()).slice(skip).walk()
+      return {
+        next() {
+          if (!walker.ready()) return END
+          const value = read(walker)
+          walker.step()
+          return value
+        },
+        close() {},
+      }
+    },
+  }
+}
+
+export const itemOf = <T>(entry: Walker<T>): T => entry.item
+
+function foldNode<T, A>(node: Node<T>, result: A, f: (result: A, item: T) => A): A {
+  const { children, items } = node
+  if (children) for (let i = 0; i < children.length; i++) result = foldNode(children[i], result, f)
+  else for (let i = 0; i < items.length; i++) result = f(result, items[i])
+  return result
+}
+
+function sumNode<T>(node: Node<T>, sum: number, f?: (item: T) => number): number {
+  const { children, items } = node
+  if (children) for (let i = 0; i < children.length; i++) sum = sumNode(children[i], sum, f)
+  else for (let i = 0; i < items.length; i++) sum += f ? f(items[i]) : (items[i] as number)
+  return sum
+}
+
+/**
+ * A list at one moment. Later writes never change it, and it shares its memory with the list.
+ *
+ * @example snapshot.map((flight, index, id) => <Row key={id} flight={flight} />)
+ */
+export class Snapshot<T> extends BaseView<T> {
+  /** @internal */
+  readonly version: Version<T>
+
+  /** @internal */
+  constructor(version: Version<T>) {
+    super()
+    this.version = version
+  }
+
+  /** How many items there are. */
+  get size(): number {
+    return this.version.size
+  }
+
+  /** The identity of the item at an index. It is unique here, outlasts edits and moves, and suits a React key. */
+  idAt(index: number): Id | undefined {
+    const { version, size } = this
+    if (checkInteger('idAt', index) < 0) index += size
+    return index >= 0 && index < size ? version.at(index).id : undefined
+  }
+
+  /** The items from `start` up to `end` as an array. The bounds mean what they do for an array. */
+  slice(start = 0, end = Infinity): T[] {
+    const { version, size } = this
+    const bound = (index: number): number =>
+      index <= -1 ? Math.max(0, size + Math.ceil(index)) : Math.trunc(index) || 0
+    const items: T[] = []
+    version.slice(bound(start), bound(end)).forEach(({ item }) => items.push(item))
+    return items
+  }
+
+  /** An array of what `f` makes of each item. */
+  map<U>(f: (item: T, index: number, id: Id) => U): U[] {
+    checkFunction('map', f)
+    const results: U[] = []
+    this.version.forEach(({ item, index, id }) => results.push(f(item, index, id)))
+    return results
+  }
+
+  toJSON(): T[] {
+    return this.slice()
+  }
+
+  override toArray(): T[] {
+    return this.slice()
+  }
+
+  override fold<A>(initial: A, f: (result: A, item: T) => A): A {
+    const { root, flipped } = this.version
+    return flipped ? super.fold(initial, f) : foldNode(root, initial, checkFunction('fold', f))
+  }
+
+  override sum(this: View<number>): number
+  override sum(f: (item: T) => number): number
+  override sum(f?: (item: T) => number): number {
+    const { root, flipped } = this.version
+    return flipped ? super.sum(f!) : sumNode(root, 0, f === undefined ? f : checkFunction('sum', f))
+  }
+
+  /** @internal */
+  cursor(backward: boolean): Cursor<T> {
+    return this.readPlan().open(backward, 0)
+  }
+
+  /** @internal */
+  override readPlan(): Plan<T> {
+    return planOf(() => this.version, itemOf)
+  }
+}

@@ -1,0 +1,107 @@
+import type { Edits } from './edits'
+import { compareLabels } from './label'
+import { branch, cellOf, childAt, EMPTY_NODE, sliceNode, type Node } from './node'
+import { childFor, indexIn, oppositeOf, type Order } from './order'
+import { Walker, type Entry } from './walker'
+
+/**
+ * One immutable state of a list: a tree whose labels rise by `order` in reading direction. Indexes
+ * are in reading direction too, so nothing outside this package needs to know about `flipped`.
+ */
+export class Version<T> {
+  constructor(
+    readonly root: Node<T>,
+    readonly order: Order = compareLabels,
+    /** Whether the tree is read from its right end. */
+    readonly flipped = false,
+  ) {}
+
+  get size(): number {
+    return this.root.size
+  }
+
+  /** The entry at an index, which must be in range. */
+  at(index: number): Entry<T> {
+    let node = this.root
+    if (this.flipped) index = node.size - 1 - index
+    while (node.children) {
+      const [child, start] = childAt(node, index)
+      node = node.children[child]
+      index -= start
+    }
+    return entryOf(node, index)
+  }
+
+  find(label: unknown): Entry<T> | undefined {
+    const order = this.flipped ? oppositeOf(this.order) : this.order
+    let node = this.root
+    while (node.children) node = node.children[childFor(node.children, label, order)]
+    const index = indexIn(node, label, order)
+    return index < 0 ? undefined : entryOf(node, index)
+  }
+
+  /** How many items come before `label`, which need not be in the list. */
+  rank(label: unknown): number {
+    const order = this.flipped ? oppositeOf(this.order) : this.order
+    let node = this.root
+    let before = 0
+    while (node.children) {
+      const child = childFor(node.children, label, order)
+      for (let i = 0; i < child; i++) before += node.children[i].size
+      node = node.children[child]
+    }
+    const index = indexIn(node, label, order)
+    if (!this.flipped) return before + (index < 0 ? ~index : index)
+    return this.size - before - (index < 0 ? ~index : index + 1)
+  }
+
+  /** The items `from` up to `to`, clamped. A slice can be read and compared, but not edited. */
+  slice(from: number, to = Infinity): Version<T> {
+    const { root, size, flipped } = this
+    to = Math.min(to, size)
+    if (from <= 0 && to === size) return this
+    if (from >= to) return this.with(EMPTY_NODE)
+    return this.with(flipped ? sliceNode(root, size - to, size - from) : sliceNode(root, from, to))
+  }
+
+  /** The first `front` and the last `back` items, without those between them. */
+  ends(front: number, back: number): Version<T> {
+    if (front + back >= this.size) return this
+    return this.slice(0, front).concat(this.slice(this.size - back))
+  }
+
+  /** This slice and then a later one, which is read in the same direction or is one item. */
+  concat(later: Version<T>): Version<T> {
+    if (!this.size || !later.size) return this.size ? this : later
+    return this.with(branch(this.flipped ? [later.root, this.root] : [this.root, later.root]))
+  }
+
+  reversed(): Version<T> {
+    return new Version(this.root, oppositeOf(this.order), !this.flipped)
+  }
+
+  /** Applies a batch to a version that was built by batches. Another order starts from nothing. */
+  edit(edits: Edits<T>, order = this.order): Version<T> {
+    if (order === this.order && !edits.labels.length) return this
+    return new Version(edits.mergeInto(order === this.order ? this.root : EMPTY_NODE, order), order)
+  }
+
+  /** Visits every entry. The entry object is reused. */
+  forEach(visit: (entry: Walker<T>) => void): void {
+    for (const walker = this.walk(); walker.ready(); walker.step()) visit(walker)
+  }
+
+  walk(): Walker<T> {
+    return new Walker([this.root], this.flipped)
+  }
+
+  private with(root: Node<T>): Version<T> {
+    return new Version(root, this.order, this.flipped)
+  }
+}
+
+export const EMPTY: Version<never> = /* @__PURE__ */ new Version(EMPTY_NODE)
+
+function entryOf<T>(leaf: Node<T>, index: number): Entry<T> {
+  return { item: leaf.items[index], id: cellOf(leaf.ids, index), label: cellOf(leaf.labels, index) }
+}
