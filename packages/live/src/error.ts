@@ -1,0 +1,39 @@
+/** What went wrong, as a name that programs can rely on. */
+export type StoreErrorCode =
+  | 'ASYNC_RECIPE'
+  | 'DISPOSED'
+  | 'DUPLICATE_KEY'
+  | 'IMPURE_CALLBACK'
+  | 'INVALID_ITEM'
+  | 'INVALID_PATCH'
+  | 'INVALID_RECIPE'
+  | 'INVALID_SHAPE'
+  | 'INVALID_SNAPSHOT'
+  | 'KEY_CHANGED'
+  | 'NO_TRANSACTION'
+  | 'NOT_A_VALUE'
+  | 'NOT_DRAFTABLE'
+  | 'NOT_WRITABLE'
+  | 'OUT_OF_RANGE'
+  | 'TOO_DEEP'
+  | 'TOO_MANY_ITEMS'
+  | 'TWO_STORES'
+  | 'UNKNOWN_KEY'
+  | 'WRITE_LOOP'
+
+/**
+ * A refused read or write. The message names the operation, the value and the remedy.
+ *
+ * @example if (error instanceof StoreError && error.code === 'DUPLICATE_KEY') flights.upsert(row)
+ */
+export class StoreError extends Error {
+  override readonly name = 'StoreError'
+
+  constructor(
+    readonly code: StoreErrorCode,
+    message: string,
+    options?: { cause?: unknown },
+  ) {
+    super(message, options)
+  }
+}

@@ -1,0 +1,34 @@
+import { StoreError } from '../error'
+
+/** What every live value shares. Reads are synchronous, so one record serves all stores. */
+export const clock = {
+  /** Rises whenever a source may have changed. A signal checked at this epoch is up to date. */
+  epoch: 0,
+  /** Rises whenever a signal changes its inputs. */
+  wiring: 0,
+  /** Whether a read is running users' callbacks. */
+  computing: false,
+  /** Whether a transaction is open. Its drafts change without notice, so no epoch lasts. */
+  inTransaction: false,
+  /** Whether sources must hide the open transaction's writes. */
+  committedOnly: false,
+}
+
+export function refuseInCallback(operation: string): void {
+  if (!clock.computing) return
+  throw new StoreError(
+    'IMPURE_CALLBACK',
+    `${operation}: called inside a view's callback, whose result would go stale. Callbacks must be pure: bring in other live values with switchView() or combine().`,
+  )
+}
+
+/** Runs a read that may call users' callbacks. */
+export function evaluate<T>(readable: { read(): T }): T {
+  if (clock.inTransaction) clock.epoch++
+  clock.computing = true
+  try {
+    return readable.read()
+  } finally {
+    clock.computing = false
+  }
+}

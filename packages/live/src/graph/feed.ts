@@ -1,0 +1,37 @@
+import { clock } from './clock'
+import { markStale, type Refreshable } from './scheduler'
+
+export interface Listener extends Refreshable {
+  complete(): void
+}
+
+/** The watchers of one source. */
+export class Feed {
+  private listeners: Set<Listener> | undefined
+  private stop: (() => void) | undefined
+
+  constructor(
+    /** What the source belongs to. Once that is disposed, its watchers are done. */
+    readonly owner?: { readonly disposed: boolean },
+    /** Runs for the first watcher, and gives what to run when the last has left. */
+    private readonly start?: () => () => void,
+  ) {}
+
+  add(listener: Listener): void {
+    if ((this.listeners ??= new Set()).add(listener).size === 1) this.stop = this.start?.()
+  }
+
+  delete(listener: Listener): void {
+    if (this.listeners?.delete(listener) && !this.listeners.size) this.stop?.()
+  }
+
+  /** Tells that the source has changed. Watchers hear of it at the next flush. */
+  changed(): void {
+    clock.epoch++
+    this.listeners?.forEach(markStale)
+  }
+
+  complete(): void {
+    this.listeners?.forEach((listener) => listener.complete())
+  }
+}

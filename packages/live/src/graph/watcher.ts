@@ -1,0 +1,118 @@
+import type { Subscriber } from 'rxjs'
+import { Audience } from './audience'
+import { clock, evaluate, refuseInCallback } from './clock'
+import type { Feed, Listener } from './feed'
+import { batch, deliverNow } from './scheduler'
+import { Derived, sourcesOf, type Signal } from './signal'
+
+const watchers = new WeakMap<object, Listener>()
+
+/** Keeps one signal up to date for all of its subscribers. */
+class Watcher<T> implements Listener {
+  stale = false
+  private readonly audience = new Audience<T>()
+  private feeds = new Set<Feed>()
+  private wiredAt = -1
+  private released = false
+  private value: T | undefined
+
+  constructor(private readonly signal: Signal<T>) {}
+
+  /** Reads the first value. It throws if the signal does. */
+  start(): this {
+    try {
+      this.value = this.read()
+    } catch (error) {
+      this.release()
+      throw error
+    }
+    watchers.set(this.signal, this)
+    return this
+  }
+
+  admit(subscriber: Subscriber<T>): void {
+    this.audience.join(subscriber)
+    subscriber.add(() => {
+      this.audience.leave(subscriber)
+      if (!this.audience.size) this.release()
+    })
+  }
+
+  greet(subscriber: Subscriber<T>, value: T): void {
+    subscriber.next(value)
+    for (const { owner } of this.feeds) if (owner?.disposed) subscriber.complete()
+  }
+
+  get latest(): T {
+    return this.value as T
+  }
+
+  refresh(): void {
+    if (this.released) return
+    const { signal, latest } = this
+    try {
+      const next = this.read()
+      if (Object.is(latest, next) || (signal instanceof Derived && signal.returnTo(latest))) return
+      this.value = next
+      this.audience.tell((observer) => observer.next(next))
+    } catch (error) {
+      this.release()
+      this.audience.tell((observer) => observer.error(error))
+    }
+  }
+
+  complete(): void {
+    this.release()
+    this.audience.tell((observer) => observer.complete())
+  }
+
+  private read(): T {
+    for (;;) {
+      // Signing up comes first, as a stream may emit on subscription.
+      if (this.wiredAt !== clock.wiring) {
+        this.wiredAt = clock.wiring
+        this.wire(new Set(sourcesOf(this.signal).map(({ feed }) => feed!)))
+      }
+      clock.committedOnly = clock.inTransaction
+      try {
+        const value = evaluate(this.signal)
+        if (this.wiredAt === clock.wiring) return value
+      } finally {
+        clock.committedOnly = false
+      }
+    }
+  }
+
+  private wire(feeds: Set<Feed>): void {
+    const old = this.feeds
+    this.feeds = feeds
+    for (const feed of old) if (!feeds.has(feed)) feed.delete(this)
+    for (const feed of feeds) if (!old.has(feed)) feed.add(this)
+  }
+
+  private release(): void {
+    if (this.released) return
+    this.released = true
+    watchers.delete(this.signal)
+    this.wire(new Set())
+  }
+}
+
+/** Subscribes to a signal, starting from its last committed value. */
+export function watch<T>(signal: Signal<T>, subscriber: Subscriber<T>): void {
+  refuseInCallback('subscribe')
+  deliverNow(() => {
+    let greet: (() => void) | undefined
+    try {
+      batch(() => {
+        const watcher = (watchers.get(signal) as Watcher<T>) ?? new Watcher(signal).start()
+        const { latest } = watcher
+        watcher.admit(subscriber)
+        greet = () => watcher.greet(subscriber, latest)
+      })
+    } catch (error) {
+      subscriber.error(error)
+    }
+    greet?.()
+  })
+}

@@ -1,0 +1,60 @@
+import { diff, Edits, EMPTY, type Order, type Version } from '@segstore/seglist'
+import type { Route } from '../editor'
+import { StoreError } from '../error'
+import { pair, tagged, untag, type Pair } from './pairs'
+import { Step, type Stage } from './stage'
+
+export class Chained<T> extends Step<T> {
+  private seen: readonly Version<T>[] = []
+
+  constructor(private readonly sides: readonly [Stage<T>, Stage<T>]) {
+    super('chained', sides)
+  }
+
+  protected compute(front: number, back: number): Version<T> {
+    const [first, second] = this.sides
+    // Each end is served by its own side as far as that goes, and by the other side after that.
+    const frontOver = Math.max(0, front - first.window(front, 0).size)
+    const right = second.window(frontOver, back).ends(frontOver, back)
+    const backOver = Math.max(0, frontOver + back - right.size)
+    const next = [first.window(front, backOver).ends(front, backOver), right]
+
+    const { seen, out } = this
+    const orders = next.map(({ order }) => order)
+    const kept = orders.every((order, side) => order === seen[side]?.order)
+    const edits = new Edits<T>()
+    next.forEach((version, side) => {
+      diff(kept ? seen[side] : EMPTY, version, (before, after) => {
+        if (after) edits.put(pair(side, after.label), tagged(side, after.id), after.item)
+        else edits.remove(pair(side, before!.label))
+      })
+    })
+    this.seen = next
+    return out.edit(edits, kept ? out.order : sideOrder(orders))
+  }
+
+  override route(operation: string): Route {
+    const routes = this.sides.map((side) => side.route(operation))
+    const { editor } = routes[0]
+    if (editor !== routes[1].editor) {
+      throw new StoreError(
+        'TWO_STORES',
+        `${operation}: the chain writes to two stores, and a commit belongs to one. Write through a view of each store in turn.`,
+      )
+    }
+    return {
+      editor,
+      locate(id) {
+        const [side, inner] = untag(id)
+        return routes[side].locate(inner)
+      },
+    }
+  }
+}
+
+function sideOrder(orders: readonly Order[]): Order {
+  return (a, b) => {
+    const side = (a as Pair).head as number
+    return side - ((b as Pair).head as number) || orders[side]((a as Pair).tail, (b as Pair).tail)
+  }
+}

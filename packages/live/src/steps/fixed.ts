@@ -1,0 +1,37 @@
+import type { View } from '@segstore/iterable'
+import { Slots, type Version } from '@segstore/seglist'
+import { checkCapacity } from '../capacity'
+import { Stage } from './stage'
+
+/** A plain source in a live chain. It is read once, and only as far as needed, so it may be endless. */
+export class Fixed<T> extends Stage<T> {
+  private slots = new Slots<T>()
+  private rest: Iterator<T> | undefined
+  private done = false
+
+  constructor(
+    step: string,
+    private readonly items: View<T>,
+  ) {
+    super(step, [])
+  }
+
+  window(front: number, back: number): Version<T> {
+    const { slots } = this
+    try {
+      while (!this.done && (back || slots.size < front)) {
+        const next = (this.rest ??= this.items.iter()).next()
+        if (next.done) this.done = true
+        else slots.push(next.value)
+        checkCapacity(this.step, slots.size)
+      }
+    } catch (error) {
+      // An iterator that threw is over, so the next read starts again.
+      this.rest?.return?.()
+      this.rest = undefined
+      this.slots = new Slots()
+      throw error
+    }
+    return slots.version
+  }
+}

@@ -1,0 +1,27 @@
+import type { Id, Order } from '@segstore/seglist'
+
+/** The label of an item that is the `tail`-th made from `head`. No `tail` comes before any. */
+export interface Pair {
+  readonly head: unknown
+  readonly tail: unknown
+}
+
+export const pair = (head: unknown, tail?: unknown): Pair => ({ head, tail })
+
+export function pairOrder(heads: Order, tails: Order): Order {
+  return (a, b) => {
+    const { head, tail } = a as Pair
+    const other = b as Pair
+    const side = head === other.head ? 0 : heads(head, other.head)
+    if (side || tail === other.tail) return side
+    return tail === undefined ? -1 : other.tail === undefined ? 1 : tails(tail, other.tail)
+  }
+}
+
+/** The id of one of several items that come from one id. */
+export const tagged = (tag: number, id: Id): Id => `${tag}:${id}`
+
+export function untag(id: Id): [tag: number, id: Id] {
+  const colon = (id as string).indexOf(':')
+  return [+(id as string).slice(0, colon), (id as string).slice(colon + 1)]
+}

@@ -1,0 +1,90 @@
+import { EMPTY, type Version } from '@segstore/seglist'
+import type { Route } from '../editor'
+import { clock } from '../graph/clock'
+import type { Feed } from '../graph/feed'
+import { remember } from '../graph/journal'
+import { Signal } from '../graph/signal'
+import { reach } from './failure'
+
+/** A signal whose value is a list, and which can give that list's ends without computing the rest. */
+export abstract class Stage<T> extends Signal<Version<T>> {
+  /**
+   * Either the whole list, or at least `front + back` items that start with its first `front` and
+   * end with its last `back`. It may hold failures. `Infinity` on either side asks for everything.
+   */
+  abstract window(front: number, back: number): Version<T>
+
+  read(): Version<T> {
+    return reach(this.window(Infinity, Infinity))
+  }
+
+  /** The first `count` items, which may hold failures. */
+  head(count: number): Version<T> {
+    return this.window(count, 0).slice(0, count)
+  }
+
+  /** The way back to the store. Unless a step says otherwise, it keeps the ids of its first input. */
+  route(operation: string): Route {
+    return (this.inputs[0] as Stage<unknown>).route(operation)
+  }
+}
+
+/** A list that is held outside the graph. */
+export class HeldList<T> extends Stage<T> {
+  constructor(
+    step: string,
+    readonly window: () => Version<T>,
+    feed: Feed,
+    private readonly home?: Route,
+  ) {
+    super(step, [])
+    this.feed = feed
+  }
+
+  override read(): Version<T> {
+    return this.window()
+  }
+
+  override route(): Route {
+    return this.home!
+  }
+}
+
+/** A list computed from others. It serves the widest window asked of it, so readers share its work. */
+export abstract class Step<T> extends Stage<T> {
+  protected out: Version<T> = EMPTY
+  private front = 0
+  private back = 0
+
+  /** Gives what `window` promises. If it throws, the step's fields must still agree. */
+  protected abstract compute(front: number, back: number): Version<T>
+
+  /** Drops any reach into the inputs that only earlier, wider windows needed. */
+  protected narrow(): void {}
+
+  window(front: number, back: number): Version<T> {
+    if (front + back === Infinity) front = back = Infinity
+    else if (front + back === 0) return EMPTY
+    if (this.checkedAt === clock.epoch && front <= this.front && back <= this.back) return this.out
+    remember(this)
+    this.checkedAt = -1
+    try {
+      this.serve(Math.max(front, this.front), Math.max(back, this.back))
+    } catch (error) {
+      // The error may lie in a part that only another reader needs.
+      const wider = this.front > front || this.back > back
+      this.front = this.back = 0
+      this.narrow()
+      if (!wider) throw error
+      this.serve(front, back)
+    }
+    return this.out
+  }
+
+  private serve(front: number, back: number): void {
+    this.out = this.compute(front, back)
+    this.front = front
+    this.back = back
+    this.checkedAt = clock.epoch
+  }
+}

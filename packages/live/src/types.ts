@@ -1,0 +1,182 @@
+import type { Cell, Mut, Recipe, SortKey, Source } from '@segstore/iterable'
+import type { Snapshot } from '@segstore/seglist'
+import type { Observable } from 'rxjs'
+
+type Atom = ((...args: never[]) => unknown) | Date | RegExp | Promise<unknown>
+
+/** A value as a store hands it out: read-only all the way down. */
+export type Immutable<T> = T extends string | number | bigint | boolean | symbol | Atom
+  ? T
+  : T extends ReadonlyMap<infer K, infer V>
+    ? ReadonlyMap<Immutable<K>, Immutable<V>>
+    : T extends ReadonlySet<infer V>
+      ? ReadonlySet<Immutable<V>>
+      : T extends object
+        ? { readonly [K in keyof T]: Immutable<T[K]> }
+        : T
+
+/** The members of `T` that a type guard over their read-only forms lets through. */
+type Narrowed<T, S> = T extends unknown
+  ? Immutable<T> extends S
+    ? T
+    : S extends T
+      ? S
+      : never
+  : never
+
+type MaybeLive<T> = T | Live<T>
+type Test<T> = (item: T) => unknown
+
+/**
+ * A value that follows a store. It emits on subscription, and then once for each commit that
+ * changes it.
+ *
+ * @example store.flights.count().subscribe((count) => console.log(count))
+ */
+export interface Live<T> extends Observable<T> {
+  /** The value now, the open transaction's writes included. It is one reference until it changes. */
+  get(): T
+  /** A value derived from this one. It changes when `equals`, by default `Object.is`, says so. */
+  select<U>(fn: (value: T) => U, equals?: (a: U, b: U) => boolean): Live<U>
+  /** Follows the view that `choose` makes of the latest value. A new view starts afresh. */
+  switchView<U>(choose: (value: T) => LiveViewMut<U>): LiveViewMut<U>
+  switchView<U>(choose: (value: T) => LiveView<U>): LiveView<U>
+  /** Gives it a name for devtools, and returns it. */
+  named(name: string): this
+}
+
+/**
+ * A list that follows a store, and re-iterates only what changed. Callbacks must be pure.
+ *
+ * @example store.flights.filtered((f) => f.delay > 15).reversed().taken(50)
+ */
+export interface LiveView<T> extends Live<Snapshot<T>> {
+  /** These items, and then those of `other`. A plain source is read once. */
+  chained<U>(other: LiveView<U> | Source<U>): LiveView<T | U>
+  /** The items that pass a test. */
+  filtered<S extends T>(test: (item: T) => item is S): LiveView<S>
+  filtered(test: Test<T>): LiveView<T>
+  /** The items of each item. */
+  flattened<U>(this: LiveView<Iterable<U>>): LiveView<U>
+  /** The same items: a live view always stays done. */
+  fused(): LiveView<T>
+  /** The items from last to first, at no cost. */
+  reversed(): LiveView<T>
+  /** All but the first `count` items. */
+  skipped(count: MaybeLive<number>): LiveView<T>
+  /** The items from the first that fails a test. */
+  skippedWhile(test: Test<T>): LiveView<T>
+  /** Every `step`-th item, starting with the first. An insertion costs the items that it shifts. */
+  steppedBy(step: MaybeLive<number>): LiveView<T>
+  /** The first `count` items. Earlier steps run only as far as it takes to find them. */
+  taken(count: MaybeLive<number>): LiveView<T>
+  /** The items before the first that fails a test. */
+  takenWhile(test: Test<T>): LiveView<T>
+
+  /** A new value for each item, which is kept until that item changes. */
+  mapped<U>(f: (item: T) => U): LiveView<U>
+  /** Maps each item, and drops the results that are `undefined`. */
+  filterMapped<U>(f: (item: T) => U | undefined): LiveView<U>
+  /** The items of each item's result. */
+  flatMapped<U>(f: (item: T) => Iterable<U>): LiveView<U>
+  /** Maps each item, and stops at the first result that is `undefined`. */
+  mappedWhile<U>(f: (item: T) => U | undefined): LiveView<U>
+  /** Each item as `[index, item]`. An insertion costs the items that it shifts. */
+  enumerated(): LiveView<[number, T]>
+  /** Pairs by index, as far as the shorter list goes. An insertion costs the items that it shifts. */
+  zipped<U>(other: LiveView<U> | Source<U>): LiveView<[T, U]>
+  /** Adds a step of your own to a chain: `view.through(step)` is `step(view)`. */
+  through<R>(step: (view: this) => R): R
+
+  /** How many items there are. */
+  count(): Live<number>
+  /** The first item, if there is one. */
+  first(): Live<T | undefined>
+  /** The last item, if there is one. */
+  last(): Live<T | undefined>
+  /** The item at an index, if there is one. A negative index counts from the end. */
+  at(index: number): Live<T | undefined>
+  /** The first item that passes a test. */
+  find<S extends T>(test: (item: T) => item is S): Live<S | undefined>
+  find(test: Test<T>): Live<T | undefined>
+  /** Whether any item passes a test. */
+  some(test: Test<T>): Live<boolean>
+  /** Whether all items pass a test. */
+  every(test: Test<T>): Live<boolean>
+  /** The sum of the items, or of `f` of each. It never drifts. */
+  sum(this: LiveView<number>): Live<number>
+  sum(f: (item: T) => number): Live<number>
+  /** The mean of the items, or of `f` of each; `undefined` if there are none. */
+  mean(this: LiveView<number>): Live<number | undefined>
+  mean(f: (item: T) => number): Live<number | undefined>
+  /** The least item, or the least result of `f`. */
+  min(this: LiveView<SortKey>): Live<T | undefined>
+  min<K extends SortKey>(f: (item: T) => K): Live<K | undefined>
+  /** The greatest item, or the greatest result of `f`. */
+  max(this: LiveView<SortKey>): Live<T | undefined>
+  max<K extends SortKey>(f: (item: T) => K): Live<K | undefined>
+  /** The first item with the least key. */
+  minBy(key: (item: T) => SortKey): Live<T | undefined>
+  /** The first item with the greatest key. */
+  maxBy(key: (item: T) => SortKey): Live<T | undefined>
+  /** Folds the items from first to last. It runs over all of them on each change: prefer `aggregate`. */
+  fold<A>(initial: A, f: (result: A, item: T) => A): Live<A>
+  /** Combines `f` of each item, incrementally. `combine` must be associative, and change neither argument. */
+  aggregate<A>(identity: A, f: (item: T) => A, combine: (a: A, b: A) => A): Live<A>
+  /** The items as an array, which is built again on each change. */
+  toArray(): Live<T[]>
+  /** Iterates over the items as they are now. */
+  iter(): IterableIterator<T>
+  /** Iterates over the items as they are now, from last to first. */
+  iterRev(): IterableIterator<T>
+}
+
+/**
+ * A live view that can be edited. Steps that end in `Mut` keep it so.
+ *
+ * @example store.flights.filteredMut((f) => f.delay > 15).updateEach((f) => void (f.delay += 5))
+ */
+export interface LiveViewMut<T> extends LiveView<Immutable<T>> {
+  /** The writable `chained`. Both views must belong to one store. */
+  chainedMut(other: LiveViewMut<T>): LiveViewMut<T>
+  /** The writable `filtered`. */
+  filteredMut<S extends Immutable<T>>(
+    test: (item: Immutable<T>) => item is S,
+  ): LiveViewMut<Narrowed<T, S>>
+  filteredMut(test: Test<Immutable<T>>): LiveViewMut<T>
+  /** The writable `flattened`, for items that are arrays. */
+  flattenedMut(
+    this: LiveView<readonly unknown[]>,
+  ): LiveViewMut<T extends readonly (infer U)[] ? U : never>
+  /** The writable `fused`. */
+  fusedMut(): LiveViewMut<T>
+  /** The writable `reversed`. */
+  reversedMut(): LiveViewMut<T>
+  /** The writable `skipped`. */
+  skippedMut(count: MaybeLive<number>): LiveViewMut<T>
+  /** The writable `skippedWhile`. */
+  skippedWhileMut(test: Test<Immutable<T>>): LiveViewMut<T>
+  /** The writable `steppedBy`. */
+  steppedByMut(step: MaybeLive<number>): LiveViewMut<T>
+  /** The writable `taken`. */
+  takenMut(count: MaybeLive<number>): LiveViewMut<T>
+  /** The writable `takenWhile`. */
+  takenWhileMut(test: Test<Immutable<T>>): LiveViewMut<T>
+
+  /** Visits each item once, as an Immer draft or, if it is a primitive, in a cell. Needs a transaction. */
+  iterMut(): IterableIterator<Mut<T>>
+  /** `iterMut` from last to first. */
+  iterMutRev(): IterableIterator<Mut<T>>
+  /** Visits each item in a cell, whose `value` can be replaced. Needs a transaction. */
+  cells(): IterableIterator<Cell<T>>
+  /** The first item that passes a test, as `iterMut` would give it. Needs a transaction. */
+  findMut(test: Test<Immutable<T>>): Mut<T> | undefined
+  /** Runs a recipe on each item, and returns how many it changed. This is the fast way to edit many. */
+  updateEach(recipe: Recipe<T>): number
+  /** Runs a recipe on the item at an index of this view. */
+  updateAt(index: number, recipe: Recipe<T>): void
+  /** Removes the item at an index of this view from its collection, and returns it. */
+  removeAt(index: number): Immutable<T>
+  /** Removes this view's items from their collection, and returns how many there were. */
+  removeAll(): number
+}
