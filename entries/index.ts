@@ -1,0 +1,22 @@
+export * from './iterable'
+export * from './seglist'
+export { combine, fromObservable, StoreError } from '@segstore/live'
+export type { Immutable, Live, LiveView, LiveViewMut, StoreErrorCode } from '@segstore/live'
+export { collection, createStore, fromJsonPatch, toJsonPatch, value } from '@segstore/store'
+export type {
+  Collection,
+  CollectionPart,
+  Commit,
+  JsonPatchOperation,
+  KeyedCollection,
+  KeyedPart,
+  Patch,
+  Shape,
+  State,
+  Store,
+  StoreOptions,
+  StoreSnapshot,
+  Value,
+  ValuePart,
+  WriteOptions,
+} from '@segstore/store'

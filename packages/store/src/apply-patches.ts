@@ -1,0 +1,136 @@
+import { describe } from '@segstore/iterable'
+import { checkCapacity, StoreError } from '@segstore/live'
+import type { Slots, Version } from '@segstore/seglist'
+import { fieldOf, isData, isObject, MAX_DEPTH, own, tooDeep } from './data'
+import { immer } from './drafts'
+import { reconcile } from './reconcile'
+import type { Rows } from './rows'
+import type { Patch } from './types'
+
+const OPERATION = 'applyPatches'
+
+/** Stops with what is wrong with the patch at hand. */
+type Refuse = (fault: string) => never
+
+const MISSING = 'has a path that does not exist'
+
+export function isOp(op: unknown): op is Patch['op'] {
+  return op === 'add' || op === 'remove' || op === 'replace'
+}
+
+/** An array index as a number, if the key is one: a whole number, in digits without a leading 0. */
+export function toIndex(key: unknown): number | undefined {
+  return /^(0|[1-9]\d{0,14})$/.test(String(key)) ? Number(key) : undefined
+}
+
+/** The index that a path means in a list of `size`. Only `adding` may name the end, also as `-`. */
+function indexIn(size: number, key: unknown, adding: boolean, refuse: Refuse): number {
+  const index = key === '-' ? size : toIndex(key)
+  return index !== undefined && index < size + +adding ? index : refuse(MISSING)
+}
+
+/** Applies a patch inside one item. Immer forgives paths that do not exist, so they are checked here. */
+function patchItem(item: unknown, { op, path, value }: Patch, refuse: Refuse): unknown {
+  let data = item
+  path.forEach((key, depth) => {
+    const last = depth === path.length - 1
+    const adding = last && op === 'add'
+    if (key === '__proto__') refuse('has a path through __proto__')
+    if (!isData(data)) refuse(MISSING)
+    if (data instanceof Set) {
+      // Immer names a Set's members by their value, and can neither enter nor replace one.
+      if (!last || op === 'replace' || (op === 'remove' && !data.has(value))) refuse(MISSING)
+    } else if (Array.isArray(data)) {
+      if (last && op === 'replace' && key === 'length') indexIn(data.length, value, true, refuse)
+      else indexIn(data.length, key, adding, refuse)
+    } else if (!adding && !(data instanceof Map ? data.has(key) : Object.hasOwn(data, key))) {
+      refuse(MISSING)
+    }
+    data = fieldOf(data, key)
+  })
+  return immer().applyPatches(item as object, [{ op, path, value }])
+}
+
+function patchList(list: Slots<unknown>, patch: Patch, refuse: Refuse): void {
+  const { op, path, value } = patch
+  if (!path.length) {
+    if (op === 'remove' || !Array.isArray(value))
+      return refuse('must leave the collection an array')
+    checkCapacity(OPERATION, value.length)
+    list.clear()
+    list.insert(0, value)
+  } else if (path.length === 1 && path[0] === 'length' && op === 'replace') {
+    list.splice(indexIn(list.size, value, true, refuse), Infinity)
+  } else {
+    const index = indexIn(list.size, path[0], path.length === 1 && op === 'add', refuse)
+    if (path.length > 1) {
+      const inner = { ...patch, path: path.slice(1) }
+      list.set(list.slotAt(index), patchItem(list.itemAt(index), inner, refuse))
+    } else if (op === 'add') list.insert(index, [value])
+    else if (op === 'remove') list.splice(index, 1)
+    else list.set(list.slotAt(index), value)
+  }
+}
+
+/**
+ * Applies patches inside the open transaction. They are tried on the bare lists first, where keys may
+ * clash for a while, as they do in Immer's patches for a `shift()`. What they add up to is then written.
+ */
+export function applyPatches(
+  parts: ReadonlyMap<string, Rows<unknown>>,
+  patches: readonly Patch[],
+): void {
+  if (!Array.isArray(patches)) {
+    throw new StoreError(
+      'INVALID_PATCH',
+      `${OPERATION}: ${describe(patches)} is not an array of patches.`,
+    )
+  }
+  const starts = new Map<Rows<unknown>, Version<unknown>>()
+  const targets = new Map<Rows<unknown>, Version<unknown>>()
+
+  const apply = ({ op, path: [name, ...path], value }: Patch, refuse: Refuse): void => {
+    const rows = parts.get(String(name)) ?? refuse(MISSING)
+    if (!starts.has(rows)) starts.set(rows, rows.read())
+    if (!rows.single) return patchList(rows.slots, { op, path, value }, refuse)
+    if (!path.length && op === 'remove') refuse('removes a part of the store')
+    patchList(rows.slots, { op: path.length ? op : 'replace', path: [0, ...path], value }, refuse)
+  }
+
+  try {
+    ;(patches as readonly Patch[]).forEach((patch, index) => {
+      const refuse: Refuse = (fault) => {
+        const at = Array.isArray(patch?.path)
+          ? ` (${patch.op} at /${patch.path.map(String).join('/')})`
+          : ''
+        throw new StoreError(
+          'INVALID_PATCH',
+          `${OPERATION}: patch ${index}${at} ${fault}. Patches must be { op, path, value }, made for the present state.`,
+        )
+      }
+      if (!isOp(patch?.op) || !Array.isArray(patch.path)) refuse('is malformed')
+      if (patch.op !== 'remove' && !('value' in patch)) refuse('has no value')
+      // The first two steps of a path lead to an item, whose own depth starts there.
+      if (patch.path.length > MAX_DEPTH + 2) tooDeep(OPERATION)
+      const value = own(
+        OPERATION,
+        false,
+        patch.value,
+        undefined,
+        Math.min(1, patch.path.length - 1),
+      )
+      if (patch.path.length) return apply({ ...patch, value }, refuse)
+
+      const names = isObject(value) && patch.op !== 'remove' ? Object.keys(value) : []
+      if (names.length !== parts.size) refuse('must give every part of the store')
+      for (const name of names)
+        apply({ op: 'replace', path: [name], value: fieldOf(value, name) }, refuse)
+    })
+  } finally {
+    for (const [rows, start] of starts) {
+      targets.set(rows, rows.slots.version)
+      rows.slots.reset(start)
+    }
+  }
+  for (const [rows, target] of targets) reconcile(OPERATION, rows, target)
+}

@@ -1,0 +1,138 @@
+import { checkCount } from '@segstore/iterable'
+import {
+  clock,
+  gather,
+  Held,
+  HeldList,
+  LiveList,
+  LiveValue,
+  outOfRange,
+  type Editor,
+} from '@segstore/live'
+import { isIndex, Snapshot } from '@segstore/seglist'
+import { checkRecipe } from './drafts'
+import type { Rows } from './rows'
+import { transact } from './transaction'
+
+const WHOLE: readonly number[] = []
+
+/** The `Collection` of types.ts. */
+export class LiveCollection<T> extends LiveList<T> {
+  constructor(
+    protected readonly rows: Rows<T>,
+    editor: Editor,
+  ) {
+    const locate = (id: number | string) => ({ rows, slot: +id, path: WHOLE })
+    super(new HeldList(rows.name, () => rows.read(), rows.feed, { editor, locate }), true)
+    this.named(rows.name)
+  }
+
+  // These two answer without a look at every open draft.
+
+  override count(): LiveValue<number> {
+    const { rows } = this
+    const read = (): number => (clock.committedOnly ? rows.committed : rows.slots).size
+    return new LiveValue(new Held('count', read, rows.feed))
+  }
+
+  override at(index: number): LiveValue<T | undefined> {
+    const { rows } = this
+    const slow = super.at(index).signal
+    const read = (): T | undefined => {
+      const { size } = rows.slots
+      if (clock.committedOnly || index >= size || index < -size) return slow.read()
+      return rows.item(rows.slots.slotAt(index < 0 ? size + index : index))
+    }
+    return new LiveValue(new Held('at', read, rows.feed))
+  }
+
+  push(item: T): void {
+    this.write('push', (operation) => this.rows.insert(operation, this.rows.slots.size, [item]))
+  }
+
+  pushAll(items: Iterable<T>): number {
+    return this.write('pushAll', (operation) => {
+      const all = gather(operation, items)
+      this.rows.insert(operation, this.rows.slots.size, all)
+      return all.length
+    })
+  }
+
+  pop(): T | undefined {
+    return this.write('pop', () => this.cut(this.rows.slots.size - 1, 1)[0])
+  }
+
+  set(index: number, item: T): void {
+    this.write('set', (operation) =>
+      this.rows.replace(operation, this.slotAt(operation, index), item),
+    )
+  }
+
+  insertAt(index: number, item: T): void {
+    this.write('insertAt', (operation) => {
+      this.rows.insert(operation, this.checkIndex(operation, index, 1), [item])
+    })
+  }
+
+  override updateAt(index: number, recipe: (item: T) => unknown): void {
+    this.write('updateAt', (operation) => {
+      this.rows.edit(operation, this.slotAt(operation, index), checkRecipe(operation, recipe))
+    })
+  }
+
+  override removeAt(index: number): T {
+    return this.write(
+      'removeAt',
+      (operation) => this.rows.remove([this.slotAt(operation, index)])[0],
+    )
+  }
+
+  splice(start: number, deleteCount: number, items: Iterable<T> = []): number {
+    return this.write('splice', (operation) => {
+      const all = gather(operation, items)
+      const { length } = this.cut(
+        this.checkIndex(operation, start, 1),
+        checkCount(operation, deleteCount),
+      )
+      this.rows.insert(operation, start, all)
+      return length + all.length
+    })
+  }
+
+  move(from: number, to: number): void {
+    this.write('move', (operation) => {
+      this.rows.move(this.checkIndex(operation, from), this.checkIndex(operation, to))
+    })
+  }
+
+  clear(): number {
+    return this.write('clear', () => this.cut(0, Infinity).length)
+  }
+
+  drain(): IterableIterator<T> {
+    return this.write('drain', () => this.cut(0, Infinity).values())
+  }
+
+  intoRev(): IterableIterator<T> {
+    return this.write('intoRev', () => this.cut(0, Infinity).reverse().values())
+  }
+
+  protected write<R>(method: string, write: (operation: string) => R): R {
+    const operation = `${this.rows.name}.${method}`
+    return transact(this.rows.host, operation, () => write(operation))
+  }
+
+  private cut(start: number, count: number): T[] {
+    const range = new Snapshot(this.rows.slots.version.slice(start, start + count))
+    return this.rows.remove(range.map((_, __, id) => id as number))
+  }
+
+  private checkIndex(operation: string, index: number, beyond = 0): number {
+    const last = this.rows.slots.size - 1 + beyond
+    return isIndex(index, last) ? index : outOfRange(operation, index, last)
+  }
+
+  private slotAt(operation: string, index: number): number {
+    return this.rows.slots.slotAt(this.checkIndex(operation, index))
+  }
+}

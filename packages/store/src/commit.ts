@@ -1,0 +1,60 @@
+import { deltaOf } from '@segstore/seglist'
+import { ABSENT, changedFields, type FieldVisitor } from './fields'
+import type { PartChange } from './transaction'
+import type { Commit, Patch, WriteOptions } from './types'
+
+/** A commit as the store records it: each changed part's two versions, which differ by slot. */
+export interface CommitRecord {
+  readonly changes: readonly PartChange[]
+  readonly options: WriteOptions | undefined
+  readonly version: number
+  /** Objects that were put in place whole. */
+  readonly assigned: ReadonlySet<unknown> | undefined
+}
+
+function patchOf(path: Patch['path'], before: unknown, after: unknown): Patch {
+  if (after === ABSENT) return { op: 'remove', path }
+  return { op: before === ABSENT ? 'add' : 'replace', path, value: after }
+}
+
+function patchesOf({ changes, assigned }: CommitRecord): [Patch[], Patch[]] {
+  const patches: Patch[] = []
+  const inverse: Patch[] = []
+  const emit: FieldVisitor = (path, before, after) => {
+    patches.push(patchOf(path, before, after))
+    inverse.push(patchOf([...path], after, before))
+  }
+  for (const { part, before, after } of changes) {
+    const { name } = part
+    const { olds, news } = deltaOf(before, after)
+    // Removals go from the back and insertions from the front, so each index holds when it is used.
+    for (const old of olds.reverse()) if (!old.stays) emit([name, old.from], old.before, ABSENT)
+    for (const { stays, to, before, after } of news) {
+      if (stays) changedFields(before, after, part.single ? [name] : [name, to], emit, assigned)
+      else emit([name, to], ABSENT, after)
+    }
+  }
+  return [patches, inverse.reverse()]
+}
+
+export function commitOf(record: CommitRecord): Commit {
+  // Once its patches are built, a commit that someone keeps holds on to no version of the store.
+  let source: CommitRecord | undefined = record
+  let built: [Patch[], Patch[]] | undefined
+  const both = (): [Patch[], Patch[]] => {
+    built ??= patchesOf(source!)
+    source = undefined
+    return built
+  }
+  return {
+    get patches() {
+      return both()[0]
+    },
+    get inversePatches() {
+      return both()[1]
+    },
+    label: source.options?.label,
+    origin: source.options?.origin ?? 'local',
+    version: source.version,
+  }
+}

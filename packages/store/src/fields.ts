@@ -1,0 +1,55 @@
+import { isData, sameData, sameKind, type Data } from './data'
+
+/** Stands for a field, or an index, that is not there. */
+export const ABSENT = Symbol()
+
+export type FieldVisitor = (path: (string | number)[], before: unknown, after: unknown) => void
+
+/** Whether a patch can name this key. Immer turns other keys into strings, and refuses `__proto__`. */
+const isPathKey = (key: unknown): key is string | number =>
+  typeof key === 'number' || (typeof key === 'string' && key !== '__proto__')
+
+function fieldsOf(data: Data): Map<unknown, unknown> {
+  if (data instanceof Map) return data
+  return new Map(Reflect.ownKeys(data).map((key) => [key, data[key]]))
+}
+
+/**
+ * Visits the smallest parts in which two values differ, in an order that patches can follow. It does
+ * not look into what is in `whole`, nor into Sets.
+ */
+export function changedFields(
+  before: unknown,
+  after: unknown,
+  path: (string | number)[],
+  visit: FieldVisitor,
+  whole?: ReadonlySet<unknown>,
+): void {
+  if (Object.is(before, after)) return
+  if (whole?.has(after)) return visit(path, before, after)
+  const descend = (key: string | number, a: unknown, b: unknown): void =>
+    changedFields(a, b, [...path, key], visit, whole)
+
+  if (Array.isArray(before) && Array.isArray(after)) {
+    for (let i = 0; i < after.length; i++) {
+      const old: unknown = i < before.length ? before[i] : ABSENT
+      if (!Object.is(old, after[i])) descend(i, old, after[i])
+    }
+    for (let i = before.length - 1; i >= after.length; i--) descend(i, before[i], ABSENT)
+    return
+  }
+  if (isData(before) && isData(after) && sameKind(before, after) && !(before instanceof Set)) {
+    const olds = fieldsOf(before)
+    const news = fieldsOf(after)
+    const read = (fields: Map<unknown, unknown>, key: unknown): unknown =>
+      fields.has(key) ? fields.get(key) : ABSENT
+    const keys = [...new Set([...olds.keys(), ...news.keys()])].filter(
+      (key) => !Object.is(read(olds, key), read(news, key)),
+    )
+    if (keys.length && keys.every(isPathKey)) {
+      for (const key of keys) descend(key, read(olds, key), read(news, key))
+      return
+    }
+  }
+  if (!sameData(before, after)) visit(path, before, after)
+}

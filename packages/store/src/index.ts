@@ -1,0 +1,5 @@
+export { fromJsonPatch, toJsonPatch, type JsonPatchOperation } from './json-patch'
+export { collection, value } from './shape'
+export type { CollectionPart, KeyedPart, Shape, ValuePart } from './shape'
+export { createStore, type State, type Store, type StoreOptions, type StoreSnapshot } from './store'
+export type { Collection, Commit, KeyedCollection, Patch, Value, WriteOptions } from './types'

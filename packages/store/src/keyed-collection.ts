@@ -1,0 +1,77 @@
+import { describe } from '@segstore/iterable'
+import { checkCapacity, clock, gather, Held, LiveValue, StoreError } from '@segstore/live'
+import { diff, Slots } from '@segstore/seglist'
+import { LiveCollection } from './collection'
+import { checkRecipe } from './drafts'
+import type { Keys } from './keys'
+import { reconcile } from './reconcile'
+
+/** The `KeyedCollection` of types.ts. */
+export class LiveKeyedCollection<T, K> extends LiveCollection<T> {
+  private get keys(): Keys<T> {
+    return this.rows.keys!
+  }
+
+  byKey(key: K): LiveValue<T | undefined> {
+    const read = (): T | undefined =>
+      clock.committedOnly ? this.committedItem(key) : this.item(key)
+    return new LiveValue(new Held('byKey', read, this.keys.feedFor(key, this.rows.host)))
+  }
+
+  updateByKey(key: K, recipe: (item: T) => unknown): void {
+    this.write('updateByKey', (operation) => {
+      const slot = this.keys.slotOf(key)
+      if (slot === undefined) {
+        throw new StoreError(
+          'UNKNOWN_KEY',
+          `${operation}: no item has key ${describe(key)}. Use upsert() to add one.`,
+        )
+      }
+      this.rows.edit(operation, slot, checkRecipe(operation, recipe))
+    })
+  }
+
+  removeByKey(key: K): T | undefined {
+    return this.write('removeByKey', () => {
+      const slot = this.keys.slotOf(key)
+      return slot === undefined ? undefined : this.rows.remove([slot])[0]
+    })
+  }
+
+  upsert(item: T): void {
+    const { rows, keys } = this
+    this.write('upsert', (operation) => {
+      const slot = keys.slotOf(keys.tentative(item))
+      if (slot === undefined) rows.insert(operation, rows.slots.size, [item])
+      else rows.replace(operation, slot, item)
+    })
+  }
+
+  replaceAll(items: Iterable<T>): number {
+    return this.write('replaceAll', (operation) => {
+      const all = gather(operation, items)
+      checkCapacity(operation, all.length)
+      const target = new Slots<T>()
+      target.insert(0, all)
+      return reconcile(operation, this.rows, target.version)
+    })
+  }
+
+  private item(key: K): T | undefined {
+    const slot = this.keys.slotOf(key)
+    return slot === undefined ? undefined : this.rows.item(slot)
+  }
+
+  /** The key index knows only the newest version, so the open transaction's writes are searched. */
+  private committedItem(key: K): T | undefined {
+    const { rows, keys } = this
+    const slot = keys.slotOf(key)
+    let item = slot === undefined ? undefined : rows.committed.find(rows.slots.labelOf(slot))?.item
+    if (item !== undefined && keys.has(item, key)) return item
+    item = undefined
+    diff(rows.committed, rows.slots.version, (before) => {
+      if (before && keys.has(before.item, key)) item = before.item
+    })
+    return item
+  }
+}

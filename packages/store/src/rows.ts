@@ -1,0 +1,239 @@
+import { checkCapacity, clock, Feed } from '@segstore/live'
+import { diff, sameList, Slots, type Version } from '@segstore/seglist'
+import { isData, own, plain, sameData } from './data'
+import { closeDraft, openDraft, runRecipe, type Drafted } from './drafts'
+import type { Keys } from './keys'
+import { validate, type Schema } from './schema'
+import { openTransaction, type Host, type Part, type Transaction } from './transaction'
+
+/**
+ * The state of one part of a store: its committed version, its working list, and the open drafts of
+ * its slots. Writes need an open transaction, and check everything before they change anything.
+ */
+export class Rows<T> implements Part {
+  readonly slots = new Slots<T>()
+  readonly feed: Feed
+  committed: Version<T>
+  private readonly drafts = new Map<number, Drafted<T>>()
+
+  constructor(
+    readonly host: Host,
+    readonly name: string,
+    readonly single: boolean,
+    items: readonly T[],
+    readonly keys?: Keys<T>,
+    private readonly schema?: Schema,
+  ) {
+    this.feed = new Feed(host)
+    this.add(name, 0, items)
+    this.committed = this.slots.version
+  }
+
+  /** The list as a reader should see it now. */
+  read(): Version<T> {
+    if (clock.committedOnly) return this.committed
+    if (this.drafts.size) for (const slot of this.drafts.keys()) this.sync(slot)
+    return this.slots.version
+  }
+
+  /** The item of a slot, with the writes to its draft. */
+  item(slot: number): T | undefined {
+    this.sync(slot)
+    return this.slots.get(slot)?.item
+  }
+
+  /** The one draft of a slot that is in the list, or its bare item if Immer cannot draft that. */
+  draft(slot: number): T {
+    let drafted = this.drafts.get(slot)
+    if (!drafted) {
+      const { item } = this.slots.get(slot)!
+      if (!isData(item)) return item
+      this.drafts.set(slot, (drafted = openDraft(item)))
+      this.touch().drafts++
+    }
+    return drafted.draft
+  }
+
+  /** Runs a recipe on a slot, and tells whether that changed its item. A removed slot is passed over. */
+  edit(operation: string, slot: number, recipe: (item: T) => unknown): boolean {
+    const shared = this.drafts.get(slot)
+    if (shared) this.sync(slot, operation)
+    const entry = this.slots.get(slot)
+    if (!entry) return false
+    const before = entry.item
+    const transaction = openTransaction()!
+    // While the recipe runs, its draft is the slot's open draft.
+    const drafted = shared ?? (isData(before) ? openDraft(before) : undefined)
+    if (drafted) this.drafts.set(slot, drafted)
+    if (shared) this.touch()
+    else if (drafted) transaction.drafts++
+
+    let replacement: T | undefined
+    let after = before
+    try {
+      replacement = runRecipe(operation, recipe, drafted ? drafted.draft : before, before)
+      if (replacement !== undefined) replacement = this.admit(operation, replacement, before)
+    } finally {
+      if (drafted && !shared && this.drafts.get(slot) === drafted) {
+        this.drafts.delete(slot)
+        after = this.close(operation, drafted, transaction)
+        // A read during the recipe put its work so far into the list.
+        if (drafted.item !== before) this.slots.set(slot, before)
+      }
+    }
+
+    if (replacement !== undefined) return this.replace(operation, slot, replacement)
+    if (shared) return this.item(slot) !== before
+    if (sameData(before, after)) return false
+    this.put(operation, slot, this.admit(operation, after, before), before)
+    return true
+  }
+
+  /** Puts an item in the place of a slot's, and tells whether they differ. */
+  replace(operation: string, slot: number, item: T, whole = true): boolean {
+    const entry = this.slots.get(slot)
+    const drafted = this.drafts.get(slot)
+    if (!entry || (drafted && item === drafted.draft)) return false
+    const after = this.admit(operation, item, entry.item)
+    const changed = !Object.is(after, entry.item)
+    if (changed) this.put(operation, slot, after, entry.item)
+    if (changed && whole) openTransaction()!.assign(after)
+    this.drop(slot)
+    return changed
+  }
+
+  /** Inserts items, into the given slots where there are any and else into new ones. */
+  insert(
+    operation: string,
+    index: number,
+    items: readonly T[],
+    slots?: readonly (number | undefined)[],
+  ): void {
+    this.add(operation, index, items, slots)
+    this.touch()
+  }
+
+  /** Removes slots that are in the list, each given once, and returns their items. */
+  remove(slots: readonly number[]): T[] {
+    const items = slots.map((slot) => {
+      const { item } = this.slots.get(slot)!
+      const drafted = this.drafts.get(slot)
+      return drafted ? own(this.name, this.host.frozen, drafted.draft, item) : item
+    })
+    this.touch()
+    if (this.keys) for (const slot of slots) this.keys.delete(this.slots.get(slot)!.item)
+    if (this.drafts.size) for (const slot of slots) this.drop(slot)
+    this.slots.remove(slots)
+    return items
+  }
+
+  move(from: number, to: number): void {
+    this.touch()
+    this.slots.move(from, to)
+  }
+
+  /** Goes to another version of this list. Open drafts are dropped. */
+  reset(version: Version<T>): void {
+    const { keys } = this
+    for (const slot of this.drafts.keys()) this.drop(slot)
+    const items: T[] = []
+    const slots: number[] = []
+    this.slots.reset(version, (before, after) => {
+      if (!keys) return
+      if (!after) keys.delete(before!.item)
+      else if (!before) slots[items.push(after.item) - 1] = after.id as number
+    })
+    keys?.add(this.name, items, (index) => slots[index])
+  }
+
+  touch(): Transaction {
+    const transaction = openTransaction()!
+    transaction.touch(this)
+    return transaction
+  }
+
+  seal(): void {
+    if (!this.drafts.size) return
+    for (const [slot, drafted] of this.drafts) {
+      this.sync(slot)
+      if (this.schema && drafted.item !== drafted.base)
+        validate(this.name, this.schema, drafted.item)
+      this.drop(slot)
+    }
+  }
+
+  settle({ assigned }: Transaction): Version<T> | undefined {
+    const { committed, keys, slots } = this
+    let edited = false
+    let rearranged = false
+    diff(committed, slots.version, (before, after) => {
+      if (!before || !after) rearranged = true
+      else if (assigned?.has(after.item) || !sameData(before.item, after.item)) edited = true
+      // Several writes added up to nothing, so the item keeps its object.
+      else return slots.set(before.id as number, before.item)
+      if (keys?.watched) keys.changed((before ?? after)!.item)
+    })
+    const { version } = slots
+    return edited || (rearranged && !sameList(committed, version)) ? version : undefined
+  }
+
+  commit(version: Version<T>): void {
+    this.committed = version
+    this.feed.changed()
+  }
+
+  rollBack(): void {
+    this.reset(this.committed)
+  }
+
+  private add(
+    operation: string,
+    index: number,
+    given: readonly T[],
+    slots?: readonly (number | undefined)[],
+  ): void {
+    checkCapacity(operation, this.slots.size + given.length)
+    const items = Array.from(given, (item) => this.admit(operation, item))
+    const { nextSlot } = this.slots
+    this.keys?.add(operation, items, (offset) => slots?.[offset] ?? nextSlot + offset)
+    this.slots.insert(index, items, slots)
+  }
+
+  private admit(operation: string, given: T, previous?: T): T {
+    const item = own(operation, this.host.frozen, given, previous)
+    if (this.schema) validate(operation, this.schema, item)
+    return item
+  }
+
+  private put(operation: string, slot: number, item: T, previous: T): void {
+    this.keys?.checkKept(operation, previous, item)
+    this.touch()
+    this.slots.set(slot, item)
+  }
+
+  /** Puts the data of a slot's open draft into the list. The schema waits until the draft closes. */
+  private sync(slot: number, operation = this.name): void {
+    const drafted = this.drafts.get(slot)
+    if (!drafted) return
+    const data = plain(operation, drafted.draft)
+    if (sameData(drafted.item, data)) return
+    const item = own(operation, this.host.frozen, data, drafted.item)
+    this.put(operation, slot, item, drafted.item)
+    drafted.item = item
+  }
+
+  private close(operation: string, drafted: Drafted<T>, transaction: Transaction): T {
+    if (transaction.drafts === 1) {
+      transaction.drafts = 0
+      return closeDraft(drafted, transaction.assign)
+    }
+    const item = plain(operation, drafted.draft)
+    transaction.retire({ ...drafted, item })
+    return item
+  }
+
+  private drop(slot: number): void {
+    const drafted = this.drafts.get(slot)
+    if (drafted && this.drafts.delete(slot)) openTransaction()!.retire(drafted)
+  }
+}

@@ -1,0 +1,151 @@
+import { describe } from '@segstore/iterable'
+import {
+  gather,
+  refuseInCallback,
+  StoreError,
+  type Immutable,
+  type Observable,
+} from '@segstore/live'
+import type { Snapshot } from '@segstore/seglist'
+import { applyPatches } from './apply-patches'
+import { LiveCollection } from './collection'
+import { Core } from './core'
+import { isObject, plain } from './data'
+import { checkRecipe, refuseAsync } from './drafts'
+import { editorFor } from './editor'
+import { LiveKeyedCollection } from './keyed-collection'
+import { Keys } from './keys'
+import { Rows } from './rows'
+import type { CollectionPart, KeyedPart, Shape, ValuePart } from './shape'
+import { openTransaction, transact } from './transaction'
+import type { Collection, Commit, KeyedCollection, Patch, Value, WriteOptions } from './types'
+import { StoredValue } from './value'
+
+type ItemOf<P> = P extends { readonly items: Iterable<infer T> } ? T : never
+
+/** A store's state as plain data: an array for each collection, and each value as it is. */
+export type State<S extends Shape> = {
+  -readonly [N in keyof S]: S[N] extends ValuePart<infer T> ? Immutable<T> : ItemOf<S[N]>[]
+}
+
+/** A store at one moment: a `Snapshot` of each collection, and each value. */
+export type StoreSnapshot<S extends Shape> = {
+  readonly [N in keyof S]: S[N] extends ValuePart<infer T> ? Immutable<T> : Snapshot<ItemOf<S[N]>>
+}
+
+interface StoreMembers<S extends Shape> {
+  /** Runs a transaction: its writes are one commit, or none if it throws. Returns what `recipe` does. */
+  update<R>(recipe: () => R, options?: WriteOptions): R
+  /** Each commit from now on, in order. */
+  readonly commits: Observable<Commit>
+  /** Applies Immer patches over the plain state: all of them or, if a path does not exist, none. */
+  applyPatches(patches: readonly Patch[], options?: WriteOptions): void
+  /** The state now, at no cost, to read or to `restore`. */
+  snapshot(): StoreSnapshot<S>
+  /** Returns to a snapshot of this store in one commit, which costs as much as the difference. */
+  restore(snapshot: StoreSnapshot<S>, options?: WriteOptions): void
+  /** The state as plain data. The arrays are new; the items are the store's own. */
+  toJSON(): State<S>
+  /** Completes every subscription. The store can still be read, but not written. */
+  dispose(): void
+}
+
+/** A store: its parts by name, and seven members. */
+export type Store<S extends Shape = Record<never, never>> = StoreMembers<S> & {
+  readonly [N in keyof S]: S[N] extends KeyedPart<infer T, infer K>
+    ? KeyedCollection<T, K>
+    : S[N] extends CollectionPart<infer T>
+      ? Collection<T>
+      : S[N] extends ValuePart<infer T>
+        ? Value<T>
+        : never
+}
+
+export interface StoreOptions<S extends Shape> {
+  /** An earlier `toJSON()`. Parts that it leaves out start as declared. */
+  state?: Partial<State<S>>
+  /** `false` leaves items unfrozen. They must still not be changed outside a recipe. */
+  freeze?: boolean
+}
+
+type AnyPart = CollectionPart<unknown> | KeyedPart<unknown, unknown> | ValuePart<unknown>
+
+function refuse(fault: string): never {
+  throw new StoreError('INVALID_SHAPE', `createStore: ${fault}.`)
+}
+
+function membersOf(core: Core): StoreMembers<Shape> {
+  const read = <R>(operation: string, state: () => unknown): R => {
+    refuseInCallback(operation)
+    return state() as R
+  }
+  return {
+    update(recipe, options) {
+      const outermost = !openTransaction()
+      const run = (): ReturnType<typeof recipe> => {
+        const result = checkRecipe('update', recipe)()
+        refuseAsync('update', result)
+        // A draft would be revoked by the time that the caller got it.
+        return outermost ? plain('update', result) : result
+      }
+      return transact(core, 'update', run, options, true)
+    },
+    commits: core.commits.observable,
+    applyPatches: (patches, options) =>
+      transact(core, 'applyPatches', () => applyPatches(core.parts, patches), options),
+    snapshot: () => read('snapshot', () => core.snapshot()),
+    restore: (snapshot, options) => core.restore(snapshot, options),
+    toJSON: () => read('toJSON', () => core.state((list) => list.toArray())),
+    dispose: () => core.dispose(),
+  }
+}
+
+/**
+ * Makes a store of collections and values.
+ *
+ * @example createStore({ flights: collection<Flight>().keyedBy((f) => f.id), pageSize: value(50) })
+ */
+export function createStore<S extends Shape>(
+  shape: S,
+  options: StoreOptions<NoInfer<S>> = {},
+): Store<S> {
+  const { state = {}, freeze = true } = options
+  if (!isObject(shape)) refuse(`${describe(shape)} is not a shape. Pass an object of parts`)
+  if (!isObject(state) || Array.isArray(state))
+    refuse(`${describe(state)} is not a state. Pass an earlier toJSON()`)
+  for (const name of Object.keys(state)) {
+    if (!Object.hasOwn(shape, name))
+      refuse(`the state has ${describe(name)}, which is no part. Declare it, or leave it out`)
+  }
+
+  const core = new Core(freeze)
+  const editor = editorFor(core)
+  const members = membersOf(core)
+  const parts = Object.entries(shape as unknown as Record<string, AnyPart>).map(([name, part]) => {
+    if (Object.hasOwn(members, name) || name === '__proto__')
+      refuse(`${describe(name)} is reserved. Give the part another name`)
+    if (!/^(collection|keyed|value)$/.test(part?.kind))
+      refuse(`${name} is ${describe(part)}. Declare it with collection() or value()`)
+    const stored = Object.hasOwn(state, name)
+    const given = (state as Record<string, unknown>)[name]
+    if (part.kind === 'value') {
+      const rows = new Rows(core, name, true, [stored ? given : part.initial])
+      core.parts.set(name, rows)
+      return [name, new StoredValue(rows)]
+    }
+    if (given !== undefined && !Array.isArray(given))
+      refuse(`the state's ${name} is ${describe(given)}. Pass an array`)
+    const keys = part.kind === 'keyed' ? new Keys(part.key) : undefined
+    const rows = new Rows(
+      core,
+      name,
+      false,
+      gather(name, (given as unknown[]) ?? part.items),
+      keys,
+      part.schema,
+    )
+    core.parts.set(name, rows)
+    return [name, new (keys ? LiveKeyedCollection : LiveCollection)(rows, editor)]
+  })
+  return { ...members, ...Object.fromEntries(parts) } as Store<S>
+}

@@ -1,0 +1,158 @@
+import {
+  beginTransaction,
+  countCommit,
+  endTransaction,
+  flush,
+  openJournal,
+  refuseInCallback,
+  StoreError,
+} from '@segstore/live'
+import type { Version } from '@segstore/seglist'
+import { isObject } from './data'
+import { closeDraft, type Drafted } from './drafts'
+import type { WriteOptions } from './types'
+
+/** A part of a store, as a transaction sees it. */
+export interface Part {
+  readonly name: string
+  /** Whether it is one value, kept as a list of one, and not a collection. */
+  readonly single: boolean
+  readonly committed: Version<unknown>
+  /** Writes its open drafts into its list, and hands them to the transaction. */
+  seal(): void
+  /** Gives its new version, unless its writes add up to no change. */
+  settle(transaction: Transaction): Version<unknown> | undefined
+  commit(version: Version<unknown>): void
+  rollBack(): void
+}
+
+/** What a commit did to one part. `deltaOf(before, after)` gives it by slot. */
+export interface PartChange {
+  readonly part: Part
+  readonly before: Version<unknown>
+  readonly after: Version<unknown>
+}
+
+/** A store, as a transaction sees it. */
+export interface Host {
+  readonly disposed: boolean
+  readonly frozen: boolean
+  publish(changes: readonly PartChange[], transaction: Transaction): void
+}
+
+export class Transaction {
+  readonly parts: Part[] = []
+  /** Counts writes, to tell whether a write that failed had already changed something. */
+  writes = 0
+  /** How many drafts are not revoked yet. While there is one, another may hold a part of it. */
+  drafts = 0
+  /** The error of a failed inner write, which fails the whole even if it was caught. */
+  failure: { error: unknown } | undefined
+  /** Objects that were put in place whole, and that patches therefore do not look into. */
+  assigned: Set<unknown> | undefined
+  private retired: Drafted<unknown>[] | undefined
+
+  constructor(
+    readonly host: Host,
+    readonly options: WriteOptions | undefined,
+  ) {}
+
+  touch(part: Part): void {
+    if (!this.parts.includes(part)) this.parts.push(part)
+    this.writes++
+    openJournal()
+  }
+
+  readonly assign = (value: unknown): void => {
+    if (isObject(value)) (this.assigned ??= new Set()).add(value)
+  }
+
+  /** Takes a draft that no longer counts, to revoke it when no other can hold a part of it. */
+  retire(drafted: Drafted<unknown>): void {
+    ;(this.retired ??= []).push(drafted)
+  }
+
+  revoke(): void {
+    for (const drafted of this.retired ?? []) {
+      try {
+        closeDraft(drafted, this.assign, drafted.item)
+      } catch {
+        // Immer trips on a part of a draft that is revoked already. This one's data is safe by now.
+      }
+    }
+    this.retired = undefined
+  }
+}
+
+/** Transactions are synchronous, so at most one is open among all stores. */
+let open: Transaction | undefined
+
+export const openTransaction = (): Transaction | undefined => open
+
+export function refuseOtherStore(host: Host, operation: string): void {
+  if (!open || open.host === host) return
+  throw new StoreError(
+    'TWO_STORES',
+    `${operation}: another store's transaction is open, and a commit belongs to one store. Write after that update() has returned.`,
+  )
+}
+
+/**
+ * Runs a write as its own commit, or as a part of the open transaction. There, an error fails the
+ * whole transaction if `binding`, or if the write had got under way.
+ */
+export function transact<R>(
+  host: Host,
+  operation: string,
+  write: (transaction: Transaction) => R,
+  options?: WriteOptions,
+  binding = false,
+): R {
+  refuseInCallback(operation)
+  if (host.disposed) {
+    throw new StoreError('DISPOSED', `${operation}: the store is disposed. Create a new one.`)
+  }
+  refuseOtherStore(host, operation)
+  if (open) return join(open, write, binding)
+
+  const transaction = (open = new Transaction(host, options))
+  const changes: PartChange[] = []
+  let committed = false
+  beginTransaction()
+  try {
+    const result = write(transaction)
+    if (transaction.failure) throw transaction.failure.error
+    for (const part of transaction.parts) part.seal()
+    transaction.revoke()
+    for (const part of transaction.parts) {
+      const after = part.settle(transaction)
+      if (after) changes.push({ part, before: part.committed, after })
+      else part.rollBack()
+    }
+    if (changes.length) countCommit(operation)
+    committed = changes.length > 0
+    return result
+  } finally {
+    if (committed) for (const { part, after } of changes) part.commit(after)
+    else for (const part of transaction.parts) part.rollBack()
+    transaction.revoke()
+    open = undefined
+    endTransaction(!committed)
+    if (committed) host.publish(changes, transaction)
+    flush()
+  }
+}
+
+function join<R>(
+  transaction: Transaction,
+  write: (transaction: Transaction) => R,
+  binding: boolean,
+): R {
+  const { writes } = transaction
+  try {
+    return write(transaction)
+  } catch (error) {
+    if (binding || transaction.writes !== writes) transaction.failure ??= { error }
+    throw error
+  }
+}

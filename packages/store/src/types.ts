@@ -1,0 +1,90 @@
+import type { Recipe } from '@segstore/iterable'
+import type { Immutable, Live, LiveViewMut } from '@segstore/live'
+
+/** One change to the plain state, in Immer's format. */
+export interface Patch {
+  op: 'add' | 'remove' | 'replace'
+  path: (string | number)[]
+  value?: unknown
+}
+
+/** What a write says about itself. */
+export interface WriteOptions {
+  /** A name for logs and devtools. */
+  label?: string
+  /** Where the write came from. It is `'local'` unless given. */
+  origin?: string
+  /** Commits in a row that share a group are one step of history. */
+  group?: string
+  /** `false` keeps the commit out of history. */
+  history?: boolean
+}
+
+/** One transaction that changed something. */
+export interface Commit {
+  /** They take the previous `toJSON()` to the next. They are built when first read. */
+  readonly patches: Patch[]
+  /** They take it back. */
+  readonly inversePatches: Patch[]
+  readonly label: string | undefined
+  readonly origin: string
+  /** 1 for a store's first commit, 2 for its second, and so on. */
+  readonly version: number
+}
+
+/**
+ * A list in a store. Each write is one commit, unless it is made inside `store.update`.
+ *
+ * @example store.flights.push({ id: 7, delay: 0 })
+ */
+export interface Collection<T> extends LiveViewMut<T> {
+  /** Adds an item at the end. */
+  push(item: Immutable<T>): void
+  /** Adds items at the end, and returns how many. */
+  pushAll(items: Iterable<Immutable<T>>): number
+  /** Removes the last item and returns it, if there is one. */
+  pop(): Immutable<T> | undefined
+  /** Replaces the item at an index. */
+  set(index: number, item: Immutable<T>): void
+  /** Inserts an item so that it has this index. */
+  insertAt(index: number, item: Immutable<T>): void
+  /** Removes up to `deleteCount` items, inserts others there, and returns the number of both. */
+  splice(start: number, deleteCount: number, items?: Iterable<Immutable<T>>): number
+  /** Moves an item so that it ends at index `to`. It keeps its id. */
+  move(from: number, to: number): void
+  /** Removes every item, and returns how many there were. */
+  clear(): number
+  /** Removes every item at once, and yields them from first to last. */
+  drain(): IterableIterator<Immutable<T>>
+  /** Removes every item at once, and yields them from last to first. */
+  intoRev(): IterableIterator<Immutable<T>>
+}
+
+/**
+ * A collection whose items each have a key of their own, which never changes.
+ *
+ * @example store.flights.updateByKey(7, (flight) => void (flight.delay = 20))
+ */
+export interface KeyedCollection<T, K> extends Collection<T> {
+  /** The item with a key. Its subscribers cost nothing when other items change. */
+  byKey(key: K): Live<Immutable<T> | undefined>
+  /** Runs a recipe on the item with a key, which must be there. */
+  updateByKey(key: K, recipe: Recipe<T>): void
+  /** Removes the item with a key and returns it, if there is one. */
+  removeByKey(key: K): Immutable<T> | undefined
+  /** Replaces the item that has this item's key, or else adds it at the end. */
+  upsert(item: Immutable<T>): void
+  /** Takes a refetched list. Equal items keep their objects. Returns how many items changed. */
+  replaceAll(items: Iterable<Immutable<T>>): number
+}
+
+/**
+ * One value in a store.
+ *
+ * @example store.pageSize.set(100)
+ */
+export interface Value<T> extends Live<Immutable<T>> {
+  set(value: Immutable<T>): void
+  /** Runs a recipe, which changes its draft or returns a replacement. */
+  update(recipe: Recipe<T>): void
+}

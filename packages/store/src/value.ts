@@ -1,0 +1,27 @@
+import { Held, LiveValue } from '@segstore/live'
+import { checkRecipe } from './drafts'
+import type { Rows } from './rows'
+import { transact } from './transaction'
+
+/** The `Value` of types.ts. It is a list of one item, and so has drafts and patches like any row. */
+export class StoredValue<T> extends LiveValue<T> {
+  private readonly slot: number
+
+  constructor(private readonly rows: Rows<T>) {
+    super(new Held(rows.name, () => rows.read().at(0).item, rows.feed))
+    this.slot = rows.slots.slotAt(0)
+    this.named(rows.name)
+  }
+
+  set(value: T): void {
+    const { rows, slot } = this
+    const operation = `${rows.name}.set`
+    transact(rows.host, operation, () => rows.replace(operation, slot, value))
+  }
+
+  update(recipe: (value: T) => unknown): void {
+    const { rows, slot } = this
+    const operation = `${rows.name}.update`
+    transact(rows.host, operation, () => rows.edit(operation, slot, checkRecipe(operation, recipe)))
+  }
+}
