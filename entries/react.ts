@@ -1,0 +1,2 @@
+export { createStoreContext, useItem, useLive } from '@segstore/react'
+export type { StoreContext } from '@segstore/react'
