@@ -50,3 +50,9 @@ export function checkFunction<F>(operation: string, f: F): F {
     ? f
     : refuse(TypeError, operation, f, 'a function. Pass a callback')
 }
+
+export function checkNumber(operation: string, value: unknown): number {
+  return typeof value === 'number'
+    ? value
+    : refuse(TypeError, operation, value, 'a number. Pass a function that gives one')
+}

@@ -1,4 +1,4 @@
-import { checkFunction, refuse } from './checks'
+import { checkFunction, checkNumber } from './checks'
 import { END } from './cursor'
 import { compareKeys, type SortKey } from './keys'
 import { fold, itemAt, openWhole, type Plan } from './plan'
@@ -35,9 +35,9 @@ export function sumAndCount(operation: string, plan: Plan<number>): [sum: number
       const item = cursor.next()
       if (typeof item !== 'number') {
         if (item === END) return [sum, counted]
-        refuse(TypeError, operation, item, 'a number. Pass a function that gives one')
+        checkNumber(operation, item)
       }
-      sum += item
+      sum += item as number
     }
   } finally {
     cursor.close()

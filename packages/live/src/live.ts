@@ -209,10 +209,10 @@ export class LiveList<T> extends LiveValue<Snapshot<T>> {
       .measured('every', ({ size }) => !size)
   }
   sum(f = itself as Fn<T, number>): LiveValue<number> {
-    return this.measured('sum', summer(checkFunction('sum', f)))
+    return this.measured('sum', summer('sum', checkFunction('sum', f)))
   }
   mean(f = itself as Fn<T, number>): LiveValue<number | undefined> {
-    const sum = summer(checkFunction('mean', f))
+    const sum = summer('mean', checkFunction('mean', f))
     return this.measured('mean', (list) => (list.size ? sum(list) / list.size : undefined))
   }
   min(f = itself as Fn<T, SortKey>): LiveValue<unknown> {

@@ -1,4 +1,4 @@
-import { compareKeys, type SortKey } from '@segstore/iterable'
+import { checkNumber, compareKeys, type SortKey } from '@segstore/iterable'
 import type { Node, Version } from '@segstore/seglist'
 
 /** Makes a function that reduces a list, and keeps a result per node for later versions to use. */
@@ -24,8 +24,12 @@ export function reducer<T, A>(
   return ({ root, flipped }) => reduce(root, flipped, (caches[+flipped] ??= new WeakMap()))
 }
 
-export function summer<T>(f: (item: T) => number): (version: Version<T>) => number {
-  return reducer(0, f, (a, b) => a + b)
+export function summer<T>(step: string, f: (item: T) => number): (version: Version<T>) => number {
+  return reducer(
+    0,
+    (item: T) => checkNumber(step, f(item)),
+    (a, b) => a + b,
+  )
 }
 
 interface Best<T> {

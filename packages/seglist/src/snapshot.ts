@@ -2,6 +2,7 @@ import {
   BaseView,
   checkFunction,
   checkInteger,
+  checkNumber,
   END,
   type Cursor,
   type Plan,
@@ -42,7 +43,7 @@ function foldNode<T, A>(node: Node<T>, result: A, f: (result: A, item: T) => A):
 function sumNode<T>(node: Node<T>, sum: number, f?: (item: T) => number): number {
   const { children, items } = node
   if (children) for (let i = 0; i < children.length; i++) sum = sumNode(children[i], sum, f)
-  else for (let i = 0; i < items.length; i++) sum += f ? f(items[i]) : (items[i] as number)
+  else for (let i = 0; i < items.length; i++) sum += checkNumber('sum', f ? f(items[i]) : items[i])
   return sum
 }
 
