@@ -3,12 +3,15 @@ import { asyncBufferFromFile, parquetReadObjects } from 'hyparquet'
 import { compressors } from 'hyparquet-compressors'
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
+import type { Flight } from '../src/data/flights'
 
 const entry = createRequire(import.meta.url).resolve('vega-datasets')
 const file = await asyncBufferFromFile(resolve(entry, '../../data/flights-3m.parquet'))
 
+type RealFlight = Pick<Flight, 'id' | 'delay' | 'origin' | 'destination'>
+
 /** Reads the file without the app's code, for the answers that the app must show. */
-export async function realFlights(rowStart: number, rowEnd: number) {
+export async function realFlights(rowStart: number, rowEnd: number): Promise<RealFlight[]> {
   const rows = await parquetReadObjects({ file, compressors, rowStart, rowEnd })
   return rows.map((row, i) => ({
     id: rowStart + i + 1,
@@ -18,10 +21,10 @@ export async function realFlights(rowStart: number, rowEnd: number) {
   }))
 }
 
-export const commas = (n: number) => n.toLocaleString('en-US')
-export const minutes = (n: number) => `${n > 0 ? '+' : ''}${commas(n)} min`
-export const idOf = (row: Locator) => row.getByRole('gridcell').first()
-export const delayOf = (row: Locator) => row.getByTitle('Edit the delay')
+export const commas = (n: number): string => n.toLocaleString('en-US')
+export const minutes = (n: number): string => `${n > 0 ? '+' : ''}${commas(n)} min`
+export const idOf = (row: Locator): Locator => row.getByRole('gridcell').first()
+export const delayOf = (row: Locator): Locator => row.getByTitle('Edit the delay')
 
 function pane(page: Page, name: string) {
   const root = page.getByRole('region', { name })

@@ -10,10 +10,10 @@ const time = new Intl.DateTimeFormat('en-US', {
   timeZone: 'UTC',
 })
 
-export const formatNumber = (n: number) => whole.format(n)
-export const formatDelay = (minutes: number) => `${signed.format(minutes)} min`
-export const formatTime = (epochMs: number) => time.format(epochMs)
-export const formatCount = (n: number, noun: string, plural = `${noun}s`) =>
+export const formatNumber = (n: number): string => whole.format(n)
+export const formatDelay = (minutes: number): string => `${signed.format(minutes)} min`
+export const formatTime = (epochMs: number): string => time.format(epochMs)
+export const formatCount = (n: number, noun: string, plural = `${noun}s`): string =>
   `${formatNumber(n)} ${n === 1 ? noun : plural}`
-export const formatError = (error: unknown) =>
+export const formatError = (error: unknown): string =>
   error instanceof Error ? error.message : String(error)

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react'
 import { FeedControls } from './FeedControls'
 import { Filters } from './Filters'
 import { LoadButton, LoadStatus } from './Loading'
@@ -5,7 +6,7 @@ import { Panes } from './Panes'
 import { PatchLog } from './PatchLog'
 import { Totals } from './Totals'
 
-export function App() {
+export function App(): ReactNode {
   return (
     <div className="app">
       <header className="masthead">

@@ -1,4 +1,4 @@
-import type { KeyboardEvent } from 'react'
+import type { KeyboardEvent, ReactNode } from 'react'
 
 interface Props {
   minutes: number
@@ -7,7 +7,7 @@ interface Props {
 }
 
 /** Every edit ends by leaving the field: Enter and Escape hand the focus back to the list. */
-export function DelayEditor({ minutes, onFinish }: Props) {
+export function DelayEditor({ minutes, onFinish }: Props): ReactNode {
   function onKeyDown({ key, currentTarget: input }: KeyboardEvent<HTMLInputElement>) {
     if (key === 'Escape') input.value = ''
     if (key === 'Escape' || (key === 'Enter' && input.reportValidity())) {

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react'
 import { useLive } from 'segstore/react'
 import { formatNumber } from '../format'
 import { setPlaying, setSpeed } from '../state/feed'
@@ -5,7 +6,7 @@ import { session } from '../state/session'
 import { Icon } from './Icon'
 import { NumberSelect } from './NumberSelect'
 
-export function FeedControls() {
+export function FeedControls(): ReactNode {
   const { playing, perSecond, ended } = useLive(session.feed)
   const hasLoaded = useLive(() => session.origins.select((codes) => codes.length > 0), [])
   return (

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react'
 import { useItem, useLive } from 'segstore/react'
 import { formatCount } from '../format'
 import { setFilter, setLimit } from '../state/actions'
@@ -5,7 +6,7 @@ import { session } from '../state/session'
 import { store } from '../state/store'
 import { NumberSelect } from './NumberSelect'
 
-export function Filters() {
+export function Filters(): ReactNode {
   const { origin, minDelay } = useLive(store.filter)
   const limit = useLive(store.limit)
   const origins = useLive(session.origins)

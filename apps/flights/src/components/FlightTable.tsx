@@ -1,4 +1,4 @@
-import { memo, useCallback, useState } from 'react'
+import { memo, useCallback, useState, type ReactNode } from 'react'
 import type { Snapshot } from 'segstore'
 import type { Flight } from '../data/flights'
 import { formatDelay, formatNumber, formatTime } from '../format'
@@ -22,7 +22,13 @@ const header = (
   </>
 )
 
-export function FlightTable({ label, flights }: { label: string; flights: Snapshot<Flight> }) {
+export function FlightTable({
+  label,
+  flights,
+}: {
+  label: string
+  flights: Snapshot<Flight>
+}): ReactNode {
   const [editedId, setEditedId] = useState<number | null>(null)
 
   const finishEdit = useCallback((id: number, minutes: number | undefined) => {

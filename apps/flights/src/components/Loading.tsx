@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react'
 import { useLive } from 'segstore/react'
 import { formatNumber } from '../format'
 import { load } from '../state/loader'
@@ -6,7 +7,7 @@ import { flightCount } from '../state/views'
 
 const MILLION = 1_000_000
 
-export function LoadButton() {
+export function LoadButton(): ReactNode {
   const loadingTo = useLive(session.loadingTo)
   const isFull = useLive(() => flightCount.select((count) => count >= MILLION), [])
   return (
@@ -20,7 +21,7 @@ export function LoadButton() {
   )
 }
 
-export function LoadStatus() {
+export function LoadStatus(): ReactNode {
   const loadingTo = useLive(session.loadingTo)
   const failure = useLive(session.failure)
   if (loadingTo !== null) return <Progress total={loadingTo} />

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react'
 interface Props {
   label: string
   value: number
@@ -6,7 +7,7 @@ interface Props {
   onChange: (option: number) => void
 }
 
-export function NumberSelect({ label, value, options, format, onChange }: Props) {
+export function NumberSelect({ label, value, options, format, onChange }: Props): ReactNode {
   return (
     <label className="field">
       <span>{label}</span>

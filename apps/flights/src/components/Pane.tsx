@@ -1,4 +1,4 @@
-import { useState } from 'react'
+import { useState, type ReactNode } from 'react'
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary'
 import { useLive } from 'segstore/react'
 import { formatError, formatNumber } from '../format'
@@ -18,7 +18,7 @@ interface Props {
   whenEmpty: string
 }
 
-export function Pane(props: Props) {
+export function Pane(props: Props): ReactNode {
   return (
     <section className="card pane" aria-label={props.title}>
       <ErrorBoundary FallbackComponent={BrokenView}>

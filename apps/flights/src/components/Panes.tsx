@@ -1,9 +1,10 @@
+import type { ReactNode } from 'react'
 import { useLive } from 'segstore/react'
 import { store } from '../state/store'
 import { board, late, newest } from '../state/views'
 import { Pane } from './Pane'
 
-export function Panes() {
+export function Panes(): ReactNode {
   const { origin, minDelay } = useLive(store.filter)
   const limit = useLive(store.limit)
   const predicate = `f.delay > ${minDelay}${origin && ` && f.origin === '${origin}'`}`

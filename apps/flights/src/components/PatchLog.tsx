@@ -1,9 +1,9 @@
-import { memo, useState } from 'react'
+import { memo, useState, type ReactNode } from 'react'
 import { useLive } from 'segstore/react'
 import { formatCount, formatNumber } from '../format'
 import { allEntries, localEntries, type LogEntry } from '../state/log'
 
-export function PatchLog() {
+export function PatchLog(): ReactNode {
   const [localOnly, setLocalOnly] = useState(false)
   const entries = useLive(localOnly ? localEntries : allEntries)
   return (

@@ -1,9 +1,10 @@
+import type { ReactNode } from 'react'
 import type { Live } from 'segstore'
 import { useLive } from 'segstore/react'
 import { formatNumber } from '../format'
 import { flightCount, lateCount, longestLateDelay, meanLateDelay } from '../state/views'
 
-export function Totals() {
+export function Totals(): ReactNode {
   return (
     <div className="totals">
       <Total label="Flights" live={flightCount} />

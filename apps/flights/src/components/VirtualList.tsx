@@ -16,7 +16,7 @@ interface Props<T> {
 }
 
 /** A keyboard-driven grid that reads and renders only the rows in sight. */
-export function VirtualList<T>(props: Props<T>) {
+export function VirtualList<T>(props: Props<T>): ReactNode {
   const { label, header, held, onEnter, onDelete, children } = props
 
   // A snapshot never changes, so holding the rows still is only a matter of keeping the old one.

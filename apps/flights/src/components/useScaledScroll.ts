@@ -1,13 +1,23 @@
-import { useEffect, useLayoutEffect, useRef, useState } from 'react'
+import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react'
 
 // Browsers cap an element's height: Firefox near 17 million pixels, and less on a dense screen.
 const MAX_HEIGHT = 5_000_000
+
+interface ScaledScroll {
+  /** `ref` and `onScroll` go on the scrolling element, and `trackHeight` on its child. */
+  ref: RefObject<HTMLDivElement | null>
+  onScroll: () => void
+  trackHeight: number
+  viewport: number
+  offset: number
+  scrollTo: (offset: number) => void
+}
 
 /**
  * Scrolls content of any height. `offset` is the position in the content; past `MAX_HEIGHT` the
  * scrollbar is only a scale model of it, too coarse to be the source of truth.
  */
-export function useScaledScroll(contentHeight: number, locked: boolean) {
+export function useScaledScroll(contentHeight: number, locked: boolean): ScaledScroll {
   const ref = useRef<HTMLDivElement>(null)
   const lastScrollTop = useRef(0)
   const [viewport, setViewport] = useState(0)

@@ -6,13 +6,13 @@ import { store, type Filter } from './store'
 import type { FlightView } from './views'
 
 /** Edits through the very view that is on screen: one commit, with a patch for each flight. */
-export function delayAll(view: FlightView, minutes: number) {
+export function delayAll(view: FlightView, minutes: number): void {
   loggedUpdate({ label: `Delay ${formatCount(view.get().size, 'flight')}` }, () => {
     for (const flight of view.iterMut()) flight.delay += minutes
   })
 }
 
-export function setDelay(id: number, minutes: number) {
+export function setDelay(id: number, minutes: number): void {
   loggedUpdate({ label: `Edit flight ${id}` }, () => {
     store.flights.updateByKey(id, (flight) => {
       flight.delay = minutes
@@ -20,21 +20,21 @@ export function setDelay(id: number, minutes: number) {
   })
 }
 
-export function removeFlight(id: number) {
+export function removeFlight(id: number): void {
   loggedUpdate({ label: `Remove flight ${id}` }, () => store.flights.removeByKey(id))
 }
 
-export function setFilter(change: Partial<Filter>) {
+export function setFilter(change: Partial<Filter>): void {
   loggedUpdate({ label: 'Change the filter' }, () => {
     store.filter.update((filter) => Object.assign(filter, change))
   })
 }
 
-export function setLimit(limit: number) {
+export function setLimit(limit: number): void {
   loggedUpdate({ label: 'Resize the board' }, () => store.limit.set(limit))
 }
 
-export function addFlights(flights: Flight[], origin: 'load' | 'feed') {
+export function addFlights(flights: Flight[], origin: 'load' | 'feed'): void {
   const count = formatCount(flights.length, origin === 'load' ? 'flight' : 'arrival')
   const label = origin === 'load' ? `Load ${count}` : count
   loggedUpdate({ label, origin }, () => store.flights.pushAll(flights))

@@ -17,14 +17,14 @@ export function connectFeed(): Subscription {
   return rate.pipe(switchMap(ticks), exhaustMap(arrive)).subscribe()
 }
 
-export function setPlaying(playing: boolean) {
+export function setPlaying(playing: boolean): void {
   session.update(() => {
     session.feed.update((feed) => ({ ...feed, playing }))
     if (playing) session.failure.set(null)
   })
 }
 
-export function setSpeed(perSecond: number) {
+export function setSpeed(perSecond: number): void {
   session.feed.update((feed) => ({ ...feed, perSecond }))
 }
 

@@ -9,7 +9,7 @@ import { flightCount } from './views'
 const SLICE = 20_000
 
 /** Adds flights until the store holds `total`. After a failure it goes on from where it stopped. */
-export async function load(total: number) {
+export async function load(total: number): Promise<void> {
   session.update(() => {
     session.loadingTo.set(total)
     session.failure.set(null)

@@ -1,13 +1,13 @@
-import { collection, createStore, type Commit } from 'segstore'
+import { collection, createStore, type Commit, type Immutable, type Patch } from 'segstore'
 import { store } from './store'
 
 export interface LogEntry {
   version: number
   label: string
-  origin: Commit['origin']
+  origin: string
   milliseconds: number
   /** The first few patches and the number of all of them, unless they were left unread. */
-  patches?: { first: Commit['patches']; count: number }
+  patches?: { first: readonly Immutable<Patch>[]; count: number }
 }
 
 const PATCHES_SHOWN = 3
@@ -20,7 +20,10 @@ export const allEntries = entries.reversed()
 export const localEntries = allEntries.filtered((entry) => entry.origin === 'local')
 
 /** Runs `store.update` and logs its commit. The time includes bringing every view up to date. */
-export function loggedUpdate(options: { label: string; origin?: string }, recipe: () => unknown) {
+export function loggedUpdate(
+  options: { label: string; origin?: string },
+  recipe: () => unknown,
+): void {
   const commits: Commit[] = []
   const subscription = store.commits.subscribe((commit) => commits.push(commit))
   const start = performance.now()
