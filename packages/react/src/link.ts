@@ -1,0 +1,72 @@
+import type { Live, LiveValue } from '@segstore/live'
+
+/** What `useSyncExternalStore` takes. */
+export interface ExternalStore<T> {
+  readonly subscribe: (onChange: () => void) => () => void
+  readonly get: () => T
+}
+
+/** The end of a subscription by an error. It holds the error only if no later read would throw it. */
+export interface Break {
+  readonly failure?: { readonly error: unknown }
+}
+
+function followsStream(live: Live<unknown>): boolean {
+  const reached = new Set([(live as unknown as LiveValue<unknown>).signal])
+  for (const { step, inputs } of reached) {
+    if (step === 'fromObservable') return true
+    for (const input of inputs) reached.add(input)
+  }
+  return false
+}
+
+// A stream's error is forgotten with its subscription. A callback's error is in the data: the next
+// render throws it or, if the data has been mended by then, subscribes again.
+function breakOf(live: Live<unknown>, error: unknown): Break {
+  try {
+    live.get()
+  } catch {
+    return {}
+  }
+  return followsStream(live) ? { failure: { error } } : {}
+}
+
+/**
+ * One component's subscription, which outlasts the inline views that it is handed on between. As an
+ * external store it gives the last break: state would wait for a transition, and miss commits.
+ */
+export class Link implements ExternalStore<Break | undefined> {
+  private held: { unsubscribe(): void } | undefined
+  private broken: Break | undefined
+  private onBreak: (() => void) | undefined
+
+  readonly get = (): Break | undefined => this.broken
+
+  readonly subscribe = (onBreak: () => void): (() => void) => {
+    this.onBreak = onBreak
+    return () => this.held?.unsubscribe()
+  }
+
+  to<T>(live: Live<T>): ExternalStore<T> {
+    return { get: () => live.get(), subscribe: (onChange) => this.follow(live, onChange) }
+  }
+
+  private follow(live: Live<unknown>, onChange: () => void): () => void {
+    const previous = this.held
+    let greeted = false
+    let left = false
+    this.held = live.subscribe({
+      // React checks for itself whether the value changed before it subscribed.
+      next: () => greeted && !left && onChange(),
+      error: (error: unknown) => {
+        if (left) return
+        this.broken = breakOf(live, error)
+        this.onBreak?.()
+      },
+    })
+    greeted = true
+    // Only now, or a stream that both views follow would start again on every render.
+    previous?.unsubscribe()
+    return () => void (left = true)
+  }
+}
