@@ -1,7 +1,14 @@
 export * from './iterable'
 export * from './seglist'
 export { combine, fromObservable, StoreError } from '@segstore/live'
-export type { Immutable, Live, LiveView, LiveViewMut, StoreErrorCode } from '@segstore/live'
+export type {
+  Immutable,
+  ListChange,
+  Live,
+  LiveView,
+  LiveViewMut,
+  StoreErrorCode,
+} from '@segstore/live'
 export { collection, createStore, fromJsonPatch, toJsonPatch, value } from '@segstore/store'
 export type {
   Collection,

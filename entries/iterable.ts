@@ -10,6 +10,8 @@ export {
 } from '@segstore/iterable'
 export type {
   Cell,
+  Direction,
+  Group,
   IterableObj,
   Mut,
   Recipe,

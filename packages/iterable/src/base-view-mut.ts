@@ -10,8 +10,10 @@ import {
 } from './cell'
 import { checkCount, checkFunction, checkInteger, checkStep, refuse } from './checks'
 import { ArrayCursor, type Cursor, END, iterate } from './cursor'
+import type { SortKey } from './keys'
 import { collect, itemAt, type Plan, sequential } from './plan'
 import { firstMatch } from './results'
+import { type Compare, compareFor, type Direction } from './sorting'
 import { chained } from './steps/chained'
 import { filtered } from './steps/filtered'
 import { flattened } from './steps/flattened'
@@ -19,6 +21,7 @@ import { MappedCursor } from './steps/mapped'
 import { reversed } from './steps/reversed'
 import { skipped } from './steps/skipped'
 import { skippedWhile } from './steps/skipped-while'
+import { sorted } from './steps/sorted'
 import { steppedBy } from './steps/stepped-by'
 import { taken } from './steps/taken'
 import { takenWhile } from './steps/taken-while'
@@ -68,6 +71,15 @@ export abstract class BaseViewMut<T> extends BaseView<T> implements ViewMut<T> {
   skippedWhileMut(predicate: (item: T) => unknown): ViewMut<T> {
     return twinBy(this, skippedWhile, checkFunction('skippedWhileMut', predicate))
   }
+  sortedMut(compare: (a: T, b: T) => number): ViewMut<T> {
+    return twinBy(this, sortedWith(checkFunction('sortedMut', compare)), (item) => item)
+  }
+
+  sortedByMut(key: (item: T) => SortKey, direction: Direction = 'asc'): ViewMut<T> {
+    const step = sortedWith(compareFor('sortedByMut', direction))
+    return twinBy(this, step, checkFunction('sortedByMut', key))
+  }
+
   steppedByMut(step: number): ViewMut<T> {
     return twin(this, steppedBy, checkStep('steppedByMut', step))
   }
@@ -161,4 +173,10 @@ function twinBy<T, R>(
 
 function exposeAll<T>(cells: Cell<T>[], backward: boolean): IterableIterator<Mut<T>> {
   return iterate(new MappedCursor(new ArrayCursor(cells, backward, 0), exposeCell))
+}
+
+function sortedWith<K>(
+  compare: Compare<K>,
+): <U>(source: Plan<U>, keyOf: (item: U) => K) => Plan<U> {
+  return (source, keyOf) => sorted(source, { keyOf, compare })
 }

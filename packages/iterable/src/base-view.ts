@@ -4,24 +4,30 @@ import { type Cursor, END, iterate } from './cursor'
 import type { SortKey } from './keys'
 import { collect, fold, itemAt, type Plan, sequential } from './plan'
 import { count, extreme, firstMatch, orUndefined, selected, sumAndCount } from './results'
+import { compareFor, type Direction } from './sorting'
 import { chained } from './steps/chained'
 import { cloned } from './steps/cloned'
 import { copied } from './steps/copied'
+import { distinctBy } from './steps/distinct-by'
 import { enumerated } from './steps/enumerated'
 import { filterMapped } from './steps/filter-mapped'
 import { filtered } from './steps/filtered'
 import { flattened } from './steps/flattened'
+import { groupedBy } from './steps/grouped-by'
 import { inspected } from './steps/inspected'
+import { joined, joinOf } from './steps/joined'
 import { mapped } from './steps/mapped'
 import { mappedWhile } from './steps/mapped-while'
 import { reversed } from './steps/reversed'
 import { skipped } from './steps/skipped'
 import { skippedWhile } from './steps/skipped-while'
+import { sorted } from './steps/sorted'
 import { steppedBy } from './steps/stepped-by'
 import { taken } from './steps/taken'
 import { takenWhile } from './steps/taken-while'
 import { zipped } from './steps/zipped'
 import type { View } from './view'
+import type { Group, GroupItems } from './view-steps'
 
 /** The whole reading vocabulary, for any class that can open a cursor. */
 export abstract class BaseView<T> implements View<T> {
@@ -73,6 +79,51 @@ export abstract class BaseView<T> implements View<T> {
   takenWhile(predicate: (item: T) => unknown): View<T> {
     return chain(this, takenWhile<T>, checkFunction('takenWhile', predicate))
   }
+  sorted(compare: (a: T, b: T) => number): View<T> {
+    return chain(this, sorted<T, T>, {
+      keyOf: (item) => item,
+      compare: checkFunction('sorted', compare),
+    })
+  }
+
+  sortedBy(key: (item: T) => SortKey, direction: Direction = 'asc'): View<T> {
+    const keyOf = checkFunction('sortedBy', key)
+    return chain(this, sorted<T, SortKey>, { keyOf, compare: compareFor('sortedBy', direction) })
+  }
+
+  distinctBy(key: (item: T) => unknown): View<T> {
+    return chain(this, distinctBy<T>, checkFunction('distinctBy', key))
+  }
+
+  groupedBy<K>(key: (item: T) => K): View<Group<K, GroupItems<T>>>
+  groupedBy<K, V>(key: (item: T) => K, summarize: (group: View<T>) => V): View<Group<K, V>>
+  groupedBy<K>(
+    key: (item: T) => K,
+    summarize = (group: View<T>): unknown => group,
+  ): View<Group<K, unknown>> {
+    checkFunction('groupedBy', summarize)
+    return chain(this, groupedBy<T, K>, checkFunction('groupedBy', key)).mapped(([key, items]) => ({
+      key,
+      value: summarize(new Gathered(items)),
+    }))
+  }
+
+  joined<U>(
+    right: Source<U>,
+    leftKey: (item: T) => unknown,
+    rightKey: (item: U) => unknown,
+  ): View<[T, U]> {
+    return chain(this, joined<T, U>, joinOf('joined', right, leftKey, rightKey))
+  }
+
+  leftJoined<U>(
+    right: Source<U>,
+    leftKey: (item: T) => unknown,
+    rightKey: (item: U) => unknown,
+  ): View<[T, U | undefined]> {
+    return chain(this, joined<T, U>, joinOf('leftJoined', right, leftKey, rightKey))
+  }
+
   mapped<U>(f: (item: T) => U): View<U> {
     return chain(this, mapped<T, U>, checkFunction('mapped', f))
   }
@@ -207,4 +258,17 @@ function chain<T, A, U>(
   argument: NoInfer<A>,
 ): View<U> {
   return new Chain(step(source.readPlan(), argument))
+}
+
+class Gathered<T> extends Chain<T> implements GroupItems<T> {
+  readonly size: number
+
+  constructor(items: T[]) {
+    super(iterablePlan('groupedBy', items))
+    this.size = items.length
+  }
+
+  toJSON(): T[] {
+    return this.toArray()
+  }
 }

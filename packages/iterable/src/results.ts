@@ -37,7 +37,7 @@ export function sumAndCount(operation: string, plan: Plan<number>): [sum: number
         if (item === END) return [sum, counted]
         checkNumber(operation, item)
       }
-      sum += item as number
+      sum += item
     }
   } finally {
     cursor.close()

@@ -1,4 +1,6 @@
 import type { Cell, Mut, Recipe, WritableArray } from './cell'
+import type { SortKey } from './keys'
+import type { Direction } from './sorting'
 import type { View } from './view'
 
 /**
@@ -56,6 +58,20 @@ export interface ViewMut<T> extends View<T> {
    * @example viewMut(numbers).skippedWhileMut((x) => x < 0).updateEach((x) => x + 10)
    */
   skippedWhileMut(predicate: (item: T) => unknown): ViewMut<T>
+
+  /**
+   * `sorted`, still writable. The source keeps its order.
+   *
+   * @example viewMut(numbers).sortedMut((a, b) => a - b).updateAt(0, () => 0) // the least number
+   */
+  sortedMut(compare: (a: T, b: T) => number): ViewMut<T>
+
+  /**
+   * `sortedBy`, still writable. The source keeps its order.
+   *
+   * @example viewMut(flights).sortedByMut((f) => f.delay, 'desc').takenMut(3).updateEach(cancel)
+   */
+  sortedByMut(key: (item: T) => SortKey, direction?: Direction): ViewMut<T>
 
   /**
    * `steppedBy`, still writable.

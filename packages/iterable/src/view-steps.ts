@@ -1,5 +1,19 @@
 import type { Source } from './adapt'
+import type { SortKey } from './keys'
+import type { Direction } from './sorting'
 import type { View } from './view'
+
+/** One group of `groupedBy`: its key, and its items or their summary. */
+export interface Group<out K, out V> {
+  readonly key: K
+  readonly value: V
+}
+
+/** The items of a group, which later writes do not change. */
+export interface GroupItems<out T> extends View<T> {
+  readonly size: number
+  toJSON(): T[]
+}
 
 /** The steps of a view: each gives a new view, and reads nothing yet. */
 export interface ViewSteps<out T> {
@@ -74,6 +88,57 @@ export interface ViewSteps<out T> {
    * @example view([1, 5, 2]).takenWhile((x) => x < 3).toArray() // [1]
    */
   takenWhile(predicate: (item: T) => unknown): View<T>
+
+  /**
+   * Sorts by a comparator, with ties in source order. Each pass sorts again.
+   *
+   * @example view(['b', 'a']).sorted((a, b) => a.localeCompare(b)).toArray() // ['a', 'b']
+   */
+  sorted(compare: (a: T, b: T) => number): View<T>
+
+  /**
+   * Sorts by a key, with ties in source order and missing keys last. Each pass sorts again.
+   *
+   * @example view(['a', 'bc']).sortedBy((s) => s.length, 'desc').toArray() // ['bc', 'a']
+   */
+  sortedBy(key: (item: T) => SortKey, direction?: Direction): View<T>
+
+  /**
+   * Keeps the first item of each key.
+   *
+   * @example view([1, 3, 2]).distinctBy((x) => x % 2).toArray() // [1, 2]
+   */
+  distinctBy(key: (item: T) => unknown): View<T>
+
+  /**
+   * Gives each key with its items, or with what `summarize` makes of them, in order of first appearance.
+   *
+   * @example view([1, 3]).groupedBy((x) => x % 2, (g) => g.sum()).toArray() // [{ key: 1, value: 4 }]
+   */
+  groupedBy<K>(key: (item: T) => K): View<Group<K, GroupItems<T>>>
+  groupedBy<K, V>(key: (item: T) => K, summarize: (group: View<T>) => V): View<Group<K, V>>
+
+  /**
+   * Pairs each item with each item of `right` that has its key.
+   *
+   * @example view([1, 2]).joined(['a'], (x) => x, (s) => s.length).toArray() // [[1, 'a']]
+   */
+  joined<U>(
+    right: Source<U>,
+    leftKey: (item: T) => unknown,
+    rightKey: (item: U) => unknown,
+  ): View<[T, U]>
+
+  /**
+   * `joined`, which also keeps each item that has no partner.
+   *
+   * @example view([2]).leftJoined(['a'], (x) => x, (s) => s.length).toArray() // [[2, undefined]]
+   */
+  leftJoined<U>(
+    right: Source<U>,
+    leftKey: (item: T) => unknown,
+    rightKey: (item: U) => unknown,
+  ): View<[T, U | undefined]>
 
   /**
    * Gives what `f` makes of each item; `f` may not run for items that are only counted or skipped.

@@ -1,4 +1,5 @@
 import { checkFunction, describe } from '@segstore/iterable'
+import { ValueMembers } from './chain/value'
 import { Derived } from './graph/signal'
 import { LiveValue } from './live'
 import type { Live } from './types'
@@ -16,10 +17,12 @@ export function combine<const L extends readonly Live<unknown>[], R>(
 ): Live<R> {
   checkFunction('combine', fn)
   const signals = lives.map((live) => {
-    if (live instanceof LiveValue) return live.signal
+    if (live instanceof ValueMembers) return live.signal
     throw new TypeError(
       `combine: ${describe(live)} is not a live value. Bring a stream in with fromObservable().`,
     )
   })
-  return new LiveValue(new Derived('combine', signals, fn as () => R)) as unknown as Live<R>
+  return new LiveValue(
+    new Derived('combine', signals, (...values) => fn(...(values as Values<L>))),
+  ) as unknown as Live<R>
 }

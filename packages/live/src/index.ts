@@ -12,5 +12,5 @@ export { batch, beginTransaction, countCommit, endTransaction, flush } from './g
 export { Held } from './graph/signal'
 export { LiveList, LiveValue } from './live'
 export { HeldList } from './steps/stage'
-export type { Immutable, Live, LiveView, LiveViewMut } from './types'
-export { outOfRange } from './writes'
+export type { Immutable, ListChange, Live, LiveView, LiveViewMut } from './types'
+export { outOfRange } from './chain/targets'

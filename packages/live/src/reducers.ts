@@ -1,4 +1,4 @@
-import { checkNumber, compareKeys, type SortKey } from '@segstore/iterable'
+import { checkFunction, checkNumber, compareKeys, type SortKey } from '@segstore/iterable'
 import type { Node, Version } from '@segstore/seglist'
 
 /** Makes a function that reduces a list, and keeps a result per node for later versions to use. */
@@ -25,6 +25,7 @@ export function reducer<T, A>(
 }
 
 export function summer<T>(step: string, f: (item: T) => number): (version: Version<T>) => number {
+  checkFunction(step, f)
   return reducer(
     0,
     (item: T) => checkNumber(step, f(item)),

@@ -1,4 +1,4 @@
-import type { Cell, Mut, Recipe, SortKey, Source } from '@segstore/iterable'
+import type { Cell, Direction, Group, Mut, Recipe, SortKey, Source } from '@segstore/iterable'
 import type { Snapshot } from '@segstore/seglist'
 import type { Observable } from 'rxjs'
 
@@ -23,6 +23,13 @@ type Narrowed<T, S> = T extends unknown
       ? S
       : never
   : never
+
+/** One step from a list to its next state. Each index holds for the list as earlier steps left it. */
+export type ListChange<T> =
+  | { readonly type: 'insert'; readonly index: number; readonly items: T[] }
+  | { readonly type: 'remove'; readonly index: number; readonly count: number }
+  | { readonly type: 'update'; readonly index: number; readonly item: T }
+  | { readonly type: 'move'; readonly from: number; readonly to: number }
 
 type MaybeLive<T> = T | Live<T>
 type Test<T> = (item: T) => unknown
@@ -66,6 +73,10 @@ export interface LiveView<T> extends Live<Snapshot<T>> {
   skipped(count: MaybeLive<number>): LiveView<T>
   /** The items from the first that fails a test. */
   skippedWhile(test: Test<T>): LiveView<T>
+  /** The items sorted by a comparator, with ties in source order. */
+  sorted(compare: (a: T, b: T) => number): LiveView<T>
+  /** The items sorted by a key, with ties in source order and missing keys last. A new direction sorts again. */
+  sortedBy(key: (item: T) => SortKey, direction?: MaybeLive<Direction>): LiveView<T>
   /** Every `step`-th item, starting with the first. An insertion costs the items that it shifts. */
   steppedBy(step: MaybeLive<number>): LiveView<T>
   /** The first `count` items. Earlier steps run only as far as it takes to find them. */
@@ -85,9 +96,31 @@ export interface LiveView<T> extends Live<Snapshot<T>> {
   enumerated(): LiveView<[number, T]>
   /** Pairs by index, as far as the shorter list goes. An insertion costs the items that it shifts. */
   zipped<U>(other: LiveView<U> | Source<U>): LiveView<[T, U]>
+  /** The first item of each key. */
+  distinctBy(key: (item: T) => unknown): LiveView<T>
+  /** Each key with its items, or with the value of their live summary, in order of first appearance. */
+  groupedBy<K>(key: (item: T) => K): LiveView<Group<K, Snapshot<T>>>
+  groupedBy<K, V>(
+    key: (item: T) => K,
+    summarize: (group: LiveView<T>) => Live<V>,
+  ): LiveView<Group<K, V>>
+  /** Each item paired with each item of `right` that has its key. */
+  joined<U>(
+    right: LiveView<U> | Source<U>,
+    leftKey: (item: T) => unknown,
+    rightKey: (item: U) => unknown,
+  ): LiveView<[T, U]>
+  /** `joined`, which also keeps each item that has no partner. */
+  leftJoined<U>(
+    right: LiveView<U> | Source<U>,
+    leftKey: (item: T) => unknown,
+    rightKey: (item: U) => unknown,
+  ): LiveView<[T, U | undefined]>
   /** Adds a step of your own to a chain: `view.through(step)` is `step(view)`. */
   through<R>(step: (view: this) => R): R
 
+  /** What each commit changes. Applied in order to an empty array, the changes keep it equal to this list. */
+  changes(): Observable<ListChange<T>[]>
   /** How many items there are. */
   count(): Live<number>
   /** The first item, if there is one. */
@@ -156,6 +189,13 @@ export interface LiveViewMut<T> extends LiveView<Immutable<T>> {
   skippedMut(count: MaybeLive<number>): LiveViewMut<T>
   /** The writable `skippedWhile`. */
   skippedWhileMut(test: Test<Immutable<T>>): LiveViewMut<T>
+  /** The writable `sorted`. A write visits each item once, even if it changes the order. */
+  sortedMut(compare: (a: Immutable<T>, b: Immutable<T>) => number): LiveViewMut<T>
+  /** The writable `sortedBy`. A write visits each item once, even if it changes the key. */
+  sortedByMut(
+    key: (item: Immutable<T>) => SortKey,
+    direction?: MaybeLive<Direction>,
+  ): LiveViewMut<T>
   /** The writable `steppedBy`. */
   steppedByMut(step: MaybeLive<number>): LiveViewMut<T>
   /** The writable `taken`. */

@@ -1,7 +1,7 @@
 import { diff, type DiffVisitor } from './diff'
 import { Edits } from './edits'
 import { compareLabels, labelsBetween, type Label } from './label'
-import { appendSegment, MAX_ITEMS, segment, SEGMENT_CAP, toRoot, toSegments } from './node'
+import { appendSegment, MAX_ITEMS, segment, SEGMENT_CAP, toRoot } from './node'
 import { EMPTY, Version } from './version'
 import type { Entry } from './walker'
 
@@ -101,7 +101,7 @@ export class Slots<T> {
     const first = this.next
     this.next += items.length
     if (!version.size && !slots) {
-      this.tree = new Version(toRoot(toSegments({ items, ids: first, labels: first })))
+      this.tree = Version.of(items, first, first)
       return
     }
     const labelAt = (at: number): Label => version.at(at).label as Label

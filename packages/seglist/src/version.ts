@@ -1,7 +1,18 @@
 import type { Edits } from './edits'
 import { compareLabels } from './label'
-import { branch, cellOf, childAt, EMPTY_NODE, sliceNode, type Node } from './node'
-import { childFor, indexIn, oppositeOf, type Order } from './order'
+import {
+  branch,
+  cellOf,
+  childAt,
+  EMPTY_NODE,
+  sliceNode,
+  toRoot,
+  toSegments,
+  type Column,
+  type Id,
+  type Node,
+} from './node'
+import { bisect, childFor, indexIn, oppositeOf, type Order } from './order'
 import { Walker, type Entry } from './walker'
 
 /**
@@ -15,6 +26,11 @@ export class Version<T> {
     /** Whether the tree is read from its right end. */
     readonly flipped = false,
   ) {}
+
+  /** A version of these items, labelled from `first` on. */
+  static of<T>(items: readonly T[], ids: Column<Id>, first = 0): Version<T> {
+    return new Version(toRoot(toSegments({ items, ids, labels: first })))
+  }
 
   get size(): number {
     return this.root.size
@@ -53,6 +69,30 @@ export class Version<T> {
     const index = indexIn(node, label, order)
     if (!this.flipped) return before + (index < 0 ? ~index : index)
     return this.size - before - (index < 0 ? ~index : index + 1)
+  }
+
+  /**
+   * The two entries between which `isBefore` stops holding, in a version that is not flipped. They are
+   * neighbours whatever it answers.
+   */
+  boundary(isBefore: (item: T, id: Id) => boolean): [Entry<T> | undefined, Entry<T> | undefined] {
+    const test = (leaf: Node<T>, index: number): boolean =>
+      isBefore(leaf.items[index], cellOf(leaf.ids, index))
+    let node = this.root
+    let next: Node<T> | undefined
+    let known = 0
+    for (let children; (children = node.children);) {
+      const nodes = children
+      const index = bisect(1, nodes.length, (i) => test(firstSegment(nodes[i]), 0))
+      if (index > 1) known = 1
+      next = nodes[index] ?? next
+      node = nodes[index - 1]
+    }
+    const index = bisect(known, node.size, (i) => test(node, i))
+    return [
+      index ? entryOf(node, index - 1) : undefined,
+      index < node.size ? entryOf(node, index) : next && entryOf(firstSegment(next), 0),
+    ]
   }
 
   /** The items `from` up to `to`, clamped. A slice can be read and compared, but not edited. */
@@ -104,4 +144,9 @@ export const EMPTY: Version<never> = /* @__PURE__ */ new Version(EMPTY_NODE)
 
 function entryOf<T>(leaf: Node<T>, index: number): Entry<T> {
   return { item: leaf.items[index], id: cellOf(leaf.ids, index), label: cellOf(leaf.labels, index) }
+}
+
+function firstSegment<T>(node: Node<T>): Node<T> {
+  while (node.children) node = node.children[0]
+  return node
 }

@@ -39,6 +39,11 @@ export class Walker<T> implements Entry<T> {
     return cellOf(this.leaf.labels, this.offset)
   }
 
+  /** A copy of the entry that the walk stands on. */
+  entry(): Entry<T> {
+    return { item: this.item, id: this.id, label: this.label }
+  }
+
   /** Whether the walk stands on an item. Call it before each look at the entry. */
   ready(): boolean {
     while (!this.left && this.ahead.length) this.open()

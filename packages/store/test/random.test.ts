@@ -2,6 +2,7 @@ import { deepStrictEqual } from 'node:assert'
 import fc from 'fast-check'
 import { applyPatches, enablePatches, setAutoFreeze } from 'immer'
 import { expect, it } from 'vitest'
+import { applyChanges } from './random/changes'
 import { anyChain, liveChain, plainChain, results } from './random/steps'
 import { anyWrite, applyWrite, copyOf, setUp } from './random/writes'
 
@@ -68,6 +69,12 @@ function run(size, chain, wanted, turns, whole) {
   })
   const snapshots = []
   if (whole) views.at(-1).subscribe((snapshot) => snapshots.push(snapshot))
+  const mirror = []
+  if (whole)
+    views
+      .at(-1)
+      .changes()
+      .subscribe((changes) => applyChanges(mirror, changes))
   const commits = []
   store.commits.subscribe((commit) => commits.push(commit))
 
@@ -119,7 +126,7 @@ function run(size, chain, wanted, turns, whole) {
       expect(heard.at(-1)).toBe(live.get())
       if (heard.length > 1) expect(heard[1]).not.toBe(held[index])
     })
-    if (whole) checkSnapshots(snapshots, arrays.at(-1))
+    if (whole) checkSnapshots(snapshots, arrays.at(-1), mirror)
 
     expect(commits.length).toBeLessThanOrEqual(1)
     const { patches = [], inversePatches = [] } = commits[0] ?? {}
@@ -128,9 +135,10 @@ function run(size, chain, wanted, turns, whole) {
   }
 }
 
-function checkSnapshots([old, next], expected) {
+function checkSnapshots([old, next], expected, mirror) {
   const latest = next ?? old
   deepStrictEqual(latest.toArray(), expected)
+  deepStrictEqual(mirror, expected)
   expect(new Set(idsOf(latest)).size).toBe(expected.length)
   if (!next || old.size !== next.size) return
   const [items, ids] = [old.toArray(), idsOf(old)]
@@ -152,6 +160,36 @@ it.each([
   },
   60_000 * SCALE,
 )
+
+it('stays silent about a view that a transaction changed, read and changed back', () => {
+  const { store, model } = setUp(3)
+  const heard = []
+  store.rows.toArray().subscribe((rows) => heard.push(rows))
+  const rows = store.rows.toArray()
+  const before = rows.get()
+  store.update(() => {
+    store.rows.push(model.fresh(1))
+    expect(rows.get()).toHaveLength(4)
+    store.rows.pop()
+    store.size.set(1)
+  })
+  expect(rows.get()).toBe(before)
+  expect(heard).toHaveLength(1)
+})
+
+it('does not repeat itself to a subscriber who joined inside a transaction about something else', () => {
+  const { store, model } = setUp(3)
+  const heard = []
+  store.rows.get()
+  store.rows.push(model.fresh(1))
+  store.update(() => {
+    store.size.set(1)
+    store.rows.get()
+    store.rows.subscribe((rows) => heard.push(rows))
+  })
+  expect(heard).toHaveLength(1)
+  expect(store.rows.get()).toBe(heard[0])
+})
 
 it('replays random commits, and their inverses, on a second store', () => {
   fc.assert(

@@ -4,8 +4,8 @@ import { clock } from './clock'
 // with new mapped objects and a new snapshot, and so seem to have changed. The journal returns
 // each signal to the very state that it had.
 
-let undos: (() => void)[] | undefined
-let saved: Set<object> | undefined
+const saved = new Map<object, [fields: object, always: boolean]>()
+const undos: (() => void)[] = []
 let recording = false
 
 /** Starts recording, unless it has started. Called at every write. */
@@ -13,23 +13,45 @@ export function openJournal(): void {
   recording = true
 }
 
-export function onRollback(undo: () => void): void {
-  if (recording) (undos ??= []).push(undo)
+/**
+ * Call before changing the fields of a signal, which must hold only immutable values and
+ * JournaledMaps. With `always`, they come back even if the transaction commits.
+ */
+export function remember(signal: object, always = false): void {
+  if (recording && !saved.has(signal)) saved.set(signal, [{ ...signal }, always])
 }
 
-/** Call before changing the fields of a signal, which must hold only immutable values. */
-export function remember(signal: object): void {
-  if (!recording || saved?.has(signal)) return
-  ;(saved ??= new Set()).add(signal)
-  const fields = { ...signal }
-  onRollback(() => Object.assign(signal, fields))
+/** Lets a signal keep the fields that it has now. */
+export function forget(signal: object): void {
+  saved.delete(signal)
 }
 
 export function closeJournal(rollBack: boolean): void {
-  if (rollBack && undos) {
-    for (const undo of undos.reverse()) undo()
-    clock.wiring++
-  }
   recording = false
-  undos = saved = undefined
+  if (!saved.size) return
+  for (const [signal, [fields, always]] of saved)
+    if (rollBack || always) Object.assign(signal, fields)
+  if (rollBack) for (const undo of undos.reverse()) undo()
+  if (rollBack) clock.wiring++
+  saved.clear()
+  undos.length = 0
+}
+
+/** A Map for signals to keep: a rollback takes back its changes. */
+export class JournaledMap<K, V> extends Map<K, V> {
+  override set(key: K, value: V): this {
+    if (recording) this.save(key)
+    return super.set(key, value)
+  }
+
+  override delete(key: K): boolean {
+    if (recording) this.save(key)
+    return super.delete(key)
+  }
+
+  private save(key: K): void {
+    const had = this.has(key)
+    const old = this.get(key) as V
+    undos.push(() => (had ? super.set(key, old) : super.delete(key)))
+  }
 }

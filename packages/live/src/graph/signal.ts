@@ -1,6 +1,6 @@
 import { clock } from './clock'
 import type { Feed } from './feed'
-import { remember } from './journal'
+import { forget, remember } from './journal'
 
 /**
  * A node of the graph behind live values. It points only to its inputs and computes only when read,
@@ -48,8 +48,6 @@ export class Held<T> extends Signal<T> {
 export class Derived<T> extends Signal<T> {
   private args: unknown[] | undefined
   private value: T | undefined
-  /** Whether `value` has changed inside a transaction since a watcher last asked. */
-  private wandered = false
 
   constructor(
     step: string,
@@ -67,23 +65,16 @@ export class Derived<T> extends Signal<T> {
       if (!last || args.some((arg, index) => !Object.is(arg, last[index]))) {
         const { compute } = this
         const next = compute(...(args as never[]))
-        remember(this)
-        if (!last || !this.equals(this.value as T, next)) {
-          this.wandered ||= clock.inTransaction
-          this.value = next
-        }
+        // After a commit, the new value must be compared with the last committed one, and not with
+        // what a read saw on the way: writes may have gone there and back.
+        remember(this, !!last)
+        if (!last || !this.equals(this.value as T, next)) this.value = next
         this.args = args
       }
+      // A new subscriber is about to hold this value, as the last committed one.
+      if (clock.committedOnly) forget(this)
       this.checkedAt = clock.epoch
     }
     return this.value as T
-  }
-
-  /** Returns to a value that subscribers hold, if reads inside a transaction left it and came back. */
-  returnTo(held: T): boolean {
-    const back = this.wandered && this.equals(held, this.value as T)
-    this.wandered = false
-    if (back) this.value = held
-    return back
   }
 }

@@ -3,7 +3,7 @@ import { Audience } from './audience'
 import { clock, evaluate, refuseInCallback } from './clock'
 import type { Feed, Listener } from './feed'
 import { batch, deliverNow } from './scheduler'
-import { Derived, sourcesOf, type Signal } from './signal'
+import { sourcesOf, type Signal } from './signal'
 
 const watchers = new WeakMap<object, Listener>()
 
@@ -49,10 +49,9 @@ class Watcher<T> implements Listener {
 
   refresh(): void {
     if (this.released) return
-    const { signal, latest } = this
     try {
       const next = this.read()
-      if (Object.is(latest, next) || (signal instanceof Derived && signal.returnTo(latest))) return
+      if (Object.is(this.value, next)) return
       this.value = next
       this.audience.tell((observer) => observer.next(next))
     } catch (error) {

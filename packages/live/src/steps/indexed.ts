@@ -1,6 +1,7 @@
 import { diff, Edits, EMPTY, type Version } from '@segstore/seglist'
 import type { Signal } from '../graph/signal'
 import { Failure, reach } from './failure'
+import { samePair } from './pairs'
 import { Step, type Stage } from './stage'
 
 type Range = [from: number, to: number]
@@ -76,11 +77,6 @@ function unsettled(seen: Version<unknown>, next: Version<unknown>): Range[] {
   )
   advance(next.size - index, oldIndex !== index)
   return ranges
-}
-
-/** Whether two outputs are pairs of the same two values. */
-export function samePair(a: unknown, b: unknown): boolean {
-  return Array.isArray(a) && Array.isArray(b) && Object.is(a[0], b[0]) && Object.is(a[1], b[1])
 }
 
 /** The last items' indexes are known only once all are counted. */

@@ -64,6 +64,12 @@ export abstract class Itemwise<T, U> extends Step<U> {
     return this.seen.size < reachFront + reachBack
   }
 
+  /** Forgets the result, so that the next `cover` builds it from nothing. */
+  protected restart(): void {
+    this.seen = this.result = EMPTY
+    this.uncut = undefined
+  }
+
   protected override narrow(): void {
     this.reachFront = this.reachBack = 0
     this.uncut = undefined

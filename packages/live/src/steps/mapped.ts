@@ -22,9 +22,8 @@ export class Mapped<T, U> extends Itemwise<T, U> {
         unmapped.push(edits.items.length)
         edits.put(after.label, after.id, after.item)
       } else {
-        const { item, id, label } = before!
-        gone.push({ item, id, label })
-        edits.remove(label)
+        gone.push(before!.entry())
+        edits.remove(before!.label)
       }
     })
 

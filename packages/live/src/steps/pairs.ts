@@ -25,3 +25,18 @@ export function untag(id: Id): [tag: number, id: Id] {
   const colon = (id as string).indexOf(':')
   return [+(id as string).slice(0, colon), (id as string).slice(colon + 1)]
 }
+
+/** The id of a joined row. Its partner's id is escaped, so the last `|` is where its own ends. */
+export function joinedId(left: Id, right: Id = ''): Id {
+  return `${left}|${typeof right === 'string' ? encodeURIComponent(right) : right}`
+}
+
+/** What an id has in common with those of the same left row under other partners. */
+export function leftOf(id: Id): Id {
+  return typeof id === 'string' ? id.replace(/\|[^|]*$/, '|') : id
+}
+
+/** Whether two outputs are arrays of the same two values. */
+export function samePair(a: unknown, b: unknown): boolean {
+  return Array.isArray(a) && Array.isArray(b) && Object.is(a[0], b[0]) && Object.is(a[1], b[1])
+}

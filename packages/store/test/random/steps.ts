@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { combine } from 'segstore'
 
 // Every live step beside the same step on a plain array. Each keeps items of the form { id, n, tags },
 // so that any step can follow any other. `k` is the step's random argument. `env` holds the store's
@@ -20,6 +21,35 @@ const ofTags = (r) => r.tags.map((tag) => row(r.id, tag))
 const ofIndexed = ([index, r]) => ({ ...r, n: (r.n + index) % 1000 })
 const ofPair = ([a, b]) => ({ ...a, n: (a.n + (b?.n ?? 1)) % 1000 })
 const zip = (a, b) => a.slice(0, b.length).map((item, index) => [item, b[index]])
+
+const n = (r) => r.n
+const total = (a) => a.reduce((sum, r) => sum + r.n, 0)
+const modulo = (k) => (r) => r.n % [2, 13, 1000][k % 3]
+const holey = (k) => (r) => (r.n % 9 ? modulo(k)(r) : [undefined, null, NaN][(r.n % 4) % 3])
+const missing = (key) => key == null || Number.isNaN(key)
+const sortBy = (a, key, direction) => [
+  ...a
+    .filter((r) => !missing(key(r)))
+    .sort((x, y) => (key(x) - key(y)) * (direction === 'asc' ? 1 : -1)),
+  ...a.filter((r) => missing(key(r))),
+]
+const directionOf = (k) => (k % 2 ? 'asc' : 'desc')
+const groups = (a, key) => {
+  const map = new Map()
+  for (const r of a) if (!map.get(key(r))?.push(r)) map.set(key(r), [r])
+  return [...map]
+}
+const ofGroup =
+  (digest) =>
+  ({ key, value }) =>
+    row(key, digest(value) % 1000)
+const hash = (h, r) => (h * 31 + r.n) % 1_000_003
+const hashOf = (items) => [...items].reduce(hash, 0)
+const joinKey = (r) => r.n % 150
+const join = (a, b, unmatched) => {
+  const partners = new Map(groups(b, joinKey))
+  return a.flatMap((r) => (partners.get(joinKey(r)) ?? unmatched).map((it) => ofPair([r, it])))
+}
 
 /** Steps with a writable twin. */
 const twins = {
@@ -65,6 +95,18 @@ const twins = {
     live: (v, _, env, w) => twin(v, 'steppedBy', w)(env.size.select((size) => size + 1)),
     plain: (a, _, env) => a.filter((_, index) => index % (env.size + 1) === 0),
   },
+  sorted: {
+    live: (v, k, _, w) => twin(v, 'sorted', w)((a, b) => modulo(k)(a) - modulo(k)(b)),
+    plain: (a, k) => sortBy(a, modulo(k), 'asc'),
+  },
+  sortedBy: {
+    live: (v, k, _, w) => twin(v, 'sortedBy', w)(holey(k), directionOf(k)),
+    plain: (a, k) => sortBy(a, holey(k), directionOf(k)),
+  },
+  sortedByLive: {
+    live: (v, k, env, w) => twin(v, 'sortedBy', w)(modulo(k), env.size.select(directionOf)),
+    plain: (a, k, env) => sortBy(a, modulo(k), directionOf(env.size)),
+  },
   chained: {
     live: (v, _, env, w) => twin(v, 'chained', w)(env.other),
     plain: (a, _, env) => [...a, ...env.other],
@@ -107,6 +149,54 @@ const makers = {
     live: (v) => v.zipped(v.skipped(1)).mapped(ofPair),
     plain: (a) => zip(a, a.slice(1)).map(ofPair),
   },
+  distinctBy: {
+    live: (v, k) => v.distinctBy(modulo(k)),
+    plain: (a, k) => groups(a, modulo(k)).map(([, items]) => items[0]),
+  },
+  groupedBy: {
+    live: (v, k) => v.groupedBy(modulo(k)).mapped(ofGroup(hashOf)),
+    plain: (a, k) => groups(a, modulo(k)).map(([key, items]) => row(key, hashOf(items) % 1000)),
+  },
+  groupedSum: {
+    live: (v, k) => v.groupedBy(modulo(k), (g) => g.sum(n)).mapped(ofGroup(Number)),
+    plain: (a, k) => groups(a, modulo(k)).map(([key, items]) => row(key, total(items) % 1000)),
+  },
+  groupedTop: {
+    live: (v, _, env) =>
+      v.groupedBy(modulo(1), (g) => g.sortedBy(n, 'desc').taken(env.size)).mapped(ofGroup(hashOf)),
+    plain: (a, _, env) =>
+      groups(a, modulo(1)).map(([key, items]) =>
+        row(key, hashOf(sortBy(items, n, 'desc').slice(0, env.size)) % 1000),
+      ),
+  },
+  groupedTwice: {
+    live: (v) =>
+      v
+        .groupedBy(modulo(0), (g) =>
+          g
+            .groupedBy(modulo(1), (h) => combine([h.count(), g.sum(n)], (x, y) => x * y))
+            .sum((it) => it.value + it.key),
+        )
+        .mapped(ofGroup(Number)),
+    plain: (a) =>
+      groups(a, modulo(0)).map(([key, items]) => {
+        const keys = groups(items, modulo(1)).reduce((sum, [key]) => sum + key, 0)
+        return row(key, (items.length * total(items) + keys) % 1000)
+      }),
+  },
+  joined: {
+    live: (v, _, env) => v.joined(env.other.taken(200), joinKey, joinKey).mapped(ofPair),
+    plain: (a, _, env) => join(a, env.other.slice(0, 200), []),
+  },
+  leftJoined: {
+    live: (v, _, env) =>
+      v.leftJoined(env.other.reversed().taken(200), joinKey, joinKey).mapped(ofPair),
+    plain: (a, _, env) => join(a, env.other.toReversed().slice(0, 200), [undefined]),
+  },
+  joinedToItself: {
+    live: (v) => v.leftJoined(v.taken(30), joinKey, joinKey).mapped(ofPair),
+    plain: (a) => join(a, a.slice(0, 30), [undefined]),
+  },
   chainedToArray: {
     live: (v, k) => v.chained([row(-1, k), row(-2, 0)]),
     plain: (a, k) => [...a, row(-1, k), row(-2, 0)],
@@ -134,10 +224,7 @@ export function plainChain(state, chain) {
   return arrays
 }
 
-const n = (r) => r.n
 const best = (a, sign) => a.reduce((x, r) => (!x || sign * r.n < sign * x.n ? r : x), undefined)
-const total = (a) => a.reduce((sum, r) => sum + r.n, 0)
-const hash = (h, r) => (h * 31 + r.n) % 1_000_003
 
 /** Every live result beside its value for a plain array. */
 export const results = {

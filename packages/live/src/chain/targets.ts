@@ -1,11 +1,11 @@
 import { checkFunction, exposeCell, type Cell } from '@segstore/iterable'
 import { isIndex, outOfRangeMessage, type Version } from '@segstore/seglist'
-import type { Editor, Place, Route } from './editor'
-import { StoreError } from './error'
-import { evaluate, refuseInCallback } from './graph/clock'
-import { Failure, reach } from './steps/failure'
-import type { Stage } from './steps/stage'
-import type { Choice } from './steps/switched'
+import type { Editor, Place, Route } from '../editor'
+import { StoreError } from '../error'
+import { evaluate, refuseInCallback } from '../graph/clock'
+import { Failure, reach } from '../steps/failure'
+import type { Stage } from '../steps/stage'
+import type { Choice } from '../steps/switched'
 
 /** Picks the items that a write is for. */
 type Pick<T> = (stage: Stage<T>) => Version<T>

@@ -1,0 +1,55 @@
+import { checkFunction, describe } from '@segstore/iterable'
+import { Observable } from 'rxjs'
+import { StoreError } from '../error'
+import { evaluate, refuseInCallback } from '../graph/clock'
+import { Derived, type Signal } from '../graph/signal'
+import { watch } from '../graph/watcher'
+import type { LiveList, LiveValue } from '../live'
+import { Stage } from '../steps/stage'
+import { Switched } from '../steps/switched'
+
+export type Fn<T, U = unknown> = (item: T) => U
+
+/** The members of `Live`. */
+export abstract class ValueMembers<T> extends Observable<T> {
+  constructor(readonly signal: Signal<T>) {
+    super((subscriber) => watch(signal, subscriber))
+  }
+
+  protected abstract makeValue<U>(signal: Signal<U>): LiveValue<U>
+  protected abstract makeList<U>(stage: Stage<U>, writable?: boolean): LiveList<U>
+
+  get(): T {
+    refuseInCallback('get')
+    return evaluate(this.signal)
+  }
+
+  select<U>(fn: Fn<T, U>, equals: (a: U, b: U) => boolean = Object.is): LiveValue<U> {
+    checkFunction('select', equals)
+    return this.makeValue(new Derived('select', [this.signal], checkFunction('select', fn), equals))
+  }
+
+  switchView<U>(choose: Fn<T, LiveList<U>>): LiveList<U> {
+    checkFunction('switchView', choose)
+    const choice = new Derived('switchView', [this.signal], (value: T) => {
+      const chosen = choose(value)
+      if (chosen?.stage instanceof Stage) return chosen
+      throw new TypeError(
+        `switchView: ${describe(chosen)} is not a live view. Return one, and put results such as count() after switchView().`,
+      )
+    })
+    return this.makeList(new Switched(choice), true)
+  }
+
+  named(name: string): this {
+    this.signal.name = name
+    return this
+  }
+
+  [Symbol.toPrimitive](): never {
+    throw new StoreError(
+      'NOT_A_VALUE',
+      `${this.signal.step}: a live value was used as a number or string. Call get() on it, or useLive() in React.`,
+    )
+  }
+}

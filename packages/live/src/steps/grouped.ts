@@ -1,0 +1,105 @@
+import type { Group } from '@segstore/iterable'
+import { Edits, EMPTY, type Version } from '@segstore/seglist'
+import { clock } from '../graph/clock'
+import { Feed } from '../graph/feed'
+import { JournaledMap } from '../graph/journal'
+import { sourcesOf, type Signal } from '../graph/signal'
+import { Buckets, FAILED } from './buckets'
+import { attempt, Failure } from './failure'
+import { HeldList, Step, type Stage } from './stage'
+
+interface Summary<V> {
+  readonly id: number
+  readonly items: Signal<unknown>
+  readonly signal: Signal<V> | Failure
+  /** The sources that it reads besides its items, as of `wiredAt`. */
+  readonly outside: readonly Signal<unknown>[]
+  readonly wiredAt: number
+}
+
+const read = <V>(signal: Signal<V>): V => signal.read()
+const sameValues = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((value, index) => Object.is(value, b[index]))
+
+/** Gives each group a live chain of its own, and reads only those whose items or other sources changed. */
+export class Grouped<T, V> extends Step<Group<unknown, V>> {
+  private seen: Version<T> = EMPTY
+  private result: Version<Group<unknown, V>> = EMPTY
+  private readonly buckets: Buckets<T>
+  private readonly summaries = new JournaledMap<unknown, Summary<V>>()
+  /** The last values of the inputs after the first, which are all the summaries' outside sources. */
+  private outside: readonly unknown[] = []
+  private lastId = 0
+
+  constructor(
+    private readonly input: Stage<T>,
+    keyOf: (item: T) => unknown,
+    private readonly summarize: (group: Stage<T>) => Signal<V>,
+  ) {
+    super('groupedBy', [input])
+    this.buckets = new Buckets(keyOf)
+  }
+
+  protected compute(): Version<Group<unknown, V>> {
+    const { buckets, summaries, seen } = this
+    const next = this.input.read()
+    const changed = next === seen ? new Map<unknown, Version<T>>() : buckets.follow(seen, next)
+    changed.delete(FAILED)
+    if (this.outside.length && !sameValues(this.outside, this.readOutside())) {
+      for (const [key, { outside }] of summaries) {
+        if (outside.length && !changed.has(key)) changed.set(key, buckets.get(key))
+      }
+    }
+
+    const edits = new Edits<Group<unknown, V>>()
+    let rewired = false
+    for (const [key, old] of changed) {
+      const list = buckets.get(key)
+      const label = list.size ? list.at(0).label : undefined
+      const before = old.size ? this.result.find(old.at(0).label) : undefined
+      const moved = !before || seen.order !== next.order || label !== old.at(0).label
+      if (before && moved && seen.order === next.order) edits.remove(before.label)
+
+      const outside = summaries.get(key)?.outside ?? []
+      if (list.size) {
+        const [id, value] = this.summaryOf(key)
+        const kept =
+          before && !(before.item instanceof Failure) && Object.is(before.item.value, value)
+        const item = kept ? before.item : value instanceof Failure ? value : { key, value }
+        if (moved || !kept) edits.put(label, id, item as Group<unknown, V>)
+      } else summaries.delete(key)
+      rewired ||= !sameValues(outside, summaries.get(key)?.outside ?? [])
+    }
+    this.result = this.result.edit(edits.sort(next.order), next.order)
+    this.seen = next
+
+    if (rewired) {
+      this.rewire([this.input, ...new Set([...summaries.values()].flatMap((it) => it.outside))])
+    }
+    if (rewired || this.outside.length) this.outside = this.readOutside()
+    buckets.reach()
+    return this.result
+  }
+
+  private readOutside(): unknown[] {
+    return this.inputs.slice(1).map((source) => attempt(read, source))
+  }
+
+  private summaryOf(key: unknown): [id: number, value: V | Failure] {
+    let summary = this.summaries.get(key)
+    if (!summary) {
+      // The feed is never told: it marks the group as a source for the groups nested in it.
+      const items = new HeldList('group', () => this.buckets.get(key), new Feed())
+      const signal = attempt(this.summarize, items)
+      summary = { id: ++this.lastId, items, signal, outside: [], wiredAt: -1 }
+    }
+    const { id, items, signal } = summary
+    const value = attempt(read, signal as Signal<V>)
+    if (summary.wiredAt !== clock.wiring) {
+      const outside =
+        signal instanceof Failure ? [] : sourcesOf(signal).filter((it) => it !== items)
+      this.summaries.set(key, { ...summary, outside, wiredAt: clock.wiring })
+    }
+    return [id, value]
+  }
+}

@@ -1,0 +1,127 @@
+import {
+  diff,
+  Edits,
+  EMPTY,
+  type Entry,
+  type Id,
+  type Order,
+  type Version,
+} from '@segstore/seglist'
+import { Buckets, FAILED, type Keyed } from './buckets'
+import { baseFor, Itemwise } from './itemwise'
+import { joinedId, pair, pairOrder, samePair } from './pairs'
+import type { Stage } from './stage'
+
+/** The writes to a join's result for one change of one side. */
+class Rejoin<L, R> {
+  private readonly edits = new Edits<[L, R]>()
+  private readonly removed: unknown[] = []
+
+  put(left: Entry<L>, right?: Entry<R>): void {
+    this.edits.put(pair(left.label, right?.label), joinedId(left.id, right?.id), [
+      left.item,
+      right?.item as R,
+    ])
+  }
+
+  fail({ label, id, item }: Entry<L>): void {
+    this.edits.put(pair(label), joinedId(id), item as [L, R])
+  }
+
+  remove(left: Entry<L>, right?: Entry<R>): void {
+    const label = pair(left.label, right?.label)
+    this.removed.push(label)
+    this.edits.remove(label)
+  }
+
+  applyTo(result: Version<[L, R]>, order: Order): Version<[L, R]> {
+    const { edits, removed } = this
+    const { ids, items } = edits
+    // A row that only moved keeps its pair.
+    if (removed.length && removed.length < ids.length) {
+      const gone = new Map<Id, [L, R]>()
+      for (const label of removed) {
+        const { id, item } = result.find(label)!
+        gone.set(id, item)
+      }
+      ids.forEach((id, index) => {
+        if (samePair(gone.get(id), items[index])) items[index] = gone.get(id)!
+      })
+    }
+    return result.edit(edits.sort(order), order)
+  }
+}
+
+/** Keeps both sides by key: all of the right, and as much of the left as is read. */
+export class Joined<L, R> extends Itemwise<L, [L, R]> {
+  private lefts: Buckets<L>
+  private readonly rights: Buckets<R>
+  private seenRight: Version<R> = EMPTY
+  private readonly keepsUnmatched: boolean
+
+  constructor(
+    step: 'joined' | 'leftJoined',
+    left: Stage<L>,
+    private readonly right: Stage<R>,
+    private readonly leftKey: (item: L) => unknown,
+    rightKey: (item: R) => unknown,
+  ) {
+    super(step, left, right)
+    this.keepsUnmatched = step === 'leftJoined'
+    this.lefts = new Buckets(leftKey)
+    this.rights = new Buckets(rightKey)
+  }
+
+  protected override compute(front: number, back: number): Version<[L, R]> {
+    const next = this.right.read()
+    if (next !== this.seenRight) this.followRight(next)
+    this.rights.reach()
+    return super.compute(front, back)
+  }
+
+  private followRight(next: Version<R>): void {
+    const { seenRight, rights, result } = this
+    const changed = rights.follow(seenRight, next)
+    this.seenRight = next
+    if (seenRight.order !== next.order) {
+      this.lefts = new Buckets(this.leftKey)
+      return this.restart()
+    }
+    const rejoin = new Rejoin<L, R>()
+    for (const [key, old] of changed) {
+      const lefts = this.lefts.get(key)
+      const partners = rights.get(key)
+      if (!lefts.size || key === FAILED) continue
+      const write = (before?: Entry<R>, after?: Entry<R>): void =>
+        lefts.forEach((left) => (after ? rejoin.put(left, after) : rejoin.remove(left, before)))
+      diff(old, partners, write)
+      if (this.keepsUnmatched && !old.size) write()
+      if (this.keepsUnmatched && !partners.size) lefts.forEach((left) => rejoin.put(left))
+    }
+    this.result = rejoin.applyTo(result, result.order)
+  }
+
+  protected follow(next: Version<L>): Version<[L, R]> {
+    const { seen, result } = this
+    const rejoin = new Rejoin<L, R>()
+    const eachPartner = ({ key }: Keyed<L>, visit: (right?: Entry<R>) => void): void => {
+      const partners = key === FAILED ? EMPTY : this.rights.get(key)
+      if (partners.size) partners.forEach(visit)
+      else if (this.keepsUnmatched || key === FAILED) visit()
+    }
+    this.lefts.follow(seen, next, (before, after) => {
+      if (before && !(after && before.key === after.key)) {
+        eachPartner(before, (right) => rejoin.remove(before, right))
+      }
+      if (after?.key === FAILED) rejoin.fail(after)
+      else if (after) eachPartner(after, (right) => rejoin.put(after, right))
+    })
+    // Until it has seen an item, the result's order is not one of pairs.
+    const kept = baseFor(seen, next).size > 0
+    return rejoin.applyTo(result, kept ? result.order : pairOrder(next.order, this.seenRight.order))
+  }
+
+  protected override startOf(label: unknown): unknown {
+    return pair(label)
+  }
+}
