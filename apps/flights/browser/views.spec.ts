@@ -41,7 +41,7 @@ test('delays a view in one commit, which every pane and the log follow', async (
 
   const delay = lastLate.delay + 15
   await app.late.grid.press('End')
-  await app.newest.grid.press('PageDown')
+  for (let id = 100_000; id > lastLate.id; id--) await app.newest.grid.press('ArrowDown')
   for (const pane of [app.late, app.newest, app.latest]) {
     await expect(delayOf(pane.row(lastLate.id))).toHaveText(minutes(delay))
   }
