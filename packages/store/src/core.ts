@@ -39,7 +39,7 @@ export class Core implements Host {
     const snapshot = Object.freeze(this.state((list) => list))
     this.snapshots.set(
       snapshot,
-      [...this.parts.values()].map((rows) => rows.slots.version),
+      [...this.parts.values()].map((rows) => rows.checked()),
     )
     return snapshot
   }

@@ -38,6 +38,14 @@ export function plain<T>(operation: string, value: T): T {
   }
 }
 
+/** Data that can be written to: itself or, if its owner froze it, a shallow copy. */
+function thawed(data: Data): Data {
+  if (!Object.isFrozen(data)) return data
+  if (data instanceof Map) return new Map(data) as never
+  if (Array.isArray(data)) return data.slice() as never
+  return Object.setPrototypeOf({ ...data }, Object.getPrototypeOf(data) as object | null) as Data
+}
+
 /**
  * Takes a value into the store: replaces the drafts in it by their data, checks its depth and freezes
  * it. Parts that it shares with `previous` have been through this already.
@@ -53,30 +61,31 @@ export function own<T>(
   const data = plain(operation, value) as unknown
   if (!isData(data)) return value
   if (depth > MAX_DEPTH) tooDeep(operation)
+  let result = data
   if (data instanceof Set) {
     const items = [...(data as Set<unknown>)]
     const owned = items.map((item) => own(operation, frozen, item, undefined, depth + 1))
     if (owned.some((item, index) => !Object.is(item, items[index]))) {
-      data.clear()
-      for (const item of owned) data.add(item)
+      result = new Set(owned) as never
     }
   } else if (data instanceof Map || Array.isArray(data)) {
     ;(data as Map<number, unknown>).forEach((child, key) => {
       const owned = own(operation, frozen, child, fieldOf(previous, key), depth + 1)
       if (Object.is(owned, child)) return
-      if (data instanceof Map) data.set(key, owned)
-      else data[key] = owned
+      result = thawed(result)
+      if (result instanceof Map) result.set(key, owned)
+      else result[key] = owned
     })
   } else {
     for (const key in data) {
       const child = data[key]
       if (!isObject(child)) continue
       const owned = own(operation, frozen, child, fieldOf(previous, key), depth + 1)
-      if (owned !== child) data[key] = owned
+      if (owned !== child) (result = thawed(result))[key] = owned
     }
-    return (frozen ? Object.freeze(data) : data) as T
+    return (frozen ? Object.freeze(result) : result) as T
   }
-  return (frozen ? freeze(data) : data) as T
+  return (frozen ? freeze(result) : result) as T
 }
 
 /** Whether two values hold equal data. Shared parts cost nothing; opaque ones, but Dates, must be shared. */

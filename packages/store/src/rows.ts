@@ -1,5 +1,5 @@
 import { checkCapacity, clock, Feed } from '@segstore/live'
-import { diff, sameList, Slots, type Version } from '@segstore/seglist'
+import { deltaOf, diff, sameList, Slots, type Version } from '@segstore/seglist'
 import { isData, own, plain, sameData } from './data'
 import { closeDraft, openDraft, runRecipe, type Drafted } from './drafts'
 import type { Keys } from './keys'
@@ -49,7 +49,7 @@ export class Rows<T> implements Part {
       const { item } = this.slots.get(slot)!
       if (!isData(item)) return item
       this.drafts.set(slot, (drafted = openDraft(item)))
-      this.touch().drafts++
+      this.touch(0).drafts++
     }
     return drafted.draft
   }
@@ -146,35 +146,51 @@ export class Rows<T> implements Part {
     keys?.add(this.name, items, (index) => slots[index])
   }
 
-  touch(): Transaction {
+  /** Enlists this part in the open transaction. Opening or reading a draft counts as no write. */
+  touch(writes = 1): Transaction {
     const transaction = openTransaction()!
-    transaction.touch(this)
+    transaction.touch(this, writes)
     return transaction
   }
 
-  seal(): void {
-    if (!this.drafts.size) return
+  /** The list with its open drafts, which must pass the schema: this version may outlast them. */
+  checked(): Version<T> {
     for (const [slot, drafted] of this.drafts) {
       this.sync(slot)
       if (this.schema && drafted.item !== drafted.base)
         validate(this.name, this.schema, drafted.item)
-      this.drop(slot)
     }
+    return this.slots.version
+  }
+
+  seal(): void {
+    if (!this.drafts.size) return
+    this.checked()
+    for (const slot of this.drafts.keys()) this.drop(slot)
   }
 
   settle({ assigned }: Transaction): Version<T> | undefined {
     const { committed, keys, slots } = this
     let edited = false
-    let rearranged = false
+    let inserted = false
+    let removed = false
     diff(committed, slots.version, (before, after) => {
-      if (!before || !after) rearranged = true
+      if (!before) inserted = true
+      else if (!after) removed = true
       else if (assigned?.has(after.item) || !sameData(before.item, after.item)) edited = true
       // Several writes added up to nothing, so the item keeps its object.
       else return slots.set(before.id as number, before.item)
       if (keys?.watched) keys.changed((before ?? after)!.item)
     })
+    // To the diff, an item that moved was removed and inserted.
+    if (inserted && removed) {
+      for (const { id, from, before, after } of deltaOf(committed, slots.version).news) {
+        if (from >= 0 && before !== after && !assigned?.has(after) && sameData(before, after))
+          slots.set(id as number, before as T)
+      }
+    }
     const { version } = slots
-    return edited || (rearranged && !sameList(committed, version)) ? version : undefined
+    return edited || ((inserted || removed) && !sameList(committed, version)) ? version : undefined
   }
 
   commit(version: Version<T>): void {
@@ -205,9 +221,9 @@ export class Rows<T> implements Part {
     return item
   }
 
-  private put(operation: string, slot: number, item: T, previous: T): void {
+  private put(operation: string, slot: number, item: T, previous: T, writes = 1): void {
     this.keys?.checkKept(operation, previous, item)
-    this.touch()
+    this.touch(writes)
     this.slots.set(slot, item)
   }
 
@@ -218,7 +234,7 @@ export class Rows<T> implements Part {
     const data = plain(operation, drafted.draft)
     if (sameData(drafted.item, data)) return
     const item = own(operation, this.host.frozen, data, drafted.item)
-    this.put(operation, slot, item, drafted.item)
+    this.put(operation, slot, item, drafted.item, 0)
     drafted.item = item
   }
 

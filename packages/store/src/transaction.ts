@@ -57,9 +57,9 @@ export class Transaction {
     readonly options: WriteOptions | undefined,
   ) {}
 
-  touch(part: Part): void {
+  touch(part: Part, writes: number): void {
     if (!this.parts.includes(part)) this.parts.push(part)
-    this.writes++
+    this.writes += writes
     openJournal()
   }
 

@@ -1,0 +1,25 @@
+import { collection, createStore, StoreError, value } from 'segstore'
+
+export const numbers = (items = [1, 2, 3]) =>
+  createStore({ list: collection({ items }), n: value(2) })
+
+/** Subscribes, and keeps what arrives. Snapshots are kept as arrays. */
+export function watch(observable) {
+  const seen = { values: [], errors: [], completed: false }
+  const subscription = observable.subscribe({
+    next: (it) => seen.values.push(it?.idAt ? it.toArray() : it),
+    error: (error) => seen.errors.push(error),
+    complete: () => (seen.completed = true),
+  })
+  return Object.assign(seen, { stop: () => subscription.unsubscribe() })
+}
+
+/** The code of the StoreError that `run` throws. Any other error is thrown on. */
+export function codeOf(run) {
+  try {
+    run()
+  } catch (error) {
+    if (error instanceof StoreError) return error.code
+    throw error
+  }
+}

@@ -1,0 +1,21 @@
+import { collection, createStore, value } from 'segstore'
+import { watch } from '../../live/test/watch'
+
+export { codeOf, numbers, watch } from '../../live/test/watch'
+
+/** A store of keyed rows, a second list and a value, with the commits that it makes. */
+export function table(items = [1, 2, 3].map((id) => ({ id, n: id })), options = {}) {
+  const store = createStore(
+    {
+      rows: collection({ items }).keyedBy((row) => row.id),
+      other: collection(),
+      box: value({ n: 0 }),
+    },
+    options,
+  )
+  return { store, rows: store.rows, commits: watch(store.commits).values }
+}
+
+export function fail() {
+  throw new Error('no')
+}
