@@ -1,4 +1,5 @@
 export type { Observable, Subscribable } from 'rxjs'
+export { followsStream, getAtStart } from './adapters'
 export { checkCapacity, gather } from './capacity'
 export { combine } from './combine'
 export type { Editor, Place } from './editor'

@@ -1,4 +1,4 @@
-import type { Live, LiveValue } from '@segstore/live'
+import { followsStream, getAtStart, type Live } from '@segstore/live'
 
 /** What `useSyncExternalStore` takes. */
 export interface ExternalStore<T> {
@@ -9,15 +9,6 @@ export interface ExternalStore<T> {
 /** The end of a subscription by an error. It holds the error only if no later read would throw it. */
 export interface Break {
   readonly failure?: { readonly error: unknown }
-}
-
-function followsStream(live: Live<unknown>): boolean {
-  const reached = new Set([(live as unknown as LiveValue<unknown>).signal])
-  for (const { step, inputs } of reached) {
-    if (step === 'fromObservable') return true
-    for (const input of inputs) reached.add(input)
-  }
-  return false
 }
 
 // A stream's error is forgotten with its subscription. A callback's error is in the data: the next
@@ -47,8 +38,15 @@ export class Link implements ExternalStore<Break | undefined> {
     return () => this.held?.unsubscribe()
   }
 
-  to<T>(live: Live<T>): ExternalStore<T> {
-    return { get: () => live.get(), subscribe: (onChange) => this.follow(live, onChange) }
+  to<T>(live: Live<T>): ExternalStore<T> & { readonly getRendered: () => T } {
+    const get = (): T => live.get()
+    let start: [T] | undefined
+    return {
+      get,
+      subscribe: (onChange) => this.follow(live, onChange),
+      // A server renders what there is. A browser must hydrate that, whatever was written since.
+      getRendered: typeof document === 'undefined' ? get : () => (start ??= [getAtStart(live)])[0],
+    }
   }
 
   private follow(live: Live<unknown>, onChange: () => void): () => void {

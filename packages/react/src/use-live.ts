@@ -24,8 +24,8 @@ export function useLive<T>(source: Live<T> | (() => Live<T>), deps?: DependencyL
   const broken = useSyncExternalStore(link.subscribe, link.get, link.get)
   if (broken?.failure) throw broken.failure.error
   // eslint-disable-next-line react-hooks/exhaustive-deps -- Each break needs a new subscription.
-  const { subscribe, get } = useMemo(() => link.to(live), [link, live, broken])
-  return useSyncExternalStore(subscribe, get, get)
+  const { subscribe, get, getRendered } = useMemo(() => link.to(live), [link, live, broken])
+  return useSyncExternalStore(subscribe, get, getRendered)
 }
 
 /**

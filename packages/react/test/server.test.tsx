@@ -73,25 +73,39 @@ describe('hydration', () => {
     expect(container.firstChild).toBe(list)
   })
 
-  it('of a Suspense boundary after such a write reports a mismatch, and recovers', async () => {
+  it('of a Suspense boundary after such a write has no mismatch either', async () => {
     const { container, errors, hydrate } = serve(
       <Suspense>
         <List />
       </Suspense>,
     )
     await hydrate((store) => setN(store, 1, 7))
-    expect(errors).toEqual([expect.stringContaining('Hydration failed')])
+    expect(errors).toEqual([])
     expect(container.textContent).toBe('017')
   })
 
-  it('after a write reports a mismatch, and recovers with the newest data', async () => {
-    const { store, container, errors, hydrate } = serve()
+  it('after a write keeps the elements, and then shows the newest data', async () => {
+    const { store, container, errors, hydrate, list } = serve()
     setN(store, 1, 7)
     await hydrate()
-    expect(errors).toEqual([expect.stringContaining('Hydration failed')])
+    expect([container.textContent, errors]).toEqual(['017', []])
+    expect(container.firstChild).toBe(list)
     act(() => setN(store, 0, 5))
     expect(container.textContent).toBe('057')
   })
+})
+
+it('hydrates an item, a count and a mapped view that have all changed since the server', async () => {
+  function Summary() {
+    const { rows } = useStore()
+    const doubled = useLive(() => rows.mapped(({ n }) => n * 2), [rows])
+    return <p>{`${useLive(rows.byKey(1))?.n} ${useLive(rows.count())} ${doubled.toArray()}`}</p>
+  }
+  const { store, container, errors, hydrate } = serve(<Summary />)
+  expect(container.textContent).toBe('2 3 0,2,4')
+  store.rows.removeByKey(1)
+  await hydrate()
+  expect([container.textContent, errors]).toEqual(['undefined 2 0,2', []])
 })
 
 describe('createStoreContext', () => {

@@ -31,7 +31,7 @@ export class LiveCollection<T> extends LiveList<T> {
 
   override count(): LiveValue<number> {
     const { rows } = this
-    const read = (): number => (clock.committedOnly ? rows.committed : rows.slots).size
+    const read = (): number => (clock.moment === 'now' ? rows.slots : rows.read()).size
     return new LiveValue(new Held('count', read, rows.feed))
   }
 
@@ -40,7 +40,7 @@ export class LiveCollection<T> extends LiveList<T> {
     const slow = super.at(index).signal
     const read = (): T | undefined => {
       const { size } = rows.slots
-      if (clock.committedOnly || index >= size || index < -size) return slow.read()
+      if (clock.moment !== 'now' || index >= size || index < -size) return slow.read()
       return rows.item(rows.slots.slotAt(index < 0 ? size + index : index))
     }
     return new LiveValue(new Held('at', read, rows.feed))

@@ -14,7 +14,7 @@ export class LiveKeyedCollection<T, K> extends LiveCollection<T> {
 
   byKey(key: K): LiveValue<T | undefined> {
     const read = (): T | undefined =>
-      clock.committedOnly ? this.committedItem(key) : this.item(key)
+      clock.moment === 'now' ? this.item(key) : this.earlierItem(key)
     return new LiveValue(new Held('byKey', read, this.keys.feedFor(key, this.rows.host)))
   }
 
@@ -62,14 +62,15 @@ export class LiveKeyedCollection<T, K> extends LiveCollection<T> {
     return slot === undefined ? undefined : this.rows.item(slot)
   }
 
-  /** The key index knows only the newest version, so the open transaction's writes are searched. */
-  private committedItem(key: K): T | undefined {
+  /** The key index knows only the newest version, so what has changed since is searched. */
+  private earlierItem(key: K): T | undefined {
     const { rows, keys } = this
+    const version = rows.read()
     const slot = keys.slotOf(key)
-    let item = slot === undefined ? undefined : rows.committed.find(rows.slots.labelOf(slot))?.item
+    let item = slot === undefined ? undefined : version.find(rows.slots.labelOf(slot))?.item
     if (item !== undefined && keys.has(item, key)) return item
     item = undefined
-    diff(rows.committed, rows.slots.version, (before) => {
+    diff(version, rows.slots.version, (before) => {
       if (before && keys.has(before.item, key)) item = before.item
     })
     return item

@@ -14,6 +14,8 @@ export class Rows<T> implements Part {
   readonly slots = new Slots<T>()
   readonly feed: Feed
   committed: Version<T>
+  /** The version that came from a `state`, which React hydrates against. */
+  start: Version<T> | undefined
   private readonly drafts = new Map<number, Drafted<T>>()
 
   constructor(
@@ -31,7 +33,7 @@ export class Rows<T> implements Part {
 
   /** The list as a reader should see it now. */
   read(): Version<T> {
-    if (clock.committedOnly) return this.committed
+    if (clock.moment !== 'now') return (clock.moment === 'start' && this.start) || this.committed
     if (this.drafts.size) for (const slot of this.drafts.keys()) this.sync(slot)
     return this.slots.version
   }

@@ -147,5 +147,6 @@ export function createStore<S extends Shape>(
     core.parts.set(name, rows)
     return [name, new (keys ? LiveKeyedCollection : LiveCollection)(rows, editor)]
   })
+  if (options.state) for (const rows of core.parts.values()) rows.start = rows.committed
   return { ...members, ...Object.fromEntries(parts) } as Store<S>
 }

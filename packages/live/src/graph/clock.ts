@@ -10,8 +10,8 @@ export const clock = {
   computing: false,
   /** Whether a transaction is open. Its drafts change without notice, so no epoch lasts. */
   inTransaction: false,
-  /** Whether sources must hide the open transaction's writes. */
-  committedOnly: false,
+  /** What sources show: the open transaction's writes, the last commit, or what a server rendered. */
+  moment: 'now' as 'now' | 'committed' | 'start',
 }
 
 export function refuseInCallback(operation: string): void {

@@ -72,7 +72,7 @@ export class Derived<T> extends Signal<T> {
         this.args = args
       }
       // A new subscriber is about to hold this value, as the last committed one.
-      if (clock.committedOnly) forget(this)
+      if (clock.moment === 'committed') forget(this)
       this.checkedAt = clock.epoch
     }
     return this.value as T

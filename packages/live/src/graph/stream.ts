@@ -30,6 +30,7 @@ export function streamSignal<T>(stream: Subscribable<T>, initial: T): Signal<T> 
     }
   })
   const read = (): T => {
+    if (clock.moment === 'start') return initial
     if (failure) throw failure.error
     return value
   }

@@ -72,12 +72,12 @@ class Watcher<T> implements Listener {
         this.wiredAt = clock.wiring
         this.wire(new Set(sourcesOf(this.signal).map(({ feed }) => feed!)))
       }
-      clock.committedOnly = clock.inTransaction
+      if (clock.inTransaction) clock.moment = 'committed'
       try {
         const value = evaluate(this.signal)
         if (this.wiredAt === clock.wiring) return value
       } finally {
-        clock.committedOnly = false
+        clock.moment = 'now'
       }
     }
   }
