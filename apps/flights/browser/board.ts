@@ -1,25 +1,5 @@
 import { test as base, expect, type Locator, type Page } from '@playwright/test'
-import { asyncBufferFromFile, parquetReadObjects } from 'hyparquet'
-import { compressors } from 'hyparquet-compressors'
-import { createRequire } from 'node:module'
-import { resolve } from 'node:path'
 import type { Flight } from '../src/data/flights'
-
-const entry = createRequire(import.meta.url).resolve('vega-datasets')
-const file = await asyncBufferFromFile(resolve(entry, '../../data/flights-3m.parquet'))
-
-type RealFlight = Pick<Flight, 'id' | 'delay' | 'origin' | 'destination'>
-
-/** Reads the file without the app's code, for the answers that the app must show. */
-export async function realFlights(rowStart: number, rowEnd: number): Promise<RealFlight[]> {
-  const rows = await parquetReadObjects({ file, compressors, rowStart, rowEnd })
-  return rows.map((row, i) => ({
-    id: rowStart + i + 1,
-    delay: Number(row.delay),
-    origin: String(row.origin),
-    destination: String(row.destination),
-  }))
-}
 
 export const commas = (n: number): string => n.toLocaleString('en-US')
 export const minutes = (n: number): string => `${n > 0 ? '+' : ''}${commas(n)} min`
@@ -37,6 +17,14 @@ function pane(page: Page, name: string) {
     chain: root.locator('.chain'),
     selected: root.getByRole('row', { selected: true }),
     delayAll: root.getByRole('button', { name: 'Delay all' }),
+    header: (name: string) => root.getByRole('columnheader', { name }),
+    sortBy: (name: string) => root.getByRole('columnheader', { name }).getByRole('button').click(),
+    /** Expects the rows at the top to be the first of these flights. */
+    async startsWith(flights: Flight[]) {
+      await expect(rows.locator(':scope:nth-child(-n + 5) > :first-child')).toHaveText(
+        flights.slice(0, 5).map((f) => String(f.id)),
+      )
+    },
     row: (id: number) =>
       rows.filter({ has: page.getByRole('button', { name: `Remove flight ${id}`, exact: true }) }),
   }
@@ -48,6 +36,8 @@ function board(page: Page) {
     late: pane(page, 'Late flights'),
     newest,
     latest: pane(page, 'Latest delays'),
+    search: page.getByRole('searchbox', { name: 'Search routes' }),
+    bars: page.getByRole('region', { name: 'Mean delay by airport' }).getByRole('button'),
     log: page.getByRole('region', { name: 'Patch log' }).getByRole('listitem'),
     button: (name: string) => page.getByRole('button', { name, exact: true }),
     choose: (name: string, value: string) =>

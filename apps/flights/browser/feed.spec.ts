@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test'
-import { commas, delayOf, minutes, realFlights, test } from './board'
+import { commas, delayOf, minutes, test } from './board'
+import { realFlights } from './real'
 
 test.beforeEach(async ({ app, page }) => {
   await page.clock.install()

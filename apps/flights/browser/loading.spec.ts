@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test'
-import { delayOf, idOf, minutes, realFlights, test } from './board'
+import { commas, delayOf, idOf, minutes, test } from './board'
+import { nameOf, realBars, realFlights, touching } from './real'
 
 for (const file of ['*.parquet', '*.csv', 'parquet.worker*']) {
   test(`reports a failure to fetch ${file}, and loads on a retry`, async ({
@@ -19,11 +20,14 @@ for (const file of ['*.parquet', '*.csv', 'parquet.worker*']) {
   })
 }
 
-test('loads a million, past a failure midway, and scrolls to the last row', async ({
+test('loads a million past a failure, and scrolls, sorts, searches, charts and edits them under the feed', async ({
   app,
   context,
   page,
 }) => {
+  const flights = await realFlights(0, 1_001_000)
+  const millionth = flights[999_999]
+  await page.clock.install()
   await app.open()
   await context.route('**/*.parquet', (route) => route.abort())
   await app.button('Load 1,000,000 flights').click()
@@ -33,13 +37,12 @@ test('loads a million, past a failure midway, and scrolls to the last row', asyn
   await expect(page.getByRole('progressbar')).toBeVisible()
   await expect(app.newest.count).toHaveText('1,000,000')
 
-  const [millionth] = await realFlights(999_999, 1_000_000)
   await expect(idOf(app.newest.rows.first())).toHaveText('1000000')
   await expect(delayOf(app.newest.rows.first())).toHaveText(minutes(millionth.delay))
 
   // The wheel moves by rows, however small the scrollbar's scale.
   await app.newest.grid.hover()
-  await page.mouse.wheel(0, 102)
+  await page.mouse.wheel(0, 132)
   await expect(idOf(app.newest.rows.first())).toHaveText('999997')
 
   await app.newest.grid.evaluate((grid) => grid.scrollTo(0, grid.scrollHeight))
@@ -52,4 +55,40 @@ test('loads a million, past a failure midway, and scrolls to the last row', asyn
   await app.newest.grid.press('End')
   await app.newest.grid.press('ArrowUp')
   await expect(idOf(app.newest.selected)).toHaveText('2')
+  await expect(app.newest.selected).toContainText(nameOf(flights[1].origin))
+
+  await app.newest.sortBy('Delay')
+  await app.newest.sortBy('Delay')
+  await app.search.pressSequentially('tulsa')
+  await app.bars.first().click()
+  const [{ code }] = realBars(flights.slice(0, 1_000_000))
+
+  await app.choose('Speed', '1000')
+  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 60_000))
+  await app.button('Play feed').click()
+  await page.clock.runFor(1000)
+  await app.button('Pause feed').click()
+  await page.clock.resume()
+
+  const found = touching(flights, /\btulsa/i)
+    .reverse()
+    .sort((a, b) => b.delay - a.delay)
+  const lateCount = () => commas(found.filter((f) => f.origin === code && f.delay > 15).length)
+  await expect(app.newest.count).toHaveText(commas(found.length))
+  await app.newest.startsWith(found)
+  await expect(app.late.count).toHaveText(lateCount())
+  await expect(app.bars).toHaveText(realBars(flights).map((bar) => bar.text))
+
+  await app.newest.delayAll.click()
+  for (const flight of found) flight.delay += 15
+  await expect(delayOf(app.newest.rows.first())).toHaveText(minutes(found[0].delay))
+  await expect(app.late.count).toHaveText(lateCount())
+  await expect(app.bars).toHaveText(realBars(flights).map((bar) => bar.text))
+
+  await delayOf(app.newest.rows.first()).click()
+  await page.getByLabel('Delay in minutes').fill('-500')
+  await page.keyboard.press('Enter')
+  await app.newest.startsWith(found.slice(1))
+  await app.search.clear()
+  await expect(app.newest.count).toHaveText('1,001,000')
 })

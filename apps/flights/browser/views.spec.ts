@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test'
-import { commas, delayOf, idOf, minutes, realFlights, test } from './board'
+import { commas, delayOf, idOf, minutes, test } from './board'
+import { realFlights } from './real'
 
 const flights = await realFlights(0, 100_000)
 const late = flights.filter((f) => f.delay > 15)
@@ -58,7 +59,14 @@ test('delays a view in one commit, which every pane and the log follow', async (
 test('brings flights into the late view by delaying all of them', async ({ app }) => {
   await app.newest.delayAll.click()
   await expect(app.late.count).toHaveText(commas(flights.filter((f) => f.delay > 0).length))
-  await expect(app.log.first()).toContainText('and 99,997 more patches')
+
+  const entry = app.log.first()
+  await expect(entry).toContainText('Delay 100,000 flights')
+  await expect(entry.getByRole('code')).toHaveCount(0)
+  await expect(app.log.getByRole('button', { name: 'Show patches' })).toHaveCount(5)
+  await expect(app.log.last()).toContainText('not kept')
+  await entry.getByRole('button', { name: 'Show patches' }).click()
+  await expect(entry).toContainText('and 99,997 more patches')
 })
 
 test('edits a row in place, and it joins the other panes', async ({ app, page }) => {

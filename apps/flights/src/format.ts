@@ -1,5 +1,9 @@
 const whole = new Intl.NumberFormat('en-US')
 const signed = new Intl.NumberFormat('en-US', { signDisplay: 'exceptZero' })
+const tenths = new Intl.NumberFormat('en-US', {
+  minimumFractionDigits: 1,
+  maximumFractionDigits: 1,
+})
 const time = new Intl.DateTimeFormat('en-US', {
   month: 'short',
   day: 'numeric',
@@ -12,6 +16,7 @@ const time = new Intl.DateTimeFormat('en-US', {
 
 export const formatNumber = (n: number): string => whole.format(n)
 export const formatDelay = (minutes: number): string => `${signed.format(minutes)} min`
+export const formatMean = (n: number): string => tenths.format(n)
 export const formatTime = (epochMs: number): string => time.format(epochMs)
 export const formatCount = (n: number, noun: string, plural = `${noun}s`): string =>
   `${formatNumber(n)} ${n === 1 ? noun : plural}`

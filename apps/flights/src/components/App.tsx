@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { DelayChart } from './DelayChart'
 import { FeedControls } from './FeedControls'
 import { Filters } from './Filters'
 import { LoadButton, LoadStatus } from './Loading'
@@ -25,7 +26,10 @@ export function App(): ReactNode {
           <Filters />
         </div>
         <Panes />
-        <PatchLog />
+        <div className="insights">
+          <DelayChart />
+          <PatchLog />
+        </div>
       </main>
       <footer>
         <p className="keys">

@@ -5,6 +5,7 @@ import { setFilter, setLimit } from '../state/actions'
 import { session } from '../state/session'
 import { store } from '../state/store'
 import { NumberSelect } from './NumberSelect'
+import { Search } from './Search'
 
 export function Filters(): ReactNode {
   const { origin, minDelay } = useLive(store.filter)
@@ -12,6 +13,7 @@ export function Filters(): ReactNode {
   const origins = useLive(session.origins)
   return (
     <div className="filters">
+      <Search />
       <label className="field airport">
         <span>From airport</span>
         <select value={origin} onChange={(event) => setFilter({ origin: event.target.value })}>

@@ -1,34 +1,27 @@
 import { memo, useCallback, useState, type ReactNode } from 'react'
-import type { Snapshot } from 'segstore'
-import type { Flight } from '../data/flights'
+import type { Value } from 'segstore'
+import { useLive } from 'segstore/react'
+import type { Airport } from '../data/airports'
 import { formatDelay, formatNumber, formatTime } from '../format'
 import { removeFlight, setDelay } from '../state/actions'
+import { withAirports, type NamedFlight } from '../state/airports'
+import { matchingCodes } from '../state/search'
+import type { Sort } from '../state/sorting'
+import type { FlightView } from '../state/views'
 import { DelayEditor } from './DelayEditor'
 import { Icon } from './Icon'
+import { SortHeaders } from './SortHeaders'
 import { VirtualList } from './VirtualList'
 
-const header = (
-  <>
-    <span role="columnheader">Flight</span>
-    <span role="columnheader">Time</span>
-    <span role="columnheader">Route</span>
-    <span role="columnheader" className="miles">
-      Miles
-    </span>
-    <span role="columnheader" className="end">
-      Delay
-    </span>
-    <span role="columnheader" aria-label="Remove" />
-  </>
-)
-
-export function FlightTable({
-  label,
-  flights,
-}: {
+interface Props {
   label: string
-  flights: Snapshot<Flight>
-}): ReactNode {
+  view: FlightView
+  sort: Value<Sort | null>
+  steps: string[]
+}
+
+export function FlightTable({ label, view, sort, steps }: Props): ReactNode {
+  const codes = useLive(matchingCodes)
   const [editedId, setEditedId] = useState<number | null>(null)
 
   const finishEdit = useCallback((id: number, minutes: number | undefined) => {
@@ -39,16 +32,18 @@ export function FlightTable({
   return (
     <VirtualList
       label={label}
-      items={flights}
-      header={header}
+      view={view}
+      toRows={withAirports}
+      resetKeys={[steps.join(''), codes]}
+      header={<SortHeaders sort={sort} />}
       held={editedId !== null}
-      onEnter={(flight) => setEditedId(flight.id)}
-      onDelete={(flight) => removeFlight(flight.id)}
+      onEnter={({ flight }) => setEditedId(flight.id)}
+      onDelete={({ flight }) => removeFlight(flight.id)}
     >
-      {(flight) => (
+      {(row) => (
         <FlightCells
-          flight={flight}
-          isEdited={flight.id === editedId}
+          row={row}
+          isEdited={row.flight.id === editedId}
           onEdit={setEditedId}
           onFinish={finishEdit}
         />
@@ -58,15 +53,15 @@ export function FlightTable({
 }
 
 interface CellsProps {
-  flight: Flight
+  row: NamedFlight
   isEdited: boolean
   onEdit: (id: number) => void
   onFinish: (id: number, minutes: number | undefined) => void
 }
 
-// A flight keeps its object until it is edited, so `memo` skips every row that a commit left alone.
-const FlightCells = memo(function FlightCells({ flight, isEdited, onEdit, onFinish }: CellsProps) {
-  const { id, date, origin, destination, distance, delay } = flight
+// A row keeps its object until its flight is edited, so `memo` skips every row that a commit left alone.
+const FlightCells = memo(function FlightCells({ row, isEdited, onEdit, onFinish }: CellsProps) {
+  const { id, date, origin, destination, distance, delay } = row.flight
   return (
     <>
       <span role="gridcell" className="muted">
@@ -75,6 +70,9 @@ const FlightCells = memo(function FlightCells({ flight, isEdited, onEdit, onFini
       <span role="gridcell">{formatTime(date)}</span>
       <span role="gridcell" className="route">
         {origin} <span className="muted">→</span> {destination}
+        <span className="names">
+          <AirportName airport={row.from} /> → <AirportName airport={row.to} />
+        </span>
       </span>
       <span role="gridcell" className="miles muted">
         {formatNumber(distance)}
@@ -106,3 +104,8 @@ const FlightCells = memo(function FlightCells({ flight, isEdited, onEdit, onFini
     </>
   )
 })
+
+function AirportName({ airport }: { airport: Airport | undefined }) {
+  if (!airport) return <span>Unlisted airport</span>
+  return <span title={`${airport.name}, ${airport.city}`}>{airport.name}</span>
+}

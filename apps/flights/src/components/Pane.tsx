@@ -1,20 +1,24 @@
-import { useState, type ReactNode } from 'react'
-import { ErrorBoundary, type FallbackProps } from 'react-error-boundary'
+import type { ReactNode } from 'react'
+import { ErrorBoundary } from 'react-error-boundary'
+import type { Value } from 'segstore'
 import { useLive } from 'segstore/react'
-import { formatError, formatNumber } from '../format'
+import { formatNumber } from '../format'
 import { delayAll } from '../state/actions'
 import { session } from '../state/session'
+import type { Sort } from '../state/sorting'
 import type { FlightView } from '../state/views'
+import { BrokenView } from './BrokenView'
 import { FlightTable } from './FlightTable'
+import { SlowButton } from './SlowButton'
 
 const DELAY_MINUTES = 15
 
 interface Props {
   title: string
   view: FlightView
-  /** `source` and `steps` spell the chain that makes the view. */
-  source: string
-  steps: string
+  sort: Value<Sort | null>
+  /** Spells the chain that makes the view. */
+  steps: string[]
   whenEmpty: string
 }
 
@@ -28,52 +32,44 @@ export function Pane(props: Props): ReactNode {
   )
 }
 
-function PaneContent({ title, view, source, steps, whenEmpty }: Props) {
-  const flights = useLive(view)
+function PaneContent({ title, view, sort, steps, whenEmpty }: Props) {
+  const isEmpty = useLive(() => view.select((flights) => flights.size === 0), [view])
   return (
     <>
       <header>
         <h2>{title}</h2>
-        <span className="count">{formatNumber(flights.size)}</span>
-        <DelayAllButton view={view} disabled={flights.size === 0} />
+        <Count view={view} />
+        <SlowButton
+          className="button small"
+          title={`Delay everything in this view by ${DELAY_MINUTES} minutes, through iterMut()`}
+          busyLabel="Delaying…"
+          disabled={isEmpty}
+          onClick={() => delayAll(view, DELAY_MINUTES)}
+        >
+          Delay all {DELAY_MINUTES} min
+        </SlowButton>
       </header>
-      <code className="chain">
-        {source}
-        <b>{steps}</b>
-      </code>
       <div className="pane-body">
-        <FlightTable label={title} flights={flights} />
-        {flights.size === 0 && <Empty hint={whenEmpty} />}
+        <FlightTable label={title} view={view} sort={sort} steps={steps} />
+        {isEmpty && <Empty hint={whenEmpty} />}
       </div>
+      {/* Below the list, so that a new step never moves a column's header from under the pointer. */}
+      <code className="chain">
+        flights
+        {steps.map((step) => (
+          <b key={step}>{step}</b>
+        ))}
+        <span className="in-sight">
+          rows in sight: <b>.leftJoined(airports, …)</b>
+        </span>
+      </code>
     </>
   )
 }
 
-function DelayAllButton({ view, disabled }: { view: FlightView; disabled: boolean }) {
-  const [busy, setBusy] = useState(false)
-
-  function start() {
-    if (busy) return
-    setBusy(true)
-    // A draft for each of a million rows takes seconds, so let the browser paint the label first.
-    requestAnimationFrame(() =>
-      setTimeout(() => {
-        setBusy(false)
-        delayAll(view, DELAY_MINUTES)
-      }),
-    )
-  }
-
-  return (
-    <button
-      className="button small"
-      title={`Delay everything in this view by ${DELAY_MINUTES} minutes, through iterMut()`}
-      disabled={disabled}
-      onClick={start}
-    >
-      {busy ? 'Delaying…' : `Delay all ${DELAY_MINUTES} min`}
-    </button>
-  )
+function Count({ view }: { view: FlightView }) {
+  const count = useLive(() => view.count(), [view])
+  return <span className="count">{formatNumber(count)}</span>
 }
 
 function Empty({ hint }: { hint: string }) {
@@ -83,18 +79,6 @@ function Empty({ hint }: { hint: string }) {
     <div className="empty">
       <strong>{isLoading ? 'Loading flights…' : 'No flights'}</strong>
       {!isLoading && !hasFailed && <p>{hint}</p>}
-    </div>
-  )
-}
-
-function BrokenView({ error, resetErrorBoundary }: FallbackProps) {
-  return (
-    <div className="empty" role="alert">
-      <strong>This view failed</strong>
-      <p>{formatError(error)}</p>
-      <button className="button" onClick={resetErrorBoundary}>
-        Try again
-      </button>
     </div>
   )
 }

@@ -1,7 +1,8 @@
 import { memo, useState, type ReactNode } from 'react'
 import { useLive } from 'segstore/react'
 import { formatCount, formatNumber } from '../format'
-import { allEntries, localEntries, type LogEntry } from '../state/log'
+import { allEntries, localEntries, readPatches, type LogEntry } from '../state/log'
+import { SlowButton } from './SlowButton'
 
 export function PatchLog(): ReactNode {
   const [localOnly, setLocalOnly] = useState(false)
@@ -10,7 +11,7 @@ export function PatchLog(): ReactNode {
     <section className="card log" aria-label="Patch log">
       <header>
         <h2>Patch log</h2>
-        <p>Each commit, and the time it took with every view brought up to date</p>
+        <p>Each commit, timed with every view’s update</p>
         <label className="toggle">
           <input type="checkbox" checked={localOnly} onChange={() => setLocalOnly(!localOnly)} />
           Only my changes
@@ -33,7 +34,7 @@ export function PatchLog(): ReactNode {
 }
 
 const Entry = memo(function Entry({ entry }: { entry: LogEntry }) {
-  const { version, label, milliseconds, patches } = entry
+  const { version, label, milliseconds, patches, unread } = entry
   return (
     <li>
       <span className="muted">v{version}</span>
@@ -41,8 +42,16 @@ const Entry = memo(function Entry({ entry }: { entry: LogEntry }) {
       <div className="patches">
         {patches ? (
           <Patches {...patches} />
+        ) : unread ? (
+          <SlowButton
+            className="link"
+            busyLabel="Building patches…"
+            onClick={() => readPatches(version)}
+          >
+            Show patches
+          </SlowButton>
         ) : (
-          <span className="muted">Bulk write: its patches are built only when read</span>
+          <span className="muted">The patches of older bulk writes are not kept</span>
         )}
       </div>
       <span className="duration">

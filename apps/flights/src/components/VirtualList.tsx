@@ -1,39 +1,40 @@
-import { useId, useState, type KeyboardEvent, type ReactNode } from 'react'
-import type { Snapshot } from 'segstore'
+import { useId, useLayoutEffect, useState, type KeyboardEvent, type ReactNode } from 'react'
+import type { LiveView } from 'segstore'
 import { useScaledScroll } from './useScaledScroll'
+import { useWindow } from './useWindow'
 
-const ROW_HEIGHT = 34
+const HEADER_HEIGHT = 32
+const ROW_HEIGHT = 44
 
-interface Props<T> {
+interface Props<T, Row> {
   label: string
-  items: Snapshot<T>
+  view: LiveView<T>
+  /** Further steps, for the items in sight alone. */
+  toRows: (inSight: LiveView<T>) => LiveView<Row>
+  /** When one of these changes, the list goes back to its top. */
+  resetKeys: unknown[]
   header: ReactNode
   /** Keeps the rows still, whatever is written meanwhile. */
   held: boolean
-  onEnter: (item: T) => void
-  onDelete: (item: T) => void
-  children: (item: T) => ReactNode
+  onEnter: (row: Row) => void
+  onDelete: (row: Row) => void
+  children: (row: Row) => ReactNode
 }
 
 /** A keyboard-driven grid that reads and renders only the rows in sight. */
-export function VirtualList<T>(props: Props<T>): ReactNode {
-  const { label, header, held, onEnter, onDelete, children } = props
-
-  // A snapshot never changes, so holding the rows still is only a matter of keeping the old one.
-  const [heldItems, setHeldItems] = useState<Snapshot<T> | null>(null)
-  if (held !== (heldItems !== null)) setHeldItems(held ? props.items : null)
-  const items = heldItems ?? props.items
+export function VirtualList<T, Row>(props: Props<T, Row>): ReactNode {
+  const { label, view, toRows, resetKeys, header, held, onEnter, onDelete, children } = props
+  const [{ items, start, rows: inSight }, show] = useWindow(view, toRows, held)
+  const rows = inSight.map((item, i) => ({ item, index: start + i, id: items.idAt(start + i) }))
 
   const { ref, onScroll, trackHeight, viewport, offset, scrollTo } = useScaledScroll(
-    (items.size + 1) * ROW_HEIGHT,
+    HEADER_HEIGHT + items.size * ROW_HEIGHT,
     held,
   )
-  const bodyHeight = Math.max(0, viewport - ROW_HEIGHT)
-  const end = Math.min(items.size, Math.ceil((offset + bodyHeight) / ROW_HEIGHT))
-  const start = Math.min(end, Math.floor(offset / ROW_HEIGHT))
-  const rows = items
-    .slice(start, end)
-    .map((item, i) => ({ item, index: start + i, id: items.idAt(start + i) }))
+  const bodyHeight = Math.max(0, viewport - HEADER_HEIGHT)
+  const first = Math.floor(offset / ROW_HEIGHT)
+  const count = Math.ceil((offset + bodyHeight) / ROW_HEIGHT) - first
+  useLayoutEffect(() => show(first, count), [show, first, count])
 
   // The cursor follows its row while that is in sight, and otherwise keeps its position.
   const [cursor, setCursor] = useState<{ index: number; id?: unknown }>({ index: 0 })
@@ -41,6 +42,13 @@ export function VirtualList<T>(props: Props<T>): ReactNode {
     rows.find((row) => row.id === cursor.id)?.index ?? Math.min(cursor.index, items.size - 1)
   const active = rows.find((row) => row.index === activeIndex)
   const activeId = useId()
+
+  const [seenKeys, setSeenKeys] = useState(resetKeys)
+  if (resetKeys.some((key, i) => key !== seenKeys[i])) {
+    setSeenKeys(resetKeys)
+    setCursor({ index: 0 })
+    scrollTo(0)
+  }
 
   function moveTo(target: number) {
     const index = Math.max(0, Math.min(target, items.size - 1))
@@ -89,7 +97,7 @@ export function VirtualList<T>(props: Props<T>): ReactNode {
     >
       <div style={{ height: trackHeight }}>
         <div className="window" style={{ height: Math.min(viewport, trackHeight) }}>
-          <div className="row head" role="row" aria-rowindex={1} style={{ height: ROW_HEIGHT }}>
+          <div className="row head" role="row" aria-rowindex={1} style={{ height: HEADER_HEIGHT }}>
             {header}
           </div>
           <div role="rowgroup" style={{ translate: `0 ${start * ROW_HEIGHT - offset}px` }}>

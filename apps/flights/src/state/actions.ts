@@ -7,7 +7,8 @@ import type { FlightView } from './views'
 
 /** Edits through the very view that is on screen: one commit, with a patch for each flight. */
 export function delayAll(view: FlightView, minutes: number): void {
-  loggedUpdate({ label: `Delay ${formatCount(view.get().size, 'flight')}` }, () => {
+  const rows = view.get().size
+  loggedUpdate({ label: `Delay ${formatCount(rows, 'flight')}`, rows }, () => {
     for (const flight of view.iterMut()) flight.delay += minutes
   })
 }
@@ -37,7 +38,7 @@ export function setLimit(limit: number): void {
 export function addFlights(flights: Flight[], origin: 'load' | 'feed'): void {
   const count = formatCount(flights.length, origin === 'load' ? 'flight' : 'arrival')
   const label = origin === 'load' ? `Load ${count}` : count
-  loggedUpdate({ label, origin }, () => store.flights.pushAll(flights))
+  loggedUpdate({ label, origin, rows: flights.length }, () => store.flights.pushAll(flights))
 
   const known = session.origins.get()
   const origins = new Set(known)

@@ -1,0 +1,67 @@
+import type { CSSProperties, ReactNode } from 'react'
+import { ErrorBoundary } from 'react-error-boundary'
+import { useLive } from 'segstore/react'
+import { formatCount, formatMean } from '../format'
+import { setFilter } from '../state/actions'
+import { airportDelays, CHARTED_AIRPORTS } from '../state/airports'
+import { store } from '../state/store'
+import { BrokenView } from './BrokenView'
+
+export function DelayChart(): ReactNode {
+  return (
+    <section className="card chart" aria-label="Mean delay by airport">
+      <header>
+        <h2>Mean delay by airport</h2>
+        <p>Minutes, at the {CHARTED_AIRPORTS} busiest. Choose one to filter the late flights</p>
+      </header>
+      <ErrorBoundary FallbackComponent={BrokenView}>
+        <Bars />
+      </ErrorBoundary>
+      <code className="chain">
+        flights
+        <b>.groupedBy((f) =&gt; f.origin, countAndMean)</b>
+        <b>.sortedBy(count, 'desc')</b>
+        <b>.taken({CHARTED_AIRPORTS})</b>
+        <b>.sortedBy(mean, 'desc')</b>
+        <b>.leftJoined(airports, …)</b>
+      </code>
+    </section>
+  )
+}
+
+function Bars() {
+  const airports = useLive(airportDelays)
+  const { origin } = useLive(store.filter)
+  if (airports.size === 0) return <p className="empty muted">No flights to chart</p>
+
+  // The scale always includes zero, and the bar of an airport that runs early points the other way.
+  const means = airports.map(({ mean }) => mean)
+  const low = Math.min(0, ...means)
+  const span = Math.max(0, ...means) - low || 1
+  const extent = (mean: number) =>
+    ({
+      '--from': (Math.min(0, mean) - low) / span,
+      '--size': Math.abs(mean) / span,
+    }) as CSSProperties
+
+  return (
+    <div className="bars">
+      {airports.map(({ code, name, count, mean }) => (
+        <button
+          key={code}
+          className="bar"
+          title={`${name}: ${formatCount(count, 'flight')}`}
+          aria-label={`${code}, ${name}: ${formatMean(mean)} minutes`}
+          aria-pressed={code === origin}
+          onClick={() => setFilter({ origin: code === origin ? '' : code })}
+        >
+          <span className="code">{code}</span>
+          <span className="track" style={extent(mean)}>
+            <span className="fill" />
+            <span className="mean">{formatMean(mean)}</span>
+          </span>
+        </button>
+      ))}
+    </div>
+  )
+}

@@ -1,0 +1,36 @@
+import { combine, type LiveView } from 'segstore'
+import type { Airport } from '../data/airports'
+import type { Flight } from '../data/flights'
+import { session } from './session'
+import { store } from './store'
+
+export interface NamedFlight {
+  flight: Flight
+  from: Airport | undefined
+  to: Airport | undefined
+}
+
+const codeOf = (airport: Airport) => airport.code
+
+/** A join builds a pair for each row that is read, so give it the rows on screen. */
+export function withAirports(flights: LiveView<Flight>): LiveView<NamedFlight> {
+  return flights
+    .leftJoined(session.airports, (flight) => flight.origin, codeOf)
+    .leftJoined(session.airports, ([flight]) => flight.destination, codeOf)
+    .mapped(([[flight, from], to]) => ({ flight, from, to }))
+}
+
+export const CHARTED_AIRPORTS = 16
+
+/** The busiest airports, from the longest mean delay to the shortest. */
+export const airportDelays = store.flights
+  .groupedBy(
+    (f) => f.origin,
+    (group) =>
+      combine([group.count(), group.mean((f) => f.delay)], (count, mean = 0) => ({ count, mean })),
+  )
+  .sortedBy(({ value }) => value.count, 'desc')
+  .taken(CHARTED_AIRPORTS)
+  .sortedBy(({ value }) => value.mean, 'desc')
+  .leftJoined(session.airports, ({ key }) => key, codeOf)
+  .mapped(([{ key, value }, airport]) => ({ code: key, name: airport?.name ?? key, ...value }))

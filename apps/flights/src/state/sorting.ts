@@ -1,0 +1,30 @@
+import type { Direction, Live, LiveViewMut, SortKey } from 'segstore'
+import type { Flight } from '../data/flights'
+
+export type Column = 'id' | 'date' | 'route' | 'distance' | 'delay'
+
+export interface Sort {
+  column: Column
+  direction: Direction
+}
+
+const keys: Record<Column, (flight: Flight) => SortKey> = {
+  id: (f) => f.id,
+  date: (f) => f.date,
+  route: (f) => f.origin + f.destination,
+  distance: (f) => f.distance,
+  delay: (f) => f.delay,
+}
+
+/** Sorts a view as `sort` says. A direction can be live, but a new key needs a new view. */
+export function sorted(view: LiveViewMut<Flight>, sort: Live<Sort | null>): LiveViewMut<Flight> {
+  const column = sort.select((sort) => sort?.column)
+  const direction = sort.select((sort) => sort?.direction ?? 'asc')
+  return column.switchView((column) => (column ? view.sortedByMut(keys[column], direction) : view))
+}
+
+/** A column's header goes from ascending to descending, and then back to the view's own order. */
+export function nextSort(sort: Sort | null, column: Column): Sort | null {
+  if (sort?.column !== column) return { column, direction: 'asc' }
+  return sort.direction === 'asc' ? { column, direction: 'desc' } : null
+}
