@@ -63,6 +63,12 @@ describe('with its optional peers', () => {
     expect(await runTool(project, 'tsc', ...strictTsc, 'entry.ts')).toBe('')
   })
 
+  it('segstore plus segstore/react is at most 20 kB, minified and gzipped', async () => {
+    const dist = path.join(project, 'node_modules/segstore/dist')
+    const bytes = parseInt(await run(root, 'node', 'tooling/package/size.js', dist))
+    expect(bytes).toBeLessThanOrEqual(20_000)
+  })
+
   it.each(['iterable', 'seglist'])('segstore re-exports the very objects of %s', async (name) => {
     const code = `import * as all from 'segstore'; import * as part from 'segstore/${name}'
       console.log(JSON.stringify(Object.keys(part).filter((key) => part[key] !== all[key])))`

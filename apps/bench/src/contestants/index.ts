@@ -1,0 +1,25 @@
+import type { Open } from './contestant'
+
+// Each is imported on demand, so that a process holds only its own contestant.
+export const stores: Record<string, () => Promise<{ open: Open }>> = {
+  segstore: () => import('./segstore'),
+  tanstack: () => import('./tanstack'),
+  tinybase: () => import('./tinybase'),
+  mobx: () => import('./mobx'),
+  zustand: () => import('./zustand'),
+  elf: () => import('./elf'),
+}
+
+export const NAMES: Record<string, string> = {
+  segstore: 'Segstore',
+  tanstack: 'TanStack DB',
+  tinybase: 'TinyBase',
+  mobx: 'MobX',
+  zustand: 'Zustand + Immer',
+  elf: 'Elf',
+  immer: 'Immer',
+  array: 'Array',
+  ix: 'IxJS',
+  loop: 'Loop',
+  raw: 'Raw rows',
+}

@@ -1,0 +1,6 @@
+import path from 'node:path'
+
+// Only the main process uses these, and it runs from apps/bench/dist.
+export const app = path.resolve(import.meta.dirname, '..')
+export const root = path.resolve(app, '../..')
+export const cache = path.join(app, '.cache')

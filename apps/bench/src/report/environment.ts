@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { app, root } from '../paths'
+
+const PACKAGES = [
+  '@tanstack/db',
+  'tinybase',
+  'mobx',
+  'zustand',
+  'immer',
+  '@ngneat/elf',
+  '@ngneat/elf-entities',
+  'ix',
+  'rxjs',
+  'vega-datasets',
+]
+
+function describePackage(folder: string): string {
+  const manifest = readFileSync(path.join(folder, 'package.json'), 'utf8')
+  const { name, version } = JSON.parse(manifest) as { name: string; version: string }
+  return `\`${name}\` ${version}`
+}
+
+/** The hardware and versions, as a Markdown list. */
+export function describeEnvironment(): string {
+  const folders = [root, ...PACKAGES.map((name) => path.join(app, 'node_modules', name))]
+  const memory = Math.round(os.totalmem() / 2 ** 30)
+  return [
+    `- Hardware: ${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, ${memory} GiB`,
+    `- Runtime: Node ${process.versions.node} on ${os.type()} ${os.arch()}`,
+    `- Packages: ${folders.map(describePackage).join(', ')}`,
+  ].join('\n')
+}

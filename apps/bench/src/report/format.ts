@@ -1,0 +1,21 @@
+import type { Measurement } from '../measurement'
+
+const digits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 })
+
+export function formatFigure(value: number | undefined, unit: Measurement['unit']): string {
+  if (value === undefined) return '–'
+  if (unit === 'ratio') return `${digits.format(value)}×`
+  if (unit === 'bytes') {
+    return value < 1e5 ? `${value.toLocaleString('en-US')} B` : `${digits.format(value / 1e6)} MB`
+  }
+  if (value >= 1000) return `${digits.format(value / 1000)} s`
+  return value >= 1 ? `${digits.format(value)} ms` : `${digits.format(value * 1000)} µs`
+}
+
+/** A Markdown table, padded so that it also reads on a console. */
+export function formatTable(head: string[], rows: string[][]): string {
+  const widths = head.map((_, i) => Math.max(3, ...[head, ...rows].map((row) => row[i].length)))
+  return [head, widths.map((width) => '-'.repeat(width)), ...rows]
+    .map((row) => `| ${row.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |`)
+    .join('\n')
+}

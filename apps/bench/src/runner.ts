@@ -1,0 +1,58 @@
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import path from 'node:path'
+import type { Results } from './measurement'
+import type { Options } from './options'
+import { cache, root } from './paths'
+import type { Stage } from './stage'
+import type { Job } from './worker'
+import { cacheFlights } from './workload/decode'
+
+export const profiles = path.join(cache, 'profiles')
+
+async function runJob(worker: string, job: Job, profile: boolean): Promise<Record<string, number>> {
+  const execArgv = ['--expose-gc', '--max-old-space-size=4096']
+  if (profile) {
+    execArgv.push(
+      '--cpu-prof',
+      `--cpu-prof-dir=${profiles}`,
+      `--cpu-prof-name=${job.ids[0]}.cpuprofile`,
+    )
+  }
+  const env = { ...process.env, NODE_ENV: 'production' }
+  const child = fork(worker, [JSON.stringify(job)], { execArgv, env })
+  let figures: Record<string, number> = {}
+  child.on('message', (message: Record<string, number>) => (figures = message))
+  await once(child, 'close')
+  return figures
+}
+
+/**
+ * Runs one process at a time, a fresh one for each figure. A small run has one for each contestant.
+ * A process that fails prints its error and fails the run, and the other figures are still taken.
+ */
+export async function runAll({ worker, dist }: Stage, options: Options): Promise<Results> {
+  const { selected, contestants, small, profile } = options
+  const flightsFile = await cacheFlights()
+  const sizes = small ? { rows: 2000, manyRows: 10_000 } : { rows: 100_000, manyRows: 1_000_000 }
+  const context = { ...sizes, small, dist, root }
+  const results: Results = {}
+
+  for (const batch of small && !profile ? [selected] : selected.map((one) => [one])) {
+    for (const contestant of contestants) {
+      const ids = batch.filter((m) => m.contestants.includes(contestant)).map(({ id }) => id)
+      if (ids.length === 0) continue
+      const start = performance.now()
+      const job = { contestant, ids, context, flightsFile }
+      const figures = await runJob(worker, job, profile && contestant === 'segstore')
+      const failed = ids.some((id) => !(id in figures))
+      if (failed) process.exitCode = 1
+      for (const [id, figure] of Object.entries(figures)) (results[id] ??= {})[contestant] = figure
+
+      const what = ids.length > 1 ? `${ids.length} measurements` : ids[0]
+      const seconds = ((performance.now() - start) / 1000).toFixed(1)
+      console.error(`${what}, ${contestant}: ${failed ? 'FAILED' : 'checked'} in ${seconds} s`)
+    }
+  }
+  return results
+}

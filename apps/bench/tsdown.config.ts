@@ -1,0 +1,10 @@
+import { defineConfig } from 'tsdown'
+
+// Node 20 runs no TypeScript, and a loader's helpers would be measured along with the contestants.
+export default defineConfig({
+  entry: ['src/main.ts', 'src/worker.ts'],
+  fixedExtension: false,
+  dts: false,
+  logLevel: 'warn',
+  deps: { neverBundle: [/^segstore/], onlyBundle: [] },
+})
