@@ -12,6 +12,9 @@ const count = fc.oneof(
 
 const below = (n) => (x) => x % 10 < n
 const prefix = (items, keep) => items.findIndex((item) => !keep(item)) >>> 0
+const digit = (n) => (x) => (x % 10 === 9 ? undefined : (x % 10) % (n + 1))
+const directionOf = (n) => (n % 2 ? 'desc' : 'asc')
+const byDigit = (n) => (a, b) => (digit(n)(a) ?? 10) - (digit(n)(b) ?? 10)
 
 // Each entry is the step's argument, then the same step on an array. `valueOf` reads a model item.
 const twins = {
@@ -22,6 +25,20 @@ const twins = {
   skippedWhile: [
     below,
     (items, n, valueOf) => items.slice(prefix(items, (x) => below(n)(valueOf(x)))),
+  ],
+  sorted: [
+    byDigit,
+    (items, n, valueOf) => items.toSorted((a, b) => byDigit(n)(valueOf(a), valueOf(b))),
+  ],
+  sortedBy: [
+    digit,
+    (items, n, valueOf) => {
+      const keys = [0, 1, 2, 3, 4, 5, 6, 7, 8]
+      if (directionOf(n) === 'desc') keys.reverse()
+      return [...keys, undefined].flatMap((key) =>
+        items.filter((x) => digit(n)(valueOf(x)) === key),
+      )
+    },
   ],
   steppedBy: [
     (n) => (n % 3 || n) + 1,
@@ -41,7 +58,37 @@ const twins = {
 const pair = ([a, b]) => a * 31 + b
 const half = (x) => (x % 7 === 6 ? undefined : x >> 1)
 const spread = (x) => [x, x + 1].slice(x % 3)
+const third = (x) => x % 3
+const ninth = (x) => x % 9
+const firsts = (items, key) =>
+  items.filter((x, i) => items.findIndex((y) => key(y) === key(x)) === i)
+const hash = (h, x) => (h * 7 + x) % 997
+const groups = (items) =>
+  firsts(items, third).map((x) =>
+    pair([third(x), items.filter((y) => third(y) === third(x)).reduce(hash, 0)]),
+  )
+const joinedPair = ([a, b = 50]) => hash(a, b)
+const join = (unmatched) => (items, other) =>
+  items.flatMap((x) => {
+    const partners = other.filter((y) => half(y) === ninth(x))
+    return (partners.length ? partners : unmatched).map((y) => joinedPair([x, y]))
+  })
 const makers = {
+  distinctBy: [(v) => v.distinctBy(ninth), (items) => firsts(items, ninth)],
+  groupedBy: [
+    (v) => v.groupedBy(third).mapped(({ key, value }) => pair([key, value.fold(0, hash)])),
+    groups,
+  ],
+  summarized: [
+    (v) =>
+      v.groupedBy(third, (g) => g.fold(0, hash)).mapped(({ key, value }) => pair([key, value])),
+    groups,
+  ],
+  joined: [(v, other) => v.joined(other, ninth, half).mapped(joinedPair), join([])],
+  leftJoined: [
+    (v, other) => v.leftJoined(other, ninth, half).mapped(joinedPair),
+    join([undefined]),
+  ],
   chained: [(v, other) => v.chained(other), (items, other) => [...items, ...other]],
   zipped: [
     (v, other) => v.zipped(other).mapped(pair),
@@ -95,7 +142,7 @@ it('reads any chain as the same steps read an array, from both ends, and closes 
     let model = start.items
     for (const { name, n, other } of steps) {
       const [run, expected] = twins[name] ?? makers[name]
-      chain = name in twins ? chain[name](run(n)) : run(chain, make(other))
+      chain = name in twins ? chain[name](run(n), directionOf(n)) : run(chain, make(other))
       model = name in twins ? expected(model, n, Number) : expected(model, other.items)
     }
     expect(chain.toArray()).toEqual(model)
@@ -150,7 +197,7 @@ it('writes through any chain to exactly the items that it shows', () => {
           chain = chain.chainedMut(tail)
           model = [...model, ...cells]
         } else {
-          chain = chain[`${name}Mut`](twins[name][0](n))
+          chain = chain[`${name}Mut`](twins[name][0](n), directionOf(n))
           model = twins[name][1](model, n, (cell) => cell.value)
         }
       }

@@ -1,5 +1,6 @@
 import { collection, createStore } from 'segstore'
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest'
+import { counting } from './watch'
 
 const SIZE = 1_000_000
 const MIDDLE = SIZE / 2
@@ -20,12 +21,6 @@ const writes = [
   ['a removal', () => rows.removeAt(MIDDLE + 7), 0],
   ['a move', () => rows.move(10, SIZE - 10), 1],
 ]
-
-function counting(f) {
-  const counted = (...args) => (counted.calls++, f(...args))
-  counted.calls = 0
-  return counted
-}
 
 describe('the first read of a million rows', () => {
   it('finds the last 50 matches in 2,000 calls', () => {

@@ -23,3 +23,23 @@ export function codeOf(run) {
     throw error
   }
 }
+
+/** Gives a function that runs a write, and returns what `changes()` emitted for it. */
+export function changesOf(view) {
+  const { values } = watch(view.changes())
+  return (write) => {
+    values.length = 0
+    write()
+    return [...values]
+  }
+}
+
+export const itemsOf = (view) => view.get().toArray()
+export const idsOf = (view) => view.get().map((_, __, id) => id)
+
+/** A callback that counts its `calls`, and keeps no arguments. */
+export function counting(f) {
+  const counted = (...args) => (counted.calls++, f(...args))
+  counted.calls = 0
+  return counted
+}

@@ -17,6 +17,9 @@ class Rejoin<L, R> {
   private readonly edits = new Edits<[L, R]>()
   private readonly removed: unknown[] = []
 
+  /** `dropped` holds the last pairs to leave the result, which a wider reach may bring back. */
+  constructor(public dropped?: Map<Id, [L, R]>) {}
+
   put(left: Entry<L>, right?: Entry<R>): void {
     this.edits.put(pair(left.label, right?.label), joinedId(left.id, right?.id), [
       left.item,
@@ -37,15 +40,18 @@ class Rejoin<L, R> {
   applyTo(result: Version<[L, R]>, order: Order): Version<[L, R]> {
     const { edits, removed } = this
     const { ids, items } = edits
-    // A row that only moved keeps its pair.
-    if (removed.length && removed.length < ids.length) {
-      const gone = new Map<Id, [L, R]>()
+    // A row that only moved, or that comes back within reach, keeps its pair.
+    if (removed.length) {
+      this.dropped = new Map()
       for (const label of removed) {
         const { id, item } = result.find(label)!
-        gone.set(id, item)
+        this.dropped.set(id, item)
       }
+    }
+    const { dropped } = this
+    if (dropped) {
       ids.forEach((id, index) => {
-        if (samePair(gone.get(id), items[index])) items[index] = gone.get(id)!
+        if (samePair(dropped.get(id), items[index])) items[index] = dropped.get(id)!
       })
     }
     return result.edit(edits.sort(order), order)
@@ -57,6 +63,7 @@ export class Joined<L, R> extends Itemwise<L, [L, R]> {
   private lefts: Buckets<L>
   private readonly rights: Buckets<R>
   private seenRight: Version<R> = EMPTY
+  private dropped: Map<Id, [L, R]> | undefined
   private readonly keepsUnmatched: boolean
 
   constructor(
@@ -103,7 +110,7 @@ export class Joined<L, R> extends Itemwise<L, [L, R]> {
 
   protected follow(next: Version<L>): Version<[L, R]> {
     const { seen, result } = this
-    const rejoin = new Rejoin<L, R>()
+    const rejoin = new Rejoin<L, R>(this.dropped)
     const eachPartner = ({ key }: Keyed<L>, visit: (right?: Entry<R>) => void): void => {
       const partners = key === FAILED ? EMPTY : this.rights.get(key)
       if (partners.size) partners.forEach(visit)
@@ -118,7 +125,10 @@ export class Joined<L, R> extends Itemwise<L, [L, R]> {
     })
     // Until it has seen an item, the result's order is not one of pairs.
     const kept = baseFor(seen, next).size > 0
-    return rejoin.applyTo(result, kept ? result.order : pairOrder(next.order, this.seenRight.order))
+    const order = kept ? result.order : pairOrder(next.order, this.seenRight.order)
+    const joined = rejoin.applyTo(result, order)
+    this.dropped = this.reachFront < Infinity ? rejoin.dropped : undefined
+    return joined
   }
 
   protected override startOf(label: unknown): unknown {

@@ -31,9 +31,9 @@ export function joinedId(left: Id, right: Id = ''): Id {
   return `${left}|${typeof right === 'string' ? encodeURIComponent(right) : right}`
 }
 
-/** What an id has in common with those of the same left row under other partners. */
+/** What an id has in common with those of the same left row under other partners, in any join. */
 export function leftOf(id: Id): Id {
-  return typeof id === 'string' ? id.replace(/\|[^|]*$/, '|') : id
+  return typeof id === 'string' ? id.replace(/\|.*/, '|') : id
 }
 
 /** Whether two outputs are arrays of the same two values. */
