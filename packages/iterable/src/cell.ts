@@ -16,8 +16,9 @@ type Boxed = string | number | bigint | boolean | symbol
  *
  * @example const first: Mut<number> | undefined = viewMut([1, 2]).findMut((x) => x > 1)
  */
-export type Mut<T> =
-  Exclude<T, Boxed> | ([Extract<T, Boxed>] extends [never] ? never : Cell<Extract<T, Boxed>>)
+export type Mut<T> = Exposed<T, Extract<T, Boxed>>
+
+type Exposed<T, Primitives> = T extends Boxed ? Cell<Primitives> : T
 
 /**
  * An edit that mutates its item or returns a replacement; returning `undefined` keeps the item.

@@ -6,6 +6,7 @@ export function isObject(value: unknown): value is object {
 /** A short text of any value for an error message. It never calls into the value. */
 export function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function'
+  if (isObject(value) && 'switchView' in value) return 'a live value (call get() on it)'
   if (isObject(value)) return Array.isArray(value) ? 'an array' : 'an object'
   const whole = String(value)
   const text = whole.length > 40 ? `${whole.slice(0, 40)}…` : whole
@@ -55,4 +56,9 @@ export function checkNumber(operation: string, value: unknown): number {
   return typeof value === 'number'
     ? value
     : refuse(TypeError, operation, value, 'a number. Pass a function that gives one')
+}
+
+/** Array's `push` takes many items, so a second one must not be dropped in silence. */
+export function checkOneItem(operation: string, count: number): void {
+  if (count > 1) throw new TypeError(`${operation}: got ${count} items. Use pushAll() for several.`)
 }

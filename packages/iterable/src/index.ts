@@ -2,7 +2,15 @@ export type { IterableObj, Source } from './adapt'
 export { BaseView } from './base-view'
 export { BaseViewMut } from './base-view-mut'
 export { type Cell, exposeCell, type Mut, type Recipe } from './cell'
-export { checkCount, checkFunction, checkInteger, checkNumber, checkStep, describe } from './checks'
+export {
+  checkCount,
+  checkFunction,
+  checkInteger,
+  checkNumber,
+  checkOneItem,
+  checkStep,
+  describe,
+} from './checks'
 export { type Cursor, END } from './cursor'
 export { compareKeys, type SortKey } from './keys'
 export type { Plan } from './plan'

@@ -6,6 +6,9 @@ export type Direction = 'asc' | 'desc'
 
 export type Compare<K> = (a: K, b: K) => number
 
+/** Past this many distinct keys, gathering them costs more than it saves. */
+const MAX_PILES = 20_000
+
 const ascending: Compare<SortKey> = (a, b) => compareKeys(a, b, 1)
 const descending: Compare<SortKey> = (a, b) => compareKeys(a, b, -1)
 
@@ -17,5 +20,25 @@ export function compareFor(operation: string, direction: Direction): Compare<Sor
 
 /** The indexes of `keys` in sorted order, with ties as they were. */
 export function sortedIndexes<K>(keys: readonly K[], compare: Compare<K>): ArrayLike<number> {
-  return keys.map((_, index) => index).sort((a, b) => compare(keys[a], keys[b]))
+  // Keys mostly repeat. Then it is enough to sort the distinct ones, and to deal the indexes out.
+  const piles = new Map<K, number[]>()
+  for (let index = 0; index < keys.length; index++) {
+    if (!piles.get(keys[index])?.push(index)) piles.set(keys[index], [index])
+    if (piles.size > Math.min(keys.length / 8, MAX_PILES)) {
+      return keys.map((_, index) => index).sort((a, b) => compare(keys[a], keys[b]))
+    }
+  }
+  const indexes = new Int32Array(keys.length)
+  let filled = 0
+  let tieStart = 0
+  const sorted = [...piles].sort(([a], [b]) => compare(a, b))
+  sorted.forEach(([key, pile], rank) => {
+    indexes.set(pile, filled)
+    filled += pile.length
+    if (rank + 1 < sorted.length && !compare(key, sorted[rank + 1][0])) return
+    // Distinct keys can tie, as null and NaN do.
+    if (filled - tieStart > pile.length) indexes.subarray(tieStart, filled).sort()
+    tieStart = filled
+  })
+  return indexes
 }

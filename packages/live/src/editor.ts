@@ -1,5 +1,3 @@
-import type { Cell } from '@segstore/iterable'
-
 /** Where an item of a view lives: in a slot of a collection, or in arrays nested in that slot. */
 export interface Place {
   readonly rows: unknown
@@ -7,18 +5,26 @@ export interface Place {
   readonly path: readonly number[]
 }
 
-/** How writes reach a store. Each method is one write, and asks for its places once inside it. */
+/** The items that a write is for. They are fixed when it calls `list`. */
+export interface Places {
+  readonly nested: boolean
+  readonly list: () => Iterable<Place>
+}
+
+/** How writes reach a store. Each method is one write. */
 export interface Editor {
-  /** Cells that last until the open transaction ends. With `drafts`, objects must be draftable. */
-  cells(operation: string, places: () => Iterable<Place>, drafts: boolean): Iterable<Cell<unknown>>
+  /** Gives what `iterMut` does or, without `drafts`, what `cells` does. */
+  visit(operation: string, places: Places, drafts: boolean): IterableIterator<unknown>
   /** Gives the number of items that the recipe changed. */
-  update(operation: string, places: () => Iterable<Place>, recipe: (item: never) => unknown): number
+  update(operation: string, places: Places, recipe: (item: never) => unknown): number
   /** Gives the removed items. */
-  remove(operation: string, places: () => Iterable<Place>): unknown[]
+  remove(operation: string, places: Places): unknown[]
 }
 
 /** The way back from a view's ids to its store, fixed when a write starts. */
 export interface Route {
   readonly editor: Editor
+  /** Whether some places may lie inside a row. */
+  readonly nested?: boolean
   readonly locate: (id: number | string) => Place
 }

@@ -2,7 +2,7 @@ export type { Observable, Subscribable } from 'rxjs'
 export { followsStream, getAtStart } from './adapters'
 export { checkCapacity, gather } from './capacity'
 export { combine } from './combine'
-export type { Editor, Place } from './editor'
+export type { Editor, Place, Places } from './editor'
 export { StoreError, type StoreErrorCode } from './error'
 export { fromObservable } from './from-observable'
 export { Channel } from './graph/channel'
@@ -13,5 +13,13 @@ export { batch, beginTransaction, countCommit, endTransaction, flush } from './g
 export { Held } from './graph/signal'
 export { LiveList, LiveValue } from './live'
 export { HeldList } from './steps/stage'
-export type { Immutable, ListChange, Live, LiveView, LiveViewMut } from './types'
+export type {
+  Given,
+  Immutable,
+  ListChange,
+  Live,
+  LiveView,
+  LiveViewMut,
+  StoreRecipe,
+} from './types'
 export { outOfRange } from './chain/targets'

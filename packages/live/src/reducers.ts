@@ -1,5 +1,7 @@
 import { checkFunction, checkNumber, compareKeys, type SortKey } from '@segstore/iterable'
 import type { Node, Version } from '@segstore/seglist'
+import { StoreError } from './error'
+import { sameValues } from './graph/signal'
 
 /** Makes a function that reduces a list, and keeps a result per node for later versions to use. */
 export function reducer<T, A>(
@@ -24,13 +26,50 @@ export function reducer<T, A>(
   return ({ root, flipped }) => reduce(root, flipped, (caches[+flipped] ??= new WeakMap()))
 }
 
+function fieldsOf(value: unknown): unknown[] {
+  if (value instanceof Map || value instanceof Set) return [...(value as Set<unknown>)].flat()
+  return typeof value === 'object' && value ? Object.values(value) : []
+}
+
+/** Refuses a reduction that has changed its `start`, which the next run would begin from. */
+export function guarded<L, A>(
+  step: string,
+  start: unknown,
+  reduce: (list: L) => A,
+): (list: L) => A {
+  const fields = fieldsOf(start)
+  return (list) => {
+    const result = reduce(list)
+    if (sameValues(fields, fieldsOf(start))) return result
+    throw new StoreError(
+      'IMPURE_CALLBACK',
+      `${step}: the callback changed the starting value, which every run shares. Return a new value, or build one inside select().`,
+    )
+  }
+}
+
+let summers = 0
+
+/**
+ * `reducer` for sums, the commonest result. The first to reach a node keeps its sum in the node itself,
+ * which is much quicker than a WeakMap, and which a mere number can do without keeping anything alive.
+ */
 export function summer<T>(step: string, f: (item: T) => number): (version: Version<T>) => number {
   checkFunction(step, f)
-  return reducer(
-    0,
-    (item: T) => checkNumber(step, f(item)),
-    (a, b) => a + b,
-  )
+  const owner = ++summers
+  let others: WeakMap<Node<T>, number> | undefined
+  const sumOf = (node: Node<T>): number => {
+    const known = node.sumOwner === owner ? node.sum : others?.get(node)
+    if (known !== undefined) return known
+    const { children, items } = node
+    let sum = 0
+    if (children) for (let i = 0; i < children.length; i++) sum += sumOf(children[i])
+    else for (let i = 0; i < items.length; i++) sum += checkNumber(step, f(items[i]))
+    if ((node.sumOwner ||= owner) === owner) node.sum = sum
+    else (others ??= new WeakMap()).set(node, sum)
+    return sum
+  }
+  return ({ root }) => sumOf(root)
 }
 
 interface Best<T> {

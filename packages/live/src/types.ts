@@ -1,19 +1,33 @@
-import type { Cell, Direction, Group, Mut, Recipe, SortKey, Source } from '@segstore/iterable'
+import type { Cell, Direction, Group, Mut, SortKey, Source } from '@segstore/iterable'
 import type { Snapshot } from '@segstore/seglist'
 import type { Observable } from 'rxjs'
 
 type Atom = ((...args: never[]) => unknown) | Date | RegExp | Promise<unknown>
 
-/** A value as a store hands it out: read-only all the way down. */
+/** A value as a store hands it out: read-only all the way down. A class with private members stays as it is. */
 export type Immutable<T> = T extends string | number | bigint | boolean | symbol | Atom
   ? T
   : T extends ReadonlyMap<infer K, infer V>
     ? ReadonlyMap<Immutable<K>, Immutable<V>>
     : T extends ReadonlySet<infer V>
       ? ReadonlySet<Immutable<V>>
-      : T extends object
-        ? { readonly [K in keyof T]: Immutable<T[K]> }
-        : T
+      : T extends readonly (infer U)[]
+        ? U[] extends T
+          ? readonly Immutable<U>[]
+          : ImmutableFields<T>
+        : T extends object
+          ? { [K in keyof T]: T[K] } extends T
+            ? ImmutableFields<T>
+            : T
+          : T
+
+type ImmutableFields<T> = { readonly [K in keyof T]: Immutable<T[K]> }
+
+/** What a store takes for an item: a new one, or one that it handed out. */
+export type Given<T> = T | Immutable<T>
+
+/** Changes its draft, or returns a replacement. */
+export type StoreRecipe<T> = (item: T) => void | Given<T>
 
 /** The members of `T` that a type guard over their read-only forms lets through. */
 type Narrowed<T, S> = T extends unknown
@@ -45,9 +59,10 @@ export interface Live<T> extends Observable<T> {
   get(): T
   /** A value derived from this one. It changes when `equals`, by default `Object.is`, says so. */
   select<U>(fn: (value: T) => U, equals?: (a: U, b: U) => boolean): Live<U>
-  /** Follows the view that `choose` makes of the latest value. A new view starts afresh. */
+  /** Follows the view, or other live value, that `choose` makes of the latest value. A new view starts afresh. */
   switchView<U>(choose: (value: T) => LiveViewMut<U>): LiveViewMut<U>
   switchView<U>(choose: (value: T) => LiveView<U>): LiveView<U>
+  switchView<U>(choose: (value: T) => Live<U>): Live<U>
   /** Gives it a name for devtools, and returns it. */
   named(name: string): this
 }
@@ -152,7 +167,7 @@ export interface LiveView<T> extends Live<Snapshot<T>> {
   minBy(key: (item: T) => SortKey): Live<T | undefined>
   /** The first item with the greatest key. */
   maxBy(key: (item: T) => SortKey): Live<T | undefined>
-  /** Folds the items from first to last. It runs over all of them on each change: prefer `aggregate`. */
+  /** Folds the items from first to last. It runs over all of them on each change, and `f` must not change `initial`. */
   fold<A>(initial: A, f: (result: A, item: T) => A): Live<A>
   /** Combines `f` of each item, incrementally. `combine` must be associative, and change neither argument. */
   aggregate<A>(identity: A, f: (item: T) => A, combine: (a: A, b: A) => A): Live<A>
@@ -212,9 +227,9 @@ export interface LiveViewMut<T> extends LiveView<Immutable<T>> {
   /** The first item that passes a test, as `iterMut` would give it. Needs a transaction. */
   findMut(test: Test<Immutable<T>>): Mut<T> | undefined
   /** Runs a recipe on each item, and returns how many it changed. This is the fast way to edit many. */
-  updateEach(recipe: Recipe<T>): number
+  updateEach(recipe: StoreRecipe<T>): number
   /** Runs a recipe on the item at an index of this view. */
-  updateAt(index: number, recipe: Recipe<T>): void
+  updateAt(index: number, recipe: StoreRecipe<T>): void
   /** Removes the item at an index of this view from its collection, and returns it. */
   removeAt(index: number): Immutable<T>
   /** Removes this view's items from their collection, and returns how many there were. */

@@ -1,8 +1,8 @@
-import { diff } from './diff'
+import { indexedDiff } from './diff'
 import type { Id } from './node'
 import { bisect } from './order'
 import type { Version } from './version'
-import type { Entry } from './walker'
+import type { Entry, Indexed } from './walker'
 
 /** What happened to one item between two versions. */
 export interface SlotChange<T> {
@@ -40,7 +40,7 @@ const byId: Identify<unknown> = (entry) => entry.id
 export function deltaOf<T>(a: Version<T>, b: Version<T>, ways: Identify<T>[] = [byId]): Delta<T> {
   const olds: SlotChange<T>[] = []
   const news: SlotChange<T>[] = []
-  const visit = (before?: Entry<T> & Indexed, after?: Entry<T> & Indexed): void => {
+  const visit = (before?: Indexed<T>, after?: Indexed<T>): void => {
     if (before && after && !Object.is(ways[0](before), ways[0](after))) {
       visit(before)
       return visit(undefined, after)
@@ -58,7 +58,7 @@ export function deltaOf<T>(a: Version<T>, b: Version<T>, ways: Identify<T>[] = [
     if (before) olds.push(change)
     if (after) news.push(change)
   }
-  diff(a, b, visit, true)
+  indexedDiff(a, b, visit)
 
   let matched = false
   for (const identify of ways) matched = match(olds, news, identify) || matched
@@ -68,29 +68,32 @@ export function deltaOf<T>(a: Version<T>, b: Version<T>, ways: Identify<T>[] = [
   return { olds: olds.filter(changed), news: news.filter(changed) }
 }
 
-interface Indexed {
-  readonly index: number
-}
-
-/** Makes one change of each removal and insertion that are the same item. */
+/** Makes one change of each removal and insertion that are the same item. Equals pair up in order. */
 function match<T>(olds: SlotChange<T>[], news: SlotChange<T>[], identify: Identify<T>): boolean {
   if (!olds.length || !news.some((change) => change.from < 0)) return false
   const gone = new Map<unknown, SlotChange<T>>()
-  for (const change of olds) {
-    if (change.to < 0) gone.set(identify({ id: change.id, item: change.before as T }), change)
+  const nextEqual = new Map<SlotChange<T>, SlotChange<T>>()
+  for (const change of olds.filter(({ to }) => to < 0).reverse()) {
+    const identity = identify({ id: change.id, item: change.before as T })
+    const next = gone.get(identity)
+    if (next) nextEqual.set(change, next)
+    gone.set(identity, change)
   }
-  const unmatched = gone.size
+  let matched = false
   news.forEach(({ id, from, to, after }, index) => {
     if (from >= 0 || !gone.size) return
     const identity = identify({ id, item: after as T })
     const old = gone.get(identity)
     if (!old) return
-    gone.delete(identity)
+    const next = nextEqual.get(old)
+    if (next) gone.set(identity, next)
+    else gone.delete(identity)
+    matched = true
     old.to = to
     old.after = after
     news[index] = old
   })
-  return gone.size < unmatched
+  return matched
 }
 
 /** Marks as staying the most matched items that can: a longest rising run of their old indexes. */

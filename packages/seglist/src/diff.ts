@@ -1,9 +1,19 @@
+import type { Trail } from './edits'
 import type { Node } from './node'
+import type { Order } from './order'
 import type { Version } from './version'
-import { Walker } from './walker'
+import { Walker, type Entry, type Indexed } from './walker'
 
-/** Gets a removal (`before` alone), an insertion (`after` alone) or a new item in an old slot. */
-export type DiffVisitor<T> = (before: Walker<T> | undefined, after: Walker<T> | undefined) => void
+/**
+ * Gets a removal (`before` alone), an insertion (`after` alone) or a new item in an old slot. The
+ * entries may be reused: copy what you keep.
+ */
+export type DiffVisitor<E> = (before: E | undefined, after: E | undefined) => void
+
+/** What one small batch did to make `b` of `a`, in label order, if that is how it was made. */
+export function trailBetween<T>(a: Version<T>, b: Version<T>): Trail<T>['changes'] | undefined {
+  return b.trail?.from === a.root && a.order === b.order ? b.trail.changes : undefined
+}
 
 /** Starts a walk of each version, leaving out what both share at their two ends. */
 function walkDifferences<T>(a: Version<T>, b: Version<T>): [Walker<T>, Walker<T>] {
@@ -27,18 +37,44 @@ function walkDifferences<T>(a: Version<T>, b: Version<T>): [Walker<T>, Walker<T>
 /**
  * Visits what differs between two versions, in reading order, without entering the nodes that they
  * share. A moved item is a removal and an insertion with one id. If the versions' labels are not
- * comparable, everything is removed and then inserted. Entries' indexes count only if `indexed`.
+ * comparable, everything is removed and then inserted.
  */
-export function diff<T>(
-  a: Version<T>,
-  b: Version<T>,
-  visit: DiffVisitor<T>,
-  indexed = false,
+export function diff<T>(a: Version<T>, b: Version<T>, visit: DiffVisitor<Entry<T>>): void {
+  const trail = trailBetween(a, b)
+  if (!trail) {
+    const [before, after] = a.order === b.order ? walkDifferences(a, b) : [a.walk(), b.walk()]
+    return compare(before, after, a.order === b.order ? a.order : undefined, visit)
+  }
+  for (let i = 0; i < trail.length; i++) {
+    const [before, after] = trail[b.flipped ? trail.length - 1 - i : i]
+    const replaced = before && after && before.id !== after.id
+    if (replaced) visit(before, undefined)
+    visit(replaced ? undefined : before, after)
+  }
+}
+
+/** `diff`, with each entry's index in its version. */
+export function indexedDiff<T>(a: Version<T>, b: Version<T>, visit: DiffVisitor<Indexed<T>>): void {
+  if (!trailBetween(a, b)) {
+    return compare(a.walk(), b.walk(), a.order === b.order ? a.order : undefined, visit)
+  }
+  const indexed = (version: Version<T>, entry?: Entry<T>): Indexed<T> | undefined =>
+    entry && {
+      item: entry.item,
+      id: entry.id,
+      label: entry.label,
+      index: version.rank(entry.label),
+    }
+  diff(a, b, (before, after) => visit(indexed(a, before), indexed(b, after)))
+}
+
+function compare<T>(
+  before: Walker<T>,
+  after: Walker<T>,
+  order: Order | undefined,
+  visit: DiffVisitor<Walker<T>>,
 ): void {
-  const { order } = a
-  const comparable = order === b.order
-  const [before, after] = comparable && !indexed ? walkDifferences(a, b) : [a.walk(), b.walk()]
-  while (comparable) {
+  while (order) {
     before.skipShared(after)
     if (!before.ready() || !after.ready()) break
     const x = before.label
@@ -60,7 +96,8 @@ export function diff<T>(
 /** Whether two versions hold the same items with the same ids in the same order. */
 export function sameList<T>(a: Version<T>, b: Version<T>): boolean {
   if (a === b) return true
-  if (a.size !== b.size) return false
+  if (a.size !== b.size || trailBetween(a, b)?.some(([before, after]) => before?.id === after?.id))
+    return false
   for (const [x, y] = walkDifferences(a, b); ; x.step(), y.step()) {
     x.skipShared(y)
     if (!x.ready() || !y.ready()) return true

@@ -4,6 +4,7 @@ import {
   MAX_CHILDREN,
   MAX_ITEMS,
   segment,
+  spliceColumn,
   toBranches,
   toRoot,
   toSegments,
@@ -11,8 +12,17 @@ import {
   type Node,
 } from './node'
 import { childFor, indexIn, type Order } from './order'
+import { entryOf, type Entry } from './walker'
 
 const REMOVED = Symbol()
+/** Up to this many edits are made one by one, and leave a trail. Two make a move. */
+const FEW = 2
+
+/** What a small batch did to the tree `from`, in label order. With it, a diff reads neither tree. */
+export interface Trail<T> {
+  readonly from: Node<T>
+  readonly changes: [before: Entry<T> | undefined, after: Entry<T> | undefined][]
+}
 
 /**
  * A batch of writes by label, in label order. A label takes one write, or a removal and then a
@@ -22,6 +32,8 @@ export class Edits<T> {
   labels: unknown[] = []
   ids: Id[] = []
   items: T[] = []
+  /** Set by a merge of a few edits. */
+  trail: Trail<T> | undefined
   private removals = 0
 
   /** Inserts an item, or replaces the one with this label. */
@@ -52,7 +64,13 @@ export class Edits<T> {
   }
 
   mergeInto(root: Node<T>, order: Order): Node<T> {
+    const { labels } = this
+    if (!labels.length) return root
     if (!root.size && !this.removals) return toRoot(toSegments(this))
+    // On an empty tree, removals may carry labels of another order.
+    if (root.size && labels.length <= FEW && (labels.length < 2 || order(labels[0], labels[1]))) {
+      this.trail = { from: root, changes: [] }
+    }
     return toRoot(this.merge(root, 0, this.labels.length, order))
   }
 
@@ -70,12 +88,14 @@ export class Edits<T> {
       let end = from + 1
       while (end < to && (!limit || order(this.labels[end], limit.first) < 0)) end++
       const parts = this.merge(children[index], from, end, order)
+      const alone = !copied && end === to && parts.length === 1
+      if (alone && parts[0] === children[index]) return [node]
       size -= children[index].size
       for (const part of parts) {
         size += part.size
         thin ||= isThin(part) && part.size < children[index].size
       }
-      if (!copied && end === to && parts.length === 1 && !thin) {
+      if (alone && !thin) {
         const copy = children.slice()
         copy[index] = parts[0]
         return [branch(copy, size)]
@@ -90,6 +110,10 @@ export class Edits<T> {
   }
 
   private mergeSegment(leaf: Node<T>, from: number, to: number, order: Order): Node<T>[] {
+    if (this.trail) {
+      for (; from < to; from++) leaf = this.mergeOne(leaf, from, order)
+      return leaf.size && leaf.size <= MAX_ITEMS ? [leaf] : toSegments(leaf)
+    }
     // While only items are replaced, the new segment shares the ids and labels of the old one.
     const items = leaf.items.slice()
     for (; from < to; from++) {
@@ -113,12 +137,45 @@ export class Edits<T> {
     return toSegments(next)
   }
 
+  private mergeOne(leaf: Node<T>, edit: number, order: Order): Node<T> {
+    const label = this.labels[edit]
+    const id = this.ids[edit]
+    const item = this.items[edit]
+    const insert = item !== REMOVED
+    const found = indexIn(leaf, label, order)
+    const before = found < 0 ? undefined : entryOf(leaf, found)
+    if (before ? before.id === id && Object.is(before.item, item) : !insert) return leaf
+    this.trail!.changes.push([before, insert ? { item, id, label } : undefined])
+    if (before?.id === id) {
+      const items = leaf.items.slice()
+      items[found] = item
+      return segment(items, leaf.ids, leaf.labels)
+    }
+    if (before) leaf = spliceSegment(leaf, found)
+    return insert ? spliceSegment(leaf, found < 0 ? ~found : found, { item, id, label }) : leaf
+  }
+
   /** Puts a run of a segment's items as they are. */
   copy(leaf: Node<T>, from: number, to: number): void {
     for (let i = from; i < to; i++) {
       this.put(cellOf(leaf.labels, i), cellOf(leaf.ids, i), leaf.items[i])
     }
   }
+}
+
+/** A segment without the item at `index`, or with `entry` put before that. */
+function spliceSegment<T>(
+  { items, ids, labels, size }: Node<T>,
+  index: number,
+  entry?: Entry<T>,
+): Node<T> {
+  const newIds = spliceColumn(ids, size, index, !!entry, entry?.id as Id)
+  const shared = ids === labels && entry?.id === entry?.label
+  return segment(
+    entry ? items.toSpliced(index, 0, entry.item) : items.toSpliced(index, 1),
+    newIds,
+    shared ? newIds : spliceColumn(labels, size, index, !!entry, entry?.label),
+  )
 }
 
 function isThin<T>({ children, size }: Node<T>): boolean {

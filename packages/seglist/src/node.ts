@@ -12,7 +12,7 @@ export type Id = number | string
 export type Column<V> = number | readonly V[]
 
 /**
- * A segment (no `children`) or a branch. Nodes are immutable and shared between versions, and both
+ * A segment (no `children`) or a branch. Nodes are shared between versions and never change their items, and both
  * kinds have one shape so that the loops over them stay monomorphic.
  */
 export interface Node<T> {
@@ -23,6 +23,9 @@ export interface Node<T> {
   readonly items: readonly T[]
   readonly ids: Column<Id>
   readonly labels: Column<unknown>
+  /** Room for one reader's sum of the items below, and for a number that tells whose it is. */
+  sum: number | undefined
+  sumOwner: number
 }
 
 const NO_ITEMS: readonly never[] = []
@@ -39,12 +42,48 @@ export function sliceColumn<V>(column: Column<V>, from: number, to: number): Col
   return run ? (first as number) : column.slice(from, to)
 }
 
+/** A column of `size` values without the one at `index`, or with `value` put before it. */
+export function spliceColumn<V>(
+  column: Column<V>,
+  size: number,
+  index: number,
+  insert: boolean,
+  value: V,
+): Column<V> {
+  if (typeof column === 'number') {
+    if (insert ? index === size && value === column + size : index === size - 1) return column
+    if (!index && (!insert || value === column - 1)) return insert ? column - 1 : column + 1
+    const values: V[] = []
+    while (values.length < size) values.push((column + values.length) as V)
+    column = values
+  }
+  return insert ? column.toSpliced(index, 0, value) : column.toSpliced(index, 1)
+}
+
 export function segment<T>(items: readonly T[], ids: Column<Id>, labels: Column<unknown>): Node<T> {
-  return { size: items.length, first: cellOf(labels, 0), children: undefined, items, ids, labels }
+  return {
+    size: items.length,
+    first: cellOf(labels, 0),
+    children: undefined,
+    items,
+    ids,
+    labels,
+    sum: undefined,
+    sumOwner: 0,
+  }
 }
 
 export function branch<T>(children: readonly Node<T>[], size = sizeOf(children)): Node<T> {
-  return { size, first: children[0].first, children, items: NO_ITEMS, ids: 0, labels: 0 }
+  return {
+    size,
+    first: children[0].first,
+    children,
+    items: NO_ITEMS,
+    ids: 0,
+    labels: 0,
+    sum: undefined,
+    sumOwner: 0,
+  }
 }
 
 export const EMPTY_NODE: Node<never> = /* @__PURE__ */ segment(NO_ITEMS, 0, 0)
@@ -71,7 +110,16 @@ export function sliceSegment<T>(
   from: number,
   to: number,
 ): Node<T> {
-  return segment(items.slice(from, to), sliceColumn(ids, from, to), sliceColumn(labels, from, to))
+  const someIds = sliceColumn(ids, from, to)
+  // Most items' labels are their ids, and then one column serves as both.
+  let same = from
+  if (ids === labels) same = to
+  while (same < to && cellOf(ids, same) === cellOf(labels, same)) same++
+  return segment(
+    items.slice(from, to),
+    someIds,
+    same < to ? sliceColumn(labels, from, to) : someIds,
+  )
 }
 
 /** Copies columns of any length into segments. */
@@ -90,6 +138,18 @@ export function toRoot<T>(nodes: readonly Node<T>[]): Node<T> {
   let root = nodes[0] ?? EMPTY_NODE
   while (root.children?.length === 1) root = root.children[0]
   return root
+}
+
+/** Visits the segments of a tree in reading order. */
+export function eachSegment<T>(
+  node: Node<T>,
+  flipped: boolean,
+  visit: (leaf: Node<T>) => void,
+): void {
+  const { children } = node
+  if (!children) return visit(node)
+  const last = children.length - 1
+  for (let i = 0; i <= last; i++) eachSegment(children[flipped ? last - i : i], flipped, visit)
 }
 
 /** Hangs a segment on the right edge. Gives one node, or two if `node` was full. */

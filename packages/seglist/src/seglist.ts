@@ -3,6 +3,7 @@ import {
   BaseViewMut,
   checkCount,
   checkInteger,
+  checkOneItem,
   type Cell,
   type Cursor,
   type Plan,
@@ -77,6 +78,7 @@ export class SegList<T> extends BaseViewMut<T> {
 
   /** Adds an item at the end. */
   push(item: T): void {
+    checkOneItem('push', arguments.length)
     this.#slots.push(item)
   }
 

@@ -13,6 +13,10 @@ export class Slots<T> {
   private tree: Version<T> = EMPTY
   /** Pushed items, which will be the next slots. */
   private tail: T[] = []
+  /** The entry last read or replaced, since reads and writes of one slot come in a row. */
+  private recent: Entry<T> | undefined
+  /** Whether `recent` is a replacement that is neither in the tree nor in `replaced`. */
+  private dirty = false
   private replaced: Map<number, T> | undefined
   /** A slot is its own label, unless it was moved or inserted before another. Those are here. */
   private labels: Map<number, Label> | undefined
@@ -29,10 +33,14 @@ export class Slots<T> {
   }
 
   get version(): Version<T> {
-    if (this.replaced) {
+    if (this.dirty || this.replaced) {
       const edits = new Edits<T>()
-      for (const [slot, item] of this.replaced) edits.put(this.labelOf(slot), slot, item)
+      const { recent } = this
+      if (this.replaced) this.setAside()
+      else edits.put(recent!.label, recent!.id, recent!.item)
+      this.replaced?.forEach((item, slot) => edits.put(this.labelOf(slot), slot, item))
       this.replaced = undefined
+      this.dirty = false
       this.tree = this.tree.edit(edits.sort(compareLabels))
     }
     if (this.tail.length) {
@@ -44,7 +52,7 @@ export class Slots<T> {
   }
 
   /** Returns to another version of this list, and shows `visit` what that changes. */
-  reset(version: Version<T>, visit?: DiffVisitor<T>): void {
+  reset(version: Version<T>, visit?: DiffVisitor<Entry<T>>): void {
     diff(this.version, version, (before, after) => {
       // A moved slot's insertion may come first, and its removal must not undo that.
       if (!after && this.labels?.get(before!.id as number) === before!.label) {
@@ -53,6 +61,7 @@ export class Slots<T> {
       if (!before) this.place(after!.id as number, after!.label as Label)
       visit?.(before, after)
     })
+    this.recent = undefined
     this.tree = version
   }
 
@@ -62,15 +71,21 @@ export class Slots<T> {
 
   /** The entry of a slot, unless it was removed. */
   get(slot: number): Entry<T> | undefined {
+    if (this.recent?.id === slot) return this.recent
     const label = this.labelOf(slot)
-    if (this.replaced?.has(slot)) return { item: this.replaced.get(slot) as T, id: slot, label }
-    const entry = this.tree.find(label)
-    return entry?.id === slot ? entry : undefined
+    const entry = this.replaced?.has(slot)
+      ? { item: this.replaced.get(slot) as T, id: slot, label }
+      : this.tree.find(label)
+    if (entry?.id !== slot) return undefined
+    this.setAside()
+    return (this.recent = entry)
   }
 
   /** Replaces the item of a slot that is in the list. */
   set(slot: number, item: T): void {
-    ;(this.replaced ??= new Map()).set(slot, item)
+    if (this.recent?.id !== slot) this.setAside()
+    this.recent = { item, id: slot, label: this.labelOf(slot) }
+    this.dirty = true
   }
 
   itemAt(index: number): T {
@@ -125,6 +140,7 @@ export class Slots<T> {
       edits.remove(this.labelOf(slot))
       this.labels?.delete(slot)
     }
+    this.recent = undefined
     this.tree = version.edit(edits.sort(compareLabels))
   }
 
@@ -149,7 +165,13 @@ export class Slots<T> {
   clear(): void {
     this.tree = EMPTY
     this.tail = []
-    this.replaced = this.labels = undefined
+    this.replaced = this.labels = this.recent = undefined
+    this.dirty = false
+  }
+
+  private setAside(): void {
+    if (this.dirty) (this.replaced ??= new Map()).set(this.recent!.id as number, this.recent!.item)
+    this.dirty = false
   }
 
   private place(slot: number, label: Label): Label {

@@ -79,9 +79,7 @@ export class Snapshot<T> extends BaseView<T> {
     const { version, size } = this
     const bound = (index: number): number =>
       index <= -1 ? Math.max(0, size + Math.ceil(index)) : Math.trunc(index) || 0
-    const items: T[] = []
-    version.slice(bound(start), bound(end)).forEach(({ item }) => items.push(item))
-    return items
+    return version.slice(bound(start), bound(end)).toArray()
   }
 
   /** An array of what `f` makes of each item. */
@@ -97,7 +95,7 @@ export class Snapshot<T> extends BaseView<T> {
   }
 
   override toArray(): T[] {
-    return this.slice()
+    return this.version.toArray()
   }
 
   override fold<A>(initial: A, f: (result: A, item: T) => A): A {

@@ -1,9 +1,10 @@
-import type { Edits } from './edits'
+import type { Edits, Trail } from './edits'
 import { compareLabels } from './label'
 import {
   branch,
   cellOf,
   childAt,
+  eachSegment,
   EMPTY_NODE,
   sliceNode,
   toRoot,
@@ -13,7 +14,7 @@ import {
   type Node,
 } from './node'
 import { bisect, childFor, indexIn, oppositeOf, type Order } from './order'
-import { Walker, type Entry } from './walker'
+import { entryOf, Walker, type Entry } from './walker'
 
 /**
  * One immutable state of a list: a tree whose labels rise by `order` in reading direction. Indexes
@@ -25,6 +26,7 @@ export class Version<T> {
     readonly order: Order = compareLabels,
     /** Whether the tree is read from its right end. */
     readonly flipped = false,
+    readonly trail?: Trail<T>,
   ) {}
 
   /** A version of these items, labelled from `first` on. */
@@ -117,13 +119,27 @@ export class Version<T> {
   }
 
   reversed(): Version<T> {
-    return new Version(this.root, oppositeOf(this.order), !this.flipped)
+    return new Version(this.root, oppositeOf(this.order), !this.flipped, this.trail)
   }
 
   /** Applies a batch to a version that was built by batches. Another order starts from nothing. */
   edit(edits: Edits<T>, order = this.order): Version<T> {
-    if (order === this.order && !edits.labels.length) return this
-    return new Version(edits.mergeInto(order === this.order ? this.root : EMPTY_NODE, order), order)
+    const from = order === this.order ? this.root : EMPTY_NODE
+    const root = edits.mergeInto(from, order)
+    if (root === this.root && order === this.order) return this
+    return new Version(root, order, false, edits.trail)
+  }
+
+  /** The items as a new array. */
+  toArray(): T[] {
+    const { flipped } = this
+    const all = new Array<T>(this.size)
+    let index = flipped ? this.size - 1 : 0
+    const stride = flipped ? -1 : 1
+    eachSegment(this.root, false, ({ items }) => {
+      for (let i = 0; i < items.length; i++, index += stride) all[index] = items[i]
+    })
+    return all
   }
 
   /** Visits every entry. The entry object is reused. */
@@ -141,10 +157,6 @@ export class Version<T> {
 }
 
 export const EMPTY: Version<never> = /* @__PURE__ */ new Version(EMPTY_NODE)
-
-function entryOf<T>(leaf: Node<T>, index: number): Entry<T> {
-  return { item: leaf.items[index], id: cellOf(leaf.ids, index), label: cellOf(leaf.labels, index) }
-}
 
 function firstSegment<T>(node: Node<T>): Node<T> {
   while (node.children) node = node.children[0]

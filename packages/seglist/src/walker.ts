@@ -7,11 +7,21 @@ export interface Entry<T> {
   readonly label: unknown
 }
 
+export interface Indexed<T> extends Entry<T> {
+  readonly index: number
+}
+
+export function entryOf<T>(leaf: Node<T>, index: number): Entry<T> {
+  return { item: leaf.items[index], id: cellOf(leaf.ids, index), label: cellOf(leaf.labels, index) }
+}
+
+export const copyOf = <T>({ item, id, label }: Entry<T>): Entry<T> => ({ item, id, label })
+
 /**
  * Steps through trees in reading order, and can pass over whole nodes. It is the entry that it
  * stands on, so a walk allocates nothing per item: copy what you keep.
  */
-export class Walker<T> implements Entry<T> {
+export class Walker<T> implements Indexed<T> {
   /** How many items the walk has passed. */
   index = 0
   private leaf: Node<T> = EMPTY_NODE
@@ -37,11 +47,6 @@ export class Walker<T> implements Entry<T> {
 
   get label(): unknown {
     return cellOf(this.leaf.labels, this.offset)
-  }
-
-  /** A copy of the entry that the walk stands on. */
-  entry(): Entry<T> {
-    return { item: this.item, id: this.id, label: this.label }
   }
 
   /** Whether the walk stands on an item. Call it before each look at the entry. */

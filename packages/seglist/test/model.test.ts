@@ -1,4 +1,4 @@
-import { deltaOf, diff, sameList } from '@segstore/seglist'
+import { deltaOf, indexedDiff, sameList } from '@segstore/seglist'
 import fc from 'fast-check'
 import { range, SegList } from 'segstore'
 import { expect, it } from 'vitest'
@@ -70,15 +70,10 @@ it('has a diff, a delta and an equality that take any version to any other', () 
 
       const gone = new Set()
       const come = []
-      diff(
-        a.version,
-        b.version,
-        (before, after) => {
-          if (before) gone.add(before.index)
-          if (after) come.push([after.index, `${after.id}:${after.item}`])
-        },
-        true,
-      )
+      indexedDiff(a.version, b.version, (before, after) => {
+        if (before) gone.add(before.index)
+        if (after) come.push([after.index, `${after.id}:${after.item}`])
+      })
       const diffed = from.filter((_, index) => !gone.has(index))
       for (const [index, row] of come) diffed.splice(index, 0, row)
       expect(diffed.join()).toBe(to.join())

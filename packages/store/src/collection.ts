@@ -1,4 +1,4 @@
-import { checkCount } from '@segstore/iterable'
+import { checkCount, checkOneItem } from '@segstore/iterable'
 import {
   clock,
   gather,
@@ -47,6 +47,7 @@ export class LiveCollection<T> extends LiveList<T> {
   }
 
   push(item: T): void {
+    checkOneItem('push', arguments.length)
     this.write('push', (operation) => this.rows.insert(operation, this.rows.slots.size, [item]))
   }
 

@@ -1,5 +1,5 @@
 import { deltaOf } from '@segstore/seglist'
-import { ABSENT, changedFields, type FieldVisitor } from './fields'
+import { ABSENT, changedFields, patchOf, type FieldVisitor } from './fields'
 import type { PartChange } from './transaction'
 import type { Commit, Patch, WriteOptions } from './types'
 
@@ -10,11 +10,6 @@ export interface CommitRecord {
   readonly version: number
   /** Objects that were put in place whole. */
   readonly assigned: ReadonlySet<unknown> | undefined
-}
-
-function patchOf(path: Patch['path'], before: unknown, after: unknown): Patch {
-  if (after === ABSENT) return { op: 'remove', path }
-  return { op: before === ABSENT ? 'add' : 'replace', path, value: after }
 }
 
 function patchesOf({ changes, assigned }: CommitRecord): [Patch[], Patch[]] {

@@ -2,6 +2,8 @@ import { checkFunction } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
 import { enableMapSet, enablePatches, Immer, isDraft } from 'immer'
 import { fieldOf, isObject, plain, sameData, type Data } from './data'
+import { changedFields, patchOf } from './fields'
+import type { Patch } from './types'
 
 let instance: Immer | undefined
 
@@ -42,6 +44,16 @@ export function closeDraft<T>(
   })
   for (const path of paths) assigned(path.reduce(fieldOf, item ?? result))
   return result
+}
+
+/** Writes into a draft what makes it `item`, and tells whether that could be done. */
+export function redraft<T>(drafted: Drafted<T>, item: T): boolean {
+  const patches: Patch[] = []
+  changedFields(drafted.item, item, [], (...change) => patches.push(patchOf(...change)))
+  if (patches.some(({ path }) => !path.length)) return false
+  immer().applyPatches(drafted.draft as Data, patches)
+  drafted.item = item
+  return true
 }
 
 function isFlat(item: unknown): boolean {

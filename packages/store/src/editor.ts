@@ -1,8 +1,9 @@
-import { describe, type Cell } from '@segstore/iterable'
-import { refuseInCallback, StoreError, type Editor, type Place } from '@segstore/live'
-import { fieldOf, isData, isObject, own, plain, sameData } from './data'
-import { refuseAsync, runRecipe } from './drafts'
+import { describe, exposeCell, type Cell } from '@segstore/iterable'
+import { refuseInCallback, StoreError, type Editor, type Places } from '@segstore/live'
+import { isData, isObject } from './data'
+import { refuseAsync } from './drafts'
 import type { Rows } from './rows'
+import { NestedTarget, RowTarget, type Target } from './targets'
 import {
   openTransaction,
   refuseOtherStore,
@@ -11,17 +12,20 @@ import {
   type Transaction,
 } from './transaction'
 
-const rowsOf = (place: Place): Rows<unknown> => place.rows as Rows<unknown>
-const isPresent = (place: Place): boolean => !!rowsOf(place).slots.get(place.slot)
-
-/** The draft of the array that holds an item of a flattened view. */
-function holderOf(operation: string, place: Place): unknown[] {
-  const holder = place.path.slice(0, -1).reduce(fieldOf, rowsOf(place).draft(place.slot))
-  if (Array.isArray(holder)) return holder
-  throw new StoreError(
-    'NOT_WRITABLE',
-    `${operation}: flattenedMut() writes only into arrays, and ${describe(holder)} is none. Edit the outer item instead.`,
-  )
+/** Rows are looked up as they are reached. Nested items must be found before anything can shift them. */
+function targetsOf(
+  operation: string,
+  { nested, list }: Places,
+): Iterable<RowTarget | NestedTarget> {
+  const places = list()
+  const targets = (function* () {
+    for (const place of places) {
+      yield place.path.length
+        ? new NestedTarget(operation, place)
+        : new RowTarget(operation, place.rows as Rows<unknown>, place.slot)
+    }
+  })()
+  return nested ? [...targets] : targets
 }
 
 function needTransaction(operation: string): never {
@@ -31,120 +35,86 @@ function needTransaction(operation: string): never {
   )
 }
 
-class PlaceCell implements Cell<unknown> {
-  /** What the cell last held, which it goes on holding if its item is removed. */
-  private last: unknown
-
+/** Writes through until its transaction ends. If its item is removed, it holds the last value by itself. */
+class TargetCell implements Cell<unknown> {
   constructor(
     private readonly operation: string,
     private readonly transaction: Transaction,
-    private readonly place: Place,
-  ) {
-    this.last = place.path.reduce(fieldOf, rowsOf(place).slots.get(place.slot)!.item)
-  }
+    private readonly target: Target,
+    private last: unknown,
+  ) {}
 
   get value(): unknown {
-    const { operation, place } = this
-    if (!this.reaches()) return this.last
-    const { slot, path } = place
-    return (this.last = path.length
-      ? holderOf(operation, place)[path.at(-1)!]
-      : rowsOf(place).draft(slot))
+    return this.reaches() ? (this.last = this.target.value) : this.last
   }
 
-  set value(value: unknown) {
-    const { operation, place } = this
-    if (!this.reaches()) this.last = value
-    else if (place.path.length) holderOf(operation, place)[place.path.at(-1)!] = value
-    else rowsOf(place).replace(operation, place.slot, value)
+  set value(item: unknown) {
+    if (this.reaches()) this.target.value = item
+    this.last = item
   }
 
   private reaches(): boolean {
     refuseInCallback(this.operation)
     if (openTransaction() !== this.transaction) needTransaction(this.operation)
-    return isPresent(this.place)
+    return this.target.present()
   }
 }
 
-function* cellsAt(
+function* visit(
   operation: string,
   transaction: Transaction,
-  places: Iterable<Place>,
+  targets: Iterable<Target>,
   drafts: boolean,
-): Generator<Cell<unknown>> {
-  for (const place of places) {
+): Generator<unknown> {
+  for (const target of targets) {
     if (openTransaction() !== transaction) needTransaction(operation)
-    if (!isPresent(place)) continue
-    const cell = new PlaceCell(operation, transaction, place)
-    const item = drafts && cell.value
-    if (isObject(item) && !isData(item)) {
+    if (!target.present()) continue
+    const item = target.value
+    if (drafts && isObject(item) && !isData(item)) {
       throw new StoreError(
         'NOT_DRAFTABLE',
         `${operation}: Immer cannot draft ${describe(item)}. Use updateEach() with a recipe that returns a replacement.`,
       )
     }
-    yield cell
+    const cell = new TargetCell(operation, transaction, target, item)
+    yield drafts ? exposeCell(cell) : cell
   }
 }
 
-function editNested(operation: string, place: Place, recipe: (item: unknown) => unknown): boolean {
-  if (!isPresent(place)) return false
-  const holder = holderOf(operation, place)
-  const index = place.path.at(-1)!
-  const before = plain(operation, holder[index])
-  rowsOf(place).touch()
-  const replacement = runRecipe(operation, recipe, holder[index], before)
-  if (replacement !== undefined) holder[index] = replacement
-  return !sameData(before, plain(operation, holder[index]))
-}
-
-function removeAll(operation: string, places: Iterable<Place>): unknown[] {
-  // A chain may repeat an item, and indexes into an array hold only until something is removed.
+function removeAll(targets: Iterable<RowTarget | NestedTarget>): unknown[] {
+  // A chain may repeat an item, and a list takes its removals best in one batch.
   const slots = new Map<Rows<unknown>, Set<number>>()
-  const nested = new Map<unknown[], Set<number>>()
-  const note = <K>(map: Map<K, Set<number>>, key: K, index: number): unknown =>
-    map.set(key, (map.get(key) ?? new Set<number>()).add(index))
-  let frozen = true
-  for (const place of places) {
-    frozen = rowsOf(place).touch().host.frozen
-    if (place.path.length) note(nested, holderOf(operation, place), place.path.at(-1)!)
-    else note(slots, rowsOf(place), place.slot)
+  const nested = new Map<unknown[], NestedTarget[]>()
+  for (const target of targets) {
+    if (target instanceof NestedTarget) {
+      if (!nested.get(target.holder)?.push(target)) nested.set(target.holder, [target])
+    } else if (!slots.get(target.rows)?.add(target.slot))
+      slots.set(target.rows, new Set([target.slot]))
   }
-
-  const removed: unknown[][] = []
-  for (const [holder, indexes] of nested) {
-    removed.push([...indexes].map((index) => own(operation, frozen, holder[index])))
-    let kept = 0
-    for (let i = 0; i < holder.length; i++) if (!indexes.has(i)) holder[kept++] = holder[i]
-    holder.length = kept
-  }
-  for (const [rows, ids] of slots) removed.push(rows.remove([...ids]))
-  return removed.flat()
+  const inner = [...nested.values()].map((held) => NestedTarget.remove(held))
+  return [...inner, ...[...slots].map(([rows, ids]) => rows.remove([...ids]))].flat()
 }
 
 /** Carries out the writes that are made through a store's views. */
 export function editorFor(host: Host): Editor {
   return {
-    cells(operation, places, drafts) {
+    visit(operation, places, drafts) {
       refuseOtherStore(host, operation)
       const transaction = openTransaction() ?? needTransaction(operation)
-      return cellsAt(operation, transaction, places(), drafts)
+      return visit(operation, transaction, targetsOf(operation, places), drafts)
     },
 
     update: (operation, places, recipe) =>
       transact(host, operation, () => {
         refuseAsync(operation, recipe)
-        const run = recipe as (item: unknown) => unknown
         let changed = 0
-        for (const place of places()) {
-          const edited = place.path.length
-            ? editNested(operation, place, run)
-            : rowsOf(place).edit(operation, place.slot, run)
-          if (edited) changed++
+        for (const target of targetsOf(operation, places)) {
+          if (target.present() && target.edit(recipe as (item: unknown) => unknown)) changed++
         }
         return changed
       }),
 
-    remove: (operation, places) => transact(host, operation, () => removeAll(operation, places())),
+    remove: (operation, places) =>
+      transact(host, operation, () => removeAll(targetsOf(operation, places))),
   }
 }

@@ -1,4 +1,5 @@
 import { isData, sameData, sameKind, type Data } from './data'
+import type { Patch } from './types'
 
 /** Stands for a field, or an index, that is not there. */
 export const ABSENT = Symbol()
@@ -52,4 +53,9 @@ export function changedFields(
     }
   }
   if (!sameData(before, after)) visit(path, before, after)
+}
+
+export function patchOf(path: Patch['path'], before: unknown, after: unknown): Patch {
+  if (after === ABSENT) return { op: 'remove', path }
+  return { op: before === ABSENT ? 'add' : 'replace', path, value: after }
 }

@@ -1,4 +1,4 @@
-import { deltaOf, type Identify, type SlotChange, type Version } from '@segstore/seglist'
+import { deltaOf, type Identify, type Version } from '@segstore/seglist'
 import { sameData } from './data'
 import type { Rows } from './rows'
 
@@ -12,26 +12,25 @@ export function reconcile<T>(operation: string, rows: Rows<T>, target: Version<T
     ? [({ item }) => keys.tentative(item)]
     : [({ id }) => id, ({ item }) => item]
   const { olds, news } = deltaOf(rows.read(), target, ways)
-  const itemOf = ({ from, before, after }: SlotChange<T>): T =>
-    (from >= 0 && sameData(before, after) ? before : after) as T
+  const removed = olds.filter(({ to }) => to < 0).map(({ id }) => id as number)
+  const moved = olds.filter(({ to, stays }) => to >= 0 && !stays).map(({ id }) => id as number)
+  rows.remove(removed)
+  rows.remove(moved, true)
 
-  const leaving = olds.filter(({ stays }) => !stays)
-  rows.remove(leaving.map(({ id }) => id as number))
-  let changed = leaving.filter(({ to }) => to < 0).length
-
-  for (let start = 0, end = 1; start < news.length; start = end++) {
-    const first = news[start]
-    if (first.stays) {
-      const item = itemOf(first)
-      if (item !== first.before && rows.replace(operation, first.id as number, item, false))
-        changed++
-      continue
-    }
-    while (end < news.length && !news[end].stays && news[end].to === first.to + end - start) end++
-    const run = news.slice(start, end)
+  const arriving = news.filter(({ stays }) => !stays)
+  for (let start = 0, end = 1; start < arriving.length; start = end++) {
+    while (arriving[end]?.to === arriving[start].to + end - start) end++
+    const run = arriving.slice(start, end)
+    const items = run.map(({ from, before, after }) => (from < 0 ? after : before) as T)
     const slots = run.map(({ from, id }) => (from < 0 ? undefined : (id as number)))
-    rows.insert(operation, first.to, run.map(itemOf), slots)
-    changed += run.length
+    rows.insert(operation, run[0].to, items, slots)
+  }
+
+  let changed = removed.length + arriving.length
+  for (const { id, from, stays, before, after } of news) {
+    if (from < 0 || sameData(before, after)) continue
+    rows.amend(operation, id as number, after as T)
+    if (stays) changed++
   }
   return changed
 }

@@ -1,7 +1,7 @@
 import { checkCapacity, clock, Feed } from '@segstore/live'
 import { deltaOf, diff, sameList, Slots, type Version } from '@segstore/seglist'
 import { isData, own, plain, sameData } from './data'
-import { closeDraft, openDraft, runRecipe, type Drafted } from './drafts'
+import { closeDraft, openDraft, redraft, runRecipe, type Drafted } from './drafts'
 import type { Keys } from './keys'
 import { validate, type Schema } from './schema'
 import { openTransaction, type Host, type Part, type Transaction } from './transaction'
@@ -92,16 +92,25 @@ export class Rows<T> implements Part {
   }
 
   /** Puts an item in the place of a slot's, and tells whether they differ. */
-  replace(operation: string, slot: number, item: T, whole = true): boolean {
+  replace(operation: string, slot: number, item: T): boolean {
     const entry = this.slots.get(slot)
     const drafted = this.drafts.get(slot)
     if (!entry || (drafted && item === drafted.draft)) return false
     const after = this.admit(operation, item, entry.item)
     const changed = !Object.is(after, entry.item)
     if (changed) this.put(operation, slot, after, entry.item)
-    if (changed && whole) openTransaction()!.assign(after)
+    if (changed) openTransaction()!.assign(after)
     this.drop(slot)
     return changed
+  }
+
+  /** Changes a slot's item to another field by field, so that its open draft goes on. */
+  amend(operation: string, slot: number, item: T): void {
+    const before = this.slots.get(slot)!.item
+    const after = this.admit(operation, item, before)
+    const drafted = this.drafts.get(slot)
+    this.put(operation, slot, after, before)
+    if (drafted && !redraft(drafted, after)) this.drop(slot)
   }
 
   /** Inserts items, into the given slots where there are any and else into new ones. */
@@ -115,8 +124,8 @@ export class Rows<T> implements Part {
     this.touch()
   }
 
-  /** Removes slots that are in the list, each given once, and returns their items. */
-  remove(slots: readonly number[]): T[] {
+  /** Removes slots that are in the list, each given once, and returns their items. Those that are `moving` keep their drafts. */
+  remove(slots: readonly number[], moving = false): T[] {
     const items = slots.map((slot) => {
       const { item } = this.slots.get(slot)!
       const drafted = this.drafts.get(slot)
@@ -124,7 +133,7 @@ export class Rows<T> implements Part {
     })
     this.touch()
     if (this.keys) for (const slot of slots) this.keys.delete(this.slots.get(slot)!.item)
-    if (this.drafts.size) for (const slot of slots) this.drop(slot)
+    if (this.drafts.size && !moving) for (const slot of slots) this.drop(slot)
     this.slots.remove(slots)
     return items
   }
@@ -211,7 +220,8 @@ export class Rows<T> implements Part {
     slots?: readonly (number | undefined)[],
   ): void {
     checkCapacity(operation, this.slots.size + given.length)
-    const items = Array.from(given, (item) => this.admit(operation, item))
+    const items = new Array<T>(given.length)
+    for (let i = 0; i < items.length; i++) items[i] = this.admit(operation, given[i])
     const { nextSlot } = this.slots
     this.keys?.add(operation, items, (offset) => slots?.[offset] ?? nextSlot + offset)
     this.slots.insert(index, items, slots)

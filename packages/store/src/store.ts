@@ -131,7 +131,7 @@ export function createStore<S extends Shape>(
     if (part.kind === 'value') {
       const rows = new Rows(core, name, true, [stored ? given : part.initial])
       core.parts.set(name, rows)
-      return [name, new StoredValue(rows)]
+      return [name, new StoredValue(rows)] as const
     }
     if (given !== undefined && !Array.isArray(given))
       refuse(`the state's ${name} is ${describe(given)}. Pass an array`)
@@ -145,8 +145,11 @@ export function createStore<S extends Shape>(
       part.schema,
     )
     core.parts.set(name, rows)
-    return [name, new (keys ? LiveKeyedCollection : LiveCollection)(rows, editor)]
+    return [name, new (keys ? LiveKeyedCollection : LiveCollection)(rows, editor)] as const
   })
   if (options.state) for (const rows of core.parts.values()) rows.start = rows.committed
-  return { ...members, ...Object.fromEntries(parts) } as Store<S>
+  // Parts are not writable, so that `store.pageSize = 5` is an error and not a lost part.
+  for (const [name, value] of parts)
+    Object.defineProperty(members, name, { value, enumerable: true })
+  return members as Store<S>
 }

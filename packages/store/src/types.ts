@@ -1,5 +1,4 @@
-import type { Recipe } from '@segstore/iterable'
-import type { Immutable, Live, LiveViewMut } from '@segstore/live'
+import type { Given, Immutable, Live, LiveViewMut, StoreRecipe } from '@segstore/live'
 
 /** One change to the plain state, in Immer's format. */
 export interface Patch {
@@ -39,17 +38,17 @@ export interface Commit {
  */
 export interface Collection<T> extends LiveViewMut<T> {
   /** Adds an item at the end. */
-  push(item: Immutable<T>): void
+  push(item: Given<T>): void
   /** Adds items at the end, and returns how many. */
-  pushAll(items: Iterable<Immutable<T>>): number
+  pushAll(items: Iterable<Given<T>>): number
   /** Removes the last item and returns it, if there is one. */
   pop(): Immutable<T> | undefined
   /** Replaces the item at an index. */
-  set(index: number, item: Immutable<T>): void
+  set(index: number, item: Given<T>): void
   /** Inserts an item so that it has this index. */
-  insertAt(index: number, item: Immutable<T>): void
+  insertAt(index: number, item: Given<T>): void
   /** Removes up to `deleteCount` items, inserts others there, and returns the number of both. */
-  splice(start: number, deleteCount: number, items?: Iterable<Immutable<T>>): number
+  splice(start: number, deleteCount: number, items?: Iterable<Given<T>>): number
   /** Moves an item so that it ends at index `to`. It keeps its id. */
   move(from: number, to: number): void
   /** Removes every item, and returns how many there were. */
@@ -69,13 +68,13 @@ export interface KeyedCollection<T, K> extends Collection<T> {
   /** The item with a key. Its subscribers cost nothing when other items change. */
   byKey(key: K): Live<Immutable<T> | undefined>
   /** Runs a recipe on the item with a key, which must be there. */
-  updateByKey(key: K, recipe: Recipe<T>): void
+  updateByKey(key: K, recipe: StoreRecipe<T>): void
   /** Removes the item with a key and returns it, if there is one. */
   removeByKey(key: K): Immutable<T> | undefined
   /** Replaces the item that has this item's key, or else adds it at the end. */
-  upsert(item: Immutable<T>): void
+  upsert(item: Given<T>): void
   /** Takes a refetched list. Equal items keep their objects. Returns how many items changed. */
-  replaceAll(items: Iterable<Immutable<T>>): number
+  replaceAll(items: Iterable<Given<T>>): number
 }
 
 /**
@@ -84,7 +83,7 @@ export interface KeyedCollection<T, K> extends Collection<T> {
  * @example store.pageSize.set(100)
  */
 export interface Value<T> extends Live<Immutable<T>> {
-  set(value: Immutable<T>): void
+  set(value: Given<T>): void
   /** Runs a recipe, which changes its draft or returns a replacement. */
-  update(recipe: Recipe<T>): void
+  update(recipe: StoreRecipe<T>): void
 }

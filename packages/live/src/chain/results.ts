@@ -4,7 +4,7 @@ import { Observable } from 'rxjs'
 import { changesBetween } from '../changes'
 import { Derived } from '../graph/signal'
 import type { LiveValue } from '../live'
-import { chooser, reducer, summer } from '../reducers'
+import { chooser, guarded, reducer, summer } from '../reducers'
 import type { ListChange } from '../types'
 import { itself, StepMembers } from './steps'
 import type { Fn } from './value'
@@ -75,12 +75,18 @@ export abstract class ResultMembers<T> extends StepMembers<T> {
   }
   fold<A>(initial: A, f: (result: A, item: T) => A): LiveValue<A> {
     checkFunction('fold', f)
-    return this.digested('fold', (snapshot) => snapshot.fold(initial, f))
+    return this.digested(
+      'fold',
+      guarded('fold', initial, (snapshot: Snapshot<T>) => snapshot.fold(initial, f)),
+    )
   }
   aggregate<A>(identity: A, f: Fn<T, A>, combine: (a: A, b: A) => A): LiveValue<A> {
     const step = 'aggregate'
     const reduce = reducer(identity, checkFunction(step, f), checkFunction(step, combine))
-    return this.digested(step, ({ version }) => reduce(version))
+    return this.digested(
+      step,
+      guarded(step, identity, ({ version }: Snapshot<T>) => reduce(version)),
+    )
   }
   toArray(): LiveValue<T[]> {
     return this.digested('toArray', (snapshot) => snapshot.toArray())

@@ -1,6 +1,6 @@
-import { checkFunction, exposeCell, type Cell } from '@segstore/iterable'
+import { checkFunction } from '@segstore/iterable'
 import { isIndex, outOfRangeMessage, type Version } from '@segstore/seglist'
-import type { Editor, Place, Route } from '../editor'
+import type { Editor, Place, Places, Route } from '../editor'
 import { StoreError } from '../error'
 import { evaluate, refuseInCallback } from '../graph/clock'
 import { Failure, reach } from '../steps/failure'
@@ -33,10 +33,11 @@ export function aim<T>(
   operation: string,
   view: Choice<T>,
   pick: Pick<T>,
-): [editor: Editor, places: () => Iterable<Place>] {
+): [editor: Editor, places: Places] {
   refuseInCallback(operation)
   const route = evaluate({ read: () => view.route(operation) })
-  return [route.editor, () => placesOf(evaluate({ read: () => pick(view.stage) }), route)]
+  const list = (): Iterable<Place> => placesOf(evaluate({ read: () => pick(view.stage) }), route)
+  return [route.editor, { nested: !!route.nested, list }]
 }
 
 export function cellsOf<T>(
@@ -46,11 +47,7 @@ export function cellsOf<T>(
   drafts: boolean,
 ): IterableIterator<unknown> {
   const [editor, places] = aim(operation, view, pick)
-  return exposed(editor.cells(operation, places, drafts), drafts)
-}
-
-function* exposed(cells: Iterable<Cell<unknown>>, drafts: boolean): IterableIterator<unknown> {
-  for (const cell of cells) yield drafts ? exposeCell(cell) : cell
+  return editor.visit(operation, places, drafts)
 }
 
 /** Finds the first item that passes a test, running the chain little further than that. */

@@ -5,15 +5,15 @@ import { evaluate, refuseInCallback } from '../graph/clock'
 import { Derived, type Signal } from '../graph/signal'
 import { watch } from '../graph/watcher'
 import type { LiveList, LiveValue } from '../live'
-import { Stage } from '../steps/stage'
-import { Switched } from '../steps/switched'
+import type { Stage } from '../steps/stage'
+import { Switched, SwitchedValue } from '../steps/switched'
 
 export type Fn<T, U = unknown> = (item: T) => U
 
 /** The members of `Live`. */
 export abstract class ValueMembers<T> extends Observable<T> {
-  constructor(readonly signal: Signal<T>) {
-    super((subscriber) => watch(signal, subscriber))
+  constructor(public signal: Signal<T>) {
+    super((subscriber) => watch(this.signal, subscriber))
   }
 
   protected abstract makeValue<U>(signal: Signal<U>): LiveValue<U>
@@ -33,17 +33,25 @@ export abstract class ValueMembers<T> extends Observable<T> {
     checkFunction('switchView', choose)
     const choice = new Derived('switchView', [this.signal], (value: T) => {
       const chosen = choose(value)
-      if (chosen?.stage instanceof Stage) return chosen
+      if (chosen instanceof ValueMembers) return chosen
       throw new TypeError(
-        `switchView: ${describe(chosen)} is not a live view. Return one, and put results such as count() after switchView().`,
+        `switchView: ${describe(chosen)} is not live. Return a view or a live value, or use select().`,
       )
     })
-    return this.makeList(new Switched(choice), true)
+    // Whether it is a view shows only once `choose` has run, so it is made as one.
+    const list = this.makeList(new Switched<U>(choice), true)
+    list.signal = new SwitchedValue(choice, list.signal) as typeof list.signal
+    return list
   }
 
   named(name: string): this {
     this.signal.name = name
     return this
+  }
+
+  toJSON(): unknown {
+    const value = this.get() as { toJSON?(): unknown } | undefined
+    return typeof value?.toJSON === 'function' ? value.toJSON() : value
   }
 
   [Symbol.toPrimitive](): never {

@@ -25,6 +25,12 @@ export abstract class Signal<T> {
   }
 }
 
+export function sameValues(a: readonly unknown[], b: readonly unknown[]): boolean {
+  if (a.length !== b.length) return false
+  for (let i = 0; i < a.length; i++) if (!Object.is(a[i], b[i])) return false
+  return true
+}
+
 /** The sources that a signal reads from now. */
 export function sourcesOf(signal: Signal<unknown>): Signal<unknown>[] {
   const reached = new Set([signal])
@@ -62,7 +68,7 @@ export class Derived<T> extends Signal<T> {
     if (this.checkedAt !== clock.epoch) {
       const last = this.args
       const args = this.inputs.map((input) => input.read())
-      if (!last || args.some((arg, index) => !Object.is(arg, last[index]))) {
+      if (!last || !sameValues(args, last)) {
         const { compute } = this
         const next = compute(...(args as never[]))
         // After a commit, the new value must be compared with the last committed one, and not with

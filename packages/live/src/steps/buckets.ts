@@ -1,4 +1,4 @@
-import { diff, Edits, EMPTY, type Entry, type Id, type Version } from '@segstore/seglist'
+import { copyOf, diff, Edits, EMPTY, type Entry, type Id, type Version } from '@segstore/seglist'
 import { JournaledMap } from '../graph/journal'
 import { attempt, Failure, reach } from './failure'
 import { baseFor } from './itemwise'
@@ -64,7 +64,7 @@ export class Buckets<T> {
       if (before && !(after && key === oldKey)) editsOf(oldKey).remove(before.label)
       if (after) editsOf(key).put(after.label, after.id, item)
       visit?.(
-        before && { ...before.entry(), key: oldKey },
+        before && { ...copyOf(before), key: oldKey },
         after && { item, id: after.id, label: after.label, key },
       )
     })

@@ -44,6 +44,7 @@ export class Chained<T> extends Step<T> {
     }
     return {
       editor,
+      nested: routes.some(({ nested }) => nested),
       locate(id) {
         const [side, inner] = untag(id)
         return routes[side].locate(inner)

@@ -1,26 +1,28 @@
-import { diff, Edits, type Version } from '@segstore/seglist'
+import { diff, DROPPED, Edits, sift, type Version } from '@segstore/seglist'
 import { attempt, Failure } from './failure'
 import { baseFor, Itemwise } from './itemwise'
 import type { Stage } from './stage'
 
 export class Filtered<T> extends Itemwise<T, T> {
-  constructor(
-    step: string,
-    input: Stage<T>,
-    private readonly keep: (item: T) => unknown,
-  ) {
+  private readonly sieve: (item: T) => T | typeof DROPPED
+
+  constructor(step: string, input: Stage<T>, keep: (item: T) => unknown) {
     super(step, input)
+    this.sieve = (item) => {
+      const verdict = attempt(keep, item)
+      return verdict instanceof Failure ? (verdict as T) : verdict ? item : DROPPED
+    }
   }
 
   protected follow(next: Version<T>): Version<T> {
-    const { result, keep } = this
+    const { seen, sieve } = this
+    if (!baseFor(seen, next).size) return sift(next, sieve)
     const edits = new Edits<T>()
-    diff(baseFor(this.seen, next), next, (before, after) => {
-      const verdict = after && attempt(keep, after.item)
-      if (verdict) {
-        edits.put(after.label, after.id, verdict instanceof Failure ? (verdict as T) : after.item)
-      } else if (before && (!after || result.find(before.label))) edits.remove(before.label)
+    diff(seen, next, (before, after) => {
+      const item = after ? sieve(after.item) : DROPPED
+      if (item !== DROPPED) edits.put(after!.label, after!.id, item)
+      else if (before) edits.remove(before.label)
     })
-    return result.edit(edits, next.order)
+    return this.result.edit(edits)
   }
 }

@@ -40,6 +40,7 @@ export class Flattened<T> extends Itemwise<Inner<T>, T> {
     const { editor, locate } = super.route(operation)
     return {
       editor,
+      nested: true,
       locate(id) {
         const [index, outer] = untag(id)
         const place = locate(outer)

@@ -3,7 +3,7 @@ import { Edits, EMPTY, type Version } from '@segstore/seglist'
 import { clock } from '../graph/clock'
 import { Feed } from '../graph/feed'
 import { JournaledMap } from '../graph/journal'
-import { sourcesOf, type Signal } from '../graph/signal'
+import { sameValues, sourcesOf, type Signal } from '../graph/signal'
 import { Buckets, FAILED } from './buckets'
 import { attempt, Failure } from './failure'
 import { HeldList, Step, type Stage } from './stage'
@@ -18,8 +18,6 @@ interface Summary<V> {
 }
 
 const read = <V>(signal: Signal<V>): V => signal.read()
-const sameValues = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((value, index) => Object.is(value, b[index]))
 
 /** Gives each group a live chain of its own, and reads only those whose items or other sources changed. */
 export class Grouped<T, V> extends Step<Group<unknown, V>> {

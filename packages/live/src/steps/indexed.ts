@@ -1,4 +1,4 @@
-import { diff, Edits, EMPTY, type Version } from '@segstore/seglist'
+import { Edits, EMPTY, indexedDiff, type Version } from '@segstore/seglist'
 import type { Signal } from '../graph/signal'
 import { Failure, reach } from './failure'
 import { samePair } from './pairs'
@@ -64,17 +64,12 @@ function unsettled(seen: Version<unknown>, next: Version<unknown>): Range[] {
     else if (changed) ranges.push([index, index + count])
     index += count
   }
-  diff(
-    seen,
-    next,
-    (before, after) => {
-      const untouched = before ? before.index - oldIndex : after!.index - index
-      advance(untouched, oldIndex !== index)
-      oldIndex += untouched + (before ? 1 : 0)
-      if (after) advance(1, true)
-    },
-    true,
-  )
+  indexedDiff(seen, next, (before, after) => {
+    const untouched = before ? before.index - oldIndex : after!.index - index
+    advance(untouched, oldIndex !== index)
+    oldIndex += untouched + (before ? 1 : 0)
+    if (after) advance(1, true)
+  })
   advance(next.size - index, oldIndex !== index)
   return ranges
 }

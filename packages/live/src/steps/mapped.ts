@@ -1,9 +1,12 @@
-import { diff, Edits, type Entry, type Version } from '@segstore/seglist'
+import { copyOf, diff, Edits, sift, type Entry, type Id, type Version } from '@segstore/seglist'
 import { attempt } from './failure'
 import { Itemwise } from './itemwise'
 import type { Stage } from './stage'
 
 export class Mapped<T, U> extends Itemwise<T, U> {
+  /** The last items to leave a partial reach, and the result that held them. */
+  private dropped: [items: Map<Id, Entry<T>>, result: Version<U>] | undefined
+
   constructor(
     step: string,
     input: Stage<T>,
@@ -14,6 +17,7 @@ export class Mapped<T, U> extends Itemwise<T, U> {
 
   protected follow(next: Version<T>): Version<U> {
     const { result, map } = this
+    if (!this.seen.size) return sift(next, (item) => attempt(map, item) as U)
     const edits = new Edits<unknown>()
     const gone: Entry<T>[] = []
     const unmapped: number[] = []
@@ -22,20 +26,24 @@ export class Mapped<T, U> extends Itemwise<T, U> {
         unmapped.push(edits.items.length)
         edits.put(after.label, after.id, after.item)
       } else {
-        gone.push(before!.entry())
+        gone.push(copyOf(before!))
         edits.remove(before!.label)
       }
     })
 
-    // An item that only moved keeps its mapped value.
-    const moved =
-      unmapped.length && gone.length ? new Map(gone.map((it) => [it.id, it])) : undefined
+    // An item keeps its mapped value if it only moved, or was pushed out of reach and is reached again.
+    const partial = this.reachFront < Infinity
+    if (gone.length && (unmapped.length || partial)) {
+      this.dropped = [new Map(gone.map((it) => [it.id, it])), result]
+    }
+    const [dropped, holder = result] = this.dropped ?? []
+    if (!partial) this.dropped = undefined
     const { ids, items } = edits
     for (const index of unmapped) {
-      const old = moved?.get(ids[index])
+      const old = dropped?.get(ids[index])
       items[index] =
         old && Object.is(old.item, items[index])
-          ? result.find(old.label)!.item
+          ? holder.find(old.label)!.item
           : attempt(map, items[index] as T)
     }
     return result.edit(edits as Edits<U>, next.order)

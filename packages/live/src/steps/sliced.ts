@@ -1,4 +1,4 @@
-import type { Version } from '@segstore/seglist'
+import { trailBetween, type Version } from '@segstore/seglist'
 import type { Signal } from '../graph/signal'
 import { reach } from './failure'
 import { Step, type Stage } from './stage'
@@ -17,9 +17,20 @@ abstract class Sliced<T> extends Step<T> {
 
   protected slice(window: Version<T>, from: number, to: number): Version<T> {
     const { last } = this
-    if (last?.[0] === window && last[1] === from && last[2] === to) return last[3]
-    return (this.last = [window, from, to, window.slice(from, to)])[3]
+    const kept = last?.[1] === from && last[2] === to && sameUpTo(to, last[0], window)
+    const slice = kept ? last[3] : window.slice(from, to)
+    this.last = [window, from, to, slice]
+    return slice
   }
+}
+
+/** Whether it is known, without a look at the lists, that their first `count` items are the same. */
+function sameUpTo<T>(count: number, a: Version<T>, b: Version<T>): boolean {
+  if (a === b) return true
+  const trail = count && count <= a.size && trailBetween(a, b)
+  if (!trail) return false
+  const { label } = a.at(count - 1)
+  return trail.every(([before, after]) => a.order((before ?? after)!.label, label) > 0)
 }
 
 export class Taken<T> extends Sliced<T> {

@@ -1,6 +1,7 @@
 import { sortedIndexes, type Compare } from '@segstore/iterable'
 import {
   compareLabels,
+  copyOf,
   diff,
   Edits,
   EMPTY,
@@ -74,8 +75,8 @@ export class Sorted<T, K> extends Step<T> {
     const most = Math.max(MANY, next.size / 8)
     diff(this.seen, next, (before, after) => {
       if (olds.length + news.length > most) return
-      if (before) olds.push(before.entry())
-      if (after) news.push(after.entry())
+      if (before) olds.push(copyOf(before))
+      if (after) news.push(copyOf(after))
     })
     if (olds.length + news.length > most) return undefined
 
@@ -99,13 +100,12 @@ export class Sorted<T, K> extends Step<T> {
     }
     // Only a comparator that contradicts itself hides an item from the search.
     if (lost.size) out.forEach(({ id, label }) => lost.has(id) && edits.remove(label))
-    const rest = out.edit(edits.sort(compareLabels))
 
     const entries = [...arriving.values()]
     const keys = entries.map(({ item }) => keyOf(item))
     const gaps: Gap<T>[] = []
     for (const index of Array.from(sortedIndexes(keys, compare))) {
-      const [low, high] = around(rest, keys[index], entries[index].label).map(
+      const [low, high] = around(out, keys[index], entries[index].label).map(
         (it) => it?.label as Label | undefined,
       )
       const last = gaps.at(-1)
@@ -117,7 +117,7 @@ export class Sorted<T, K> extends Step<T> {
 
     for (const { id } of olds) places.delete(id)
     for (const { id, label } of news) if (label !== id) places.set(id, label)
-    return rest.edit(fill(gaps))
+    return out.edit(fill(edits, gaps).sort(compareLabels))
   }
 }
 
@@ -128,8 +128,7 @@ interface Gap<T> {
   readonly entries: Entry<T>[]
 }
 
-function fill<T>(gaps: readonly Gap<T>[]): Edits<T> {
-  const edits = new Edits<T>()
+function fill<T>(edits: Edits<T>, gaps: readonly Gap<T>[]): Edits<T> {
   for (const { low, high, entries } of gaps) {
     const labelAt = labelsBetween(low, high, entries.length)
     entries.forEach(({ id, item }, index) => edits.put(labelAt(index), id, item))

@@ -1,0 +1,125 @@
+import { describe } from '@segstore/iterable'
+import { StoreError, type Place } from '@segstore/live'
+import { fieldOf, isObject, own, plain, sameData } from './data'
+import { runRecipe } from './drafts'
+import type { Rows } from './rows'
+
+/** An item that a write through a view is for. Ask `present()` before each use. */
+export interface Target {
+  present(): boolean
+  /** Its draft, or the bare item if Immer cannot draft it. */
+  value: unknown
+  /** Runs a recipe on it, and tells whether that changed it. */
+  edit(recipe: (item: unknown) => unknown): boolean
+}
+
+export class RowTarget implements Target {
+  constructor(
+    private readonly operation: string,
+    readonly rows: Rows<unknown>,
+    readonly slot: number,
+  ) {}
+
+  present(): boolean {
+    return !!this.rows.slots.get(this.slot)
+  }
+
+  get value(): unknown {
+    return this.rows.draft(this.slot)
+  }
+
+  set value(item: unknown) {
+    this.rows.replace(this.operation, this.slot, item)
+  }
+
+  edit(recipe: (item: unknown) => unknown): boolean {
+    return this.rows.edit(this.operation, this.slot, recipe)
+  }
+}
+
+/** The targets in each drafted array, whose indexes a removal must mend. */
+const inHolder = new WeakMap<unknown[], NestedTarget[]>()
+
+/** An item of an array inside a row. It has no slot, so it keeps track of its index. */
+export class NestedTarget implements Target {
+  readonly holder: unknown[]
+  private readonly row: RowTarget
+  /** Its index in `holder`, or -1 once it is gone. */
+  private index: number
+  private item: unknown
+  private holderSize: number
+
+  constructor(
+    private readonly operation: string,
+    { rows, slot, path }: Place,
+  ) {
+    this.row = new RowTarget(operation, rows as Rows<unknown>, slot)
+    const holder = path.slice(0, -1).reduce(fieldOf, this.row.value)
+    if (!Array.isArray(holder)) {
+      throw new StoreError(
+        'NOT_WRITABLE',
+        `${operation}: flattenedMut() writes only into arrays, and ${describe(holder)} is none. Edit the outer item instead.`,
+      )
+    }
+    this.holder = holder
+    this.holderSize = holder.length
+    this.item = this.holder[(this.index = path.at(-1)!)]
+    if (!inHolder.get(holder)?.push(this)) inHolder.set(holder, [this])
+  }
+
+  present(): boolean {
+    const { holder, index, item } = this
+    if (index < 0 || !this.row.present()) return false
+    if (Object.is(holder[index], item)) return true
+    // The array was changed through its own draft. An object can be found again, but a primitive not.
+    const found = isObject(item) ? holder.indexOf(item) : -1
+    if (found < 0 && holder.length === this.holderSize) this.item = holder[index]
+    else if (isObject(item)) this.index = found
+    else {
+      throw new StoreError(
+        'OUT_OF_RANGE',
+        `${this.operation}: the array that held ${describe(item)} was spliced meanwhile. Remove through the flattened view, or after the loop.`,
+      )
+    }
+    return this.index >= 0
+  }
+
+  get value(): unknown {
+    return this.item
+  }
+
+  set value(item: unknown) {
+    this.holder[this.index] = item
+    this.item = this.holder[this.index]
+  }
+
+  edit(recipe: (item: unknown) => unknown): boolean {
+    const { operation, item } = this
+    const before = plain(operation, item)
+    this.row.rows.touch()
+    const replacement = runRecipe(operation, recipe, item, before)
+    if (replacement !== undefined && this.present()) this.value = replacement
+    return !sameData(before, plain(operation, this.item))
+  }
+
+  /** Removes targets that share a holder, and returns their items. */
+  static remove(targets: readonly NestedTarget[]): unknown[] {
+    const { holder, operation, row } = targets[0]
+    const { frozen } = row.rows.touch().host
+    const leaving = new Set(targets.map(({ index }) => index))
+    const removed = [...leaving].map((index) => own(operation, frozen, holder[index]))
+    const others = inHolder.get(holder)!.filter((target) => target.present())
+    let kept = 0
+    const indexes = [...holder].map((item, index) => {
+      if (leaving.has(index)) return -1
+      holder[kept] = item
+      return kept++
+    })
+    holder.length = kept
+    for (const target of others) {
+      target.index = indexes[target.index]
+      target.holderSize = kept
+    }
+    return removed
+  }
+}
