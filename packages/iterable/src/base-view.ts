@@ -218,6 +218,10 @@ export abstract class BaseView<T> implements View<T> {
     return collect('toArray', this.readPlan())
   }
 
+  toJSON(): T[] {
+    return this.toArray()
+  }
+
   iter(): IterableIterator<T> {
     return iterate(this.cursor(false))
   }
@@ -266,9 +270,5 @@ class Gathered<T> extends Chain<T> implements GroupItems<T> {
   constructor(items: T[]) {
     super(iterablePlan('groupedBy', items))
     this.size = items.length
-  }
-
-  toJSON(): T[] {
-    return this.toArray()
   }
 }

@@ -20,6 +20,7 @@ export function compareFor(operation: string, direction: Direction): Compare<Sor
 
 /** The indexes of `keys` in sorted order, with ties as they were. */
 export function sortedIndexes<K>(keys: readonly K[], compare: Compare<K>): ArrayLike<number> {
+  if (keys.length === 1) return [0]
   // Keys mostly repeat. Then it is enough to sort the distinct ones, and to deal the indexes out.
   const piles = new Map<K, number[]>()
   for (let index = 0; index < keys.length; index++) {

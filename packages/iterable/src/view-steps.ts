@@ -12,7 +12,6 @@ export interface Group<out K, out V> {
 /** The items of a group, which later writes do not change. */
 export interface GroupItems<out T> extends View<T> {
   readonly size: number
-  toJSON(): T[]
 }
 
 /** The steps of a view: each gives a new view, and reads nothing yet. */
@@ -123,21 +122,17 @@ export interface ViewSteps<out T> {
    *
    * @example view([1, 2]).joined(['a'], (x) => x, (s) => s.length).toArray() // [[1, 'a']]
    */
-  joined<U>(
-    right: Source<U>,
-    leftKey: (item: T) => unknown,
-    rightKey: (item: U) => unknown,
-  ): View<[T, U]>
+  joined<U, K>(right: Source<U>, leftKey: (item: T) => K, rightKey: (item: U) => K): View<[T, U]>
 
   /**
    * `joined`, which also keeps each item that has no partner.
    *
    * @example view([2]).leftJoined(['a'], (x) => x, (s) => s.length).toArray() // [[2, undefined]]
    */
-  leftJoined<U>(
+  leftJoined<U, K>(
     right: Source<U>,
-    leftKey: (item: T) => unknown,
-    rightKey: (item: U) => unknown,
+    leftKey: (item: T) => K,
+    rightKey: (item: U) => K,
   ): View<[T, U | undefined]>
 
   /**

@@ -130,6 +130,13 @@ export interface View<out T> extends ViewSteps<T>, Iterable<T>, IterableObj<T> {
   toArray(): T[]
 
   /**
+   * The items as an array, for `JSON.stringify`.
+   *
+   * @example JSON.stringify(view('ab')) // '["a","b"]'
+   */
+  toJSON(): T[]
+
+  /**
    * A fresh iterator, first to last.
    *
    * @example view([4, 5]).iter().next().value // 4

@@ -120,16 +120,16 @@ export interface LiveView<T> extends Live<Snapshot<T>> {
     summarize: (group: LiveView<T>) => Live<V>,
   ): LiveView<Group<K, V>>
   /** Each item paired with each item of `right` that has its key. */
-  joined<U>(
+  joined<U, K>(
     right: LiveView<U> | Source<U>,
-    leftKey: (item: T) => unknown,
-    rightKey: (item: U) => unknown,
+    leftKey: (item: T) => K,
+    rightKey: (item: U) => K,
   ): LiveView<[T, U]>
   /** `joined`, which also keeps each item that has no partner. */
-  leftJoined<U>(
+  leftJoined<U, K>(
     right: LiveView<U> | Source<U>,
-    leftKey: (item: T) => unknown,
-    rightKey: (item: U) => unknown,
+    leftKey: (item: T) => K,
+    rightKey: (item: U) => K,
   ): LiveView<[T, U | undefined]>
   /** Adds a step of your own to a chain: `view.through(step)` is `step(view)`. */
   through<R>(step: (view: this) => R): R

@@ -21,8 +21,10 @@ const FEW = 2
 /** What a small batch did to the tree `from`, in label order. With it, a diff reads neither tree. */
 export interface Trail<T> {
   readonly from: Node<T>
-  readonly changes: [before: Entry<T> | undefined, after: Entry<T> | undefined][]
+  changes: readonly Change<T>[]
 }
+
+type Change<T> = [before: Entry<T> | undefined, after: Entry<T> | undefined]
 
 /**
  * A batch of writes by label, in label order. A label takes one write, or a removal and then a
@@ -38,9 +40,16 @@ export class Edits<T> {
 
   /** Inserts an item, or replaces the one with this label. */
   put(label: unknown, id: Id, item: T): void {
-    this.labels.push(label)
-    this.ids.push(id)
-    this.items.push(item)
+    if (this.labels.length) {
+      this.labels.push(label)
+      this.ids.push(id)
+      this.items.push(item)
+    } else {
+      // Most batches are one edit, and a first `push` would make room for seventeen.
+      this.labels = [label]
+      this.ids = [id]
+      this.items = [item]
+    }
   }
 
   remove(label: unknown): void {
@@ -54,6 +63,10 @@ export class Edits<T> {
     let sorted = 1
     while (sorted < labels.length && order(labels[sorted - 1], labels[sorted]) < 0) sorted++
     if (sorted >= labels.length) return this
+    if (labels.length === 2 && order(labels[0], labels[1])) {
+      for (const column of [labels, ids, items]) column.reverse()
+      return this
+    }
     const indexes = labels.map((_, index) => index)
     const isPut = (index: number): number => +(items[index] !== REMOVED)
     indexes.sort((a, b) => order(labels[a], labels[b]) || isPut(a) - isPut(b))
@@ -78,40 +91,34 @@ export class Edits<T> {
   private merge(node: Node<T>, from: number, to: number, order: Order): Node<T>[] {
     const { children } = node
     if (!children) return this.mergeSegment(node, from, to, order)
-    const next: Node<T>[] = []
-    let copied = 0
+    let next = children as Node<T>[]
     let size = node.size
     let thin = false
+    // From the back, so that a child's index still holds after later ones have split or gone.
     while (from < to) {
-      const index = childFor(children, this.labels[from], order)
-      const limit = children[index + 1] as Node<T> | undefined
-      let end = from + 1
-      while (end < to && (!limit || order(this.labels[end], limit.first) < 0)) end++
-      const parts = this.merge(children[index], from, end, order)
-      const alone = !copied && end === to && parts.length === 1
-      if (alone && parts[0] === children[index]) return [node]
-      size -= children[index].size
+      const index = childFor(children, this.labels[to - 1], order)
+      const child = children[index]
+      let start = index ? to - 1 : from
+      while (start > from && order(this.labels[start - 1], child.first) >= 0) start--
+      const parts = this.merge(child, start, to, order)
+      to = start
+      if (parts.length === 1 && parts[0] === child) continue
+      size -= child.size
       for (const part of parts) {
         size += part.size
-        thin ||= isThin(part) && part.size < children[index].size
+        thin ||= isThin(part) && part.size < child.size
       }
-      if (alone && !thin) {
-        const copy = children.slice()
-        copy[index] = parts[0]
-        return [branch(copy, size)]
-      }
-      while (copied < index) next.push(children[copied++])
-      for (const part of parts) next.push(part)
-      copied++
-      from = end
+      if (parts.length !== 1) next = next.slice(0, index).concat(parts, next.slice(index + 1))
+      else (next = next === children ? next.slice() : next)[index] = parts[0]
     }
-    while (copied < children.length) next.push(children[copied++])
-    return toBranches(thin ? joinThin(next) : next)
+    if (next === children) return [node]
+    if (thin) next = joinThin(next)
+    return next.length && next.length <= MAX_CHILDREN ? [branch(next, size)] : toBranches(next)
   }
 
   private mergeSegment(leaf: Node<T>, from: number, to: number, order: Order): Node<T>[] {
     if (this.trail) {
-      for (; from < to; from++) leaf = this.mergeOne(leaf, from, order)
+      while (from < to) leaf = this.mergeOne(leaf, --to, order)
       return leaf.size && leaf.size <= MAX_ITEMS ? [leaf] : toSegments(leaf)
     }
     // While only items are replaced, the new segment shares the ids and labels of the old one.
@@ -145,7 +152,9 @@ export class Edits<T> {
     const found = indexIn(leaf, label, order)
     const before = found < 0 ? undefined : entryOf(leaf, found)
     if (before ? before.id === id && Object.is(before.item, item) : !insert) return leaf
-    this.trail!.changes.push([before, insert ? { item, id, label } : undefined])
+    const change: Change<T> = [before, insert ? { item, id, label } : undefined]
+    const { changes } = this.trail!
+    this.trail!.changes = changes.length ? [change, changes[0]] : [change]
     if (before?.id === id) {
       const items = leaf.items.slice()
       items[found] = item

@@ -1,9 +1,13 @@
+// From `npm run bench:sweep`. An edit costs about the same from 16 to 64 items a segment, and more
+// beyond, as it copies one. Smaller segments take up to a fifth more heap, and slow down short lists.
+// A fan-out of 16 edits as fast as one of 32, or faster, and reads fewer children per edit.
+
 /** The capacity of a list's first segment. */
 export const SEGMENT_CAP = 32
 /** The capacity of every later segment. */
 export const MAX_ITEMS = 2 * SEGMENT_CAP
 /** The fan-out of a branch. */
-export const MAX_CHILDREN = 32
+export const MAX_CHILDREN = 16
 
 /** An item's identity: its slot in a list, with a prefix or suffix where a view repeats slots. */
 export type Id = number | string
@@ -12,20 +16,24 @@ export type Id = number | string
 export type Column<V> = number | readonly V[]
 
 /**
- * A segment (no `children`) or a branch. Nodes are shared between versions and never change their items, and both
- * kinds have one shape so that the loops over them stay monomorphic.
+ * A segment (no `children`) or a branch. Nodes are shared between versions and never change their
+ * items. Both kinds have one shape, so that the loops over them stay monomorphic. It is a class because
+ * V8, having seen a literal's objects survive a load, puts later ones straight into the old generation.
  */
-export interface Node<T> {
-  readonly size: number
-  /** The label of the first item below this node. */
-  readonly first: unknown
-  readonly children: readonly Node<T>[] | undefined
-  readonly items: readonly T[]
-  readonly ids: Column<Id>
-  readonly labels: Column<unknown>
+export class Node<T> {
   /** Room for one reader's sum of the items below, and for a number that tells whose it is. */
-  sum: number | undefined
-  sumOwner: number
+  sum: number | undefined = undefined
+  sumOwner = 0
+
+  constructor(
+    readonly size: number,
+    /** The label of the first item below this node. */
+    readonly first: unknown,
+    readonly children: readonly Node<T>[] | undefined,
+    readonly items: readonly T[],
+    readonly ids: Column<Id>,
+    readonly labels: Column<unknown>,
+  ) {}
 }
 
 const NO_ITEMS: readonly never[] = []
@@ -61,29 +69,11 @@ export function spliceColumn<V>(
 }
 
 export function segment<T>(items: readonly T[], ids: Column<Id>, labels: Column<unknown>): Node<T> {
-  return {
-    size: items.length,
-    first: cellOf(labels, 0),
-    children: undefined,
-    items,
-    ids,
-    labels,
-    sum: undefined,
-    sumOwner: 0,
-  }
+  return new Node(items.length, cellOf(labels, 0), undefined, items, ids, labels)
 }
 
 export function branch<T>(children: readonly Node<T>[], size = sizeOf(children)): Node<T> {
-  return {
-    size,
-    first: children[0].first,
-    children,
-    items: NO_ITEMS,
-    ids: 0,
-    labels: 0,
-    sum: undefined,
-    sumOwner: 0,
-  }
+  return new Node(size, children[0].first, children, NO_ITEMS, 0, 0)
 }
 
 export const EMPTY_NODE: Node<never> = /* @__PURE__ */ segment(NO_ITEMS, 0, 0)

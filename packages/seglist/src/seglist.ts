@@ -146,10 +146,6 @@ export class SegList<T> extends BaseViewMut<T> {
     return items
   }
 
-  toJSON(): T[] {
-    return this.toArray()
-  }
-
   override at(index: number): T | undefined {
     const { size } = this
     if (checkInteger('at', index) < 0) index += size

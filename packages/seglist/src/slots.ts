@@ -1,7 +1,7 @@
 import { diff, type DiffVisitor } from './diff'
 import { Edits } from './edits'
 import { compareLabels, labelsBetween, type Label } from './label'
-import { appendSegment, MAX_ITEMS, segment, SEGMENT_CAP, toRoot } from './node'
+import { appendSegment, MAX_ITEMS, segment, SEGMENT_CAP, toRoot, toSegments } from './node'
 import { EMPTY, Version } from './version'
 import type { Entry } from './walker'
 
@@ -116,7 +116,7 @@ export class Slots<T> {
     const first = this.next
     this.next += items.length
     if (!version.size && !slots) {
-      this.tree = Version.of(items, first, first)
+      this.tree = new Version(toRoot(toSegments({ items, ids: first, labels: first })))
       return
     }
     const labelAt = (at: number): Label => version.at(at).label as Label
@@ -170,7 +170,7 @@ export class Slots<T> {
   }
 
   private setAside(): void {
-    if (this.dirty) (this.replaced ??= new Map()).set(this.recent!.id as number, this.recent!.item)
+    if (this.dirty) (this.replaced ??= new Map()).set(this.recent!.id, this.recent!.item)
     this.dirty = false
   }
 

@@ -90,10 +90,6 @@ export class Snapshot<T> extends BaseView<T> {
     return results
   }
 
-  toJSON(): T[] {
-    return this.slice()
-  }
-
   override toArray(): T[] {
     return this.version.toArray()
   }

@@ -7,9 +7,6 @@ import {
   eachSegment,
   EMPTY_NODE,
   sliceNode,
-  toRoot,
-  toSegments,
-  type Column,
   type Id,
   type Node,
 } from './node'
@@ -28,11 +25,6 @@ export class Version<T> {
     readonly flipped = false,
     readonly trail?: Trail<T>,
   ) {}
-
-  /** A version of these items, labelled from `first` on. */
-  static of<T>(items: readonly T[], ids: Column<Id>, first = 0): Version<T> {
-    return new Version(toRoot(toSegments({ items, ids, labels: first })))
-  }
 
   get size(): number {
     return this.root.size

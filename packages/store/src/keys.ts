@@ -3,9 +3,14 @@ import { Feed, StoreError } from '@segstore/live'
 
 const sameKey = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b)
 
+const MAX_GAP = 8
+const isCount = (key: unknown): key is number => typeof key === 'number' && key === key >>> 0
+
 /** Finds the slot of a key in a collection's newest version, and the watchers of each key. */
 export class Keys<T> {
   private readonly slots = new Map<unknown, number>()
+  /** The slots of keys that count up from near 0, as most do. An array is far smaller and quicker. */
+  private readonly counted: number[] = []
   private readonly feeds = new Map<unknown, Set<Feed>>()
 
   constructor(readonly of: (item: T) => unknown) {}
@@ -15,7 +20,7 @@ export class Keys<T> {
   }
 
   slotOf(key: unknown): number | undefined {
-    return this.slots.get(key)
+    return (isCount(key) && this.counted[key]) || this.slots.get(key)
   }
 
   /** The key of an item that is not checked yet. If it has none, adding it will say what is wrong. */
@@ -33,18 +38,19 @@ export class Keys<T> {
 
   /** Takes in the keys of new items: all of them or, if one is in use, none. */
   add(operation: string, items: readonly T[], slotAt: (index: number) => number): void {
-    const { of, slots } = this
+    const { of, slots, counted } = this
     let added = 0
     try {
       for (; added < items.length; added++) {
         const key = of(items[added])
-        if (slots.has(key)) {
+        if (this.slotOf(key)) {
           throw new StoreError(
             'DUPLICATE_KEY',
             `${operation}: key ${describe(key)} is already in use. Use upsert() to replace that item.`,
           )
         }
-        slots.set(key, slotAt(added))
+        if (isCount(key) && key < counted.length + MAX_GAP) counted[key] = slotAt(added)
+        else slots.set(key, slotAt(added))
       }
     } catch (error) {
       while (added) this.delete(items[--added])
@@ -53,7 +59,9 @@ export class Keys<T> {
   }
 
   delete(item: T): void {
-    this.slots.delete(this.of(item))
+    const key = this.of(item)
+    // eslint-disable-next-line @typescript-eslint/no-array-delete -- A mostly empty array then shrinks.
+    if (!this.slots.delete(key)) delete this.counted[key as number]
   }
 
   checkKept(operation: string, before: T, after: T): void {

@@ -3,8 +3,11 @@ import { deltaOf, diff, sameList, Slots, type Version } from '@segstore/seglist'
 import { isData, own, plain, sameData } from './data'
 import { closeDraft, openDraft, redraft, runRecipe, type Drafted } from './drafts'
 import type { Keys } from './keys'
+import { OpenDrafts } from './open-drafts'
 import { validate, type Schema } from './schema'
 import { openTransaction, type Host, type Part, type Transaction } from './transaction'
+
+const retire = (drafted: Drafted<unknown>): void => openTransaction()!.retire(drafted)
 
 /**
  * The state of one part of a store: its committed version, its working list, and the open drafts of
@@ -16,7 +19,7 @@ export class Rows<T> implements Part {
   committed: Version<T>
   /** The version that came from a `state`, which React hydrates against. */
   start: Version<T> | undefined
-  private readonly drafts = new Map<number, Drafted<T>>()
+  private readonly drafts = new OpenDrafts<T>()
 
   constructor(
     readonly host: Host,
@@ -34,7 +37,7 @@ export class Rows<T> implements Part {
   /** The list as a reader should see it now. */
   read(): Version<T> {
     if (clock.moment !== 'now') return (clock.moment === 'start' && this.start) || this.committed
-    if (this.drafts.size) for (const slot of this.drafts.keys()) this.sync(slot)
+    if (clock.inTransaction) this.drafts.forEach((_, slot) => this.sync(slot))
     return this.slots.version
   }
 
@@ -50,7 +53,7 @@ export class Rows<T> implements Part {
     if (!drafted) {
       const { item } = this.slots.get(slot)!
       if (!isData(item)) return item
-      this.drafts.set(slot, (drafted = openDraft(item)))
+      this.drafts.add(slot, (drafted = openDraft(item)))
       this.touch(0).drafts++
     }
     return drafted.draft
@@ -66,9 +69,11 @@ export class Rows<T> implements Part {
     const transaction = openTransaction()!
     // While the recipe runs, its draft is the slot's open draft.
     const drafted = shared ?? (isData(before) ? openDraft(before) : undefined)
-    if (drafted) this.drafts.set(slot, drafted)
     if (shared) this.touch()
-    else if (drafted) transaction.drafts++
+    else if (drafted) {
+      this.drafts.add(slot, drafted)
+      transaction.drafts++
+    }
 
     let replacement: T | undefined
     let after = before
@@ -133,7 +138,7 @@ export class Rows<T> implements Part {
     })
     this.touch()
     if (this.keys) for (const slot of slots) this.keys.delete(this.slots.get(slot)!.item)
-    if (this.drafts.size && !moving) for (const slot of slots) this.drop(slot)
+    if (!moving) for (const slot of slots) this.drop(slot)
     this.slots.remove(slots)
     return items
   }
@@ -146,7 +151,7 @@ export class Rows<T> implements Part {
   /** Goes to another version of this list. Open drafts are dropped. */
   reset(version: Version<T>): void {
     const { keys } = this
-    for (const slot of this.drafts.keys()) this.drop(slot)
+    this.drafts.drain(retire)
     const items: T[] = []
     const slots: number[] = []
     this.slots.reset(version, (before, after) => {
@@ -166,18 +171,17 @@ export class Rows<T> implements Part {
 
   /** The list with its open drafts, which must pass the schema: this version may outlast them. */
   checked(): Version<T> {
-    for (const [slot, drafted] of this.drafts) {
+    this.drafts.forEach((drafted, slot) => {
       this.sync(slot)
       if (this.schema && drafted.item !== drafted.base)
         validate(this.name, this.schema, drafted.item)
-    }
+    })
     return this.slots.version
   }
 
   seal(): void {
-    if (!this.drafts.size) return
     this.checked()
-    for (const slot of this.drafts.keys()) this.drop(slot)
+    this.drafts.drain(retire)
   }
 
   settle({ assigned }: Transaction): Version<T> | undefined {
@@ -262,6 +266,7 @@ export class Rows<T> implements Part {
 
   private drop(slot: number): void {
     const drafted = this.drafts.get(slot)
-    if (drafted && this.drafts.delete(slot)) openTransaction()!.retire(drafted)
+    this.drafts.delete(slot)
+    if (drafted) retire(drafted)
   }
 }

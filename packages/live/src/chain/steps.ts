@@ -19,7 +19,7 @@ import { Chained } from '../steps/chained'
 import { Distinct } from '../steps/distinct'
 import { Filtered } from '../steps/filtered'
 import { Fixed } from '../steps/fixed'
-import { Flattened } from '../steps/flattened'
+import { Flattened, type Inner } from '../steps/flattened'
 import { Grouped } from '../steps/grouped'
 import { Enumerated, SteppedBy, Zipped } from '../steps/indexed'
 import { Joined } from '../steps/joined'
@@ -97,9 +97,9 @@ export abstract class StepMembers<T> extends ValueMembers<Snapshot<T>> {
   }
   flatMapped<U>(f: Fn<T, Iterable<U>>, step = 'flatMapped'): LiveList<U> {
     checkFunction(step, f)
-    return this.makeList(
-      new Flattened(step, this.mapped((item) => gather(step, f(item)), step).stage),
-    )
+    const innerOf = (items: Iterable<U>): Inner<U> =>
+      items instanceof Snapshot ? (items as Snapshot<U>) : gather(step, items)
+    return this.makeList(new Flattened(step, this.mapped((item) => innerOf(f(item)), step).stage))
   }
   mappedWhile<U>(f: Fn<T, U>): LiveList<U> {
     return this.mapped(f, 'mappedWhile').takenWhile(isDefined)

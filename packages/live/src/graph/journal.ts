@@ -4,7 +4,9 @@ import { clock } from './clock'
 // with new mapped objects and a new snapshot, and so seem to have changed. The journal returns
 // each signal to the very state that it had.
 
-const saved = new Map<object, [fields: object, always: boolean]>()
+type Fields = Record<string, unknown>
+
+const saved = new Map<object, [fields: Fields, always: boolean]>()
 const undos: (() => void)[] = []
 let recording = false
 
@@ -29,8 +31,10 @@ export function forget(signal: object): void {
 export function closeJournal(rollBack: boolean): void {
   recording = false
   if (!saved.size) return
-  for (const [signal, [fields, always]] of saved)
-    if (rollBack || always) Object.assign(signal, fields)
+  for (const [signal, [fields, always]] of saved) {
+    // Fields that it had not set yet are cleared.
+    if (rollBack || always) for (const key in signal) (signal as Fields)[key] = fields[key]
+  }
   if (rollBack) for (const undo of undos.reverse()) undo()
   if (rollBack) clock.wiring++
   saved.clear()

@@ -1,35 +1,75 @@
-import { compareLabels, diff, Edits, type Version } from '@segstore/seglist'
+import { diff, Edits, EMPTY, Snapshot, type Id, type Order, type Version } from '@segstore/seglist'
 import type { Route } from '../editor'
 import { Failure } from './failure'
 import { baseFor, Itemwise } from './itemwise'
 import { pair, pairOrder, tagged, untag } from './pairs'
 
-type Inner<T> = readonly T[]
+/** The items of an array are known by their index, and those of a snapshot by their own ids. */
+export type Inner<T> = readonly T[] | Snapshot<T>
 
-const innerOf = <T>(item: Inner<T> = []): Inner<T> => (item instanceof Failure ? [item as T] : item)
+const arrayOf = <T>(inner?: Inner<T>): readonly T[] =>
+  inner instanceof Failure ? [inner as T] : Array.isArray(inner) ? (inner as T[]) : []
+
+const versionOf = <T>(inner?: Inner<T>): Version<T> =>
+  inner instanceof Snapshot ? inner.version : EMPTY
+
+/** A place in an array, or in a snapshot. One outer item may have held either, in any order. */
+type Tail = number | readonly [order: Order, label: unknown]
+
+const ranks = new WeakMap<Order, number>()
+let lastRank = 0
+
+function rankOf(tail: Tail): number {
+  if (typeof tail === 'number') return 0
+  if (!ranks.has(tail[0])) ranks.set(tail[0], ++lastRank)
+  return ranks.get(tail[0])!
+}
+
+function compareTails(a: Tail, b: Tail): number {
+  if (typeof a === 'number' && typeof b === 'number') return a - b
+  return typeof a !== 'number' && typeof b !== 'number' && a[0] === b[0]
+    ? a[0](a[1], b[1])
+    : rankOf(a) - rankOf(b)
+}
+
+function replace<T>(
+  edits: Edits<T>,
+  label: unknown,
+  id: Id,
+  before?: Inner<T>,
+  after?: Inner<T>,
+): void {
+  const olds = arrayOf(before)
+  const news = arrayOf(after)
+  for (let i = 0; i < news.length; i++) {
+    if (i >= olds.length || !Object.is(olds[i], news[i]))
+      edits.put(pair(label, i), tagged(i, id), news[i])
+  }
+  for (let i = news.length; i < olds.length; i++) edits.remove(pair(label, i))
+
+  const from = versionOf(before)
+  const to = versionOf(after)
+  if (from === to) return
+  diff(from, to, (old, entry) => {
+    if (entry) edits.put(pair(label, [to.order, entry.label]), tagged(entry.id, id), entry.item)
+    else edits.remove(pair(label, [from.order, old!.label]))
+  })
+}
 
 export class Flattened<T> extends Itemwise<Inner<T>, T> {
   protected follow(next: Version<Inner<T>>): Version<T> {
     const { seen, result } = this
     const edits = new Edits<T>()
-    let replaces = false
-    diff(baseFor(seen, next), next, (before, after) => {
-      const olds = innerOf(before?.item)
-      const news = innerOf(after?.item)
+    const base = baseFor(seen, next)
+    diff(base, next, (before, after) => {
       const { label, id } = (after ?? before)!
-      for (let i = 0; i < news.length; i++) {
-        if (i >= olds.length || !Object.is(olds[i], news[i])) {
-          edits.put(pair(label, i), tagged(i, id), news[i])
-        }
-      }
-      for (let i = news.length; i < olds.length; i++) edits.remove(pair(label, i))
-      replaces ||= !after
+      replace(edits, label, id, before?.item, after?.item)
     })
-    // An empty result has no labels to keep, and at first its order is not one of pairs.
-    const kept = result.size > 0 && seen.order === next.order
-    const order = kept ? result.order : pairOrder(next.order, compareLabels)
+    // Until it has seen an item, the result's order is not one of pairs.
+    if (!base.size)
+      return EMPTY.edit(edits as Edits<never>, pairOrder(next.order, compareTails as Order))
     // Another item may have taken a removed item's label, and then their edits must interleave.
-    return result.edit(replaces ? edits.sort(order) : edits, order)
+    return result.edit(edits.sort(result.order))
   }
 
   protected override startOf(label: unknown): unknown {

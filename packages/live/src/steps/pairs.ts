@@ -18,17 +18,20 @@ export function pairOrder(heads: Order, tails: Order): Order {
   }
 }
 
+/** Keeps the separators of one id out of the id that it becomes a part of. */
+const escaped = (id: Id): Id => (typeof id === 'string' ? encodeURIComponent(id) : id)
+
 /** The id of one of several items that come from one id. */
-export const tagged = (tag: number, id: Id): Id => `${tag}:${id}`
+export const tagged = (tag: Id, id: Id): Id => `${escaped(tag)}:${id}`
 
 export function untag(id: Id): [tag: number, id: Id] {
   const colon = (id as string).indexOf(':')
   return [+(id as string).slice(0, colon), (id as string).slice(colon + 1)]
 }
 
-/** The id of a joined row. Its partner's id is escaped, so the last `|` is where its own ends. */
+/** The id of a joined row.  */
 export function joinedId(left: Id, right: Id = ''): Id {
-  return `${left}|${typeof right === 'string' ? encodeURIComponent(right) : right}`
+  return `${left}|${escaped(right)}`
 }
 
 /** What an id has in common with those of the same left row under other partners, in any join. */

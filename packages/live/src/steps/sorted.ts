@@ -9,7 +9,8 @@ import {
   type Entry,
   type Id,
   type Label,
-  Version,
+  permuted,
+  type Version,
 } from '@segstore/seglist'
 import { JournaledMap } from '../graph/journal'
 import type { Signal } from '../graph/signal'
@@ -52,19 +53,17 @@ export class Sorted<T, K> extends Step<T> {
   private sortAll(next: Version<T>, compare: Compare<K>): Version<T> {
     const { keyOf } = this
     const places = new JournaledMap<Id, unknown>()
-    const items = new Array<T>(next.size)
+    const items = next.toArray()
     const ids = new Array<Id>(next.size)
-    next.forEach(({ item, id, label, index }) => {
-      items[index] = item
+    const keys = new Array<K>(next.size)
+    next.forEach(({ id, label, index }) => {
       ids[index] = id
+      keys[index] = keyOf(items[index])
       if (label !== id) places.set(id, label)
     })
-    const indexes = sortedIndexes(
-      items.map((item) => keyOf(item)),
-      compare,
-    )
+    const sorted = permuted(items, ids, sortedIndexes(keys, compare))
     this.places = places
-    return Version.of(pick(items, indexes), pick(ids, indexes))
+    return sorted
   }
 
   /** Takes out and puts in only the changed items, unless they are very many. */
@@ -134,8 +133,4 @@ function fill<T>(edits: Edits<T>, gaps: readonly Gap<T>[]): Edits<T> {
     entries.forEach(({ id, item }, index) => edits.put(labelAt(index), id, item))
   }
   return edits
-}
-
-function pick<V>(values: readonly V[], indexes: ArrayLike<number>): V[] {
-  return values.map((_, index) => values[indexes[index]])
 }

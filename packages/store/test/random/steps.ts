@@ -169,6 +169,18 @@ const makers = {
         row(key, hashOf(sortBy(items, n, 'desc').slice(0, env.size)) % 1000),
       ),
   },
+  ungrouped: {
+    live: (v, k, env) =>
+      v
+        .groupedBy(modulo(k), (g) =>
+          env.size.switchView((size) => (size % 2 ? g.reversed() : g.sortedBy(n))),
+        )
+        .flatMapped(({ value }) => (value.size % 5 ? value : value.toArray())),
+    plain: (a, k, env) =>
+      groups(a, modulo(k)).flatMap(([, items]) =>
+        env.size % 2 ? items.toReversed() : sortBy(items, n, 'asc'),
+      ),
+  },
   groupedTwice: {
     live: (v) =>
       v

@@ -1,4 +1,13 @@
-import { cellOf, eachSegment, MAX_ITEMS, sliceSegment, toRoot, type Id, type Node } from './node'
+import {
+  cellOf,
+  eachSegment,
+  MAX_ITEMS,
+  segment,
+  sliceSegment,
+  toRoot,
+  type Id,
+  type Node,
+} from './node'
 import { Version } from './version'
 
 /** What `sift`'s callback gives for an item that is to be left out. */
@@ -27,4 +36,24 @@ export function sift<T, U>(version: Version<T>, f: (item: T) => U | typeof DROPP
   })
   flush()
   return new Version(toRoot(segments), order)
+}
+
+/** Builds a version of these items and ids in the order of `indexes`, with new labels. */
+export function permuted<T>(
+  items: readonly T[],
+  ids: readonly Id[],
+  indexes: ArrayLike<number>,
+): Version<T> {
+  const segments: Node<T>[] = []
+  for (let start = 0; start < items.length; start += MAX_ITEMS) {
+    const size = Math.min(MAX_ITEMS, items.length - start)
+    const someItems = new Array<T>(size)
+    const someIds = new Array<Id>(size)
+    for (let i = 0; i < size; i++) {
+      someItems[i] = items[indexes[start + i]]
+      someIds[i] = ids[indexes[start + i]]
+    }
+    segments.push(segment(someItems, someIds, start))
+  }
+  return new Version(toRoot(segments))
 }
