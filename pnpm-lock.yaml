@@ -122,6 +122,8 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)
 
+  packages/devtools: {}
+
   packages/iterable: {}
 
   packages/live: {}
@@ -131,6 +133,8 @@ importers:
   packages/seglist: {}
 
   packages/store: {}
+
+  packages/testing: {}
 
   tooling:
     devDependencies:

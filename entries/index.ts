@@ -9,11 +9,22 @@ export type {
   LiveViewMut,
   StoreErrorCode,
 } from '@segstore/live'
-export { collection, createStore, fromJsonPatch, toJsonPatch, value } from '@segstore/store'
+export {
+  collection,
+  createHistory,
+  createStore,
+  fromJsonPatch,
+  inspect,
+  optimistic,
+  toJsonPatch,
+  value,
+} from '@segstore/store'
 export type {
   Collection,
   CollectionPart,
   Commit,
+  History,
+  Inspection,
   JsonPatchOperation,
   KeyedCollection,
   KeyedPart,

@@ -4,6 +4,7 @@ export type StoreErrorCode =
   | 'DISPOSED'
   | 'DUPLICATE_KEY'
   | 'IMPURE_CALLBACK'
+  | 'IN_TRANSACTION'
   | 'INVALID_ITEM'
   | 'INVALID_PATCH'
   | 'INVALID_RECIPE'

@@ -6,13 +6,14 @@ export type { Editor, Place, Places } from './editor'
 export { StoreError, type StoreErrorCode } from './error'
 export { fromObservable } from './from-observable'
 export { Channel } from './graph/channel'
-export { clock, refuseInCallback } from './graph/clock'
+export { clock, evaluate, refuseInCallback } from './graph/clock'
 export { Feed } from './graph/feed'
-export { openJournal } from './graph/journal'
+export { closeJournal, openJournal, remember } from './graph/journal'
 export { batch, beginTransaction, countCommit, endTransaction, flush } from './graph/scheduler'
-export { Held } from './graph/signal'
+export { Derived, Held, type Signal } from './graph/signal'
+export { describeViews, type StepInfo, type ViewInfo } from './inspect'
 export { LiveList, LiveValue } from './live'
-export { HeldList } from './steps/stage'
+export { HeldList, Stage } from './steps/stage'
 export type {
   Given,
   Immutable,

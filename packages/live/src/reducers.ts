@@ -1,6 +1,7 @@
 import { checkFunction, checkNumber, compareKeys, type SortKey } from '@segstore/iterable'
 import type { Node, Version } from '@segstore/seglist'
 import { StoreError } from './error'
+import { meter } from './graph/meter'
 import { sameValues } from './graph/signal'
 
 /** Makes a function that reduces a list, and keeps a result per node for later versions to use. */
@@ -20,6 +21,7 @@ export function reducer<T, A>(
       const i = flipped ? count - 1 - step : step
       result = combine(result, children ? reduce(children[i], flipped, cache) : lift(items[i]))
     }
+    meter.work += items.length
     cache.set(node, result)
     return result
   }
@@ -65,6 +67,7 @@ export function summer<T>(step: string, f: (item: T) => number): (version: Versi
     let sum = 0
     if (children) for (let i = 0; i < children.length; i++) sum += sumOf(children[i])
     else for (let i = 0; i < items.length; i++) sum += checkNumber(step, f(items[i]))
+    meter.work += items.length
     if ((node.sumOwner ||= owner) === owner) node.sum = sum
     else (others ??= new WeakMap()).set(node, sum)
     return sum

@@ -131,6 +131,21 @@ export class Slots<T> {
     this.tree = version.edit(edits)
   }
 
+  /** Puts removed slots back where they were, or just after any item that has taken such a label since. */
+  revive(entries: readonly Entry<T>[]): void {
+    const { version } = this
+    const edits = new Edits<T>()
+    const displaced: Entry<T>[] = []
+    for (const entry of entries.toSorted((a, b) => compareLabels(a.label, b.label))) {
+      const { label, id, item } = entry
+      if (label === edits.labels.at(-1) || version.find(label)) displaced.push(entry)
+      else edits.put(this.place(id as number, label as Label), id, item)
+    }
+    this.tree = version.edit(edits)
+    for (const { label, id, item } of displaced)
+      this.insert(this.tree.rank(label) + 1, [item], [id as number])
+  }
+
   /** Removes slots that are in the list, each given once. */
   remove(slots: readonly number[]): void {
     const { version } = this

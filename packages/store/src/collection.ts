@@ -1,6 +1,5 @@
 import { checkCount, checkOneItem } from '@segstore/iterable'
 import {
-  clock,
   gather,
   Held,
   HeldList,
@@ -24,14 +23,14 @@ export class LiveCollection<T> extends LiveList<T> {
   ) {
     const locate = (id: number | string) => ({ rows, slot: +id, path: WHOLE })
     super(new HeldList(rows.name, () => rows.read(), rows.feed, { editor, locate }), true)
-    this.named(rows.name)
+    this.signal.name = rows.name
   }
 
   // These two answer without a look at every open draft.
 
   override count(): LiveValue<number> {
     const { rows } = this
-    const read = (): number => (clock.moment === 'now' ? rows.slots : rows.read()).size
+    const read = (): number => (rows.past() ?? rows.slots).size
     return new LiveValue(new Held('count', read, rows.feed))
   }
 
@@ -40,7 +39,7 @@ export class LiveCollection<T> extends LiveList<T> {
     const slow = super.at(index).signal
     const read = (): T | undefined => {
       const { size } = rows.slots
-      if (clock.moment !== 'now' || index >= size || index < -size) return slow.read()
+      if (rows.past() || index >= size || index < -size) return slow.read()
       return rows.item(rows.slots.slotAt(index < 0 ? size + index : index))
     }
     return new LiveValue(new Held('at', read, rows.feed))

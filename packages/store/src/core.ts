@@ -1,6 +1,8 @@
-import { batch, Channel, StoreError } from '@segstore/live'
-import { Snapshot, type Version } from '@segstore/seglist'
-import { commitOf } from './commit'
+import { describe } from '@segstore/iterable'
+import { batch, Channel, clock, StoreError } from '@segstore/live'
+import { Snapshot } from '@segstore/seglist'
+import { commitOf, type CommitRecord } from './commit'
+import { reconcile } from './reconcile'
 import type { Rows } from './rows'
 import {
   openTransaction,
@@ -15,15 +17,24 @@ import type { Commit, WriteOptions } from './types'
 export class Core implements Host {
   readonly parts = new Map<string, Rows<unknown>>()
   readonly commits = new Channel<Commit>()
+  /** They hear of each commit before any subscriber does, and must neither write nor throw. */
+  readonly listeners = new Set<(record: CommitRecord) => unknown>()
+  /** They run when the store is disposed. */
+  readonly closers = new Set<() => void>()
   disposed = false
-  private version = 0
-  private readonly snapshots = new WeakMap<object, Version<unknown>[]>()
+  version = 0
+  /** The `clock.transactions` of the last commit. */
+  committedAt = 0
+  /** For each snapshot, how to take each part back to it. */
+  private readonly snapshots = new WeakMap<object, (() => void)[]>()
 
   constructor(readonly frozen: boolean) {}
 
   publish(changes: readonly PartChange[], { options, assigned }: Transaction): void {
-    const version = ++this.version
-    if (this.commits.observed) this.commits.send(commitOf({ changes, options, version, assigned }))
+    const record = { changes, options, version: ++this.version, assigned }
+    this.committedAt = clock.transactions
+    for (const listener of this.listeners) listener(record)
+    if (this.commits.observed) this.commits.send(commitOf(record))
   }
 
   /** An object with each value, and with what `show` makes of each collection. */
@@ -37,27 +48,19 @@ export class Core implements Host {
 
   snapshot(): object {
     const snapshot = Object.freeze(this.state((list) => list))
-    this.snapshots.set(
-      snapshot,
-      [...this.parts.values()].map((rows) => rows.checked()),
-    )
+    this.snapshots.set(snapshot, [...this.parts.values()].map(wayBack))
     return snapshot
   }
 
   restore(snapshot: object, options?: WriteOptions): void {
-    const versions = this.snapshots.get(snapshot)
-    if (!versions) {
+    const ways = this.snapshots.get(snapshot)
+    if (!ways) {
       throw new StoreError(
         'INVALID_SNAPSHOT',
         'restore: that is not a snapshot() of this store. To load plain state, use createStore(shape, { state }), or applyPatches() with the path [].',
       )
     }
-    const restore = (): void =>
-      [...this.parts.values()].forEach((rows, index) => {
-        rows.touch()
-        rows.reset(versions[index])
-      })
-    transact(this, 'restore', restore, options)
+    transact(this, 'restore', () => ways.forEach((way) => way()), options)
   }
 
   dispose(): void {
@@ -71,10 +74,29 @@ export class Core implements Host {
     this.disposed = true
     batch(() => {
       this.commits.close()
-      for (const { feed, keys } of this.parts.values()) {
-        feed.complete()
-        keys?.complete()
-      }
+      for (const { feeds } of this.parts.values()) for (const feed of feeds) feed.complete()
+      for (const close of this.closers) close()
     })
   }
+}
+
+function wayBack(rows: Rows<unknown>): () => void {
+  // What devtools show may come from a file, and so not have this list's slots.
+  const shown = rows.past()
+  if (shown) return () => reconcile('restore', rows, shown)
+  const version = rows.checked()
+  return () => {
+    rows.touch()
+    rows.reset(version)
+  }
+}
+
+export const cores = new WeakMap<object, Core>()
+
+export function coreOf(operation: string, store: object): Core {
+  const core = cores.get(store)
+  if (core) return core
+  throw new TypeError(
+    `${operation}: ${describe(store)} is not a store. Pass what createStore() gave.`,
+  )
 }

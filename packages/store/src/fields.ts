@@ -10,7 +10,10 @@ export type FieldVisitor = (path: (string | number)[], before: unknown, after: u
 const isPathKey = (key: unknown): key is string | number =>
   typeof key === 'number' || (typeof key === 'string' && key !== '__proto__')
 
-function fieldsOf(data: Data): Map<unknown, unknown> {
+export const readField = (fields: Map<unknown, unknown>, key: unknown): unknown =>
+  fields.has(key) ? fields.get(key) : ABSENT
+
+export function fieldsOf(data: Data): Map<unknown, unknown> {
   if (data instanceof Map) return data
   return new Map(Reflect.ownKeys(data).map((key) => [key, data[key]]))
 }
@@ -42,13 +45,12 @@ export function changedFields(
   if (isData(before) && isData(after) && sameKind(before, after) && !(before instanceof Set)) {
     const olds = fieldsOf(before)
     const news = fieldsOf(after)
-    const read = (fields: Map<unknown, unknown>, key: unknown): unknown =>
-      fields.has(key) ? fields.get(key) : ABSENT
+
     const keys = [...new Set([...olds.keys(), ...news.keys()])].filter(
-      (key) => !Object.is(read(olds, key), read(news, key)),
+      (key) => !Object.is(readField(olds, key), readField(news, key)),
     )
     if (keys.length && keys.every(isPathKey)) {
-      for (const key of keys) descend(key, read(olds, key), read(news, key))
+      for (const key of keys) descend(key, readField(olds, key), readField(news, key))
       return
     }
   }

@@ -1,5 +1,5 @@
 import { describe } from '@segstore/iterable'
-import { checkCapacity, clock, gather, Held, LiveValue, StoreError } from '@segstore/live'
+import { checkCapacity, gather, Held, LiveValue, StoreError } from '@segstore/live'
 import { diff, Slots } from '@segstore/seglist'
 import { LiveCollection } from './collection'
 import { checkRecipe } from './drafts'
@@ -13,8 +13,7 @@ export class LiveKeyedCollection<T, K> extends LiveCollection<T> {
   }
 
   byKey(key: K): LiveValue<T | undefined> {
-    const read = (): T | undefined =>
-      clock.moment === 'now' ? this.item(key) : this.earlierItem(key)
+    const read = (): T | undefined => (this.rows.past() ? this.earlierItem(key) : this.item(key))
     return new LiveValue(new Held('byKey', read, this.keys.feedFor(key, this.rows.host)))
   }
 

@@ -89,7 +89,7 @@ export class Keys<T> {
     this.feeds.get(this.of(item))?.forEach((feed) => feed.changed())
   }
 
-  complete(): void {
-    for (const feeds of this.feeds.values()) feeds.forEach((feed) => feed.complete())
+  allFeeds(): Feed[] {
+    return [...this.feeds.values()].flatMap((feeds) => [...feeds])
   }
 }

@@ -1,5 +1,5 @@
 import { checkCapacity, clock, Feed } from '@segstore/live'
-import { deltaOf, diff, sameList, Slots, type Version } from '@segstore/seglist'
+import { deltaOf, diff, sameList, Slots, type Entry, type Version } from '@segstore/seglist'
 import { isData, own, plain, sameData } from './data'
 import { closeDraft, openDraft, redraft, runRecipe, type Drafted } from './drafts'
 import type { Keys } from './keys'
@@ -19,6 +19,8 @@ export class Rows<T> implements Part {
   committed: Version<T>
   /** The version that came from a `state`, which React hydrates against. */
   start: Version<T> | undefined
+  /** The version that devtools show in place of the present. Transactions still work on the present. */
+  shown: Version<T> | undefined
   private readonly drafts = new OpenDrafts<T>()
 
   constructor(
@@ -34,9 +36,20 @@ export class Rows<T> implements Part {
     this.committed = this.slots.version
   }
 
+  get feeds(): Feed[] {
+    return [this.feed, ...(this.keys?.allFeeds() ?? [])]
+  }
+
+  /** The version that a reader should see now, unless that is the working list. */
+  past(): Version<T> | undefined {
+    if (clock.moment === 'now') return clock.inTransaction ? undefined : this.shown
+    return (clock.moment === 'start' && this.start) || (this.shown ?? this.committed)
+  }
+
   /** The list as a reader should see it now. */
   read(): Version<T> {
-    if (clock.moment !== 'now') return (clock.moment === 'start' && this.start) || this.committed
+    const past = this.past()
+    if (past) return past
     if (clock.inTransaction) this.drafts.forEach((_, slot) => this.sync(slot))
     return this.slots.version
   }
@@ -143,6 +156,17 @@ export class Rows<T> implements Part {
     return items
   }
 
+  /** Puts rows back into the slots and places that they were removed from. */
+  revive(operation: string, removed: readonly Entry<T>[]): void {
+    const items = this.enlist(
+      operation,
+      removed.map(({ item }) => item),
+      (index) => removed[index].id as number,
+    )
+    this.slots.revive(removed.map(({ id, label }, index) => ({ item: items[index], id, label })))
+    this.touch()
+  }
+
   move(from: number, to: number): void {
     this.touch()
     this.slots.move(from, to)
@@ -184,7 +208,7 @@ export class Rows<T> implements Part {
     this.drafts.drain(retire)
   }
 
-  settle({ assigned }: Transaction): Version<T> | undefined {
+  settle({ assigned, relabels }: Transaction): Version<T> | undefined {
     const { committed, keys, slots } = this
     let edited = false
     let inserted = false
@@ -205,7 +229,9 @@ export class Rows<T> implements Part {
       }
     }
     const { version } = slots
-    return edited || ((inserted || removed) && !sameList(committed, version)) ? version : undefined
+    if (edited || ((inserted || removed) && !sameList(committed, version))) return version
+    if (relabels) this.committed = version
+    return undefined
   }
 
   commit(version: Version<T>): void {
@@ -223,12 +249,18 @@ export class Rows<T> implements Part {
     given: readonly T[],
     slots?: readonly (number | undefined)[],
   ): void {
+    const { nextSlot } = this.slots
+    const items = this.enlist(operation, given, (offset) => slots?.[offset] ?? nextSlot + offset)
+    this.slots.insert(index, items, slots)
+  }
+
+  /** Checks new items, and takes in their keys. */
+  private enlist(operation: string, given: readonly T[], slotAt: (index: number) => number): T[] {
     checkCapacity(operation, this.slots.size + given.length)
     const items = new Array<T>(given.length)
     for (let i = 0; i < items.length; i++) items[i] = this.admit(operation, given[i])
-    const { nextSlot } = this.slots
-    this.keys?.add(operation, items, (offset) => slots?.[offset] ?? nextSlot + offset)
-    this.slots.insert(index, items, slots)
+    this.keys?.add(operation, items, slotAt)
+    return items
   }
 
   private admit(operation: string, given: T, previous?: T): T {

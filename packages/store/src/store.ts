@@ -9,7 +9,7 @@ import {
 import type { Snapshot } from '@segstore/seglist'
 import { applyPatches } from './apply-patches'
 import { LiveCollection } from './collection'
-import { Core } from './core'
+import { Core, cores } from './core'
 import { isObject, plain } from './data'
 import { checkRecipe, refuseAsync } from './drafts'
 import { editorFor } from './editor'
@@ -151,5 +151,6 @@ export function createStore<S extends Shape>(
   // Parts are not writable, so that `store.pageSize = 5` is an error and not a lost part.
   for (const [name, value] of parts)
     Object.defineProperty(members, name, { value, enumerable: true })
+  cores.set(members, core)
   return members as Store<S>
 }

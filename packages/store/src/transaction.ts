@@ -50,6 +50,8 @@ export class Transaction {
   failure: { error: unknown } | undefined
   /** Objects that were put in place whole, and that patches therefore do not look into. */
   assigned: Set<unknown> | undefined
+  /** Whether rows keep new labels that leave their order as it is. A later revert counts on them. */
+  relabels = false
   private retired: Drafted<unknown>[] | undefined
 
   constructor(

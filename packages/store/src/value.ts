@@ -10,7 +10,7 @@ export class StoredValue<T> extends LiveValue<T> {
   constructor(private readonly rows: Rows<T>) {
     super(new Held(rows.name, () => rows.read().at(0).item, rows.feed))
     this.slot = rows.slots.slotAt(0)
-    this.named(rows.name)
+    this.signal.name = rows.name
   }
 
   set(value: T): void {

@@ -2,6 +2,7 @@ import { checkFunction, checkInteger, type SortKey } from '@segstore/iterable'
 import { EMPTY, type Snapshot, type Version } from '@segstore/seglist'
 import { Observable } from 'rxjs'
 import { changesBetween } from '../changes'
+import { meter } from '../graph/meter'
 import { Derived } from '../graph/signal'
 import type { LiveValue } from '../live'
 import { chooser, guarded, reducer, summer } from '../reducers'
@@ -77,7 +78,10 @@ export abstract class ResultMembers<T> extends StepMembers<T> {
     checkFunction('fold', f)
     return this.digested(
       'fold',
-      guarded('fold', initial, (snapshot: Snapshot<T>) => snapshot.fold(initial, f)),
+      guarded('fold', initial, (snapshot: Snapshot<T>) => {
+        meter.work += snapshot.size
+        return snapshot.fold(initial, f)
+      }),
     )
   }
   aggregate<A>(identity: A, f: Fn<T, A>, combine: (a: A, b: A) => A): LiveValue<A> {

@@ -41,7 +41,7 @@ const isDefined = (item: unknown): boolean => item !== undefined
 export abstract class StepMembers<T> extends ValueMembers<Snapshot<T>> {
   constructor(readonly stage: Stage<T>) {
     const wrap = (version: Version<T>): Snapshot<T> => new Snapshot(version)
-    super(new Derived(stage.step, [stage], wrap, (a, b) => sameList(a.version, b.version)))
+    super(new Derived('', [stage], wrap, (a, b) => sameList(a.version, b.version)))
   }
 
   chained(other: Other<T>): LiveList<T> {
@@ -148,10 +148,10 @@ function argument<A, B>(
   check: (step: string, value: A) => B,
 ): Signal<B> {
   if (given instanceof ValueMembers) {
-    return new Derived(step, [given.signal], (value: A) => check(step, value))
+    return new Derived('', [given.signal], (value: A) => check(step, value))
   }
   const value = check(step, given)
-  return new Held(step, () => value)
+  return new Held('', () => value)
 }
 
 function stageOf<T>(step: string, other: Other<T>): Stage<T> {

@@ -2,6 +2,7 @@ import { checkFunction, describe } from '@segstore/iterable'
 import { Observable } from 'rxjs'
 import { StoreError } from '../error'
 import { evaluate, refuseInCallback } from '../graph/clock'
+import { giveName } from '../graph/names'
 import { Derived, type Signal } from '../graph/signal'
 import { watch } from '../graph/watcher'
 import type { LiveList, LiveValue } from '../live'
@@ -31,7 +32,7 @@ export abstract class ValueMembers<T> extends Observable<T> {
 
   switchView<U>(choose: Fn<T, LiveList<U>>): LiveList<U> {
     checkFunction('switchView', choose)
-    const choice = new Derived('switchView', [this.signal], (value: T) => {
+    const choice = new Derived('', [this.signal], (value: T) => {
       const chosen = choose(value)
       if (chosen instanceof ValueMembers) return chosen
       throw new TypeError(
@@ -45,7 +46,7 @@ export abstract class ValueMembers<T> extends Observable<T> {
   }
 
   named(name: string): this {
-    this.signal.name = name
+    giveName(this.signal, name)
     return this
   }
 
@@ -57,7 +58,7 @@ export abstract class ValueMembers<T> extends Observable<T> {
   [Symbol.toPrimitive](): never {
     throw new StoreError(
       'NOT_A_VALUE',
-      `${this.signal.step}: a live value was used as a number or string. Call get() on it, or useLive() in React.`,
+      `${this.signal.name ?? (this.signal.step || 'view')}: a live value was used as a number or string. Call get() on it, or useLive() in React.`,
     )
   }
 }

@@ -6,6 +6,8 @@ export const clock = {
   epoch: 0,
   /** Rises whenever a signal changes its inputs. */
   wiring: 0,
+  /** How many transactions have begun. */
+  transactions: 0,
   /** Whether a read is running users' callbacks. */
   computing: false,
   /** Whether a transaction is open. Its drafts change without notice, so no epoch lasts. */

@@ -1,13 +1,16 @@
 import { clock } from './clock'
 import { markStale, type Refreshable } from './scheduler'
+import type { Signal } from './signal'
 
 export interface Listener extends Refreshable {
+  readonly signal: Signal<unknown>
+  readonly subscribers: number
   complete(): void
 }
 
 /** The watchers of one source. */
 export class Feed {
-  private listeners: Set<Listener> | undefined
+  listeners: Set<Listener> | undefined
   private stop: (() => void) | undefined
 
   constructor(

@@ -82,6 +82,7 @@ export function countCommit(operation: string): void {
 
 export function beginTransaction(): void {
   clock.inTransaction = true
+  clock.transactions++
 }
 
 /** Follow it with `flush()`. */

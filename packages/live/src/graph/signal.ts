@@ -1,6 +1,7 @@
 import { clock } from './clock'
 import type { Feed } from './feed'
 import { forget, remember } from './journal'
+import { startMeter, stopMeter } from './meter'
 
 /**
  * A node of the graph behind live values. It points only to its inputs and computes only when read,
@@ -10,9 +11,12 @@ export abstract class Signal<T> {
   /** Set on sources: where watchers sign up to hear of a change. */
   feed: Feed | undefined
   name: string | undefined
+  work = 0
+  workedAt = -1
   protected checkedAt = -1
 
   constructor(
+    /** What `inspect` calls it. Signals that only join others have an empty one. */
     readonly step: string,
     public inputs: readonly Signal<unknown>[],
   ) {}
@@ -70,7 +74,9 @@ export class Derived<T> extends Signal<T> {
       const args = this.inputs.map((input) => input.read())
       if (!last || !sameValues(args, last)) {
         const { compute } = this
+        const outer = startMeter()
         const next = compute(...(args as never[]))
+        stopMeter(this, outer)
         // After a commit, the new value must be compared with the last committed one, and not with
         // what a read saw on the way: writes may have gone there and back.
         remember(this, !!last)

@@ -16,7 +16,7 @@ class Watcher<T> implements Listener {
   private released = false
   private value: T | undefined
 
-  constructor(private readonly signal: Signal<T>) {}
+  constructor(readonly signal: Signal<T>) {}
 
   /** Reads the first value. It throws if the signal does. */
   start(): this {
@@ -41,6 +41,10 @@ class Watcher<T> implements Listener {
   greet(subscriber: Subscriber<T>, value: T): void {
     subscriber.next(value)
     for (const { owner } of this.feeds) if (owner?.disposed) subscriber.complete()
+  }
+
+  get subscribers(): number {
+    return this.audience.size
   }
 
   get latest(): T {

@@ -1,4 +1,5 @@
 import type { Node, Version } from '@segstore/seglist'
+import { meter } from '../graph/meter'
 
 /** No list needs a search for failures until there has been one. */
 let clean: WeakSet<object> | undefined
@@ -16,6 +17,7 @@ export class Failure {
 /** Calls a user's function on an item. A failure, earlier or new, takes the result's place. */
 export function attempt<T, U>(f: (item: T) => U, item: T): U | Failure {
   if (item instanceof Failure) return item
+  meter.work++
   try {
     return f(item)
   } catch (error) {

@@ -10,10 +10,14 @@ export class Fixed<T> extends Stage<T> {
   private done = false
 
   constructor(
-    step: string,
+    private readonly operation: string,
     private readonly items: View<T>,
   ) {
-    super(step, [])
+    super('items', [])
+  }
+
+  get computed(): number {
+    return this.slots.size
   }
 
   window(front: number, back: number): Version<T> {
@@ -23,7 +27,7 @@ export class Fixed<T> extends Stage<T> {
         const next = (this.rest ??= this.items.iter()).next()
         if (next.done) this.done = true
         else slots.push(next.value)
-        checkCapacity(this.step, slots.size)
+        checkCapacity(this.operation, slots.size)
       }
     } catch (error) {
       // An iterator that threw is over, so the next read starts again.

@@ -3,6 +3,7 @@ import { Edits, EMPTY, type Version } from '@segstore/seglist'
 import { clock } from '../graph/clock'
 import { Feed } from '../graph/feed'
 import { JournaledMap } from '../graph/journal'
+import { meter } from '../graph/meter'
 import { sameValues, sourcesOf, type Signal } from '../graph/signal'
 import { Buckets, FAILED } from './buckets'
 import { attempt, Failure } from './failure'
@@ -92,7 +93,11 @@ export class Grouped<T, V> extends Step<Group<unknown, V>> {
       summary = { id: ++this.lastId, items, signal, outside: [], wiredAt: -1 }
     }
     const { id, items, signal } = summary
+    // A summary's own steps are not shown, so their work counts as this one's.
+    const { total } = meter
     const value = attempt(read, signal as Signal<V>)
+    meter.work += meter.total - total
+    meter.total = total
     if (summary.wiredAt !== clock.wiring) {
       const outside =
         signal instanceof Failure ? [] : sourcesOf(signal).filter((it) => it !== items)

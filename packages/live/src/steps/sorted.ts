@@ -13,6 +13,7 @@ import {
   type Version,
 } from '@segstore/seglist'
 import { JournaledMap } from '../graph/journal'
+import { meter } from '../graph/meter'
 import type { Signal } from '../graph/signal'
 import { Step, type Stage } from './stage'
 
@@ -62,6 +63,7 @@ export class Sorted<T, K> extends Step<T> {
       if (label !== id) places.set(id, label)
     })
     const sorted = permuted(items, ids, sortedIndexes(keys, compare))
+    meter.work += items.length
     this.places = places
     return sorted
   }
@@ -80,9 +82,10 @@ export class Sorted<T, K> extends Step<T> {
     if (olds.length + news.length > most) return undefined
 
     const around = (list: Version<T>, key: K, label: unknown): ReturnType<typeof list.boundary> =>
-      list.boundary(
-        (item, id) => (compare(keyOf(item), key) || next.order(places.get(id) ?? id, label)) < 0,
-      )
+      list.boundary((item, id) => {
+        meter.work++
+        return (compare(keyOf(item), key) || next.order(places.get(id) ?? id, label)) < 0
+      })
 
     const edits = new Edits<T>()
     const arriving = new Map(news.map((entry) => [entry.id, entry]))

@@ -3,6 +3,7 @@ import type { Route } from '../editor'
 import { clock } from '../graph/clock'
 import type { Feed } from '../graph/feed'
 import { remember } from '../graph/journal'
+import { startMeter, stopMeter } from '../graph/meter'
 import { Signal } from '../graph/signal'
 import { reach } from './failure'
 
@@ -13,6 +14,9 @@ export abstract class Stage<T> extends Signal<Version<T>> {
    * end with its last `back`. It may hold failures. `Infinity` on either side asks for everything.
    */
   abstract window(front: number, back: number): Version<T>
+
+  /** How many items it holds now, without computing any. */
+  abstract get computed(): number | undefined
 
   read(): Version<T> {
     return reach(this.window(Infinity, Infinity))
@@ -43,6 +47,10 @@ export class HeldList<T> extends Stage<T> {
 
   override read(): Version<T> {
     return this.window()
+  }
+
+  get computed(): number {
+    return this.window().size
   }
 
   override route(): Route {
@@ -81,8 +89,14 @@ export abstract class Step<T> extends Stage<T> {
     return this.out
   }
 
+  get computed(): number | undefined {
+    return this.front || this.back ? this.out.size : undefined
+  }
+
   private serve(front: number, back: number): void {
+    const outer = startMeter()
     this.out = this.compute(front, back)
+    stopMeter(this, outer)
     this.front = front
     this.back = back
     this.checkedAt = clock.epoch

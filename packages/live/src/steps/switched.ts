@@ -25,7 +25,7 @@ export class SwitchedValue extends Signal<unknown> {
     private readonly choice: Signal<Chosen<unknown>>,
     private readonly snapshots: Signal<unknown>,
   ) {
-    super('switchView', [choice])
+    super('', [choice])
   }
 
   read(): unknown {

@@ -1,4 +1,4 @@
-import { collection, createStore, value } from 'segstore'
+import { collection, createHistory, createStore, inspect, optimistic, value } from 'segstore'
 import type { Collection, Live, LiveViewMut, Value } from 'segstore'
 import { expectTypeOf } from 'vitest'
 
@@ -45,3 +45,13 @@ export const put = <T>(holder: Value<T>, item: T): void => holder.set(item)
 export function finish<T extends { done: boolean }>(view: LiveViewMut<T>): void {
   for (const item of view.iterMut()) item.done = true
 }
+
+createHistory(store).undo()
+inspect(store).parts.map(({ name }) => name)
+expectTypeOf(
+  optimistic(
+    store,
+    () => store.todos.pop(),
+    () => Promise.resolve(1),
+  ),
+).toEqualTypeOf<Promise<number>>()

@@ -1,0 +1,33 @@
+import { batch } from '@segstore/live'
+import { diff, type Version } from '@segstore/seglist'
+import type { Core } from '@segstore/store'
+
+/** A store at one moment: the version of each part, by name. It costs nothing to take. */
+export type Moment = ReadonlyMap<string, Version<unknown>>
+
+/** The last commit, whatever is being shown. */
+export function presentOf(core: Core): Moment {
+  return new Map([...core.parts].map(([name, rows]) => [name, rows.committed]))
+}
+
+/**
+ * Shows every reader another moment, or the present again. It makes no commit, so history, storage and
+ * other machines know nothing of it, and writes made meanwhile go to the present.
+ */
+export function show(core: Core, moment: Moment | undefined): void {
+  batch(() => {
+    for (const [name, rows] of core.parts) {
+      const { keys, committed } = rows
+      const from = rows.shown ?? committed
+      rows.shown = moment?.get(name)
+      const to = rows.shown ?? committed
+      if (from === to) continue
+      rows.feed.changed()
+      if (!keys?.watched) continue
+      diff(from, to, (before, after) => {
+        if (before) keys.changed(before.item)
+        if (after) keys.changed(after.item)
+      })
+    }
+  })
+}
