@@ -1,6 +1,7 @@
 /** What went wrong, as a name that programs can rely on. */
 export type StoreErrorCode =
   | 'ASYNC_RECIPE'
+  | 'DAMAGED'
   | 'DISPOSED'
   | 'DUPLICATE_KEY'
   | 'IMPURE_CALLBACK'
@@ -11,9 +12,12 @@ export type StoreErrorCode =
   | 'INVALID_SHAPE'
   | 'INVALID_SNAPSHOT'
   | 'KEY_CHANGED'
+  | 'NEWER_VERSION'
+  | 'NO_KEY'
   | 'NO_TRANSACTION'
   | 'NOT_A_VALUE'
   | 'NOT_DRAFTABLE'
+  | 'NOT_STORABLE'
   | 'NOT_WRITABLE'
   | 'OUT_OF_RANGE'
   | 'TOO_DEEP'

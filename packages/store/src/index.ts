@@ -8,10 +8,11 @@ export { optimistic } from './history/optimistic'
 export { inspect, type Inspection, type PartInfo } from './inspect'
 
 // For the packages above, which store, share and show a store's commits.
+export { decode, encode, type Json, type Unencodable } from './codec'
 export { commitOf, type CommitRecord } from './commit'
 export { coreOf, type Core } from './core'
 export { isData, isObject, MAX_DEPTH, sameData } from './data'
 export { ABSENT, changedFields } from './fields'
-export { reconcile } from './reconcile'
+export { applyDelta, reconcile } from './reconcile'
 export type { Rows } from './rows'
 export { openTransaction, transact, type PartChange } from './transaction'

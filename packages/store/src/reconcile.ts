@@ -1,4 +1,4 @@
-import { deltaOf, type Identify, type Version } from '@segstore/seglist'
+import { deltaOf, type Delta, type Identify, type Version } from '@segstore/seglist'
 import { sameData } from './data'
 import type { Rows } from './rows'
 
@@ -11,7 +11,11 @@ export function reconcile<T>(operation: string, rows: Rows<T>, target: Version<T
   const ways: Identify<T>[] = keys
     ? [({ item }) => keys.tentative(item)]
     : [({ id }) => id, ({ item }) => item]
-  const { olds, news } = deltaOf(rows.read(), target, ways)
+  return applyDelta(operation, rows, deltaOf(rows.read(), target, ways))
+}
+
+/** Makes the writes of a delta whose old version is this list, and returns how many items they changed. */
+export function applyDelta<T>(operation: string, rows: Rows<T>, { olds, news }: Delta<T>): number {
   const removed = olds.filter(({ to }) => to < 0).map(({ id }) => id as number)
   const moved = olds.filter(({ to, stays }) => to >= 0 && !stays).map(({ id }) => id as number)
   rows.remove(removed)
