@@ -6,5 +6,6 @@ export default defineConfig({
   fixedExtension: false,
   dts: false,
   logLevel: 'warn',
-  deps: { neverBundle: [/^segstore/], onlyBundle: [] },
+  // Vite and Playwright are the workspace's, from tooling/package.json.
+  deps: { neverBundle: [/^segstore/, 'vite', '@playwright/test'], onlyBundle: [] },
 })
