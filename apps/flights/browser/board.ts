@@ -39,6 +39,7 @@ function board(page: Page) {
     search: page.getByRole('searchbox', { name: 'Search routes' }),
     bars: page.getByRole('region', { name: 'Mean delay by airport' }).getByRole('button'),
     log: page.getByRole('region', { name: 'Patch log' }).getByRole('listitem'),
+    totals: page.getByRole('definition'),
     button: (name: string) => page.getByRole('button', { name, exact: true }),
     choose: (name: string, value: string) =>
       page.getByRole('combobox', { name }).selectOption(value),

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { commas, delayOf, minutes, test } from './board'
+import { commas, delayOf, idOf, minutes, test } from './board'
 import { realFlights } from './real'
 
 test.beforeEach(async ({ app, page }) => {
@@ -38,11 +38,38 @@ test('keeps the edited row in sight, and its commit in a bounded log', async ({ 
 
   await page.getByLabel('Delay in minutes').fill('45')
   await page.keyboard.press('Enter')
-  await expect(app.newest.row(100_050)).toBeVisible()
+  await expect(idOf(app.newest.selected)).toHaveText('100000')
+  await expect(app.newest.selected).toHaveAttribute('aria-rowindex', '52')
 
   await page.clock.runFor(5000)
   await expect(app.newest.count).toHaveText('100,100')
   await expect(app.log.filter({ hasText: '1 arrival' })).toHaveCount(20)
   await page.getByLabel('Only my changes').check()
   await expect(app.log.getByRole('code')).toHaveText(['replace /flights/99999/delay 45'])
+})
+
+test('keeps the selection on a flight that arrivals push out of sight', async ({ app, page }) => {
+  await app.choose('Speed', '1000')
+  await app.button('Play feed').click()
+  await idOf(app.newest.row(99_999)).click()
+  await page.clock.runFor(1000)
+  await expect(idOf(app.newest.rows.first())).toHaveText('101000')
+  await expect(app.newest.selected).toHaveCount(0)
+
+  await page.keyboard.press('Delete')
+  await expect(idOf(app.newest.selected)).toHaveText('99999')
+  await expect(app.newest.count).toHaveText('101,000')
+})
+
+test('stays out of history, and does not bring a removed flight back', async ({ app, page }) => {
+  await app.newest.grid.press('Delete')
+  await app.button('Play feed').click()
+  await page.clock.runFor(200)
+  const ids = app.newest.rows.locator(':scope > :first-child')
+  await expect(ids).toContainText(['100002', '100001', '99999'])
+  await expect(app.newest.row(100_000)).toHaveCount(0)
+
+  await app.button('Undo').click()
+  await expect(ids).toContainText(['100002', '100001', '100000', '99999'])
+  await expect(app.button('Undo')).toBeDisabled()
 })

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test'
 import type { Flight } from '../src/data/flights'
-import { commas, delayOf, minutes, test } from './board'
+import { commas, delayOf, idOf, minutes, test } from './board'
 import { nameOf, realBars, realFlights, touching } from './real'
 
 const flights = await realFlights(0, 100_000)
@@ -71,7 +71,67 @@ test('searches codes, names and cities as they are typed', async ({ app, page })
   await expect(app.newest.count).toHaveText('100,000')
 })
 
-test('delays each flight of a sorted, searched view once, and edits one', async ({ app, page }) => {
+test('searches for a route, one way or both', async ({ app, page }) => {
+  const going = (...routes: string[]) =>
+    newest.filter((f) => routes.includes(`${f.origin} ${f.destination}`))
+  for (const [text, shown, found] of [
+    ['SFO LAX', 'SFO ↔ LAX', going('SFO LAX', 'LAX SFO')],
+    ['SFO → LAX', 'SFO → LAX', going('SFO LAX')],
+    ['lax->sfo', 'LAX → SFO', going('LAX SFO')],
+    ['sfo-san', 'SFO ↔ SAN', going('SFO SAN', 'SAN SFO')],
+    ['san francisco to LAX', 'SFO → LAX', going('SFO LAX')],
+    ['san francisco mccarran', 'SFO ↔ LAS', going('SFO LAS', 'LAS SFO')],
+    ['SFO →', 'SFO → anywhere', newest.filter((f) => f.origin === 'SFO')],
+    ['> SFO', 'anywhere → SFO', newest.filter((f) => f.destination === 'SFO')],
+    ['(', '0 airports match', []],
+    ['(SFO)', '1 airport matches', touching(newest, /^SFO/)],
+  ] as const) {
+    await app.search.fill(text)
+    await expect(page.getByRole('status')).toHaveText(shown)
+    await expect(app.newest.count).toHaveText(commas(found.length))
+    await app.newest.startsWith([...found])
+  }
+})
+
+test('narrows every pane and total by airport and search alike, but not the chart', async ({
+  app,
+  page,
+}) => {
+  await app.choose('From airport', 'ORD')
+  await app.search.fill('boston')
+  const found = touching(newest, /\bboston/i).filter((f) => f.origin === 'ORD')
+  const delays = found.map((f) => f.delay).filter((delay) => delay > 15)
+  const mean = Math.round(delays.reduce((a, b) => a + b) / delays.length)
+
+  await expect(app.totals).toHaveText([
+    commas(found.length),
+    commas(delays.length),
+    `${mean} min`,
+    `${Math.max(...delays)} min`,
+  ])
+  await expect(page.getByRole('term').first()).toHaveText('Flights, of 100,000')
+  await app.newest.startsWith(found)
+  await app.latest.startsWith(found.filter((f) => f.delay > 15))
+  await expect(app.late.count).toHaveText(commas(delays.length))
+  await expect(app.bars).toHaveText(realBars(flights).map((bar) => bar.text))
+})
+
+test('says that it is sorting before a long sort starts', async ({ app, page }) => {
+  await page.clock.install()
+  await page.clock.pauseAt(Date.now() + 60_000)
+  await app.newest.sortBy('Delay')
+  await expect(page.getByText('Sorting…')).toBeVisible()
+  await app.newest.startsWith(newest)
+
+  await page.clock.resume()
+  await app.newest.startsWith(by(newest, (f) => f.delay))
+  await expect(page.getByText('Sorting…')).toBeHidden()
+})
+
+test('delays each flight of a sorted, searched view once, and follows an edited one', async ({
+  app,
+  page,
+}) => {
   await app.late.sortBy('Delay')
   await app.search.fill('boston')
   const found = by(touching(late, /\bboston/i), (f) => f.delay)
@@ -83,9 +143,13 @@ test('delays each flight of a sorted, searched view once, and edits one', async 
   await delayOf(app.late.rows.first()).click()
   await page.getByLabel('Delay in minutes').fill('5000')
   await page.keyboard.press('Enter')
-  await app.late.startsWith(found.slice(1))
-  await app.late.grid.press('End')
-  await expect(delayOf(app.late.row(found[0].id))).toHaveText('+5,000 min')
+  await expect(idOf(app.late.selected)).toHaveText(String(found[0].id))
+  await expect(app.late.selected).toHaveAttribute('aria-rowindex', String(found.length + 1))
+  await expect(delayOf(app.late.selected)).toHaveText('+5,000 min')
+
+  await page.keyboard.press('Control+z')
+  await app.late.startsWith(found)
+  await expect(idOf(app.late.selected)).toHaveText(String(found[0].id))
 
   await app.search.clear()
   const others = late.filter((f) => !found.includes(f))
@@ -126,4 +190,27 @@ test('charts mean delays to scale, and filters by click or key', async ({ app, p
   await expect(page.getByRole('button', { pressed: true })).toHaveText(bars[1].text)
   await page.keyboard.press('Space')
   await expect(app.late.count).toHaveText(commas(late.length))
+})
+
+test('draws a negative mean, and its figure, on the other side of zero', async ({ app, page }) => {
+  await app.choose('From airport', 'ORD')
+  await delayOf(app.late.rows.first()).click()
+  await page.getByLabel('Delay in minutes').fill('-99999')
+  await page.keyboard.press('Enter')
+  await expect(app.bars.last()).toHaveText(/^ORD-\d/)
+
+  const box = async (bar: number, part: string) =>
+    (await app.bars.nth(bar).locator(part).boundingBox())!
+  const boxes = () =>
+    Promise.all([box(0, '.fill'), box(-1, '.fill'), box(-1, '.mean'), box(-1, '.code')])
+  let [positive, negative, figure, code] = await boxes()
+  expect(negative.y).toBeCloseTo(positive.y + positive.height, 0)
+  expect(figure.y).toBeGreaterThanOrEqual(negative.y + negative.height)
+  expect(code.y).toBeGreaterThanOrEqual(figure.y + figure.height)
+
+  await page.setViewportSize({ width: 360, height: 740 })
+  ;[positive, negative, figure, code] = await boxes()
+  expect(negative.x + negative.width).toBeCloseTo(positive.x, 0)
+  expect(figure.x + figure.width).toBeLessThanOrEqual(negative.x)
+  expect(code.x + code.width).toBeLessThanOrEqual(figure.x)
 })

@@ -19,15 +19,18 @@ test('opens on 100,000 real flights, filtered, reversed and taken', async ({ app
 test('filters by airport and delay, and shows the chains', async ({ app }) => {
   await app.choose('From airport', 'ORD')
   await app.choose('Late by more than', '60')
-  await app.choose('Board size', '5')
+  await app.choose('Latest delays', '5')
 
   const matching = flights.filter((f) => f.origin === 'ORD' && f.delay > 60)
   const latest = matching.slice(-5).reverse()
   await expect(app.late.count).toHaveText(commas(matching.length))
-  await expect(app.late.chain).toContainText("f.delay > 60 && f.origin === 'ORD'")
+  await expect(app.late.chain).toContainText("f.delay > 60).filteredMut((f) => f.origin === 'ORD'")
   await expect(app.latest.chain).toContainText('takenMut(5)')
   await expect(delayOf(app.latest.rows)).toHaveText(latest.map((f) => minutes(f.delay)))
-  await expect(app.newest.count).toHaveText('100,000')
+  await expect(app.newest.count).toHaveText(
+    commas(flights.filter((f) => f.origin === 'ORD').length),
+  )
+  await expect(app.log.first()).toContainText('Load')
 })
 
 test('says so when no flight matches', async ({ app }) => {
@@ -49,7 +52,7 @@ test('delays a view in one commit, which every pane and the log follow', async (
   const entry = app.log.first()
   await expect(entry).toContainText('Delay 50 flights')
   await expect(entry.getByRole('code')).toHaveText(Array(3).fill(/^replace \/flights\/\d+\/delay/))
-  await expect(entry).toContainText('and 47 more patches')
+  await expect(entry).toContainText('Show 47 more patches')
   await expect(entry).toContainText(/\d ms$/)
 
   await app.late.grid.press('Home')
@@ -63,10 +66,27 @@ test('brings flights into the late view by delaying all of them', async ({ app }
   const entry = app.log.first()
   await expect(entry).toContainText('Delay 100,000 flights')
   await expect(entry.getByRole('code')).toHaveCount(0)
-  await expect(app.log.getByRole('button', { name: 'Show patches' })).toHaveCount(5)
-  await expect(app.log.last()).toContainText('not kept')
   await entry.getByRole('button', { name: 'Show patches' }).click()
-  await expect(entry).toContainText('and 99,997 more patches')
+  await expect(entry).toContainText('1–20 of 100,000')
+})
+
+test('pages through the patches of the oldest load, by keyboard', async ({ app, page }) => {
+  await app.newest.delayAll.click()
+  await expect(app.log).toHaveCount(6)
+  const entry = app.log.last()
+  const added = (from: number) =>
+    flights.slice(from, from + 20).map((f) => `add /flights/${f.id - 1} ${JSON.stringify(f)}`)
+  await expect(entry.locator('.origin')).toHaveText('load')
+  await entry.getByRole('button', { name: 'Show patches' }).press('Enter')
+  await expect(entry.getByRole('code')).toHaveText(added(0))
+
+  for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key)
+  await expect(entry).toContainText('21–40 of 20,001')
+  await expect(entry.getByRole('code')).toHaveText(added(20))
+  for (const key of ['Shift+Tab', 'Enter', 'Enter']) await page.keyboard.press(key)
+  await expect(entry.getByRole('code')).toHaveText(added(0))
+  for (const key of ['Shift+Tab', 'Enter']) await page.keyboard.press(key)
+  await expect(entry.getByRole('code')).toHaveCount(0)
 })
 
 test('edits a row in place, and it joins the other panes', async ({ app, page }) => {
@@ -126,11 +146,19 @@ test('moves, edits and removes by keyboard alone', async ({ app, page }) => {
   await expect(idOf(app.newest.selected)).toHaveText('99999')
 })
 
-test('fits a phone, with every pane and no sideways scrolling', async ({ app, page }) => {
-  await page.setViewportSize({ width: 360, height: 740 })
-  for (const pane of [app.late, app.newest, app.latest]) {
-    await pane.root.scrollIntoViewIfNeeded()
-    await expect(pane.rows.first().getByTitle('Remove flight')).toBeInViewport({ ratio: 1 })
-  }
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
-})
+for (const width of [360, 800, 1000, 1160]) {
+  test(`fits ${width} px, with every flight's number and no sideways scrolling`, async ({
+    app,
+    page,
+  }) => {
+    await page.setViewportSize({ width, height: 740 })
+    for (const pane of [app.late, app.newest, app.latest]) {
+      await pane.root.scrollIntoViewIfNeeded()
+      const row = pane.rows.first()
+      for (const part of [pane.delayAll, idOf(row), row.getByTitle('Remove flight')]) {
+        await expect(part).toBeInViewport({ ratio: 0.99 })
+      }
+    }
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
+  })
+}

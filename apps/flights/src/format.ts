@@ -3,6 +3,7 @@ const signed = new Intl.NumberFormat('en-US', { signDisplay: 'exceptZero' })
 const tenths = new Intl.NumberFormat('en-US', {
   minimumFractionDigits: 1,
   maximumFractionDigits: 1,
+  signDisplay: 'negative',
 })
 const time = new Intl.DateTimeFormat('en-US', {
   month: 'short',
@@ -17,6 +18,8 @@ const time = new Intl.DateTimeFormat('en-US', {
 export const formatNumber = (n: number): string => whole.format(n)
 export const formatDelay = (minutes: number): string => `${signed.format(minutes)} min`
 export const formatMean = (n: number): string => tenths.format(n)
+export const formatDuration = (ms: number): string =>
+  `${ms < 100 ? tenths.format(ms) : whole.format(Math.round(ms))} ms`
 export const formatTime = (epochMs: number): string => time.format(epochMs)
 export const formatCount = (n: number, noun: string, plural = `${noun}s`): string =>
   `${formatNumber(n)} ${n === 1 ? noun : plural}`

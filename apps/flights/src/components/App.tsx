@@ -2,10 +2,11 @@ import type { ReactNode } from 'react'
 import { DelayChart } from './DelayChart'
 import { FeedControls } from './FeedControls'
 import { Filters } from './Filters'
-import { LoadButton, LoadStatus } from './Loading'
+import { LoadButton, LoadFailure, Progress } from './Loading'
 import { Panes } from './Panes'
 import { PatchLog } from './PatchLog'
 import { Totals } from './Totals'
+import { UndoButtons } from './UndoButtons'
 
 export function App(): ReactNode {
   return (
@@ -16,11 +17,13 @@ export function App(): ReactNode {
           <h1>Flight board</h1>
           <p>Live, writable views of one Segstore collection</p>
         </div>
+        <UndoButtons />
         <FeedControls />
         <LoadButton />
       </header>
-      <main>
-        <LoadStatus />
+      <main tabIndex={-1}>
+        <LoadFailure />
+        <Progress />
         <div className="overview">
           <Totals />
           <Filters />
@@ -34,7 +37,7 @@ export function App(): ReactNode {
       <footer>
         <p className="keys">
           In a list: <kbd>↑</kbd> <kbd>↓</kbd> <kbd>Home</kbd> <kbd>End</kbd> move, <kbd>Enter</kbd>{' '}
-          edits the delay, <kbd>Delete</kbd> removes the flight
+          edits the delay, <kbd>Delete</kbd> removes the flight. <kbd>Ctrl</kbd> <kbd>Z</kbd> undoes
         </p>
         <p>
           US flights of 2001, from the Bureau of Transportation Statistics by way of{' '}

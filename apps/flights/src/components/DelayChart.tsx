@@ -2,9 +2,8 @@ import type { CSSProperties, ReactNode } from 'react'
 import { ErrorBoundary } from 'react-error-boundary'
 import { useLive } from 'segstore/react'
 import { formatCount, formatMean } from '../format'
-import { setFilter } from '../state/actions'
 import { airportDelays, CHARTED_AIRPORTS } from '../state/airports'
-import { store } from '../state/store'
+import { session } from '../state/session'
 import { BrokenView } from './BrokenView'
 
 export function DelayChart(): ReactNode {
@@ -12,7 +11,7 @@ export function DelayChart(): ReactNode {
     <section className="card chart" aria-label="Mean delay by airport">
       <header>
         <h2>Mean delay by airport</h2>
-        <p>Minutes, at the {CHARTED_AIRPORTS} busiest. Choose one to filter the late flights</p>
+        <p>Minutes, over all flights, whatever the filters. Choose a bar to filter the board</p>
       </header>
       <ErrorBoundary FallbackComponent={BrokenView}>
         <Bars />
@@ -31,7 +30,7 @@ export function DelayChart(): ReactNode {
 
 function Bars() {
   const airports = useLive(airportDelays)
-  const { origin } = useLive(store.filter)
+  const origin = useLive(session.origin)
   if (airports.size === 0) return <p className="empty muted">No flights to chart</p>
 
   // The scale always includes zero, and the bar of an airport that runs early points the other way.
@@ -40,6 +39,7 @@ function Bars() {
   const span = Math.max(0, ...means) - low || 1
   const extent = (mean: number) =>
     ({
+      '--zero': -low / span,
       '--from': (Math.min(0, mean) - low) / span,
       '--size': Math.abs(mean) / span,
     }) as CSSProperties
@@ -49,11 +49,11 @@ function Bars() {
       {airports.map(({ code, name, count, mean }) => (
         <button
           key={code}
-          className="bar"
+          className={mean < 0 ? 'bar early' : 'bar'}
           title={`${name}: ${formatCount(count, 'flight')}`}
           aria-label={`${code}, ${name}: ${formatMean(mean)} minutes`}
           aria-pressed={code === origin}
-          onClick={() => setFilter({ origin: code === origin ? '' : code })}
+          onClick={() => session.origin.set(code === origin ? '' : code)}
         >
           <span className="code">{code}</span>
           <span className="track" style={extent(mean)}>

@@ -3,22 +3,23 @@ import { useLive } from 'segstore/react'
 import { formatNumber } from '../format'
 import { setPlaying, setSpeed } from '../state/feed'
 import { session } from '../state/session'
+import { Button } from './Button'
 import { Icon } from './Icon'
 import { NumberSelect } from './NumberSelect'
 
 export function FeedControls(): ReactNode {
   const { playing, perSecond, ended } = useLive(session.feed)
-  const hasLoaded = useLive(() => session.origins.select((codes) => codes.length > 0), [])
+  const hasAirports = useLive(session.airports).size > 0
   return (
     <div className="feed">
-      <button
+      <Button
         className="button primary"
-        disabled={ended || !hasLoaded}
+        disabled={ended || !hasAirports}
         onClick={() => setPlaying(!playing)}
       >
         <Icon name={playing ? 'pause' : 'play'} />
         {ended ? 'Feed ended' : playing ? 'Pause feed' : 'Play feed'}
-      </button>
+      </Button>
       <NumberSelect
         label="Speed"
         value={perSecond}

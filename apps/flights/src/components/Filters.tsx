@@ -1,24 +1,26 @@
 import type { ReactNode } from 'react'
 import { useItem, useLive } from 'segstore/react'
 import { formatCount } from '../format'
-import { setFilter, setLimit } from '../state/actions'
+import { origins } from '../state/airports'
 import { session } from '../state/session'
-import { store } from '../state/store'
 import { NumberSelect } from './NumberSelect'
 import { Search } from './Search'
 
 export function Filters(): ReactNode {
-  const { origin, minDelay } = useLive(store.filter)
-  const limit = useLive(store.limit)
-  const origins = useLive(session.origins)
+  const origin = useLive(session.origin)
+  const minDelay = useLive(session.minDelay)
+  const limit = useLive(session.limit)
+  const codes = useLive(origins)
   return (
     <div className="filters">
       <Search />
       <label className="field airport">
         <span>From airport</span>
-        <select value={origin} onChange={(event) => setFilter({ origin: event.target.value })}>
+        <select value={origin} onChange={(event) => session.origin.set(event.target.value)}>
           <option value="">All airports</option>
-          {origins.map((code) => (
+          {/* The chosen airport stays listed when its last flight has gone. */}
+          {origin && !codes.some((code) => code === origin) && <AirportOption code={origin} />}
+          {codes.map((code) => (
             <AirportOption key={code} code={code} />
           ))}
         </select>
@@ -28,14 +30,14 @@ export function Filters(): ReactNode {
         value={minDelay}
         options={[0, 15, 30, 60, 120, 240, 480]}
         format={(minutes) => `${minutes} minutes`}
-        onChange={(minDelay) => setFilter({ minDelay })}
+        onChange={(minDelay) => session.minDelay.set(minDelay)}
       />
       <NumberSelect
-        label="Board size"
+        label="Latest delays"
         value={limit}
         options={[5, 10, 50, 100, 1000]}
         format={(size) => formatCount(size, 'flight')}
-        onChange={setLimit}
+        onChange={(limit) => session.limit.set(limit)}
       />
     </div>
   )

@@ -5,7 +5,7 @@ import type { Airport } from '../data/airports'
 import { formatDelay, formatNumber, formatTime } from '../format'
 import { removeFlight, setDelay } from '../state/actions'
 import { withAirports, type NamedFlight } from '../state/airports'
-import { matchingCodes } from '../state/search'
+import { route } from '../state/search'
 import type { Sort } from '../state/sorting'
 import type { FlightView } from '../state/views'
 import { DelayEditor } from './DelayEditor'
@@ -21,7 +21,7 @@ interface Props {
 }
 
 export function FlightTable({ label, view, sort, steps }: Props): ReactNode {
-  const codes = useLive(matchingCodes)
+  const search = useLive(route)
   const [editedId, setEditedId] = useState<number | null>(null)
 
   const finishEdit = useCallback((id: number, minutes: number | undefined) => {
@@ -33,12 +33,13 @@ export function FlightTable({ label, view, sort, steps }: Props): ReactNode {
     <VirtualList
       label={label}
       view={view}
+      keyOf={(flight) => flight.id}
       toRows={withAirports}
-      resetKeys={[steps.join(''), codes]}
+      resetKeys={[steps.join(''), search]}
       header={<SortHeaders sort={sort} />}
       held={editedId !== null}
-      onEnter={({ flight }) => setEditedId(flight.id)}
-      onDelete={({ flight }) => removeFlight(flight.id)}
+      onEnter={(flight) => setEditedId(flight.id)}
+      onDelete={(flight) => removeFlight(flight.id)}
     >
       {(row) => (
         <FlightCells

@@ -1,51 +1,61 @@
-import type { ReactNode } from 'react'
+import type { MouseEvent, ReactNode } from 'react'
 import { useLive } from 'segstore/react'
 import { formatNumber } from '../format'
 import { load } from '../state/loader'
-import { session } from '../state/session'
-import { flightCount } from '../state/views'
+import { isLoading, session } from '../state/session'
+import { store } from '../state/store'
+import { Button } from './Button'
 
 const MILLION = 1_000_000
+const hasMillion = store.nextId.select((id) => id > MILLION)
 
 export function LoadButton(): ReactNode {
-  const loadingTo = useLive(session.loadingTo)
-  const isFull = useLive(() => flightCount.select((count) => count >= MILLION), [])
+  const isRunning = useLive(isLoading)
+  const isDone = useLive(hasMillion)
   return (
-    <button
-      className="button"
-      disabled={loadingTo !== null || isFull}
-      onClick={() => void load(MILLION)}
-    >
+    <Button disabled={isRunning || isDone} onClick={() => void load(MILLION)}>
       Load {formatNumber(MILLION)} flights
-    </button>
+    </Button>
   )
 }
 
-export function LoadStatus(): ReactNode {
-  const loadingTo = useLive(session.loadingTo)
+export function LoadFailure(): ReactNode {
   const failure = useLive(session.failure)
-  if (loadingTo !== null) return <Progress total={loadingTo} />
   if (!failure) return null
+
+  function retry({ currentTarget }: MouseEvent) {
+    // The button is about to go, and would take the focus with it.
+    currentTarget.closest('main')?.focus()
+    failure?.retry()
+  }
+
   return (
     <div className="failure" role="alert">
       <p>
         <strong>{failure.message}</strong> Check your connection, then try again.
       </p>
-      <button className="button" onClick={failure.retry}>
-        Try again
-      </button>
+      <Button onClick={retry}>Try again</Button>
     </div>
   )
 }
 
-function Progress({ total }: { total: number }) {
-  const count = useLive(flightCount)
+export function Progress(): ReactNode {
+  const busy = useLive(session.busy)
+  const loading = useLive(session.loading)
+  if (busy) {
+    return (
+      <p className="progress" role="status">
+        {busy}
+      </p>
+    )
+  }
+  if (!loading) return null
   return (
     <label className="progress">
       <span>
-        Loading flights: {formatNumber(count)} of {formatNumber(total)}
+        Loading flights: {formatNumber(loading.done)} of {formatNumber(loading.total)}
       </span>
-      <progress max={total} value={count || undefined} />
+      <progress max={loading.total} value={loading.done || undefined} />
     </label>
   )
 }

@@ -4,12 +4,12 @@ import type { Value } from 'segstore'
 import { useLive } from 'segstore/react'
 import { formatNumber } from '../format'
 import { delayAll } from '../state/actions'
-import { session } from '../state/session'
+import { isLoading, session } from '../state/session'
 import type { Sort } from '../state/sorting'
 import type { FlightView } from '../state/views'
 import { BrokenView } from './BrokenView'
+import { Button } from './Button'
 import { FlightTable } from './FlightTable'
-import { SlowButton } from './SlowButton'
 
 const DELAY_MINUTES = 15
 
@@ -39,15 +39,14 @@ function PaneContent({ title, view, sort, steps, whenEmpty }: Props) {
       <header>
         <h2>{title}</h2>
         <Count view={view} />
-        <SlowButton
+        <Button
           className="button small"
           title={`Delay everything in this view by ${DELAY_MINUTES} minutes, through iterMut()`}
-          busyLabel="Delaying…"
           disabled={isEmpty}
           onClick={() => delayAll(view, DELAY_MINUTES)}
         >
           Delay all {DELAY_MINUTES} min
-        </SlowButton>
+        </Button>
       </header>
       <div className="pane-body">
         <FlightTable label={title} view={view} sort={sort} steps={steps} />
@@ -73,12 +72,12 @@ function Count({ view }: { view: FlightView }) {
 }
 
 function Empty({ hint }: { hint: string }) {
-  const isLoading = useLive(session.loadingTo) !== null
+  const isWaiting = useLive(isLoading)
   const hasFailed = useLive(session.failure) !== null
   return (
     <div className="empty">
-      <strong>{isLoading ? 'Loading flights…' : 'No flights'}</strong>
-      {!isLoading && !hasFailed && <p>{hint}</p>}
+      <strong>{isWaiting ? 'Loading flights…' : 'No flights'}</strong>
+      {!isWaiting && !hasFailed && <p>{hint}</p>}
     </div>
   )
 }

@@ -1,8 +1,8 @@
 import { memo, useState, type ReactNode } from 'react'
 import { useLive } from 'segstore/react'
-import { formatCount, formatNumber } from '../format'
-import { allEntries, localEntries, readPatches, type LogEntry } from '../state/log'
-import { SlowButton } from './SlowButton'
+import { formatDuration } from '../format'
+import { allEntries, localEntries, type LogEntry } from '../state/log'
+import { Patches } from './Patches'
 
 export function PatchLog(): ReactNode {
   const [localOnly, setLocalOnly] = useState(false)
@@ -34,46 +34,17 @@ export function PatchLog(): ReactNode {
 }
 
 const Entry = memo(function Entry({ entry }: { entry: LogEntry }) {
-  const { version, label, milliseconds, patches, unread } = entry
+  const { version, label, origin, milliseconds } = entry
   return (
     <li>
       <span className="muted">v{version}</span>
-      <strong>{label}</strong>
-      <div className="patches">
-        {patches ? (
-          <Patches {...patches} />
-        ) : unread ? (
-          <SlowButton
-            className="link"
-            busyLabel="Building patches…"
-            onClick={() => readPatches(version)}
-          >
-            Show patches
-          </SlowButton>
-        ) : (
-          <span className="muted">The patches of older bulk writes are not kept</span>
-        )}
-      </div>
-      <span className="duration">
-        {milliseconds < 100 ? milliseconds.toFixed(1) : formatNumber(Math.round(milliseconds))} ms
+      <span>
+        <strong>{label}</strong> <span className="origin">{origin}</span>
       </span>
+      <div className="patches">
+        <Patches entry={entry} />
+      </div>
+      <span className="duration">{milliseconds !== undefined && formatDuration(milliseconds)}</span>
     </li>
   )
 })
-
-function Patches({ first, count }: NonNullable<LogEntry['patches']>) {
-  const rest = count - first.length
-  return (
-    <>
-      {first.map((patch, i) => (
-        <code key={i}>
-          <b className={`op-${patch.op}`}>{patch.op}</b> /{patch.path.join('/')}{' '}
-          <span className="muted">{JSON.stringify(patch.value)}</span>
-        </code>
-      ))}
-      {rest > 0 && (
-        <span className="muted">and {formatCount(rest, 'more patch', 'more patches')}</span>
-      )}
-    </>
-  )
-}

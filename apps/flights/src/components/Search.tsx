@@ -1,24 +1,31 @@
 import type { ReactNode } from 'react'
 import { useLive } from 'segstore/react'
+import type { Route } from '../data/routes'
 import { formatCount } from '../format'
-import { matchingCodes } from '../state/search'
+import { route } from '../state/search'
 import { session } from '../state/session'
+
+function describe({ from, to, bothWays }: Route): string {
+  if (from && !to && bothWays) return formatCount(from.length, 'airport matches', 'airports match')
+  const [start, end] = [from, to].map((codes) =>
+    !codes ? 'anywhere' : codes.length === 1 ? codes[0] : formatCount(codes.length, 'airport'),
+  )
+  return `${start} ${bothWays ? '↔' : '→'} ${end}`
+}
 
 export function Search(): ReactNode {
   const search = useLive(session.search)
-  const codes = useLive(matchingCodes)
+  const found = useLive(route)
   return (
     <div className="field search">
       <span>
         <label htmlFor="search">Search routes</label>
-        <output htmlFor="search">
-          {codes && formatCount(codes.size, 'airport matches', 'airports match')}
-        </output>
+        <output htmlFor="search">{found && describe(found)}</output>
       </span>
       <input
         id="search"
         type="search"
-        placeholder="Airport code, name or city"
+        placeholder="Airport, city or SFO → LAX"
         autoComplete="off"
         spellCheck={false}
         value={search}

@@ -1,7 +1,9 @@
 import { memo, type ReactNode } from 'react'
 import type { Value } from 'segstore'
 import { useLive } from 'segstore/react'
+import { whileBusy } from '../state/busy'
 import { nextSort, type Column, type Sort } from '../state/sorting'
+import { flightCount } from '../state/views'
 import { Icon } from './Icon'
 
 const columns: { column: Column; label: string; className?: string }[] = [
@@ -18,13 +20,17 @@ export const SortHeaders = memo(function SortHeaders(props: {
   sort: Value<Sort | null>
 }): ReactNode {
   const sort = useLive(props.sort)
+  const sortBy = (column: Column) =>
+    whileBusy('Sorting…', flightCount.get(), () =>
+      props.sort.set(nextSort(props.sort.get(), column)),
+    )
   return (
     <>
       {columns.map(({ column, label, className }) => {
         const order = sort?.column === column ? ariaSort[sort.direction] : undefined
         return (
           <span key={column} role="columnheader" className={className} aria-sort={order}>
-            <button className="sort" onClick={() => props.sort.set(nextSort(sort, column))}>
+            <button className="sort" onClick={() => sortBy(column)}>
               {label}
               <Icon name={order ?? 'sortable'} />
             </button>

@@ -2,12 +2,17 @@ import type { ReactNode } from 'react'
 import type { Live } from 'segstore'
 import { useLive } from 'segstore/react'
 import { formatNumber } from '../format'
-import { flightCount, lateCount, longestLateDelay, meanLateDelay } from '../state/views'
+import { flightCount, lateCount, longestLateDelay, matchCount, meanLateDelay } from '../state/views'
 
 export function Totals(): ReactNode {
+  const all = useLive(flightCount)
+  const isNarrowed = useLive(matchCount) < all
   return (
     <div className="totals">
-      <Total label="Flights" live={flightCount} />
+      <Total
+        label={isNarrowed ? `Flights, of ${formatNumber(all)}` : 'Flights'}
+        live={matchCount}
+      />
       <Total label="Late" live={lateCount} />
       <Total label="Mean delay when late" live={meanLateDelay} unit="min" />
       <Total label="Longest delay" live={longestLateDelay} unit="min" />

@@ -1,6 +1,7 @@
 import { useId, useLayoutEffect, useState, type KeyboardEvent, type ReactNode } from 'react'
 import type { LiveView } from 'segstore'
 import { useScaledScroll } from './useScaledScroll'
+import { useSelection } from './useSelection'
 import { useWindow } from './useWindow'
 
 const HEADER_HEIGHT = 32
@@ -9,6 +10,7 @@ const ROW_HEIGHT = 44
 interface Props<T, Row> {
   label: string
   view: LiveView<T>
+  keyOf: (item: T) => unknown
   /** Further steps, for the items in sight alone. */
   toRows: (inSight: LiveView<T>) => LiveView<Row>
   /** When one of these changes, the list goes back to its top. */
@@ -16,14 +18,14 @@ interface Props<T, Row> {
   header: ReactNode
   /** Keeps the rows still, whatever is written meanwhile. */
   held: boolean
-  onEnter: (row: Row) => void
-  onDelete: (row: Row) => void
+  onEnter: (item: T) => void
+  onDelete: (item: T) => void
   children: (row: Row) => ReactNode
 }
 
 /** A keyboard-driven grid that reads and renders only the rows in sight. */
 export function VirtualList<T, Row>(props: Props<T, Row>): ReactNode {
-  const { label, view, toRows, resetKeys, header, held, onEnter, onDelete, children } = props
+  const { label, view, keyOf, toRows, resetKeys, header, held, onEnter, onDelete, children } = props
   const [{ items, start, rows: inSight }, show] = useWindow(view, toRows, held)
   const rows = inSight.map((item, i) => ({ item, index: start + i, id: items.idAt(start + i) }))
 
@@ -36,46 +38,51 @@ export function VirtualList<T, Row>(props: Props<T, Row>): ReactNode {
   const count = Math.ceil((offset + bodyHeight) / ROW_HEIGHT) - first
   useLayoutEffect(() => show(first, count), [show, first, count])
 
-  // The cursor follows its row while that is in sight, and otherwise keeps its position.
-  const [cursor, setCursor] = useState<{ index: number; id?: unknown }>({ index: 0 })
-  const activeIndex =
-    rows.find((row) => row.id === cursor.id)?.index ?? Math.min(cursor.index, items.size - 1)
-  const active = rows.find((row) => row.index === activeIndex)
-  const activeId = useId()
+  const isInSight = (index: number) => index >= first && index < first + count
+  function reveal(index: number) {
+    const top = index * ROW_HEIGHT
+    scrollTo(Math.min(top, Math.max(offset, top + ROW_HEIGHT - bodyHeight)))
+  }
 
   const [seenKeys, setSeenKeys] = useState(resetKeys)
-  if (resetKeys.some((key, i) => key !== seenKeys[i])) {
+  const reset = resetKeys.some((key, i) => key !== seenKeys[i])
+  if (reset) {
     setSeenKeys(resetKeys)
-    setCursor({ index: 0 })
     scrollTo(0)
   }
 
+  // An edit can move the selected row far away in a sorted list, and the list goes with it.
+  const [selected, select] = useSelection(items, keyOf, reset, (from, to) => {
+    if (isInSight(from)) reveal(to)
+  })
+  const active = rows.find((row) => row.index === selected)
+  const activeId = useId()
+
   function moveTo(target: number) {
     const index = Math.max(0, Math.min(target, items.size - 1))
-    const top = index * ROW_HEIGHT
-    setCursor({ index, id: items.idAt(index) })
-    scrollTo(Math.min(top, Math.max(offset, top + ROW_HEIGHT - bodyHeight)))
+    select(index)
+    reveal(index)
+  }
+
+  /** A row that is out of sight is only shown, so that a key never changes what the user cannot see. */
+  function withSelected(action: (item: T) => void) {
+    moveTo(selected)
+    if (active) action(items.at(selected)!)
   }
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.target !== event.currentTarget || items.size === 0) return
-    const from = active?.index ?? start
     const page = Math.floor(bodyHeight / ROW_HEIGHT)
-    const remove = () => {
-      if (!active) return
-      setCursor({ index: from })
-      onDelete(active.item)
-    }
     const actions: Partial<Record<string, () => void>> = {
-      ArrowUp: () => moveTo(from - 1),
-      ArrowDown: () => moveTo(from + 1),
-      PageUp: () => moveTo(from - page),
-      PageDown: () => moveTo(from + page),
+      ArrowUp: () => moveTo(selected - 1),
+      ArrowDown: () => moveTo(selected + 1),
+      PageUp: () => moveTo(selected - page),
+      PageDown: () => moveTo(selected + page),
       Home: () => moveTo(0),
       End: () => moveTo(items.size - 1),
-      Enter: () => active && onEnter(active.item),
-      Delete: remove,
-      Backspace: remove,
+      Enter: () => withSelected(onEnter),
+      Delete: () => withSelected(onDelete),
+      Backspace: () => withSelected(onDelete),
     }
     const action = actions[event.key]
     if (!action) return

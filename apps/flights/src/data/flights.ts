@@ -14,23 +14,21 @@ export interface Flight {
   destination: string
 }
 
-let cursor = 0
+/** The row group that was read last. */
 let columns: Columns | undefined
 let decoding: Promise<Columns | undefined> | undefined
 
-/**
- * Gives the next flights of the file, in time order and each only once: at most `limit`, and none
- * when the file has run out. A failed call skips nothing, so it can be tried again.
- */
-export async function nextFlights(limit: number): Promise<Flight[]> {
-  while (!columns || cursor >= columns.end) {
-    decoding ??= decodeInWorker(cursor).finally(() => (decoding = undefined))
+/** Gives the file's flights from an id on, in time order: at most `limit`, and none past its end. */
+export async function readFlights(firstId: number, limit: number): Promise<Flight[]> {
+  const start = firstId - 1
+  while (!columns || start < columns.start || start >= columns.end) {
+    decoding ??= decodeInWorker(start).finally(() => (decoding = undefined))
     columns = await decoding
     if (!columns) return []
   }
   const flights: Flight[] = []
-  const end = Math.min(cursor + limit, columns.end)
-  while (cursor < end) flights.push(flightAt(columns, cursor++))
+  const end = Math.min(start + limit, columns.end)
+  for (let row = start; row < end; row++) flights.push(flightAt(columns, row))
   return flights
 }
 

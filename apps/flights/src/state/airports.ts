@@ -22,15 +22,25 @@ export function withAirports(flights: LiveView<Flight>): LiveView<NamedFlight> {
 
 export const CHARTED_AIRPORTS = 16
 
-/** The busiest airports, from the longest mean delay to the shortest. */
-export const airportDelays = store.flights
+const byOrigin = store.flights
   .groupedBy(
     (f) => f.origin,
     (group) =>
       combine([group.count(), group.mean((f) => f.delay)], (count, mean = 0) => ({ count, mean })),
   )
+  .named('By origin')
+
+/** The codes of the airports that flights leave from. */
+export const origins = byOrigin
+  .mapped(({ key }) => key)
+  .sortedBy((code) => code)
+  .named('Origins')
+
+/** The busiest airports, from the longest mean delay to the shortest. */
+export const airportDelays = byOrigin
   .sortedBy(({ value }) => value.count, 'desc')
   .taken(CHARTED_AIRPORTS)
   .sortedBy(({ value }) => value.mean, 'desc')
   .leftJoined(session.airports, ({ key }) => key, codeOf)
   .mapped(([{ key, value }, airport]) => ({ code: key, name: airport?.name ?? key, ...value }))
+  .named('Mean delay by airport')

@@ -1,15 +1,14 @@
 import { EMPTY, exhaustMap, interval, map, switchMap, type Subscription } from 'rxjs'
 import { combine } from 'segstore'
-import { nextFlights } from '../data/flights'
 import { formatError } from '../format'
-import { addFlights } from './actions'
-import { session } from './session'
+import { addFlights } from './arrivals'
+import { isLoading, session } from './session'
 
 const MAX_TICKS_PER_SECOND = 10
 
 // The feed waits during a load, which reads on from the same place in the file.
-const rate = combine([session.feed, session.loadingTo], (feed, loadingTo) =>
-  feed.playing && loadingTo === null ? feed.perSecond : 0,
+const rate = combine([session.feed, isLoading], (feed, isLoading) =>
+  feed.playing && !isLoading ? feed.perSecond : 0,
 )
 
 /** Plays further flights into the store, one commit per tick. A `Live` pipes as any observable. */
@@ -37,9 +36,8 @@ function ticks(perSecond: number) {
 
 async function arrive(count: number) {
   try {
-    const flights = await nextFlights(count)
-    if (flights.length > 0) addFlights(flights, 'feed')
-    else session.feed.update((feed) => ({ ...feed, playing: false, ended: true }))
+    if (await addFlights(count, 'feed')) return
+    session.feed.update((feed) => ({ ...feed, playing: false, ended: true }))
   } catch (error) {
     setPlaying(false)
     session.failure.set({

@@ -1,25 +1,22 @@
 import { fetchAirports } from '../data/airports'
-import { nextFlights } from '../data/flights'
 import { formatError } from '../format'
-import { addFlights } from './actions'
+import { addFlights, nextId } from './arrivals'
 import { session } from './session'
-import { flightCount } from './views'
 
 // Each slice is one commit, and between two of them the browser paints and handles input.
 const SLICE = 20_000
 
-/** Adds flights until the store holds `total`. After a failure it goes on from where it stopped. */
+/** Adds those of the file's first `total` flights that the store has not had yet. */
 export async function load(total: number): Promise<void> {
   session.update(() => {
-    session.loadingTo.set(total)
+    session.loading.set({ done: 0, total })
     session.failure.set(null)
   })
   try {
     if (session.airports.get().size === 0) session.airports.pushAll(await fetchAirports())
-    while (flightCount.get() < total) {
-      const flights = await nextFlights(Math.min(SLICE, total - flightCount.get()))
-      if (flights.length === 0) break
-      addFlights(flights, 'load')
+    for (let done = nextId() - 1; done < total; done = nextId() - 1) {
+      session.loading.set({ done, total })
+      if (!(await addFlights(Math.min(SLICE, total - done), 'load'))) break
       await new Promise((resolve) => setTimeout(resolve))
     }
   } catch (error) {
@@ -28,6 +25,6 @@ export async function load(total: number): Promise<void> {
       retry: () => void load(total),
     })
   } finally {
-    session.loadingTo.set(null)
+    session.loading.set(null)
   }
 }

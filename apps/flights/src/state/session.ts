@@ -7,17 +7,22 @@ export interface Failure {
   retry: () => void
 }
 
-/** What this page knows and is doing. It is a store of its own, to stay out of the patch log. */
+/** What belongs to one window. It is a store of its own, to stay out of history and the patch log. */
 export const session = createStore({
   airports: collection<Airport>().keyedBy((airport) => airport.code),
-  /** The sorted codes of the airports that the loaded flights leave from. */
-  origins: value<string[]>([]),
   search: value(''),
+  /** An airport's code, or '' for every airport. */
+  origin: value(''),
+  minDelay: value(15),
+  limit: value(50),
   lateSort: value<Sort | null>(null),
   newestSort: value<Sort | null>(null),
   boardSort: value<Sort | null>(null),
-  /** How many flights the load in progress will end with. */
-  loadingTo: value<number | null>(null),
+  loading: value<{ done: number; total: number } | null>(null),
+  /** Names the slow work that the page is about to do. */
+  busy: value<string | null>(null),
   failure: value<Failure | null>(null),
   feed: value({ playing: false, perSecond: 10, ended: false }),
 })
+
+export const isLoading = session.loading.select((loading) => loading !== null)

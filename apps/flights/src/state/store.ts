@@ -1,15 +1,12 @@
 import { collection, createStore, value } from 'segstore'
 import type { Flight } from '../data/flights'
 
-export interface Filter {
-  /** An airport's code, or '' for every airport. */
-  origin: string
-  minDelay: number
-}
-
-/** The board's data. Every commit to it shows in the patch log. */
+/** The board's data, which is the same for every window. Each commit to it shows in the patch log. */
 export const store = createStore({
   flights: collection<Flight>().keyedBy((flight) => flight.id),
-  filter: value<Filter>({ origin: '', minDelay: 15 }),
-  limit: value(50),
+  /** The first flight of the file that has never been added, so that removed ones stay away. */
+  nextId: value(1),
 })
+
+/** Reads in a transaction, which sees the present even while devtools show the past. */
+export const inPresent = <T>(read: () => T): T => store.update(read)

@@ -1,0 +1,72 @@
+import type { Airport } from './airports'
+import type { Flight } from './flights'
+
+/** What a search asks for. Each end lists airports' codes, or is `null` for any airport. */
+export interface Route {
+  from: string[] | null
+  to: string[] | null
+  bothWays: boolean
+}
+
+export interface IndexedAirport {
+  code: string
+  words: string[]
+}
+
+const ARROW = /→|-*>|\sto\s/i
+
+const wordsOf = (text: string): string[] =>
+  text
+    .toUpperCase()
+    .replace(/['’]/g, '')
+    .match(/[\p{L}\p{N}]+/gu) ?? []
+
+export const indexAirport = ({ code, name, city }: Airport): IndexedAirport => ({
+  code,
+  words: wordsOf(`${code} ${name} ${city}`),
+})
+
+/**
+ * Reads a search, or gives `null` for a blank one. "SFO" is from or to that airport, "SFO LAX" is
+ * between the two, and "SFO → LAX" is one way. A name or a city can stand for a code.
+ */
+export function parseRoute(search: string, airports: IndexedAirport[]): Route | null {
+  if (search.trim() === '') return null
+
+  /** The airports in which each typed word starts some word. */
+  const matching = (typed: string[]) =>
+    airports
+      .filter(({ words }) => typed.every((start) => words.some((word) => word.startsWith(start))))
+      .map(({ code }) => code)
+  const isCode = (word: string) => airports.some(({ code }) => code === word)
+  // At the end of a route, SAN is San Diego alone, and not every San.
+  const end = (typed: string[]) =>
+    typed.length === 1 && isCode(typed[0]) ? typed : matching(typed)
+
+  const words = wordsOf(search)
+  const nowhere = { from: [], to: null, bothWays: true }
+  if (words.length === 0) return nowhere
+
+  const [from, ...rest] = search.split(ARROW).map(wordsOf)
+  if (rest.length > 0) {
+    const endOrAny = (typed: string[]) => (typed.length > 0 ? end(typed) : null)
+    return { from: endOrAny(from), to: endOrAny(rest.flat()), bothWays: false }
+  }
+
+  const areTwoCodes = words.length === 2 && words.every(isCode)
+  const single = areTwoCodes ? [] : matching(words)
+  if (single.length > 0) return { from: single, to: null, bothWays: true }
+
+  for (let i = 1; i < words.length; i++) {
+    const [from, to] = [end(words.slice(0, i)), end(words.slice(i))]
+    if (from.length > 0 && to.length > 0) return { from, to, bothWays: true }
+  }
+  return nowhere
+}
+
+/** Makes the test of whether a flight is on a route. */
+export function isOn(route: Route): (flight: Flight) => boolean {
+  const [from, to] = [route.from, route.to].map((codes) => codes && new Set(codes))
+  const goes = (a: string, b: string) => (!from || from.has(a)) && (!to || to.has(b))
+  return (f) => goes(f.origin, f.destination) || (route.bothWays && goes(f.destination, f.origin))
+}
