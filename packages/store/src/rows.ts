@@ -21,6 +21,8 @@ export class Rows<T> implements Part {
   start: Version<T> | undefined
   /** The version that devtools show in place of the present. Transactions still work on the present. */
   shown: Version<T> | undefined
+  /** Whether a commit has changed it. */
+  written = false
   private readonly drafts = new OpenDrafts<T>()
 
   constructor(
@@ -29,7 +31,7 @@ export class Rows<T> implements Part {
     readonly single: boolean,
     items: readonly T[],
     readonly keys?: Keys<T>,
-    private readonly schema?: Schema,
+    readonly schema?: Schema,
   ) {
     this.feed = new Feed(host)
     this.add(name, 0, items)
@@ -236,7 +238,8 @@ export class Rows<T> implements Part {
 
   commit(version: Version<T>): void {
     this.committed = version
-    this.feed.changed()
+ this.written = true
+ this.feed.changed()
   }
 
   rollBack(): void {
@@ -263,7 +266,8 @@ export class Rows<T> implements Part {
     return items
   }
 
-  private admit(operation: string, given: T, previous?: T): T {
+  /** Takes an item over, and checks it against the schema. */
+  admit(operation: string, given: T, previous?: T): T {
     const item = own(operation, this.host.frozen, given, previous)
     if (this.schema) validate(operation, this.schema, item)
     return item
