@@ -238,8 +238,8 @@ export class Rows<T> implements Part {
 
   commit(version: Version<T>): void {
     this.committed = version
- this.written = true
- this.feed.changed()
+    this.written = true
+    this.feed.changed()
   }
 
   rollBack(): void {
