@@ -10,7 +10,7 @@ const LAYERS = {
   testing: [],
   persist: ['idb'],
   yjs: ['yjs'],
-  devtools: ['react'],
+  devtools: ['react', 'react-dom'],
 }
 
 const ORDER = Object.keys(LAYERS)
