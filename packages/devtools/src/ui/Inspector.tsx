@@ -1,13 +1,59 @@
+import { checkCount } from '@segstore/iterable'
 import { coreOf, type Store } from '@segstore/store'
-import type { ReactNode } from 'react'
+import { useMemo, useState, type ReactNode } from 'react'
+import { Session } from '../inspector/session'
+import { Boundary } from './Boundary'
+import { Logo } from './Logo'
+import { Panel, type Tab } from './Panel'
+import { Shadow } from './Shadow'
 
+/** The props of `Inspector`. */
 export interface InspectorProps {
   readonly store: Store
+  /** Whether it starts open. Otherwise it starts as a button in the page's corner. */
   readonly defaultOpen?: boolean
+  /** How many commits the timeline keeps, 500 unless given. */
   readonly limit?: number
 }
 
-export function Inspector({ store }: InspectorProps): ReactNode {
-  coreOf('Inspector', store)
-  return null
+/**
+ * Docks a panel with a store's rows, views and commits at the foot of the page. Closed, it does no work.
+ *
+ * @example <Inspector store={store} />
+ */
+export function Inspector({ store, defaultOpen = false, limit = 500 }: InspectorProps): ReactNode {
+  const session = useMemo(
+    () => new Session(coreOf('Inspector', store), checkCount('Inspector', limit)),
+    [store, limit],
+  )
+  // Focus follows a toggle, but is not taken from the page when that loads.
+  const [{ open, toggled }, setDock] = useState({ open: defaultOpen, toggled: false })
+  const [tab, setTab] = useState<Tab>('Collections')
+  const [height, setHeight] = useState<number>()
+  const close = (): void => setDock({ open: false, toggled: true })
+
+  return (
+    <Shadow>
+      {open ? (
+        <Boundary onClose={close}>
+          <Panel
+            {...{ store, session, tab, height }}
+            takesFocus={toggled}
+            onTab={setTab}
+            onResize={setHeight}
+            onClose={close}
+          />
+        </Boundary>
+      ) : (
+        <button
+          className="launcher"
+          aria-label="Open the Inspector"
+          autoFocus={toggled}
+          onClick={() => setDock({ open: true, toggled: true })}
+        >
+          <Logo /> Inspector
+        </button>
+      )}
+    </Shadow>
+  )
 }

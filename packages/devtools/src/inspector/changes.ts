@@ -1,0 +1,55 @@
+import { indexedDiff } from '@segstore/seglist'
+import { ABSENT, changedFields, type Core } from '@segstore/store'
+import { changedParts, type Entry } from './timeline'
+
+export const ROWS_PER_PAGE = 50
+export const PATCHES_PER_ROW = 100
+
+/** A patch with the value that it replaces. `before` or `after` is `ABSENT` where there is none. */
+export interface Change {
+  readonly op: 'add' | 'remove' | 'replace'
+  readonly path: readonly (string | number)[]
+  readonly before: unknown
+  readonly after: unknown
+  /** The key of its row, if the collection has keys. */
+  readonly key: unknown
+}
+
+export interface ChangePage {
+  readonly changes: Change[]
+  /** How many rows and values the whole commit changed. A move counts twice. */
+  readonly rows: number
+  /** Whether a row on this page has more patches than are given. */
+  readonly cut: boolean
+}
+
+const ENOUGH = new Error()
+
+/** The patches of one page of a commit's rows, in list order. Other rows are counted, and not read. */
+export function pageOfChanges(core: Core, entry: Entry, page: number): ChangePage {
+  const changes: Change[] = []
+  let rows = 0
+  let cut = false
+  for (const name of changedParts(entry)) {
+    const { single, keys } = core.parts.get(name)!
+    indexedDiff(entry.before.get(name)!, entry.after.get(name)!, (old, next) => {
+      if (Math.floor(rows++ / ROWS_PER_PAGE) !== page) return
+      const { index, item } = (next ?? old)!
+      const key = keys ? keys.of(item) : ABSENT
+      const most = changes.length + PATCHES_PER_ROW
+      const add = (path: Change['path'], before: unknown, after: unknown): void => {
+        if (changes.length === most) throw ENOUGH
+        const op = before === ABSENT ? 'add' : after === ABSENT ? 'remove' : 'replace'
+        changes.push({ op, path, before, after, key })
+      }
+      const path = single ? [name] : [name, index]
+      try {
+        changedFields(old ? old.item : ABSENT, next ? next.item : ABSENT, path, add)
+      } catch (error) {
+        if (error !== ENOUGH) throw error
+        cut = true
+      }
+    })
+  }
+  return { changes, rows, cut }
+}

@@ -1,0 +1,79 @@
+import type { Node } from '@segstore/seglist'
+import { isData, isObject } from '@segstore/store'
+import { dateText } from './preview'
+
+type Test = (value: unknown) => boolean
+
+/** Tests whether a value, or any value inside it, shows this word. */
+function containing(word: string): Test {
+  // Writing out numbers and Dates is most of the cost, and most words could not be in one.
+  const numeric = /^[\d.e+-]+$/.test(word) || '-infinity nan'.includes(word)
+  const dateLike = /^[\d.:tz+-]+$/.test(word)
+  const test: Test = (value) => {
+    if (typeof value === 'number' && !numeric) return false
+    if (!isObject(value)) return String(value).toLowerCase().includes(word)
+    if (value instanceof Date) return dateLike && test(dateText(value))
+    if (value instanceof Map || value instanceof Set) return [...value].some(test)
+    // The store keeps cycles out of data, but does not look into other objects.
+    return isData(value) && Object.values(value).some(test)
+  }
+  return test
+}
+
+function testOf(term: string): Test {
+  const anywhere = containing(term.toLowerCase())
+  const [, field, word] = /^([^:]+):(.*)$/.exec(term) ?? []
+  if (!field) return anywhere
+  const inField = containing(word.toLowerCase())
+  return (row) => (isObject(row) && Object.hasOwn(row, field) ? inField(row[field]) : anywhere(row))
+}
+
+/**
+ * Finds the rows that have every word of a query. It keeps its results per node, so it can stop and
+ * go on, and after a commit it reads only the segments that are new.
+ */
+export class Search {
+  private readonly tests: Test[]
+  private readonly hits = new WeakMap<Node<unknown>, number[]>()
+  /** The nodes that are searched to the end. */
+  private readonly counts = new WeakMap<Node<unknown>, number>()
+
+  constructor(query: string) {
+    this.tests = query.trim().split(/\s+/).map(testOf)
+  }
+
+  /** Searches on until `isDue`, and tells whether it has finished. */
+  advance(node: Node<unknown>, isDue: () => boolean): boolean {
+    if (this.counts.has(node)) return true
+    if (!node.children) {
+      if (isDue()) return false
+      const hits: number[] = []
+      node.items.forEach((row, index) => this.tests.every((test) => test(row)) && hits.push(index))
+      this.hits.set(node, hits)
+    } else if (!node.children.every((child) => this.advance(child, isDue))) return false
+    this.counts.set(node, this.count(node))
+    return true
+  }
+
+  /** How many matches it has found so far. */
+  count(node: Node<unknown>): number {
+    return (
+      this.counts.get(node) ??
+      this.hits.get(node)?.length ??
+      node.children?.reduce((sum, child) => sum + this.count(child), 0) ??
+      0
+    )
+  }
+
+  /** The index in the list of a match, which must be below `count`. */
+  indexOf(node: Node<unknown>, match: number): number {
+    let start = 0
+    for (const child of node.children ?? []) {
+      const count = this.count(child)
+      if (match < count) return start + this.indexOf(child, match)
+      match -= count
+      start += child.size
+    }
+    return this.hits.get(node)![match]
+  }
+}

@@ -1,0 +1,71 @@
+import type { Node, Version } from '@segstore/seglist'
+
+type Nodes = readonly Node<unknown>[]
+
+const heightOf = (node: Node<unknown>): number =>
+  node.children ? 1 + heightOf(node.children[0]) : 0
+
+const below = (nodes: Nodes): Nodes => nodes.flatMap((node) => node.children ?? node)
+
+function without(nodes: Nodes, others: Nodes): Nodes {
+  const shared = new Set(others)
+  return nodes.filter((node) => node.size && !shared.has(node))
+}
+
+/** The segments that only one tree has, for each of two. It enters no node that they share. */
+export function unshared(a: Node<unknown>, b: Node<unknown>): [dropped: Nodes, written: Nodes] {
+  let olds: Nodes = [a]
+  let news: Nodes = [b]
+  const [oldHeight, newHeight] = [heightOf(a), heightOf(b)]
+  for (let height = Math.max(oldHeight, newHeight); ; height--) {
+    ;[olds, news] = [without(olds, news), without(news, olds)]
+    if (!height) return [olds, news]
+    if (height <= oldHeight) olds = below(olds)
+    if (height <= newHeight) news = below(news)
+  }
+}
+
+/** One segment or, in a long list, several in a row. */
+export interface Block {
+  /** The index of its first row. */
+  readonly start: number
+  rows: number
+  touched: boolean
+}
+
+export interface SegmentMap {
+  readonly blocks: Block[]
+  readonly segments: number
+  readonly perBlock: number
+  readonly levels: number
+  /** How many of the segments the tree `before` did not have. */
+  readonly touched: number
+}
+
+/** A tree's segments in at most `most` blocks, with those marked that are new since `before`. */
+export function mapSegments(root: Node<unknown>, before: Node<unknown>, most: number): SegmentMap {
+  const written = new Set(unshared(before, root)[1])
+  const levels = heightOf(root) + 1
+  let segments: Nodes = root.size ? [root] : []
+  for (let level = 1; level < levels; level++) segments = below(segments)
+
+  const perBlock = Math.ceil(segments.length / most)
+  const blocks: Block[] = []
+  let start = 0
+  segments.forEach((segment, index) => {
+    if (index % perBlock === 0) blocks.push({ start, rows: 0, touched: false })
+    const block = blocks.at(-1)!
+    block.rows += segment.size
+    block.touched ||= written.has(segment)
+    start += segment.size
+  })
+  return { blocks, segments: segments.length, perBlock, levels, touched: written.size }
+}
+
+/** The first index at which two versions differ. */
+export function firstChange(a: Version<unknown>, b: Version<unknown>): number {
+  for (const [x, y] = [a.walk(), b.walk()]; ; x.step(), y.step()) {
+    x.skipShared(y)
+    if (!x.ready() || !y.ready() || x.id !== y.id || !Object.is(x.item, y.item)) return y.index
+  }
+}

@@ -1,0 +1,86 @@
+import type { CommitRecord, Core } from '@segstore/store'
+import { presentOf, type Moment } from '../travel'
+import { sizeOf } from './preview'
+import { unshared } from './segments'
+
+/** How many rows that the store has let go of a timeline may keep alive. */
+export const MAX_KEPT_ROWS = 1_000_000
+
+/** A commit, or all those that were made while the Inspector was closed. */
+export interface Entry {
+  /** The store's version after it. */
+  readonly version: number
+  /** How many commits it stands for. */
+  readonly count: number
+  readonly label: string | undefined
+  readonly origin: string
+  /** In milliseconds since 1970. */
+  readonly time: number
+  readonly before: Moment
+  readonly after: Moment
+}
+
+/** A state, and the commits that followed it. Position 0 is `start`, and `n` is after `n` entries. */
+export interface Reel {
+  readonly start: Moment
+  readonly entries: readonly Entry[]
+}
+
+export const momentAt = ({ start, entries }: Reel, position: number): Moment =>
+  entries[position - 1]?.after ?? start
+
+export const changedParts = ({ before, after }: Entry): string[] =>
+  [...after.keys()].filter((name) => before.get(name) !== after.get(name))
+
+/** A store's latest commits, as pairs of versions. Adding one reads no row and builds no patch. */
+export class Timeline {
+  private readonly kept: { entry: Entry; rows: number }[] = []
+  private rows = 0
+  private seen: { version: number; moment: Moment } | undefined
+
+  constructor(
+    private readonly core: Core,
+    private readonly limit: number,
+  ) {}
+
+  get reel(): Reel {
+    const entries = this.kept.map(({ entry }) => entry)
+    return { start: entries[0]?.before ?? presentOf(this.core), entries }
+  }
+
+  add({ changes, options }: CommitRecord): void {
+    const before = new Map(presentOf(this.core))
+    for (const change of changes) before.set(change.part.name, change.before)
+    this.push(before, 1, options?.label, options?.origin ?? 'local')
+  }
+
+  /** Makes one entry of the commits that it has not heard of. The first call only marks the start. */
+  catchUp(): void {
+    const { core, seen } = this
+    if (!seen) this.seen = { version: core.version, moment: presentOf(core) }
+    else if (seen.version < core.version)
+      this.push(seen.moment, core.version - seen.version, 'While closed', 'unknown')
+  }
+
+  clear(): void {
+    this.kept.length = this.rows = 0
+  }
+
+  private push(before: Moment, count: number, label: string | undefined, origin: string): void {
+    const { core, kept } = this
+    const after = presentOf(core)
+    const entry = { version: core.version, count, label, origin, time: Date.now(), before, after }
+    this.seen = { version: core.version, moment: after }
+
+    let rows = 0
+    for (const name of changedParts(entry)) {
+      const old = before.get(name)!
+      if (core.parts.get(name)!.single) rows += sizeOf(old.at(0).item) ?? 1
+      else for (const { size } of unshared(old.root, after.get(name)!.root)[0]) rows += size
+    }
+    kept.push({ entry, rows })
+    this.rows += rows
+    while (kept.length > this.limit || (this.rows > MAX_KEPT_ROWS && kept.length > 1))
+      this.rows -= kept.shift()!.rows
+  }
+}

@@ -1,0 +1,147 @@
+import { describe } from '@segstore/iterable'
+import { StoreError } from '@segstore/live'
+import {
+  collection,
+  coreOf,
+  createStore,
+  decode,
+  transact,
+  value,
+  type Core,
+  type Patch,
+  type Store,
+} from '@segstore/store'
+import { isRecord } from '../inspector/preview'
+import type { Entry, Reel } from '../inspector/timeline'
+import { Pacer } from '../pacer'
+import { presentOf } from '../travel'
+import { FORMAT, kindsOf, VERSION } from './format'
+import { readJson } from './text'
+
+function damaged(fault: string, cause?: unknown): never {
+  throw new Error(`it is damaged: ${fault}. Export it again.`, { cause })
+}
+
+/** Runs a step of the replay, and words its failure for someone who has a file and made no call. */
+function attempt<R>(where: string, step: () => R): R {
+  try {
+    return step()
+  } catch (error) {
+    const text = error instanceof Error ? error.message : String(error)
+    if (!(error instanceof StoreError)) damaged(`in ${where}, a row was refused (${text})`, error)
+    // The store's messages read "operation: fault. Remedy."
+    const fault = text.replace(/^\w+: /, '').replace(/\.( [A-Z][^.]*\.)?$/, '')
+    if (error.code !== 'INVALID_ITEM') damaged(`in ${where}, ${fault}`, error)
+    throw new Error(`in ${where}, ${fault}. Open it in the release of the app that made it.`, {
+      cause: error,
+    })
+  }
+}
+
+function checkHead(json: unknown): asserts json is Record<string, unknown> {
+  if (!isRecord(json) || json.format !== FORMAT)
+    throw new Error('it is JSON, but not a recording. Choose a file that the Inspector exported.')
+  const { version } = json
+  if (!Number.isInteger(version) || (version as number) < 1)
+    damaged(`its format version is ${describe(version)}`)
+  if (version === VERSION) return
+  throw new Error(
+    `its format is version ${describe(version)}, and this Segstore reads version ${VERSION}. Update Segstore.`,
+  )
+}
+
+function checkParts(core: Core, parts: unknown): void {
+  if (!isRecord(parts)) damaged('it has no "parts"')
+  const list = (kinds: [string, unknown][]): string =>
+    kinds
+      .map(([name, kind]) => `${name} (${typeof kind === 'string' ? kind : describe(kind)})`)
+      .sort()
+      .join(', ') || 'no parts'
+  const [theirs, ours] = [list(Object.entries(parts)), list([...kindsOf(core)])]
+  if (theirs === ours) return
+  throw new Error(
+    `it is of another store, which has ${theirs.slice(0, 400)}; this one has ${ours}. Open it in the app that made it.`,
+  )
+}
+
+/** An empty store with the same parts, keys and schemas. The replay runs there, and is checked as any write is. */
+function twinOf(core: Core): Store {
+  const parts = [...core.parts].map(([name, { single, keys, schema }]) => {
+    const list = collection({ schema })
+    return [name, single ? value(undefined) : keys ? list.keyedBy(keys.of) : list] as const
+  })
+  return createStore(Object.fromEntries(parts), { freeze: core.frozen })
+}
+
+async function load(twin: Core, state: unknown, pacer: Pacer): Promise<void> {
+  if (!isRecord(state)) damaged('it has no "state"')
+  for (const name of Object.keys(state))
+    if (!twin.parts.has(name)) damaged(`its state has ${describe(name)}, which is no part`)
+  for (const [name, rows] of twin.parts) {
+    const given = state[name]
+    const write = (step: () => unknown): unknown =>
+      attempt(`the state of ${name}`, () => transact(twin, 'import', step))
+    if (!Object.hasOwn(state, name)) damaged(`its state lacks ${name}`)
+    if (rows.single) write(() => rows.replace('import', rows.slots.slotAt(0), decode(given)))
+    else if (!Array.isArray(given)) damaged(`the state of ${name} is not an array`)
+    else {
+      await pacer.inRuns(given, (run, start) => {
+        write(() =>
+          rows.insert(
+            'import',
+            start,
+            run.map((row) => decode(row)),
+          ),
+        )
+      })
+    }
+  }
+}
+
+function headOf(commit: Record<string, unknown>, where: string): Omit<Entry, 'before' | 'after'> {
+  const { version, count, label, origin, time } = commit
+  const checks = {
+    version: Number.isSafeInteger(version),
+    count: Number.isSafeInteger(count) && (count as number) > 0,
+    label: label === undefined || typeof label === 'string',
+    origin: typeof origin === 'string',
+    time: typeof time === 'number' && !isNaN(+new Date(time)),
+  }
+  for (const [field, sound] of Object.entries(checks))
+    if (!sound) damaged(`the ${field} of ${where} is ${describe(commit[field])}`)
+  return { version, count, label, origin, time } as Entry
+}
+
+function decodePatch(patch: unknown): Patch {
+  if (!isRecord(patch)) return patch as Patch
+  const fields = Object.entries(patch).map(([field, it]) => [field, decode(it)])
+  return Object.fromEntries(fields) as Patch
+}
+
+/** Replays a file beside the store, which it never touches. The message of its error names the cause. */
+export async function readRecording(core: Core, file: Blob, signal?: AbortSignal): Promise<Reel> {
+  const pacer = new Pacer(signal)
+  const json = await readJson(file)
+  checkHead(json)
+  checkParts(core, json.parts)
+  if (!Array.isArray(json.commits)) damaged('it has no "commits"')
+
+  const store = twinOf(core)
+  const twin = coreOf('import', store)
+  await load(twin, json.state, pacer)
+  const start = presentOf(twin)
+  const entries: Entry[] = []
+  for (const commit of json.commits as unknown[]) {
+    const where = `commit ${entries.length + 1} of ${json.commits.length}`
+    if (!isRecord(commit) || !Array.isArray(commit.patches)) damaged(`${where} has no "patches"`)
+    const head = headOf(commit, where)
+    const patches: Patch[] = []
+    await pacer.inRuns(commit.patches, (run) => {
+      patches.push(...attempt(where, () => run.map(decodePatch)))
+    })
+    attempt(where, () => store.applyPatches(patches))
+    entries.push({ ...head, before: entries.at(-1)?.after ?? start, after: presentOf(twin) })
+  }
+  await pacer.breathe()
+  return { start, entries }
+}

@@ -1,0 +1,88 @@
+import { commitOf, encode, isObject, type Core, type Patch } from '@segstore/store'
+import { classOf } from '../inspector/preview'
+import { changedParts, type Entry, type Reel } from '../inspector/timeline'
+import { Pacer } from '../pacer'
+import { FORMAT, kindsOf, MAX_BYTES, VERSION } from './format'
+
+const CHUNK_LENGTH = 2 ** 19
+
+function toJson(value: unknown, at: readonly unknown[]): string {
+  const refuse = (it: unknown, path: readonly unknown[]): never => {
+    const kind = isObject(it) ? `an instance of ${classOf(it)}` : `a ${typeof it}`
+    throw new Error(
+      `/${[...at, ...path].map(String).join('/')} is ${kind}, which a recording cannot hold. Keep plain data, Dates, Maps, Sets and bigints in the store.`,
+    )
+  }
+  return JSON.stringify(encode(value, refuse))
+}
+
+function patchToJson({ op, path, value }: Patch): string {
+  const rest = op === 'remove' ? '' : `,"value":${toJson(value, path)}`
+  return `{"op":"${op}","path":${toJson(path, [])}${rest}}`
+}
+
+function patchesOf({ parts }: Core, entry: Entry): readonly Patch[] {
+  const changes = changedParts(entry).map((name) => ({
+    part: parts.get(name)!,
+    before: entry.before.get(name)!,
+    after: entry.after.get(name)!,
+  }))
+  return commitOf({ changes, version: entry.version, options: undefined, assigned: undefined })
+    .patches
+}
+
+/** Writes a reel as a file, with a line for each row and patch. It throws if that could not be read again. */
+export async function writeRecording(core: Core, reel: Reel, signal?: AbortSignal): Promise<Blob> {
+  const pacer = new Pacer(signal)
+  const chunks: Blob[] = []
+  let bytes = 0
+  let tooLarge =
+    'the state alone is over 256 MB, which is more than can be imported. Export from a store with fewer rows.'
+
+  let pending = ''
+  const flush = (): void => {
+    const chunk = new Blob([pending])
+    if ((bytes += chunk.size) > MAX_BYTES) throw new Error(tooLarge)
+    chunks.push(chunk)
+    pending = ''
+  }
+  const write = (text: string): void => {
+    if ((pending += text).length > CHUNK_LENGTH) flush()
+  }
+  const writeArray = async <T>(
+    items: readonly T[],
+    toText: (item: T, index: number) => string,
+  ): Promise<void> => {
+    write('[')
+    await pacer.inRuns(items, (run, start) =>
+      run.forEach((item, offset) => {
+        const index = start + offset
+        write(`${index ? ',' : ''}\n${toText(item, index)}`)
+      }),
+    )
+    write('\n]')
+  }
+
+  const kinds = JSON.stringify(Object.fromEntries(kindsOf(core)))
+  write(`{"format":"${FORMAT}","version":${VERSION},\n"parts":${kinds},\n"state":{`)
+  for (const [index, [name, version]] of [...reel.start].entries()) {
+    write(`${index ? ',' : ''}\n${JSON.stringify(name)}:`)
+    if (core.parts.get(name)!.single) write(toJson(version.at(0).item, [name]))
+    else await writeArray(version.toArray(), (row, at) => toJson(row, [name, at]))
+  }
+  flush()
+
+  tooLarge =
+    'with its commits the recording is over 256 MB, which is more than can be imported. Clear the timeline, and repeat only the steps that matter.'
+  write('},\n"commits":[')
+  for (const [index, entry] of reel.entries.entries()) {
+    const { version, count, label, origin, time } = entry
+    const head = JSON.stringify({ version, count, label, origin, time }).slice(0, -1)
+    write(`${index ? ',' : ''}\n${head},"patches":`)
+    await writeArray(patchesOf(core, entry), patchToJson)
+    write('}')
+  }
+  write(']}\n')
+  flush()
+  return new Blob(chunks, { type: 'application/json' })
+}

@@ -1,0 +1,38 @@
+import type { Core } from '@segstore/store'
+import { useState, type ReactNode } from 'react'
+import { formatCount } from '../inspector/preview'
+import type { Scene } from '../inspector/session'
+import { Table } from './Table'
+import { ValueTree } from './Value'
+
+/** The store's parts, and the rows or value of one of them. */
+export function Collections({ core, scene }: { core: Core; scene: Scene }): ReactNode {
+  const { moment, reel, position } = scene
+  const [chosen, choose] = useState<string>()
+  const parts = [...core.parts.values()]
+  const part =
+    parts.find(({ name }) => name === chosen) ?? parts.find(({ single }) => !single) ?? parts.at(0)
+  if (!part) return <p className="empty">This store has no parts.</p>
+  const version = moment.get(part.name)!
+  const last = position ? reel.entries[position - 1] : undefined
+
+  return (
+    <>
+      <nav aria-label="Parts">
+        {parts.map(({ name, single }) => (
+          <button key={name} aria-pressed={name === part.name} onClick={() => choose(name)}>
+            <span>{name}</span>{' '}
+            <span className="muted">{single ? 'value' : formatCount(moment.get(name)!.size)}</span>
+          </button>
+        ))}
+      </nav>
+      {part.single ? (
+        <div className="pane scrolls">
+          <ValueTree key={part.name} value={version.at(0).item} />
+        </div>
+      ) : (
+        <Table key={part.name} name={part.name} version={version} last={last} />
+      )}
+    </>
+  )
+}

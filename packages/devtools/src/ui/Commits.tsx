@@ -1,0 +1,97 @@
+import { useState, type ReactNode } from 'react'
+import { counted, formatCount } from '../inspector/preview'
+import { changedParts, type Entry } from '../inspector/timeline'
+import { Grid, type Row } from './Grid'
+import { Patches } from './Patches'
+import type { TravelProps } from './Travel'
+
+const COLUMNS = [
+  { title: '#', width: 56, numeric: true },
+  { title: 'Label', width: 110, grow: 2 },
+  { title: 'Origin', width: 72 },
+  { title: 'Parts', width: 100, grow: 2 },
+  { title: 'Time', width: 104 },
+]
+
+function timeOf({ time }: Entry): string {
+  const date = new Date(time)
+  return `${date.toTimeString().slice(0, 8)}.${String(date.getMilliseconds()).padStart(3, '0')}`
+}
+
+function labelOf({ label, count }: Entry): string | undefined {
+  return count > 1 ? `${label} (${counted(count, 'commit')})` : label
+}
+
+function partsOf(entry: Entry): string {
+  const parts = changedParts(entry).map((name) => {
+    const growth = entry.after.get(name)!.size - entry.before.get(name)!.size
+    return growth ? `${name} ${growth > 0 ? '+' : '−'}${formatCount(Math.abs(growth))}` : name
+  })
+  return parts.join(', ')
+}
+
+/** The timeline, newest first, and the patches of one commit: the chosen one, or else the one shown. */
+export function Commits({ session, scene }: TravelProps): ReactNode {
+  const { position, away, file } = scene
+  const { entries } = scene.reel
+  // A choice outlasts its commit's place in the timeline, so that a feed cannot take it away.
+  const [choice, choose] = useState<{ entry: Entry; place: unknown }>()
+  const place = away ? scene.moment : session
+  const chosen = choice?.place === place ? choice.entry : undefined
+  const entry = chosen ?? (position ? entries[position - 1] : undefined)
+  const entryPosition = entry ? entries.indexOf(entry) + 1 : 0
+  const positionOf = (index: number): number => entries.length - index
+  // A file may repeat a version, but its positions never shift.
+  const idOf = (at: number): number => (file === undefined ? entries[at - 1].version : at)
+
+  function rowAt(index: number): Row {
+    const at = positionOf(index)
+    const it = entries[at - 1]
+    const label = labelOf(it) ?? <span className="muted">no label</span>
+    return {
+      id: idOf(at),
+      className: at > position ? 'ahead' : away && at === position ? 'touched' : undefined,
+      cells: [it.version, label, it.origin, partsOf(it), timeOf(it)],
+    }
+  }
+
+  function clear(): void {
+    choose(undefined)
+    session.clear()
+  }
+
+  return (
+    <div className="split">
+      <div className="pane">
+        <div className="bar">
+          <span className="muted">{counted(entries.length, 'commit')}, newest first</span>
+          {chosen && <button onClick={() => choose(undefined)}>Deselect</button>}
+          {!away && <button onClick={clear}>Clear</button>}
+        </div>
+        <Grid
+          label="Commits"
+          columns={COLUMNS}
+          count={entries.length}
+          rowAt={rowAt}
+          selected={entryPosition ? idOf(entryPosition) : undefined}
+          onSelect={(index) => choose({ entry: entries[positionOf(index) - 1], place })}
+          onEnter={(index) => session.travel(positionOf(index))}
+          empty="No commits yet. Write to the store, and they appear here."
+        />
+      </div>
+      {entry && (
+        <aside className="wide" aria-label="Patches">
+          <div className="bar">
+            <strong>
+              #{entry.version} {labelOf(entry)}
+            </strong>
+            {entryPosition > 0 && entryPosition !== position && (
+              <button onClick={() => session.travel(entryPosition)}>Travel here</button>
+            )}
+          </div>
+          <Patches key={`${entry.version} ${entry.time}`} core={session.core} entry={entry} />
+        </aside>
+      )}
+    </div>
+  )
+}

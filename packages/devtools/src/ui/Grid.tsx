@@ -1,0 +1,116 @@
+import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react'
+import { ROW_HEIGHT, useRowScroll } from './useRowScroll'
+
+export interface Column {
+  readonly title: string
+  /** Its least width, in pixels. */
+  readonly width: number
+  /** Its share of the room that is left over. */
+  readonly grow?: number
+  readonly numeric?: boolean
+}
+
+export interface Row {
+  readonly id: string | number
+  readonly cells: ReactNode[]
+  readonly className?: string | undefined
+}
+
+interface Props {
+  label: string
+  columns: Column[]
+  count: number
+  rowAt: (index: number) => Row
+  /** The id of the selected row. */
+  selected: Row['id'] | undefined
+  onSelect: (index: number) => void
+  onEnter?: (index: number) => void
+  /** Each new object scrolls to its index. */
+  reveal?: { index: number } | undefined
+  empty: string
+}
+
+/** A table that reads and renders only the rows in sight. */
+export function Grid(props: Props): ReactNode {
+  const { label, columns, count, rowAt, selected, onSelect, onEnter, reveal, empty } = props
+  const { scroller, top, room, range, setTop, onScroll } = useRowScroll(count)
+  const first = Math.floor(top)
+  const length = Math.min(count, Math.ceil(top + room)) - first
+  const rows = Array.from({ length }, (_, offset) => rowAt(first + offset))
+  const active = rows.findIndex(({ id }) => id === selected)
+  const activeId = `${label.replace(/\W/g, '')}-active`
+
+  const revealed = useRef(reveal)
+  useEffect(() => {
+    if (reveal && reveal !== revealed.current) setTop(reveal.index)
+    revealed.current = reveal
+  }, [reveal, setTop])
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && active >= 0) return onEnter?.(first + active)
+    const page = Math.floor(room)
+    const steps = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page }
+    const step = { ...steps, Home: -Infinity, End: Infinity }[event.key]
+    if (!step || !count) return
+    event.preventDefault()
+    // With no selection in sight, an arrow takes the first row that is.
+    const to = active < 0 && Math.abs(step) === 1 ? first : first + Math.max(active, 0) + step
+    const index = Math.max(0, Math.min(to, count - 1))
+    onSelect(index)
+    setTop(Math.min(index, Math.max(top, index + 1 - room)))
+  }
+
+  const layout = {
+    gridTemplateColumns: columns
+      .map(({ width, grow }) => (grow ? `minmax(${width}px, ${grow}fr)` : `${width}px`))
+      .join(' '),
+  }
+  const minWidth = columns.reduce((sum, { width }) => sum + width, 0)
+  const cellsOf = (role: string, cells: ReactNode[]): ReactNode =>
+    cells.map((cell, index) => (
+      <div key={index} role={role} className={columns[index].numeric ? 'numeric' : undefined}>
+        {cell}
+      </div>
+    ))
+
+  return (
+    <div
+      ref={scroller}
+      role="grid"
+      aria-label={label}
+      aria-rowcount={count + 1}
+      aria-activedescendant={active < 0 ? undefined : activeId}
+      tabIndex={0}
+      onScroll={onScroll}
+      onKeyDown={onKeyDown}
+    >
+      <div className="pinned" style={{ minWidth }}>
+        <div role="row" aria-rowindex={1} className="titles" style={layout}>
+          {cellsOf(
+            'columnheader',
+            columns.map(({ title }) => title),
+          )}
+        </div>
+        <div role="rowgroup" style={{ marginTop: (first - top) * ROW_HEIGHT }}>
+          {rows.map(({ id, cells, className }, offset) => (
+            <div
+              key={id}
+              id={offset === active ? activeId : undefined}
+              role="row"
+              aria-rowindex={first + offset + 2}
+              aria-selected={offset === active}
+              className={className}
+              style={layout}
+              // Under a feed, the row may have moved on before a click is complete.
+              onMouseDown={() => onSelect(first + offset)}
+            >
+              {cellsOf('gridcell', cells)}
+            </div>
+          ))}
+        </div>
+        {!count && <p className="empty">{empty}</p>}
+      </div>
+      <div style={{ height: range }} />
+    </div>
+  )
+}

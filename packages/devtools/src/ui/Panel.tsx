@@ -1,0 +1,115 @@
+import type { Store } from '@segstore/store'
+import { useRef, useSyncExternalStore, type KeyboardEvent, type ReactNode } from 'react'
+import type { Session } from '../inspector/session'
+import { Collections } from './Collections'
+import { Commits } from './Commits'
+import { Logo } from './Logo'
+import { Resizer } from './Resizer'
+import { Banner, Slider } from './Travel'
+import { useRecordings } from './useRecordings'
+import { Views } from './Views'
+
+const TABS = ['Collections', 'Views', 'Commits'] as const
+export type Tab = (typeof TABS)[number]
+
+interface Props {
+  store: Store
+  session: Session
+  tab: Tab
+  height: number | undefined
+  takesFocus: boolean
+  onTab: (tab: Tab) => void
+  onResize: (height: number) => void
+  onClose: () => void
+}
+
+function Tabs({ tab, takesFocus, onTab }: Props): ReactNode {
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    const at = TABS.indexOf(tab)
+    const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key]
+    if (to === undefined) return
+    event.preventDefault()
+    const index = (to + TABS.length) % TABS.length
+    onTab(TABS[index])
+    event.currentTarget.querySelectorAll('button')[index].focus()
+  }
+  // A shadow root has its own ids, so fixed ones cannot clash.
+  return (
+    <div role="tablist" aria-label="Inspector" onKeyDown={onKeyDown}>
+      {TABS.map((name) => (
+        <button
+          key={name}
+          id={name}
+          role="tab"
+          aria-selected={name === tab}
+          aria-controls="page"
+          tabIndex={name === tab ? 0 : -1}
+          autoFocus={takesFocus && name === tab}
+          onClick={() => onTab(name)}
+        >
+          {name}
+        </button>
+      ))}
+    </div>
+  )
+}
+
+/** The open Inspector. It follows the store for as long as it is mounted. */
+export function Panel(props: Props): ReactNode {
+  const { store, session, tab, height, onResize, onClose } = props
+  const scene = useSyncExternalStore(session.open, session.getScene)
+  const { notice, dismiss, save, load } = useRecordings(session)
+  const picker = useRef<HTMLInputElement>(null)
+
+  return (
+    <section
+      className={scene.away ? 'panel away' : 'panel'}
+      aria-label="Segstore Inspector"
+      style={{ height }}
+      onKeyDown={(event) => event.key === 'Escape' && !event.defaultPrevented && onClose()}
+    >
+      <Resizer height={height} onResize={onResize} />
+      <header>
+        <strong className="brand">
+          <Logo /> Segstore
+        </strong>
+        <Tabs {...props} />
+        <button className="quiet" onClick={() => save(scene.reel)}>
+          Export
+        </button>
+        <button className="quiet" onClick={() => picker.current!.click()}>
+          Import
+        </button>
+        <input
+          ref={picker}
+          type="file"
+          accept=".json,application/json"
+          aria-label="Recording"
+          hidden
+          onChange={({ target }) => {
+            if (target.files?.[0]) load(target.files[0])
+            // Or choosing the same file again would be no change.
+            target.value = ''
+          }}
+        />
+        <button className="quiet icon" aria-label="Close the Inspector" onClick={onClose}>
+          ×
+        </button>
+      </header>
+      {notice && (
+        <div className={`strip ${notice.kind}`} role={notice.kind === 'error' ? 'alert' : 'status'}>
+          <span>{notice.text}</span>
+          <button onClick={dismiss}>{notice.kind === 'busy' ? 'Cancel' : 'Dismiss'}</button>
+        </div>
+      )}
+      <div id="page" role="tabpanel" aria-labelledby={tab}>
+        {tab === 'Collections' && <Collections core={session.core} scene={scene} />}
+        {tab === 'Views' && <Views store={store} />}
+        {tab === 'Commits' && <Commits session={session} scene={scene} />}
+      </div>
+      {/* Above the slider, so that it does not move under the pointer when the banner appears. */}
+      <Banner session={session} scene={scene} />
+      <Slider session={session} scene={scene} />
+    </section>
+  )
+}

@@ -1,0 +1,69 @@
+import { ABSENT, type Core } from '@segstore/store'
+import { useMemo, useState, type ReactNode } from 'react'
+import { pageOfChanges, PATCHES_PER_ROW, ROWS_PER_PAGE, type Change } from '../inspector/changes'
+import { formatCount, preview } from '../inspector/preview'
+import type { Entry } from '../inspector/timeline'
+import { Value } from './Value'
+
+const ROOM = 400
+
+function Patch({ change: { op, path, key, before, after } }: { change: Change }): ReactNode {
+  return (
+    <li>
+      <span className={`op ${op}`}>{op}</span>{' '}
+      <span>
+        {path.join('/')}{' '}
+        {key !== ABSENT && <span className="muted">(key {preview(key, 40)}) </span>}
+        {before !== ABSENT && <del>{preview(before, ROOM)}</del>}
+        {op === 'replace' && ' → '}
+        {after !== ABSENT && <Value value={after} room={ROOM} />}
+      </span>
+    </li>
+  )
+}
+
+/** One commit's patches, a page at a time. */
+export function Patches({ core, entry }: { core: Core; entry: Entry }): ReactNode {
+  const [page, setPage] = useState(0)
+  const { changes, rows, cut } = useMemo(
+    () => pageOfChanges(core, entry, page),
+    [core, entry, page],
+  )
+  const pages = Math.ceil(rows / ROWS_PER_PAGE)
+  const turn = (label: string, to: number): ReactNode => {
+    const target = Math.max(0, Math.min(to, pages - 1))
+    return (
+      <button aria-disabled={target === page} onClick={() => setPage(target)}>
+        {label}
+      </button>
+    )
+  }
+
+  return (
+    <>
+      <div key={page} className="scrolls" tabIndex={0}>
+        <ul className="patches">
+          {changes.map((change, index) => (
+            <Patch key={index} change={change} />
+          ))}
+        </ul>
+        {!changes.length && <p className="empty">The data is equal to what it replaced.</p>}
+        {cut && (
+          <p className="empty">Only the first {PATCHES_PER_ROW} patches of a row are shown.</p>
+        )}
+      </div>
+      {pages > 1 && (
+        <div className="bar pager">
+          <span className="muted">
+            Rows {formatCount(page * ROWS_PER_PAGE + 1)} to{' '}
+            {formatCount(Math.min(rows, (page + 1) * ROWS_PER_PAGE))} of {formatCount(rows)}
+          </span>
+          {turn('First', 0)}
+          {turn('Previous', page - 1)}
+          {turn('Next', page + 1)}
+          {turn('Last', pages)}
+        </div>
+      )}
+    </>
+  )
+}

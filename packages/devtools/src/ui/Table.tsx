@@ -1,0 +1,119 @@
+import type { Entry as Slot, Version } from '@segstore/seglist'
+import { useState, type ReactNode } from 'react'
+import { counted, formatCount, isRecord, preview } from '../inspector/preview'
+import type { Entry } from '../inspector/timeline'
+import { Grid, type Column, type Row } from './Grid'
+import { Segments } from './Segments'
+import { useMatches } from './useMatches'
+import { Value, ValueTree } from './Value'
+
+const SAMPLE = 20
+const MAX_FIELDS = 30
+
+/** A column for each field of the rows at the list's two ends, or none unless they are all objects. */
+function fieldsOf(version: Version<unknown>): Column[] {
+  const rows = version.ends(SAMPLE, SAMPLE).toArray()
+  if (!rows.every(isRecord)) return []
+  return [...new Set(rows.flatMap(Object.keys))].slice(0, MAX_FIELDS).map((title) => {
+    const values = rows.filter((row) => Object.hasOwn(row, title)).map((row) => row[title])
+    const length = Math.max(title.length, ...values.map((value) => preview(value, 28).length))
+    // In steps, so that columns keep still under a feed.
+    const width = 24 + 7.5 * 4 * Math.ceil(Math.min(length, 28) / 4)
+    return { title, width, grow: width }
+  })
+}
+
+interface Props {
+  name: string
+  version: Version<unknown>
+  /** The commit that led to this version. */
+  last: Entry | undefined
+}
+
+/** A collection's rows, to search and to pick from, under the picture of its segments. */
+export function Table({ name, version, last }: Props): ReactNode {
+  const [query, setQuery] = useState('')
+  const [picked, pick] = useState<Slot<unknown>>()
+  const [reveal, setReveal] = useState<{ index: number }>()
+  const matches = useMatches(version, query)
+  const fields = fieldsOf(version)
+  const before = last?.before.get(name) ?? version
+  const found = picked && version.find(picked.label)
+  const selected = found?.id === picked?.id ? found : undefined
+
+  function search(text: string, index = 0): void {
+    setQuery(text)
+    setReveal({ index })
+  }
+
+  function rowAt(match: number): Row {
+    const index = matches.indexOf(match)
+    const { id, label, item } = matches.version.at(index)
+    const old = before.find(label)
+    const cells = fields.map(({ title }, column) => {
+      if (!isRecord(item)) return !column && <Value key={title} value={item} />
+      return Object.hasOwn(item, title) && <Value key={title} value={item[title]} />
+    })
+    return {
+      id,
+      className: old && Object.is(old.item, item) ? undefined : 'touched',
+      cells: [index, ...(fields.length ? cells : [<Value key="item" value={item} room={300} />])],
+    }
+  }
+
+  const rows = counted(version.size, 'row')
+  return (
+    <div className="pane">
+      <div className="bar">
+        <input
+          type="search"
+          aria-label={`Search ${name}`}
+          placeholder="Search: words, or field:word"
+          spellCheck={false}
+          value={query}
+          onChange={(event) => search(event.target.value)}
+          onKeyDown={(event) => {
+            if (event.key !== 'Escape' || !query) return
+            event.preventDefault()
+            search('')
+          }}
+        />
+        <span className="muted">
+          {query.trim() ? `${formatCount(matches.count)} of ${rows}` : rows}
+          {!matches.done && ', searching…'}
+        </span>
+      </div>
+      <Segments version={version} before={before} last={last} onGo={(index) => search('', index)} />
+      <div className="split">
+        <Grid
+          label={`Rows of ${name}`}
+          columns={[
+            { title: 'Index', width: 76, numeric: true },
+            ...(fields.length ? fields : [{ title: 'Item', width: 200, grow: 1 }]),
+          ]}
+          count={matches.count}
+          rowAt={rowAt}
+          selected={selected?.id}
+          onSelect={(match) => pick(matches.version.at(matches.indexOf(match)))}
+          reveal={reveal}
+          empty={!version.size ? `${name} is empty.` : matches.done ? 'No row matches.' : ''}
+        />
+        {selected && (
+          <aside aria-label="Selected row">
+            <div className="bar">
+              <strong>
+                {name}/{version.rank(selected.label)}
+              </strong>
+              <button className="quiet icon" aria-label="Deselect" onClick={() => pick(undefined)}>
+                ×
+              </button>
+            </div>
+            <div className="scrolls">
+              <ValueTree value={selected.item} />
+            </div>
+          </aside>
+        )}
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react'
+import type { Graph, GraphNode } from '../inspector/graph'
+import { counted, formatCount } from '../inspector/preview'
+
+const WIDTH = 164
+const HEIGHT = 58
+const ACROSS = WIDTH + 32
+const DOWN = HEIGHT + 12
+
+function edge(from: GraphNode, to: GraphNode): string {
+  const [x1, y1] = [from.column * ACROSS + WIDTH, from.row * DOWN + HEIGHT / 2]
+  const [x2, y2] = [to.column * ACROSS, to.row * DOWN + HEIGHT / 2]
+  return `M${x1} ${y1}C${x1 + 28} ${y1} ${x2 - 28} ${y2} ${x2} ${y2}`
+}
+
+function Step({ node }: { node: GraphNode }): ReactNode {
+  const { step, size, work, views, column, row } = node
+  const name = views.find((view) => view.name !== undefined && view.name !== step)?.name
+  const subscribers = views.reduce((sum, view) => sum + view.subscribers, 0)
+  return (
+    <li
+      className={views.length ? 'end' : undefined}
+      style={{ left: column * ACROSS, top: row * DOWN, width: WIDTH, height: HEIGHT }}
+    >
+      <div title={name}>
+        <strong>{name ?? step}</strong> <span className="muted">{name && step}</span>
+      </div>
+      <div className="muted">
+        {size !== undefined && `${counted(size, 'item')} `}
+        {work > 0 && <mark>work {formatCount(work)}</mark>}
+      </div>
+      {views.length > 0 && <div className="muted">{counted(subscribers, 'subscriber')}</div>}
+    </li>
+  )
+}
+
+/** Steps as cards, with data flowing from left to right. A step that views share is there once. */
+export function ViewGraph({ graph: { nodes, columns, rows } }: { graph: Graph }): ReactNode {
+  const size = { width: columns * ACROSS, height: rows * DOWN }
+  const all = [...nodes.values()]
+  return (
+    <div className="graph" style={size}>
+      <svg {...size} aria-hidden>
+        {all.flatMap((node) =>
+          [...new Set(node.inputs)].map((id) => (
+            <path
+              key={`${id} ${node.id}`}
+              d={edge(nodes.get(id)!, node)}
+              strokeDasharray={id === node.parent?.id ? undefined : '4 3'}
+            />
+          )),
+        )}
+      </svg>
+      <ul>
+        {all.map((node) => (
+          <Step key={node.id} node={node} />
+        ))}
+      </ul>
+    </div>
+  )
+}

@@ -1,0 +1,83 @@
+import type { ViewInfo } from '@segstore/live'
+import { inspect, type Store } from '@segstore/store'
+import { useEffect, useReducer, useState, type ReactNode } from 'react'
+import { layOut, titleOf } from '../inspector/graph'
+import { counted, formatCount } from '../inspector/preview'
+import { Grid } from './Grid'
+import { ViewGraph } from './ViewGraph'
+
+/** Views come and go without a commit, so this tab also looks by the clock. */
+const POLL_MS = 1000
+
+const COLUMNS = [
+  { title: 'View', width: 130, grow: 1 },
+  { title: 'Size', width: 80, numeric: true },
+  { title: 'Subscribers', width: 88, numeric: true },
+  { title: 'Work', width: 76, numeric: true },
+]
+
+const rankOf = ({ name, steps }: ViewInfo): number =>
+  (steps.length > 1 ? 0 : 2) + (name === undefined ? 1 : 0)
+
+/** The views by an id that lasts from one look to the next. Named chains come first. */
+function viewsOf(store: Store): [string, ViewInfo][] {
+  const lastStep = ({ steps }: ViewInfo): number => steps.at(-1)?.id ?? 0
+  const views = inspect(store).views.sort(
+    (a, b) => rankOf(a) - rankOf(b) || lastStep(a) - lastStep(b),
+  )
+  const byId = new Map<string, ViewInfo>()
+  for (const view of views) {
+    let id = String(lastStep(view))
+    while (byId.has(id)) id += '+'
+    byId.set(id, view)
+  }
+  return [...byId]
+}
+
+/** The watched and named views, as a table and as a graph of their steps. */
+export function Views({ store }: { store: Store }): ReactNode {
+  const [, lookAgain] = useReducer((looks: number) => looks + 1, 0)
+  useEffect(() => {
+    const timer = setInterval(lookAgain, POLL_MS)
+    return () => clearInterval(timer)
+  }, [])
+  const [chosen, choose] = useState<string>()
+  const views = viewsOf(store)
+  const selected = views.find(([id]) => id === chosen)?.[1]
+  const graph = layOut(selected ? [selected] : views.map(([, view]) => view))
+
+  return (
+    <div className="split">
+      <Grid
+        label="Views"
+        columns={COLUMNS}
+        count={views.length}
+        rowAt={(index) => {
+          const [id, view] = views[index]
+          const { size, subscribers, work } = view
+          const numbers = [size, subscribers, work].map((n) =>
+            n === undefined ? '–' : formatCount(n),
+          )
+          return { id, cells: [titleOf(view), ...numbers], className: work ? 'touched' : undefined }
+        }}
+        selected={chosen}
+        onSelect={(index) => choose(views[index][0])}
+        empty="No view is watched or named. Subscribe to one, or call named() on it."
+      />
+      <aside className="wide" aria-label="Graph of views">
+        <div className="bar">
+          <span className="muted">
+            {selected
+              ? titleOf(selected)
+              : `${graph.views < views.length ? `${graph.views} of ` : ''}${counted(views.length, 'view')}`}
+            . Work is the items looked at for the last commit.
+          </span>
+          {selected && <button onClick={() => choose(undefined)}>Show all</button>}
+        </div>
+        <div className="scrolls" tabIndex={0}>
+          <ViewGraph graph={graph} />
+        </div>
+      </aside>
+    </div>
+  )
+}

@@ -1,0 +1,53 @@
+import { ROW_HEIGHT } from '../useRowScroll'
+
+export const CONTENT = `
+[role=grid] { flex: 1; min-width: 0; min-height: 0; overflow: auto; overflow-anchor: none; overscroll-behavior: contain }
+[role=grid]:focus-visible { outline: 0 }
+[role=grid]:focus-visible:not([aria-activedescendant]) .titles,
+[role=grid]:focus-visible [aria-selected=true] { outline: 2px solid var(--accent); outline-offset: -2px }
+.pinned { position: sticky; top: 0; height: 100%; overflow: hidden }
+[role=row] { display: grid; height: ${ROW_HEIGHT}px; border-bottom: 1px solid var(--faint); cursor: default }
+[role=row] > * { padding: 3px 8px 0; overflow: hidden; white-space: pre; text-overflow: ellipsis }
+[role=row]:hover { background: var(--chrome) }
+.titles { position: relative; z-index: 1; border-color: var(--line); background: var(--chrome); color: var(--muted); font-weight: 600 }
+[role=row].touched { background: var(--lit-back); box-shadow: inset 3px 0 var(--lit) }
+[role=row][aria-selected=true] { background: var(--picked) }
+.ahead { color: var(--muted); font-style: italic }
+.numeric { text-align: right }
+.numeric:first-child { color: var(--muted) }
+
+.value, .tree, .patches { font: var(--mono) }
+.string { color: var(--green) }
+.number, .bigint, .boolean { color: var(--accent) }
+.date { color: var(--violet) }
+.undefined { color: var(--muted) }
+.tree { padding: 8px 10px; overflow-wrap: anywhere }
+.leaf { padding-left: 14px; white-space: pre-wrap }
+summary { overflow: hidden; white-space: nowrap; text-overflow: ellipsis; cursor: pointer }
+details > :not(summary) { margin-left: 14px }
+
+figure { flex: none; padding: 7px 10px 4px; border-bottom: 1px solid var(--line) }
+.blocks { display: flex; gap: 1px; height: 16px; margin-bottom: 3px }
+.blocks > * {
+  flex: 1; max-width: 28px; border-radius: 2px; cursor: pointer; color: var(--block);
+  background: linear-gradient(currentColor, currentColor) bottom no-repeat var(--faint);
+}
+.blocks > :hover { color: var(--accent) }
+.blocks > .touched { color: var(--lit); background-color: var(--lit-back); outline: 1px solid var(--lit) }
+
+.graph { position: relative; margin: 12px }
+.graph path { fill: none; stroke: var(--block); stroke-width: 1.5 }
+.graph li {
+  position: absolute; display: grid; align-content: center; padding: 0 8px; line-height: 17px;
+  border: 1px solid var(--line); border-radius: 6px; background: var(--chrome);
+}
+.graph li > * { overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
+.graph .end { border-color: var(--accent); background: var(--back) }
+mark { padding: 0 4px; border-radius: 3px; background: var(--lit-back); color: var(--lit-text) }
+
+.patches li { display: flex; align-items: start; gap: 8px; padding: 3px 10px; border-bottom: 1px solid var(--faint); overflow-wrap: anywhere }
+.op { flex: none; width: 60px; border-radius: 3px; background: var(--picked); color: var(--accent); text-align: center }
+.add { background: var(--green-back); color: var(--green) }
+.remove { background: var(--red-back); color: var(--red) }
+del { color: var(--red); text-decoration: none }
+`

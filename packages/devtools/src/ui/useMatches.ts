@@ -1,0 +1,46 @@
+import type { Version } from '@segstore/seglist'
+import { useEffect, useMemo, useState } from 'react'
+import { Search } from '../inspector/search'
+import { REFRESH_MS } from '../inspector/session'
+import { Pacer } from '../pacer'
+
+export interface Matches {
+  /** The version that was searched, which may be a moment behind. */
+  readonly version: Version<unknown>
+  readonly count: number
+  readonly done: boolean
+  readonly indexOf: (match: number) => number
+}
+
+/** The rows that match a query, as far as a search in slices has got. An empty query matches all. */
+export function useMatches(version: Version<unknown>, query: string): Matches {
+  const search = useMemo(() => (query.trim() ? new Search(query) : undefined), [query])
+  const [found, setFound] = useState<Matches & { search: Search }>()
+
+  useEffect(() => {
+    if (!search) return
+    const { root } = version
+    const job = new AbortController()
+    const run = async (): Promise<void> => {
+      const pacer = new Pacer(job.signal)
+      const indexOf = (match: number): number => search.indexOf(root, match)
+      for (let done = false, toldAt = -Infinity; !done; await pacer.breathe()) {
+        done = search.advance(root, pacer.isDue)
+        if (!done && performance.now() - toldAt < REFRESH_MS) continue
+        toldAt = performance.now()
+        setFound({ search, version, count: search.count(root), done, indexOf })
+      }
+    }
+    run().catch((error: unknown) => {
+      if (job.signal.aborted) return
+      // Thrown while rendering, it reaches the panel's boundary.
+      setFound(() => {
+        throw error
+      })
+    })
+    return () => job.abort()
+  }, [search, version])
+
+  if (search && found?.search === search) return found
+  return { version, count: search ? 0 : version.size, done: !search, indexOf: (match) => match }
+}

@@ -1,0 +1,78 @@
+import { useEffect, useRef, useState } from 'react'
+import { counted } from '../inspector/preview'
+import type { Session } from '../inspector/session'
+import type { Reel } from '../inspector/timeline'
+import { readRecording } from '../recording/read'
+import { writeRecording } from '../recording/write'
+
+interface Notice {
+  readonly kind: 'busy' | 'done' | 'error'
+  readonly text: string
+}
+
+interface Recordings {
+  readonly notice: Notice | undefined
+  /** Hides the notice, and calls off any work. */
+  readonly dismiss: () => void
+  readonly save: (reel: Reel) => void
+  readonly load: (file: File) => void
+}
+
+function download(blob: Blob, name: string): void {
+  const href = URL.createObjectURL(blob)
+  Object.assign(document.createElement('a'), { href, download: name }).click()
+  // Some browsers read the address only once the user has chosen a folder.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000)
+}
+
+/** Export and import, one at a time. Closing the panel calls them off. */
+export function useRecordings(session: Session): Recordings {
+  const [notice, setNotice] = useState<Notice>()
+  const job = useRef<AbortController>(undefined)
+
+  function dismiss(): void {
+    job.current?.abort()
+    setNotice(undefined)
+  }
+  useEffect(() => dismiss, [session])
+
+  function run<R>(
+    busy: string,
+    failed: string,
+    work: (signal: AbortSignal) => Promise<R>,
+    finish: (result: R) => Notice | undefined,
+  ): void {
+    job.current?.abort()
+    const { signal } = (job.current = new AbortController())
+    setNotice({ kind: 'busy', text: busy })
+    work(signal).then(
+      (result) => signal.aborted || setNotice(finish(result)),
+      ({ message }: Error) =>
+        signal.aborted || setNotice({ kind: 'error', text: `${failed}: ${message}` }),
+    )
+  }
+
+  return {
+    notice,
+    dismiss,
+    save: (reel) =>
+      run(
+        'Exporting…',
+        'Nothing was exported',
+        (signal) => writeRecording(session.core, reel, signal),
+        (blob) => {
+          const name = `segstore-${new Date().toISOString().slice(0, 19).replaceAll(':', '-')}.json`
+          download(blob, name)
+          const commits = counted(reel.entries.length, 'commit')
+          return { kind: 'done', text: `Exported ${name}, with all rows and ${commits}.` }
+        },
+      ),
+    load: (file) =>
+      run(
+        `Importing ${file.name}…`,
+        `${file.name} was not imported`,
+        (signal) => readRecording(session.core, file, signal),
+        (reel) => void session.play(reel, file.name),
+      ),
+  }
+}
