@@ -1,1 +1,1 @@
-export {}
+export { checkView, record, type Recorder } from '@segstore/testing'

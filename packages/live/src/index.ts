@@ -1,5 +1,6 @@
 export type { Observable, Subscribable } from 'rxjs'
 export { followsStream, getAtStart } from './adapters'
+export { Rerun } from './afresh/rerun'
 export { checkCapacity, gather } from './capacity'
 export { combine } from './combine'
 export type { Editor, Place, Places } from './editor'

@@ -27,11 +27,7 @@ describe('a callback that throws', () => {
     const checked = list.mapped(lucky)
     const [seen, total, other] = [checked, checked.sum(), list].map(watch)
     list.push(13)
-    expect([seen.errors, total.errors, watch(checked).errors]).toEqual([
-      [failure],
-      [failure],
-      [failure],
-    ])
+    expect([seen.error, total.error, watch(checked).error]).toEqual([failure, failure, failure])
     expect(() => checked.get()).toThrow(failure)
     expect(other.values).toEqual([[1], [1, 13]])
     list.set(1, 2)

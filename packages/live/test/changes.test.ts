@@ -1,5 +1,6 @@
+import { record } from 'segstore/testing'
 import { describe, expect, it } from 'vitest'
-import { changesOf, counting, numbers, watch } from './watch'
+import { changesOf, counting, numbers } from './watch'
 
 const itself = (x) => x
 const tens = (x) => Math.floor(x / 10)
@@ -9,10 +10,10 @@ describe('changes()', () => {
   it('first inserts what is there, for each subscriber, and is empty for an empty list', () => {
     const { list } = numbers([])
     const changes = list.changes()
-    const early = watch(changes)
+    const early = record(changes)
     list.pushAll([1, 2])
     const insert = [{ type: 'insert', index: 0, items: [1, 2] }]
-    expect([early.values, watch(changes).values]).toEqual([[[], insert], [insert]])
+    expect([early.values, record(changes).values]).toEqual([[[], insert], [insert]])
   })
 
   it('gives one update for a sorted row that stays, and a move too for one that does not', () => {
@@ -164,16 +165,16 @@ describe('changes()', () => {
   it("ends with a callback's error, and starts over for a new subscriber", () => {
     const { list } = numbers([1])
     const changes = list.mapped((x) => x.toFixed()).changes()
-    const seen = watch(changes)
+    const seen = record(changes)
     list.push(null)
     list.set(1, 2)
-    expect([seen.values.length, seen.errors]).toEqual([1, [expect.any(TypeError)]])
-    expect(watch(changes).values).toEqual([[{ type: 'insert', index: 0, items: ['1', '2'] }]])
+    expect([seen.values.length, seen.error]).toEqual([1, expect.any(TypeError)])
+    expect(record(changes).values).toEqual([[{ type: 'insert', index: 0, items: ['1', '2'] }]])
   })
 
   it('completes when the store is disposed', () => {
     const store = numbers()
-    const seen = watch(store.list.sortedBy(itself).changes())
+    const seen = record(store.list.sortedBy(itself).changes())
     store.dispose()
     expect(seen.completed).toBe(true)
   })
@@ -183,7 +184,7 @@ describe('changes()', () => {
     const key = counting(itself)
     const changes = list.sortedBy(key).changes()
     expect(key.calls).toBe(0)
-    const seen = watch(changes)
+    const seen = record(changes)
     seen.stop()
     key.calls = 0
     list.push(4)

@@ -1,6 +1,7 @@
 import { collection, createStore } from 'segstore'
+import { record } from 'segstore/testing'
 import { describe, expect, it } from 'vitest'
-import { counting, watch } from './watch'
+import { counting } from './watch'
 
 const SIZE = 1_000_000
 const MIDDLE = SIZE / 2
@@ -70,7 +71,7 @@ describe('a write to a million rows', () => {
         (f) => counters.get(`${f}`) ?? counters.set(`${f}`, counting(f)).get(`${f}`),
       )
       const map = counting((item) => item)
-      const seen = watch(live.mapped(map).changes())
+      const seen = record(live.mapped(map).changes())
       const calls = () => Math.max(...[...counters.values()].map((f) => f.calls))
       expect(calls()).toBeGreaterThanOrEqual(SIZE)
 
@@ -88,7 +89,7 @@ describe('a write to a million rows', () => {
           }
         }
       }
-      expect(seen.errors).toEqual([])
+      expect(seen.error).toBeUndefined()
 
       seen.stop()
       for (const f of counters.values()) f.calls = 0

@@ -33,7 +33,7 @@ describe.each(
     const live = step(list, lucky)
     const seen = watch(live)
     list.set(1, 13)
-    expect([seen.values.length, seen.errors, itemsOf(list)]).toEqual([1, [failure], [1, 13, 3, 4]])
+    expect([seen.values.length, seen.error, itemsOf(list)]).toEqual([1, failure, [1, 13, 3, 4]])
     for (const write of [() => list.push(5), () => list.move(1, 0)]) {
       write()
       expect(() => live.get()).toThrow(failure)

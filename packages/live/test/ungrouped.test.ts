@@ -1,12 +1,12 @@
 import { collection, createStore, view } from 'segstore'
+import { record } from 'segstore/testing'
 import { expect, it } from 'vitest'
 
 it('keeps the identity of rows that are grouped and flattened again', () => {
   const items = Array.from({ length: 1000 }, (_, n) => ({ n, group: n % 2 }))
   const { rows } = createStore({ rows: collection({ items }) })
   let calls = 0
-  const heard = []
-  rows
+  const changes = rows
     .groupedBy(
       (row) => row.group,
       (group) => group.sortedBy((row) => row.n),
@@ -14,7 +14,7 @@ it('keeps the identity of rows that are grouped and flattened again', () => {
     .flatMapped((group) => group.value)
     .mapped(({ n }) => ++calls && n)
     .changes()
-    .subscribe((changes) => heard.push(changes))
+  const heard = record(changes).values
   calls = 0
 
   rows.updateAt(0, (row) => void (row.n = 5000))

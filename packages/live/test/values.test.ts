@@ -102,7 +102,7 @@ describe('fromObservable', () => {
     const source = new Subject()
     const seen = watch(fromObservable(source, 0))
     source.error('lost')
-    expect(seen.errors).toEqual(['lost'])
+    expect(seen.error).toBe('lost')
   })
 
   it('keeps what arrived during a transaction that is rolled back, and shows none of that', () => {

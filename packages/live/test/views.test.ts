@@ -68,7 +68,7 @@ describe('a live view', () => {
     const seen = watch(list[step](n))
     n.set(1)
     n.set(-1)
-    expect([seen.values, seen.errors]).toEqual([expected, [expect.any(RangeError)]])
+    expect([seen.values, seen.error]).toEqual([expected, expect.any(RangeError)])
     expect(() => list[step](1.5)).toThrow(RangeError)
   })
 

@@ -1,18 +1,13 @@
+import { map } from 'rxjs'
 import { collection, createStore, StoreError, value } from 'segstore'
+import { record } from 'segstore/testing'
 
 export const numbers = (items = [1, 2, 3]) =>
   createStore({ list: collection({ items }), n: value(2) })
 
-/** Subscribes, and keeps what arrives. Snapshots are kept as arrays. */
-export function watch(observable) {
-  const seen = { values: [], errors: [], completed: false }
-  const subscription = observable.subscribe({
-    next: (it) => seen.values.push(it?.idAt ? it.toArray() : it),
-    error: (error) => seen.errors.push(error),
-    complete: () => (seen.completed = true),
-  })
-  return Object.assign(seen, { stop: () => subscription.unsubscribe() })
-}
+/** `record`, with snapshots kept as arrays. */
+export const watch = (observable) =>
+  record(observable.pipe(map((it) => (it?.idAt ? it.toArray() : it))))
 
 /** The code of the StoreError that `run` throws. Any other error is thrown on. */
 export function codeOf(run) {
@@ -26,7 +21,7 @@ export function codeOf(run) {
 
 /** Gives a function that runs a write, and returns what `changes()` emitted for it. */
 export function changesOf(view) {
-  const { values } = watch(view.changes())
+  const { values } = record(view.changes())
   return (write) => {
     values.length = 0
     write()

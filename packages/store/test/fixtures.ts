@@ -1,5 +1,5 @@
 import { collection, createStore, value } from 'segstore'
-import { watch } from '../../live/test/watch'
+import { record } from 'segstore/testing'
 
 export { codeOf, numbers, watch } from '../../live/test/watch'
 
@@ -13,7 +13,7 @@ export function table(items = [1, 2, 3].map((id) => ({ id, n: id })), options = 
     },
     options,
   )
-  return { store, rows: store.rows, commits: watch(store.commits).values }
+  return { store, rows: store.rows, commits: record(store.commits).values }
 }
 
 export function fail() {

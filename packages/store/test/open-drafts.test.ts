@@ -1,4 +1,5 @@
 import { collection, createStore, value } from 'segstore'
+import { record } from 'segstore/testing'
 import { describe, expect, it } from 'vitest'
 
 describe('a loop through flattenedMut', () => {
@@ -92,8 +93,7 @@ it('switchView follows the selected row, and hears nothing of the others', () =>
     rows: collection({ items: [{ id: 1 }, { id: 2 }] }).keyedBy((row) => row.id),
     selected: value(1),
   })
-  const heard = []
-  store.selected.switchView((id) => store.rows.byKey(id)).subscribe((row) => heard.push(row))
+  const heard = record(store.selected.switchView((id) => store.rows.byKey(id))).values
   store.rows.upsert({ id: 2, n: 1 })
   store.selected.set(2)
   store.rows.upsert({ id: 1, n: 2 })

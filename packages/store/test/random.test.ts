@@ -1,6 +1,7 @@
 import { deepStrictEqual } from 'node:assert'
 import fc from 'fast-check'
 import { applyPatches, enablePatches, setAutoFreeze } from 'immer'
+import { checkView, record } from 'segstore/testing'
 import { expect, it } from 'vitest'
 import { applyChanges } from './random/changes'
 import { anyChain, liveChain, plainChain, results } from './random/steps'
@@ -57,26 +58,17 @@ function run(size, chain, wanted, turns, whole) {
   const views = liveChain(store, chain)
   const readers = wanted.map(({ depth, result, watched }) => {
     const at = Math.max(0, chain.length - depth)
-    const reader = {
-      at,
-      plain: results[result][1],
-      live: results[result][0](views[at]),
-      watched,
-      heard: [],
-    }
-    if (watched) reader.live.subscribe((value) => reader.heard.push(value))
-    return reader
+    const live = results[result][0](views[at])
+    return { at, plain: results[result][1], live, watched, heard: watched && record(live).values }
   })
-  const snapshots = []
-  if (whole) views.at(-1).subscribe((snapshot) => snapshots.push(snapshot))
+  const snapshots = whole ? record(views.at(-1)).values : []
   const mirror = []
   if (whole)
     views
       .at(-1)
       .changes()
       .subscribe((changes) => applyChanges(mirror, changes))
-  const commits = []
-  store.commits.subscribe((commit) => commits.push(commit))
+  const commits = record(store.commits).values
 
   const checkReads = (readers) => {
     const arrays = plainChain(model.state, chain)
@@ -133,6 +125,8 @@ function run(size, chain, wanted, turns, whole) {
     deepStrictEqual(replay(before, patches), model.state)
     deepStrictEqual(replay(model.state, inversePatches), before)
   }
+  for (const { live } of readers) checkView(live)
+  checkView(views.at(-1))
 }
 
 function checkSnapshots([old, next], expected, mirror) {
@@ -163,8 +157,7 @@ it.each([
 
 it('stays silent about a view that a transaction changed, read and changed back', () => {
   const { store, model } = setUp(3)
-  const heard = []
-  store.rows.toArray().subscribe((rows) => heard.push(rows))
+  const heard = record(store.rows.toArray()).values
   const rows = store.rows.toArray()
   const before = rows.get()
   store.update(() => {
@@ -179,13 +172,12 @@ it('stays silent about a view that a transaction changed, read and changed back'
 
 it('does not repeat itself to a subscriber who joined inside a transaction about something else', () => {
   const { store, model } = setUp(3)
-  const heard = []
   store.rows.get()
   store.rows.push(model.fresh(1))
-  store.update(() => {
+  const heard = store.update(() => {
     store.size.set(1)
     store.rows.get()
-    store.rows.subscribe((rows) => heard.push(rows))
+    return record(store.rows).values
   })
   expect(heard).toHaveLength(1)
   expect(store.rows.get()).toBe(heard[0])
@@ -197,8 +189,7 @@ it('replays random commits, and their inverses, on a second store', () => {
       const { store, model } = setUp(size)
       const replica = setUp(size).store
       const start = replica.toJSON()
-      const commits = []
-      store.commits.subscribe((commit) => commits.push(commit))
+      const commits = record(store.commits).values
       for (const writes of turns)
         store.update(() => writes.forEach((w) => applyWrite(store, model, w)))
 

@@ -1,0 +1,60 @@
+import { describe } from '@segstore/iterable'
+import { LiveList, LiveValue, Rerun, type Live, type Signal } from '@segstore/live'
+import { differenceOf, MISSING } from './difference'
+import { textOf } from './text'
+
+type Outcome = { value: unknown } | { error: unknown }
+
+function outcomeOf(readable: { get(): unknown }): Outcome {
+  try {
+    return { value: readable.get() }
+  } catch (error) {
+    return { error }
+  }
+}
+
+const shown = (value: unknown): string => (value === MISSING ? 'nothing' : textOf(value))
+
+const told = (outcome: Outcome): string =>
+  'error' in outcome ? `throws ${textOf(outcome.error)}` : `gives ${textOf(outcome.value)}`
+
+function faultOf(live: Outcome, fresh: Outcome): string | undefined {
+  if ('error' in live || 'error' in fresh)
+    return `${told(live)}, but a fresh computation ${told(fresh)}`
+  const difference = differenceOf(live.value, fresh.value)
+  if (!difference) return undefined
+  const { path, a, b } = difference
+  const place = path && ` at ${path.length > 200 ? `…${path.slice(-200)}` : path}`
+  return `has ${shown(a)}${place}, but a fresh computation has ${shown(b)}`
+}
+
+/**
+ * Runs every callback of a live view or value again, and throws if the result holds other data than
+ * the live one, as it does when a callback is impure. It costs as much as a first read.
+ *
+ * @example late.get(); threshold = 30; checkView(late) // throws if `late` reads `threshold`
+ */
+export function checkView(view: Live<unknown>): void {
+  const given: unknown = view
+  if (!(given instanceof LiveValue || given instanceof LiveList)) {
+    throw new TypeError(
+      `checkView: ${describe(given)} is not live. Pass the view or live value itself, without get() or pipe().`,
+    )
+  }
+  const signal = given.signal as Signal<unknown>
+  const live = outcomeOf(view)
+  const rerun = new Rerun(signal, (a, b) => !differenceOf(a, b))
+  const fresh = outcomeOf(rerun)
+  if ('error' in live && 'error' in fresh) throw live.error
+  const fault = faultOf(live, fresh)
+  if (!fault) return
+
+  const step = rerun.culprit()
+  const failed = [live, fresh].find((outcome) => 'error' in outcome)
+  throw new Error(
+    `checkView: ${signal.name ?? 'the live result'} ${fault}.` +
+      (step ? ` The first step to differ is ${step}().` : '') +
+      ' A callback must depend on its arguments alone, and change nothing: keep what varies in the store, and bring it in with switchView() or combine().',
+    failed && { cause: failed.error },
+  )
+}

@@ -1,0 +1,2 @@
+export { checkView } from './check-view'
+export { record, type Recorder } from './record'
