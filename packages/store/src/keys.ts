@@ -1,5 +1,6 @@
 import { describe } from '@segstore/iterable'
 import { Feed, StoreError } from '@segstore/live'
+import type { Slots, Version } from '@segstore/seglist'
 
 const sameKey = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b)
 
@@ -62,6 +63,17 @@ export class Keys<T> {
     const key = this.of(item)
     // eslint-disable-next-line @typescript-eslint/no-array-delete -- A mostly empty array then shrinks.
     if (!this.slots.delete(key)) delete this.counted[key as number]
+  }
+
+  /** Takes the list that these keys belong to, and them with it, to another of its versions. */
+  reset(operation: string, list: Slots<T>, version: Version<T>): void {
+    const items: T[] = []
+    const slots: number[] = []
+    list.reset(version, (before, after) => {
+      if (!after) this.delete(before!.item)
+      else if (!before) slots[items.push(after.item) - 1] = after.id as number
+    })
+    this.add(operation, items, (index) => slots[index])
   }
 
   checkKept(operation: string, before: T, after: T): void {

@@ -15,7 +15,11 @@ export function reconcile<T>(operation: string, rows: Rows<T>, target: Version<T
 }
 
 /** Makes the writes of a delta whose old version is this list, and returns how many items they changed. */
-export function applyDelta<T>(operation: string, rows: Rows<T>, { olds, news }: Delta<T>): number {
+export function applyDelta<T>(
+  operation: string,
+  rows: Pick<Rows<T>, 'remove' | 'insert' | 'amend'>,
+  { olds, news }: Delta<T>,
+): number {
   const removed = olds.filter(({ to }) => to < 0).map(({ id }) => id as number)
   const moved = olds.filter(({ to, stays }) => to >= 0 && !stays).map(({ id }) => id as number)
   rows.remove(removed)

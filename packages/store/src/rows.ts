@@ -176,16 +176,9 @@ export class Rows<T> implements Part {
 
   /** Goes to another version of this list. Open drafts are dropped. */
   reset(version: Version<T>): void {
-    const { keys } = this
     this.drafts.drain(retire)
-    const items: T[] = []
-    const slots: number[] = []
-    this.slots.reset(version, (before, after) => {
-      if (!keys) return
-      if (!after) keys.delete(before!.item)
-      else if (!before) slots[items.push(after.item) - 1] = after.id as number
-    })
-    keys?.add(this.name, items, (index) => slots[index])
+    if (this.keys) this.keys.reset(this.name, this.slots, version)
+    else this.slots.reset(version)
   }
 
   /** Enlists this part in the open transaction. Opening or reading a draft counts as no write. */
