@@ -57,6 +57,11 @@ export class Session {
   /** The same object until `onChange` is called. */
   readonly getScene = (): Scene => (this.scene ??= this.look())
 
+  /** The reel on screen, with any commits that the panel has yet to hear of. */
+  get reel(): Reel {
+    return (this.visit ?? this.timeline).reel
+  }
+
   /** Shows a position of the reel on screen. The end of the store's own reel is the present. */
   travel(position: number): void {
     const scene = this.getScene()

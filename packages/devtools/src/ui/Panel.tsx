@@ -74,7 +74,7 @@ export function Panel(props: Props): ReactNode {
           <Logo /> Segstore
         </strong>
         <Tabs {...props} />
-        <button className="quiet" onClick={() => save(scene.reel)}>
+        <button className="quiet" onClick={save}>
           Export
         </button>
         <button className="quiet" onClick={() => picker.current!.click()}>

@@ -2,15 +2,21 @@ import type { ReactNode } from 'react'
 import type { Graph, GraphNode } from '../inspector/graph'
 import { counted, formatCount } from '../inspector/preview'
 
-const WIDTH = 164
+const WIDTH = 144
 const HEIGHT = 58
-const ACROSS = WIDTH + 32
-const DOWN = HEIGHT + 12
+const GAP = 32
+const ACROSS = WIDTH + GAP
+const DOWN = HEIGHT + 22
 
 function edge(from: GraphNode, to: GraphNode): string {
   const [x1, y1] = [from.column * ACROSS + WIDTH, from.row * DOWN + HEIGHT / 2]
   const [x2, y2] = [to.column * ACROSS, to.row * DOWN + HEIGHT / 2]
-  return `M${x1} ${y1}C${x1 + 28} ${y1} ${x2 - 28} ${y2} ${x2} ${y2}`
+  const bendTo = (x: number, y: number, fromY: number): string =>
+    `C${x - GAP / 2} ${fromY} ${x - GAP / 2} ${y} ${x} ${y}`
+  if (to.column === from.column + 1) return `M${x1} ${y1}${bendTo(x2, y2, y1)}`
+  // A longer edge runs between two rows, so that it passes under no card.
+  const lane = y1 + (y2 > y1 || !from.row ? DOWN : -DOWN) / 2
+  return `M${x1} ${y1}${bendTo(x1 + GAP, lane, y1)}H${x2 - GAP}${bendTo(x2, y2, lane)}`
 }
 
 function Step({ node }: { node: GraphNode }): ReactNode {
@@ -25,10 +31,8 @@ function Step({ node }: { node: GraphNode }): ReactNode {
       <div title={name}>
         <strong>{name ?? step}</strong> <span className="muted">{name && step}</span>
       </div>
-      <div className="muted">
-        {size !== undefined && `${counted(size, 'item')} `}
-        {work > 0 && <mark>work {formatCount(work)}</mark>}
-      </div>
+      {size !== undefined && <div className="muted">{counted(size, 'item')}</div>}
+      {work > 0 && <mark>work {formatCount(work)}</mark>}
       {views.length > 0 && <div className="muted">{counted(subscribers, 'subscriber')}</div>}
     </li>
   )

@@ -10,9 +10,9 @@ import { ViewGraph } from './ViewGraph'
 const POLL_MS = 1000
 
 const COLUMNS = [
-  { title: 'View', width: 130, grow: 1 },
+  { title: 'View', width: 100, grow: 1 },
   { title: 'Size', width: 80, numeric: true },
-  { title: 'Subscribers', width: 88, numeric: true },
+  { title: 'Subscribers', width: 100, numeric: true },
   { title: 'Work', width: 76, numeric: true },
 ]
 

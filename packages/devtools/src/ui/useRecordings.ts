@@ -1,7 +1,6 @@
 import { useEffect, useRef, useState } from 'react'
 import { counted } from '../inspector/preview'
 import type { Session } from '../inspector/session'
-import type { Reel } from '../inspector/timeline'
 import { readRecording } from '../recording/read'
 import { writeRecording } from '../recording/write'
 
@@ -14,7 +13,7 @@ interface Recordings {
   readonly notice: Notice | undefined
   /** Hides the notice, and calls off any work. */
   readonly dismiss: () => void
-  readonly save: (reel: Reel) => void
+  readonly save: () => void
   readonly load: (file: File) => void
 }
 
@@ -55,7 +54,8 @@ export function useRecordings(session: Session): Recordings {
   return {
     notice,
     dismiss,
-    save: (reel) =>
+    save() {
+      const { reel } = session
       run(
         'Exporting…',
         'Nothing was exported',
@@ -66,7 +66,8 @@ export function useRecordings(session: Session): Recordings {
           const commits = counted(reel.entries.length, 'commit')
           return { kind: 'done', text: `Exported ${name}, with all rows and ${commits}.` }
         },
-      ),
+      )
+    },
     load: (file) =>
       run(
         `Importing ${file.name}…`,

@@ -35,7 +35,7 @@ figure { flex: none; padding: 7px 10px 4px; border-bottom: 1px solid var(--line)
 .blocks > :hover { color: var(--accent) }
 .blocks > .touched { color: var(--lit); background-color: var(--lit-back); outline: 1px solid var(--lit) }
 
-.graph { position: relative; margin: 12px }
+.graph { position: relative; margin: 18px 12px 0 }
 .graph path { fill: none; stroke: var(--block); stroke-width: 1.5 }
 .graph li {
   position: absolute; display: grid; align-content: center; padding: 0 8px; line-height: 17px;
@@ -43,7 +43,10 @@ figure { flex: none; padding: 7px 10px 4px; border-bottom: 1px solid var(--line)
 }
 .graph li > * { overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
 .graph .end { border-color: var(--accent); background: var(--back) }
-mark { padding: 0 4px; border-radius: 3px; background: var(--lit-back); color: var(--lit-text) }
+mark {
+  position: absolute; top: -10px; right: 6px; padding: 0 5px; border: 1px solid var(--lit); border-radius: 7px;
+  background: var(--lit-back); color: var(--lit-text); font-size: 10px; line-height: 13px;
+}
 
 .patches li { display: flex; align-items: start; gap: 8px; padding: 3px 10px; border-bottom: 1px solid var(--faint); overflow-wrap: anywhere }
 .op { flex: none; width: 60px; border-radius: 3px; background: var(--picked); color: var(--accent); text-align: center }

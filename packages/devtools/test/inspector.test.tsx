@@ -1,0 +1,264 @@
+// @vitest-environment happy-dom
+import { coreOf } from '@segstore/store'
+import { act, cleanup, fireEvent, render, within } from '@testing-library/react'
+import { Profiler, StrictMode } from 'react'
+import { collection, createStore, inspect, value } from 'segstore'
+import { Inspector } from 'segstore/devtools'
+import { afterEach, beforeEach, expect, it, vi } from 'vitest'
+import { writeRecording } from '../src/recording/write'
+import { countedRows, opened, rowsUpTo, setN, shop } from './inspector-fixtures'
+
+Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true })
+beforeEach(
+  () =>
+    void vi.useFakeTimers({
+      toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'],
+    }),
+)
+afterEach(() => {
+  cleanup()
+  vi.useRealTimers()
+  vi.restoreAllMocks()
+})
+
+const ui = () =>
+  within(document.querySelector('segstore-inspector').shadowRoot.querySelector('.layer'))
+const click = (name, role = 'button') => fireEvent.click(ui().getByRole(role, { name }))
+const pass = (ms) => act(() => void vi.advanceTimersByTime(ms))
+const slide = (value) => fireEvent.change(ui().getByRole('slider'), { target: { value } })
+const table = () =>
+  ui()
+    .getAllByRole('row')
+    .map((row) => [...row.children].map((cell) => cell.textContent))
+
+/** Lets work that runs in slices go on until `check` passes. */
+async function until(check) {
+  vi.useRealTimers()
+  await vi.waitFor(async () => {
+    await act(() => new Promise((resolve) => setTimeout(resolve)))
+    check()
+  }, 30_000)
+}
+
+function mount(store, props = { defaultOpen: true }) {
+  const onRender = vi.fn()
+  const tree = (it) => (
+    <StrictMode>
+      <Profiler id="inspector" onRender={onRender}>
+        <Inspector store={it} {...props} />
+      </Profiler>
+    </StrictMode>
+  )
+  const { unmount, rerender } = render(tree(store))
+  return { onRender, unmount, switchTo: (other) => rerender(tree(other)) }
+}
+
+it('does no work while closed, before and after it was open', () => {
+  const { rows, meter } = countedRows(100)
+  const store = shop(rows)
+  const core = coreOf('test', store)
+  const { onRender } = mount(store, {})
+  function workForCommits() {
+    onRender.mockClear()
+    meter.reads = 0
+    for (let i = 0; i < 100; i++) store.page.update((page) => page + 1)
+    const timers = vi.getTimerCount()
+    pass(10_000)
+    const listeners = core.listeners.size + core.closers.size + +core.commits.observed
+    return (
+      timers + listeners + onRender.mock.calls.length + meter.reads + inspect(store).views.length
+    )
+  }
+
+  expect(workForCommits()).toBe(0)
+  click('Open the Inspector')
+  expect(workForCommits()).toBeGreaterThan(0)
+  click('Views', 'tab')
+  store.page.set(0)
+  click('Close the Inspector')
+  expect(workForCommits()).toBe(0)
+
+  click('Open the Inspector')
+  click('Commits', 'tab')
+  expect(table()[1].slice(0, 2)).toEqual(['301', 'While closed (100 commits)'])
+})
+
+it('renders five times for a second of commits, and reads only rows in sight', () => {
+  const { rows, meter } = countedRows(100_000)
+  const store = shop(rows)
+  const { onRender } = mount(store)
+  onRender.mockClear()
+  meter.reads = 0
+  for (let i = 0; i < 200; i++) {
+    store.rows.push({ id: -1 - i, n: 0 })
+    pass(5)
+  }
+  expect(onRender).toHaveBeenCalledTimes(5)
+  expect(meter.reads).toBeLessThan(1000)
+  expect(ui().getByRole('grid').getAttribute('aria-rowcount')).toBe('100201')
+})
+
+it('has one host and one listener in StrictMode, and none afterwards', () => {
+  const store = shop()
+  const { unmount } = mount(store)
+  const held = () => [
+    document.querySelectorAll('segstore-inspector').length,
+    coreOf('test', store).listeners.size,
+  ]
+  expect(held()).toEqual([1, 1])
+  unmount()
+  expect(held()).toEqual([0, 0])
+})
+
+it.each([
+  ['closed', () => click('Close the Inspector')],
+  ['unmounted', ({ unmount }) => unmount()],
+  ['given another store', ({ switchTo }) => switchTo(shop())],
+  ['slid to its end', () => slide(1)],
+])('returns to the present when it is %s', (_, leave) => {
+  const store = shop()
+  const mounted = mount(store)
+  store.page.set(2)
+  pass(200)
+  slide(0)
+  expect(store.page.get()).toBe(1)
+  expect(ui().getByRole('status').textContent).toBe('Showing the past, before commit #1.')
+  leave(mounted)
+  expect(store.page.get()).toBe(2)
+})
+
+it('shows rows of any shape, and values', () => {
+  const items = [1n, null, [new Date(NaN)], new Map([['a', new Set([-0])]]), 'x'.repeat(999)]
+  mount(
+    createStore({
+      page: value({ deep: { a: 1 } }),
+      mixed: collection({ items }),
+      none: collection(),
+    }),
+  )
+  expect(table().map((cells) => cells[1])).toEqual([
+    'Item',
+    '1n',
+    'null',
+    '[Invalid Date]',
+    'Map(1) { "a" => Set(1) { -0 } }',
+    `"${'x'.repeat(300)}…"`,
+  ])
+  click('none 0')
+  expect(ui().getByRole('grid').textContent).toContain('none is empty.')
+  click('page value')
+  expect(ui().getByRole('tabpanel').textContent).toContain('deep: { a: 1 }')
+})
+
+it('searches, and follows commits', async () => {
+  const store = shop(rowsUpTo(500))
+  mount(store)
+  fireEvent.change(ui().getByRole('searchbox'), { target: { value: 'n:499' } })
+  await until(() => expect(table().slice(1)).toEqual([['499', '499', '499']]))
+  setN(store, 3, 4990)
+  await until(() =>
+    expect(table().slice(1)).toEqual([
+      ['3', '3', '4990'],
+      ['499', '499', '499'],
+    ]),
+  )
+})
+
+it('lists views with their size, subscribers and work, and draws a shared step once', () => {
+  const store = shop(rowsUpTo(10))
+  const large = store.rows.filtered((row) => row.n > 4).named('large')
+  large.subscribe()
+  large.subscribe()
+  mount(store)
+  click('Views', 'tab')
+  large.taken(2).subscribe()
+  pass(1000)
+  expect(table()).toHaveLength(3)
+  setN(store, 0, 9)
+  pass(200)
+  expect(table().slice(1)).toEqual([
+    ['large', '6', '2', '1'],
+    ['rows.filtered.taken', '2', '1', '1'],
+  ])
+  const cards = ui().getAllByRole('listitem')
+  expect(cards.map((card) => card.querySelector('strong').textContent)).toEqual([
+    'rows',
+    'large',
+    'taken',
+  ])
+})
+
+it('stays small beside 10,000 byKey subscribers', () => {
+  const store = shop(rowsUpTo(10_000))
+  for (let id = 0; id < 10_000; id++) store.rows.byKey(id).subscribe()
+  mount(store)
+  click('Views', 'tab')
+  expect(ui().getByRole('tabpanel').textContent).toContain('120 of 10,000 views')
+  expect(table().length).toBeLessThan(20)
+})
+
+it("keeps a chosen commit's patches in sight while others arrive", () => {
+  const store = shop()
+  mount(store, { defaultOpen: true, limit: 2 })
+  click('Commits', 'tab')
+  setN(store, 1, 10, { label: 'Mine', origin: 'server' })
+  pass(200)
+  expect(table()[1].slice(0, 4)).toEqual(['1', 'Mine', 'server', 'rows'])
+  fireEvent.mouseDown(ui().getAllByRole('row')[1])
+  for (const page of [2, 3, 4]) store.page.set(page)
+  pass(200)
+  expect(ui().getByRole('listitem').textContent).toBe('replace rows/1/n (key 1) 1 → 10')
+  click('Deselect')
+  expect(ui().getByRole('listitem').textContent).toBe('replace page 3 → 4')
+})
+
+it('shows an import without a commit, and drops one that ends after it was closed', async () => {
+  const other = opened(shop(rowsUpTo(7)))
+  const file = new File([await writeRecording(other.core, other.session.reel)], 'bug.json')
+  const choose = () =>
+    fireEvent.change(ui().getByLabelText('Recording'), { target: { files: [file] } })
+  const store = shop()
+  const sizes = []
+  store.rows.count().subscribe((size) => sizes.push(size))
+  mount(store)
+  choose()
+  click('Close the Inspector')
+  click('Open the Inspector')
+  choose()
+  await until(() =>
+    expect(ui().getByRole('status').textContent).toContain('the recording bug.json'),
+  )
+  click('Return to the present')
+  expect([sizes, coreOf('test', store).version]).toEqual([[3, 7, 3], 0])
+})
+
+it("keeps its keys from the app's shortcuts", () => {
+  const onKeyDown = vi.fn()
+  render(
+    <div onKeyDown={onKeyDown}>
+      <Inspector store={shop()} defaultOpen />
+    </div>,
+  )
+  document.body.addEventListener('keydown', onKeyDown)
+  fireEvent.keyDown(ui().getByRole('searchbox'), { key: 'z', ctrlKey: true })
+  expect(onKeyDown).not.toHaveBeenCalled()
+})
+
+it('leaves the app standing when a row cannot be read', () => {
+  vi.spyOn(console, 'error').mockImplementation(() => {})
+  const secret = Object.defineProperty(new (class Secret {})(), 'n', {
+    enumerable: true,
+    get() {
+      throw new Error('no access')
+    },
+  })
+  const store = createStore({ list: collection({ items: [secret] }) })
+  const { container } = render(
+    <>
+      app
+      <Inspector store={store} defaultOpen />
+    </>,
+  )
+  expect(ui().getByRole('alert').textContent).toContain('The Inspector stopped: Error: no access')
+  expect(container.textContent).toBe('app')
+})
