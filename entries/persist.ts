@@ -1,1 +1,2 @@
-export {}
+export { clearStorage, persist } from '@segstore/persist'
+export type { Persistence, PersistOptions, PersistStatus } from '@segstore/persist'

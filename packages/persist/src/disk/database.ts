@@ -1,0 +1,102 @@
+import type { StoreError } from '@segstore/live'
+import { deleteDB, openDB, type IDBPDatabase, type IDBPTransaction } from 'idb'
+import { cleared, damaged, newer, unavailable } from '../errors'
+import { FORMAT } from '../format'
+import { later } from '../timers'
+
+const STORES = ['head', 'snapshot', 'log']
+
+/** Counted in ticks, so that a page that was busy all the while is not taken for a blocked database. */
+const PATIENCE_TICKS = 20
+const TICK_MS = 500
+
+export type Tx<Mode extends IDBTransactionMode = 'readwrite'> = IDBPTransaction<
+  unknown,
+  string[],
+  Mode
+>
+
+/** The name of the database, and of its channel and lock. */
+export const fullName = (name: string): string => `segstore:${name}`
+
+export const hasIndexedDB = (): boolean => 'indexedDB' in globalThis
+
+export const deleteDatabase = (name: string): Promise<void> => deleteDB(fullName(name))
+
+function patiently<T>(opening: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    let cancel: () => void
+    const wait = (ticks: number): void => {
+      if (ticks) cancel = later(() => wait(ticks - 1), TICK_MS)
+      else reject(unavailable('the database is blocked. Close the other tabs of this site'))
+    }
+    wait(PATIENCE_TICKS)
+    void opening.then(resolve, reject).finally(() => cancel())
+  })
+}
+
+/** A connection that opens when it is needed, and again after it was lost. */
+export class Database {
+  private opening: Promise<IDBPDatabase> | undefined
+  private closed = false
+
+  constructor(
+    readonly name: string,
+    /** Hears that the database is being deleted or upgraded. It must close this one. */
+    private readonly onEvicted: (reason: StoreError) => void,
+  ) {}
+
+  /** Runs `work` in one transaction, which is durable once this resolves, and undone if it rejects. */
+  async transact<R>(mode: 'readonly' | 'readwrite', work: (tx: Tx) => Promise<R>): Promise<R> {
+    if (this.closed) throw unavailable('the database is closed')
+    const db = await patiently((this.opening ??= this.open()))
+    if (!STORES.every((store) => db.objectStoreNames.contains(store)))
+      throw damaged('an object store is missing')
+    let tx: Tx | undefined
+    try {
+      tx = db.transaction(STORES, mode, { durability: 'strict' }) as Tx
+      tx.done.catch(() => {})
+      const result = await work(tx)
+      await tx.done
+      return result
+    } catch (error) {
+      // Requests of an aborted transaction only say that it was aborted.
+      const reason = tx?.error ?? error
+      try {
+        tx?.abort()
+      } catch {
+        // It has ended already.
+      }
+      // Safari drops connections without an event, and then fails every use of them.
+      if (!tx || (reason as Error)?.name === 'UnknownError') this.disconnect()
+      throw reason
+    }
+  }
+
+  close(): void {
+    this.closed = true
+    this.disconnect()
+  }
+
+  private disconnect(): void {
+    this.opening?.then(
+      (db) => db.close(),
+      () => {},
+    )
+    this.opening = undefined
+  }
+
+  private open(): Promise<IDBPDatabase> {
+    const forget = (): void => {
+      if (this.opening === opening) this.opening = undefined
+    }
+    const opening = openDB(fullName(this.name), FORMAT, {
+      upgrade: (db) => STORES.forEach((store) => db.createObjectStore(store)),
+      blocking: (_, format) =>
+        this.onEvicted(format === null ? cleared() : newer(`format ${format}`)),
+      terminated: forget,
+    })
+    opening.catch(forget)
+    return opening
+  }
+}

@@ -1,0 +1,97 @@
+import { describe } from '@segstore/iterable'
+import { checkCapacity, StoreError } from '@segstore/live'
+import { isObject, own, sameData, validate, type Core, type Rows } from '@segstore/store'
+import { messageOf } from '../errors'
+import { NO_SNAPSHOT, type Head } from '../format'
+import { wholeOps } from '../replica/ops'
+import { replay } from '../replica/replay'
+import { kindOf, tableOf } from '../replica/starting'
+import type { Table } from '../replica/table'
+import type { Tx } from './database'
+import { append, readAll, writeHead } from './log'
+
+export type Migrate = (state: Record<string, unknown>, fromVersion: number) => object
+
+const itemsOf = ({ version }: Table): unknown[] => version.toArray().map(({ item }) => item)
+
+const plainOf = (table: Table): unknown =>
+  table.kind === 'value' ? itemsOf(table)[0] : itemsOf(table)
+
+/** The table for a part of a migrated state. A declared part must be one that the store would take. */
+function tableFor(name: string, data: unknown, old?: Table, rows?: Rows<unknown>): Table {
+  const listed = Array.isArray(data) && old?.kind !== 'value'
+  const kind = rows ? kindOf(rows) : listed ? 'list' : 'value'
+  if (kind !== 'value' && !Array.isArray(data))
+    throw new TypeError(`${name} is ${describe(data)}, and not an array.`)
+  const items = kind === 'value' ? [data] : (data as unknown[])
+  checkCapacity(name, items.length)
+  for (const item of items) {
+    own(name, false, item)
+    if (rows?.schema) validate(name, rows.schema, item)
+  }
+  // Rows keep their refs where they can: only the shape could give an undeclared part its keys again.
+  const keepsRefs = rows ? kind === 'list' && old?.kind === 'list' : true
+  if (old && keepsRefs && sameData(plainOf(old), data)) return old
+  return tableOf(name, kind, items, rows?.keys?.of)
+}
+
+function migrated(
+  core: Core,
+  tables: ReadonlyMap<string, Table>,
+  migrate: (state: Record<string, unknown>) => unknown,
+): Map<string, Table> {
+  const stored = (): Record<string, unknown> =>
+    Object.fromEntries([...tables].map(([name, table]) => [name, plainOf(table)]))
+  const result = migrate(stored())
+  if (result instanceof Promise) {
+    result.catch(() => {})
+    throw new TypeError(
+      '`migrate` is async, and a migration is one transaction, which cannot wait.',
+    )
+  }
+  if (!isObject(result) || Array.isArray(result))
+    throw new TypeError(`\`migrate\` returned ${describe(result)}, and not the new state.`)
+
+  const before = stored()
+  const next = new Map<string, Table>()
+  for (const [name, data] of Object.entries({ ...before, ...result })) {
+    const old = tables.get(name)
+    if (data !== undefined || (old && before[name] === undefined))
+      next.set(name, tableFor(name, data, old, core.parts.get(name)))
+  }
+  return next
+}
+
+/** Rewrites everything for a later version. It is one transaction, so it happens once, or not at all. */
+export async function migrateStored(
+  tx: Tx,
+  head: Head,
+  core: Core,
+  version: number,
+  migrate: Migrate = (state) => state,
+): Promise<void> {
+  const failed = (cause: unknown): StoreError =>
+    new StoreError(
+      'MIGRATION_FAILED',
+      `persist: migrating from version ${head.version} to ${version} failed, and the stored data is left as it was. Correct \`migrate\`. The cause: ${messageOf(cause)}`,
+      { cause },
+    )
+  let tables = new Map<string, Table>()
+  replay(tables, await readAll(tx, head))
+  try {
+    tables = migrated(core, tables, (state) => migrate(state, head.version))
+  } catch (error) {
+    throw failed(error)
+  }
+
+  await Promise.all([tx.objectStore('log').clear(), tx.objectStore('snapshot').clear()])
+  const { id, last } = head
+  let next: Head = { id, version, snapshot: NO_SNAPSHOT, base: last, last, bytes: 0, live: 0 }
+  try {
+    for (const [name, table] of tables)
+      next = await append(tx, next, wholeOps(name, table, table.version))
+  } catch (error) {
+    throw error instanceof StoreError ? failed(error) : error
+  }
+  await writeHead(tx, next)
+}

@@ -1,0 +1,71 @@
+import { checkFunction, describe } from '@segstore/iterable'
+import { Held, LiveValue, StoreError, type Live } from '@segstore/live'
+import { coreOf, type Core, type Store } from '@segstore/store'
+import { deleteDatabase, hasIndexedDB } from './disk/database'
+import { explained } from './errors'
+import { Saver } from './saver'
+import type { Persistence, PersistOptions, PersistStatus } from './types'
+
+const savers = new WeakMap<Core, Saver>()
+
+function checkName(operation: string, name: unknown, example: string): void {
+  if (typeof name === 'string' && name) return
+  throw new TypeError(`${operation}: ${describe(name)} is not a name. Pass one, as in ${example}.`)
+}
+
+/**
+ * Keeps a store in IndexedDB, and in step with other tabs. A save costs as much as its change.
+ *
+ * @example const { ready, status } = persist(store, { name: 'flights' })
+ */
+export function persist(store: Store, options: PersistOptions): Persistence {
+  const core = coreOf('persist', store)
+  checkName('persist', options?.name, "{ name: 'todos' }")
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- It is a method only so that its state may be typed.
+  const { name, version = 1, migrate } = options
+  if (!Number.isSafeInteger(version) || version < 1) {
+    throw new RangeError(
+      `persist: ${describe(version)} is not a version. Pass a whole number from 1.`,
+    )
+  }
+  if (migrate !== undefined) checkFunction('persist', migrate)
+  if (core.disposed)
+    throw new StoreError('DISPOSED', 'persist: the store is disposed. Create a new one.')
+  const earlier = savers.get(core)
+  if (earlier && !earlier.released) {
+    throw new StoreError(
+      'ALREADY_PERSISTED',
+      'persist: this store is being kept already. Use that handle, or close() it first.',
+    )
+  }
+
+  const saver = new Saver(core, name, { version, migrate }, earlier?.lastSave)
+  savers.set(core, saver)
+  // If only the first save fails, that is for `status` to tell.
+  const ready = saver.flush().catch((error: unknown) => {
+    if (!saver.loaded) throw error
+  })
+  ready.catch(() => {})
+  const status = new LiveValue(new Held('status', () => saver.status, saver.feed))
+  return {
+    ready,
+    status: status as unknown as Live<PersistStatus>,
+    flush: () => saver.flush(),
+    close: () => saver.close(),
+  }
+}
+
+/**
+ * Deletes what is stored under a name, even if it is damaged or newer. Stores that are being kept
+ * under it, in any tab, keep their state and stop saving, with the error `CLEARED`.
+ *
+ * @example await clearStorage('flights'); location.reload()
+ */
+export async function clearStorage(name: string): Promise<void> {
+  checkName('clearStorage', name, "clearStorage('todos')")
+  try {
+    if (hasIndexedDB()) await deleteDatabase(name)
+  } catch (error) {
+    throw explained(error)
+  }
+}

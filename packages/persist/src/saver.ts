@@ -1,0 +1,206 @@
+import { batch, Feed, StoreError, type StoreErrorCode } from '@segstore/live'
+import type { Core } from '@segstore/store'
+import { Database, hasIndexedDB } from './disk/database'
+import { explained, unavailable } from './errors'
+import { Follower, type Versioning } from './follower'
+import { joinTabs, type Tabs } from './tabs'
+import { later } from './timers'
+import type { PersistStatus } from './types'
+
+const FIRST_RETRY_MS = 250
+const LAST_RETRY_MS = 30_000
+
+/** Trying again cannot help with these. */
+const FINAL: readonly StoreErrorCode[] = [
+  'CLEARED',
+  'DAMAGED',
+  'INVALID_SHAPE',
+  'MIGRATION_FAILED',
+  'NEWER_VERSION',
+]
+
+interface Waiter {
+  resolve(): void
+  reject(error: StoreError): void
+}
+
+/** Decides when to read and to write, one round at a time, and knows how that is going. */
+export class Saver {
+  readonly feed = new Feed(this)
+  status: PersistStatus = { state: 'loading', error: undefined }
+  /** Whether the status's subscribers are done. */
+  disposed = false
+  closing: Promise<void> | undefined
+  private readonly database: Database
+  private readonly follower: Follower
+  private tabs: Tabs | undefined
+  private error: StoreError | undefined
+  /** Why there will be no further round. */
+  private ended: StoreError | undefined
+  private waiters: Waiter[] = []
+  private wanted: 'read' | 'write' | undefined
+  private running = false
+  private retryMs = FIRST_RETRY_MS
+  private cancelRetry: (() => void) | undefined
+
+  constructor(
+    private readonly core: Core,
+    name: string,
+    versioning: Versioning,
+    /** The last save of this store's earlier handle. */
+    private readonly earlier: Promise<unknown> | undefined,
+  ) {
+    this.database = new Database(name, (reason) => this.fail(reason))
+    this.follower = new Follower(core, this.database, versioning, () => this.tabs?.tell())
+    core.listeners.add(this.onCommit)
+    core.closers.add(this.onDispose)
+    if (hasIndexedDB()) this.tabs = joinTabs(name, () => this.want('read'))
+  }
+
+  get loaded(): boolean {
+    return this.follower.loaded
+  }
+
+  /** Whether it has let go of the store. */
+  get released(): boolean {
+    return !!(this.closing ?? this.ended)
+  }
+
+  /** Settles when neither it nor an earlier handle of the store has anything left to write. */
+  get lastSave(): Promise<unknown> {
+    return Promise.allSettled([this.earlier, this.closing])
+  }
+
+  flush(): Promise<void> {
+    if (this.closing) return this.closing
+    if (this.ended) return Promise.reject(this.ended)
+    return new Promise((resolve, reject) => {
+      this.waiters.push({ resolve, reject })
+      this.want('write')
+    })
+  }
+
+  close(): Promise<void> {
+    if (this.closing) return this.closing
+    const { replica, loaded } = this.follower
+    this.release()
+    const owing = loaded ? replica.dirty : replica.changed
+    const closed = (): void =>
+      this.end(new StoreError('DISPOSED', 'persist: it was closed before it had loaded.'))
+    const saving = owing ? this.flush() : Promise.resolve()
+    if (!owing && !loaded) closed()
+    this.closing = saving.finally(async () => {
+      await this.follower.compaction
+      closed()
+      this.core.closers.delete(this.onDispose)
+      this.complete()
+    })
+    this.closing.catch(() => {})
+    return this.closing
+  }
+
+  private readonly onCommit = (): void => {
+    if (this.follower.replica.committing) return
+    if (!this.error) this.want('write')
+    // This commit may have removed the item.
+    else if (this.error.code === 'NOT_STORABLE') this.retry()
+    this.publish()
+  }
+
+  private readonly onDispose = (): void => {
+    void this.close()
+    this.complete()
+  }
+
+  private want(round: 'read' | 'write'): void {
+    if (this.wanted !== 'write') this.wanted = round
+    if (!this.running) void this.run()
+  }
+
+  private async run(): Promise<void> {
+    this.running = true
+    // This also lets the caller finish, so that commits made in a row are one write.
+    await this.earlier
+    while (this.wanted && !this.ended) {
+      const writing = this.wanted === 'write'
+      const waiters = this.waiters.slice()
+      this.wanted = undefined
+      try {
+        await this.round(writing)
+        for (const waiter of waiters) waiter.resolve()
+      } catch (cause) {
+        const error = this.ended ?? explained(cause)
+        this.fail(error)
+        for (const waiter of waiters) waiter.reject(error)
+      }
+      this.waiters.splice(0, waiters.length)
+    }
+    this.running = false
+  }
+
+  private async round(writing: boolean): Promise<void> {
+    const { follower } = this
+    const { replica } = follower
+    if (!this.tabs) throw unavailable('there is no IndexedDB here. Call persist() in a browser')
+    if (!follower.loaded || !writing || !replica.dirty) {
+      await follower.read()
+      this.publish()
+    }
+    if (writing && replica.dirty) await follower.write()
+    if (this.ended) return
+    // That a read worked says nothing about a write that failed.
+    if (this.error && !writing && replica.dirty) return this.retry()
+    this.error = undefined
+    this.retryMs = FIRST_RETRY_MS
+    if (replica.dirty) this.want('write')
+    this.publish()
+  }
+
+  private fail(error: StoreError): void {
+    if (this.ended) return
+    if (error.message !== this.error?.message) this.error = error
+    const unloadable = !this.tabs || (!this.loaded && error.code === 'INVALID_ITEM')
+    if (unloadable || FINAL.includes(error.code)) this.end(error)
+    else if (error.code !== 'NOT_STORABLE') this.retry(2)
+    else this.retryMs = FIRST_RETRY_MS
+    this.publish()
+  }
+
+  private retry(backOff = 1): void {
+    if (this.cancelRetry) return
+    this.cancelRetry = later(() => {
+      this.cancelRetry = undefined
+      this.want('write')
+    }, this.retryMs)
+    this.retryMs = Math.min(this.retryMs * backOff, LAST_RETRY_MS)
+  }
+
+  private release(): void {
+    this.core.listeners.delete(this.onCommit)
+    this.follower.replica.detach()
+  }
+
+  private end(reason: StoreError): void {
+    if (this.ended) return
+    this.ended = reason
+    this.release()
+    this.cancelRetry?.()
+    this.tabs?.close()
+    this.database.close()
+    for (const waiter of this.waiters) waiter.reject(reason)
+  }
+
+  private publish(): void {
+    const { error, follower } = this
+    const settled = follower.replica.dirty ? 'saving' : 'saved'
+    const state = error ? 'failed' : follower.loaded ? settled : 'loading'
+    if (state === this.status.state && error === this.status.error) return
+    this.status = { state, error } as PersistStatus
+    if (!this.disposed) batch(() => this.feed.changed())
+  }
+
+  private complete(): void {
+    this.disposed = true
+    batch(() => this.feed.complete())
+  }
+}

@@ -1,0 +1,28 @@
+import type { Live, StoreError } from '@segstore/live'
+
+/** Where and as what a store is kept. */
+export interface PersistOptions {
+  /** Tabs of one origin that give one name share one state. */
+  name: string
+  /** The version of the app's state: a whole number, and 1 unless given. */
+  version?: number
+  /** Makes this version's plain state of an earlier one's. Parts that it leaves out stay as they are. */
+  migrate?(state: Record<string, unknown>, fromVersion: number): object
+}
+
+/** How storage is going, and why if it has failed. */
+export type PersistStatus =
+  | { readonly state: 'loading' | 'saving' | 'saved'; readonly error: undefined }
+  | { readonly state: 'failed'; readonly error: StoreError }
+
+/** The handle of a store that is being kept. */
+export interface Persistence {
+  /** Resolves once the stored state is in the store, and rejects if the first try to load it fails. */
+  readonly ready: Promise<void>
+  /** Whether the store is loading, saving, saved or failed. */
+  readonly status: Live<PersistStatus>
+  /** Resolves once every earlier commit is durable, and other tabs' stored ones are in the store. */
+  flush(): Promise<void>
+  /** Saves the commits so far, and lets go of the store and the database. */
+  close(): Promise<void>
+}
