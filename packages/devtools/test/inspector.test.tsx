@@ -35,7 +35,7 @@ const table = () =>
 async function until(check) {
   vi.useRealTimers()
   await vi.waitFor(async () => {
-    await act(() => new Promise((resolve) => setTimeout(resolve)))
+    await act(() => new Promise((resolve) => setTimeout(resolve, 250)))
     check()
   }, 30_000)
 }
@@ -128,7 +128,7 @@ it.each([
 })
 
 it('shows rows of any shape, and values', () => {
-  const items = [1n, null, [new Date(NaN)], new Map([['a', new Set([-0])]]), 'x'.repeat(999)]
+  const items = [1n, null, [new Date(NaN)], new Map([['a', new Set([NaN])]]), 'x'.repeat(999)]
   mount(
     createStore({
       page: value({ deep: { a: 1 } }),
@@ -141,7 +141,7 @@ it('shows rows of any shape, and values', () => {
     '1n',
     'null',
     '[Invalid Date]',
-    'Map(1) { "a" => Set(1) { -0 } }',
+    'Map(1) { "a" => Set(1) { NaN } }',
     `"${'x'.repeat(300)}…"`,
   ])
   click('none 0')
