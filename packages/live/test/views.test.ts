@@ -1,6 +1,5 @@
-import { setFlagsFromString } from 'node:v8'
-import { runInNewContext } from 'node:vm'
 import { describe, expect, it, vi } from 'vitest'
+import { held } from './collected'
 import { codeOf, numbers, watch } from './watch'
 
 describe('a live view', () => {
@@ -89,8 +88,6 @@ describe('a live view', () => {
   })
 
   it('is garbage once nobody holds or watches it', async () => {
-    setFlagsFromString('--expose-gc')
-    const gc = runInNewContext('gc')
     const store = numbers()
     const uses = [
       (view) => view.get(),
@@ -103,9 +100,7 @@ describe('a live view', () => {
       use(store.list.filtered(test).taken(store.n))
       return new WeakRef(test)
     })
-    await new Promise((resolve) => setTimeout(resolve))
-    gc()
-    expect(refs.map((ref) => !!ref.deref())).toEqual([false, false, false, true])
+    expect(await held(refs)).toEqual([false, false, false, true])
     expect(store.list.count().get()).toBe(4)
   })
 })

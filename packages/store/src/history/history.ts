@@ -1,5 +1,5 @@
 import { checkCount } from '@segstore/iterable'
-import { batch, Feed, Held, LiveValue, type Live } from '@segstore/live'
+import { batch, Feed, Held, LiveValue, type Live, type StoreError } from '@segstore/live'
 import { coreOf } from '../core'
 import type { Store } from '../store'
 import { Ledger, refuseInTransaction, type Claimant, type Step } from './ledger'
@@ -28,7 +28,8 @@ export function createHistory(store: Store, { limit = 100 }: { limit?: number } 
   const core = coreOf('createHistory', store)
   checkCount('createHistory', limit)
   const ledger = Ledger.of(core)
-  const feed = new Feed(core)
+  const life = { disposed: core.disposed }
+  const feed = new Feed(life)
   /** An entry is one step of history: one commit, or those in a row that share a group. */
   let done: Step[][] = []
   let undone: Step[][] = []
@@ -69,7 +70,8 @@ export function createHistory(store: Store, { limit = 100 }: { limit?: number } 
         ledger.switch(operation, entry, operation === 'redo', { label: operation, history: false })
       } catch (error) {
         // A step that the schema refuses now would block all that lie behind it.
-        forget([entry])
+        if ((error as StoreError)?.code === 'WRITE_LOOP') from.push(entry)
+        else forget([entry])
         throw error
       }
       to.push(entry)
@@ -81,20 +83,21 @@ export function createHistory(store: Store, { limit = 100 }: { limit?: number } 
   const clear = (): void => batch(() => forget([...done.splice(0), ...undone.splice(0)]))
   const has = (name: string, entries: () => Step[][]): Live<boolean> =>
     new LiveValue(new Held(name, () => entries().length > 0, feed)) as unknown as Live<boolean>
-  const complete = (): void => feed.complete()
+  const dispose = (): void => {
+    life.disposed = true
+    ledger.claimants.delete(claimant)
+    core.closers.delete(dispose)
+    clear()
+    batch(() => feed.complete())
+  }
 
   ledger.claimants.add(claimant)
-  core.closers.add(complete)
+  core.closers.add(dispose)
   return {
     undo: () => travel('undo', done, undone),
     redo: () => travel('redo', undone, done),
     clear,
-    dispose() {
-      ledger.claimants.delete(claimant)
-      core.closers.delete(complete)
-      clear()
-      batch(complete)
-    },
+    dispose,
     canUndo: has('canUndo', () => done),
     canRedo: has('canRedo', () => undone),
   }

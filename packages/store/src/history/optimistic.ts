@@ -1,6 +1,7 @@
 import { checkFunction } from '@segstore/iterable'
 import { commitOf, type CommitRecord } from '../commit'
 import { coreOf } from '../core'
+import { checkRecipe } from '../drafts'
 import type { Store } from '../store'
 import type { Commit, WriteOptions } from '../types'
 import { Ledger, refuseInTransaction, type Claimant, type Step } from './ledger'
@@ -18,6 +19,7 @@ export async function optimistic<R>(
   options?: WriteOptions,
 ): Promise<R> {
   const core = coreOf('optimistic', store)
+  checkRecipe('optimistic', recipe)
   checkFunction('optimistic', save)
   refuseInTransaction('optimistic')
   const ledger = Ledger.of(core)
@@ -41,7 +43,7 @@ export async function optimistic<R>(
   } catch (error) {
     try {
       if (step && !core.disposed)
-        ledger.strike('optimistic', step, { label: 'revert', history: false })
+        ledger.strike('optimistic', step, { ...options, label: 'revert', history: false })
     } catch (refusal) {
       throw new AggregateError(
         [error, refusal],
