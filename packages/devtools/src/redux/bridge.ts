@@ -1,0 +1,150 @@
+import { batch } from '@segstore/live'
+import { transact, type CommitRecord, type Core, type Json } from '@segstore/store'
+import { presentOf, show, type Moment } from '../travel'
+import { actionOf, stateOf, versionIn } from './messages'
+import type { Connection, Message } from './protocol'
+
+/** A state that the monitor lists. */
+interface Listed {
+  /** The monitor's number for it, unless its filters have dropped some actions. */
+  readonly id: number
+  readonly version: number
+  readonly moment: Moment
+}
+
+/** The part of a message that its action may take. */
+const ACTION_SHARE = 0.4
+
+/** Keeps one monitor in step with one store, and carries out its buttons. */
+export class Bridge {
+  /** What the monitor lists, oldest first. The first is the state that it would roll back to. */
+  private log: Listed[] = []
+  private readonly start: Moment
+  private paused = false
+  private travelling = false
+  /** Whether the commit that is being made is the bridge's own, which starts a new log. */
+  private restoring = false
+
+  constructor(
+    private readonly core: Core,
+    private readonly connection: Connection,
+    private readonly maxAge: number,
+    private readonly maxBytes: number,
+  ) {
+    this.start = presentOf(core)
+    this.report(() => this.restart())
+    connection.subscribe((message) => this.report(() => this.obey(message)))
+    core.listeners.add(this.hear)
+    core.closers.add(this.close)
+  }
+
+  readonly close = (): void => {
+    if (!this.core.listeners.delete(this.hear)) return
+    this.core.closers.delete(this.close)
+    this.connection.unsubscribe()
+    this.log = []
+    this.travel(undefined)
+  }
+
+  private readonly hear = (record: CommitRecord): void => {
+    if (this.paused || this.restoring) return
+    this.report(() => this.send(actionOf(record, Math.floor(this.maxBytes * ACTION_SHARE))))
+  }
+
+  /** A fault here is for the monitor to show, and must not fail the app's write. */
+  private report(task: () => void): void {
+    try {
+      task()
+    } catch (error) {
+      this.connection.error(String(error))
+    }
+  }
+
+  private obey(message: Message): void {
+    // Once the monitor has closed, nothing could bring the app back.
+    if (message.type === 'STOP') return this.travel(undefined)
+    if (message.type !== 'DISPATCH') return
+    switch (message.payload?.type) {
+      case 'JUMP_TO_ACTION':
+      case 'JUMP_TO_STATE': {
+        const listed = this.find(message)
+        return this.travel(listed === this.log.at(-1) ? undefined : listed.moment)
+      }
+      case 'PAUSE_RECORDING':
+        return this.pause(message.payload.status ?? !this.paused)
+      case 'COMMIT':
+        return this.restore('commit', undefined)
+      case 'RESET':
+        return this.restore('reset', this.start)
+      case 'ROLLBACK':
+        return this.restore('rollback', this.find(message).moment)
+    }
+  }
+
+  /** The state that a message is about. Its version holds even where the monitor counts differently. */
+  private find({ state, payload }: Message): Listed {
+    const { log } = this
+    const version = versionIn(state)
+    const { actionId, index = 0 } = payload!
+    let listed: Listed | undefined
+    if (version !== undefined) listed = log.find((it) => it.version === version)
+    else listed = actionId ? log.find((it) => it.id === actionId) : log[index]
+    if (listed) return listed
+    throw new RangeError(
+      `connectReduxDevtools: that state is older than the last ${this.maxAge}, and is not kept. Raise maxAge.`,
+    )
+  }
+
+  private travel(moment: Moment | undefined): void {
+    // Unless it has jumped itself, it leaves alone what other devtools may be showing.
+    if (!moment && !this.travelling) return
+    this.travelling = !!moment
+    show(this.core, moment)
+  }
+
+  private pause(paused: boolean): void {
+    this.paused = paused
+    const missed = this.core.version - this.log.at(-1)!.version
+    if (!paused && missed) this.send({ type: '@@RESUMED', commits: missed })
+  }
+
+  /** Starts a new log, after a real commit back to `moment` if there is one. */
+  private restore(label: string, moment: Moment | undefined): void {
+    const { core } = this
+    const write = (): void => {
+      for (const [name, rows] of core.parts) {
+        rows.touch()
+        rows.reset(moment!.get(name)!)
+      }
+    }
+    // Subscribers wait until the new log has begun, so that it lists what they write.
+    batch(() => {
+      this.restoring = true
+      try {
+        if (moment) transact(core, label, write, { label, origin: 'devtools' })
+      } finally {
+        this.restoring = false
+      }
+      this.travel(undefined)
+      this.restart()
+    })
+  }
+
+  private restart(): void {
+    this.log = []
+    this.connection.init(this.list(), this.paused ? { isPaused: true } : undefined)
+  }
+
+  private send(action: Json): void {
+    this.connection.send(action, this.list())
+  }
+
+  /** Enters the present in the log, and gives its preview. */
+  private list(): Json {
+    const { core, log } = this
+    const moment = presentOf(core)
+    log.push({ id: (log.at(-1)?.id ?? -1) + 1, version: core.version, moment })
+    if (log.length > this.maxAge) log.shift()
+    return stateOf(core, moment, core.version, Math.floor(this.maxBytes * (1 - ACTION_SHARE)))
+  }
+}

@@ -1,0 +1,150 @@
+import { Snapshot } from '@segstore/seglist'
+import { isObject, type Json } from '@segstore/store'
+import { classOf, dateText, sizeOf } from '../inspector/preview'
+
+/** Room for any number, and for a note such as "… 10000000 more". Less is never handed down. */
+const LEAST = 32
+const MAX_NESTING = 32
+
+const encoder = new TextEncoder()
+const bytesOf = (json: Json): number => encoder.encode(JSON.stringify(json)).length
+
+/** A list or an object, whose members are read only as far as they are needed. */
+interface Container {
+  readonly size: number
+  /** A list's members have no keys. */
+  readonly keys?: readonly string[]
+  readonly members: Iterable<unknown>
+}
+
+/** The keys of large frozen objects, which would otherwise be listed again at every commit. */
+const listed = new WeakMap<object, string[]>()
+
+function* fieldsOf(value: Record<string, unknown>, keys: readonly string[]): Generator<unknown> {
+  for (const key of keys) yield value[key]
+}
+
+/** A value as JSON if it has no members. A Map or a Set is an object with one field, named for it. */
+function open(value: unknown): Exclude<Json, object> | Container {
+  if (value === null || typeof value === 'boolean' || typeof value === 'string') return value
+  if (typeof value === 'number' && Number.isFinite(value)) return value
+  if (typeof value === 'bigint') return `${value}n`
+  if (typeof value === 'function') return `function ${value.name}`
+  if (typeof value === 'number' || typeof value === 'symbol') return String(value)
+  if (!isObject(value)) return 'undefined'
+  if (value instanceof Date) return dateText(value)
+  if (value instanceof Error) return `${value.name}: ${value.message}`
+  if (value instanceof Snapshot) return { size: value.size, members: value }
+  if (value instanceof Members) return value
+  if (Array.isArray(value)) return { size: value.length, members: value }
+  const size = ArrayBuffer.isView(value) ? (value.length as number | undefined) : sizeOf(value)
+  if (size !== undefined) {
+    const members = [new Members(size, value as unknown as Iterable<unknown>)]
+    return { size: 1, keys: [`${classOf(value)}(${size})`], members }
+  }
+  const keys = listed.get(value) ?? Object.keys(value)
+  if (keys.length > 1000 && Object.isFrozen(value)) listed.set(value, keys)
+  return { size: keys.length, keys, members: fieldsOf(value, keys) }
+}
+
+class Members implements Container {
+  constructor(
+    readonly size: number,
+    readonly members: Iterable<unknown>,
+  ) {}
+}
+
+/** The monitor's parser would take a field named `$jsan` for an instruction. */
+const keyOf = (key: string): string => (key === '$jsan' ? '$jsan ' : key)
+
+const assemble = (keys: readonly string[] | undefined, members: Json[]): Json =>
+  keys ? Object.fromEntries(members.map((member, i) => [keyOf(keys[i]), member])) : members
+
+/** All of a value, unless that takes more than `room` bytes. */
+function whole(value: unknown, room: number, depth: number): Json | undefined {
+  let left = room
+  const convert = (value: unknown, depth: number): Json => {
+    const opened = open(value)
+    if (typeof opened !== 'object' || !opened) {
+      left -= typeof opened === 'string' && opened.length > left ? Infinity : bytesOf(opened)
+      return opened
+    }
+    const { size, keys } = opened
+    const members: Json[] = []
+    left -= depth < MAX_NESTING ? 2 + size : Infinity
+    for (const member of opened.members) {
+      if (left < 0) break
+      if (keys) convert(`${keyOf(keys[members.length])}:`, depth)
+      members.push(convert(member, depth + 1))
+    }
+    return assemble(keys, members)
+  }
+  const json = convert(value, depth)
+  return left < 0 ? undefined : json
+}
+
+function cutText(text: string, room: number): string {
+  let length = Math.min(text.length, room)
+  const cut = (): string => (length < text.length ? `${text.slice(0, length)}…` : text)
+  while (bytesOf(cut()) > room) length = Math.floor(length * 0.9)
+  return cut()
+}
+
+/** The first members of a list. None but the last gets more than a third of the room. */
+function cutList({ size, members }: Container, room: number, depth: number): Json {
+  const kept: Json[] = []
+  let left = room - LEAST
+  for (const member of members) {
+    const share = Math.min(
+      left,
+      Math.max(Math.floor(room / Math.min(3, size - kept.length)), LEAST),
+    )
+    // Once a few are shown, another is worth its room only if it is whole.
+    const json =
+      left < LEAST ? undefined : (kept.length < 3 ? fit : whole)(member, share, depth + 1)
+    if (json === undefined) break
+    left -= bytesOf(json) + 1
+    kept.push(json)
+  }
+  return kept.length < size ? [...kept, `… ${size - kept.length} more`] : kept
+}
+
+/** The first fields of an object. Small ones stay whole, and the others share what they leave. */
+function cutObject({ size, keys, members }: Container, room: number, depth: number): Json {
+  const names: string[] = []
+  const values: unknown[] = []
+  let left = room - LEAST
+  for (const member of members) {
+    const name = cutText(keys![names.length], 2 * LEAST)
+    const cost = bytesOf(keyOf(name)) + 2
+    if (left - cost < (names.length + 1) * LEAST) break
+    left -= cost
+    names.push(name)
+    values.push(member)
+  }
+  const share = Math.floor(left / values.length)
+  const wholes = values.map((value) => whole(value, share, depth + 1))
+  let large = 0
+  for (const json of wholes) {
+    if (json === undefined) large++
+    else left -= bytesOf(json)
+  }
+  const kept = wholes.map((json, index) => {
+    if (json !== undefined) return json
+    json = fit(values[index], Math.floor(left / large--), depth + 1)
+    left -= bytesOf(json)
+    return json
+  })
+  if (kept.length === size) return assemble(names, kept)
+  return assemble([...names, '…'], [...kept, `${size - kept.length} more`])
+}
+
+/** Any value as JSON of at most `room` bytes, with a "…" wherever something is left out. */
+export function fit(value: unknown, room: number, depth = 0): Json {
+  const all = whole(value, room, depth)
+  if (all !== undefined) return all
+  const opened = open(value)
+  if (typeof opened !== 'object' || !opened) return cutText(String(opened), room)
+  if (depth >= MAX_NESTING) return '…'
+  return (opened.keys ? cutObject : cutList)(opened, room, depth)
+}

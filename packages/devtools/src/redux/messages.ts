@@ -1,0 +1,59 @@
+import { diff, Snapshot } from '@segstore/seglist'
+import { commitOf, type CommitRecord, type Core, type Json, type PartChange } from '@segstore/store'
+import type { Moment } from '../travel'
+import { fit } from './fit'
+
+/** The field of each state that tells its commit. The monitor hands it back with a jump. */
+const VERSION = '@version'
+
+/** Patches are built for this many changed rows of a part, and the rest are only counted. */
+const MAX_ROWS = 50
+
+/** What an action takes at most besides its patches, and a state besides its parts. */
+const ACTION_FRAME = 320
+const STATE_FRAME = 32
+const MAX_NAME = 100
+
+/** A preview of a moment, in at most `room` bytes. */
+export function stateOf(core: Core, moment: Moment, version: number, room: number): Json {
+  const parts = [...moment].map(([name, list]): [string, unknown] => [
+    name,
+    core.parts.get(name)!.single ? list.at(0).item : new Snapshot(list),
+  ])
+  return { ...(fit(Object.fromEntries(parts), room - STATE_FRAME) as object), [VERSION]: version }
+}
+
+/** The version in a state that `stateOf` made. */
+export function versionIn(text: string | undefined): number | undefined {
+  try {
+    return (JSON.parse(text!) as Record<string, number | undefined>)[VERSION]
+  } catch {
+    return undefined
+  }
+}
+
+/** A part's change up to its `MAX_ROWS`-th row, and the number of changes after that. */
+function headOf(change: PartChange): [PartChange, number] {
+  const { part, before, after } = change
+  let count = 0
+  let end: unknown
+  diff(before, after, (old, entry) => {
+    if (count++ === MAX_ROWS) end = (old ?? entry)!.label
+  })
+  if (count <= MAX_ROWS) return [change, 0]
+  const [from, to] = [before, after].map((list) => list.slice(0, list.rank(end)))
+  return [{ part, before: from, after: to }, count - MAX_ROWS]
+}
+
+/** A commit as an action, in at most `room` bytes. */
+export function actionOf(record: CommitRecord, room: number): Json {
+  const heads = record.changes.map(headOf)
+  const { label, origin, patches } = commitOf({ ...record, changes: heads.map(([head]) => head) })
+  const moreRows = heads.reduce((sum, [, more]) => sum + more, 0)
+  return {
+    type: fit(String(label || record.changes.map(({ part }) => part.name).join(', ')), MAX_NAME),
+    origin: fit(origin, MAX_NAME),
+    patches: fit(patches, room - ACTION_FRAME),
+    ...(moreRows > 0 && { moreRows }),
+  }
+}
