@@ -1,0 +1,32 @@
+import * as segstore from 'segstore'
+import * as storage from 'segstore/persist'
+import { fixtureState } from '../../test/fixtures/state'
+import * as randomWrites from '../../test/random-writes'
+import * as raw from '../../test/raw'
+import * as tabs from '../../test/tabs'
+
+/** Calls `spy` before each call of an object store's method. */
+function spyOn(method, spy) {
+  const original = IDBObjectStore.prototype[method]
+  IDBObjectStore.prototype[method] = function (...args) {
+    spy(this, ...args)
+    return original.apply(this, args)
+  }
+}
+
+/** Text that does not compress. */
+const noise = (length) =>
+  Array.from({ length }, () => String.fromCharCode(33 + Math.random() * 90)).join('')
+
+/** Opens the database 'db' as this page's `tab` and `store`. */
+function start(items = {}, options = {}) {
+  const tab = tabs.openTab({ name: 'db', ...options }, tabs.shapeOf(items))
+  Object.assign(window, { tab, store: tab.store })
+  return tab.ready
+}
+
+const codeOf = async (promise) => (await tabs.failure(promise)).code
+
+// Tests use all of these as globals.
+Object.assign(window, segstore, storage, randomWrites, raw, tabs)
+Object.assign(window, { codeOf, fixtureState, noise, spyOn, start })
