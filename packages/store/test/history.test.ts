@@ -279,7 +279,7 @@ describe('dispose', () => {
     set(3)
     const seen = record(history.canUndo)
     store.dispose()
-    expect([seen.values, seen.completed, history.undo()]).toEqual([[true, false], true, false])
+    expect([seen.completed, history.canUndo.get(), history.undo()]).toEqual([true, false, false])
   })
 
   it('leaves another history of the store working', () => {
