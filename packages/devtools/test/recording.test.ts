@@ -96,15 +96,15 @@ describe('import', () => {
     ['the state of notes is not an array', edited((it) => (it.state.notes = 'abc'))],
     ['it has no "commits"', edited((it) => delete it.commits)],
     [
-      'state of orders, key 1 is already in use. Export',
+      'row 1 of orders, key 1 is already in use. Export',
       edited((it) => (it.state.orders[1].id = 1)),
     ],
     [
-      'state of orders, an object fails the schema (city: ',
+      'row 0 of orders, an object fails the schema (city: ',
       edited((it) => (it.state.orders[0].city = 1)),
     ],
     [
-      'state of notes, an object is not a value that Segstore wrote',
+      'row 2 of notes, an object is not a value that Segstore wrote',
       edited((it) => it.state.notes.push({ $: 'x' })),
     ],
     ['commit 2 of 2 has no "patches"', edited((it) => (it.commits[1] = null))],

@@ -1,11 +1,12 @@
-import { ABSENT } from '@segstore/store'
+import { ABSENT, coreOf } from '@segstore/store'
 import { collection, createStore, value } from 'segstore'
 import { describe, expect, it } from 'vitest'
 import { pageOfChanges } from '../src/inspector/changes'
 import { firstChange, mapSegments } from '../src/inspector/segments'
+import { Timeline } from '../src/inspector/timeline'
 import { countedRows, opened, rowsUpTo, setN, shop } from './inspector-fixtures'
 
-const versions = (session) => session.reel.entries.map(({ version }) => version)
+const versions = ({ reel }) => reel.entries.map(({ version }) => version)
 
 describe('the timeline', () => {
   it('keeps the newest commits up to its limit, and starts where they do', () => {
@@ -16,22 +17,24 @@ describe('the timeline', () => {
     expect(session.reel.start.get('page').toArray()).toEqual([2])
   })
 
-  it('keeps at most a million rows that the store has let go of, and always the last commit', () => {
+  it('keeps only so many rows that the store has let go of, and always the last commit', () => {
     const store = createStore({ list: collection() })
-    const { session } = opened(store)
+    const core = coreOf('test', store)
+    const timeline = new Timeline(core, Infinity, 10_000)
+    core.listeners.add((record) => timeline.add(record))
     const refill = (size) => store.list.splice(0, Infinity, new Array(size).fill(0))
-    for (let round = 0; round < 5; round++) refill(400_000)
-    expect(versions(session)).toEqual([4, 5])
-    store.list.pushAll(new Array(700_000).fill(0))
-    expect(versions(session)).toEqual([4, 5, 6])
+    for (let round = 0; round < 5; round++) refill(4000)
+    expect(versions(timeline)).toEqual([4, 5])
+    store.list.pushAll(new Array(7000).fill(0))
+    expect(versions(timeline)).toEqual([4, 5, 6])
     store.list.clear()
-    expect(versions(session)).toEqual([7])
+    expect(versions(timeline)).toEqual([7])
   })
 
   it("counts a value's array as rows", () => {
     const store = createStore({ list: value([]) })
     const { session } = opened(store)
-    for (let round = 1; round <= 4; round++) store.list.set(new Array(600_000).fill(round))
+    for (let round = 1; round <= 4; round++) store.list.set(new Array(1_300_000).fill(round))
     expect(versions(session)).toEqual([4])
   })
 

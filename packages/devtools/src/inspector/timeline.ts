@@ -3,8 +3,8 @@ import { presentOf, type Moment } from '../travel'
 import { sizeOf } from './preview'
 import { unshared } from './segments'
 
-/** How many rows that the store has let go of a timeline may keep alive. */
-export const MAX_KEPT_ROWS = 1_000_000
+// Room for two commits that each rewrite every segment of a million rows.
+const MAX_ROWS = 2_500_000
 
 /** A commit, or all those that were made while the Inspector was closed. */
 export interface Entry {
@@ -41,6 +41,8 @@ export class Timeline {
   constructor(
     private readonly core: Core,
     private readonly limit: number,
+    /** How many rows it may keep alive after the store has let go of them. */
+    private readonly maxRows = MAX_ROWS,
   ) {}
 
   get reel(): Reel {
@@ -80,7 +82,7 @@ export class Timeline {
     }
     kept.push({ entry, rows })
     this.rows += rows
-    while (kept.length > this.limit || (this.rows > MAX_KEPT_ROWS && kept.length > 1))
+    while (kept.length > this.limit || (this.rows > this.maxRows && kept.length > 1))
       this.rows -= kept.shift()!.rows
   }
 }

@@ -9,6 +9,7 @@ import {
   value,
   type Core,
   type Patch,
+  type Rows,
   type Store,
 } from '@segstore/store'
 import { isRecord } from '../inspector/preview'
@@ -73,28 +74,32 @@ function twinOf(core: Core): Store {
   return createStore(Object.fromEntries(parts), { freeze: core.frozen })
 }
 
+function loadRows(rows: Rows<unknown>, run: unknown[], start: number): void {
+  const insert = (given: unknown[], at: number): void => {
+    const items = given.map((row) => decode(row))
+    transact(rows.host, 'import', () => rows.insert('import', at, items))
+  }
+  try {
+    insert(run, start)
+  } catch {
+    // One by one, to tell which row it is.
+    for (const [offset, row] of run.entries())
+      attempt(`row ${start + offset} of ${rows.name}`, () => insert([row], start + offset))
+  }
+}
+
 async function load(twin: Core, state: unknown, pacer: Pacer): Promise<void> {
   if (!isRecord(state)) damaged('it has no "state"')
   for (const name of Object.keys(state))
     if (!twin.parts.has(name)) damaged(`its state has ${describe(name)}, which is no part`)
   for (const [name, rows] of twin.parts) {
     const given = state[name]
-    const write = (step: () => unknown): unknown =>
-      attempt(`the state of ${name}`, () => transact(twin, 'import', step))
     if (!Object.hasOwn(state, name)) damaged(`its state lacks ${name}`)
-    if (rows.single) write(() => rows.replace('import', rows.slots.slotAt(0), decode(given)))
-    else if (!Array.isArray(given)) damaged(`the state of ${name} is not an array`)
-    else {
-      await pacer.inRuns(given, (run, start) => {
-        write(() =>
-          rows.insert(
-            'import',
-            start,
-            run.map((row) => decode(row)),
-          ),
-        )
-      })
-    }
+    if (rows.single) {
+      const set = (): boolean => rows.replace('import', rows.slots.slotAt(0), decode(given))
+      attempt(`the value ${name}`, () => transact(twin, 'import', set))
+    } else if (!Array.isArray(given)) damaged(`the state of ${name} is not an array`)
+    else await pacer.inRuns(given, (run, start) => loadRows(rows, run, start))
   }
 }
 
