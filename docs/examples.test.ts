@@ -9,7 +9,9 @@
  *   The comment may start on the next line, and a long literal may go on in further `//` lines.
  * - `statement // throws X` asserts a throw. X is the error's code, its name, or part of its message.
  * - A line with such a comment must have run by the end of the block.
+ * - `ts` blocks share one IndexedDB, in memory, so each needs storage names of its own.
  */
+import 'fake-indexeddb/auto'
 import { expect, it } from 'vitest'
 import { readExamples } from '../tooling/examples/extract.ts'
 import { testExample } from '../tooling/examples/run.ts'
