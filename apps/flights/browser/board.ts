@@ -39,10 +39,16 @@ function board(page: Page) {
     search: page.getByRole('searchbox', { name: 'Search routes' }),
     bars: page.getByRole('region', { name: 'Mean delay by airport' }).getByRole('button'),
     log: page.getByRole('region', { name: 'Patch log' }).getByRole('listitem'),
+    inspector: page.getByRole('region', { name: 'Segstore Inspector' }),
     totals: page.getByRole('definition'),
     button: (name: string) => page.getByRole('button', { name, exact: true }),
     choose: (name: string, value: string) =>
       page.getByRole('combobox', { name }).selectOption(value),
+    async setDelay(id: number, delay: number) {
+      await delayOf(newest.row(id)).click()
+      await page.getByLabel('Delay in minutes').fill(String(delay))
+      await page.keyboard.press('Enter')
+    },
     async open() {
       await page.goto('/')
       await expect(newest.count).toHaveText('100,000')

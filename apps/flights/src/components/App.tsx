@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react'
+import { Inspector } from 'segstore/devtools'
+import { store } from '../state/store'
 import { DelayChart } from './DelayChart'
 import { FeedControls } from './FeedControls'
 import { Filters } from './Filters'
@@ -44,6 +46,8 @@ export function App(): ReactNode {
           <a href="https://github.com/vega/vega-datasets">vega-datasets</a>
         </p>
       </footer>
+      {/* It shows the whole store, so a real app renders it only under `import.meta.env.DEV`. */}
+      <Inspector store={store} />
     </div>
   )
 }
