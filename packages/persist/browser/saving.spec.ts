@@ -17,6 +17,33 @@ test('a push made while loading lands on top of what is stored', async ({ page }
   expect(await reloaded(page)).toEqual(expected)
 })
 
+test('an edit and a removal made while loading reach the stored rows', async ({ page }) => {
+  const rows = [1, 2, 3].map((id) => ({ id }))
+  const items = { todos: rows, notes: rows, prefs: { size: 1 } }
+  await page.evaluate(async (items) => {
+    await start(items)
+    for (const list of [store.todos, store.notes]) {
+      list.set(2, { id: 3, stored: true })
+      list.insertAt(0, { id: 0 })
+    }
+    await tab.flush(store.prefs.set({ size: 2 }))
+  }, items)
+  await page.reload()
+  await page.evaluate((items) => {
+    const ready = start(items)
+    for (const list of [store.todos, store.notes]) {
+      list.set(2, { id: 3, early: true })
+      list.removeAt(0)
+    }
+    store.prefs.set({ size: 1, early: true })
+    return ready
+  }, items)
+  const list = [{ id: 0 }, { id: 2 }, { id: 3, stored: true, early: true }]
+  const expected = { todos: list, notes: list, prefs: { size: 2, early: true } }
+  expect(await stateOf(page)).toEqual(expected)
+  expect(await reloaded(page)).toEqual(expected)
+})
+
 test('stored state replaces the starting items, in one commit that undo leaves', async ({
   page,
 }) => {

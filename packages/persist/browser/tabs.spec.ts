@@ -19,7 +19,7 @@ async function agreed(pages) {
   return states[0]
 }
 
-/** Holds the database while `writes` run, so that no tab can know of another's. Tabs save in that order. */
+/** Holds the database while `writes` run, so that no tab can know of another's. */
 async function atOnce(writes) {
   const [[first]] = writes
   await first.evaluate(
@@ -64,6 +64,27 @@ test('edits of different fields all survive, and for one field the later stored 
   const later = JSON.stringify(stores.log.at(-1)).includes('"a"') ? 'a' : 'b'
   expect(state.todos).toEqual([{ id: 1, a: 1, b: 1, both: later }])
   expect(state.notes).toEqual([{ a: 1, b: 1, both: later }])
+})
+
+test("edits of different rows survive another tab's insertion, removal and move", async ({
+  newTab,
+}) => {
+  const rows = [1, 2, 3].map((id) => ({ id }))
+  const [a, b] = await openTabs(newTab, 2, { todos: rows, notes: rows })
+  const inBoth = (writes) => `for (const list of [store.todos, store.notes]) { ${writes} }`
+  await atOnce([
+    [
+      a,
+      inBoth(
+        'list.set(1, { id: 2, a: 1 }); list.removeAt(0); list.move(1, 0); list.insertAt(0, { id: 0 })',
+      ),
+    ],
+    [b, inBoth('list.set(2, { id: 3, b: 1 })')],
+  ])
+  const expected = [{ id: 0 }, { id: 3, b: 1 }, { id: 2, a: 1 }]
+  const state = { todos: expected, notes: expected, prefs: {} }
+  expect(await agreed([a, b])).toEqual(state)
+  expect(await reloaded(b)).toEqual(state)
 })
 
 test("undo takes back only its own tab's commits", async ({ newTab }) => {
@@ -120,12 +141,15 @@ for (const [seed, bare] of [
   })
 }
 
-test('a tab that slept through a compaction catches up when it is shown', async ({ newTab }) => {
+test('a tab that slept through a compaction catches up when it is shown', async ({
+  context,
+  newTab,
+}) => {
+  await context.addInitScript('BroadcastChannel.prototype.postMessage = () => {}')
   const [awake, asleep] = await openTabs(newTab, 2, { notes: ['a', 'b', 'c'] })
   const ids = () => asleep.evaluate(() => store.notes.get().map((_, __, id) => id))
   const [, b, c] = await ids()
   const { base, last } = await awake.evaluate(async () => {
-    BroadcastChannel.prototype.postMessage = () => {}
     store.notes.set(0, noise(400_000))
     await tab.flush()
     store.notes.removeAt(0)

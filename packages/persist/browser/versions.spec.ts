@@ -9,18 +9,24 @@ test.beforeEach(({ page }) => page.evaluate((fixture) => install('db', fixture),
 
 const dumpOf = (page) => page.evaluate(() => dump('db'))
 
-test('the fixture of format 1 opens', async ({ page }) => {
-  const [found, expected] = await page.evaluate(async () => {
-    const show = (_, it) =>
-      it instanceof Map || it instanceof Set
-        ? [it.constructor.name, ...it]
-        : typeof it === 'bigint'
-          ? `${it}n`
-          : it
-    await start()
-    return [store.toJSON(), fixtureState()].map((state) => JSON.parse(JSON.stringify(state, show)))
-  })
+async function expectFixture(page, notes = [], options = {}) {
+  const [found, expected] = await page.evaluate(
+    async ([notes, options]) => {
+      const expected = fixtureState()
+      expected.notes.push(...notes)
+      await start({}, options)
+      return [store.toJSON(), expected].map(tagged)
+    },
+    [notes, options],
+  )
   expect(found).toEqual(expected)
+}
+
+test('the fixture of format 1 opens, and takes further commits', async ({ page }) => {
+  await expectFixture(page)
+  await page.evaluate(() => tab.flush(store.notes.push('five')))
+  await page.reload()
+  await expectFixture(page, ['five'])
 })
 
 test('a migration runs once, and a tab on the older version stops and says so', async ({
@@ -106,8 +112,9 @@ test('each kind of damage is reported and left untouched', async ({ page }) => {
 })
 
 test('parts that the app no longer declares outlast compaction and migration', async ({ page }) => {
-  const [base, same] = await page.evaluate(async () => {
+  const snapshots = await page.evaluate(async () => {
     const migrate = ({ other }) => ({ other })
+    const snapshots = []
     for (const version of [1, 2]) {
       const { store, flush, close } = openTab(
         { name: 'db', version, migrate },
@@ -117,14 +124,10 @@ test('parts that the app no longer declares outlast compaction and migration', a
       await flush()
       store.other.set(`version ${version}`)
       await close()
+      snapshots.push((await headOf('db')).snapshot)
     }
-    const { snapshot } = await headOf('db')
-    const show = (state) =>
-      JSON.stringify(state, (_, it) => (typeof it === 'bigint' ? `${it}n` : it))
-    return [
-      snapshot.records,
-      show(await reopened({ name: 'db', version: 2 })) === show(fixtureState()),
-    ]
+    return snapshots
   })
-  expect([base, same]).toEqual([1, true])
+  expect(snapshots.map(({ records }) => records)).toEqual([1, 1])
+  await expectFixture(page, [], { version: 2 })
 })

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { readState } from './raw'
 import { loaded, muteTabs, newName, open, settle } from './setup'
 import { reopened, schemaOf, shapeOf } from './tabs'
 
@@ -13,6 +14,7 @@ async function merged(start, first, second) {
   await settle(tabs[1], tabs[0])
   const state = await reopened({ name })
   for (const { store } of tabs) expect(store.toJSON()).toEqual(state)
+  expect(await readState(name)).toEqual(state)
   return state
 }
 

@@ -3,7 +3,7 @@ import { createHistory } from 'segstore'
 import { expect, it } from 'vitest'
 import { changed, changeOf } from '../src/replica/change'
 import { faultsOf, randomOf, rowsOf, Writer } from './random-writes'
-import { headOf } from './raw'
+import { headOf, readState } from './raw'
 import { loaded, muteTabs, newName, open, settle } from './setup'
 import { reopened, shapeOf } from './tabs'
 
@@ -32,6 +32,7 @@ it(
       }
       await settle(...tabs)
       const state = await reopened({ name })
+      expect(await readState(name)).toEqual(state)
       for (const tab of tabs) expect(tab.store.toJSON()).toEqual(state)
       expect(
         faultsOf(

@@ -1,4 +1,4 @@
-import { decode, encode } from '@segstore/store'
+import { decode, encode, sameData } from '@segstore/store'
 import { openDB } from 'idb'
 
 // Reads and writes a database from outside, by the documented format alone.
@@ -42,6 +42,73 @@ export function install(name, json) {
 }
 
 export const headOf = (name) => withDatabase(name, (db) => db.get('head', 'head'))
+
+const ABSENT = Symbol('absent')
+
+function changedEntries(entries, changes) {
+  const map = new Map(entries)
+  for (const [key, change] of changes) {
+    const value = changed(map.has(key) ? map.get(key) : ABSENT, change)
+    if (value === ABSENT) map.delete(key)
+    else map.set(key, value)
+  }
+  return map
+}
+
+function changed(value, [verb, first, second]) {
+  if (verb === 'set') return first
+  if (verb === 'delete') return ABSENT
+  if (verb === 'fields' && value?.constructor === Object)
+    return Object.fromEntries(changedEntries(Object.entries(value), first))
+  if (verb === 'entries' && value instanceof Map) return changedEntries(value, first)
+  if (verb === 'members' && value instanceof Set)
+    return new Set([...[...value].filter((member) => !first.includes(member)), ...second])
+  if (verb === 'items' && Array.isArray(value)) {
+    const inside = first.filter(([index]) => index < value.length)
+    return [...changedEntries(value.entries(), inside).values()]
+  }
+  if (verb === 'append' && Array.isArray(value)) {
+    const isNew = (item, i) => first + i >= value.length || !sameData(value[first + i], item)
+    const from = second.findIndex(isNew)
+    return from < 0 ? value : [...value, ...second.slice(from)]
+  }
+  return value
+}
+
+/** A part's rows, a Map from ref to item, after an op. */
+function rowsAfter(rows, { op, refs, values, place }) {
+  const placed = []
+  refs.forEach((ref, i) => {
+    if (!rows.has(ref)) return op === 'insert' && placed.push([ref, values[i]])
+    if (op === 'insert') rows.set(ref, values[i])
+    else if (op === 'edit') rows.set(ref, changed(rows.get(ref), values[i]))
+    else {
+      if (op === 'move') placed.push([ref, rows.get(ref)])
+      rows.delete(ref)
+    }
+  })
+  if (!placed.length) return rows
+  const after = place !== 'end' && [...rows.keys()].indexOf(place.after) + 1
+  return new Map([...rows].toSpliced(place === 'start' ? 0 : after || rows.size, 0, ...placed))
+}
+
+/** The stored state, by a reader that follows docs/storage.md and shares no code with the package's. */
+export const readState = (name) =>
+  withDatabase(name, async (db) => {
+    const tx = db.transaction(STORES)
+    const { id } = (await tx.objectStore('head').get('head')).snapshot
+    const records = [
+      ...(await tx.objectStore('snapshot').getAll(IDBKeyRange.bound([id], [id, Infinity]))),
+      ...(await tx.objectStore('log').getAll()),
+    ]
+    const parts = {}
+    for (const op of records.flat()) {
+      if (op.op === 'create') parts[op.part] = { kind: op.kind, rows: new Map() }
+      else parts[op.part].rows = rowsAfter(parts[op.part].rows, op)
+    }
+    const plain = ({ kind, rows }) => (kind === 'value' ? rows.get(0) : [...rows.values()])
+    return Object.fromEntries(Object.entries(parts).map(([name, part]) => [name, plain(part)]))
+  })
 
 /** Ways to damage a database that holds test/fixtures/format-1.json. */
 export const damages = {

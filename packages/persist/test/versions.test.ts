@@ -2,7 +2,7 @@ import { collection, value } from 'segstore'
 import { expect, it, vi } from 'vitest'
 import fixture from './fixtures/format-1.json'
 import { fixtureState } from './fixtures/state'
-import { dump, install } from './raw'
+import { dump, install, readState } from './raw'
 import { loaded, newName, open, settle } from './setup'
 import { failure, reopened, schemaOf, shapeOf } from './tabs'
 
@@ -18,6 +18,7 @@ async function stored() {
 it('opens the fixture of format 1, and knows its starting items', async () => {
   const name = newName()
   await install(name, fixture)
+  expect(await readState(name)).toStrictEqual(fixtureState())
   expect(await reopened({ name })).toStrictEqual(fixtureState())
   const { store, ready } = open({ name }, shapeOf({ notes: ['one', 'two', 'three'] }))
   store.notes.removeAt(2)

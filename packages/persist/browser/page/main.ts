@@ -1,3 +1,4 @@
+import { encode } from '@segstore/store'
 import * as segstore from 'segstore'
 import * as storage from 'segstore/persist'
 import { fixtureState } from '../../test/fixtures/state'
@@ -27,6 +28,9 @@ function start(items = {}, options = {}) {
 
 const codeOf = async (promise) => (await tabs.failure(promise)).code
 
+/** A value as JSON that keeps its types, since Maps and Sets do not come out of a page. */
+const tagged = (value) => encode(value, String)
+
 // Tests use all of these as globals.
 Object.assign(window, segstore, storage, randomWrites, raw, tabs)
-Object.assign(window, { codeOf, fixtureState, noise, spyOn, start })
+Object.assign(window, { codeOf, fixtureState, noise, spyOn, start, tagged })
