@@ -1,1 +1,2 @@
-export {}
+export { bindYjs } from '@segstore/yjs'
+export type { YjsBinding, YjsOptions } from '@segstore/yjs'

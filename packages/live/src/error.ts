@@ -1,6 +1,7 @@
 /** What went wrong, as a name that programs can rely on. */
 export type StoreErrorCode =
   | 'ALREADY_PERSISTED'
+  | 'ALREADY_SHARED'
   | 'ASYNC_RECIPE'
   | 'CLEARED'
   | 'DAMAGED'

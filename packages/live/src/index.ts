@@ -10,7 +10,14 @@ export { Channel } from './graph/channel'
 export { clock, evaluate, refuseInCallback } from './graph/clock'
 export { Feed } from './graph/feed'
 export { closeJournal, openJournal, remember } from './graph/journal'
-export { batch, beginTransaction, countCommit, endTransaction, flush } from './graph/scheduler'
+export {
+  batch,
+  beginTransaction,
+  countCommit,
+  endTransaction,
+  enqueue,
+  flush,
+} from './graph/scheduler'
 export { Derived, Held, type Signal } from './graph/signal'
 export { describeViews, type StepInfo, type ViewInfo } from './inspect'
 export { LiveList, LiveValue } from './live'

@@ -1,3 +1,4 @@
+import { batch } from '@segstore/live'
 import type { Core } from '@segstore/store'
 import { compact, isBloated } from './disk/compaction'
 import type { Database, Tx } from './disk/database'
@@ -74,7 +75,7 @@ export class Follower {
       const whole = !seen || seen.last < head.base
       const ops = await (whole ? readAll(tx, head) : readLog(tx, head, seen.last))
       replica.receive(ops, whole, this.loaded ? 'tab' : 'storage')
-    }
+    } else if (!this.loaded) batch(() => replica.keeper.follow([], true))
     this.head = head
     return (this.loaded = true)
   }

@@ -9,7 +9,18 @@ export const FORMAT = 1
 /** Names a row in its part: its key, a number in a collection without keys, or 0 for a value. */
 export type Ref = unknown
 
-export type Kind = 'value' | 'list' | 'keyed'
+export type Kind = 'value' | 'list' | 'keyed' | 'annex'
+
+/** The name of the one part of the kind 'annex'. Its rows are records of a shared document, and notes. */
+export const ANNEX = 'segstore/annex'
+
+/** Says of a row that the shared document lacks an edit of it: that it moved, or what it was before, if anything. */
+export interface Note {
+  readonly part: string
+  readonly ref: Ref
+  readonly before?: unknown
+  readonly moved?: true
+}
 
 export type Place = 'start' | 'end' | { readonly after: Ref }
 
@@ -57,6 +68,8 @@ export function randomId(): number {
   return (high >>> 13) * 2 ** 32 + low
 }
 
+const KINDS: unknown[] = ['value', 'list', 'keyed', 'annex'] satisfies Kind[]
+
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0
 
 const isList = (value: unknown): value is unknown[] => Array.isArray(value)
@@ -87,8 +100,7 @@ function isChange(change: unknown): boolean {
 function isOp(it: unknown): boolean {
   if (!isObject(it) || typeof it.part !== 'string') return false
   const { op, kind, refs, place, values } = it
-  if (op === 'create')
-    return (kind === 'value' || kind === 'list' || kind === 'keyed') && isCount(it.seed)
+  if (op === 'create') return KINDS.includes(kind) && isCount(it.seed)
   if (!isList(refs)) return false
   if (op === 'remove') return true
   if (op === 'move') return isPlace(place)

@@ -53,6 +53,7 @@ export class Saver {
     this.database = new Database(name, (reason) => this.fail(reason))
     this.follower = new Follower(core, this.database, versioning, () => this.tabs?.tell())
     core.listeners.add(this.onCommit)
+    this.follower.replica.keeper.onKept = this.onCommit
     core.closers.add(this.onDispose)
     if (hasIndexedDB()) this.tabs = joinTabs(name, () => this.want('read'))
   }

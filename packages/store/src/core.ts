@@ -2,6 +2,7 @@ import { describe } from '@segstore/iterable'
 import { batch, Channel, clock, StoreError } from '@segstore/live'
 import { Snapshot } from '@segstore/seglist'
 import { commitOf, type CommitRecord } from './commit'
+import type { Keeper, Sharer } from './partners'
 import { reconcile } from './reconcile'
 import type { Rows } from './rows'
 import {
@@ -19,6 +20,9 @@ export class Core implements Host {
   readonly commits = new Channel<Commit>()
   /** They hear of each commit before any subscriber does, and must neither write nor throw. */
   readonly listeners = new Set<(record: CommitRecord) => unknown>()
+  guard: Host['guard']
+  keeper: Keeper | undefined
+  sharer: Sharer | undefined
   /** They run when the store is disposed. */
   readonly closers = new Set<() => void>()
   disposed = false

@@ -21,7 +21,7 @@ export class Rows<T> implements Part {
   start: Version<T> | undefined
   /** The version that devtools show in place of the present. Transactions still work on the present. */
   shown: Version<T> | undefined
-  /** Whether a commit has changed it. */
+  /** Whether a commit or a `state` has taken the place of the items that its shape declares. */
   written = false
   private readonly drafts = new OpenDrafts<T>()
 

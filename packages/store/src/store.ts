@@ -147,7 +147,10 @@ export function createStore<S extends Shape>(
     core.parts.set(name, rows)
     return [name, new (keys ? LiveKeyedCollection : LiveCollection)(rows, editor)] as const
   })
-  if (options.state) for (const rows of core.parts.values()) rows.start = rows.committed
+  for (const rows of options.state ? core.parts.values() : []) {
+    rows.start = rows.committed
+    rows.written = true
+  }
   // Parts are not writable, so that `store.pageSize = 5` is an error and not a lost part.
   for (const [name, value] of parts)
     Object.defineProperty(members, name, { value, enumerable: true })

@@ -37,6 +37,8 @@ export interface PartChange {
 export interface Host {
   readonly disposed: boolean
   readonly frozen: boolean
+  /** Sees each commit before it is made, and throws to refuse it. */
+  readonly guard: ((changes: readonly PartChange[]) => void) | undefined
   publish(changes: readonly PartChange[], transaction: Transaction): void
 }
 
@@ -91,6 +93,15 @@ let open: Transaction | undefined
 
 export const openTransaction = (): Transaction | undefined => open
 
+export function refuseInTransaction(operation: string): void {
+  refuseInCallback(operation)
+  if (!open) return
+  throw new StoreError(
+    'IN_TRANSACTION',
+    `${operation}: it works on whole commits, and a transaction is open. Call it outside update().`,
+  )
+}
+
 export function refuseOtherStore(host: Host, operation: string): void {
   if (!open || open.host === host) return
   throw new StoreError(
@@ -131,7 +142,10 @@ export function transact<R>(
       if (after) changes.push({ part, before: part.committed, after })
       else part.rollBack()
     }
-    if (changes.length) countCommit(operation)
+    if (changes.length) {
+      countCommit(operation)
+      host.guard?.(changes)
+    }
     committed = changes.length > 0
     return result
   } finally {

@@ -2,7 +2,7 @@ import { describe } from '@segstore/iterable'
 import { checkCapacity, StoreError } from '@segstore/live'
 import { isObject, own, sameData, validate, type Core, type Rows } from '@segstore/store'
 import { messageOf } from '../errors'
-import { NO_SNAPSHOT, type Head } from '../format'
+import { ANNEX, NO_SNAPSHOT, type Head } from '../format'
 import { wholeOps } from '../replica/ops'
 import { replay } from '../replica/replay'
 import { kindOf, tableOf } from '../replica/starting'
@@ -78,11 +78,14 @@ export async function migrateStored(
     )
   let tables = new Map<string, Table>()
   replay(tables, await readAll(tx, head))
+  const annex = tables.get(ANNEX)
+  tables.delete(ANNEX)
   try {
     tables = migrated(core, tables, (state) => migrate(state, head.version))
   } catch (error) {
     throw failed(error)
   }
+  if (annex) tables.set(ANNEX, annex)
 
   await Promise.all([tx.objectStore('log').clear(), tx.objectStore('snapshot').clear()])
   const { id, last } = head

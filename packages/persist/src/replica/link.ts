@@ -11,7 +11,12 @@ import type { Row, Table } from './table'
 /** Refs below this are indexes of starting items. Those of later rows count up from a random one above. */
 const FRESH = 2 ** 52
 
-const KINDS = { value: 'a value', list: 'a collection without keys', keyed: 'a keyed collection' }
+const KINDS = {
+  value: 'a value',
+  list: 'a collection without keys',
+  keyed: 'a keyed collection',
+  annex: 'the document of a shared store',
+}
 
 /** Restates a delta for a list that has the same rows as its old version, but slots and items of its own. */
 function restated<A, B>(
@@ -78,10 +83,14 @@ export class Link {
   /** Makes this tab's unsaved changes, those from `saved` to `mine`, on top of what is in `table`. */
   rebase(saved: Version<Row>, mine: Version<Row>, table: Table): void {
     this.checkKind(table)
+    this.redo(deltaOf(saved, mine), mine, table)
+  }
+
+  /** Makes the changes of a delta that ends in `mine` on top of what is in `table`. */
+  redo(delta: Delta<Row>, mine: Version<Row>, table: Table): void {
     const { kind, seed } = this.table
     const related = kind !== 'list' || seed === table.seed
     const known = (ref: Ref): boolean => (related || (ref as number) >= FRESH) && table.has(ref)
-    const delta = deltaOf(saved, mine)
     const guarded = delta.news.filter(
       ({ before }) =>
         this.rows.schema &&

@@ -3,6 +3,8 @@ import { deltaOf, type Version } from '@segstore/seglist'
 import { transact, type Core } from '@segstore/store'
 import { messageOf } from '../errors'
 import type { Op } from '../format'
+import { Annex } from './annex'
+import { DocumentKeeper } from './keeper'
 import { Link } from './link'
 import { deltaOps, wholeOps } from './ops'
 import { replay } from './replay'
@@ -30,18 +32,21 @@ function* concat<T>(lists: readonly Iterable<T>[]): Generator<T> {
 export class Replica {
   /** Whether the commit that the store is making is this replica's own. */
   committing = false
-  private readonly links: Link[]
+  readonly links: Link[]
+  readonly annex = new Annex(() => this.tables)
+  readonly keeper: DocumentKeeper
   /** The stored parts, declared or not. */
   private tables = new Map<string, Table>()
   private attached = true
 
   constructor(private readonly core: Core) {
     this.links = [...core.parts.values()].map((rows) => new Link(rows))
+    this.keeper = new DocumentKeeper(core, this)
   }
 
   /** Whether the store has commits that are not stored. */
   get changed(): boolean {
-    return this.links.some((link) => link.changed)
+    return this.annex.dirty || this.links.some((link) => link.changed)
   }
 
   /** Whether it has those, or parts that are not stored at all. */
@@ -51,6 +56,7 @@ export class Replica {
 
   /** From now on, the store is neither read nor written. */
   detach(): void {
+    this.keeper.detach()
     this.attached = false
     for (const link of this.links) link.detach()
   }
@@ -85,12 +91,30 @@ export class Replica {
         })
         throw error
       }
+      this.keeper.follow(ops, whole)
     })
   }
 
+  /** Makes one commit of what `edit` does to the links' tables. It counts as unsaved. */
+  rewrite(edit: () => void): void {
+    const { links } = this
+    for (const link of links) link.capture()
+    const mine = links.map(({ table }) => table.version)
+    try {
+      edit()
+      this.commit('tab', () => links.forEach((link, i) => link.show(mine[i], link.table.version)))
+    } catch (error) {
+      links.forEach(({ table }, i) => table.reset(mine[i]))
+      throw error
+    }
+    for (const link of links) link.adopt(link.table)
+  }
+
   unsaved(): Unsaved {
-    const lists: Iterable<Op>[] = []
-    let growth = 0
+    this.keeper.prepare()
+    const annex = this.annex.unsaved()
+    const lists: Iterable<Op>[] = [annex.ops]
+    let { growth } = annex
     const versions = this.links.map((link): [string, Table, Version<Row>] => {
       link.capture()
       const { table } = link
@@ -109,6 +133,7 @@ export class Replica {
       return [name, table, version]
     })
     const confirm = (): void => {
+      annex.confirm()
       for (const [name, table, version] of versions) {
         table.saved = version
         this.tables.set(name, table)

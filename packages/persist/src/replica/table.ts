@@ -35,6 +35,12 @@ export class Table {
     return slot === undefined ? undefined : this.slots.get(slot)!.item
   }
 
+  /** A row's index, or -1. */
+  indexOf(ref: Ref): number {
+    const slot = this.keys.slotOf(ref)
+    return slot === undefined ? -1 : this.version.rank(this.slots.labelOf(slot))
+  }
+
   set(ref: Ref, item: unknown): void {
     this.slots.set(this.keys.slotOf(ref)!, { ref, item })
   }
@@ -48,7 +54,7 @@ export class Table {
         if (this.has(ref)) this.set(ref, op.values[index])
         else rows.push({ ref, item: op.values[index] })
       })
-      this.insert(op.part, this.indexOf(op.place), rows)
+      this.insert(op.part, this.indexAt(op.place), rows)
     } else if (op.op === 'edit') {
       refs.forEach((ref, index) => {
         const row = this.get(ref)
@@ -57,7 +63,7 @@ export class Table {
     } else {
       const slots = [...new Set(refs)].flatMap((ref) => this.keys.slotOf(ref) ?? [])
       const rows = this.remove(slots)
-      if (op.op === 'move') this.insert(op.part, this.indexOf(op.place), rows, slots)
+      if (op.op === 'move') this.insert(op.part, this.indexAt(op.place), rows, slots)
     }
   }
 
@@ -98,9 +104,8 @@ export class Table {
     this.keys.reset('persist', this.slots, version)
   }
 
-  private indexOf(place: Place): number {
+  private indexAt(place: Place): number {
     if (place === 'start') return 0
-    const slot = place === 'end' ? undefined : this.keys.slotOf(place.after)
-    return slot === undefined ? this.slots.size : this.version.rank(this.slots.labelOf(slot)) + 1
+    return (place !== 'end' && this.indexOf(place.after) + 1) || this.slots.size
   }
 }

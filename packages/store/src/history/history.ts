@@ -2,7 +2,8 @@ import { checkCount } from '@segstore/iterable'
 import { batch, Feed, Held, LiveValue, type Live, type StoreError } from '@segstore/live'
 import { coreOf } from '../core'
 import type { Store } from '../store'
-import { Ledger, refuseInTransaction, type Claimant, type Step } from './ledger'
+import { refuseInTransaction } from '../transaction'
+import { Ledger, type Claimant, type Step } from './ledger'
 
 /** Undo and redo for one store. */
 export interface History {

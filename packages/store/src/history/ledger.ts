@@ -1,4 +1,4 @@
-import { batch, refuseInCallback, StoreError } from '@segstore/live'
+import { batch } from '@segstore/live'
 import { copyOf, diff, type Entry } from '@segstore/seglist'
 import type { CommitRecord } from '../commit'
 import type { Core } from '../core'
@@ -22,15 +22,6 @@ export interface Claimant {
   take(step: Step, record: CommitRecord): void
   /** Hears that a step was struck out for good. */
   lose?(step: Step): void
-}
-
-export function refuseInTransaction(operation: string): void {
-  refuseInCallback(operation)
-  if (!openTransaction()) return
-  throw new StoreError(
-    'IN_TRANSACTION',
-    `${operation}: it works on whole commits, and a transaction is open. Call it outside update().`,
-  )
 }
 
 /** What a commit did to each row for which `wanted` holds, by key or else by slot. */

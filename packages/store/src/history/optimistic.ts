@@ -4,7 +4,8 @@ import { coreOf } from '../core'
 import { checkRecipe } from '../drafts'
 import type { Store } from '../store'
 import type { Commit, WriteOptions } from '../types'
-import { Ledger, refuseInTransaction, type Claimant, type Step } from './ledger'
+import { refuseInTransaction } from '../transaction'
+import { Ledger, type Claimant, type Step } from './ledger'
 
 /**
  * Commits `recipe` now, and gives what `save` resolves to. If `save` rejects, it takes back that commit

@@ -1,0 +1,76 @@
+import type { Version } from '@segstore/seglist'
+import type { PartChange, Rows } from '@segstore/store'
+import type * as Y from 'yjs'
+import type { Place } from './place'
+import { Table } from './table'
+import { nameOf } from './values'
+
+/** One part of a store, and the same part in the document. A value is one row, with the key `null`. */
+export class Link {
+  readonly table: Table
+  /** Each row's place and name, by key. The store's list is in this order, whatever the document says by now. */
+  readonly places = new Map<unknown, Place>()
+  /** The names of the rows in which the store may differ from the document. */
+  readonly stale = new Set<string>()
+  /** The names of the rows that the store refused when it last read them. */
+  readonly refused = new Set<string>()
+  /** The names of the rows that the store held when it was bound. */
+  readonly brought = new Set<string>()
+  /** The version of the part that `places` stands for. */
+  synced: Version<unknown>
+  /** The earlier places of the rows that an attempt has moved. */
+  private displaced: [key: unknown, Place | undefined][] = []
+
+  constructor(
+    doc: Y.Doc,
+    readonly rows: Rows<unknown>,
+  ) {
+    this.table = new Table(doc, rows.name)
+    this.synced = rows.committed
+  }
+
+  /** Goes on from a closed link to the same document, and gives what the part has been through since. */
+  resume({ places, synced }: Link): PartChange {
+    for (const [key, place] of places) this.places.set(key, place)
+    this.synced = synced
+    return { part: this.rows, before: synced, after: this.rows.committed }
+  }
+
+  /** Starts to take in the stale rows, and gives what to call if the commit fails. */
+  attempt(): () => void {
+    const stale = [...this.stale]
+    return () => {
+      for (const [key, place] of this.displaced.splice(0).reverse()) this.setPlace(key, place)
+      for (const row of stale) this.stale.add(row)
+    }
+  }
+
+  /** Gives a row its place, or none, during an attempt. */
+  displace(key: unknown, place: Place | undefined): void {
+    this.displaced.push([key, this.places.get(key)])
+    this.setPlace(key, place)
+  }
+
+  /** Ends an attempt whose commit was made. */
+  follow(): void {
+    this.displaced = []
+    this.synced = this.rows.committed
+  }
+
+  keyOf(item: unknown): unknown {
+    return this.rows.keys ? this.rows.keys.of(item) : null
+  }
+
+  nameOf(item: unknown): string {
+    return nameOf(this.keyOf(item), this.rows.name)
+  }
+
+  placeOf(item: unknown): Place | undefined {
+    return this.places.get(this.keyOf(item))
+  }
+
+  private setPlace(key: unknown, place: Place | undefined): void {
+    if (place) this.places.set(key, place)
+    else this.places.delete(key)
+  }
+}

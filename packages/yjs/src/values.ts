@@ -1,0 +1,32 @@
+import { describe } from '@segstore/iterable'
+import { StoreError } from '@segstore/live'
+import { decode, encode, isObject, type Json } from '@segstore/store'
+
+/** A value as the document holds it. `path` says where it is, from its part's name on. */
+export function pack(value: unknown, path: readonly unknown[]): Json {
+  return encode(value, (culprit, inner) => {
+    const where = [...path, ...inner].map((step) => (isObject(step) ? '…' : String(step)))
+    throw new StoreError(
+      'NOT_STORABLE',
+      `bindYjs: ${where.join('.')} is ${describe(culprit)}, which a Yjs document cannot carry. Use plain objects, arrays, Dates, Maps, Sets, Uint8Arrays and primitives other than symbols.`,
+    )
+  })
+}
+
+/** The name that a row has in the document: its key as JSON. */
+export function nameOf(key: unknown, part: string): string {
+  if (isObject(key)) {
+    throw new StoreError(
+      'NOT_STORABLE',
+      `bindYjs: a key of ${part} is ${describe(key)}, and an object is equal to no other machine's. Key the rows by a string or a number.`,
+    )
+  }
+  // Keys compare as a Map's do, so -0 is 0.
+  return JSON.stringify(pack(key === 0 ? 0 : key, [part, 'key']))
+}
+
+export function keyOf(name: string, part: string): unknown {
+  const key = decode(JSON.parse(name))
+  if (nameOf(key, part) !== name) throw new SyntaxError('its name is not spelled as a key')
+  return key
+}

@@ -1,0 +1,43 @@
+import fc from 'fast-check'
+import { todo } from './peers'
+
+const index = fc.nat(1000)
+const key = fc.nat(11)
+
+/** One random write, as data, so that a failure prints well. */
+export const anyWrite = fc.oneof(
+  fc.tuple(fc.constant('add'), key, index),
+  fc.tuple(fc.constant('addRun'), key, index),
+  fc.tuple(fc.constant('remove'), index),
+  fc.tuple(fc.constant('move'), index, index),
+  fc.tuple(
+    fc.constant('edit'),
+    index,
+    fc.constantFrom('text', 'at'),
+    fc.constantFrom(1, 2, { x: 1 }, undefined),
+  ),
+  fc.tuple(fc.constant('editInside'), index, fc.constantFrom('x', 'y'), fc.nat(3)),
+  fc.tuple(fc.constant('reverse')),
+  fc.tuple(fc.constant('prefs'), fc.constantFrom('a', 'b'), fc.nat(3)),
+)
+
+export function write(store, [kind, first, second, third]) {
+  const { todos } = store
+  const { size } = todos.get()
+  const absent = (ids) => ids.filter((id) => !todos.byKey(id).get()).map((id) => todo(id))
+  if (kind === 'add') todos.splice(second % (size + 1), 0, absent([first]))
+  else if (kind === 'addRun')
+    todos.splice(second % (size + 1), 0, absent([first, first + 1, `${first}`]))
+  else if (kind === 'prefs') store.prefs.update((prefs) => void (prefs[first] = second))
+  else if (kind === 'reverse') todos.replaceAll(todos.get().toArray().reverse())
+  else if (!size) return
+  else if (kind === 'remove') todos.removeAt(first % size)
+  else if (kind === 'move') todos.move(first % size, second % size)
+  else {
+    todos.updateAt(first % size, (row) => {
+      if (kind === 'editInside') row.at = { ...row.at, [second]: third }
+      else if (third === undefined) delete row[second]
+      else row[second] = structuredClone(third)
+    })
+  }
+}
