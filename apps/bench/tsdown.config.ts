@@ -6,6 +6,6 @@ export default defineConfig({
   fixedExtension: false,
   dts: false,
   logLevel: 'warn',
-  // Vite and Playwright are the workspace's, from tooling/package.json.
-  deps: { neverBundle: [/^segstore/, 'vite', '@playwright/test'], onlyBundle: [] },
+  // Vite and Playwright are the workspace's, from tooling/package.json. Yjs must be the package's copy.
+  deps: { neverBundle: [/^segstore/, 'vite', 'yjs', '@playwright/test'], onlyBundle: [] },
 })

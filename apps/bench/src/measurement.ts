@@ -16,16 +16,20 @@ export interface Context {
 export type Baseline = { peers: string[] } | { measurement: string }
 
 export type Target =
-  (Baseline & ({ timesFaster: number } | { timesAtMost: number })) | { limit: number }
+  | (Baseline & ({ timesFaster: number } | { timesAtMost: number }))
+  | { limit: number }
+  | { least: number }
 
-/** One row of the results. Less is better in every unit. */
+/** One row of the results. Less is better in every unit but a share. */
 export interface Measurement {
   /** `group` or `group.case`; `--only` takes either. */
   id: string
   title: string
-  unit: 'ms' | 'bytes' | 'ratio'
+  unit: 'ms' | 'bytes' | 'ratio' | 'share'
   targets: Target[]
   contestants: string[]
+  /** Measurements that name one batch share a process. */
+  batch?: string
   /** Gives one contestant's figure, and throws if its result is wrong. */
   run(contestant: string, context: Context): Promise<number>
 }

@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import path from 'node:path'
-import type { Results } from './measurement'
+import type { Measurement, Results } from './measurement'
 import type { Options } from './options'
 import { cache, root } from './paths'
 import type { Stage } from './stage'
@@ -28,8 +28,8 @@ async function runJob(worker: string, job: Job, profile: boolean): Promise<Recor
 }
 
 /**
- * Runs one process at a time, a fresh one for each figure. A small run has one for each contestant.
- * A process that fails prints its error and fails the run, and the other figures are still taken.
+ * Runs one process at a time, a fresh one for each figure or batch. A small run has one for each
+ * contestant. A process that fails prints its error and fails the run, and the other figures are still taken.
  */
 export async function runAll({ worker, dist }: Stage, options: Options): Promise<Results> {
   const { selected, contestants, small, profile } = options
@@ -38,7 +38,9 @@ export async function runAll({ worker, dist }: Stage, options: Options): Promise
   const context = { ...sizes, small, dist, root }
   const results: Results = {}
 
-  for (const batch of small && !profile ? [selected] : selected.map((one) => [one])) {
+  const batchOf = (m: Measurement) => (small && !profile ? 'all' : (m.batch ?? m.id))
+  for (const name of new Set(selected.map(batchOf))) {
+    const batch = selected.filter((m) => batchOf(m) === name)
     for (const contestant of contestants) {
       const ids = batch.filter((m) => m.contestants.includes(contestant)).map(({ id }) => id)
       if (ids.length === 0) continue
@@ -49,7 +51,7 @@ export async function runAll({ worker, dist }: Stage, options: Options): Promise
       if (failed) process.exitCode = 1
       for (const [id, figure] of Object.entries(figures)) (results[id] ??= {})[contestant] = figure
 
-      const what = ids.length > 1 ? `${ids.length} measurements` : ids[0]
+      const what = ids.length > 1 ? `${name}, ${ids.length} measurements` : ids[0]
       const seconds = ((performance.now() - start) / 1000).toFixed(1)
       console.error(`${what}, ${contestant}: ${failed ? 'FAILED' : 'checked'} in ${seconds} s`)
     }

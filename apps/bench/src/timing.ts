@@ -6,6 +6,8 @@ const ROUND_MS = 200
 const WARM_UP_MS = 400
 const BATCH_MS = 5
 const MAX_BATCH = 1024
+const SLOW_ROUNDS = 3
+const SLOW_BUDGET_MS = 1000
 
 export function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b)
@@ -54,6 +56,18 @@ export async function timeCalls<T>(context: Context, operation: () => T): Promis
     for (let i = 0; i < count; i++) result = operation()
   })
   return [time, result]
+}
+
+/** The median of what a slow `round` gives: at least three, and more if time allows. */
+export async function medianOfRounds(
+  { small }: Context,
+  round: () => Promise<number>,
+): Promise<number> {
+  if (small) return round()
+  const end = performance.now() + SLOW_BUDGET_MS
+  const figures: number[] = []
+  while (figures.length < SLOW_ROUNDS || performance.now() < end) figures.push(await round())
+  return median(figures)
 }
 
 /** Bytes in use after garbage collection, typed arrays included. */

@@ -21,5 +21,7 @@ export const NAMES: Record<string, string> = {
   array: 'Array',
   ix: 'IxJS',
   loop: 'Loop',
+  whole: 'One IndexedDB value',
+  yarray: 'Y.Array of Y.Maps',
   raw: 'Raw rows',
 }

@@ -1,4 +1,5 @@
 import type { Measurement } from '../measurement'
+import { app } from './app'
 import { bulk } from './bulk'
 import { chain } from './chain'
 import { edits } from './edits'
@@ -6,7 +7,9 @@ import { flat } from './flat'
 import { heap } from './heap'
 import { load } from './load'
 import { seglist } from './seglist'
+import { sharing } from './sharing'
 import { size } from './size'
+import { storage } from './storage'
 import { structure } from './structure'
 
 /**
@@ -23,4 +26,7 @@ export const measurements: Measurement[] = [
   ...seglist,
   chain,
   size,
+  ...app,
+  ...storage,
+  ...sharing,
 ]

@@ -1,14 +1,12 @@
 import { stores } from '../contestants'
 import type { Context, Measurement } from '../measurement'
-import { median, settledHeap } from '../timing'
+import { medianOfRounds, settledHeap } from '../timing'
 import { flights } from '../workload/flights'
 import { Model } from '../workload/model'
 import { SCENARIOS, Screen, type Scenario } from '../workload/screen'
 
-const MIN_ROUNDS = 3
-const BUDGET_MS = 1000
-
-async function timeLoad(name: string, scenario: Scenario, { rows, small }: Context) {
+async function timeLoad(name: string, scenario: Scenario, context: Context) {
+  const { rows, small } = context
   const { open } = await stores[name]()
   async function round(size: number): Promise<number> {
     const items = flights(size)
@@ -22,12 +20,8 @@ async function timeLoad(name: string, scenario: Scenario, { rows, small }: Conte
     return time
   }
 
-  if (small) return round(rows)
-  await round(rows / 10)
-  const end = performance.now() + BUDGET_MS
-  const times: number[] = []
-  while (times.length < MIN_ROUNDS || performance.now() < end) times.push(await round(rows))
-  return median(times)
+  if (!small) await round(rows / 10)
+  return medianOfRounds(context, () => round(rows))
 }
 
 export const load = SCENARIOS.map((scenario): Measurement => ({

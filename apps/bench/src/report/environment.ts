@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { describeBrowser } from '../browser/site'
 import { app, root } from '../paths'
 
 const PACKAGES = [
@@ -16,6 +17,9 @@ const PACKAGES = [
   'vega-datasets',
 ]
 
+/** These are the library's own copies. */
+const ROOT_PACKAGES = ['idb', 'yjs', 'react']
+
 function describePackage(folder: string): string {
   const manifest = readFileSync(path.join(folder, 'package.json'), 'utf8')
   const { name, version } = JSON.parse(manifest) as { name: string; version: string }
@@ -24,11 +28,15 @@ function describePackage(folder: string): string {
 
 /** The hardware and versions, as a Markdown list. */
 export function describeEnvironment(): string {
-  const folders = [root, ...PACKAGES.map((name) => path.join(app, 'node_modules', name))]
+  const folders = [
+    root,
+    ...PACKAGES.map((name) => path.join(app, 'node_modules', name)),
+    ...ROOT_PACKAGES.map((name) => path.join(root, 'node_modules', name)),
+  ]
   const memory = Math.round(os.totalmem() / 2 ** 30)
   return [
     `- Hardware: ${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, ${memory} GiB`,
-    `- Runtime: Node ${process.versions.node} on ${os.type()} ${os.arch()}`,
+    `- Runtime: Node ${process.versions.node} and ${describeBrowser()}, on ${os.type()} ${os.arch()}`,
     `- Packages: ${folders.map(describePackage).join(', ')}`,
   ].join('\n')
 }

@@ -5,6 +5,7 @@ const digits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 })
 export function formatFigure(value: number | undefined, unit: Measurement['unit']): string {
   if (value === undefined) return '–'
   if (unit === 'ratio') return `${digits.format(value)}×`
+  if (unit === 'share') return `${digits.format(value * 100)}%`
   if (unit === 'bytes') {
     return value < 1e5 ? `${value.toLocaleString('en-US')} B` : `${digits.format(value / 1e6)} MB`
   }

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { format, resolveConfig } from 'prettier'
-import type { Results } from '../measurement'
+import type { Measurement, Results } from '../measurement'
 import { measurements } from '../measurements'
 import { root } from '../paths'
 import { drawChart } from './chart'
@@ -18,10 +18,20 @@ export async function writePage(results: Results, folder: string): Promise<strin
       `--write: figures are missing. Add them with --only ${gaps.map((m) => m.id).join()}`,
     )
   }
+  // These groups have sections of their own, and show elsewhere only for a target.
+  const [storage, sharing] = ['storage.', 'sharing.'].map((group) =>
+    measurements.filter(({ id }) => id.startsWith(group)),
+  )
+  const isGeneral = (m: Measurement) => !storage.includes(m) && !sharing.includes(m)
   const parts = {
     chart: '![Edit time, load time and heap of Segstore and five peers](performance.svg)',
-    targets: targetTable(measurements, results),
-    peers: peerTables(measurements, results),
+    targets: targetTable(
+      measurements.filter((m) => isGeneral(m) || m.targets.length > 0),
+      results,
+    ),
+    peers: peerTables(measurements.filter(isGeneral), results),
+    storage: peerTables(storage, results),
+    sharing: peerTables(sharing, results),
     environment: describeEnvironment(),
   }
   const source = path.join(root, 'docs/performance.md')

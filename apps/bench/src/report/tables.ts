@@ -23,6 +23,10 @@ function judge({ id, unit }: Measurement, target: Target, results: Results): str
     const outcome = figure === undefined ? 'not run' : verdict(figure <= target.limit)
     return ['', '', `at most ${formatFigure(target.limit, unit)}`, outcome]
   }
+  if ('least' in target) {
+    const outcome = figure === undefined ? 'not run' : verdict(figure >= target.least)
+    return ['', '', `at least ${formatFigure(target.least, unit)}`, outcome]
+  }
   const { name, value } = findBaseline(id, target, results)
   const against = `${name}: ${formatFigure(value, unit)}`
   const faster = 'timesFaster' in target

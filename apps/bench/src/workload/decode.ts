@@ -1,30 +1,26 @@
 import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import { serialize } from 'node:v8'
 import { asyncBufferFromFile, parquetScan } from 'hyparquet'
 import { compressors } from 'hyparquet-compressors'
 import { cache } from '../paths'
-import type { Columns } from './flights'
+import { dataFile } from './dataset'
+import { REAL_FLIGHTS, type Columns } from './flights'
 
-const COUNT = 1_000_000
-
-/** Decodes the first million flights unless they are cached, and gives the cache file's path. */
+/** Decodes the first flights unless they are cached, and gives the cache file's path. */
 export async function cacheFlights(): Promise<string> {
-  const file = path.join(cache, 'flights.v8')
+  const file = path.join(cache, `flights-${REAL_FLIGHTS}.v8`)
   if (existsSync(file)) return file
 
-  // The `exports` of vega-datasets hide its data folder, so go there from its entry file.
-  const entry = createRequire(import.meta.url).resolve('vega-datasets')
   const scan = await parquetScan({
-    file: await asyncBufferFromFile(path.resolve(entry, '../../data/flights-3m.parquet')),
+    file: await asyncBufferFromFile(dataFile('flights-3m.parquet')),
     compressors,
     parsers: { timestampFromMicroseconds: (micros) => Number(micros) / 1000 },
   })
   async function read(column: string): Promise<unknown[]> {
-    const groups = scan.ranges.filter(({ rowStart }) => rowStart < COUNT)
+    const groups = scan.ranges.filter(({ rowStart }) => rowStart < REAL_FLIGHTS)
     const parts = await Promise.all(groups.map((group) => scan.readColumn({ column, ...group })))
-    return parts.flatMap((part) => Array.from<unknown>(part)).slice(0, COUNT)
+    return parts.flatMap((part) => Array.from<unknown>(part)).slice(0, REAL_FLIGHTS)
   }
 
   const indexes = new Map<unknown, number>()

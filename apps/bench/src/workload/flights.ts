@@ -20,6 +20,9 @@ export interface Columns {
   codes: string[]
 }
 
+/** How many are decoded: a million, and enough for the app's feed after those. */
+export const REAL_FLIGHTS = 1_200_000
+
 let columns: Columns
 
 export function openFlights(file: string): void {

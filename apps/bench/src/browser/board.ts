@@ -1,0 +1,87 @@
+import type { Page } from '@playwright/test'
+import assert from 'node:assert/strict'
+
+/** What the flight board shows at one moment. */
+export interface Shown {
+  search: string
+  /** The number of all flights, whatever the search. */
+  total: number
+  /** The count and the first row's id of the panes "Newest first" and "Late flights". */
+  newest: { count: number; first: number }
+  late: { count: number; first: number }
+}
+
+/** Runs in the page. */
+function readBoard(): Shown {
+  const numberIn = (element?: Element | null) => Number(element?.textContent.replace(/\D/g, ''))
+  const pane = (name: string) => {
+    const root = document.querySelector(`section[aria-label="${name}"]`)
+    const first = numberIn(root?.querySelector('[role=gridcell]'))
+    return { count: numberIn(root?.querySelector('.count')), first }
+  }
+  const newest = pane('Newest first')
+  // Under a search, the first total's label is "Flights, of 1,000,000".
+  const total = numberIn(document.querySelector('.totals dt')) || newest.count
+  const { value } = document.querySelector<HTMLInputElement>('input[type=search]')!
+  return { search: value, total, newest, late: pane('Late flights') }
+}
+
+export const shownOn = (page: Page): Promise<Shown> => page.evaluate(readBoard)
+
+/** Opens the app with `rows` flights, which are its first 100,000 or a million, and has them saved. */
+export async function openBoard(page: Page, url: string, rows: number): Promise<void> {
+  async function loaded(rows: number) {
+    const count = page.getByRole('region', { name: 'Newest first' }).locator('.count')
+    await count.getByText(rows.toLocaleString('en-US'), { exact: true }).waitFor()
+    await page.getByRole('progressbar').waitFor({ state: 'hidden' })
+  }
+  await page.goto(url)
+  await loaded(100_000)
+  if (rows > 100_000) {
+    await page.getByRole('button', { name: 'Load 1,000,000 flights' }).click()
+    await loaded(rows)
+  }
+  await untilSaved(page)
+}
+
+/** Throws if the app says that saving has failed. */
+export async function untilSaved(page: Page): Promise<void> {
+  const status = page.getByText(/^(Saved$|Not saved)/)
+  assert.equal(await status.textContent(), 'Saved')
+}
+
+export async function playFeed(page: Page, perSecond: number): Promise<void> {
+  await page.getByRole('combobox', { name: 'Speed' }).selectOption(String(perSecond))
+  await page.getByRole('button', { name: 'Play feed' }).click()
+}
+
+/** A frame after a keystroke: when it had been painted, from the keystroke, and what it showed. */
+export interface Frame {
+  ms: number
+  shown: Shown
+}
+
+/** Presses a key in the search box, and gives the frames of the next `ms`, and at least three. */
+export async function framesAfter(page: Page, key: string, ms: number): Promise<Frame[]> {
+  const read = await page.evaluateHandle<() => Shown>(`(${String(readBoard)})`)
+  const watch = await page.evaluateHandle(
+    ([read, ms]) => {
+      async function record({ timeStamp }: Event): Promise<Frame[]> {
+        const frames: Frame[] = []
+        while (frames.length < 3 || performance.now() < timeStamp + ms) {
+          await new Promise(requestAnimationFrame)
+          const shown = read()
+          // A task that is posted in a frame runs once that frame is laid out and painted.
+          await scheduler.postTask(() => {}, { priority: 'user-blocking' })
+          frames.push({ ms: performance.now() - timeStamp, shown })
+        }
+        return frames
+      }
+      const pressed = new Promise<Event>((on) => addEventListener('keydown', on, { once: true }))
+      return { frames: pressed.then(record) }
+    },
+    [read, ms] as const,
+  )
+  await page.keyboard.press(key)
+  return watch.evaluate(({ frames }) => frames)
+}
