@@ -31,8 +31,10 @@ function pane(page: Page, name: string) {
 }
 
 function board(page: Page) {
+  const button = (name: string) => page.getByRole('button', { name, exact: true })
   const newest = pane(page, 'Newest first')
   return {
+    page,
     late: pane(page, 'Late flights'),
     newest,
     latest: pane(page, 'Latest delays'),
@@ -41,7 +43,8 @@ function board(page: Page) {
     log: page.getByRole('region', { name: 'Patch log' }).getByRole('listitem'),
     inspector: page.getByRole('region', { name: 'Segstore Inspector' }),
     totals: page.getByRole('definition'),
-    button: (name: string) => page.getByRole('button', { name, exact: true }),
+    storage: page.getByRole('banner').locator('.storage'),
+    button,
     choose: (name: string, value: string) =>
       page.getByRole('combobox', { name }).selectOption(value),
     async setDelay(id: number, delay: number) {
@@ -49,20 +52,27 @@ function board(page: Page) {
       await page.getByLabel('Delay in minutes').fill(String(delay))
       await page.keyboard.press('Enter')
     },
-    async open() {
+    async startOver() {
+      page.once('dialog', (dialog) => void dialog.accept())
+      await button('Start over').click()
+    },
+    async open(count = '100,000') {
       await page.goto('/')
-      await expect(newest.count).toHaveText('100,000')
+      await expect(newest.count).toHaveText(count)
       await expect(page.getByRole('progressbar')).toBeHidden()
     },
   }
 }
 
-/** Gives each test the board's parts, and fails it on an uncaught error in the page. */
-export const test = base.extend<{ app: ReturnType<typeof board> }>({
-  app: async ({ page }, run) => {
+export type Board = ReturnType<typeof board>
+
+/** Gives each test the board's parts, and fails it on an uncaught error in any of its tabs. */
+export const test = base.extend<{ app: Board; newTab: () => Promise<Board> }>({
+  app: async ({ context, page }, run) => {
     const errors: Error[] = []
-    page.on('pageerror', (error) => errors.push(error))
+    context.on('weberror', (event) => errors.push(event.error()))
     await run(board(page))
     expect(errors).toEqual([])
   },
+  newTab: ({ context }, run) => run(async () => board(await context.newPage())),
 })

@@ -3,14 +3,15 @@ import { createRoot } from 'react-dom/client'
 import { App } from './components/App'
 import { connectFeed } from './state/feed'
 import { connectUndoKeys } from './state/history'
-import { load } from './state/loader'
+import { open } from './state/loader'
 import { connectLog } from './state/log'
+import { connectStorage } from './state/storage'
 import './styles/index.css'
 
 connectLog()
 connectFeed()
 connectUndoKeys()
-void load(100_000)
+void open(connectStorage(), 100_000)
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

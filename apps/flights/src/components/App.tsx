@@ -7,6 +7,8 @@ import { Filters } from './Filters'
 import { LoadButton, LoadFailure, Progress } from './Loading'
 import { Panes } from './Panes'
 import { PatchLog } from './PatchLog'
+import { StartOverButton } from './StartOverButton'
+import { StorageStatus } from './StorageStatus'
 import { Totals } from './Totals'
 import { UndoButtons } from './UndoButtons'
 
@@ -19,9 +21,13 @@ export function App(): ReactNode {
           <h1>Flight board</h1>
           <p>Live, writable views of one Segstore collection</p>
         </div>
+        <div className="statuses">
+          <StorageStatus />
+        </div>
         <UndoButtons />
         <FeedControls />
         <LoadButton />
+        <StartOverButton />
       </header>
       <main tabIndex={-1}>
         <LoadFailure />

@@ -32,7 +32,8 @@ export function LoadFailure(): ReactNode {
   return (
     <div className="failure" role="alert">
       <p>
-        <strong>{failure.message}</strong> Check your connection, then try again.
+        <strong>{failure.message}</strong>{' '}
+        {failure.hint ?? 'Check your connection, then try again.'}
       </p>
       <Button onClick={retry}>Try again</Button>
     </div>
@@ -41,12 +42,21 @@ export function LoadFailure(): ReactNode {
 
 export function Progress(): ReactNode {
   const busy = useLive(session.busy)
+  const opening = useLive(session.opening)
   const loading = useLive(session.loading)
   if (busy) {
     return (
       <p className="progress" role="status">
         {busy}
       </p>
+    )
+  }
+  if (opening) {
+    return (
+      <div className="progress">
+        {opening}
+        <div className="sweep" role="progressbar" aria-label={opening} />
+      </div>
     )
   }
   if (!loading) return null

@@ -6,14 +6,22 @@ import { session } from './session'
 // Each slice is one commit, and between two of them the browser paints and handles input.
 const SLICE = 20_000
 
+/** Loads the first flights, once `known` says that the store has those that were loaded before. */
+export async function open(known: Promise<void>, total: number): Promise<void> {
+  // If the airports fail here, `load` tries again and reports it.
+  await Promise.all([known, loadAirports().catch(() => {})])
+  await load(total)
+}
+
 /** Adds those of the file's first `total` flights that the store has not had yet. */
 export async function load(total: number): Promise<void> {
   session.update(() => {
+    session.opening.set(null)
     session.loading.set({ done: 0, total })
     session.failure.set(null)
   })
   try {
-    if (session.airports.get().size === 0) session.airports.pushAll(await fetchAirports())
+    await loadAirports()
     for (let done = nextId() - 1; done < total; done = nextId() - 1) {
       session.loading.set({ done, total })
       if (!(await addFlights(Math.min(SLICE, total - done), 'load'))) break
@@ -27,4 +35,8 @@ export async function load(total: number): Promise<void> {
   } finally {
     session.loading.set(null)
   }
+}
+
+async function loadAirports() {
+  if (session.airports.get().size === 0) session.airports.pushAll(await fetchAirports())
 }

@@ -18,6 +18,12 @@ export interface LogEntry {
 const ENTRIES_PER_ORIGIN = 20
 const FEW_ROWS = 1000
 
+/** Commits that come from elsewhere have no label of their own. */
+const labels: Partial<Record<string, string>> = {
+  storage: 'Open saved flights',
+  tab: 'Change in another tab',
+}
+
 const log = createStore({ entries: collection<LogEntry>() })
 
 export const allEntries = log.entries.reversed()
@@ -41,7 +47,7 @@ export function timed(rows: number, write: () => unknown): void {
 }
 
 function append(commit: Commit) {
-  const { version, label = 'Update', origin } = commit
+  const { version, origin, label = labels[origin] ?? 'Update' } = commit
   const milliseconds = writing && performance.now() - writing.start
   const isSmall = writing !== undefined && writing.rows <= FEW_ROWS
   writing = undefined

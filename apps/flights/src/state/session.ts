@@ -1,13 +1,15 @@
-import { collection, createStore, value } from 'segstore'
+import { collection, combine, createStore, value } from 'segstore'
+import type { PersistStatus } from 'segstore/persist'
 import type { Airport } from '../data/airports'
 import type { Sort } from './sorting'
 
 export interface Failure {
   message: string
+  hint?: string
   retry: () => void
 }
 
-/** What belongs to one window. It is a store of its own, to stay out of history and the patch log. */
+/** What belongs to one window. It is a store of its own, to stay out of storage, history and the log. */
 export const session = createStore({
   airports: collection<Airport>().keyedBy((airport) => airport.code),
   search: value(''),
@@ -18,6 +20,9 @@ export const session = createStore({
   lateSort: value<Sort | null>(null),
   newestSort: value<Sort | null>(null),
   boardSort: value<Sort | null>(null),
+  storage: value<PersistStatus>({ state: 'loading', error: undefined }),
+  /** Names what the page waits for before it knows which flights it has. */
+  opening: value<string | null>('Opening saved flights…'),
   loading: value<{ done: number; total: number } | null>(null),
   /** Names the slow work that the page is about to do. */
   busy: value<string | null>(null),
@@ -25,4 +30,7 @@ export const session = createStore({
   feed: value({ playing: false, perSecond: 10, ended: false }),
 })
 
-export const isLoading = session.loading.select((loading) => loading !== null)
+export const isLoading = combine(
+  [session.opening, session.loading],
+  (opening, loading) => opening !== null || loading !== null,
+)
