@@ -1,2 +1,1 @@
-export { Inspector, type InspectorProps } from '@segstore/devtools'
-export { connectReduxDevtools, type ReduxDevtoolsOptions } from '@segstore/devtools'
+export { connectReduxDevtools, Inspector } from '@segstore/devtools'

@@ -32,7 +32,6 @@ export type {
   Shape,
   State,
   Store,
-  StoreOptions,
   StoreSnapshot,
   Value,
   ValuePart,

@@ -12,6 +12,7 @@ export type {
   Cell,
   Direction,
   Group,
+  GroupItems,
   IterableObj,
   Mut,
   Recipe,

@@ -1,2 +1,2 @@
 export { bindYjs } from '@segstore/yjs'
-export type { YjsBinding, YjsOptions } from '@segstore/yjs'
+export type { YjsBinding } from '@segstore/yjs'

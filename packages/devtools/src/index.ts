@@ -1,2 +1,2 @@
-export { Inspector, type InspectorProps } from './ui/Inspector'
-export { connectReduxDevtools, type ReduxDevtoolsOptions } from './redux/connect'
+export { Inspector } from './ui/Inspector'
+export { connectReduxDevtools } from './redux/connect'

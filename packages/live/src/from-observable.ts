@@ -1,5 +1,5 @@
 import { describe } from '@segstore/iterable'
-import type { Subscribable } from 'rxjs'
+import type { Observable, Subscribable } from 'rxjs'
 import { streamSignal } from './graph/stream'
 import { LiveValue } from './live'
 import type { Live } from './types'
@@ -10,7 +10,7 @@ import type { Live } from './types'
  *
  * @example fromObservable(search$.pipe(debounceTime(100)), '')
  */
-export function fromObservable<T>(source$: Subscribable<T>, initial: T): Live<T> {
+export function fromObservable<T>(source$: Observable<T> | Subscribable<T>, initial: T): Live<T> {
   if (typeof source$?.subscribe !== 'function') {
     throw new TypeError(
       `fromObservable: ${describe(source$)} has no subscribe(). Make an observable of it with RxJS's from().`,

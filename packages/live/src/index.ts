@@ -7,9 +7,9 @@ export type { Editor, Place, Places } from './editor'
 export { StoreError, type StoreErrorCode } from './error'
 export { fromObservable } from './from-observable'
 export { Channel } from './graph/channel'
-export { clock, evaluate, refuseInCallback } from './graph/clock'
+export { clock, refuseInCallback } from './graph/clock'
 export { Feed } from './graph/feed'
-export { closeJournal, openJournal, remember } from './graph/journal'
+export { openJournal } from './graph/journal'
 export {
   batch,
   beginTransaction,
@@ -18,10 +18,10 @@ export {
   enqueue,
   flush,
 } from './graph/scheduler'
-export { Derived, Held, type Signal } from './graph/signal'
+export { Held, type Signal } from './graph/signal'
 export { describeViews, type StepInfo, type ViewInfo } from './inspect'
 export { LiveList, LiveValue } from './live'
-export { HeldList, Stage } from './steps/stage'
+export { HeldList } from './steps/stage'
 export type {
   Given,
   Immutable,

@@ -1,2 +1,2 @@
 export { clearStorage, persist } from './persist'
-export type { Persistence, PersistOptions, PersistStatus } from './types'
+export type { Persistence, PersistStatus } from './types'

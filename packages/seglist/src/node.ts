@@ -42,7 +42,7 @@ export function cellOf<V>(column: Column<V>, index: number): V {
   return typeof column === 'number' ? ((column + index) as V) : column[index]
 }
 
-export function sliceColumn<V>(column: Column<V>, from: number, to: number): Column<V> {
+function sliceColumn<V>(column: Column<V>, from: number, to: number): Column<V> {
   if (typeof column === 'number') return column + from
   const first = column[from]
   let run = Number.isInteger(first)

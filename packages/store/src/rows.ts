@@ -1,10 +1,11 @@
 import { checkCapacity, clock, Feed } from '@segstore/live'
-import { deltaOf, diff, sameList, Slots, type Entry, type Version } from '@segstore/seglist'
+import { Slots, type Entry, type Version } from '@segstore/seglist'
 import { isData, own, plain, sameData } from './data'
 import { closeDraft, openDraft, redraft, runRecipe, type Drafted } from './drafts'
 import type { Keys } from './keys'
 import { OpenDrafts } from './open-drafts'
 import { validate, type Schema } from './schema'
+import { settle } from './settle'
 import { openTransaction, type Host, type Part, type Transaction } from './transaction'
 
 const retire = (drafted: Drafted<unknown>): void => openTransaction()!.retire(drafted)
@@ -204,28 +205,8 @@ export class Rows<T> implements Part {
   }
 
   settle({ assigned, relabels }: Transaction): Version<T> | undefined {
-    const { committed, keys, slots } = this
-    let edited = false
-    let inserted = false
-    let removed = false
-    diff(committed, slots.version, (before, after) => {
-      if (!before) inserted = true
-      else if (!after) removed = true
-      else if (assigned?.has(after.item) || !sameData(before.item, after.item)) edited = true
-      // Several writes added up to nothing, so the item keeps its object.
-      else return slots.set(before.id as number, before.item)
-      if (keys?.watched) keys.changed((before ?? after)!.item)
-    })
-    // To the diff, an item that moved was removed and inserted.
-    if (inserted && removed) {
-      for (const { id, from, before, after } of deltaOf(committed, slots.version).news) {
-        if (from >= 0 && before !== after && !assigned?.has(after) && sameData(before, after))
-          slots.set(id as number, before as T)
-      }
-    }
-    const { version } = slots
-    if (edited || ((inserted || removed) && !sameList(committed, version))) return version
-    if (relabels) this.committed = version
+    if (settle(this.committed, this.slots, this.keys, assigned)) return this.slots.version
+    if (relabels) this.committed = this.slots.version
     return undefined
   }
 

@@ -1,5 +1,5 @@
 import { checkCount, describe } from '@segstore/iterable'
-import type { Subscribable } from '@segstore/live'
+import type { Observable, Subscribable } from '@segstore/live'
 import { textOf } from './text'
 
 /** What an observable has done since `record` subscribed to it. */
@@ -46,7 +46,7 @@ function timeoutMessage(timeout: number, values: readonly unknown[]): string {
  *
  * @example const seen = record(store.flights.count()); store.flights.pop(); seen.values // [3, 2]
  */
-export function record<T>(observable: Subscribable<T>): Recorder<T> {
+export function record<T>(observable: Observable<T> | Subscribable<T>): Recorder<T> {
   if (typeof observable?.subscribe !== 'function') {
     throw new TypeError(
       `record: ${describe(observable)} has no subscribe(). Pass a live value, store.commits or another observable.`,

@@ -1,1 +1,1 @@
-export { bindYjs, type YjsBinding, type YjsOptions } from './bind'
+export { bindYjs, type YjsBinding } from './bind'

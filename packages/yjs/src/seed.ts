@@ -1,19 +1,9 @@
-import { sameData } from '@segstore/store'
+import { hashOf, sameData } from '@segstore/store'
 import * as Y from 'yjs'
 import { FORMAT, formatsOf } from './format'
 import type { Link } from './link'
 import { mapName } from './table'
 import { pack } from './values'
-
-/** FNV-1a, 32 bits: the size of the client ids that Yjs draws at random. */
-function hashOf(parts: Iterable<unknown>): number {
-  let hash = 0x811c9dc5
-  for (const part of parts) {
-    const text = JSON.stringify(part)
-    for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193)
-  }
-  return hash >>> 0
-}
 
 /** The entries for the rows that a store brings along, in a layer that yields to every shared edit. */
 function entriesOf(link: Link, overStart: boolean): [string, unknown][] {

@@ -1,4 +1,4 @@
-import { encode, type Rows } from '@segstore/store'
+import { encode, hashOf, type Rows } from '@segstore/store'
 import type { Kind } from '../format'
 import { Table } from './table'
 
@@ -24,13 +24,10 @@ export function tableOf(
 
 /**
  * Tells whether two tabs started with one list, in which case an index names one row in both. It is
- * FNV-1a over the list's size and a sample of its items, and never 0. It is stored, so it cannot change.
+ * a hash of the list's size and a sample of its items, and never 0. It is stored, so it cannot change.
  */
 export function fingerprint(items: readonly unknown[]): number {
   const step = Math.ceil(items.length / SAMPLES)
   const sample = [items.length, ...items.filter((_, index) => index % step === 0)]
-  const text = JSON.stringify(sample.map((item) => encode(item, () => null)))
-  let hash = 0x811c9dc5
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193)
-  return (hash >>> 0) + 1
+  return hashOf([sample.map((item) => encode(item, () => null))]) + 1
 }
