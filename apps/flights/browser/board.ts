@@ -30,7 +30,7 @@ function pane(page: Page, name: string) {
   }
 }
 
-function board(page: Page) {
+function board(page: Page, path = '/') {
   const button = (name: string) => page.getByRole('button', { name, exact: true })
   const newest = pane(page, 'Newest first')
   return {
@@ -44,6 +44,7 @@ function board(page: Page) {
     inspector: page.getByRole('region', { name: 'Segstore Inspector' }),
     totals: page.getByRole('definition'),
     storage: page.getByRole('banner').locator('.storage'),
+    connection: page.getByRole('banner').getByRole('status'),
     button,
     choose: (name: string, value: string) =>
       page.getByRole('combobox', { name }).selectOption(value),
@@ -57,13 +58,14 @@ function board(page: Page) {
       await button('Start over').click()
     },
     async open(count = '100,000') {
-      await page.goto('/')
+      await page.goto(path)
       await expect(newest.count).toHaveText(count)
       await expect(page.getByRole('progressbar')).toBeHidden()
     },
   }
 }
 
+export { board }
 export type Board = ReturnType<typeof board>
 
 /** Gives each test the board's parts, and fails it on an uncaught error in any of its tabs. */

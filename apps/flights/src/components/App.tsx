@@ -1,35 +1,23 @@
 import type { ReactNode } from 'react'
 import { Inspector } from 'segstore/devtools'
+import { IS_SHARED } from '../mode'
 import { store } from '../state/store'
 import { DelayChart } from './DelayChart'
-import { FeedControls } from './FeedControls'
 import { Filters } from './Filters'
-import { LoadButton, LoadFailure, Progress } from './Loading'
+import { LoadFailure, Progress } from './Loading'
+import { Masthead } from './Masthead'
 import { Panes } from './Panes'
 import { PatchLog } from './PatchLog'
-import { StartOverButton } from './StartOverButton'
-import { StorageStatus } from './StorageStatus'
+import { ConnectionNotice, SharingFailure } from './Sharing'
 import { Totals } from './Totals'
-import { UndoButtons } from './UndoButtons'
 
 export function App(): ReactNode {
   return (
     <div className="app">
-      <header className="masthead">
-        <img src="/logo.svg" alt="" width={34} height={34} />
-        <div className="title">
-          <h1>Flight board</h1>
-          <p>Live, writable views of one Segstore collection</p>
-        </div>
-        <div className="statuses">
-          <StorageStatus />
-        </div>
-        <UndoButtons />
-        <FeedControls />
-        <LoadButton />
-        <StartOverButton />
-      </header>
+      <Masthead />
       <main tabIndex={-1}>
+        {IS_SHARED && <ConnectionNotice />}
+        {IS_SHARED && <SharingFailure />}
         <LoadFailure />
         <Progress />
         <div className="overview">

@@ -1,14 +1,16 @@
 import type { ReactNode } from 'react'
 import { useLive } from 'segstore/react'
 import { formatNumber } from '../format'
-import { setPlaying, setSpeed } from '../state/feed'
+import { SPEEDS } from '../mode'
+import { hasEnded, setPlaying, setSpeed } from '../state/feed'
 import { session } from '../state/session'
 import { Button } from './Button'
 import { Icon } from './Icon'
 import { NumberSelect } from './NumberSelect'
 
 export function FeedControls(): ReactNode {
-  const { playing, perSecond, ended } = useLive(session.feed)
+  const { playing, perSecond } = useLive(session.feed)
+  const ended = useLive(hasEnded)
   const hasAirports = useLive(session.airports).size > 0
   return (
     <div className="feed">
@@ -23,7 +25,7 @@ export function FeedControls(): ReactNode {
       <NumberSelect
         label="Speed"
         value={perSecond}
-        options={[1, 10, 100, 1000]}
+        options={SPEEDS}
         format={(n) => `${formatNumber(n)} a second`}
         onChange={setSpeed}
       />

@@ -1,15 +1,18 @@
 import { EMPTY, exhaustMap, interval, map, switchMap, type Subscription } from 'rxjs'
 import { combine } from 'segstore'
 import { formatError } from '../format'
-import { addFlights } from './arrivals'
-import { isLoading, session } from './session'
+import { addFlights, nextId } from './arrivals'
+import { isCutOff, isLoading, session } from './session'
+import { store } from './store'
 
 const MAX_TICKS_PER_SECOND = 10
 
-// The feed waits during a load, which reads on from the same place in the file.
-const rate = combine([session.feed, isLoading], (feed, isLoading) =>
-  feed.playing && !isLoading ? feed.perSecond : 0,
+// The feed waits while a load, or someone unseen, may read on from the same place in the file.
+const rate = combine([session.feed, isLoading, isCutOff], (feed, isLoading, isCutOff) =>
+  feed.playing && !isLoading && !isCutOff ? feed.perSecond : 0,
 )
+
+export const hasEnded = combine([store.nextId, session.finalId], (next, final) => next > final)
 
 /** Plays further flights into the store, one commit per tick. A `Live` pipes as any observable. */
 export function connectFeed(): Subscription {
@@ -36,8 +39,9 @@ function ticks(perSecond: number) {
 
 async function arrive(count: number) {
   try {
-    if (await addFlights(count, 'feed')) return
-    session.feed.update((feed) => ({ ...feed, playing: false, ended: true }))
+    const left = session.finalId.get() - nextId() + 1
+    if (left <= 0) setPlaying(false)
+    else if (!(await addFlights(Math.min(count, left), 'feed'))) session.finalId.set(nextId() - 1)
   } catch (error) {
     setPlaying(false)
     session.failure.set({

@@ -22,6 +22,7 @@ const FEW_ROWS = 1000
 const labels: Partial<Record<string, string>> = {
   storage: 'Open saved flights',
   tab: 'Change in another tab',
+  yjs: 'Shared change',
 }
 
 const log = createStore({ entries: collection<LogEntry>() })

@@ -1,6 +1,7 @@
 import { collection, combine, createStore, value } from 'segstore'
 import type { PersistStatus } from 'segstore/persist'
 import type { Airport } from '../data/airports'
+import { IS_SHARED, MAX_FLIGHTS } from '../mode'
 import type { Sort } from './sorting'
 
 export interface Failure {
@@ -21,16 +22,23 @@ export const session = createStore({
   newestSort: value<Sort | null>(null),
   boardSort: value<Sort | null>(null),
   storage: value<PersistStatus>({ state: 'loading', error: undefined }),
+  connection: value<'connecting' | 'online' | 'offline' | 'refused'>('connecting'),
+  sharingError: value<string | null>(null),
   /** Names what the page waits for before it knows which flights it has. */
   opening: value<string | null>('Opening saved flights…'),
   loading: value<{ done: number; total: number } | null>(null),
   /** Names the slow work that the page is about to do. */
   busy: value<string | null>(null),
   failure: value<Failure | null>(null),
-  feed: value({ playing: false, perSecond: 10, ended: false }),
+  feed: value({ playing: false, perSecond: 10 }),
+  /** The flight at which the feed ends. Where the file ends is known only on getting there. */
+  finalId: value(MAX_FLIGHTS),
 })
 
 export const isLoading = combine(
   [session.opening, session.loading],
   (opening, loading) => opening !== null || loading !== null,
 )
+
+/** Whether the board is shared, but cannot tell which flights the others have added. */
+export const isCutOff = session.connection.select((state) => IS_SHARED && state !== 'online')

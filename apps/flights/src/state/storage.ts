@@ -1,17 +1,17 @@
 import { clearStorage, persist, type Persistence } from 'segstore/persist'
+import { STORAGE_NAME } from '../mode'
 import { session } from './session'
 import { store } from './store'
 
-const NAME = 'flights'
 const PATIENCE_MS = 3000
 
 /** Tells every tab that storage was cleared, even those that could not open it. */
-const tabs = new BroadcastChannel(`${NAME}:cleared`)
+const tabs = new BroadcastChannel(`${STORAGE_NAME}:cleared`)
 let isOpen = false
 
 /** Keeps the store in IndexedDB. Resolves once the saved flights are in it, or cannot be. */
 export async function connectStorage(): Promise<void> {
-  const storage = persist(store, { name: NAME })
+  const storage = persist(store, { name: STORAGE_NAME })
   storage.status.subscribe((status) => session.storage.set(status))
   tabs.onmessage = () => location.reload()
   guardUnsavedEdits(storage)
@@ -26,7 +26,7 @@ export async function connectStorage(): Promise<void> {
 
 /** Deletes the saved flights, and reloads every tab. */
 export async function clearAndReload(): Promise<void> {
-  const clearing = clearStorage(NAME)
+  const clearing = clearStorage(STORAGE_NAME)
   if (isOpen) await clearing
   // Storage that would not open may not clear either, but then the board is only in memory.
   else await Promise.race([clearing.catch(() => {}), sleep(PATIENCE_MS)])

@@ -1,0 +1,36 @@
+import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider'
+import { filter, firstValueFrom } from 'rxjs'
+import { bindYjs } from 'segstore/yjs'
+import { Doc } from 'yjs'
+import { nextId } from './arrivals'
+import { session } from './session'
+import { connectStorage } from './storage'
+import { store } from './store'
+
+const MAX_RETRY_MS = 3000
+
+/** Stores and shares the store. Resolves once it has whatever flights were loaded before, by anyone. */
+export async function connectSharing(): Promise<void> {
+  // With both in place before any write, storage keeps the document too, and so edits made offline.
+  const doc = new Doc()
+  bindYjs(store, doc, { onError: (error) => session.sharingError.set(error.message) })
+  await connectStorage()
+  connectServer(doc)
+  if (nextId() > 1) return
+
+  // Flights that were added a second time could replace other people's edits.
+  session.opening.set('Waiting for the shared flights…')
+  await firstValueFrom(session.connection.pipe(filter((state) => state === 'online')))
+}
+
+function connectServer(document: Doc) {
+  const url = import.meta.env.SHARING_URL as string
+  new HocuspocusProvider({
+    websocketProvider: new HocuspocusProviderWebsocket({ url, maxDelay: MAX_RETRY_MS }),
+    name: 'flights',
+    document,
+    onSynced: () => session.connection.set('online'),
+    onClose: () => session.connection.set('offline'),
+    onAuthenticationFailed: () => session.connection.set('refused'),
+  }).attach()
+}
