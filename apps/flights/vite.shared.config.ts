@@ -6,10 +6,17 @@ import plain from './vite.config.ts'
 const port = Number(process.env.SHARING_PORT ?? 1234)
 const file = process.env.SHARING_FILE ?? fileURLToPath(new URL('.shared-flights', import.meta.url))
 
+/** When npm alone is told to stop, it tells its shell, and some shells go without telling us. */
+function exitWithParent() {
+  const parent = process.ppid
+  setInterval(() => process.ppid !== parent && process.exit(), 500).unref()
+}
+
 /** Runs Hocuspocus in Vite's own process, so that neither outlives the other. */
 const sharing: Plugin = {
   name: 'sharing',
   configureServer({ httpServer, config: { logger } }) {
+    exitWithParent()
     httpServer?.once('listening', () => {
       startSharing(port, file).then(
         ({ stop }) => {

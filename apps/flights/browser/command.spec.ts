@@ -26,12 +26,13 @@ function startShared(webPort: number, sharingPort: number) {
   return {
     output: () => output,
     exitCode: () => child.exitCode,
-    signal: (signal: string) => child.exitCode === null && process.kill(-child.pid!, signal),
+    'Ctrl+C': () => child.exitCode === null && process.kill(-child.pid!, 'SIGINT'),
+    'a signal to npm alone': () => child.kill(),
   }
 }
 
-for (const signal of ['SIGINT', 'SIGTERM']) {
-  test(`start:shared serves a shared board, and ${signal} stops both servers`, async ({ page }) => {
+for (const way of ['Ctrl+C', 'a signal to npm alone'] as const) {
+  test(`start:shared serves a shared board, and ${way} stops both servers`, async ({ page }) => {
     const ports = [await freePort(), await freePort()] as const
     const command = startShared(...ports)
     try {
@@ -41,7 +42,7 @@ for (const signal of ['SIGINT', 'SIGTERM']) {
       await expect(app.connection).toHaveText('Connected')
       expect(await Promise.all(ports.map(answers))).toEqual([true, true])
     } finally {
-      command.signal(signal)
+      command[way]()
     }
     await expect.poll(() => Promise.all(ports.map(answers))).toEqual([false, false])
   })
@@ -54,7 +55,7 @@ test('start:shared ends with a remedy when the sharing port is taken', async () 
     await expect.poll(command.exitCode).toBe(1)
     expect(command.output()).toContain('Set SHARING_PORT to a free port')
   } finally {
-    command.signal('SIGTERM')
+    command['Ctrl+C']()
     await taken.stop()
   }
 })
