@@ -41,7 +41,7 @@ test('shows each tab’s edits in the other, and undoes only its own', async ({ 
   await app.setDelay(100_000, 240)
   await other.search.clear()
   await expect(delayOf(other.newest.row(100_000))).toHaveText('+240 min')
-  await expect(other.log.first()).toContainText('Change in another tab')
+  await expect(other.log.first()).toContainText('From another tab')
   await expect(other.button('Undo')).toBeDisabled()
 
   await other.setDelay(99_999, 300)

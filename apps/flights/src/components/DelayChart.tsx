@@ -11,7 +11,7 @@ export function DelayChart(): ReactNode {
     <section className="card chart" aria-label="Mean delay by airport">
       <header>
         <h2>Mean delay by airport</h2>
-        <p>Minutes, over all flights, whatever the filters. Choose a bar to filter the board</p>
+        <p>Minutes, over all flights. Choose a bar to filter the board</p>
       </header>
       <ErrorBoundary FallbackComponent={BrokenView}>
         <Bars />

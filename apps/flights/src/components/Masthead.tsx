@@ -20,15 +20,15 @@ export function Masthead(): ReactNode {
         </div>
         <p className="tagline">
           {IS_SHARED
-            ? `Shared through Yjs, so the feed ends at ${formatNumber(MAX_FLIGHTS)} flights`
+            ? `Shared, so the feed ends at ${formatNumber(MAX_FLIGHTS)} flights`
             : 'Live, writable views of one Segstore collection'}
         </p>
       </div>
       <div className="actions">
         <UndoButtons />
+        <StartOverButton />
         <FeedControls />
         {!IS_SHARED && <LoadButton />}
-        <StartOverButton />
       </div>
     </header>
   )

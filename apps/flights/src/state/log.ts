@@ -21,7 +21,7 @@ const FEW_ROWS = 1000
 /** Commits that come from elsewhere have no label of their own. */
 const labels: Partial<Record<string, string>> = {
   storage: 'Open saved flights',
-  tab: 'Change in another tab',
+  tab: 'From another tab',
   yjs: 'Shared change',
 }
 
