@@ -10,12 +10,18 @@ export function presentOf(core: Core): Moment {
   return new Map([...core.parts].map(([name, rows]) => [name, rows.committed]))
 }
 
+const travellers = new WeakMap<Core, (() => void) | undefined>()
+
 /**
  * Shows every reader another moment, or the present again. It makes no commit, so history, storage and
- * other machines know nothing of it, and writes made meanwhile go to the present.
+ * other machines know nothing of it, and writes made meanwhile go to the present. `onDisplaced` hears when
+ * other devtools show something else.
  */
-export function show(core: Core, moment: Moment | undefined): void {
+export function show(core: Core, moment: Moment | undefined, onDisplaced?: () => void): void {
+  const earlier = travellers.get(core)
+  travellers.set(core, moment && onDisplaced)
   batch(() => {
+    if (earlier !== onDisplaced) earlier?.()
     for (const [name, rows] of core.parts) {
       const { keys, committed } = rows
       const from = rows.shown ?? committed

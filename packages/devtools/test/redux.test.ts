@@ -5,6 +5,7 @@ import { record } from 'segstore/testing'
 import { describe, expect, it } from 'vitest'
 import { held } from '../../live/test/collected'
 import { fail, numbers, table } from '../../store/test/fixtures'
+import { Session } from '../src/inspector/session'
 import { installExtension } from './redux-extension'
 
 /** A connected store whose `n` was 2, and has been set to each of `values`. */
@@ -27,6 +28,34 @@ describe('connectReduxDevtools', () => {
     expect(() => connectReduxDevtools({})).toThrow('is not a store')
     for (const options of [{ maxAge: 1 }, { maxAge: Infinity }, { maxBytes: '9000' }])
       expect(() => connectReduxDevtools(numbers(), options)).toThrow('Pass a whole number from')
+  })
+
+  it('refuses options that are no object, as history and record do', async () => {
+    const message = 'is not an object of options'
+    expect(() => connectReduxDevtools(numbers(), null)).toThrow(message)
+    expect(() => createHistory(numbers(), 2)).toThrow(message)
+    await expect(record(numbers().n).next(5)).rejects.toThrow(message)
+  })
+
+  it("ends the Inspector's travel when it jumps, and leaves a later one alone", () => {
+    const monitor = installExtension({})
+    const store = numbers()
+    const { close } = connectReduxDevtools(store)
+    const session = new Session(coreOf('test', store), 10)
+    session.open(() => {})
+    for (const n of [3, 4]) store.n.set(n)
+    const shown = () => [store.n.get(), session.getScene().away]
+    for (const actionId of [1, 2]) {
+      session.comeBack()
+      session.travel(0)
+      expect(shown()).toEqual([2, true])
+      monitor.post({ type: 'DISPATCH', payload: { type: 'JUMP_TO_ACTION', actionId } })
+      expect(shown()).toEqual([2 + actionId, false])
+    }
+    monitor.post({ type: 'DISPATCH', payload: { type: 'JUMP_TO_ACTION', actionId: 1 } })
+    session.travel(0)
+    close()
+    expect(shown()).toEqual([2, true])
   })
 
   it('switches on only the features that it supports, and ignores the others', () => {

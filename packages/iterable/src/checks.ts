@@ -3,6 +3,13 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function'
 }
 
+export function checkOptions<T extends object>(operation: string, options: T = {} as T): T {
+  if (typeof options === 'object' && options) return options
+  throw new TypeError(
+    `${operation}: ${describe(options)} is not an object of options. Pass one, or nothing.`,
+  )
+}
+
 /** A short text of any value for an error message. It never calls into the value. */
 export function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function'

@@ -8,6 +8,7 @@ export {
   checkInteger,
   checkNumber,
   checkOneItem,
+  checkOptions,
   checkStep,
   describe,
 } from './checks'

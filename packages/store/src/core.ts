@@ -1,5 +1,5 @@
 import { describe } from '@segstore/iterable'
-import { batch, Channel, clock, StoreError } from '@segstore/live'
+import { batch, Channel, clock, LiveList, LiveValue, StoreError } from '@segstore/live'
 import { Snapshot } from '@segstore/seglist'
 import { commitOf, type CommitRecord } from './commit'
 import type { Keeper, Sharer } from './partners'
@@ -101,6 +101,6 @@ export function coreOf(operation: string, store: object): Core {
   const core = cores.get(store)
   if (core) return core
   throw new TypeError(
-    `${operation}: ${describe(store)} is not a store. Pass what createStore() gave.`,
+    `${operation}: ${store instanceof LiveList || store instanceof LiveValue ? 'a part or view' : describe(store)} is not a store. Pass what createStore() gave.`,
   )
 }

@@ -178,7 +178,12 @@ describe('rows and fields', () => {
     ['a Map', map({ a: 0 }), (v) => v.set('a', 1), (v) => v.set('b', 2), map({ a: 0, b: 2 })],
     ['a Set', new Set([0]), (v) => v.add(1), (v) => v.add(2), new Set([0, 2])],
     ['pushes to an array', [0], (v) => v.push(1), (v) => v.push(2), [0, 2]],
-    ['a rearranged array', [0, 1], (v) => v.push(2), (v) => v.shift(), [1, 2]],
+    ['an array, by a removal', [0, 1], (v) => v.push(2), (v) => v.shift(), [1]],
+    ['an array, by an insertion', [0, 1], (v) => v.pop(), (v) => v.unshift(2), [2, 0, 1]],
+    ['an array, by an edit', [0, 1], (v) => v.push(2), (v) => (v[0] = 9), [9, 1]],
+    ['an array, by a reordering', [0, 1], (v) => v.push(2), (v) => v.reverse(), [2, 1, 0]],
+    ['an array, by a replacement', [0], (v) => (v[0] = 1), (v) => v.splice(0, 1, 2, 3), [2, 3]],
+    ['an array, by removing our item', [0], (v) => (v[0] = 1), (v) => v.pop(), []],
   ])('keeps a later write by someone else to %s', (_, initial, ours, theirs, expected) => {
     const store = createStore({ box: value(initial) })
     const history = createHistory(store)

@@ -103,6 +103,14 @@ it('counts the work of summaries as that of groupedBy, and one more for each gro
   expect(workOf(viewsOf(store)[0])).toEqual({ list: 0, groupedBy: key.calls + term.calls + 1 })
 })
 
+it('lists a named view for as long as a chain reads it', async () => {
+  const store = numbers()
+  record(store.list.filtered(odd).named('odd').count())
+  await held([])
+  expect(viewsOf(store).map(({ name }) => name)).toContain('odd')
+})
+
 it('refuses what is not a store', () => {
+  expect(() => inspect(numbers().list)).toThrow('inspect: a part or view is not a store')
   expect(() => inspect({})).toThrow('inspect: an object is not a store')
 })

@@ -1,4 +1,5 @@
-import { collection, createHistory, createStore, optimistic } from 'segstore'
+import fc from 'fast-check'
+import { collection, createHistory, createStore, optimistic, value } from 'segstore'
 import { record } from 'segstore/testing'
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
@@ -211,4 +212,46 @@ describe('optimistic beside a history', () => {
     await write.fail()
     expect(n.get()).toBe(2)
   })
+})
+
+it('leaves only the additions to an array, and removals from it, that succeeded, in any order', async () => {
+  const write = fc.record({
+    kind: fc.constantFrom('push', 'push', 'insert', 'remove'),
+    at: fc.nat(9),
+    fails: fc.boolean(),
+    turn: fc.nat(99),
+  })
+  const property = fc.asyncProperty(fc.array(write, { maxLength: 7 }), async (writes) => {
+    const store = createStore({ tags: value(['a', 'b', 'c']) })
+    const kept = new Set(store.tags.get())
+    const saves = writes.map(({ kind, at, fails, turn }, n) => {
+      const save = pending(store, () =>
+        store.tags.update((tags) => {
+          if (kind === 'remove') {
+            const index = tags.indexOf('abc'[at % 3])
+            const [removed] = index < 0 ? [] : tags.splice(index, 1)
+            if (!fails) kept.delete(removed)
+          } else {
+            tags.splice(kind === 'push' ? tags.length : at, 0, n)
+            if (!fails) kept.add(n)
+          }
+        }),
+      )
+      return { turn, end: fails ? save.fail : save.succeed }
+    })
+    for (const { end } of saves.sort((a, b) => a.turn - b.turn)) await end()
+    const tags = store.tags.get()
+    if (writes.every(({ kind }) => kind === 'push')) expect(tags).toEqual([...kept])
+    else expect(tags.toSorted()).toEqual([...kept].sort())
+  })
+  await fc.assert(property, { seed: 3, numRuns: 1000 })
+})
+
+it('takes back an addition to an array behind many that are saved, or were plain writes', async () => {
+  const store = createStore({ tags: value([]) })
+  const push = (n) => () => store.tags.update((tags) => void tags.push(n))
+  const first = pending(store, push(-1))
+  for (let n = 0; n < 60; n++) await (n % 3 ? pending(store, push(n)).succeed() : push(n)())
+  await first.fail()
+  expect(store.tags.get()).toEqual([...Array(60).keys()])
 })

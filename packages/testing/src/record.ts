@@ -1,4 +1,4 @@
-import { checkCount, describe } from '@segstore/iterable'
+import { checkCount, checkOptions, describe } from '@segstore/iterable'
 import type { Observable, Subscribable } from '@segstore/live'
 import { textOf } from './text'
 
@@ -82,7 +82,8 @@ export function record<T>(observable: Observable<T> | Subscribable<T>): Recorder
     },
   })
 
-  async function next({ timeout = 1000 } = {}): Promise<T> {
+  async function next(options?: { timeout?: number }): Promise<T> {
+    const { timeout = 1000 } = checkOptions('next', options)
     checkCount('next', timeout)
     if (ending) throw ending()
     // Made now, so that its stack shows the test's line and not a timer.

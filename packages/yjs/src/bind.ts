@@ -1,4 +1,4 @@
-import { checkFunction, describe } from '@segstore/iterable'
+import { checkFunction, checkOptions, describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
 import { coreOf, refuseInTransaction, type Core, type Store } from '@segstore/store'
 import * as Y from 'yjs'
@@ -42,14 +42,14 @@ function checkStore(core: Core): void {
  *
  * @example const binding = bindYjs(store, doc)
  */
-export function bindYjs(store: Store, doc: Y.Doc, options: YjsOptions = {}): YjsBinding {
+export function bindYjs(store: Store, doc: Y.Doc, options?: YjsOptions): YjsBinding {
   const core = coreOf('bindYjs', store)
   if (!(doc instanceof Y.Doc) || doc.isDestroyed) {
     throw new TypeError(
       `bindYjs: ${describe(doc)} is not a Y.Doc, is destroyed, or comes from a second copy of Yjs. Pass a new Y.Doc().`,
     )
   }
-  const { onError = console.error } = options
+  const { onError = console.error } = checkOptions('bindYjs', options)
   checkFunction('bindYjs', onError)
   refuseInTransaction('bindYjs')
   checkStore(core)

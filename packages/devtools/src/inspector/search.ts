@@ -25,7 +25,14 @@ function testOf(term: string): Test {
   const [, field, word] = /^([^:]+):(.*)$/.exec(term) ?? []
   if (!field) return anywhere
   const inField = containing(word.toLowerCase())
-  return (row) => (isObject(row) && Object.hasOwn(row, field) ? inField(row[field]) : anywhere(row))
+  const lower = field.toLowerCase()
+  return (row) => {
+    if (!isObject(row)) return anywhere(row)
+    const name = Object.hasOwn(row, field)
+      ? field
+      : Object.keys(row).find((key) => key.toLowerCase() === lower)
+    return name === undefined ? anywhere(row) : inField(row[name])
+  }
 }
 
 /**

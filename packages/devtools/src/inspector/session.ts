@@ -86,7 +86,12 @@ export class Session {
     // Without a visit of its own it leaves the store alone, which other devtools may be showing.
     const moves = visit ?? this.visit
     this.visit = visit
-    if (moves) show(this.core, visit && momentAt(visit.reel, visit.position))
+    if (moves) show(this.core, visit && momentAt(visit.reel, visit.position), this.onDisplaced)
+    this.refresh()
+  }
+
+  private readonly onDisplaced = (): void => {
+    this.visit = undefined
     this.refresh()
   }
 

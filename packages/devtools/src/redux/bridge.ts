@@ -68,7 +68,7 @@ export class Bridge {
       case 'JUMP_TO_ACTION':
       case 'JUMP_TO_STATE': {
         const listed = this.find(message)
-        return this.travel(listed === this.log.at(-1) ? undefined : listed.moment)
+        return this.jump(listed === this.log.at(-1) ? undefined : listed.moment)
       }
       case 'PAUSE_RECORDING':
         return this.pause(message.payload.status ?? !this.paused)
@@ -98,8 +98,16 @@ export class Bridge {
   private travel(moment: Moment | undefined): void {
     // Unless it has jumped itself, it leaves alone what other devtools may be showing.
     if (!moment && !this.travelling) return
+    this.jump(moment)
+  }
+
+  private jump(moment: Moment | undefined): void {
     this.travelling = !!moment
-    show(this.core, moment)
+    show(this.core, moment, this.onDisplaced)
+  }
+
+  private readonly onDisplaced = (): void => {
+    this.travelling = false
   }
 
   private pause(paused: boolean): void {

@@ -1,4 +1,4 @@
-import { describe } from '@segstore/iterable'
+import { checkOptions, describe } from '@segstore/iterable'
 import { coreOf, type Store } from '@segstore/store'
 import { Bridge } from './bridge'
 import { openConnection } from './protocol'
@@ -26,9 +26,10 @@ function checkFrom(least: number, option: string, value: number): void {
  */
 export function connectReduxDevtools(
   store: Store,
-  { name, maxAge = 50, maxBytes = 8000 }: ReduxDevtoolsOptions = {},
+  options?: ReduxDevtoolsOptions,
 ): { close: () => void } {
   const core = coreOf('connectReduxDevtools', store)
+  const { name, maxAge = 50, maxBytes = 8000 } = checkOptions('connectReduxDevtools', options)
   checkFrom(2, 'maxAge', maxAge)
   checkFrom(1000, 'maxBytes', maxBytes)
   const connection = core.disposed ? undefined : openConnection(name, maxAge)

@@ -46,7 +46,7 @@ export abstract class ValueMembers<T> extends Observable<T> {
   }
 
   named(name: string): this {
-    giveName(this.signal, name)
+    giveName(this.signal, name, (this as { stage?: object }).stage)
     return this
   }
 

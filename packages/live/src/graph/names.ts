@@ -4,7 +4,11 @@ import type { Signal } from './signal'
 const named = new Set<WeakRef<Signal<unknown>>>()
 let registry: FinalizationRegistry<WeakRef<Signal<unknown>>> | undefined
 
-export function giveName(signal: Signal<unknown>, name: string): void {
+const holders = new WeakMap<object, Signal<unknown>>()
+
+/** A named signal lives as long as its `holder`: later steps read a view's stage, and not its signal. */
+export function giveName(signal: Signal<unknown>, name: string, holder: object = signal): void {
+  holders.set(holder, signal)
   if (signal.name === undefined) {
     const reference = new WeakRef(signal)
     named.add(reference)

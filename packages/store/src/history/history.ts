@@ -1,4 +1,4 @@
-import { checkCount } from '@segstore/iterable'
+import { checkCount, checkOptions } from '@segstore/iterable'
 import { batch, Feed, Held, LiveValue, type Live, type StoreError } from '@segstore/live'
 import { coreOf } from '../core'
 import type { Store } from '../store'
@@ -25,8 +25,9 @@ export interface History {
  *
  * @example const history = createHistory(store); store.flights.pop(); history.undo()
  */
-export function createHistory(store: Store, { limit = 100 }: { limit?: number } = {}): History {
+export function createHistory(store: Store, options?: { limit?: number }): History {
   const core = coreOf('createHistory', store)
+  const { limit = 100 } = checkOptions('createHistory', options)
   checkCount('createHistory', limit)
   const ledger = Ledger.of(core)
   const life = { disposed: core.disposed }

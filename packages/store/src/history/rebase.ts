@@ -1,5 +1,6 @@
 import { isData, isObject, sameData, sameKind, type Data } from '../data'
 import { ABSENT, fieldsOf, readField } from '../fields'
+import { respliced } from './splices'
 
 /**
  * Makes in `ours` the change that led from `before` to `after`, field by field. Where the three do not
@@ -29,10 +30,14 @@ function rebaseArray(ours: unknown[], before: unknown[], after: unknown[]): unkn
   if (after.length > before.length && sameData(before, after.slice(0, before.length))) {
     return ours.concat(after.slice(before.length))
   }
-  if (ours.length !== before.length || after.length !== before.length) return after
-  const objects = new Set<unknown>(before.filter(isObject))
-  const reordered = after.some((item, index) => item !== before[index] && objects.has(item))
-  return reordered ? after : ours.map((item, index) => rebase(item, before[index], after[index]))
+  if (after.length === before.length) {
+    // Primitives that change places may as well be edits, as long as the indexes line up.
+    const aligned = ours.length === before.length
+    const items = new Set<unknown>(aligned ? before.filter(isObject) : before)
+    if (after.some((item, index) => item !== before[index] && items.has(item))) return after
+    if (aligned) return ours.map((item, index) => rebase(item, before[index], after[index]))
+  }
+  return respliced(ours, before, after) ?? after
 }
 
 function rebaseSet(ours: Set<unknown>, before: Set<unknown>, after: Set<unknown>): Set<unknown> {

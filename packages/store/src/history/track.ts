@@ -16,6 +16,9 @@ export interface Layer extends Write {
   step: { readonly active: boolean }
 }
 
+const SETTLED = { active: true }
+const MAX_WAITING = 16
+
 /** Makes a write to another state of its row. The slot and the place are fields like the item's. */
 function applied(state: RowState, { before, after }: Write): RowState {
   if (before === after) return state
@@ -64,9 +67,18 @@ export class Track {
 
   /** Ends a step's layer as it is: for good if it is active, and else as if it had never been. */
   settle(step: Layer['step']): void {
-    const index = this.layers.findIndex((layer) => layer.step === step)
-    const [layer] = this.layers.splice(index, 1)
-    if (step.active && this.layers.length) this.absorb(layer, index)
+    const { layers } = this
+    const index = layers.findIndex((layer) => layer.step === step)
+    if (step.active) layers[index].step = SETTLED
+    else layers.splice(index, 1)
+    // Layers that are applied in their own order merge arrays best, so a few wait for those below them.
+    const waiting = layers.filter((layer) => layer.step === SETTLED)
+    for (const [count, layer] of waiting.entries()) {
+      const at = layers.indexOf(layer)
+      if (at && waiting.length - count <= MAX_WAITING) break
+      layers.splice(at, 1)
+      if (layers.length) this.absorb(layer, at)
+    }
   }
 
   /** Whether the newest layer can join an earlier step's: no other may lie between them. */
