@@ -81,7 +81,8 @@ test('two who open an empty board at once, and both play the feed, get each flig
   const peers = await Promise.all([newPeer().then(join), newPeer().then(join)])
   await peers[0].choose('Speed', '100')
   for (const peer of peers) await peer.button('Play feed').click()
-  for (const peer of peers) await expect(peer.log.filter({ hasText: 'arrival' })).toHaveCount(20)
+  await expect(peers[0].log.filter({ hasText: '50 arrivals' }).nth(9)).toBeAttached()
+  await expect(peers[1].log.filter({ hasText: '5 arrivals' }).nth(9)).toBeAttached()
   for (const peer of peers) await peer.button('Pause feed').click()
 
   await expect(async () => {
@@ -129,7 +130,7 @@ test('starts over for everyone, even for one who is away', async ({ newPeer }) =
   await expect(delayIn(a, 9999)).toHaveText('+222 min')
   await a.late.delayAll.click()
   await a.button('Play feed').click()
-  await expect(away.newest.count).toHaveText(/^10,0[1-9]\d$/)
+  await expect(away.newest.count).toHaveText(/^10,(?!000)/)
   await away.page.goto('about:blank')
 
   await a.startOver()

@@ -1,11 +1,10 @@
 import { EMPTY, exhaustMap, interval, map, switchMap, type Subscription } from 'rxjs'
 import { combine } from 'segstore'
 import { formatError } from '../format'
+import { MAX_TICKS_PER_SECOND } from '../mode'
 import { addFlights, nextId } from './arrivals'
 import { isCutOff, isLoading, session } from './session'
 import { store } from './store'
-
-const MAX_TICKS_PER_SECOND = 10
 
 // The feed waits while a load, or someone unseen, may read on from the same place in the file.
 const rate = combine([session.feed, isLoading, isCutOff], (feed, isLoading, isCutOff) =>
