@@ -11,16 +11,8 @@ export type Ref = unknown
 
 export type Kind = 'value' | 'list' | 'keyed' | 'annex'
 
-/** The name of the one part of the kind 'annex'. Its rows are records of a shared document, and notes. */
+/** The name of the one part of the kind 'annex'. Its rows are updates of a shared document, and ops that it lacks. */
 export const ANNEX = 'segstore/annex'
-
-/** Says of a row that the shared document lacks an edit of it: that it moved, or what it was before, if anything. */
-export interface Note {
-  readonly part: string
-  readonly ref: Ref
-  readonly before?: unknown
-  readonly moved?: true
-}
 
 export type Place = 'start' | 'end' | { readonly after: Ref }
 

@@ -37,7 +37,7 @@ export function encode(value: unknown, unencodable: Unencodable, path: unknown[]
 
   const prototype: unknown = Object.getPrototypeOf(value)
   const any = value as never
-  if (prototype === Array.prototype) return items(any)
+  if (prototype === Array.prototype) return isDense(any) ? items(any) : unencodable(value, path)
   if (prototype === Date.prototype) return tagged('Date', at('time', +any))
   if (prototype === Map.prototype) return tagged('Map', pairs(any))
   if (prototype === Set.prototype) return tagged('Set', items(any))
@@ -49,6 +49,12 @@ export function encode(value: unknown, unencodable: Unencodable, path: unknown[]
   if (!prototype) return tagged('bare', pairs(fields))
   if (!fields.every(([key]) => isSafeKey(key))) return tagged('object', pairs(fields))
   return Object.fromEntries(fields.map(([key, child]) => [key, at(key, child)]))
+}
+
+/** Whether an array has a key for each index, and no other. Named keys come after the indexes. */
+function isDense(array: unknown[]): boolean {
+  const keys = Object.keys(array)
+  return keys.length === array.length && (keys.at(-1) ?? '-1') === String(array.length - 1)
 }
 
 const toChar = (byte: number): string => String.fromCharCode(byte)

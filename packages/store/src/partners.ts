@@ -14,8 +14,10 @@ export interface Sharer {
 export interface Keeper {
   /** Whether the commit that the store is making only shows what was stored. */
   readonly showing: boolean
+  /** Whether storage holds a document. Until it does, stored rows may be older than any sharing. */
+  readonly hasDocument: boolean
   /** Stores a record in one write with the commits made so far. */
   keep(record: Uint8Array): void
   /** Hands a new sharer what is stored, now if that is loaded. */
-  greet(): void
+  greet(sharer: Sharer): void
 }

@@ -3,6 +3,7 @@ import {
   transact,
   type CommitRecord,
   type Core,
+  type Keeper,
   type PartChange,
   type Sharer,
 } from '@segstore/store'
@@ -17,17 +18,21 @@ import { unstored } from './storage'
 /** The origin of the Yjs transactions that bring in what is stored. */
 const STORED = Symbol('stored')
 
+type Outgoing = Pick<CommitRecord, 'changes'> & {
+  assigned?: CommitRecord['assigned']
+  stored: boolean
+}
+
 /** Keeps a store and a document in step. */
 export class Binding implements Sharer {
   receiving = false
-
   private started = false
   private syncing = false
-  /** Whether storage held a document. If not, the stored rows are older than any sharing. */
-  private wasStored = false
+  /** What stored the store when it let go. */
+  private keeper: Keeper | undefined
   private readonly links = new Map<unknown, Link>()
   /** Commits on their way to the document. A listener cannot send them: providers may answer at once. */
-  private readonly outbox: { changes: readonly PartChange[]; stored: boolean }[] = []
+  private readonly outbox: Outgoing[] = []
   private readonly stops: (() => void)[] = []
 
   constructor(
@@ -58,7 +63,7 @@ export class Binding implements Sharer {
     }
     try {
       batch(() => {
-        core.keeper?.greet()
+        core.keeper?.greet(this)
         this.start()
       })
     } catch (error) {
@@ -75,7 +80,7 @@ export class Binding implements Sharer {
 
   receive(records: readonly Uint8Array[], all: boolean): void {
     const { core, doc } = this
-    if (all) this.wasStored = records.length > 0
+
     try {
       const missing = all && unstored(doc, records)
       if (missing) core.keeper?.keep(missing)
@@ -101,14 +106,16 @@ export class Binding implements Sharer {
   /** Gives the document what the store holds, and the store what the document holds. */
   private start(): void {
     const { doc, earlier } = this
+    const { keeper } = this.core
     if (this.started) return
     checkFormat(doc)
     const links = [...this.links.values()]
     if (earlier) {
       const changes = links.map((link) => link.resume(earlier.links.get(link.rows)!))
       for (const change of changes) checkChange(this.linkOf(change), change)
-      this.outbox.push({ changes, stored: false })
-    } else Y.applyUpdate(doc, seedOf(doc, links, !this.wasStored))
+      // Storage has noted this tab's own changes, and the others are other tabs'.
+      this.outbox.push({ changes, stored: !!keeper?.hasDocument && keeper === earlier.keeper })
+    } else Y.applyUpdate(doc, seedOf(doc, links, !keeper?.hasDocument))
     for (const link of links) for (const row of link.table.names()) link.stale.add(row)
     this.earlier = undefined
     this.started = true
@@ -120,9 +127,9 @@ export class Binding implements Sharer {
     for (const change of changes) checkChange(this.linkOf(change), change)
   }
 
-  private readonly onCommit = ({ changes }: CommitRecord): void => {
+  private readonly onCommit = ({ changes, assigned }: CommitRecord): void => {
     if (this.receiving) return
-    this.outbox.push({ changes, stored: !!this.core.keeper?.showing })
+    this.outbox.push({ changes, assigned, stored: !!this.core.keeper?.showing })
     enqueue(this.sync)
   }
 
@@ -150,13 +157,13 @@ export class Binding implements Sharer {
 
   private sendNext(): void {
     checkFormat(this.doc)
-    const { changes, stored } = this.outbox.shift()!
+    const { changes, assigned, stored } = this.outbox.shift()!
     // Storage holds more kinds of value than a document, and its commits cannot be refused.
     if (stored) for (const change of changes) checkChange(this.linkOf(change), change)
     this.doc.transact(() => {
       for (const change of changes) {
-        if (stored) offer(this.linkOf(change), change, !this.wasStored)
-        else send(this.linkOf(change), change)
+        if (stored) offer(this.linkOf(change), change, !this.core.keeper?.hasDocument)
+        else send(this.linkOf(change), change, assigned)
       }
     }, this)
   }
@@ -193,6 +200,7 @@ export class Binding implements Sharer {
 
   private release(): void {
     const { core, doc } = this
+    this.keeper = core.keeper
     core.sharer = core.guard = undefined
     core.listeners.delete(this.onCommit)
     core.closers.delete(this.close)

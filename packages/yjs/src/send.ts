@@ -35,18 +35,19 @@ function placed(link: Link, { before, after }: PartChange): SlotChange<unknown>[
   return [...removed, ...news]
 }
 
-/** Writes a local change to the document, field by field. */
-export function send(link: Link, change: PartChange): void {
+/** Writes a local change to the document, field by field. An item that is `assigned` mends a refused row. */
+export function send(link: Link, change: PartChange, assigned?: ReadonlySet<unknown>): void {
   const { table } = link
   for (const { from, to, stays, before, after } of placed(link, change)) {
     const row = link.nameOf(to < 0 ? before : after)
-    if (link.refused.has(row)) link.stale.add(row)
+    const refused = link.refused.has(row)
+    if (refused) link.stale.add(row)
     if (to < 0) {
       table.put('rows', row)
       continue
     }
     const place = link.placeOf(after)!.slice(0, -1)
-    if (from < 0) table.put('rows', row, place, after)
+    if (from < 0 || (refused && assigned?.has(after))) table.put('rows', row, place, after)
     else {
       if (!stays) table.move(row, place)
       for (const edit of editsOf(before, after)) table.edit(row, edit)

@@ -2,13 +2,21 @@ import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
 import { decode, encode, isObject, type Json } from '@segstore/store'
 
+function kindOf(value: unknown): string {
+  if (!isObject(value)) return describe(value)
+  if (Array.isArray(value) && value.constructor === Array)
+    return 'an array with holes or named fields'
+  const { name } = (value.constructor ?? Object) as { name?: string }
+  return name === 'Object' ? 'an object with a symbol key' : `an instance of ${name || 'a class'}`
+}
+
 /** A value as the document holds it. `path` says where it is, from its part's name on. */
 export function pack(value: unknown, path: readonly unknown[]): Json {
   return encode(value, (culprit, inner) => {
     const where = [...path, ...inner].map((step) => (isObject(step) ? '…' : String(step)))
     throw new StoreError(
       'NOT_STORABLE',
-      `bindYjs: ${where.join('.')} is ${describe(culprit)}, which a Yjs document cannot carry. Use plain objects, arrays, Dates, Maps, Sets, Uint8Arrays and primitives other than symbols.`,
+      `bindYjs: ${where.join('.')} is ${kindOf(culprit)}, which a Yjs document cannot carry. Use plain objects, arrays, Dates, Maps, Sets, Uint8Arrays and primitives other than symbols.`,
     )
   })
 }

@@ -26,16 +26,20 @@ it('refuses what is no store or document, a second binding, and a call in a tran
 
 it.each([
   ['a function', () => 1],
-  ['a symbol', Symbol('s')],
-  ['a RegExp', /x/],
-  ['an instance', new (class Point {})()],
-])('refuses a write of %s, and leaves both sides as they were', (_, culprit) => {
+  ['Symbol', Symbol('s')],
+  ['an instance of RegExp', /x/],
+  ['an instance of Point', new (class Point {})()],
+  ['an array with holes', new Array(1)],
+  ['an array with holes or named fields', Object.assign([1], { total: 1 })],
+])('refuses a write of %s, and leaves both sides as they were', (kind, culprit) => {
   const [a] = pair()
   const write = () => {
     a.edit(0, { done: true })
     a.edit(1, { deep: { culprit } })
   }
-  expect(() => a.store.update(write)).toThrow(coded('NOT_STORABLE', /todos\.1\.deep\.culprit is/))
+  expect(() => a.store.update(write)).toThrow(
+    coded('NOT_STORABLE', `todos.1.deep.culprit is ${kind}`),
+  )
   expect([a.rows(), a.commits, a.updates]).toEqual([todos(3), [], []])
 })
 
@@ -91,6 +95,17 @@ it.each([
   meet(a, b)
   expect(b.errors).toEqual([coded('DAMAGED', /of todos cannot be read.*stays in the document/)])
   expect(b.rows()).toEqual([todo(0), todo(1), todo(2, { done: true })])
+})
+
+it('mends a row that two valid edits made invalid, when it is upserted', () => {
+  const [a, b] = pair({ items: [todo(0)], schema: schemaOf(({ text, done }) => text || !done) })
+  a.edit(0, { text: '' })
+  b.edit(0, { done: true })
+  meet(a, b)
+  expect([a.errors.length, b.errors.length]).toEqual([1, 1])
+  a.store.todos.upsert({ ...a.rows()[0] })
+  meet(a, b)
+  expect(b.rows()).toEqual([todo(0, { text: '' })])
 })
 
 it('keeps a remote field named __proto__ an ordinary field', () => {

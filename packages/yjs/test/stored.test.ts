@@ -3,7 +3,8 @@ import fc from 'fast-check'
 import { openDB } from 'idb'
 import { persist } from 'segstore/persist'
 import { afterEach, expect, it, vi } from 'vitest'
-import { meet, peerOf, pull, storeOf, todo, todos } from './peers'
+import * as Y from 'yjs'
+import { meet, peerOf, pull, schemaOf, storeOf, todo, todos } from './peers'
 import { anyWrite, write } from './writes'
 
 let names = 0
@@ -147,6 +148,94 @@ it('keeps a write made while loading on top of the stored one', async () => {
     expect(tab.store.prefs.get()).toEqual({ size })
     await tab.saved.close()
   }
+})
+
+it('keeps a write made while loading, even if a peer sends the older value first', async () => {
+  const name = newName()
+  const remote = peerOf(storeOf(shape))
+  for (let size = 2; size < 12; size++) {
+    const tab = OPENINGS['persist, then bind'](name)
+    tab.store.prefs.set({ size })
+    pull(tab, remote)
+    await tab.saved.ready
+    meet(tab, remote)
+    expect(remote.store.prefs.get()).toEqual({ size })
+    await tab.saved.close()
+  }
+})
+
+it.each(['saved', 'binding'])(
+  'stores the document if %s is closed while loading',
+  async (first) => {
+    const name = newName()
+    const [tab, remote] = [OPENINGS['persist, then bind'](name), peerOf(storeOf(shape))]
+    remote.store.todos.push(todo(3))
+    pull(tab, remote)
+    tab.edit(3, { done: true })
+    await tab[first].close()
+    await tab.saved.close()
+    meet(await open(name), remote)
+    expect(remote.rows()[3].done).toBe(true)
+  },
+)
+
+it('merges the fields that unbound tabs of two machines edit', async () => {
+  const bound = []
+  for (const fields of [{ text: 'one' }, { done: true }]) {
+    const name = newName()
+    const tab = await open(name)
+    const plain = unbound(name)
+    await plain.saved.ready
+    plain.store.todos.updateByKey(0, (it) => void Object.assign(it, fields))
+    await settle(plain, tab)
+    bound.push(tab)
+  }
+  meet(...bound)
+  expect(bound[0].rows()[0]).toEqual(todo(0, { text: 'one', done: true }))
+})
+
+it('sends nothing of what other tabs stored, when a tab binds again', async () => {
+  const name = newName()
+  const [busy, idle] = [await open(name), await open(name)]
+  await settle(busy, idle)
+  idle.binding.close()
+  busy.edit(0, { done: true })
+  await settle(busy, idle)
+  const before = Y.encodeStateVector(busy.doc)
+  const again = peerOf(idle.store, idle.doc)
+  expect([Y.encodeStateVector(again.doc), again.rows()]).toEqual([before, busy.rows()])
+})
+
+it('lets a noted edit win its row whole, if the merge would fail the schema', async () => {
+  const name = newName()
+  const strict = () => storeOf({ ...shape, schema: schemaOf(({ text, done }) => text || !done) })
+  await (await open(name)).saved.close()
+  const plain = unbound(name)
+  await plain.saved.ready
+  plain.store.todos.updateByKey(0, (it) => void (it.text = ''))
+  await plain.saved.close()
+  const remote = peerOf(strict())
+  remote.edit(0, { done: true })
+  const store = strict()
+  handles.push(persist(store, { name }))
+  await handles.at(-1).ready
+  meet(peerOf(store, remote.doc), remote)
+  expect([store.toJSON().todos[0], remote.rows()[0]]).toEqual([
+    todo(0, { text: '' }),
+    todo(0, { text: '' }),
+  ])
+})
+
+it('resumes saving an unbound tab once an unstorable value is gone', async () => {
+  const name = newName()
+  await (await open(name)).saved.close()
+  const { store, saved } = unbound(name)
+  await saved.ready
+  store.prefs.set({ size: () => 1 })
+  await expect(saved.flush()).rejects.toMatchObject({ code: 'NOT_STORABLE' })
+  store.prefs.set({ size: 5 })
+  await saved.close()
+  expect((await open(name)).store.prefs.get()).toEqual({ size: 5 })
 })
 
 it("passes a tab's edits on through another tab, bound or not, and then rests", async () => {

@@ -1,4 +1,4 @@
-import { ANNEX, randomId, type Note, type Op, type Ref } from '../format'
+import { ANNEX, randomId, type Op, type Ref } from '../format'
 import { replay } from './replay'
 import type { Row, Table } from './table'
 import { weighRow } from './weight'
@@ -19,34 +19,28 @@ export class Annex {
 
   constructor(private readonly tables: () => Map<string, Table>) {}
 
-  get exists(): boolean {
-    return !!this.table || this.dirty
+  get isStored(): boolean {
+    return !!this.table
   }
 
   get dirty(): boolean {
     return this.added.size + this.dropped.size > 0
   }
 
-  get dropping(): boolean {
-    return this.dropped.size > 0
-  }
-
-  /** The stored rows and the unsaved ones, with those that are about to be dropped. */
+  /** The stored rows, and then the unsaved ones. */
   rows(): Row[] {
-    return [...(this.table?.version.toArray() ?? []), ...this.added.values()]
+    const stored = this.table?.version.toArray() ?? []
+    return [...stored.filter(({ ref }) => !this.dropped.has(ref)), ...this.added.values()]
   }
 
   keep(record: Uint8Array): void {
-    this.add(randomId(), record)
+    this.add(record)
     this.unweighed += record.length + RECORD_COST
   }
 
-  /** Keeps a note, unless there is an earlier one of its kind on its row. */
-  note(note: Note): void {
-    const ref = JSON.stringify([note.part, typeof note.ref, String(note.ref), 'moved' in note])
-    if (this.added.has(ref) || (this.table?.has(ref) && !this.dropped.has(ref))) return
-    this.dropped.delete(ref)
-    this.add(ref, note)
+  add(item: Uint8Array | Op): void {
+    const ref = randomId()
+    this.added.set(ref, { ref, item })
   }
 
   drop(rows: readonly Row[]): void {
@@ -60,7 +54,7 @@ export class Annex {
   /** Puts one record in the place of all, if they have grown enough to pay for writing it. */
   merge(whole: () => Uint8Array): void {
     if (this.unweighed < SLACK) return
-    const rows = this.rows().filter(({ ref, item }) => isUpdate(item) && !this.dropped.has(ref))
+    const rows = this.rows().filter(({ item }) => isUpdate(item))
     const sizes = rows.map(({ item }) => (item as Uint8Array).length + RECORD_COST)
     const largest = sizes.reduce((a, b) => Math.max(a, b), 0)
     if (sizes.reduce((a, b) => a + b, 0) > largest * RATIO + SLACK) {
@@ -85,7 +79,7 @@ export class Annex {
     const confirm = (): void => {
       replay(this.tables(), ops)
       if (this.table) this.table.saved = this.table.version
-      for (const row of added) if (this.added.get(row.ref) === row) this.added.delete(row.ref)
+      for (const { ref } of added) this.added.delete(ref)
       for (const ref of dropped) this.dropped.delete(ref)
     }
     const growth = removed.reduce((sum, { ref, item }) => sum - weighRow(ANNEX, ref, item), 0)
@@ -94,10 +88,6 @@ export class Annex {
 
   private get table(): Table | undefined {
     return this.tables().get(ANNEX)
-  }
-
-  private add(ref: Ref, item: unknown): void {
-    this.added.set(ref, { ref, item })
   }
 }
 

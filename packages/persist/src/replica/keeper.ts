@@ -1,9 +1,9 @@
 import { batch } from '@segstore/live'
-import type { CommitRecord, Core, Keeper, PartChange } from '@segstore/store'
-import { ANNEX, type Note, type Op } from '../format'
+import type { CommitRecord, Core, Keeper, PartChange, Sharer } from '@segstore/store'
+import { ANNEX, type Op, type RowOp } from '../format'
 import { isUpdate, type Annex } from './annex'
 import type { Link } from './link'
-import { editsOf, notesOf } from './notes'
+import { isNote, notesOf } from './notes'
 
 /** A replica, as its keeper sees it. */
 interface Owner {
@@ -17,15 +17,17 @@ interface Owner {
 
 /**
  * Stores a shared store's document with its state, so that edits made offline outlast the page. The
- * state follows the document, so edits that never reached it are noted, and made again on top.
+ * state follows the document, so edits that did not build on the stored one are noted, and made again.
  */
 export class DocumentKeeper implements Keeper {
   /** Hears that there is something to save. */
   onKept = (): void => {}
   private loaded = false
   private redoing = false
-  /** Changes that the stored document lacks, and that are not noted yet. */
-  private unshared: PartChange[] = []
+  /** This tab's changes while it was unbound or loading, until they are noted. */
+  private readonly unshared: PartChange[] = []
+  /** Those who shared the store while it was loading. They may be gone before it has. */
+  private readonly early = new Set<Sharer>()
 
   constructor(
     private readonly core: Core,
@@ -33,10 +35,15 @@ export class DocumentKeeper implements Keeper {
   ) {
     core.keeper = this
     core.listeners.add(this.onCommit)
+    if (core.sharer) this.greet(core.sharer)
   }
 
   get showing(): boolean {
     return this.owner.committing && !this.redoing
+  }
+
+  get hasDocument(): boolean {
+    return this.owner.annex.isStored
   }
 
   keep(record: Uint8Array): void {
@@ -45,30 +52,33 @@ export class DocumentKeeper implements Keeper {
     this.onKept()
   }
 
-  greet(): void {
+  greet(sharer: Sharer): void {
     if (this.loaded) batch(() => this.follow([], true))
+    else this.early.add(sharer)
   }
 
   /** Hands the sharer what came with stored ops, which are in the store by now. */
   follow(ops: readonly Op[], all: boolean): void {
     const { annex, links } = this.owner
-    const sharer = this.core.keeper === this && this.core.sharer
+    const sharer = this.core.keeper === this ? this.core.sharer : undefined
     all ||= !this.loaded
     this.loaded = true
-    this.takeNotes(!!sharer)
+    // Rows that are older than any sharing must be offered to a document before one is stored.
+    for (const gone of annex.isStored || !ops.length ? this.early : [])
+      if (gone !== sharer) this.keep(gone.whole())
+    this.early.clear()
     if (!sharer) return
 
+    this.takeNotes()
     const arrived = ops.flatMap((op) => (op.part === ANNEX && op.op === 'insert' ? op.values : []))
-    // A tab makes no new note on a row until the removal of its last one is stored.
-    const rows = all || annex.dropping || !arrived.every(isUpdate) ? annex.rows() : []
+    const rows = all || !arrived.every(isUpdate) ? annex.rows() : []
     const records = (all ? rows.map(({ item }) => item) : arrived).filter(isUpdate)
-    const noted = rows.filter(({ item }) =>
-      this.core.parts.has((item as Note | null)?.part as string),
-    )
-    const redos = noted.length ? links.map((link) => redoOf(link, noted)) : []
+    const noted = rows.filter(({ item }) => isNote(item) && this.core.parts.has(item.part))
+    const notes = noted.map(({ item }) => item as RowOp)
+    const redos = notes.length ? links.map((link) => link.redoOf(notes)) : []
     sharer.receive(records, all)
     // A sharer that could not read the records has let go of the store.
-    if (!noted.length || !this.core.sharer) return
+    if (!notes.length || !this.core.sharer) return
     this.redoing = true
     try {
       this.owner.rewrite(() => redos.forEach((redo) => redo()))
@@ -81,44 +91,36 @@ export class DocumentKeeper implements Keeper {
 
   /** Brings the annex up to date for a save. */
   prepare(): void {
+    const { annex } = this.owner
     const { keeper, sharer } = this.core
-    this.takeNotes(false)
-    if (keeper === this && sharer) this.owner.annex.merge(() => sharer.whole())
+    if (annex.isStored || annex.dirty) this.takeNotes()
+    else this.unshared.length = 0
+    if (keeper === this && sharer) annex.merge(() => sharer.whole())
   }
 
   detach(): void {
     if (this.core.keeper !== this) return
     // The last commits may still be on their way to the document.
-    if (this.loaded) this.core.sharer?.receive([], false)
+    this.core.sharer?.receive([], false)
     this.core.listeners.delete(this.onCommit)
     this.core.keeper = undefined
   }
 
   private readonly onCommit = ({ changes }: CommitRecord): void => {
     const { sharer } = this.core
-    if (this.owner.committing || sharer?.receiving) return
-    if (this.loaded && (sharer || !this.owner.annex.exists)) return
+    if (this.owner.committing || (sharer && (this.loaded || sharer.receiving))) return
     for (const change of changes) {
-      const at = this.unshared.findLastIndex(({ after }) => after === change.before)
+      const at = this.unshared.findLastIndex(({ part }) => part === change.part)
       const earlier = this.unshared[at]
-      if (earlier?.part === change.part) this.unshared[at] = { ...earlier, after: change.after }
+      if (earlier?.after === change.before) this.unshared[at] = { ...earlier, after: change.after }
       else this.unshared.push(change)
     }
   }
 
-  private takeNotes(shared: boolean): void {
-    const { annex } = this.owner
+  private takeNotes(): void {
     for (const change of this.unshared.splice(0)) {
-      if (!shared && !annex.exists) return
-      for (const note of notesOf(change, this.core.parts.get(change.part.name)!)) annex.note(note)
+      const rows = this.core.parts.get(change.part.name)!
+      for (const note of notesOf(change, rows)) this.owner.annex.add(note)
     }
   }
-}
-
-function redoOf(link: Link, noted: readonly { item: unknown }[]): () => void {
-  link.capture()
-  const { version } = link.table
-  const notes = noted.map(({ item }) => item as Note).filter(({ part }) => part === link.rows.name)
-  const deltaFor = editsOf(notes, link.table)
-  return () => link.redo(deltaFor(link.table), version, link.table)
 }

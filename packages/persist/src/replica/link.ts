@@ -3,7 +3,7 @@ import { StoreError } from '@segstore/live'
 import { deltaOf, type Delta, type SlotChange, type Version } from '@segstore/seglist'
 import { applyDelta, sameData, validate, type Rows } from '@segstore/store'
 import { damaged } from '../errors'
-import { randomId, type Ref } from '../format'
+import { randomId, type Ref, type RowOp } from '../format'
 import { deltaOps } from './ops'
 import { fingerprint, kindOf, tableOf } from './starting'
 import type { Row, Table } from './table'
@@ -83,14 +83,11 @@ export class Link {
   /** Makes this tab's unsaved changes, those from `saved` to `mine`, on top of what is in `table`. */
   rebase(saved: Version<Row>, mine: Version<Row>, table: Table): void {
     this.checkKind(table)
-    this.redo(deltaOf(saved, mine), mine, table)
-  }
 
-  /** Makes the changes of a delta that ends in `mine` on top of what is in `table`. */
-  redo(delta: Delta<Row>, mine: Version<Row>, table: Table): void {
     const { kind, seed } = this.table
     const related = kind !== 'list' || seed === table.seed
     const known = (ref: Ref): boolean => (related || (ref as number) >= FRESH) && table.has(ref)
+    const delta = deltaOf(saved, mine)
     const guarded = delta.news.filter(
       ({ before }) =>
         this.rows.schema &&
@@ -103,6 +100,29 @@ export class Link {
     for (const { after } of guarded) {
       const { ref, item } = after!
       if (!this.accepts(table.get(ref)!.item)) table.set(ref, item)
+    }
+  }
+
+  /** Gives the way to make noted ops on the table again, once a document has overwritten them. */
+  redoOf(notes: readonly RowOp[]): () => void {
+    this.capture()
+    const ops = notes.filter(({ part }) => part === this.rows.name)
+    const edited = this.rows.schema
+      ? ops.flatMap(({ op, refs }) => (op === 'edit' ? refs : []))
+      : []
+    const valid = edited.map((ref) => this.table.get(ref))
+    return () => {
+      const { table } = this
+      const shared = edited.map((ref) => table.get(ref))
+      for (const op of ops) {
+        table.apply(op)
+        // The row may be there already, offered to the document at no particular place.
+        if (op.op === 'insert') table.apply({ ...op, op: 'move' })
+      }
+      edited.forEach((ref, index) => {
+        const [row, whole] = [table.get(ref), valid[index] ?? shared[index]]
+        if (row && whole && !this.accepts(row.item)) table.set(ref, whole.item)
+      })
     }
   }
 

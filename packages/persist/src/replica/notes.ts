@@ -1,39 +1,42 @@
-import { deltaOf, type Delta, type SlotChange } from '@segstore/seglist'
+import { deltaOf, type SlotChange } from '@segstore/seglist'
 import type { PartChange, Rows } from '@segstore/store'
-import type { Note, Ref } from '../format'
-import type { Row, Table } from './table'
+import { isRecord, type Op, type RowOp } from '../format'
+import { deltaOps } from './ops'
+import { pack } from './records'
+import type { Row } from './table'
+import { weighRow } from './weight'
 
-/** Notes on the rows that a change touched. A collection without keys cannot be shared, and has none. */
-export function* notesOf({ before, after }: PartChange, rows: Rows<unknown>): Generator<Note> {
-  const { name: part, keys, single } = rows
-  if (!keys && !single) return
-  const refOf = (item: unknown): Ref => (keys ? keys.of(item) : 0)
-  const { olds, news } = deltaOf(before, after, [({ item }) => refOf(item)])
-  for (const { before: item, to, stays } of olds) {
-    yield { part, ref: refOf(item), before: item }
-    if (to >= 0 && !stays) yield { part, ref: refOf(item), moved: true }
-  }
-  for (const { after: item, from } of news) if (from < 0) yield { part, ref: refOf(item) }
+export const isNote = (item: unknown): item is RowOp =>
+  isRecord([item]) && (item as Op).op !== 'create'
+
+/** A row that cannot be stored could not be shared either, and must not hold up later saves. */
+function storable(op: RowOp): RowOp {
+  const values = 'values' in op ? op.values : undefined
+  const kept = op.refs.map((ref, index) => {
+    try {
+      return weighRow(op.part, ref, values?.[index]) >= 0
+    } catch {
+      return false
+    }
+  })
+  const isKept = (_: unknown, index: number): boolean => kept[index]
+  const refs = op.refs.filter(isKept)
+  return { ...op, refs, ...(values && { values: values.filter(isKept) }) } as RowOp
 }
 
-/**
- * What became of the noted rows of a table. It gives a function for the delta that makes those edits
- * again, once something else has overwritten them.
- */
-export function editsOf(notes: readonly Note[], table: Table): (now: Table) => Delta<Row> {
-  const moved = new Set(notes.filter((note) => 'moved' in note).map(({ ref }) => ref))
-  const edits = notes
-    .filter((note) => !('moved' in note))
-    .map((note) => ({ note, to: table.indexOf(note.ref), after: table.get(note.ref) }))
-    .sort((a, b) => a.to - b.to)
-  return (now) => {
-    const changes = edits.map(({ note, to, after }): SlotChange<Row> => {
-      const { ref } = note
-      const existed = 'before' in note
-      const before = existed || !after ? { ref, item: note.before } : now.get(ref)
-      const stays = existed && !!after && !moved.has(ref)
-      return { id: 0, label: 0, from: before ? 0 : -1, to, stays, before, after }
-    })
-    return { olds: changes.filter(({ to }) => to < 0), news: changes.filter(({ to }) => to >= 0) }
-  }
+/** The ops of a change. A collection without keys cannot be shared, and has none. */
+export function* notesOf({ before, after }: PartChange, rows: Rows<unknown>): Generator<Op> {
+  const { name, keys, single } = rows
+  if (!keys && !single) return
+  const rowOf = (item: unknown): Row => ({ ref: keys ? keys.of(item) : 0, item })
+  const restate = (change: SlotChange<unknown>): SlotChange<Row> => ({
+    ...change,
+    before: change.from < 0 ? undefined : rowOf(change.before),
+    after: change.to < 0 ? undefined : rowOf(change.after),
+  })
+  const { olds, news } = deltaOf(before, after, [({ item }) => rowOf(item).ref])
+  const delta = { olds: olds.map(restate), news: news.map(restate) }
+  const list = { size: after.size, at: (index: number) => ({ item: rowOf(after.at(index).item) }) }
+  for (const op of deltaOps(name, delta, list))
+    for (const { ops } of pack([storable(op)])) yield* ops
 }

@@ -26,7 +26,7 @@ export function* wholeOps(
 export function* deltaOps(
   part: string,
   { olds, news }: Delta<Row>,
-  version: Version<Row>,
+  version: { readonly size: number; at(index: number): { readonly item: Row } },
   known: (ref: Ref) => boolean = () => true,
 ): Generator<RowOp> {
   const refsOf = (changes: SlotChange<Row>[]): Ref[] =>

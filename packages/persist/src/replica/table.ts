@@ -35,12 +35,6 @@ export class Table {
     return slot === undefined ? undefined : this.slots.get(slot)!.item
   }
 
-  /** A row's index, or -1. */
-  indexOf(ref: Ref): number {
-    const slot = this.keys.slotOf(ref)
-    return slot === undefined ? -1 : this.version.rank(this.slots.labelOf(slot))
-  }
-
   set(ref: Ref, item: unknown): void {
     this.slots.set(this.keys.slotOf(ref)!, { ref, item })
   }
@@ -106,6 +100,7 @@ export class Table {
 
   private indexAt(place: Place): number {
     if (place === 'start') return 0
-    return (place !== 'end' && this.indexOf(place.after) + 1) || this.slots.size
+    const slot = place === 'end' ? undefined : this.keys.slotOf(place.after)
+    return slot === undefined ? this.slots.size : this.version.rank(this.slots.labelOf(slot)) + 1
   }
 }
