@@ -1,6 +1,6 @@
 import { combine, type LiveViewMut } from 'segstore'
 import type { Flight } from '../data/flights'
-import { indexAirport, isOn, parseRoute } from '../data/routes'
+import { covers, indexAirport, isOn, parseRoute, type Route } from '../data/routes'
 import { session } from './session'
 
 const index = session.airports.mapped(indexAirport).toArray()
@@ -16,5 +16,13 @@ export function narrowed(view: LiveViewMut<Flight>): LiveViewMut<Flight> {
   const leaving = session.origin.switchView((origin) =>
     origin ? view.filteredMut((f) => f.origin === origin) : view,
   )
-  return route.switchView((route) => (route ? leaving.filteredMut(isOn(route)) : leaving))
+  // A further letter filters the last result, and a backspace returns to a view that only has to catch up.
+  let wider: { route: Route; view: LiveViewMut<Flight> }[] = []
+  return route.switchView((route) => {
+    wider = route ? wider.filter((it) => covers(it.route, route)) : []
+    const last = wider.at(-1)
+    if (route && !(last && covers(route, last.route)))
+      wider.push({ route, view: (last?.view ?? leaving).filteredMut(isOn(route)) })
+    return wider.at(-1)?.view ?? leaving
+  })
 }

@@ -16,7 +16,7 @@ export class Failure {
 
 /** Calls a user's function on an item. A failure, earlier or new, takes the result's place. */
 export function attempt<T, U>(f: (item: T) => U, item: T): U | Failure {
-  if (item instanceof Failure) return item
+  if (clean && item instanceof Failure) return item
   meter.work++
   try {
     return f(item)

@@ -10,7 +10,8 @@ export class Filtered<T> extends Itemwise<T, T> {
     super(step, input)
     this.sieve = (item) => {
       const verdict = attempt(keep, item)
-      return verdict instanceof Failure ? (verdict as T) : verdict ? item : DROPPED
+      if (!verdict) return DROPPED
+      return verdict !== true && verdict instanceof Failure ? (verdict as T) : item
     }
   }
 
