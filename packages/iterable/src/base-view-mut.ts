@@ -9,9 +9,9 @@ import {
   type WritableArray,
 } from './cell'
 import { checkCount, checkFunction, checkInteger, checkStep, refuse } from './checks'
-import { ArrayCursor, type Cursor, END, iterate } from './cursor'
+import { ArrayCursor, END, iterate } from './cursor'
 import type { SortKey } from './keys'
-import { collect, itemAt, type Plan, sequential } from './plan'
+import { collect, itemAt, type Plan } from './plan'
 import { firstMatch } from './results'
 import { type Compare, compareFor, type Direction } from './sorting'
 import { chained } from './steps/chained'
@@ -28,19 +28,14 @@ import { takenWhile } from './steps/taken-while'
 import type { View } from './view'
 import type { ViewMut } from './view-mut'
 
-/** The reading and writing vocabulary, for any class that can also open a cursor over its cells. */
+/** The reading and writing vocabulary, for any class that also has a plan of its cells. */
 export abstract class BaseViewMut<T> extends BaseView<T> implements ViewMut<T> {
-  /** @internal */
-  abstract cellCursor(backward: boolean): Cursor<Cell<T>>
-
   /**
    * As `readPlan`, for the cells of the same items.
    *
    * @internal
    */
-  writePlan(): Plan<Cell<T>> {
-    return sequential((backward) => this.cellCursor(backward))
-  }
+  abstract writePlan(): Plan<Cell<T>>
 
   chainedMut(other: ViewMut<T> | WritableArray<T>): ViewMut<T> {
     const cells = chained(this.writePlan(), cellPlan('chainedMut', other))
@@ -130,22 +125,12 @@ export class ChainMut<T> extends BaseViewMut<T> {
   }
 
   /** @internal */
-  cursor(backward: boolean): Cursor<T> {
-    return this.#items.open(backward, 0)
-  }
-
-  /** @internal */
-  cellCursor(backward: boolean): Cursor<Cell<T>> {
-    return this.#cells.open(backward, 0)
-  }
-
-  /** @internal */
-  override readPlan(): Plan<T> {
+  readPlan(): Plan<T> {
     return this.#items
   }
 
   /** @internal */
-  override writePlan(): Plan<Cell<T>> {
+  writePlan(): Plan<Cell<T>> {
     return this.#cells
   }
 }

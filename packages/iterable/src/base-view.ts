@@ -1,8 +1,8 @@
 import { iterablePlan, type Source, sourcePlan } from './adapt'
 import { checkCount, checkFunction, checkInteger, checkStep } from './checks'
-import { type Cursor, END, iterate } from './cursor'
+import { END, iterate } from './cursor'
 import type { SortKey } from './keys'
-import { collect, fold, itemAt, type Plan, sequential } from './plan'
+import { collect, fold, itemAt, type Plan } from './plan'
 import { count, extreme, firstMatch, orUndefined, selected, sumAndCount } from './results'
 import { compareFor, type Direction } from './sorting'
 import { chained } from './steps/chained'
@@ -29,20 +29,15 @@ import { zipped } from './steps/zipped'
 import type { View } from './view'
 import type { Group, GroupItems } from './view-steps'
 
-/** The whole reading vocabulary, for any class that can open a cursor. */
+/** The whole reading vocabulary, for any class that has a plan of its items. */
 export abstract class BaseView<T> implements View<T> {
-  /** @internal */
-  abstract cursor(backward: boolean): Cursor<T>
-
   /**
-   * What steps and results read. A subclass that knows its size and can seek overrides this. A
-   * chain keeps the plan, so the plan must look at the items afresh on each call.
+   * What steps and results read. A chain keeps the plan, so the plan must look at the items afresh
+   * on each call.
    *
    * @internal
    */
-  readPlan(): Plan<T> {
-    return sequential((backward) => this.cursor(backward))
-  }
+  abstract readPlan(): Plan<T>
 
   chained<U = T>(other: Source<U>): View<T | U> {
     return chain(this, chained<T | U>, sourcePlan('chained', other))
@@ -223,10 +218,10 @@ export abstract class BaseView<T> implements View<T> {
   }
 
   iter(): IterableIterator<T> {
-    return iterate(this.cursor(false))
+    return iterate(this.readPlan().open(false, 0))
   }
   iterRev(): IterableIterator<T> {
-    return iterate(this.cursor(true))
+    return iterate(this.readPlan().open(true, 0))
   }
   boxedIter(): Iterator<T> {
     return this.iter()
@@ -246,12 +241,7 @@ export class Chain<T> extends BaseView<T> {
   }
 
   /** @internal */
-  cursor(backward: boolean): Cursor<T> {
-    return this.#plan.open(backward, 0)
-  }
-
-  /** @internal */
-  override readPlan(): Plan<T> {
+  readPlan(): Plan<T> {
     return this.#plan
   }
 }

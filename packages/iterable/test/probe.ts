@@ -1,4 +1,5 @@
 import { BaseViewMut, END } from '../src'
+import { sequential } from '../src/plan'
 
 /** A generator source that counts what is done to it. */
 export function probe(items) {
@@ -17,7 +18,7 @@ export function probe(items) {
   return { source, seen }
 }
 
-/** The least that a subclass provides: cursors, with no size and no seeking. */
+/** The least that a subclass provides: plans, with no size and no seeking. */
 export class CursorList extends BaseViewMut<any> {
   open = 0
 
@@ -25,20 +26,21 @@ export class CursorList extends BaseViewMut<any> {
     super()
   }
 
-  cursor(backward) {
-    return this.walk(backward, (i) => this.items[i])
+  readPlan() {
+    return sequential((backward) => this.walk(backward, (i) => this.items[i]))
   }
 
-  cellCursor(backward) {
+  writePlan() {
     const { items } = this
-    return this.walk(backward, (i) => ({
+    const cellAt = (i) => ({
       get value() {
         return items[i]
       },
       set value(item) {
         items[i] = item
       },
-    }))
+    })
+    return sequential((backward) => this.walk(backward, cellAt))
   }
 
   walk(backward, give) {

@@ -5,7 +5,6 @@ import {
   checkInteger,
   checkOneItem,
   type Cell,
-  type Cursor,
   type Plan,
   type View,
 } from '@segstore/iterable'
@@ -167,22 +166,12 @@ export class SegList<T> extends BaseViewMut<T> {
   }
 
   /** @internal */
-  cursor(backward: boolean): Cursor<T> {
-    return this.readPlan().open(backward, 0)
-  }
-
-  /** @internal */
-  cellCursor(backward: boolean): Cursor<Cell<T>> {
-    return this.writePlan().open(backward, 0)
-  }
-
-  /** @internal */
-  override readPlan(): Plan<T> {
+  readPlan(): Plan<T> {
     return planOf(() => this.#slots.version, itemOf)
   }
 
   /** @internal */
-  override writePlan(): Plan<Cell<T>> {
+  writePlan(): Plan<Cell<T>> {
     const slots = this.#slots
     return planOf(
       () => slots.version,

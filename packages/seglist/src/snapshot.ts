@@ -4,7 +4,6 @@ import {
   checkInteger,
   checkNumber,
   END,
-  type Cursor,
   type Plan,
   type View,
 } from '@segstore/iterable'
@@ -107,12 +106,7 @@ export class Snapshot<T> extends BaseView<T> {
   }
 
   /** @internal */
-  cursor(backward: boolean): Cursor<T> {
-    return this.readPlan().open(backward, 0)
-  }
-
-  /** @internal */
-  override readPlan(): Plan<T> {
+  readPlan(): Plan<T> {
     return planOf(() => this.version, itemOf)
   }
 }
