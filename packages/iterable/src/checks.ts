@@ -5,9 +5,7 @@ export function isObject(value: unknown): value is object {
 
 export function checkOptions<T extends object>(operation: string, options: T = {} as T): T {
   if (typeof options === 'object' && options) return options
-  throw new TypeError(
-    `${operation}: ${describe(options)} is not an object of options. Pass one, or nothing.`,
-  )
+  return refuse(TypeError, operation, options, 'an object of options. Pass one, or nothing')
 }
 
 /** A short text of any value for an error message. It never calls into the value. */

@@ -11,6 +11,7 @@ export {
   checkOptions,
   checkStep,
   describe,
+  refuse,
 } from './checks'
 export { type Cursor, END } from './cursor'
 export { compareKeys, type SortKey } from './keys'

@@ -1,4 +1,4 @@
-import { checkFunction, describe } from '@segstore/iterable'
+import { checkFunction, refuse } from '@segstore/iterable'
 import { ValueMembers } from './chain/value'
 import { Derived } from './graph/signal'
 import { LiveValue } from './live'
@@ -18,8 +18,11 @@ export function combine<const L extends readonly Live<unknown>[], R>(
   checkFunction('combine', fn)
   const signals = lives.map((live) => {
     if (live instanceof ValueMembers) return live.signal
-    throw new TypeError(
-      `combine: ${describe(live)} is not a live value. Bring a stream in with fromObservable().`,
+    return refuse(
+      TypeError,
+      'combine',
+      live,
+      'a live value. Bring a stream in with fromObservable()',
     )
   })
   return new LiveValue(

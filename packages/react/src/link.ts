@@ -27,15 +27,15 @@ function breakOf(live: Live<unknown>, error: unknown): Break {
  * external store it gives the last break: state would wait for a transition, and miss commits.
  */
 export class Link implements ExternalStore<Break | undefined> {
-  private held: { unsubscribe(): void } | undefined
-  private broken: Break | undefined
-  private onBreak: (() => void) | undefined
+  #held: { unsubscribe(): void } | undefined
+  #broken: Break | undefined
+  #onBreak: (() => void) | undefined
 
-  readonly get = (): Break | undefined => this.broken
+  readonly get = (): Break | undefined => this.#broken
 
   readonly subscribe = (onBreak: () => void): (() => void) => {
-    this.onBreak = onBreak
-    return () => this.held?.unsubscribe()
+    this.#onBreak = onBreak
+    return () => this.#held?.unsubscribe()
   }
 
   to<T>(live: Live<T>): ExternalStore<T> & { readonly getRendered: () => T } {
@@ -43,23 +43,23 @@ export class Link implements ExternalStore<Break | undefined> {
     let start: [T] | undefined
     return {
       get,
-      subscribe: (onChange) => this.follow(live, onChange),
+      subscribe: (onChange) => this.#follow(live, onChange),
       // A server renders what there is. A browser must hydrate that, whatever was written since.
       getRendered: typeof document === 'undefined' ? get : () => (start ??= [getAtStart(live)])[0],
     }
   }
 
-  private follow(live: Live<unknown>, onChange: () => void): () => void {
-    const previous = this.held
+  #follow(live: Live<unknown>, onChange: () => void): () => void {
+    const previous = this.#held
     let greeted = false
     let left = false
-    this.held = live.subscribe({
+    this.#held = live.subscribe({
       // React checks for itself whether the value changed before it subscribed.
       next: () => greeted && !left && onChange(),
       error: (error: unknown) => {
         if (left) return
-        this.broken = breakOf(live, error)
-        this.onBreak?.()
+        this.#broken = breakOf(live, error)
+        this.#onBreak?.()
       },
     })
     greeted = true

@@ -1,10 +1,8 @@
-import { describe } from '@segstore/iterable'
+import { describe, refuse } from '@segstore/iterable'
 
 export function checkIterable<T>(operation: string, items: Iterable<T>): Iterable<T> {
   if (typeof items?.[Symbol.iterator] === 'function') return items
-  throw new TypeError(
-    `${operation}: ${describe(items)} is not iterable. Pass an array, or another iterable.`,
-  )
+  return refuse(TypeError, operation, items, 'iterable. Pass an array, a Set or another iterable')
 }
 
 export const isIndex = (index: number, last: number): boolean =>

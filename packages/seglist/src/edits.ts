@@ -36,7 +36,7 @@ export class Edits<T> {
   items: T[] = []
   /** Set by a merge of a few edits. */
   trail: Trail<T> | undefined
-  private removals = 0
+  #removals = 0
 
   /** Inserts an item, or replaces the one with this label. */
   put(label: unknown, id: Id, item: T): void {
@@ -54,7 +54,7 @@ export class Edits<T> {
 
   remove(label: unknown): void {
     this.put(label, 0, REMOVED as T)
-    this.removals++
+    this.#removals++
   }
 
   /** Puts a batch that was written in any order into label order. */
@@ -79,18 +79,18 @@ export class Edits<T> {
   mergeInto(root: Node<T>, order: Order): Node<T> {
     const { labels } = this
     if (!labels.length) return root
-    if (!root.size && !this.removals) return toRoot(toSegments(this))
+    if (!root.size && !this.#removals) return toRoot(toSegments(this))
     // On an empty tree, removals may carry labels of another order.
     if (root.size && labels.length <= FEW && (labels.length < 2 || order(labels[0], labels[1]))) {
       this.trail = { from: root, changes: [] }
     }
-    return toRoot(this.merge(root, 0, this.labels.length, order))
+    return toRoot(this.#merge(root, 0, this.labels.length, order))
   }
 
   /** Applies the edits `from` up to `to`. Gives any number of nodes, each as high as `node`. */
-  private merge(node: Node<T>, from: number, to: number, order: Order): Node<T>[] {
+  #merge(node: Node<T>, from: number, to: number, order: Order): Node<T>[] {
     const { children } = node
-    if (!children) return this.mergeSegment(node, from, to, order)
+    if (!children) return this.#mergeSegment(node, from, to, order)
     let next = children as Node<T>[]
     let size = node.size
     let thin = false
@@ -100,7 +100,7 @@ export class Edits<T> {
       const child = children[index]
       let start = index ? to - 1 : from
       while (start > from && order(this.labels[start - 1], child.first) >= 0) start--
-      const parts = this.merge(child, start, to, order)
+      const parts = this.#merge(child, start, to, order)
       to = start
       if (parts.length === 1 && parts[0] === child) continue
       size -= child.size
@@ -116,9 +116,9 @@ export class Edits<T> {
     return next.length && next.length <= MAX_CHILDREN ? [branch(next, size)] : toBranches(next)
   }
 
-  private mergeSegment(leaf: Node<T>, from: number, to: number, order: Order): Node<T>[] {
+  #mergeSegment(leaf: Node<T>, from: number, to: number, order: Order): Node<T>[] {
     if (this.trail) {
-      while (from < to) leaf = this.mergeOne(leaf, --to, order)
+      while (from < to) leaf = this.#mergeOne(leaf, --to, order)
       return leaf.size && leaf.size <= MAX_ITEMS ? [leaf] : toSegments(leaf)
     }
     // While only items are replaced, the new segment shares the ids and labels of the old one.
@@ -144,7 +144,7 @@ export class Edits<T> {
     return toSegments(next)
   }
 
-  private mergeOne(leaf: Node<T>, edit: number, order: Order): Node<T> {
+  #mergeOne(leaf: Node<T>, edit: number, order: Order): Node<T> {
     const label = this.labels[edit]
     const id = this.ids[edit]
     const item = this.items[edit]

@@ -10,99 +10,99 @@ import type { Entry } from './walker'
  * indexes. Pushes and replacements are gathered, and enter the tree when a version is asked for.
  */
 export class Slots<T> {
-  private tree: Version<T> = EMPTY
+  #tree: Version<T> = EMPTY
   /** Pushed items, which will be the next slots. */
   private tail: T[] = []
   /** The entry last read or replaced, since reads and writes of one slot come in a row. */
   private recent: Entry<T> | undefined
   /** Whether `recent` is a replacement that is neither in the tree nor in `replaced`. */
-  private dirty = false
-  private replaced: Map<number, T> | undefined
+  #dirty = false
+  #replaced: Map<number, T> | undefined
   /** A slot is its own label, unless it was moved or inserted before another. Those are here. */
-  private labels: Map<number, Label> | undefined
+  #labels: Map<number, Label> | undefined
   /** Above every slot and the magnitude of every label so far, whatever was rolled back. */
-  private next = 1
+  #next = 1
 
   get size(): number {
-    return this.tree.size + this.tail.length
+    return this.#tree.size + this.tail.length
   }
 
   /** The slot that `insert` will give to its first item. */
   get nextSlot(): number {
-    return this.next + this.tail.length
+    return this.#next + this.tail.length
   }
 
   get version(): Version<T> {
-    if (this.dirty || this.replaced) {
+    if (this.#dirty || this.#replaced) {
       const edits = new Edits<T>()
       const { recent } = this
-      if (this.replaced) this.setAside()
+      if (this.#replaced) this.#setAside()
       else edits.put(recent!.label, recent!.id, recent!.item)
-      this.replaced?.forEach((item, slot) => edits.put(this.labelOf(slot), slot, item))
-      this.replaced = undefined
-      this.dirty = false
-      this.tree = this.tree.edit(edits.sort(compareLabels))
+      this.#replaced?.forEach((item, slot) => edits.put(this.labelOf(slot), slot, item))
+      this.#replaced = undefined
+      this.#dirty = false
+      this.#tree = this.#tree.edit(edits.sort(compareLabels))
     }
     if (this.tail.length) {
       const { tail } = this
       this.tail = []
-      this.insert(this.tree.size, tail)
+      this.insert(this.#tree.size, tail)
     }
-    return this.tree
+    return this.#tree
   }
 
   /** Returns to another version of this list, and shows `visit` what that changes. */
   reset(version: Version<T>, visit?: DiffVisitor<Entry<T>>): void {
     diff(this.version, version, (before, after) => {
       // A moved slot's insertion may come first, and its removal must not undo that.
-      if (!after && this.labels?.get(before!.id as number) === before!.label) {
-        this.labels!.delete(before!.id as number)
+      if (!after && this.#labels?.get(before!.id as number) === before!.label) {
+        this.#labels!.delete(before!.id as number)
       }
-      if (!before) this.place(after!.id as number, after!.label as Label)
+      if (!before) this.#place(after!.id as number, after!.label as Label)
       visit?.(before, after)
     })
     this.recent = undefined
-    this.tree = version
+    this.#tree = version
   }
 
   labelOf(slot: number): Label {
-    return this.labels?.get(slot) ?? slot
+    return this.#labels?.get(slot) ?? slot
   }
 
   /** The entry of a slot, unless it was removed. */
   get(slot: number): Entry<T> | undefined {
     if (this.recent?.id === slot) return this.recent
     const label = this.labelOf(slot)
-    const entry = this.replaced?.has(slot)
-      ? { item: this.replaced.get(slot) as T, id: slot, label }
-      : this.tree.find(label)
+    const entry = this.#replaced?.has(slot)
+      ? { item: this.#replaced.get(slot) as T, id: slot, label }
+      : this.#tree.find(label)
     if (entry?.id !== slot) return undefined
-    this.setAside()
+    this.#setAside()
     return (this.recent = entry)
   }
 
   /** Replaces the item of a slot that is in the list. */
   set(slot: number, item: T): void {
-    if (this.recent?.id !== slot) this.setAside()
+    if (this.recent?.id !== slot) this.#setAside()
     this.recent = { item, id: slot, label: this.labelOf(slot) }
-    this.dirty = true
+    this.#dirty = true
   }
 
   itemAt(index: number): T {
-    const { size } = this.tree
+    const { size } = this.#tree
     return index < size ? this.get(this.slotAt(index))!.item : this.tail[index - size]
   }
 
   slotAt(index: number): number {
-    return (index < this.tree.size ? this.tree : this.version).at(index).id as number
+    return (index < this.#tree.size ? this.#tree : this.version).at(index).id as number
   }
 
   push(item: T): void {
     const { tail } = this
-    if (tail.push(item) < (this.tree.size ? MAX_ITEMS : SEGMENT_CAP)) return
-    const full = segment(tail.slice(), this.next, this.next)
-    this.tree = new Version(toRoot(appendSegment(this.tree.root, full)))
-    this.next += tail.length
+    if (tail.push(item) < (this.#tree.size ? MAX_ITEMS : SEGMENT_CAP)) return
+    const full = segment(tail.slice(), this.#next, this.#next)
+    this.#tree = new Version(toRoot(appendSegment(this.#tree.root, full)))
+    this.#next += tail.length
     this.tail = []
   }
 
@@ -113,22 +113,22 @@ export class Slots<T> {
   /** Inserts items. Each takes the removed slot that `slots` gives it, or else a new one. */
   insert(index: number, items: readonly T[], slots?: readonly (number | undefined)[]): void {
     const { version } = this
-    const first = this.next
-    this.next += items.length
+    const first = this.#next
+    this.#next += items.length
     if (!version.size && !slots) {
-      this.tree = new Version(toRoot(toSegments({ items, ids: first, labels: first })))
+      this.#tree = new Version(toRoot(toSegments({ items, ids: first, labels: first })))
       return
     }
     const labelAt = (at: number): Label => version.at(at).label as Label
-    let label = (offset: number): Label => offset - this.next + 1
+    let label = (offset: number): Label => offset - this.#next + 1
     if (index === version.size) label = (offset) => first + offset
     else if (index) label = labelsBetween(labelAt(index - 1), labelAt(index), items.length)
     const edits = new Edits<T>()
     for (let offset = 0; offset < items.length; offset++) {
       const slot = slots?.[offset] ?? first + offset
-      edits.put(this.place(slot, label(offset)), slot, items[offset])
+      edits.put(this.#place(slot, label(offset)), slot, items[offset])
     }
-    this.tree = version.edit(edits)
+    this.#tree = version.edit(edits)
   }
 
   /** Puts removed slots back where they were, or just after any item that has taken such a label since. */
@@ -139,11 +139,11 @@ export class Slots<T> {
     for (const entry of entries.toSorted((a, b) => compareLabels(a.label, b.label))) {
       const { label, id, item } = entry
       if (label === edits.labels.at(-1) || version.find(label)) displaced.push(entry)
-      else edits.put(this.place(id as number, label as Label), id, item)
+      else edits.put(this.#place(id as number, label as Label), id, item)
     }
-    this.tree = version.edit(edits)
+    this.#tree = version.edit(edits)
     for (const { label, id, item } of displaced)
-      this.insert(this.tree.rank(label) + 1, [item], [id as number])
+      this.insert(this.#tree.rank(label) + 1, [item], [id as number])
   }
 
   /** Removes slots that are in the list, each given once. */
@@ -153,10 +153,10 @@ export class Slots<T> {
     const edits = new Edits<T>()
     for (const slot of slots) {
       edits.remove(this.labelOf(slot))
-      this.labels?.delete(slot)
+      this.#labels?.delete(slot)
     }
     this.recent = undefined
-    this.tree = version.edit(edits.sort(compareLabels))
+    this.#tree = version.edit(edits.sort(compareLabels))
   }
 
   /** Removes up to `count` items from `start` on, and returns them. */
@@ -178,20 +178,20 @@ export class Slots<T> {
   }
 
   clear(): void {
-    this.tree = EMPTY
+    this.#tree = EMPTY
     this.tail = []
-    this.replaced = this.labels = this.recent = undefined
-    this.dirty = false
+    this.#replaced = this.#labels = this.recent = undefined
+    this.#dirty = false
   }
 
-  private setAside(): void {
-    if (this.dirty) (this.replaced ??= new Map()).set(this.recent!.id, this.recent!.item)
-    this.dirty = false
+  #setAside(): void {
+    if (this.#dirty) (this.#replaced ??= new Map()).set(this.recent!.id, this.recent!.item)
+    this.#dirty = false
   }
 
-  private place(slot: number, label: Label): Label {
-    if (label === slot) this.labels?.delete(slot)
-    else (this.labels ??= new Map()).set(slot, label)
+  #place(slot: number, label: Label): Label {
+    if (label === slot) this.#labels?.delete(slot)
+    else (this.#labels ??= new Map()).set(slot, label)
     return label
   }
 }

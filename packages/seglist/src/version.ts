@@ -94,8 +94,8 @@ export class Version<T> {
     const { root, size, flipped } = this
     to = Math.min(to, size)
     if (from <= 0 && to === size) return this
-    if (from >= to) return this.with(EMPTY_NODE)
-    return this.with(flipped ? sliceNode(root, size - to, size - from) : sliceNode(root, from, to))
+    if (from >= to) return this.#with(EMPTY_NODE)
+    return this.#with(flipped ? sliceNode(root, size - to, size - from) : sliceNode(root, from, to))
   }
 
   /** The first `front` and the last `back` items, without those between them. */
@@ -107,7 +107,7 @@ export class Version<T> {
   /** This slice and then a later one, which is read in the same direction or is one item. */
   concat(later: Version<T>): Version<T> {
     if (!this.size || !later.size) return this.size ? this : later
-    return this.with(branch(this.flipped ? [later.root, this.root] : [this.root, later.root]))
+    return this.#with(branch(this.flipped ? [later.root, this.root] : [this.root, later.root]))
   }
 
   reversed(): Version<T> {
@@ -143,7 +143,7 @@ export class Version<T> {
     return new Walker([this.root], this.flipped)
   }
 
-  private with(root: Node<T>): Version<T> {
+  #with(root: Node<T>): Version<T> {
     return new Version(root, this.order, this.flipped)
   }
 }

@@ -24,49 +24,49 @@ export const copyOf = <T>({ item, id, label }: Entry<T>): Entry<T> => ({ item, i
 export class Walker<T> implements Indexed<T> {
   /** How many items the walk has passed. */
   index = 0
-  private leaf: Node<T> = EMPTY_NODE
+  #leaf: Node<T> = EMPTY_NODE
   private offset = 0
   /** The items of `leaf` that are not passed yet, the current one included. */
-  private left = 0
+  #left = 0
   /** The nodes still to visit, the next one last. */
-  private readonly ahead: Node<T>[] = []
-  private readonly stride: number
+  readonly #ahead: Node<T>[] = []
+  readonly #stride: number
 
   constructor(nodes: readonly Node<T>[], flipped: boolean) {
-    this.stride = flipped ? -1 : 1
-    this.push(nodes)
+    this.#stride = flipped ? -1 : 1
+    this.#push(nodes)
   }
 
   get item(): T {
-    return this.leaf.items[this.offset]
+    return this.#leaf.items[this.offset]
   }
 
   get id(): Id {
-    return cellOf(this.leaf.ids, this.offset)
+    return cellOf(this.#leaf.ids, this.offset)
   }
 
   get label(): unknown {
-    return cellOf(this.leaf.labels, this.offset)
+    return cellOf(this.#leaf.labels, this.offset)
   }
 
   /** Whether the walk stands on an item. Call it before each look at the entry. */
   ready(): boolean {
-    while (!this.left && this.ahead.length) this.open()
-    return this.left > 0
+    while (!this.#left && this.#ahead.length) this.#open()
+    return this.#left > 0
   }
 
   step(): void {
-    this.offset += this.stride
-    this.left--
+    this.offset += this.#stride
+    this.#left--
     this.index++
   }
 
   /** Passes `count` items, or all that are left. */
   skip(count: number): void {
     while (count && this.ready()) {
-      const passed = Math.min(count, this.left)
-      this.offset += passed * this.stride
-      this.left -= passed
+      const passed = Math.min(count, this.#left)
+      this.offset += passed * this.#stride
+      this.#left -= passed
       this.index += passed
       count -= passed
     }
@@ -74,30 +74,30 @@ export class Walker<T> implements Indexed<T> {
 
   /** Moves both walks past the nodes that come next in both. */
   skipShared(other: Walker<T>): void {
-    while (!this.left && !other.left && this.ahead.length && other.ahead.length) {
-      const mine = this.ahead[this.ahead.length - 1]
-      const theirs = other.ahead[other.ahead.length - 1]
-      if (mine === theirs && this.stride === other.stride) {
-        this.ahead.pop()
-        other.ahead.pop()
+    while (!this.#left && !other.#left && this.#ahead.length && other.#ahead.length) {
+      const mine = this.#ahead[this.#ahead.length - 1]
+      const theirs = other.#ahead[other.#ahead.length - 1]
+      if (mine === theirs && this.#stride === other.#stride) {
+        this.#ahead.pop()
+        other.#ahead.pop()
         this.index += mine.size
         other.index += mine.size
-      } else if (mine.children && (!theirs.children || mine.size >= theirs.size)) this.open()
-      else if (theirs.children) other.open()
+      } else if (mine.children && (!theirs.children || mine.size >= theirs.size)) this.#open()
+      else if (theirs.children) other.#open()
       else return
     }
   }
 
-  private open(): void {
-    const node = this.ahead.pop()!
-    if (node.children) return this.push(node.children)
-    this.leaf = node
-    this.left = node.size
-    this.offset = this.stride > 0 ? 0 : node.size - 1
+  #open(): void {
+    const node = this.#ahead.pop()!
+    if (node.children) return this.#push(node.children)
+    this.#leaf = node
+    this.#left = node.size
+    this.offset = this.#stride > 0 ? 0 : node.size - 1
   }
 
-  private push(nodes: readonly Node<T>[]): void {
+  #push(nodes: readonly Node<T>[]): void {
     const last = nodes.length - 1
-    for (let i = 0; i <= last; i++) this.ahead.push(nodes[this.stride > 0 ? last - i : i])
+    for (let i = 0; i <= last; i++) this.#ahead.push(nodes[this.#stride > 0 ? last - i : i])
   }
 }

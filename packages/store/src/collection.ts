@@ -59,39 +59,39 @@ export class LiveCollection<T> extends LiveList<T> {
   }
 
   pop(): T | undefined {
-    return this.write('pop', () => this.cut(this.rows.slots.size - 1, 1)[0])
+    return this.write('pop', () => this.#cut(this.rows.slots.size - 1, 1)[0])
   }
 
   set(index: number, item: T): void {
     this.write('set', (operation) =>
-      this.rows.replace(operation, this.slotAt(operation, index), item),
+      this.rows.replace(operation, this.#slotAt(operation, index), item),
     )
   }
 
   insertAt(index: number, item: T): void {
     this.write('insertAt', (operation) => {
-      this.rows.insert(operation, this.checkIndex(operation, index, 1), [item])
+      this.rows.insert(operation, this.#checkIndex(operation, index, 1), [item])
     })
   }
 
   override updateAt(index: number, recipe: (item: T) => unknown): void {
     this.write('updateAt', (operation) => {
-      this.rows.edit(operation, this.slotAt(operation, index), checkRecipe(operation, recipe))
+      this.rows.edit(operation, this.#slotAt(operation, index), checkRecipe(operation, recipe))
     })
   }
 
   override removeAt(index: number): T {
     return this.write(
       'removeAt',
-      (operation) => this.rows.remove([this.slotAt(operation, index)])[0],
+      (operation) => this.rows.remove([this.#slotAt(operation, index)])[0],
     )
   }
 
   splice(start: number, deleteCount: number, items: Iterable<T> = []): number {
     return this.write('splice', (operation) => {
       const all = gather(operation, items)
-      const { length } = this.cut(
-        this.checkIndex(operation, start, 1),
+      const { length } = this.#cut(
+        this.#checkIndex(operation, start, 1),
         checkCount(operation, deleteCount),
       )
       this.rows.insert(operation, start, all)
@@ -101,20 +101,20 @@ export class LiveCollection<T> extends LiveList<T> {
 
   move(from: number, to: number): void {
     this.write('move', (operation) => {
-      this.rows.move(this.checkIndex(operation, from), this.checkIndex(operation, to))
+      this.rows.move(this.#checkIndex(operation, from), this.#checkIndex(operation, to))
     })
   }
 
   clear(): number {
-    return this.write('clear', () => this.cut(0, Infinity).length)
+    return this.write('clear', () => this.#cut(0, Infinity).length)
   }
 
   drain(): IterableIterator<T> {
-    return this.write('drain', () => this.cut(0, Infinity).values())
+    return this.write('drain', () => this.#cut(0, Infinity).values())
   }
 
   intoRev(): IterableIterator<T> {
-    return this.write('intoRev', () => this.cut(0, Infinity).reverse().values())
+    return this.write('intoRev', () => this.#cut(0, Infinity).reverse().values())
   }
 
   protected write<R>(method: string, write: (operation: string) => R): R {
@@ -122,17 +122,17 @@ export class LiveCollection<T> extends LiveList<T> {
     return transact(this.rows.host, operation, () => write(operation))
   }
 
-  private cut(start: number, count: number): T[] {
+  #cut(start: number, count: number): T[] {
     const range = new Snapshot(this.rows.slots.version.slice(start, start + count))
     return this.rows.remove(range.map((_, __, id) => id as number))
   }
 
-  private checkIndex(operation: string, index: number, beyond = 0): number {
+  #checkIndex(operation: string, index: number, beyond = 0): number {
     const last = this.rows.slots.size - 1 + beyond
     return isIndex(index, last) ? index : outOfRange(operation, index, last)
   }
 
-  private slotAt(operation: string, index: number): number {
-    return this.rows.slots.slotAt(this.checkIndex(operation, index))
+  #slotAt(operation: string, index: number): number {
+    return this.rows.slots.slotAt(this.#checkIndex(operation, index))
   }
 }

@@ -1,7 +1,8 @@
 import { describe } from '@segstore/iterable'
-import { batch, Channel, clock, LiveList, LiveValue, StoreError } from '@segstore/live'
+import { batch, Channel, clock, StoreError } from '@segstore/live'
 import { Snapshot } from '@segstore/seglist'
 import { commitOf, type CommitRecord } from './commit'
+import { isObject } from './data'
 import type { Keeper, Sharer } from './partners'
 import { reconcile } from './reconcile'
 import type { Rows } from './rows'
@@ -30,7 +31,7 @@ export class Core implements Host {
   /** The `clock.transactions` of the last commit. */
   committedAt = 0
   /** For each snapshot, how to take each part back to it. */
-  private readonly snapshots = new WeakMap<object, (() => void)[]>()
+  readonly #snapshots = new WeakMap<object, (() => void)[]>()
 
   constructor(readonly frozen: boolean) {}
 
@@ -52,12 +53,12 @@ export class Core implements Host {
 
   snapshot(): object {
     const snapshot = Object.freeze(this.state((list) => list))
-    this.snapshots.set(snapshot, [...this.parts.values()].map(wayBack))
+    this.#snapshots.set(snapshot, [...this.parts.values()].map(wayBack))
     return snapshot
   }
 
   restore(snapshot: object, options?: WriteOptions): void {
-    const ways = this.snapshots.get(snapshot)
+    const ways = this.#snapshots.get(snapshot)
     if (!ways) {
       throw new StoreError(
         'INVALID_SNAPSHOT',
@@ -101,6 +102,6 @@ export function coreOf(operation: string, store: object): Core {
   const core = cores.get(store)
   if (core) return core
   throw new TypeError(
-    `${operation}: ${store instanceof LiveList || store instanceof LiveValue ? 'a part or view' : describe(store)} is not a store. Pass what createStore() gave.`,
+    `${operation}: ${isObject(store) && 'switchView' in store ? 'a part or view' : describe(store)} is not a store. Pass what createStore() gave.`,
   )
 }

@@ -37,26 +37,25 @@ function needTransaction(operation: string): never {
 
 /** Writes through until its transaction ends. If its item is removed, it holds the last value by itself. */
 class TargetCell implements Cell<unknown> {
-  constructor(
-    private readonly operation: string,
-    private readonly transaction: Transaction,
-    private readonly target: Target,
-    private last: unknown,
-  ) {}
+  readonly #target: Target
+  readonly #check: () => void
+  #last: unknown
+
+  constructor(target: Target, check: () => void, item: unknown) {
+    this.#target = target
+    this.#check = check
+    this.#last = item
+  }
 
   get value(): unknown {
-    return this.reaches() ? (this.last = this.target.value) : this.last
+    this.#check()
+    return this.#target.present() ? (this.#last = this.#target.value) : this.#last
   }
 
   set value(item: unknown) {
-    if (this.reaches()) this.target.value = item
-    this.last = item
-  }
-
-  private reaches(): boolean {
-    refuseInCallback(this.operation)
-    if (openTransaction() !== this.transaction) needTransaction(this.operation)
-    return this.target.present()
+    this.#check()
+    if (this.#target.present()) this.#target.value = item
+    this.#last = item
   }
 }
 
@@ -66,8 +65,12 @@ function* visit(
   targets: Iterable<Target>,
   drafts: boolean,
 ): Generator<unknown> {
-  for (const target of targets) {
+  const check = (): void => {
+    refuseInCallback(operation)
     if (openTransaction() !== transaction) needTransaction(operation)
+  }
+  for (const target of targets) {
+    check()
     if (!target.present()) continue
     const item = target.value
     if (drafts && isObject(item) && !isData(item)) {
@@ -76,7 +79,7 @@ function* visit(
         `${operation}: Immer cannot draft ${describe(item)}. Use updateEach() with a recipe that returns a replacement.`,
       )
     }
-    const cell = new TargetCell(operation, transaction, target, item)
+    const cell = new TargetCell(target, check, item)
     yield drafts ? exposeCell(cell) : cell
   }
 }

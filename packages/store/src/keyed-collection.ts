@@ -13,7 +13,7 @@ export class LiveKeyedCollection<T, K> extends LiveCollection<T> {
   }
 
   byKey(key: K): LiveValue<T | undefined> {
-    const read = (): T | undefined => (this.rows.past() ? this.earlierItem(key) : this.item(key))
+    const read = (): T | undefined => (this.rows.past() ? this.#earlierItem(key) : this.#item(key))
     return new LiveValue(new Held('byKey', read, this.keys.feedFor(key, this.rows.host)))
   }
 
@@ -56,13 +56,13 @@ export class LiveKeyedCollection<T, K> extends LiveCollection<T> {
     })
   }
 
-  private item(key: K): T | undefined {
+  #item(key: K): T | undefined {
     const slot = this.keys.slotOf(key)
     return slot === undefined ? undefined : this.rows.item(slot)
   }
 
   /** The key index knows only the newest version, so what has changed since is searched. */
-  private earlierItem(key: K): T | undefined {
+  #earlierItem(key: K): T | undefined {
     const { rows, keys } = this
     const version = rows.read()
     const slot = keys.slotOf(key)

@@ -9,19 +9,19 @@ const isCount = (key: unknown): key is number => typeof key === 'number' && key 
 
 /** Finds the slot of a key in a collection's newest version, and the watchers of each key. */
 export class Keys<T> {
-  private readonly slots = new Map<unknown, number>()
+  readonly #slots = new Map<unknown, number>()
   /** The slots of keys that count up from near 0, as most do. An array is far smaller and quicker. */
-  private readonly counted: number[] = []
-  private readonly feeds = new Map<unknown, Set<Feed>>()
+  readonly #counted: number[] = []
+  readonly #feeds = new Map<unknown, Set<Feed>>()
 
   constructor(readonly of: (item: T) => unknown) {}
 
   get watched(): boolean {
-    return this.feeds.size > 0
+    return this.#feeds.size > 0
   }
 
   slotOf(key: unknown): number | undefined {
-    return (isCount(key) && this.counted[key]) || this.slots.get(key)
+    return (isCount(key) && this.#counted[key]) || this.#slots.get(key)
   }
 
   /** The key of an item that is not checked yet. If it has none, adding it will say what is wrong. */
@@ -39,7 +39,9 @@ export class Keys<T> {
 
   /** Takes in the keys of new items: all of them or, if one is in use, none. */
   add(operation: string, items: readonly T[], slotAt: (index: number) => number): void {
-    const { of, slots, counted } = this
+    const { of } = this
+    const slots = this.#slots
+    const counted = this.#counted
     let added = 0
     try {
       for (; added < items.length; added++) {
@@ -62,7 +64,7 @@ export class Keys<T> {
   delete(item: T): void {
     const key = this.of(item)
     // eslint-disable-next-line @typescript-eslint/no-array-delete -- A mostly empty array then shrinks.
-    if (!this.slots.delete(key)) delete this.counted[key as number]
+    if (!this.#slots.delete(key)) delete this.#counted[key as number]
   }
 
   /** Takes the list that these keys belong to, and them with it, to another of its versions. */
@@ -88,20 +90,20 @@ export class Keys<T> {
   /** A source that changes only with the item of one key. */
   feedFor(key: unknown, owner: Feed['owner']): Feed {
     const feed: Feed = new Feed(owner, () => {
-      const feeds = this.feeds.get(key) ?? new Set()
-      this.feeds.set(key, feeds.add(feed))
+      const feeds = this.#feeds.get(key) ?? new Set()
+      this.#feeds.set(key, feeds.add(feed))
       return () => {
-        if (feeds.delete(feed) && !feeds.size) this.feeds.delete(key)
+        if (feeds.delete(feed) && !feeds.size) this.#feeds.delete(key)
       }
     })
     return feed
   }
 
   changed(item: T): void {
-    this.feeds.get(this.of(item))?.forEach((feed) => feed.changed())
+    this.#feeds.get(this.of(item))?.forEach((feed) => feed.changed())
   }
 
   allFeeds(): Feed[] {
-    return [...this.feeds.values()].flatMap((feeds) => [...feeds])
+    return [...this.#feeds.values()].flatMap((feeds) => [...feeds])
   }
 }

@@ -24,7 +24,7 @@ export class Rows<T> implements Part {
   shown: Version<T> | undefined
   /** Whether a commit or a `state` has taken the place of the items that its shape declares. */
   written = false
-  private readonly drafts = new OpenDrafts<T>()
+  readonly #drafts = new OpenDrafts<T>()
 
   constructor(
     readonly host: Host,
@@ -35,7 +35,7 @@ export class Rows<T> implements Part {
     readonly schema?: Schema,
   ) {
     this.feed = new Feed(host)
-    this.add(name, 0, items)
+    this.#add(name, 0, items)
     this.committed = this.slots.version
   }
 
@@ -53,23 +53,23 @@ export class Rows<T> implements Part {
   read(): Version<T> {
     const past = this.past()
     if (past) return past
-    if (clock.inTransaction) this.drafts.forEach((_, slot) => this.sync(slot))
+    if (clock.inTransaction) this.#drafts.forEach((_, slot) => this.#sync(slot))
     return this.slots.version
   }
 
   /** The item of a slot, with the writes to its draft. */
   item(slot: number): T | undefined {
-    this.sync(slot)
+    this.#sync(slot)
     return this.slots.get(slot)?.item
   }
 
   /** The one draft of a slot that is in the list, or its bare item if Immer cannot draft that. */
   draft(slot: number): T {
-    let drafted = this.drafts.get(slot)
+    let drafted = this.#drafts.get(slot)
     if (!drafted) {
       const { item } = this.slots.get(slot)!
       if (!isData(item)) return item
-      this.drafts.add(slot, (drafted = openDraft(item)))
+      this.#drafts.add(slot, (drafted = openDraft(item)))
       this.touch(0).drafts++
     }
     return drafted.draft
@@ -77,8 +77,8 @@ export class Rows<T> implements Part {
 
   /** Runs a recipe on a slot, and tells whether that changed its item. A removed slot is passed over. */
   edit(operation: string, slot: number, recipe: (item: T) => unknown): boolean {
-    const shared = this.drafts.get(slot)
-    if (shared) this.sync(slot, operation)
+    const shared = this.#drafts.get(slot)
+    if (shared) this.#sync(slot, operation)
     const entry = this.slots.get(slot)
     if (!entry) return false
     const before = entry.item
@@ -87,7 +87,7 @@ export class Rows<T> implements Part {
     const drafted = shared ?? (isData(before) ? openDraft(before) : undefined)
     if (shared) this.touch()
     else if (drafted) {
-      this.drafts.add(slot, drafted)
+      this.#drafts.add(slot, drafted)
       transaction.drafts++
     }
 
@@ -97,9 +97,9 @@ export class Rows<T> implements Part {
       replacement = runRecipe(operation, recipe, drafted ? drafted.draft : before, before)
       if (replacement !== undefined) replacement = this.admit(operation, replacement, before)
     } finally {
-      if (drafted && !shared && this.drafts.get(slot) === drafted) {
-        this.drafts.delete(slot)
-        after = this.close(operation, drafted, transaction)
+      if (drafted && !shared && this.#drafts.get(slot) === drafted) {
+        this.#drafts.delete(slot)
+        after = this.#close(operation, drafted, transaction)
         // A read during the recipe put its work so far into the list.
         if (drafted.item !== before) this.slots.set(slot, before)
       }
@@ -108,20 +108,20 @@ export class Rows<T> implements Part {
     if (replacement !== undefined) return this.replace(operation, slot, replacement)
     if (shared) return this.item(slot) !== before
     if (sameData(before, after)) return false
-    this.put(operation, slot, this.admit(operation, after, before), before)
+    this.#put(operation, slot, this.admit(operation, after, before), before)
     return true
   }
 
   /** Puts an item in the place of a slot's, and tells whether they differ. */
   replace(operation: string, slot: number, item: T): boolean {
     const entry = this.slots.get(slot)
-    const drafted = this.drafts.get(slot)
+    const drafted = this.#drafts.get(slot)
     if (!entry || (drafted && item === drafted.draft)) return false
     const after = this.admit(operation, item, entry.item)
     const changed = !Object.is(after, entry.item)
-    if (changed) this.put(operation, slot, after, entry.item)
+    if (changed) this.#put(operation, slot, after, entry.item)
     if (changed) openTransaction()!.assign(after)
-    this.drop(slot)
+    this.#drop(slot)
     return changed
   }
 
@@ -129,9 +129,9 @@ export class Rows<T> implements Part {
   amend(operation: string, slot: number, item: T): void {
     const before = this.slots.get(slot)!.item
     const after = this.admit(operation, item, before)
-    const drafted = this.drafts.get(slot)
-    this.put(operation, slot, after, before)
-    if (drafted && !redraft(drafted, after)) this.drop(slot)
+    const drafted = this.#drafts.get(slot)
+    this.#put(operation, slot, after, before)
+    if (drafted && !redraft(drafted, after)) this.#drop(slot)
   }
 
   /** Inserts items, into the given slots where there are any and else into new ones. */
@@ -141,7 +141,7 @@ export class Rows<T> implements Part {
     items: readonly T[],
     slots?: readonly (number | undefined)[],
   ): void {
-    this.add(operation, index, items, slots)
+    this.#add(operation, index, items, slots)
     this.touch()
   }
 
@@ -149,19 +149,19 @@ export class Rows<T> implements Part {
   remove(slots: readonly number[], moving = false): T[] {
     const items = slots.map((slot) => {
       const { item } = this.slots.get(slot)!
-      const drafted = this.drafts.get(slot)
+      const drafted = this.#drafts.get(slot)
       return drafted ? own(this.name, this.host.frozen, drafted.draft, item) : item
     })
     this.touch()
     if (this.keys) for (const slot of slots) this.keys.delete(this.slots.get(slot)!.item)
-    if (!moving) for (const slot of slots) this.drop(slot)
+    if (!moving) for (const slot of slots) this.#drop(slot)
     this.slots.remove(slots)
     return items
   }
 
   /** Puts rows back into the slots and places that they were removed from. */
   revive(operation: string, removed: readonly Entry<T>[]): void {
-    const items = this.enlist(
+    const items = this.#enlist(
       operation,
       removed.map(({ item }) => item),
       (index) => removed[index].id as number,
@@ -177,7 +177,7 @@ export class Rows<T> implements Part {
 
   /** Goes to another version of this list. Open drafts are dropped. */
   reset(version: Version<T>): void {
-    this.drafts.drain(retire)
+    this.#drafts.drain(retire)
     if (this.keys) this.keys.reset(this.name, this.slots, version)
     else this.slots.reset(version)
   }
@@ -191,8 +191,8 @@ export class Rows<T> implements Part {
 
   /** The list with its open drafts, which must pass the schema: this version may outlast them. */
   checked(): Version<T> {
-    this.drafts.forEach((drafted, slot) => {
-      this.sync(slot)
+    this.#drafts.forEach((drafted, slot) => {
+      this.#sync(slot)
       if (this.schema && drafted.item !== drafted.base)
         validate(this.name, this.schema, drafted.item)
     })
@@ -201,7 +201,7 @@ export class Rows<T> implements Part {
 
   seal(): void {
     this.checked()
-    this.drafts.drain(retire)
+    this.#drafts.drain(retire)
   }
 
   settle({ assigned, relabels }: Transaction): Version<T> | undefined {
@@ -220,19 +220,19 @@ export class Rows<T> implements Part {
     this.reset(this.committed)
   }
 
-  private add(
+  #add(
     operation: string,
     index: number,
     given: readonly T[],
     slots?: readonly (number | undefined)[],
   ): void {
     const { nextSlot } = this.slots
-    const items = this.enlist(operation, given, (offset) => slots?.[offset] ?? nextSlot + offset)
+    const items = this.#enlist(operation, given, (offset) => slots?.[offset] ?? nextSlot + offset)
     this.slots.insert(index, items, slots)
   }
 
   /** Checks new items, and takes in their keys. */
-  private enlist(operation: string, given: readonly T[], slotAt: (index: number) => number): T[] {
+  #enlist(operation: string, given: readonly T[], slotAt: (index: number) => number): T[] {
     checkCapacity(operation, this.slots.size + given.length)
     const items = new Array<T>(given.length)
     for (let i = 0; i < items.length; i++) items[i] = this.admit(operation, given[i])
@@ -247,24 +247,24 @@ export class Rows<T> implements Part {
     return item
   }
 
-  private put(operation: string, slot: number, item: T, previous: T, writes = 1): void {
+  #put(operation: string, slot: number, item: T, previous: T, writes = 1): void {
     this.keys?.checkKept(operation, previous, item)
     this.touch(writes)
     this.slots.set(slot, item)
   }
 
   /** Puts the data of a slot's open draft into the list. The schema waits until the draft closes. */
-  private sync(slot: number, operation = this.name): void {
-    const drafted = this.drafts.get(slot)
+  #sync(slot: number, operation = this.name): void {
+    const drafted = this.#drafts.get(slot)
     if (!drafted) return
     const data = plain(operation, drafted.draft)
     if (sameData(drafted.item, data)) return
     const item = own(operation, this.host.frozen, data, drafted.item)
-    this.put(operation, slot, item, drafted.item, 0)
+    this.#put(operation, slot, item, drafted.item, 0)
     drafted.item = item
   }
 
-  private close(operation: string, drafted: Drafted<T>, transaction: Transaction): T {
+  #close(operation: string, drafted: Drafted<T>, transaction: Transaction): T {
     if (transaction.drafts === 1) {
       transaction.drafts = 0
       return closeDraft(drafted, transaction.assign)
@@ -274,9 +274,9 @@ export class Rows<T> implements Part {
     return item
   }
 
-  private drop(slot: number): void {
-    const drafted = this.drafts.get(slot)
-    this.drafts.delete(slot)
+  #drop(slot: number): void {
+    const drafted = this.#drafts.get(slot)
+    this.#drafts.delete(slot)
     if (drafted) retire(drafted)
   }
 }

@@ -47,7 +47,7 @@ export class NestedTarget implements Target {
   /** Its index in `holder`, or -1 once it is gone. */
   private index: number
   private item: unknown
-  private holderSize: number
+  #holderSize: number
 
   constructor(
     private readonly operation: string,
@@ -62,7 +62,7 @@ export class NestedTarget implements Target {
       )
     }
     this.holder = holder
-    this.holderSize = holder.length
+    this.#holderSize = holder.length
     this.item = this.holder[(this.index = path.at(-1)!)]
     if (!inHolder.get(holder)?.push(this)) inHolder.set(holder, [this])
   }
@@ -73,7 +73,7 @@ export class NestedTarget implements Target {
     if (Object.is(holder[index], item)) return true
     // The array was changed through its own draft. An object can be found again, but a primitive not.
     const found = isObject(item) ? holder.indexOf(item) : -1
-    if (found < 0 && holder.length === this.holderSize) this.item = holder[index]
+    if (found < 0 && holder.length === this.#holderSize) this.item = holder[index]
     else if (isObject(item)) this.index = found
     else {
       throw new StoreError(
@@ -118,7 +118,7 @@ export class NestedTarget implements Target {
     holder.length = kept
     for (const target of others) {
       target.index = indexes[target.index]
-      target.holderSize = kept
+      target.#holderSize = kept
     }
     return removed
   }

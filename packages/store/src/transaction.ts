@@ -54,7 +54,7 @@ export class Transaction {
   assigned: Set<unknown> | undefined
   /** Whether rows keep new labels that leave their order as it is. A later revert counts on them. */
   relabels = false
-  private retired: Drafted<unknown>[] | undefined
+  #retired: Drafted<unknown>[] | undefined
 
   constructor(
     readonly host: Host,
@@ -73,18 +73,18 @@ export class Transaction {
 
   /** Takes a draft that no longer counts, to revoke it when no other can hold a part of it. */
   retire(drafted: Drafted<unknown>): void {
-    ;(this.retired ??= []).push(drafted)
+    ;(this.#retired ??= []).push(drafted)
   }
 
   revoke(): void {
-    for (const drafted of this.retired ?? []) {
+    for (const drafted of this.#retired ?? []) {
       try {
         closeDraft(drafted, this.assign, drafted.item)
       } catch {
         // Immer trips on a part of a draft that is revoked already. This one's data is safe by now.
       }
     }
-    this.retired = undefined
+    this.#retired = undefined
   }
 }
 

@@ -5,23 +5,23 @@ import { transact } from './transaction'
 
 /** The `Value` of types.ts. It is a list of one item, and so has drafts and patches like any row. */
 export class StoredValue<T> extends LiveValue<T> {
-  private readonly slot: number
-
   constructor(private readonly rows: Rows<T>) {
     super(new Held(rows.name, () => rows.read().at(0).item, rows.feed))
-    this.slot = rows.slots.slotAt(0)
+
     this.signal.name = rows.name
   }
 
   set(value: T): void {
-    const { rows, slot } = this
+    const { rows } = this
     const operation = `${rows.name}.set`
-    transact(rows.host, operation, () => rows.replace(operation, slot, value))
+    transact(rows.host, operation, () => rows.replace(operation, rows.slots.slotAt(0), value))
   }
 
   update(recipe: (value: T) => unknown): void {
-    const { rows, slot } = this
+    const { rows } = this
     const operation = `${rows.name}.update`
-    transact(rows.host, operation, () => rows.edit(operation, slot, checkRecipe(operation, recipe)))
+    transact(rows.host, operation, () =>
+      rows.edit(operation, rows.slots.slotAt(0), checkRecipe(operation, recipe)),
+    )
   }
 }

@@ -29,7 +29,7 @@ export abstract class ResultMembers<T> extends StepMembers<T> {
   }
 
   count(): LiveValue<number> {
-    return this.measured('count', ({ size }) => size)
+    return this.#measured('count', ({ size }) => size)
   }
   first(): LiveValue<T | undefined> {
     return this.at(0)
@@ -39,7 +39,7 @@ export abstract class ResultMembers<T> extends StepMembers<T> {
   }
   at(index: number): LiveValue<T | undefined> {
     if (checkInteger('at', index) < 0) return this.reversed().at(-1 - index)
-    return this.taken(index + 1).measured('at', (head) =>
+    return this.taken(index + 1).#measured('at', (head) =>
       head.size > index ? head.at(index).item : undefined,
     )
   }
@@ -48,35 +48,35 @@ export abstract class ResultMembers<T> extends StepMembers<T> {
   }
   some(test: Fn<T>): LiveValue<boolean> {
     const found = this.filtered(test, 'some').taken(1)
-    return found.measured('some', ({ size }) => size > 0)
+    return found.#measured('some', ({ size }) => size > 0)
   }
   every(test: Fn<T>): LiveValue<boolean> {
     checkFunction('every', test)
     const found = this.filtered((item) => !test(item), 'every').taken(1)
-    return found.measured('every', ({ size }) => !size)
+    return found.#measured('every', ({ size }) => !size)
   }
   sum(f = itself as Fn<T, number>): LiveValue<number> {
-    return this.measured('sum', summer('sum', f))
+    return this.#measured('sum', summer('sum', f))
   }
   mean(f = itself as Fn<T, number>): LiveValue<number | undefined> {
     const sum = summer('mean', f)
-    return this.measured('mean', (list) => (list.size ? sum(list) / list.size : undefined))
+    return this.#measured('mean', (list) => (list.size ? sum(list) / list.size : undefined))
   }
   min(f = itself as Fn<T, SortKey>): LiveValue<unknown> {
-    return this.best('min', f, 1, 'key')
+    return this.#best('min', f, 1, 'key')
   }
   max(f = itself as Fn<T, SortKey>): LiveValue<unknown> {
-    return this.best('max', f, -1, 'key')
+    return this.#best('max', f, -1, 'key')
   }
   minBy(key: Fn<T, SortKey>): LiveValue<unknown> {
-    return this.best('minBy', key, 1, 'item')
+    return this.#best('minBy', key, 1, 'item')
   }
   maxBy(key: Fn<T, SortKey>): LiveValue<unknown> {
-    return this.best('maxBy', key, -1, 'item')
+    return this.#best('maxBy', key, -1, 'item')
   }
   fold<A>(initial: A, f: (result: A, item: T) => A): LiveValue<A> {
     checkFunction('fold', f)
-    return this.digested(
+    return this.#digested(
       'fold',
       guarded('fold', initial, (snapshot: Snapshot<T>) => {
         meter.work += snapshot.size
@@ -87,13 +87,13 @@ export abstract class ResultMembers<T> extends StepMembers<T> {
   aggregate<A>(identity: A, f: Fn<T, A>, combine: (a: A, b: A) => A): LiveValue<A> {
     const step = 'aggregate'
     const reduce = reducer(identity, checkFunction(step, f), checkFunction(step, combine))
-    return this.digested(
+    return this.#digested(
       step,
       guarded(step, identity, ({ version }: Snapshot<T>) => reduce(version)),
     )
   }
   toArray(): LiveValue<T[]> {
-    return this.digested('toArray', (snapshot) => snapshot.toArray())
+    return this.#digested('toArray', (snapshot) => snapshot.toArray())
   }
   iter(): IterableIterator<T> {
     return this.get().iter()
@@ -103,22 +103,17 @@ export abstract class ResultMembers<T> extends StepMembers<T> {
   }
 
   /** A result that is a primitive or an item, and so is the same again for an equal list. */
-  private measured<R>(step: string, f: Fn<Version<T>, R>): LiveValue<R> {
+  #measured<R>(step: string, f: Fn<Version<T>, R>): LiveValue<R> {
     return this.makeValue(new Derived(step, [this.stage], f))
   }
 
   /** A result that may be a new object each time, and so waits for the list to really change. */
-  private digested<R>(step: string, f: Fn<Snapshot<T>, R>): LiveValue<R> {
+  #digested<R>(step: string, f: Fn<Snapshot<T>, R>): LiveValue<R> {
     return this.makeValue(new Derived(step, [this.signal], f))
   }
 
-  private best(
-    step: string,
-    key: Fn<T, SortKey>,
-    sign: 1 | -1,
-    part: 'key' | 'item',
-  ): LiveValue<unknown> {
+  #best(step: string, key: Fn<T, SortKey>, sign: 1 | -1, part: 'key' | 'item'): LiveValue<unknown> {
     const choose = chooser(checkFunction(step, key), sign)
-    return this.digested(step, ({ version }) => choose(version)?.[part])
+    return this.#digested(step, ({ version }) => choose(version)?.[part])
   }
 }

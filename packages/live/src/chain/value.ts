@@ -1,4 +1,4 @@
-import { checkFunction, describe } from '@segstore/iterable'
+import { checkFunction, refuse } from '@segstore/iterable'
 import { Observable } from 'rxjs'
 import { StoreError } from '../error'
 import { evaluate, refuseInCallback } from '../graph/clock'
@@ -35,8 +35,11 @@ export abstract class ValueMembers<T> extends Observable<T> {
     const choice = new Derived('', [this.signal], (value: T) => {
       const chosen = choose(value)
       if (chosen instanceof ValueMembers) return chosen
-      throw new TypeError(
-        `switchView: ${describe(chosen)} is not live. Return a view or a live value, or use select().`,
+      return refuse(
+        TypeError,
+        'switchView',
+        chosen,
+        'live. Return a view or a live value, or use select()',
       )
     })
     // Whether it is a view shows only once `choose` has run, so it is made as one.

@@ -26,82 +26,82 @@ export abstract class WriteMembers<T> extends ResultMembers<T> {
   }
 
   chainedMut(other: LiveList<T>): LiveList<T> {
-    return this.twin(this.chained(other), other instanceof WriteMembers && other.writable)
+    return this.#twin(this.chained(other), other instanceof WriteMembers && other.writable)
   }
   filteredMut(test: Fn<T>): LiveList<T> {
-    return this.twin(this.filtered(test))
+    return this.#twin(this.filtered(test))
   }
   flattenedMut<U>(this: LiveList<Iterable<U>>): LiveList<U> {
-    return this.twin(this.flattened())
+    return this.#twin(this.flattened())
   }
   fusedMut(): LiveList<T> {
-    return this.twin(this.fused())
+    return this.#twin(this.fused())
   }
   reversedMut(): LiveList<T> {
-    return this.twin(this.reversed())
+    return this.#twin(this.reversed())
   }
   skippedMut(count: MaybeLive<number>): LiveList<T> {
-    return this.twin(this.skipped(count))
+    return this.#twin(this.skipped(count))
   }
   skippedWhileMut(test: Fn<T>): LiveList<T> {
-    return this.twin(this.skippedWhile(test))
+    return this.#twin(this.skippedWhile(test))
   }
   sortedMut(compare: Compare<T>): LiveList<T> {
-    return this.twin(this.sorted(compare))
+    return this.#twin(this.sorted(compare))
   }
   sortedByMut(key: Fn<T, SortKey>, direction?: MaybeLive<Direction>): LiveList<T> {
-    return this.twin(this.sortedBy(key, direction))
+    return this.#twin(this.sortedBy(key, direction))
   }
   steppedByMut(step: MaybeLive<number>): LiveList<T> {
-    return this.twin(this.steppedBy(step))
+    return this.#twin(this.steppedBy(step))
   }
   takenMut(count: MaybeLive<number>): LiveList<T> {
-    return this.twin(this.taken(count))
+    return this.#twin(this.taken(count))
   }
   takenWhileMut(test: Fn<T>): LiveList<T> {
-    return this.twin(this.takenWhile(test))
+    return this.#twin(this.takenWhile(test))
   }
 
   iterMut(): IterableIterator<unknown> {
-    return cellsOf(this.verb('iterMut'), this, all, true)
+    return cellsOf(this.#verb('iterMut'), this, all, true)
   }
   iterMutRev(): IterableIterator<unknown> {
-    return cellsOf(this.verb('iterMutRev'), this, (stage) => stage.read().reversed(), true)
+    return cellsOf(this.#verb('iterMutRev'), this, (stage) => stage.read().reversed(), true)
   }
   cells(): IterableIterator<unknown> {
-    return cellsOf(this.verb('cells'), this, all, false)
+    return cellsOf(this.#verb('cells'), this, all, false)
   }
   findMut(test: Fn<T>): unknown {
-    const operation = this.verb('findMut')
+    const operation = this.#verb('findMut')
     return cellsOf(operation, this, firstPassing(operation, test), true).next().value
   }
   updateEach(recipe: Fn<T>): number {
-    const operation = this.verb('updateEach')
+    const operation = this.#verb('updateEach')
     const [editor, places] = aim(operation, this, all)
     return editor.update(operation, places, checkFunction(operation, recipe))
   }
   updateAt(index: number, recipe: Fn<T>): void {
-    const operation = this.verb('updateAt')
+    const operation = this.#verb('updateAt')
     const [editor, places] = aim(operation, this, itemAt(operation, index))
     editor.update(operation, places, checkFunction(operation, recipe))
   }
   removeAt(index: number): T {
-    const operation = this.verb('removeAt')
+    const operation = this.#verb('removeAt')
     const [editor, places] = aim(operation, this, itemAt(operation, index))
     return editor.remove(operation, places)[0] as T
   }
   removeAll(): number {
-    const operation = this.verb('removeAll')
+    const operation = this.#verb('removeAll')
     const [editor, places] = aim(operation, this, all)
     return editor.remove(operation, places).length
   }
 
   /** A method's name as errors give it. */
-  private verb(method: string): string {
+  #verb(method: string): string {
     return this.signal.name ? `${this.signal.name}.${method}` : method
   }
 
-  private twin<U>({ stage }: LiveList<U>, writable = true): LiveList<U> {
+  #twin<U>({ stage }: LiveList<U>, writable = true): LiveList<U> {
     return this.makeList(stage, writable && this.writable)
   }
 }

@@ -3,23 +3,23 @@ import { enqueue } from './scheduler'
 
 /** Subscribers who hear only of what happens after they join, however long the queue is then. */
 export class Audience<T> {
-  private readonly joined = new Map<Observer<T>, number>()
-  private sent = 0
+  readonly #joined = new Map<Observer<T>, number>()
+  #sent = 0
 
   get size(): number {
-    return this.joined.size
+    return this.#joined.size
   }
 
   join(observer: Observer<T>): void {
-    this.joined.set(observer, this.sent)
+    this.#joined.set(observer, this.#sent)
   }
 
   leave(observer: Observer<T>): void {
-    this.joined.delete(observer)
+    this.#joined.delete(observer)
   }
 
   tell(notify: (observer: Observer<T>) => void): void {
-    const turn = ++this.sent
-    enqueue(() => this.joined.forEach((since, observer) => since < turn && notify(observer)))
+    const turn = ++this.#sent
+    enqueue(() => this.#joined.forEach((since, observer) => since < turn && notify(observer)))
   }
 }

@@ -11,7 +11,7 @@ export interface Listener extends Refreshable {
 /** The watchers of one source. */
 export class Feed {
   listeners: Set<Listener> | undefined
-  private stop: (() => void) | undefined
+  #stop: (() => void) | undefined
 
   constructor(
     /** What the source belongs to. Once that is disposed, its watchers are done. */
@@ -21,11 +21,11 @@ export class Feed {
   ) {}
 
   add(listener: Listener): void {
-    if ((this.listeners ??= new Set()).add(listener).size === 1) this.stop = this.start?.()
+    if ((this.listeners ??= new Set()).add(listener).size === 1) this.#stop = this.start?.()
   }
 
   delete(listener: Listener): void {
-    if (this.listeners?.delete(listener) && !this.listeners.size) this.stop?.()
+    if (this.listeners?.delete(listener) && !this.listeners.size) this.#stop?.()
   }
 
   /** Tells that the source has changed. Watchers hear of it at the next flush. */

@@ -44,16 +44,16 @@ export function closeJournal(rollBack: boolean): void {
 /** A Map for signals to keep: a rollback takes back its changes. */
 export class JournaledMap<K, V> extends Map<K, V> {
   override set(key: K, value: V): this {
-    if (recording) this.save(key)
+    if (recording) this.#save(key)
     return super.set(key, value)
   }
 
   override delete(key: K): boolean {
-    if (recording) this.save(key)
+    if (recording) this.#save(key)
     return super.delete(key)
   }
 
-  private save(key: K): void {
+  #save(key: K): void {
     const had = this.has(key)
     const old = this.get(key) as V
     undos.push(() => (had ? super.set(key, old) : super.delete(key)))

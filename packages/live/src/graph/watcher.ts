@@ -10,20 +10,20 @@ const watchers = new WeakMap<object, Listener>()
 /** Keeps one signal up to date for all of its subscribers. */
 class Watcher<T> implements Listener {
   stale = false
-  private readonly audience = new Audience<T>()
-  private feeds = new Set<Feed>()
-  private wiredAt = -1
-  private released = false
-  private value: T | undefined
+  readonly #audience = new Audience<T>()
+  #feeds = new Set<Feed>()
+  #wiredAt = -1
+  #released = false
+  #value: T | undefined
 
   constructor(readonly signal: Signal<T>) {}
 
   /** Reads the first value. It throws if the signal does. */
   start(): this {
     try {
-      this.value = this.read()
+      this.#value = this.#read()
     } catch (error) {
-      this.release()
+      this.#release()
       throw error
     }
     watchers.set(this.signal, this)
@@ -31,73 +31,73 @@ class Watcher<T> implements Listener {
   }
 
   admit(subscriber: Subscriber<T>): void {
-    this.audience.join(subscriber)
+    this.#audience.join(subscriber)
     subscriber.add(() => {
-      this.audience.leave(subscriber)
-      if (!this.audience.size) this.release()
+      this.#audience.leave(subscriber)
+      if (!this.#audience.size) this.#release()
     })
   }
 
   greet(subscriber: Subscriber<T>, value: T): void {
     subscriber.next(value)
-    for (const { owner } of this.feeds) if (owner?.disposed) subscriber.complete()
+    for (const { owner } of this.#feeds) if (owner?.disposed) subscriber.complete()
   }
 
   get subscribers(): number {
-    return this.audience.size
+    return this.#audience.size
   }
 
   get latest(): T {
-    return this.value as T
+    return this.#value as T
   }
 
   refresh(): void {
-    if (this.released) return
+    if (this.#released) return
     try {
-      const next = this.read()
-      if (Object.is(this.value, next)) return
-      this.value = next
-      this.audience.tell((observer) => observer.next(next))
+      const next = this.#read()
+      if (Object.is(this.#value, next)) return
+      this.#value = next
+      this.#audience.tell((observer) => observer.next(next))
     } catch (error) {
-      this.release()
-      this.audience.tell((observer) => observer.error(error))
+      this.#release()
+      this.#audience.tell((observer) => observer.error(error))
     }
   }
 
   complete(): void {
-    this.release()
-    this.audience.tell((observer) => observer.complete())
+    this.#release()
+    this.#audience.tell((observer) => observer.complete())
   }
 
-  private read(): T {
+  #read(): T {
     for (;;) {
       // Signing up comes first, as a stream may emit on subscription.
-      if (this.wiredAt !== clock.wiring) {
-        this.wiredAt = clock.wiring
-        this.wire(new Set(sourcesOf(this.signal).map(({ feed }) => feed!)))
+      if (this.#wiredAt !== clock.wiring) {
+        this.#wiredAt = clock.wiring
+        this.#wire(new Set(sourcesOf(this.signal).map(({ feed }) => feed!)))
       }
       if (clock.inTransaction) clock.moment = 'committed'
       try {
         const value = evaluate(this.signal)
-        if (this.wiredAt === clock.wiring) return value
+        if (this.#wiredAt === clock.wiring) return value
       } finally {
         clock.moment = 'now'
       }
     }
   }
 
-  private wire(feeds: Set<Feed>): void {
-    const old = this.feeds
-    this.feeds = feeds
+  #wire(feeds: Set<Feed>): void {
+    const old = this.#feeds
+    this.#feeds = feeds
     for (const feed of old) if (!feeds.has(feed)) feed.delete(this)
     for (const feed of feeds) if (!old.has(feed)) feed.add(this)
   }
 
-  private release(): void {
-    if (this.released) return
-    this.released = true
+  #release(): void {
+    if (this.#released) return
+    this.#released = true
     watchers.delete(this.signal)
-    this.wire(new Set())
+    this.#wire(new Set())
   }
 }
 

@@ -44,7 +44,7 @@ export class Grouped<T, V> extends Step<Group<unknown, V>> {
     const next = this.input.read()
     const changed = next === seen ? new Map<unknown, Version<T>>() : buckets.follow(seen, next)
     changed.delete(FAILED)
-    if (this.outside.length && !sameValues(this.outside, this.readOutside())) {
+    if (this.outside.length && !sameValues(this.outside, this.#readOutside())) {
       for (const [key, { outside }] of summaries) {
         if (outside.length && !changed.has(key)) changed.set(key, buckets.get(key))
       }
@@ -61,7 +61,7 @@ export class Grouped<T, V> extends Step<Group<unknown, V>> {
 
       const outside = summaries.get(key)?.outside ?? []
       if (list.size) {
-        const [id, value] = this.summaryOf(key)
+        const [id, value] = this.#summaryOf(key)
         const kept =
           before && !(before.item instanceof Failure) && Object.is(before.item.value, value)
         const item = kept ? before.item : value instanceof Failure ? value : { key, value }
@@ -75,16 +75,16 @@ export class Grouped<T, V> extends Step<Group<unknown, V>> {
     if (rewired) {
       this.rewire([this.input, ...new Set([...summaries.values()].flatMap((it) => it.outside))])
     }
-    if (rewired || this.outside.length) this.outside = this.readOutside()
+    if (rewired || this.outside.length) this.outside = this.#readOutside()
     buckets.reach()
     return this.result
   }
 
-  private readOutside(): unknown[] {
+  #readOutside(): unknown[] {
     return this.inputs.slice(1).map((source) => attempt(read, source))
   }
 
-  private summaryOf(key: unknown): [id: number, value: V | Failure] {
+  #summaryOf(key: unknown): [id: number, value: V | Failure] {
     let summary = this.summaries.get(key)
     if (!summary) {
       // The feed is never told: it marks the group as a source for the groups nested in it.

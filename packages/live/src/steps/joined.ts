@@ -64,7 +64,7 @@ export class Joined<L, R> extends Itemwise<L, [L, R]> {
   private readonly rights: Buckets<R>
   private seenRight: Version<R> = EMPTY
   private dropped: Map<Id, [L, R]> | undefined
-  private readonly keepsUnmatched: boolean
+  readonly #keepsUnmatched: boolean
 
   constructor(
     step: 'joined' | 'leftJoined',
@@ -74,19 +74,19 @@ export class Joined<L, R> extends Itemwise<L, [L, R]> {
     rightKey: (item: R) => unknown,
   ) {
     super(step, left, right)
-    this.keepsUnmatched = step === 'leftJoined'
+    this.#keepsUnmatched = step === 'leftJoined'
     this.lefts = new Buckets(leftKey)
     this.rights = new Buckets(rightKey)
   }
 
   protected override compute(front: number, back: number): Version<[L, R]> {
     const next = this.right.read()
-    if (next !== this.seenRight) this.followRight(next)
+    if (next !== this.seenRight) this.#followRight(next)
     this.rights.reach()
     return super.compute(front, back)
   }
 
-  private followRight(next: Version<R>): void {
+  #followRight(next: Version<R>): void {
     const { seenRight, rights, result } = this
     const changed = rights.follow(seenRight, next)
     this.seenRight = next
@@ -102,8 +102,8 @@ export class Joined<L, R> extends Itemwise<L, [L, R]> {
       const write = (before?: Entry<R>, after?: Entry<R>): void =>
         lefts.forEach((left) => (after ? rejoin.put(left, after) : rejoin.remove(left, before)))
       diff(old, partners, write)
-      if (this.keepsUnmatched && !old.size) write()
-      if (this.keepsUnmatched && !partners.size) lefts.forEach((left) => rejoin.put(left))
+      if (this.#keepsUnmatched && !old.size) write()
+      if (this.#keepsUnmatched && !partners.size) lefts.forEach((left) => rejoin.put(left))
     }
     this.result = rejoin.applyTo(result, result.order)
   }
@@ -114,7 +114,7 @@ export class Joined<L, R> extends Itemwise<L, [L, R]> {
     const eachPartner = ({ key }: Keyed<L>, visit: (right?: Entry<R>) => void): void => {
       const partners = key === FAILED ? EMPTY : this.rights.get(key)
       if (partners.size) partners.forEach(visit)
-      else if (this.keepsUnmatched || key === FAILED) visit()
+      else if (this.#keepsUnmatched || key === FAILED) visit()
     }
     this.lefts.follow(seen, next, (before, after) => {
       if (before && !(after && before.key === after.key)) {

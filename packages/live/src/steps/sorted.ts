@@ -45,13 +45,13 @@ export class Sorted<T, K> extends Step<T> {
     const { seen } = this
     if (next === seen && compare === this.compare) return this.out
     const comparable = compare === this.compare && seen.order === next.order && seen.size > 0
-    const out = (comparable && this.follow(next, compare)) || this.sortAll(next, compare)
+    const out = (comparable && this.#follow(next, compare)) || this.#sortAll(next, compare)
     this.seen = next
     this.compare = compare
     return out
   }
 
-  private sortAll(next: Version<T>, compare: Compare<K>): Version<T> {
+  #sortAll(next: Version<T>, compare: Compare<K>): Version<T> {
     const { keyOf } = this
     const places = new JournaledMap<Id, unknown>()
     const items = next.toArray()
@@ -69,7 +69,7 @@ export class Sorted<T, K> extends Step<T> {
   }
 
   /** Takes out and puts in only the changed items, unless they are very many. */
-  private follow(next: Version<T>, compare: Compare<K>): Version<T> | undefined {
+  #follow(next: Version<T>, compare: Compare<K>): Version<T> | undefined {
     const { keyOf, out, places } = this
     const olds: Entry<T>[] = []
     const news: Entry<T>[] = []

@@ -77,14 +77,14 @@ export abstract class Step<T> extends Stage<T> {
     remember(this)
     this.checkedAt = -1
     try {
-      this.serve(Math.max(front, this.front), Math.max(back, this.back))
+      this.#serve(Math.max(front, this.front), Math.max(back, this.back))
     } catch (error) {
       // The error may lie in a part that only another reader needs.
       const wider = this.front > front || this.back > back
       this.front = this.back = 0
       this.narrow()
       if (!wider) throw error
-      this.serve(front, back)
+      this.#serve(front, back)
     }
     return this.out
   }
@@ -93,7 +93,7 @@ export abstract class Step<T> extends Stage<T> {
     return this.front || this.back ? this.out.size : undefined
   }
 
-  private serve(front: number, back: number): void {
+  #serve(front: number, back: number): void {
     const outer = startMeter()
     this.out = this.compute(front, back)
     stopMeter(this, outer)

@@ -51,8 +51,8 @@ const ledgers = new WeakMap<Core, Ledger>()
  */
 export class Ledger {
   readonly claimants = new Set<Claimant>()
-  private readonly tracks = new Map<unknown, Map<unknown, Track>>()
-  private switching = false
+  readonly #tracks = new Map<unknown, Map<unknown, Track>>()
+  #switching = false
 
   static of(core: Core): Ledger {
     if (!ledgers.has(core)) ledgers.set(core, new Ledger(core))
@@ -60,8 +60,8 @@ export class Ledger {
   }
 
   private constructor(private readonly core: Core) {
-    for (const rows of core.parts.values()) this.tracks.set(rows, new Map())
-    core.listeners.add((record) => this.switching || this.enter(record))
+    for (const rows of core.parts.values()) this.#tracks.set(rows, new Map())
+    core.listeners.add((record) => this.#switching || this.#enter(record))
   }
 
   /** Switches steps off or on in one commit. Call it inside `batch`, with what must change beside it. */
@@ -70,14 +70,14 @@ export class Ledger {
     const states = new Map<Track, RowState>()
     for (const { tracks } of changing) for (const track of tracks) states.set(track, track.state)
     for (const step of changing) step.active = active
-    this.switching = true
+    this.#switching = true
     try {
       transact(this.core, operation, () => rewrite(operation, states), options)
     } catch (error) {
       for (const step of changing) step.active = !active
       throw error
     } finally {
-      this.switching = false
+      this.#switching = false
     }
   }
 
@@ -93,7 +93,7 @@ export class Ledger {
     if (--step.holders) return
     for (const track of step.tracks) {
       track.settle(step)
-      if (!track.layers.length) this.tracks.get(track.rows)!.delete(track.identity)
+      if (!track.layers.length) this.#tracks.get(track.rows)!.delete(track.identity)
     }
   }
 
@@ -105,11 +105,11 @@ export class Ledger {
     return true
   }
 
-  private enter(record: CommitRecord): void {
+  #enter(record: CommitRecord): void {
     const takers = [...this.claimants].filter((claimant) => claimant.wants(record))
     const step = takers.length ? new Step(takers.length) : undefined
     for (const change of record.changes) {
-      const tracks = this.tracks.get(change.part)!
+      const tracks = this.#tracks.get(change.part)!
       if (!step && !tracks.size) continue
       for (const [identity, write] of writesOf(change, step ? undefined : tracks)) {
         let track = tracks.get(identity)

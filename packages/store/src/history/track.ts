@@ -38,7 +38,7 @@ function applied(state: RowState, { before, after }: Write): RowState {
  */
 export class Track {
   layers: Layer[]
-  private base: RowState
+  #base: RowState
 
   constructor(
     readonly rows: Rows<unknown>,
@@ -46,19 +46,19 @@ export class Track {
     readonly identity: unknown,
     first: Layer,
   ) {
-    this.base = first.before
+    this.#base = first.before
     this.layers = [first]
   }
 
   get state(): RowState {
-    let state = this.base
+    let state = this.#base
     for (const layer of this.layers) if (layer.step.active) state = applied(state, layer)
     return state
   }
 
   /** Takes in a write that is for good. The first `count` layers lose the fields that it wrote. */
   absorb(write: Write, count = this.layers.length): void {
-    this.base = applied(this.base, write)
+    this.#base = applied(this.#base, write)
     for (const layer of this.layers.slice(0, count)) {
       layer.before = applied(layer.before, write)
       layer.after = applied(layer.after, write)
@@ -72,12 +72,11 @@ export class Track {
     if (step.active) layers[index].step = SETTLED
     else layers.splice(index, 1)
     // Layers that are applied in their own order merge arrays best, so a few wait for those below them.
-    const waiting = layers.filter((layer) => layer.step === SETTLED)
-    for (const [count, layer] of waiting.entries()) {
-      const at = layers.indexOf(layer)
-      if (at && waiting.length - count <= MAX_WAITING) break
-      layers.splice(at, 1)
-      if (layers.length) this.absorb(layer, at)
+    for (;;) {
+      const waiting = layers.filter((layer) => layer.step === SETTLED)
+      const at = layers.indexOf(waiting[0])
+      if (at && waiting.length <= MAX_WAITING) return
+      this.absorb(layers.splice(at, 1)[0], at)
     }
   }
 
