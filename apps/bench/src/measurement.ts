@@ -30,6 +30,8 @@ export interface Measurement {
   contestants: string[]
   /** Measurements that name one batch share a process. */
   batch?: string
+  /** How many processes a contestant gets, in turns with the others. The figure is their median. */
+  turns?: number
   /** Gives one contestant's figure, and throws if its result is wrong. */
   run(contestant: string, context: Context): Promise<number>
 }

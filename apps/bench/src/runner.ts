@@ -5,6 +5,7 @@ import type { Measurement, Results } from './measurement'
 import type { Options } from './options'
 import { cache, root } from './paths'
 import type { Stage } from './stage'
+import { median } from './timing'
 import type { Job } from './worker'
 import { cacheFlights } from './workload/decode'
 
@@ -37,11 +38,13 @@ export async function runAll({ worker, dist }: Stage, options: Options): Promise
   const sizes = small ? { rows: 2000, manyRows: 10_000 } : { rows: 100_000, manyRows: 1_000_000 }
   const context = { ...sizes, small, dist, root }
   const results: Results = {}
+  const taken: Record<string, number[]> = {}
 
   const batchOf = (m: Measurement) => (small && !profile ? 'all' : (m.batch ?? m.id))
   for (const name of new Set(selected.map(batchOf))) {
     const batch = selected.filter((m) => batchOf(m) === name)
-    for (const contestant of contestants) {
+    const turns = small ? 1 : (batch[0].turns ?? 1)
+    for (const contestant of Array.from({ length: turns }, () => contestants).flat()) {
       const ids = batch.filter((m) => m.contestants.includes(contestant)).map(({ id }) => id)
       if (ids.length === 0) continue
       const start = performance.now()
@@ -49,7 +52,11 @@ export async function runAll({ worker, dist }: Stage, options: Options): Promise
       const figures = await runJob(worker, job, profile && contestant === 'segstore')
       const failed = ids.some((id) => !(id in figures))
       if (failed) process.exitCode = 1
-      for (const [id, figure] of Object.entries(figures)) (results[id] ??= {})[contestant] = figure
+      for (const [id, figure] of Object.entries(figures)) {
+        const all = (taken[`${id} ${contestant}`] ??= [])
+        all.push(figure)
+        ;(results[id] ??= {})[contestant] = median(all)
+      }
 
       const what = ids.length > 1 ? `${name}, ${ids.length} measurements` : ids[0]
       const seconds = ((performance.now() - start) / 1000).toFixed(1)

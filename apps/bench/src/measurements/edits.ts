@@ -45,6 +45,7 @@ export const edits: Measurement[] = [
     unit: 'ms',
     targets: [{ peers, timesFaster: scenario === 'totals' ? 2 : 10 }],
     contestants,
+    turns: 3,
     run: (name, context) => timeEdit(name, scenario, context.rows, context),
   })),
   {

@@ -68,7 +68,9 @@ export async function measure(
 ): Promise<Record<Figure, number>> {
   // The warm-up also keeps most compiled code out of the heap's figure.
   join(sharer, (await weigh(sharer, Math.min(size, 1000))).state)
-  const { heap, state } = await weigh(sharer, size)
+  const { state } = await weigh(sharer, size)
+  // One weighing can be off by a whole document, which the compiler held on to from the last.
+  const heap = await medianOfRounds(context, async () => (await weigh(sharer, size)).heap)
 
   const rounds = (round: () => { time: number }) =>
     medianOfRounds(context, async () => {
