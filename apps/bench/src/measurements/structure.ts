@@ -53,6 +53,7 @@ export const structure = writes.flatMap(([id, title, prepare]) =>
     unit: 'ms',
     targets: [{ measurement: `edit.${scenario}`, timesAtMost: 2 }],
     contestants: ['segstore'],
+    turns: 3,
     async run(_, context) {
       const { open } = await import('../contestants/segstore')
       const { rows } = context
