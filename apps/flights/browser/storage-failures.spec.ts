@@ -123,19 +123,24 @@ test('says so when the saved flights cannot be deleted', async ({ app, page }) =
   await expect(app.newest.count).toHaveText('100,000')
 })
 
-test('asks before it closes on an edit that is not saved yet', async ({ app, context, page }) => {
+test('asks before it leaves an edit that is not saved yet', async ({ app, context, page }) => {
   await saveRemoval(app)
   const database = await openDatabase(await context.newPage())
-  await database.evaluate((database) => {
+  const holder = await database.evaluateHandle((database) => {
     const head = database.transaction('head', 'readwrite').objectStore('head')
-    const hold = () => (head.count().onsuccess = hold)
+    const holder = { holding: true }
+    const hold = () => holder.holding && (head.count().onsuccess = hold)
     hold()
+    return holder
   })
   await app.setDelay(99_999, 240)
   await expect(app.storage).toHaveText('Saving…')
   const asking = page.waitForEvent('dialog')
-  await page.close({ runBeforeUnload: true })
+  await page.evaluate(() => void setTimeout(() => location.reload()))
   const dialog = await asking
   expect(dialog.type()).toBe('beforeunload')
   await dialog.dismiss()
+  // Chromium can crash if it is closed in the middle of that transaction.
+  await holder.evaluate((holder) => (holder.holding = false))
+  await expect(app.storage).toHaveText('Saved')
 })
