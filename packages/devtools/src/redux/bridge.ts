@@ -43,7 +43,7 @@ export class Bridge {
     this.core.closers.delete(this.close)
     this.connection.unsubscribe()
     this.log = []
-    this.travel(undefined)
+    this.comeBack()
   }
 
   private readonly hear = (record: CommitRecord): void => {
@@ -62,7 +62,7 @@ export class Bridge {
 
   private obey(message: Message): void {
     // Once the monitor has closed, nothing could bring the app back.
-    if (message.type === 'STOP') return this.travel(undefined)
+    if (message.type === 'STOP') return this.comeBack()
     if (message.type !== 'DISPATCH') return
     switch (message.payload?.type) {
       case 'JUMP_TO_ACTION':
@@ -95,10 +95,9 @@ export class Bridge {
     )
   }
 
-  private travel(moment: Moment | undefined): void {
+  private comeBack(): void {
     // Unless it has jumped itself, it leaves alone what other devtools may be showing.
-    if (!moment && !this.travelling) return
-    this.jump(moment)
+    if (this.travelling) this.jump(undefined)
   }
 
   private jump(moment: Moment | undefined): void {
@@ -133,7 +132,7 @@ export class Bridge {
       } finally {
         this.restoring = false
       }
-      this.travel(undefined)
+      this.comeBack()
       this.restart()
     })
   }
