@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs'
 import { collection, createStore, value } from 'segstore'
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
+import { seeded } from '../../../tooling/seeded'
 import { momentAt } from '../src/inspector/timeline'
 import { readRecording } from '../src/recording/read'
 import { writeRecording } from '../src/recording/write'
@@ -186,7 +187,7 @@ describe('export', () => {
       const again = await readRecording(core, await writeRecording(core, session.reel))
       expect(statesOf(again)).toEqual(statesOf(session.reel))
     })
-    await fc.assert(property, { seed: 5, numRuns: 100 })
+    await fc.assert(property, seeded(100))
   })
 
   it('names a value that it cannot hold', async () => {

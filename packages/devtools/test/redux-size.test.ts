@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { createStore, value } from 'segstore'
 import { connectReduxDevtools } from 'segstore/devtools'
 import { expect, it } from 'vitest'
+import { seeded } from '../../../tooling/seeded'
 import { table } from '../../store/test/fixtures'
 import { installExtension } from './redux-extension'
 
@@ -122,9 +123,9 @@ it('never passes maxBytes, and sends a value whole if it is small', () => {
     if (JSON.stringify(state).includes('…')) cut++
   }
   const sizes = fc.integer({ min: 1000, max: 3000 })
-  fc.assert(fc.property(fc.array(anything), sizes, bounded), { seed: 2001, numRuns: 200 })
+  fc.assert(fc.property(fc.array(anything), sizes, bounded), seeded(200))
   expect(cut).toBeGreaterThan(20)
 
   const whole = (json) => JSON.stringify(sent(json).state.box) === JSON.stringify(json)
-  fc.assert(fc.property(fc.jsonValue({ maxDepth: 2 }), whole), { seed: 2001 })
+  fc.assert(fc.property(fc.jsonValue({ maxDepth: 2 }), whole), seeded())
 })

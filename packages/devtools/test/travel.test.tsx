@@ -5,6 +5,7 @@ import fc from 'fast-check'
 import { createHistory } from 'segstore'
 import { useItem, useLive } from 'segstore/react'
 import { afterEach, expect, it } from 'vitest'
+import { seeded } from '../../../tooling/seeded'
 import { presentOf, show } from '../src/travel'
 import { rowsUpTo, setN, shop } from './inspector-fixtures'
 
@@ -131,5 +132,5 @@ it("keeps views right through random writes and jumps, to another store's moment
       expect(row.at(-1)).toBe(rows.find(({ id }) => id === 7))
     })
   })
-  fc.assert(property, { seed: 5, numRuns: 60 })
+  fc.assert(property, seeded(60))
 })

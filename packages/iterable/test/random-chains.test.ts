@@ -1,9 +1,10 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
+import { seeded } from '../../../tooling/seeded'
 import { intoIterable, view, viewMut } from '../src'
 import { CursorList } from './probe'
 
-const options = { seed: 20, numRuns: 3000 }
+const options = seeded(3000)
 const numbers = fc.array(fc.nat(20), { maxLength: 24, size: 'max' })
 const count = fc.oneof(
   { arbitrary: fc.nat(9), weight: 9 },

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { seeded } from '../../../tooling/seeded'
 import { compareKeys, empty, view } from '../src'
 
 describe('results', () => {
@@ -115,6 +116,6 @@ describe('compareKeys', () => {
       expect(order(a, b) + order(b, a)).toBe(0)
       if (order(a, b) <= 0 && order(b, c) <= 0) expect(order(a, c)).toBeLessThanOrEqual(0)
     })
-    fc.assert(property, { seed: 1, numRuns: 2000 })
+    fc.assert(property, seeded(2000))
   })
 })

@@ -1,14 +1,13 @@
 import fc from 'fast-check'
 import { createHistory } from 'segstore'
 import { expect, it } from 'vitest'
+import { scale, seeded } from '../../../tooling/seeded'
 import { changed, changeOf } from '../src/replica/change'
 import { faultsOf, randomOf, rowsOf, Writer } from './random-writes'
 import { headOf, readState } from './raw'
 import { loaded, muteTabs, newName, open, settle } from './setup'
 import { reopened, shapeOf } from './tabs'
 
-const seed = Number(process.env.SEED ?? 2001)
-const scale = Number(process.env.RUNS ?? 1)
 const timeout = 120_000 * scale
 const size = fc.oneof(fc.nat(4), fc.nat(300))
 const shape = (size) => shapeOf({ todos: rowsOf(size), notes: rowsOf(size) })
@@ -44,7 +43,7 @@ it(
       await Promise.all(tabs.map((tab) => tab.close()))
       if ((await headOf(name)).base) compacted++
     })
-    await fc.assert(property, { seed, numRuns: 20 * scale, endOnFailure: true })
+    await fc.assert(property, { ...seeded(20), endOnFailure: true })
     expect(compacted).toBeGreaterThan(0)
   },
 )
@@ -87,7 +86,7 @@ it(
       expect(commits.filter(({ origin }) => origin !== 'local')).toEqual([])
       await close()
     })
-    await fc.assert(property, { seed, numRuns: 20 * scale, endOnFailure: true })
+    await fc.assert(property, { ...seeded(20), endOnFailure: true })
   },
 )
 
@@ -118,5 +117,5 @@ it('makes any value of any other by their change, once or twice', () => {
     expect(exact(once)).toStrictEqual(exact(after))
     if (change) expect(exact(changed(once, change))).toStrictEqual(exact(after))
   })
-  fc.assert(property, { seed, numRuns: 3000 * scale })
+  fc.assert(property, seeded(3000))
 })

@@ -2,6 +2,7 @@ import { deltaOf, indexedDiff, sameList } from '@segstore/seglist'
 import fc from 'fast-check'
 import { range, SegList } from 'segstore'
 import { expect, it } from 'vitest'
+import { seeded } from '../../../tooling/seeded'
 
 const SIZE = 9000
 const place = fc.oneof(fc.nat(SIZE), fc.nat(3))
@@ -45,7 +46,7 @@ function forHistories(check) {
     })
     check(history)
   })
-  fc.assert(property, { seed: 2, numRuns: 40 })
+  fc.assert(property, seeded(40))
 }
 
 it('does what an array does, and leaves every snapshot as it was', () => {

@@ -1,6 +1,7 @@
 import { decode, encode } from '@segstore/store'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
+import { seeded } from '../../../tooling/seeded'
 
 const refuse = (_, path) => {
   throw new Error(`refused at ${path.join('.')}`)
@@ -40,7 +41,7 @@ it('brings any data back as it was', () => {
     data,
     (value) => void expect(throughUtf8(value)).toStrictEqual(value),
   )
-  fc.assert(property, { seed: 1, numRuns: 300 })
+  fc.assert(property, seeded(300))
 })
 
 it.each([

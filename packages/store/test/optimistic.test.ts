@@ -3,6 +3,7 @@ import { collection, createHistory, createStore, optimistic, value } from 'segst
 import { record } from 'segstore/testing'
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
+import { seeded } from '../../../tooling/seeded'
 import { held } from '../../live/test/collected'
 import { itemsOf } from '../../live/test/watch'
 import { fail, numbers, table } from './fixtures'
@@ -244,7 +245,7 @@ it('leaves only the additions to an array, and removals from it, that succeeded,
     if (writes.every(({ kind }) => kind === 'push')) expect(tags).toEqual([...kept])
     else expect(tags.toSorted()).toEqual([...kept].sort())
   })
-  await fc.assert(property, { seed: 3, numRuns: 1000 })
+  await fc.assert(property, seeded(1000))
 })
 
 it('takes back an addition to an array behind many that are saved, or were plain writes', async () => {

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { applyPatches, enableMapSet, enablePatches, produceWithPatches } from 'immer'
 import { fromJsonPatch, toJsonPatch } from 'segstore'
 import { describe, expect, it } from 'vitest'
+import { seeded } from '../../../tooling/seeded'
 import { codeOf, table } from './fixtures'
 
 enablePatches()
@@ -124,7 +125,7 @@ describe('applyPatches', () => {
         store.applyPatches(inverse)
         expect(store.toJSON()).toEqual(before)
       }),
-      { seed: 2, numRuns: 400 },
+      seeded(400),
     )
   })
 

@@ -1,6 +1,7 @@
 import { deepStrictEqual } from 'node:assert'
 import fc from 'fast-check'
 import { it } from 'vitest'
+import { seeded } from '../../../tooling/seeded'
 import { applyChanges } from './random/changes'
 import { anyChain, liveChain, plainChain } from './random/steps'
 import { anyWrite, applyWrite, setUp } from './random/writes'
@@ -32,7 +33,7 @@ it.each(Object.keys(comparators))(
         deepStrictEqual(mirror, plainChain({ ...model.state, rows }, chain).at(-1))
       }
     })
-    fc.assert(property, { seed: Number(process.env.SEED ?? 2001), numRuns: 30 })
+    fc.assert(property, seeded(30))
   },
   60_000,
 )

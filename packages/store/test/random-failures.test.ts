@@ -1,6 +1,7 @@
 import { deepStrictEqual, ok } from 'node:assert'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
+import { seeded } from '../../../tooling/seeded'
 import { guarded, lazyChain, lazySteps, take } from './random/lazy'
 import { anyChain, liveChain, plainChain, results } from './random/steps'
 import { anyWrite, applyWrite, setUp } from './random/writes'
@@ -99,9 +100,6 @@ it('throws where a lazy plain chain reaches a bad row, is right elsewhere, and r
     fc.array(anyWrite, { minLength: 2, maxLength: 6 }),
     run,
   )
-  fc.assert(property, {
-    seed: Number(process.env.SEED ?? 2001),
-    numRuns: 400 * Number(process.env.RUNS ?? 1),
-  })
+  fc.assert(property, seeded(400))
   for (const count of Object.values(tally)) expect(count).toBeGreaterThan(50)
 }, 120_000)

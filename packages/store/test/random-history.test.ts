@@ -2,10 +2,8 @@ import { deepStrictEqual } from 'node:assert'
 import fc from 'fast-check'
 import { collection, createHistory, createStore, optimistic, value } from 'segstore'
 import { expect, it } from 'vitest'
+import { seeded } from '../../../tooling/seeded'
 import { anyWrite, applyWrite, copyOf, setUp } from './random/writes'
-
-const seed = Number(process.env.SEED ?? 2001)
-const scale = Number(process.env.RUNS ?? 1)
 
 it('passes through exactly its earlier states as random commits are undone and redone', () => {
   const turn = fc.oneof(
@@ -60,7 +58,7 @@ it('passes through exactly its earlier states as random commits are undone and r
       }
     },
   )
-  fc.assert(property, { seed, numRuns: 120 * scale })
+  fc.assert(property, seeded(120))
 })
 
 /** Each write gives what it does to a Map of rows by key, unless the store has nothing for it to do. */
@@ -157,5 +155,5 @@ it('keeps only what succeeded when optimistic saves end in any order among other
       if (allFail) deepStrictEqual(store.toJSON(), start)
     },
   )
-  await fc.assert(property, { seed, numRuns: 1500 * scale })
+  await fc.assert(property, seeded(1500))
 })

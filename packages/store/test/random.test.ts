@@ -3,15 +3,13 @@ import fc from 'fast-check'
 import { applyPatches, enablePatches, setAutoFreeze } from 'immer'
 import { checkView, record } from 'segstore/testing'
 import { expect, it } from 'vitest'
+import { scale, seeded } from '../../../tooling/seeded'
 import { applyChanges } from './random/changes'
 import { anyChain, liveChain, plainChain, results } from './random/steps'
 import { anyWrite, applyWrite, copyOf, setUp } from './random/writes'
 
 enablePatches()
 setAutoFreeze(false)
-
-const SEED = Number(process.env.SEED ?? 2001)
-const SCALE = Number(process.env.RUNS ?? 1)
 
 const someWrites = fc.array(anyWrite, { minLength: 1, maxLength: 4 })
 const anyTurn = fc.oneof(
@@ -147,12 +145,9 @@ it.each([
   'follows plain arrays through random commits, rollbacks and restores, on %s',
   (_, size, runs) => {
     const turns = fc.array(anyTurn, { minLength: 4, maxLength: 12 })
-    fc.assert(fc.property(size, anyChain, anyReaders, turns, fc.boolean(), run), {
-      seed: SEED,
-      numRuns: runs * SCALE,
-    })
+    fc.assert(fc.property(size, anyChain, anyReaders, turns, fc.boolean(), run), seeded(runs))
   },
-  60_000 * SCALE,
+  60_000 * scale,
 )
 
 it('stays silent about a view that a transaction changed, read and changed back', () => {
@@ -198,6 +193,6 @@ it('replays random commits, and their inverses, on a second store', () => {
       for (const { inversePatches } of commits.toReversed()) replica.applyPatches(inversePatches)
       deepStrictEqual(replica.toJSON(), start)
     }),
-    { seed: SEED, numRuns: 60 * SCALE },
+    seeded(60),
   )
 })

@@ -3,6 +3,7 @@ import { BehaviorSubject, of } from 'rxjs'
 import { combine, fromObservable, range } from 'segstore'
 import { checkView, record } from 'segstore/testing'
 import { describe, expect, it } from 'vitest'
+import { seeded } from '../../../tooling/seeded'
 import { codeOf, counting, numbers } from '../../live/test/watch'
 
 const itself = (x) => x
@@ -179,7 +180,7 @@ describe('a pure callback', () => {
       lives.forEach(checkView)
       if (make()[0].get() !== lives[0].get()) inexact++
     })
-    fc.assert(property, { seed: 2001, numRuns: 20 })
+    fc.assert(property, seeded(20))
     expect(inexact).toBeGreaterThan(0)
   })
 })

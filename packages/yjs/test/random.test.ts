@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { createHistory } from 'segstore'
 import { expect, it } from 'vitest'
 import * as Y from 'yjs'
+import { seeded } from '../../../tooling/seeded'
 import { comparePlaces, isPlace, placesBetween } from '../src/place'
 import { meet, peerOf, pull, storeOf, todo, todos } from './peers'
 import { anyWrite, write } from './writes'
@@ -45,7 +46,7 @@ it('brings three peers to one state, under random writes, undos and partitions',
       expect(errors).toEqual([])
     }
   })
-  fc.assert(property, { seed: 7, numRuns: 50 })
+  fc.assert(property, seeded(50))
 })
 
 it('loses no edit when each peer writes its own fields and rows, whatever moves', () => {
@@ -71,7 +72,7 @@ it('loses no edit when each peer writes its own fields and rows, whatever moves'
     expect(new Map(peers[0].rows().map((row) => [row.id, row]))).toEqual(model)
     for (const peer of peers) expect(peer.rows()).toEqual(peers[0].rows())
   })
-  fc.assert(property, { seed: 7, numRuns: 40 })
+  fc.assert(property, seeded(40))
 })
 
 it('finds places between any two, thousands of times at one spot, and keeps them short', () => {

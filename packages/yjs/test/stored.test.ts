@@ -4,6 +4,7 @@ import { openDB } from 'idb'
 import { persist } from 'segstore/persist'
 import { afterEach, expect, it, vi } from 'vitest'
 import * as Y from 'yjs'
+import { seeded } from '../../../tooling/seeded'
 import { meet, peerOf, pull, schemaOf, storeOf, todo, todos } from './peers'
 import { anyWrite, write } from './writes'
 
@@ -357,5 +358,5 @@ it('brings two tabs that reload at random, and a remote peer, to one state', asy
       }
     },
   )
-  await fc.assert(property, { seed: 7, numRuns: 30 })
+  await fc.assert(property, seeded(30))
 })
