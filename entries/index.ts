@@ -15,6 +15,7 @@ export {
   createStore,
   fromJsonPatch,
   inspect,
+  opaque,
   optimistic,
   toJsonPatch,
   value,

@@ -1,6 +1,7 @@
 import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
 import { isObject, MAX_DEPTH } from './data'
+import { isOpaque } from './opaque'
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
 
@@ -28,7 +29,8 @@ export function encode(value: unknown, unencodable: Unencodable, path: unknown[]
     if (Object.is(value, -0)) return tagged('number', '-0')
     return Number.isFinite(value) ? value : tagged('number', String(value))
   }
-  if (!isObject(value) || path.length > MAX_DEPTH) return unencodable(value, path)
+  if (!isObject(value) || isOpaque(value) || path.length > MAX_DEPTH)
+    return unencodable(value, path)
 
   const at = (key: unknown, child: unknown): Json => encode(child, unencodable, [...path, key])
   const items = (list: Iterable<unknown>): Json[] => Array.from(list, (item, i) => at(i, item))

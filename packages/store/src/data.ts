@@ -1,7 +1,8 @@
 import { StoreError } from '@segstore/live'
 import { current, freeze, isDraft, isDraftable } from 'immer'
+import { isOpaque } from './opaque'
 
-/** Plain objects, arrays, Maps and Sets are data: the store looks into them. The rest is opaque. */
+/** Plain objects, arrays, Maps and Sets are data: the store looks into them. The rest it keeps whole. */
 export type Data = Record<PropertyKey, unknown>
 
 export const MAX_DEPTH = 256
@@ -9,7 +10,9 @@ export const MAX_DEPTH = 256
 export const isObject = (value: unknown): value is Data => typeof value === 'object' && !!value
 
 export const isData = (value: unknown): value is Data =>
-  isObject(value) && (Object.getPrototypeOf(value) === Object.prototype || isDraftable(value))
+  isObject(value) &&
+  (Object.getPrototypeOf(value) === Object.prototype || isDraftable(value)) &&
+  !isOpaque(value)
 
 export const sameKind = (a: Data, b: Data): boolean =>
   Object.getPrototypeOf(a) === Object.getPrototypeOf(b)
@@ -88,24 +91,71 @@ export function own<T>(
   return (frozen ? freeze(result) : result) as T
 }
 
-/** Whether two values hold equal data. Shared parts cost nothing; opaque ones, but Dates, must be shared. */
-export function sameData(a: unknown, b: unknown): boolean {
+/** The memory of a typed array, a DataView or an ArrayBuffer. */
+export function bytesOf(value: unknown): Uint8Array | undefined {
+  if (value instanceof ArrayBuffer) return new Uint8Array(value)
+  if (!ArrayBuffer.isView(value)) return undefined
+  return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+}
+
+/** The accessors that an instance inherits from its classes, which may show private fields. */
+export function accessorsOf(instance: object): [string, PropertyDescriptor][] {
+  const prototype = Object.getPrototypeOf(instance) as object | null
+  if (!prototype || prototype === Object.prototype) return []
+  return Object.entries(Object.getOwnPropertyDescriptors(prototype))
+    .filter(([, descriptor]) => 'get' in descriptor)
+    .concat(accessorsOf(prototype))
+}
+
+/**
+ * Whether two values hold equal data. Shared parts cost nothing. Dates, bytes and instances with
+ * `equals()` go by content; other instances, and what is opaque, must be shared.
+ */
+export const sameData = (a: unknown, b: unknown): boolean => same(a, b)
+
+/** The pairs of instances that are being compared. Only an instance can lead back to itself. */
+type Pairs = readonly (readonly [Data, Data])[]
+
+function same(a: unknown, b: unknown, pairs?: Pairs): boolean {
   if (Object.is(a, b)) return true
-  if (!isObject(a) || !isObject(b) || !sameKind(a, b)) return false
-  if (a instanceof Date) return Object.is(+a, +b)
-  if (!isData(a)) return false
+  if (!isObject(a) || !isObject(b) || !sameKind(a, b) || isOpaque(b)) return false
+  if (!isData(a)) return !isOpaque(a) && sameInstance(a, b, pairs)
   if (a instanceof Map || a instanceof Set)
-    return sameData([...a], [...(b as unknown as Set<unknown>)])
-  if (Array.isArray(a)) {
-    if (a.length !== b.length) return false
-    for (let i = 0; i < a.length; i++) if (!sameData(a[i], b[i])) return false
-    return true
-  }
+    return same([...a], [...(b as unknown as Set<unknown>)], pairs)
+  if (!Array.isArray(a)) return sameFields(a, b, pairs)
+  if (a.length !== b.length) return false
+  for (let i = 0; i < a.length; i++) if (!same(a[i], b[i], pairs)) return false
+  return true
+}
+
+function sameFields(a: Data, b: Data, pairs?: Pairs): boolean {
   // Most edits show in this quick loop. The careful one also sees symbols and missing keys.
   for (const key in a) if (!isObject(a[key]) && !Object.is(a[key], b[key])) return false
   const keys = Reflect.ownKeys(a)
   return (
     keys.length === Reflect.ownKeys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && sameData(a[key], b[key]))
+    keys.every((key) => Object.hasOwn(b, key) && same(a[key], b[key], pairs))
   )
+}
+
+function sameInstance(a: Data, b: Data, pairs: Pairs = []): boolean {
+  if (a instanceof Date) return Object.is(+a, +b)
+  try {
+    const bytes = bytesOf(a)
+    if (bytes) {
+      const others = bytesOf(b)!
+      return bytes.length === others.length && bytes.every((byte, i) => byte === others[i])
+    }
+    if (pairs.some(([x, y]) => x === a && y === b)) return true
+    // An `equals` that compares ids must not hide a rename, be the name a field or behind a getter.
+    return (
+      typeof a.equals === 'function' &&
+      (a as { equals(other: unknown): unknown }).equals(b) === true &&
+      accessorsOf(a).every(([key]) => isObject(a[key]) || Object.is(a[key], b[key])) &&
+      sameFields(a, b, [...pairs, [a, b]])
+    )
+  } catch {
+    // To count an equal value as changed loses nothing.
+    return false
+  }
 }

@@ -5,6 +5,7 @@ export { createStore, type State, type Store, type StoreSnapshot } from './store
 export type { Collection, Commit, KeyedCollection, Patch, Value, WriteOptions } from './types'
 export { createHistory, type History } from './history/history'
 export { optimistic } from './history/optimistic'
+export { isOpaque, opaque } from './opaque'
 export { inspect, type Inspection, type PartInfo } from './inspect'
 
 // For the packages above, which store, share and show a store's commits.

@@ -1,0 +1,18 @@
+let marked: WeakSet<object> | undefined
+
+/**
+ * Marks an object as one value, which the store never freezes, drafts or looks into, and returns it.
+ * React's elements and component types count as marked.
+ *
+ * @example store.panels.push({ id: 1, ref: opaque(createRef()) })
+ */
+export function opaque<T extends object>(object: T): T {
+  if (Object(object) === object) (marked ??= new WeakSet()).add(object)
+  return object
+}
+
+/** Whether a value was given to `opaque`, or is React's: that has a symbol, which JSON cannot forge. */
+export const isOpaque = (value: unknown): boolean =>
+  typeof value === 'object' &&
+  !!value &&
+  (typeof (value as { $$typeof?: unknown }).$$typeof === 'symbol' || !!marked?.has(value))
