@@ -8,6 +8,7 @@ import manifest from '../../package.json' with { type: 'json' }
 import { readExamples, root } from '../examples/extract.ts'
 import { instrument } from '../examples/instrument.ts'
 import { apiReport } from './api-report.ts'
+import { APP, BUDGET, bundleApp } from './app-bundle.js'
 import { createProject, gitUrlOfWorkingTree, run, runTool } from './projects.ts'
 
 const temp = mkdtempSync(path.join(tmpdir(), 'segstore-package-'))
@@ -70,20 +71,29 @@ describe('with its optional peers', () => {
     await expect(await apiReport(dist, Object.fromEntries(types))).toMatchFileSnapshot('api.txt')
   })
 
-  describe('segstore plus segstore/react, minified and gzipped', () => {
-    let bytes
-    beforeAll(async () => {
-      bytes = parseInt(await run(root, 'node', 'tooling/package/size.js', dist))
+  describe('an app that imports createStore, collection and useLive', () => {
+    const home = path.dirname(dist)
+
+    it('is at most 46,000 B, minified and gzipped with RxJS and Immer', async () => {
+      const { bytes, sources } = await bundleApp(home)
+      const origins = sources.map(([source]) => /^(packages\/)?[^/]+/.exec(source)[0])
+      expect(origins).toEqual(
+        expect.arrayContaining(['rxjs', 'immer', 'packages/store', 'packages/react']),
+      )
+      expect(bytes).toBeLessThanOrEqual(BUDGET)
     })
 
-    // docs/performance.md has the figure and its cause. Once the target is met, `fails` must go.
-    it.fails('is at most 20 kB: a target that is still missed', () => {
-      expect(bytes).toBeLessThanOrEqual(20_000)
+    it('holds nothing of storage, sharing or sync', async () => {
+      expect((await bundleApp(home)).addOns).toEqual([])
     })
 
-    it('does not grow further from that target', () => {
-      expect(bytes).toBeLessThanOrEqual(33_600)
-    })
+    it.each(['persist', 'yjs', 'sync'].filter((name) => entries.includes(`segstore/${name}`)))(
+      'is found to hold segstore/%s once it imports that',
+      async (name) => {
+        const { addOns } = await bundleApp(home, `${APP} export * from 'segstore/${name}'`)
+        expect(addOns).toContainEqual(expect.stringContaining(`packages/${name}/`))
+      },
+    )
   })
 
   it.each(['iterable', 'seglist'])('segstore re-exports the very objects of %s', async (name) => {

@@ -1,25 +1,36 @@
-// Prints the gzipped bytes that `segstore` plus `segstore/react` add to an app, with every export.
-// Usage: node tooling/package/size.js <folder of the built package>
+// Prints the gzipped bytes of an app that imports `createStore`, `collection` and `useLive`.
+// Usage: node tooling/package/size.js [--files] [folder of a built package]
+// With a folder it prints the bare number. Without one it builds this tree, and fails past the budget.
+import { cpSync } from 'node:fs'
 import path from 'node:path'
-import { gzipSync } from 'node:zlib'
-import { Rolldown } from 'tsdown'
+import { parseArgs } from 'node:util'
+import { build } from 'tsdown'
+import { BUDGET, bundleApp } from './app-bundle.js'
 
-const dist = path.resolve(process.argv[2] ?? 'dist')
-const entry = ['index.js', 'react.js']
-  .map((file) => `export * from ${JSON.stringify(path.join(dist, file))}`)
-  .join('\n')
-
-const { output } = await Rolldown.build({
-  input: 'app',
-  external: /^(rxjs|immer|react)($|\/)/,
-  plugins: [
-    {
-      name: 'app',
-      resolveId: (id) => (id === 'app' ? id : null),
-      load: (id) => (id === 'app' ? entry : null),
-    },
-  ],
-  output: { minify: true, comments: false, codeSplitting: false },
-  write: false,
+const root = path.resolve(import.meta.dirname, '../..')
+const { values, positionals } = parseArgs({
+  options: { files: { type: 'boolean' } },
+  allowPositionals: true,
 })
-console.log(String(gzipSync(output[0].code).length))
+const format = (bytes) => `${bytes.toLocaleString('en-US')} B`
+
+/** Builds apart from `dist`, which keeps its types. */
+async function buildTree() {
+  const home = path.join(root, 'node_modules/.cache/size/segstore')
+  await build({ cwd: root, outDir: path.join(home, 'dist'), dts: false, logLevel: 'warn' })
+  cpSync(path.join(root, 'package.json'), path.join(home, 'package.json'))
+  return home
+}
+
+const [given] = positionals
+const { bytes, sources, addOns } = await bundleApp(given ? path.resolve(given) : await buildTree())
+if (values.files) {
+  for (const [source, size] of sources) console.log(format(size).padStart(10), source)
+  console.log('Each file is minified, and not gzipped.')
+}
+if (given) console.log(String(bytes))
+else {
+  console.log(`${format(bytes)} gzipped, of at most ${format(BUDGET)}`)
+  if (addOns.length > 0) console.error(`It holds storage, sharing or sync: ${addOns.join(', ')}`)
+  if (bytes > BUDGET || addOns.length > 0) process.exitCode = 1
+}

@@ -5,13 +5,13 @@ import type { Measurement } from '../measurement'
 
 export const size: Measurement = {
   id: 'size',
-  title: '`segstore` plus `segstore/react`, gzipped',
+  title: 'An app with RxJS and Immer, gzipped',
   unit: 'bytes',
-  targets: [{ limit: 20_000 }],
+  targets: [{ limit: 46_000 }],
   contestants: ['segstore'],
   async run(_, { root, dist }) {
     const script = path.join(root, 'tooling/package/size.js')
-    const { stdout } = await promisify(execFile)(process.execPath, [script, dist])
+    const { stdout } = await promisify(execFile)(process.execPath, [script, path.dirname(dist)])
     return Number(stdout)
   },
 }

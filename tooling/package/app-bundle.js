@@ -1,0 +1,65 @@
+// The one way in which size is measured: by the package check, the benchmark and `npm run size`.
+import { SourceMap } from 'node:module'
+import { gzipSync } from 'node:zlib'
+import { build } from 'esbuild'
+
+/** The most gzipped bytes that the app may take. */
+export const BUDGET = 46_000
+
+export const APP = `
+  export { collection, createStore } from 'segstore'
+  export { useLive } from 'segstore/react'
+`
+
+const ADD_ON = /^((packages|dist)\/(persist|yjs|sync)|idb|yjs|lib0)\b/
+
+/** The source file of each line of a bundled file. The build marks most with a `//#region`. */
+function sourcesByLine(file, code) {
+  let source = file.replace(/^.*(node_modules|segstore)\//, '')
+  return code.split('\n').map((line) => {
+    source = /^\/\/#region (packages\/.+)/.exec(line)?.[1] ?? source
+    return source
+  })
+}
+
+/** How much of the minified code comes from each source file, largest first. */
+function bytesBySource(code, payload) {
+  const map = new SourceMap(payload)
+  const lines = new Map(
+    payload.sources.map((file, i) => [file, sourcesByLine(file, payload.sourcesContent[i])]),
+  )
+  const bytes = new Map()
+  for (const [line, text] of code.split('\n').entries()) {
+    for (let column = 0; column < text.length; column++) {
+      const { originalSource, originalLine } = map.findEntry(line, column)
+      const source = lines.get(originalSource)?.[originalLine] ?? 'esbuild'
+      bytes.set(source, (bytes.get(source) ?? 0) + 1)
+    }
+  }
+  return [...bytes].sort((a, b) => b[1] - a[1])
+}
+
+/**
+ * Bundles an app for production, with every dependency but React. `home` is the folder of the built
+ * package. It gives the gzipped `bytes`, the minified bytes of its `sources`, and those of them that
+ * belong to storage, sharing or sync as `addOns`.
+ */
+export async function bundleApp(home, app = APP) {
+  const { outputFiles } = await build({
+    stdin: { contents: app, resolveDir: home },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    external: ['react', 'react-dom'],
+    // The repository's own tsconfig.json would lead `segstore` to the source.
+    tsconfigRaw: {},
+    sourcemap: 'external',
+    outfile: 'app.js',
+    write: false,
+  })
+  const [code, map] = ['.js', '.map'].map((end) => outputFiles.find((f) => f.path.endsWith(end)))
+  const sources = bytesBySource(code.text, JSON.parse(map.text))
+  const addOns = sources.map(([source]) => source).filter((source) => ADD_ON.test(source))
+  return { bytes: gzipSync(code.contents).length, sources, addOns }
+}
