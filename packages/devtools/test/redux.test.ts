@@ -58,12 +58,16 @@ describe('connectReduxDevtools', () => {
     expect(shown()).toEqual([2, true])
   })
 
-  it('switches on only the features that it supports, and ignores the others', () => {
+  it('switches on only the features that it needs, and ignores the others', () => {
     const { monitor, n, commits } = connected([3], { name: 'Numbers' })
     const { features, ...config } = monitor.config
-    expect(config).toEqual({ name: 'Numbers', maxAge: 50 })
-    expect(Object.keys(features).filter((name) => features[name])).toEqual(['jump', 'pause'])
-    for (const type of ['TOGGLE_ACTION', 'IMPORT_STATE', 'SWEEP']) monitor.press(type)
+    expect(config).toEqual({ name: 'Numbers', instanceId: 'Numbers', maxAge: 50 })
+    expect(Object.keys(features).filter((name) => features[name])).toEqual([
+      'jump',
+      'pause',
+      'skip',
+    ])
+    for (const type of ['REORDER_ACTION', 'IMPORT_STATE', 'SWEEP']) monitor.press(type)
     monitor.post({ type: 'ACTION', payload: '{ type: "RESET" }' })
     monitor.post({ type: 'START' })
     expect([n.get(), commits, monitor.errors]).toEqual([3, [], []])

@@ -10,6 +10,9 @@ interface Listed {
   readonly id: number
   readonly version: number
   readonly moment: Moment
+  /** What the monitor was sent, to send again. The state that began the log has no action. */
+  readonly action: Json
+  readonly state: Json
 }
 
 /** The part of a message that its action may take. */
@@ -63,6 +66,7 @@ export class Bridge {
   private obey(message: Message): void {
     // Once the monitor has closed, nothing could bring the app back.
     if (message.type === 'STOP') return this.comeBack()
+    if (message.type === 'START') return this.resend()
     if (message.type !== 'DISPATCH') return
     switch (message.payload?.type) {
       case 'JUMP_TO_ACTION':
@@ -70,6 +74,10 @@ export class Bridge {
         const listed = this.find(message)
         return this.jump(listed === this.log.at(-1) ? undefined : listed.moment)
       }
+      case 'TOGGLE_ACTION':
+        return this.connection.error(
+          'connectReduxDevtools: a commit cannot be skipped, as there is no reducer to replay. Use Jump.',
+        )
       case 'PAUSE_RECORDING':
         return this.pause(message.payload.status ?? !this.paused)
       case 'COMMIT':
@@ -111,7 +119,7 @@ export class Bridge {
 
   private pause(paused: boolean): void {
     this.paused = paused
-    const missed = this.core.version - this.log.at(-1)!.version
+    const missed = this.core.version - (this.log.at(-1)?.version ?? 0)
     if (!paused && missed) this.send({ type: '@@RESUMED', commits: missed })
   }
 
@@ -139,19 +147,38 @@ export class Bridge {
 
   private restart(): void {
     this.log = []
-    this.connection.init(this.list(), this.paused ? { isPaused: true } : undefined)
+    this.connection.init(this.list(null), this.paused ? { isPaused: true } : undefined)
+  }
+
+  /**
+   * Begins the monitor's list anew. A panel that opens late numbers actions from its first, and the
+   * extension looks those numbers up in an older list, so jumps would land on other states. The log is
+   * sent again, since `START` also follows each connection, after the app's first writes.
+   */
+  private resend(): void {
+    batch(() => {
+      this.comeBack()
+      // While it is paused, the extension drops every action. A preview that threw can leave no log.
+      if (this.paused || this.log.length === 0) return this.restart()
+      this.log = this.log.map((listed, id) => ({ ...listed, id }))
+      const [first, ...rest] = this.log
+      this.connection.init(first.state)
+      for (const { action, state } of rest) this.connection.send(action, state)
+    })
   }
 
   private send(action: Json): void {
-    this.connection.send(action, this.list())
+    this.connection.send(action, this.list(action))
   }
 
   /** Enters the present in the log, and gives its preview. */
-  private list(): Json {
+  private list(action: Json): Json {
     const { core, log } = this
+    const { version } = core
     const moment = presentOf(core)
-    log.push({ id: (log.at(-1)?.id ?? -1) + 1, version: core.version, moment })
+    const state = stateOf(core, moment, version, Math.floor(this.maxBytes * (1 - ACTION_SHARE)))
+    log.push({ id: (log.at(-1)?.id ?? -1) + 1, version, moment, action, state })
     if (log.length > this.maxAge) log.shift()
-    return stateOf(core, moment, core.version, Math.floor(this.maxBytes * (1 - ACTION_SHARE)))
+    return state
   }
 }

@@ -23,26 +23,56 @@ export interface Connection {
 }
 
 interface Extension {
-  connect(config: { name?: string; maxAge: number; features: object }): Connection
+  connect(config: {
+    name?: string
+    instanceId?: string
+    maxAge: number
+    features: object
+  }): Connection
 }
 
 /** The rest would need a reducer to replay, or whole states where the monitor has only previews. */
 const FEATURES = {
   jump: true,
   pause: true,
+  // Skipping is refused, but without this the monitor hides each action's Jump button too.
+  skip: true,
   dispatch: false,
   export: false,
   import: false,
   lock: false,
   persist: false,
   reorder: false,
-  skip: false,
   sync: false,
   test: false,
+}
+
+const idsInUse = new Set<string>()
+
+/**
+ * A panel that opens late is told of one instance without its name, and labels that one by its id for
+ * good. So the id is the name too. Bare numbers are left to the extension, which hands those out.
+ */
+function idFor(name: string): string {
+  let id = name
+  for (let n = 2; idsInUse.has(id) || /^\d+$/.test(id); n++) id = `${name} (${n})`
+  return id
 }
 
 /** Connects to the extension, if there is one. */
 export function openConnection(name: string | undefined, maxAge: number): Connection | undefined {
   const page = globalThis as { window?: { __REDUX_DEVTOOLS_EXTENSION__?: Extension } }
-  return page.window?.__REDUX_DEVTOOLS_EXTENSION__?.connect({ name, maxAge, features: FEATURES })
+  const extension = page.window?.__REDUX_DEVTOOLS_EXTENSION__
+  if (!extension) return undefined
+  if (!name) return extension.connect({ maxAge, features: FEATURES })
+  const instanceId = idFor(name)
+  const connection = extension.connect({ name, instanceId, maxAge, features: FEATURES })
+  idsInUse.add(instanceId)
+  return {
+    ...connection,
+    unsubscribe() {
+      idsInUse.delete(instanceId)
+      connection.unsubscribe()
+    },
+  }
 }
