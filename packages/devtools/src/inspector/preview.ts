@@ -1,4 +1,4 @@
-import { isObject } from '@segstore/store'
+import { isObject, isOpaque } from '@segstore/store'
 
 export const formatCount = (count: number): string => count.toLocaleString('en-US')
 
@@ -6,7 +6,9 @@ export const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object)
+  isObject(value) &&
+  !isOpaque(value) &&
+  [Object.prototype, null].includes(Object.getPrototypeOf(value) as object)
 
 export const dateText = (date: Date): string => (isNaN(+date) ? 'Invalid Date' : date.toISOString())
 
@@ -19,8 +21,21 @@ export function sizeOf(value: unknown): number | undefined {
 export const classOf = (value: object): string =>
   (Object.getPrototypeOf(value) as object | null)?.constructor?.name || 'Object'
 
+/** What stands for an object that is never looked into: an opaque one, or a DOM node. */
+export function opaqueLabel(value: unknown): string | undefined {
+  if (!isObject(value)) return undefined
+  if (typeof Node === 'function' && value instanceof Node)
+    return `[DOM ${value.nodeName.toLowerCase()}]`
+  if (!isOpaque(value)) return undefined
+  if (typeof value.$$typeof !== 'symbol') return `[opaque ${classOf(value)}]`
+  if (!('props' in value)) return '[React component]'
+  const { type } = value
+  const name = typeof type === 'function' ? type.name : type
+  return `[React ${name && typeof name === 'string' ? `<${name}>` : 'element'}]`
+}
+
 export const hasMembers = (value: unknown): value is object =>
-  isObject(value) && !(value instanceof Date)
+  isObject(value) && !(value instanceof Date) && !opaqueLabel(value)
 
 /** An object's fields or a container's members, with their keys or indexes. */
 export function* membersOf(value: object): Generator<[key: unknown, member: unknown]> {
@@ -36,6 +51,8 @@ export function preview(value: unknown, room = 120): string {
     return JSON.stringify(value.length > room ? `${value.slice(0, Math.max(room, 8))}…` : value)
   if (typeof value === 'bigint') return `${value}n`
   if (typeof value === 'function') return `function ${value.name}`
+  const label = opaqueLabel(value)
+  if (label) return label
   if (value instanceof Date) return dateText(value)
   if (!hasMembers(value)) return Object.is(value, -0) ? '-0' : String(value)
 

@@ -1,6 +1,6 @@
 import type { Node } from '@segstore/seglist'
 import { isData, isObject } from '@segstore/store'
-import { dateText } from './preview'
+import { dateText, opaqueLabel } from './preview'
 
 type Test = (value: unknown) => boolean
 
@@ -12,6 +12,8 @@ function containing(word: string): Test {
   const test: Test = (value) => {
     if (typeof value === 'number' && !numeric) return false
     if (!isObject(value)) return String(value).toLowerCase().includes(word)
+    const label = opaqueLabel(value)
+    if (label) return test(label)
     if (value instanceof Date) return dateLike && test(dateText(value))
     if (value instanceof Map || value instanceof Set) return [...value].some(test)
     // The store keeps cycles out of data, but does not look into other objects.
@@ -27,7 +29,7 @@ function testOf(term: string): Test {
   const inField = containing(word.toLowerCase())
   const lower = field.toLowerCase()
   return (row) => {
-    if (!isObject(row)) return anywhere(row)
+    if (!isObject(row) || opaqueLabel(row)) return anywhere(row)
     const name = Object.hasOwn(row, field)
       ? field
       : Object.keys(row).find((key) => key.toLowerCase() === lower)

@@ -1,5 +1,5 @@
 import { commitOf, encode, isObject, type Core, type Patch } from '@segstore/store'
-import { classOf } from '../inspector/preview'
+import { classOf, opaqueLabel } from '../inspector/preview'
 import { changedParts, type Entry, type Reel } from '../inspector/timeline'
 import { Pacer } from '../pacer'
 import { FORMAT, kindsOf, MAX_BYTES, VERSION } from './format'
@@ -7,13 +7,16 @@ import { FORMAT, kindsOf, MAX_BYTES, VERSION } from './format'
 const CHUNK_LENGTH = 2 ** 19
 
 function toJson(value: unknown, at: readonly unknown[]): string {
-  const refuse = (it: unknown, path: readonly unknown[]): never => {
+  const labelOrRefuse = (it: unknown, path: readonly unknown[]): string => {
+    // A ref or an element means nothing outside its page, and must not cost the whole bug report.
+    const label = opaqueLabel(it)
+    if (label) return label
     const kind = isObject(it) ? `an instance of ${classOf(it)}` : `a ${typeof it}`
     throw new Error(
       `/${[...at, ...path].map(String).join('/')} is ${kind}, which a recording cannot hold. Keep plain data, Dates, Maps, Sets and bigints in the store.`,
     )
   }
-  return JSON.stringify(encode(value, refuse))
+  return JSON.stringify(encode(value, labelOrRefuse))
 }
 
 function patchToJson({ op, path, value }: Patch): string {

@@ -1,6 +1,6 @@
 import { Snapshot } from '@segstore/seglist'
 import { isObject, type Json } from '@segstore/store'
-import { classOf, dateText, sizeOf } from '../inspector/preview'
+import { classOf, dateText, opaqueLabel, sizeOf } from '../inspector/preview'
 
 /** Room for any number, and for a note such as "… 10000000 more". Less is never handed down. */
 const LEAST = 32
@@ -32,6 +32,8 @@ function open(value: unknown): Exclude<Json, object> | Container {
   if (typeof value === 'function') return `function ${value.name}`
   if (typeof value === 'number' || typeof value === 'symbol') return String(value)
   if (!isObject(value)) return 'undefined'
+  const label = opaqueLabel(value)
+  if (label) return label
   if (value instanceof Date) return dateText(value)
   if (value instanceof Error) return `${value.name}: ${value.message}`
   if (value instanceof Snapshot) return { size: value.size, members: value }
