@@ -1,6 +1,6 @@
 import { indexedDiff } from './diff'
 import type { Id } from './node'
-import { bisect } from './order'
+import { bisect, longestRise } from './order'
 import type { Version } from './version'
 import type { Entry, Indexed } from './walker'
 
@@ -106,13 +106,5 @@ function settle<T>(olds: SlotChange<T>[], news: SlotChange<T>[]): void {
     .filter((change) => !change.stays)
     .filter((change, index) => change.from >= 0 && gapBefore(change) === change.to - index)
 
-  const runEnds: number[] = []
-  const previous = able.map(({ from }, index) => {
-    const length = bisect(0, runEnds.length, (i) => able[runEnds[i]].from < from)
-    runEnds[length] = index
-    return length ? runEnds[length - 1] : -1
-  })
-  for (let index = runEnds.at(-1) ?? -1; index >= 0; index = previous[index]) {
-    able[index].stays = true
-  }
+  for (const index of longestRise(able.map(({ from }) => from))) able[index].stays = true
 }

@@ -24,6 +24,20 @@ export function bisect(low: number, high: number, isBefore: (index: number) => b
   return low
 }
 
+/** The indexes, in order, of a longest rising subsequence of `values`. Negative ones are passed over. */
+export function longestRise(values: readonly number[]): number[] {
+  const ends: number[] = []
+  const previous = values.map((value, index) => {
+    if (value < 0) return -1
+    const length = bisect(0, ends.length, (i) => values[ends[i]] < value)
+    ends[length] = index
+    return length ? ends[length - 1] : -1
+  })
+  const rise: number[] = []
+  for (let index = ends.at(-1) ?? -1; index >= 0; index = previous[index]) rise.push(index)
+  return rise.reverse()
+}
+
 // The two searches below are `bisect` written out: every keyed read and write runs through them.
 
 /** The index of the child where `label` belongs. */

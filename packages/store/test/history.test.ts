@@ -181,7 +181,7 @@ describe('rows and fields', () => {
     ['an array, by a removal', [0, 1], (v) => v.push(2), (v) => v.shift(), [1]],
     ['an array, by an insertion', [0, 1], (v) => v.pop(), (v) => v.unshift(2), [2, 0, 1]],
     ['an array, by an edit', [0, 1], (v) => v.push(2), (v) => (v[0] = 9), [9, 1]],
-    ['an array, by a reordering', [0, 1], (v) => v.push(2), (v) => v.reverse(), [2, 1, 0]],
+    ['an array, by a reordering', [0, 1], (v) => v.push(2), (v) => v.reverse(), [1, 0]],
     ['an array, by a replacement', [0], (v) => (v[0] = 1), (v) => v.splice(0, 1, 2, 3), [2, 3]],
     ['an array, by removing our item', [0], (v) => (v[0] = 1), (v) => v.pop(), []],
   ])('keeps a later write by someone else to %s', (_, initial, ours, theirs, expected) => {

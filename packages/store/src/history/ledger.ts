@@ -5,7 +5,7 @@ import type { Core } from '../core'
 import type { Rows } from '../rows'
 import { openTransaction, transact, type PartChange } from '../transaction'
 import type { WriteOptions } from '../types'
-import { rebase } from '../merge/rebase'
+import { rebase } from '../merge/change'
 import { Track, type RowState, type Write } from './track'
 
 /** A commit that can be switched off and on for as long as someone holds it. */

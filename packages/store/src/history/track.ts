@@ -1,6 +1,6 @@
 import type { Entry } from '@segstore/seglist'
 import type { Rows } from '../rows'
-import { rebase } from '../merge/rebase'
+import { rebase } from '../merge/change'
 
 /** A row's slot, place and item, or `undefined` while it is not in its list. */
 export type RowState = Entry<unknown> | undefined

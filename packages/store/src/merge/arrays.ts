@@ -1,0 +1,100 @@
+import { longestRise } from '@segstore/seglist'
+import { isObject, sameData } from '../data'
+import { Match, repeatsIn } from './match'
+
+type List = readonly unknown[]
+type Merge = (ours: unknown, before: unknown, after: unknown) => unknown
+
+/**
+ * Makes in `ours` the removals, insertions, moves and edits that led from `before` to `after`. An edit
+ * follows its element, and an element that both sides added counts once. `merge` merges one element.
+ * Without `indexed`, as for a Set, a place means nothing.
+ */
+export function mergeArray(
+  ours: List,
+  before: List,
+  after: List,
+  merge: Merge,
+  indexed: boolean,
+): unknown[] {
+  if (sameData(ours, after)) return [...ours]
+  const merged = byElement(ours, before, after, merge, indexed)
+  const lists = [ours, before, after]
+  if (!indexed || lists.some((list) => list.length !== ours.length || list.some(isObject)))
+    return merged
+  // Three arrays of one length may be a fixed row of cells, where the index is what an element is: if
+  // values repeat, as in ['', 'x', ''], or if [x, y] would not come out as two numbers.
+  const cells =
+    lists.some((list) => repeatsIn(list).length) ||
+    (merged.length !== ours.length && !before.some((it) => typeof it === 'string'))
+  return cells ? ours.map((cell, i) => merge(cell, before[i], after[i])) : merged
+}
+
+function byElement(
+  ours: List,
+  before: List,
+  after: List,
+  merge: Merge,
+  indexed: boolean,
+): unknown[] {
+  const [mine, theirs] = [ours, after].map((list) => {
+    const match = new Match(before, list)
+    return indexed ? match.withEdits() : match
+  })
+  // What is only guessed to be an edit of an element that we lack is a new element: tags [1] with a
+  // pending 2 are refetched as [1, 3], and the 3 must outlast the 2.
+  const origins = theirs.from.map((old) => (theirs.guessed.has(old) && mine.to[old] < 0 ? -1 : old))
+  const places = placesInOurs(ours, after, mine, origins)
+
+  const elementAt = (index: number): unknown =>
+    origins[index] < 0
+      ? after[index]
+      : merge(ours[places[index]], before[origins[index]], after[index])
+  const staying = stayersOf(origins, places)
+  const taken = new Set(places)
+
+  // Each element that they added or moved goes before the next one that stays, or else last.
+  const runs = new Map<number, unknown[]>()
+  let run: unknown[] = []
+  after.forEach((_, index) => {
+    if (origins[index] >= 0 && places[index] < 0) return
+    run.push(elementAt(index))
+    if (!staying.has(index)) return
+    runs.set(places[index], run)
+    run = []
+  })
+  return ours
+    .flatMap(
+      (it, place) => runs.get(place) ?? (mine.from[place] < 0 && !taken.has(place) ? [it] : []),
+    )
+    .concat(run)
+}
+
+/** Where ours has each element of `after`, or -1. */
+function placesInOurs(ours: List, after: List, mine: Match, origins: readonly number[]): number[] {
+  const added = (from: readonly number[]): number[] => from.flatMap((old, i) => (old < 0 ? i : []))
+  const [ourNew, theirNew] = [added(mine.from), added(origins)]
+  const twins = new Match(
+    theirNew.map((index) => after[index]),
+    ourNew.map((index) => ours[index]),
+  )
+  const places = origins.map((old) => mine.to[old] ?? -1)
+  theirNew.forEach((index, i) => (places[index] = ourNew[twins.to[i]] ?? -1))
+  return places
+}
+
+/** The indexes in `after` of the elements that keep their place in ours, since they did not move them. */
+function stayersOf(origins: readonly number[], places: readonly number[]): Set<number> {
+  const unmoved = longestRise(origins.map((old, index) => (places[index] < 0 ? -1 : old)))
+  const staying = new Set(unmoved)
+  // One that both added stays too, if both put it between the same two elements.
+  let next = 0
+  let low = -1
+  places.forEach((place, index) => {
+    if (index === unmoved[next]) next++
+    else if (origins[index] >= 0 || place <= low || place > places[unmoved[next]]) return
+    staying.add(index)
+    low = place
+  })
+  return staying
+}

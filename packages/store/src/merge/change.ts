@@ -1,0 +1,104 @@
+import { isData, sameData, sameKind, type Data } from '../data'
+import { ABSENT, fieldsOf, readField } from '../fields'
+import { mergeArray } from './arrays'
+
+/** What a write did to a value, in a form that can be made to another state of that value. */
+export interface Change {
+  before: unknown
+  after: unknown
+  /**
+   * What it did to each field of an object or a Map; `'elements'` for an array or a Set, which merges
+   * by `before` and `after`; or `'whole'` if it put `after` in the place of whatever was there.
+   */
+  inside: Map<unknown, Change> | 'elements' | 'whole'
+}
+
+export const replacement = (after: unknown): Change => ({ before: after, after, inside: 'whole' })
+
+const alike = (a: unknown, b: unknown): boolean => isData(a) && isData(b) && sameKind(a, b)
+
+/** The change from one value to another, unless they hold equal data. A missing field is `ABSENT`. */
+export function changeOf(before: unknown, after: unknown): Change | undefined {
+  if (Object.is(before, after)) return undefined
+  const listed = Array.isArray(after) || after instanceof Set
+  if (listed || !alike(before, after)) {
+    if (sameData(before, after)) return undefined
+    return { before, after, inside: alike(before, after) ? 'elements' : 'whole' }
+  }
+  const inside = new Map<unknown, Change>()
+  const olds = fieldsOf(before as Data)
+  const news = fieldsOf(after as Data)
+  for (const [key, old] of olds) {
+    const change = changeOf(old, readField(news, key))
+    if (change) inside.set(key, change)
+  }
+  for (const [key, field] of news)
+    if (!olds.has(key)) inside.set(key, { before: ABSENT, after: field, inside: 'whole' })
+  return inside.size ? { before, after, inside } : undefined
+}
+
+/**
+ * Makes changes to a value, in order, and copies each object once however many of them touch it. Where
+ * the value is not of the kind that a change looks into, it becomes that change's `after`.
+ */
+export function withChanges(value: unknown, changes: readonly Change[]): unknown {
+  const byField = new Map<unknown, Change[]>()
+  for (const { before, after, inside } of changes) {
+    const untouched = !byField.size && Object.is(value, before)
+    if (untouched || inside === 'whole' || !alike(value, after)) {
+      value = after
+      byField.clear()
+    } else if (inside === 'elements') value = mergeElements(value, before, after)
+    else {
+      for (const [key, change] of inside)
+        if (!byField.get(key)?.push(change)) byField.set(key, [change])
+    }
+  }
+  if (!byField.size) return value
+
+  const fields = new Map(fieldsOf(value as Data))
+  for (const [key, inner] of byField) {
+    const field = withChanges(readField(fields, key), inner)
+    if (field === ABSENT) fields.delete(key)
+    else fields.set(key, field)
+  }
+  if (value instanceof Map) return fields
+  return Object.setPrototypeOf(Object.fromEntries(fields), Object.getPrototypeOf(value) as Data)
+}
+
+/**
+ * Adds a later change to `first`. A field that went there and back still counts as written: after
+ * 3 → 4 → 3 by someone else, undoing the write of the first 3 leaves it alone.
+ */
+export function append(first: Change, later: Change): void {
+  const { inside } = first
+  if (later.inside === 'whole' || !alike(first.after, later.after)) first.inside = 'whole'
+  else if (inside instanceof Map) {
+    for (const [key, change] of later.inside as Map<unknown, Change>) {
+      const earlier = inside.get(key)
+      if (earlier) append(earlier, change)
+      else inside.set(key, change)
+      // Or an object whose keys come and go would leave a trace of each.
+      if (earlier?.before === ABSENT && earlier.after === ABSENT) inside.delete(key)
+    }
+  }
+  first.after = withChanges(first.after, [later])
+}
+
+/**
+ * The three-way merge: makes in `ours` the change that led from `before` to `after`. Objects and Maps
+ * merge by field, and arrays and Sets by element. Where both wrote one field, `after` wins; an element
+ * that both added counts once.
+ */
+export function rebase(ours: unknown, before: unknown, after: unknown): unknown {
+  if (Object.is(ours, before)) return after
+  const change = changeOf(before, after)
+  return change ? withChanges(ours, [change]) : ours
+}
+
+function mergeElements(ours: unknown, before: unknown, after: unknown): unknown {
+  const [a, b, c] = [ours, before, after].map((list) => [...(list as unknown[])])
+  return ours instanceof Set
+    ? new Set(mergeArray(a, b, c, rebase, false))
+    : mergeArray(a, b, c, rebase, true)
+}

@@ -1,0 +1,141 @@
+import { longestRise } from '@segstore/seglist'
+import { encode } from '../codec'
+import { isData, isObject, sameData, sameKind, type Data } from '../data'
+import { fieldsOf } from '../fields'
+
+// Elements of an array have no slots, so they are told apart by what they are. The surest sign goes first.
+
+const ID_FIELDS = ['id', '_id', 'uuid', 'key']
+/** Past this many pairs, the elements of one gap are not compared each with each. */
+const MAX_PAIRS = 2500
+
+function idOf(element: unknown): unknown {
+  if (!isData(element)) return undefined
+  return ID_FIELDS.map((name) => element[name]).find((id) => id != null && !isObject(id))
+}
+
+const contentOf = (element: unknown): string | undefined =>
+  isObject(element) ? JSON.stringify(encode(element, () => null)) : undefined
+
+/** The texts of an element without an id: a ticked `{ title: 'Pack', done: true }` is still 'Pack'. */
+function textsOf(element: unknown): string | undefined {
+  if (!isData(element) || idOf(element) !== undefined) return undefined
+  const texts = Object.entries(element).filter(([, field]) => typeof field === 'string')
+  return texts.length ? JSON.stringify(texts.sort()) : undefined
+}
+
+/** Which elements of two arrays are one element. */
+export class Match {
+  /** For each old element, its index among the new ones, or -1. */
+  readonly to: number[]
+  /** For each new element, its index among the old ones, or -1. */
+  readonly from: number[]
+  /** The old elements that were matched only because the new one stands in their place. */
+  readonly guessed = new Set<number>()
+
+  /** Matches by identity, id and equal data. */
+  constructor(
+    private readonly olds: readonly unknown[],
+    private readonly news: readonly unknown[],
+  ) {
+    this.to = olds.map(() => -1)
+    this.from = news.map(() => -1)
+    // Equal elements pair up from both ends first, so that [0, 0] → [5, 0] keeps its second 0.
+    const most = Math.min(olds.length, news.length)
+    let head = 0
+    for (; head < most && Object.is(olds[head], news[head]); head++) this.#pair(head, head)
+    for (let back = 1; head + back <= most && Object.is(olds.at(-back), news.at(-back)); back++)
+      this.#pair(olds.length - back, news.length - back)
+    this.#pairBy((element) => element ?? String(element), Object.is)
+    this.#pairBy(idOf)
+    this.#pairBy(contentOf, sameData)
+  }
+
+  /** Also finds elements that were edited: by their texts, and then by what is left between two others. */
+  withEdits(): this {
+    const { olds, news, to } = this
+    if (!to.includes(-1) || !this.from.includes(-1)) return this
+    // A text that several elements share, such as their `type`, tells nothing.
+    const repeated = new Set([olds, news].flatMap((list) => repeatsIn(list.map(textsOf))))
+    this.#pairBy((element) => (repeated.has(textsOf(element)) ? undefined : textsOf(element)))
+
+    let last = -1
+    for (const anchor of [...longestRise(to), olds.length]) {
+      const [start, end] = [last < 0 ? 0 : to[last] + 1, to[anchor] ?? news.length]
+      this.#guess(unmatched(to, last + 1, anchor), unmatched(this.from, start, end))
+      last = anchor
+    }
+    return this
+  }
+
+  #pair(old: number, next: number): void {
+    this.to[old] = next
+    this.from[next] = old
+  }
+
+  #pairBy(signOf: (element: unknown) => unknown, same?: (a: unknown, b: unknown) => boolean): void {
+    const { olds, news } = this
+    const open = unmatched(this.from, 0, news.length)
+    const waiting = new Map<unknown, number[]>()
+    for (const old of open.length ? unmatched(this.to, 0, olds.length).reverse() : []) {
+      const sign = signOf(olds[old])
+      if (sign !== undefined && !waiting.get(sign)?.push(old)) waiting.set(sign, [old])
+    }
+    for (const next of waiting.size ? open : []) {
+      const candidates = waiting.get(signOf(news[next])) ?? []
+      const at = candidates.findLastIndex((old) => !same || same(olds[old], news[next]))
+      if (at >= 0) this.#pair(candidates.splice(at, 1)[0], next)
+    }
+  }
+
+  /** Pairs the elements that left one gap with those that came into it. */
+  #guess(left: number[], came: number[]): void {
+    const likeness = (old: number, next: number): number =>
+      likenessOf(this.olds[old], this.news[next])
+    const take = (old: number, next: number): void => {
+      this.#pair(old, next)
+      this.guessed.add(old)
+    }
+    if (left.length * came.length <= MAX_PAIRS) {
+      for (const old of left) {
+        const next = soleBest(came, (it) => likeness(old, it))
+        if (next !== undefined && soleBest(left, (it) => likeness(it, next)) === old)
+          take(old, next)
+      }
+    }
+    left = left.filter((old) => this.to[old] < 0)
+    came = came.filter((next) => this.from[next] < 0)
+    if (left.length !== came.length) return
+    left.forEach((old, i) => likeness(old, came[i]) >= 0 && take(old, came[i]))
+  }
+}
+
+function unmatched(partners: readonly number[], start: number, end: number): number[] {
+  const indexes: number[] = []
+  for (let index = start; index < end; index++) if (partners[index] < 0) indexes.push(index)
+  return indexes
+}
+
+export function repeatsIn<T>(values: readonly T[]): T[] {
+  const seen = new Set<T>()
+  return values.filter((value) => seen.size === seen.add(value).size)
+}
+
+/** How many fields two elements agree in, or -1 if the second cannot be an edit of the first. */
+function likenessOf(a: unknown, b: unknown): number {
+  // A string names something, so another string is another thing. A number may be an amount that changed.
+  if (typeof a === 'string' || typeof b === 'string') return -1
+  if (!isData(a) || !isData(b)) return isData(a) || isData(b) ? -1 : 0
+  if (!sameKind(a, b) || (idOf(a) !== undefined && idOf(b) !== undefined)) return -1
+  const fields = fieldsOf(b as Data)
+  return [...fieldsOf(a)].filter(([key, it]) => fields.has(key) && sameData(it, fields.get(key)))
+    .length
+}
+
+/** The one candidate that scores above 0 and above all others, if there is one. */
+function soleBest(candidates: number[], score: (candidate: number) => number): number | undefined {
+  const scores = candidates.map(score)
+  const best = Math.max(1, ...scores)
+  const at = scores.indexOf(best)
+  return at === scores.lastIndexOf(best) ? candidates[at] : undefined
+}
