@@ -1,8 +1,9 @@
 import { describe } from '@segstore/iterable'
 import { checkCapacity, StoreError } from '@segstore/live'
 import type { Slots, Version } from '@segstore/seglist'
-import { fieldOf, isData, isObject, MAX_DEPTH, own, tooDeep } from './data'
-import { immer } from './drafts'
+import { fieldOf, isData, isObject, MAX_DEPTH, shallowCopy, tooDeep, type Data } from './data'
+import { own } from './own'
+import { writePatch } from './patch-writer'
 import { reconcile } from './reconcile'
 import type { Rows } from './rows'
 import type { Patch } from './types'
@@ -29,14 +30,24 @@ function indexIn(size: number, key: unknown, adding: boolean, refuse: Refuse): n
   return index !== undefined && index < size + +adding ? index : refuse(MISSING)
 }
 
-/** Applies a patch inside one item. Immer forgives paths that do not exist, so they are checked here. */
-function patchItem(item: unknown, { op, path, value }: Patch, refuse: Refuse): unknown {
-  let data = item
+/**
+ * Applies a patch inside one item. Each object on its path is copied once, and then is among `copies`,
+ * which later patches change in place.
+ */
+function patchItem(item: unknown, patch: Patch, refuse: Refuse, copies: Set<unknown>): unknown {
+  const { op, path, value } = patch
+  const writable = (part: unknown): Data => {
+    if (!isData(part)) refuse(MISSING)
+    const copy = copies.has(part) ? part : shallowCopy(part)
+    copies.add(copy)
+    return copy
+  }
+  const result = writable(item)
+  let data = result
   path.forEach((key, depth) => {
     const last = depth === path.length - 1
     const adding = last && op === 'add'
-    if (key === '__proto__') refuse('has a path through __proto__')
-    if (!isData(data)) refuse(MISSING)
+    if (String(key) === '__proto__') refuse('has a path through __proto__')
     if (data instanceof Set) {
       // Immer names a Set's members by their value, and can neither enter nor replace one.
       if (!last || op === 'replace' || (op === 'remove' && !data.has(value))) refuse(MISSING)
@@ -46,12 +57,16 @@ function patchItem(item: unknown, { op, path, value }: Patch, refuse: Refuse): u
     } else if (!adding && !(data instanceof Map ? data.has(key) : Object.hasOwn(data, key))) {
       refuse(MISSING)
     }
-    data = fieldOf(data, key)
+    if (last) return writePatch(data, patch)
+    const child = writable(fieldOf(data, key))
+    if (data instanceof Map) data.set(key, child)
+    else data[key] = child
+    data = child
   })
-  return immer().applyPatches(item as object, [{ op, path, value }])
+  return result
 }
 
-function patchList(list: Slots<unknown>, patch: Patch, refuse: Refuse): void {
+function patchList(list: Slots<unknown>, patch: Patch, refuse: Refuse, copies: Set<unknown>): void {
   const { op, path, value } = patch
   if (!path.length) {
     if (op === 'remove' || !Array.isArray(value))
@@ -65,7 +80,7 @@ function patchList(list: Slots<unknown>, patch: Patch, refuse: Refuse): void {
     const index = indexIn(list.size, path[0], path.length === 1 && op === 'add', refuse)
     if (path.length > 1) {
       const inner = { ...patch, path: path.slice(1) }
-      list.set(list.slotAt(index), patchItem(list.itemAt(index), inner, refuse))
+      list.set(list.slotAt(index), patchItem(list.itemAt(index), inner, refuse, copies))
     } else if (op === 'add') list.insert(index, [value])
     else if (op === 'remove') list.splice(index, 1)
     else list.set(list.slotAt(index), value)
@@ -88,13 +103,19 @@ export function applyPatches(
   }
   const starts = new Map<Rows<unknown>, Version<unknown>>()
   const targets = new Map<Rows<unknown>, Version<unknown>>()
+  const copies = new Set<unknown>()
 
   const apply = ({ op, path: [name, ...path], value }: Patch, refuse: Refuse): void => {
     const rows = parts.get(String(name)) ?? refuse(MISSING)
     if (!starts.has(rows)) starts.set(rows, rows.read())
-    if (!rows.single) return patchList(rows.slots, { op, path, value }, refuse)
+    if (!rows.single) return patchList(rows.slots, { op, path, value }, refuse, copies)
     if (!path.length && op === 'remove') refuse('removes a part of the store')
-    patchList(rows.slots, { op: path.length ? op : 'replace', path: [0, ...path], value }, refuse)
+    patchList(
+      rows.slots,
+      { op: path.length ? op : 'replace', path: [0, ...path], value },
+      refuse,
+      copies,
+    )
   }
 
   try {

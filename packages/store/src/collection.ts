@@ -13,6 +13,9 @@ import { checkRecipe } from './drafts'
 import type { Rows } from './rows'
 import { transact } from './transaction'
 
+const WRITES =
+  'push pushAll pop set insertAt updateAt removeAt splice move clear drain intoRev updateEach removeAll updateByKey removeByKey upsert replaceAll'
+
 const WHOLE: readonly number[] = []
 
 /** The `Collection` of types.ts. */
@@ -24,6 +27,16 @@ export class LiveCollection<T> extends LiveList<T> {
     const locate = (id: number | string) => ({ rows, slot: +id, path: WHOLE })
     super(new HeldList(rows.name, () => rows.read(), rows.feed, { editor, locate }), true)
     this.signal.name = rows.name
+    // Writes are bound, so that they can be passed as callbacks.
+    for (const name of WRITES.split(' ')) {
+      const write = (this as unknown as Record<string, (() => unknown) | undefined>)[name]
+      if (write)
+        Object.defineProperty(this, name, {
+          value: write.bind(this),
+          writable: true,
+          configurable: true,
+        })
+    }
   }
 
   // These two answer without a look at every open draft.

@@ -1,5 +1,5 @@
 import { StoreError } from '@segstore/live'
-import { current, freeze, isDraft, isDraftable } from 'immer'
+import { isDraftable } from 'immer'
 import { isOpaque } from './opaque'
 
 /** Plain objects, arrays, Maps and Sets are data: the store looks into them. The rest it keeps whole. */
@@ -13,6 +13,10 @@ export const isData = (value: unknown): value is Data =>
   isObject(value) &&
   (Object.getPrototypeOf(value) === Object.prototype || isDraftable(value)) &&
   !isOpaque(value)
+
+/** Whether JSON leaves out a field with this value. In an array it writes `null`. */
+export const notInJson = (value: unknown): boolean =>
+  /^(undefined|function|symbol)$/.test(typeof value)
 
 export const sameKind = (a: Data, b: Data): boolean =>
   Object.getPrototypeOf(a) === Object.getPrototypeOf(b)
@@ -29,66 +33,13 @@ export function tooDeep(operation: string): never {
   )
 }
 
-/** A draft's data as it is now. Any other value is given back. */
-export function plain<T>(operation: string, value: T): T {
-  if (!isDraft(value)) return value
-  try {
-    return current(value as never)
-  } catch (error) {
-    // Immer follows a cycle until the stack overflows. Firefox calls that an InternalError.
-    if (/^(Range|Internal)Error$/.test((error as Error).name)) tooDeep(operation)
-    throw error
-  }
-}
-
-/** Data that can be written to: itself or, if its owner froze it, a shallow copy. */
-function thawed(data: Data): Data {
-  if (!Object.isFrozen(data)) return data
+export function shallowCopy(data: Data): Data {
   if (data instanceof Map) return new Map(data) as never
+  if (data instanceof Set) return new Set(data) as never
   if (Array.isArray(data)) return data.slice() as never
-  return Object.setPrototypeOf({ ...data }, Object.getPrototypeOf(data) as object | null) as Data
-}
-
-/**
- * Takes a value into the store: replaces the drafts in it by their data, checks its depth and freezes
- * it. Parts that it shares with `previous` have been through this already.
- */
-export function own<T>(
-  operation: string,
-  frozen: boolean,
-  value: T,
-  previous?: unknown,
-  depth = 1,
-): T {
-  if (!isObject(value) || value === previous) return value
-  const data = plain(operation, value) as unknown
-  if (!isData(data)) return value
-  if (depth > MAX_DEPTH) tooDeep(operation)
-  let result = data
-  if (data instanceof Set) {
-    const items = [...(data as Set<unknown>)]
-    const owned = items.map((item) => own(operation, frozen, item, undefined, depth + 1))
-    if (owned.some((item, index) => !Object.is(item, items[index]))) {
-      result = new Set(owned) as never
-    }
-  } else if (data instanceof Map || Array.isArray(data)) {
-    ;(data as Map<number, unknown>).forEach((child, key) => {
-      const owned = own(operation, frozen, child, fieldOf(previous, key), depth + 1)
-      if (Object.is(owned, child)) return
-      result = thawed(result)
-      if (result instanceof Map) result.set(key, owned)
-      else result[key] = owned
-    })
-  } else {
-    for (const key in data) {
-      const child = data[key]
-      if (!isObject(child)) continue
-      const owned = own(operation, frozen, child, fieldOf(previous, key), depth + 1)
-      if (owned !== child) (result = thawed(result))[key] = owned
-    }
-    return (frozen ? Object.freeze(result) : result) as T
-  }
-  return (frozen ? freeze(result) : result) as T
+  const prototype = Object.getPrototypeOf(data) as object | null
+  const copy = { ...data }
+  return prototype === Object.prototype ? copy : (Object.setPrototypeOf(copy, prototype) as Data)
 }
 
 /** The memory of a typed array, a DataView or an ArrayBuffer. */

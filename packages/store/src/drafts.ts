@@ -1,14 +1,17 @@
 import { checkFunction } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
-import { enableMapSet, enablePatches, Immer, isDraft } from 'immer'
-import { fieldOf, isObject, plain, sameData, type Data } from './data'
+import { enableMapSet, enablePatches, Immer, isDraft, nothing } from 'immer'
+import { fieldOf, isObject, sameData, type Data } from './data'
 import { changedFields, patchOf } from './fields'
+import { guard, type DraftListener } from './guard'
+import { writePatch } from './patch-writer'
+import { plain, withoutDrafts } from './plain'
 import type { Patch } from './types'
 
 let instance: Immer | undefined
 
 /** Immer with the store's own settings. The store freezes what it keeps, so Immer need not. */
-export function immer(): Immer {
+function immer(): Immer {
   if (!instance) {
     enablePatches()
     enableMapSet()
@@ -22,28 +25,44 @@ export interface Drafted<T> {
   readonly base: T
   /** The item that the draft last stood for in its list. */
   item: T
+  /** Whether it can change unnoticed, as through an object that was assigned to it. */
+  untracked: boolean
 }
 
-export function openDraft<T>(base: T): Drafted<T> {
-  return { draft: immer().createDraft(base as Data) as T, base, item: base }
+export function openDraft<T>(base: T, listener: DraftListener): Drafted<T> {
+  const draft = immer().createDraft(base as Data) as T
+  // A flat item holds neither an instance nor anything opaque.
+  const bare = !listener.written && isFlat(base)
+  return { draft: bare ? draft : guard(draft, listener), base, item: base, untracked: false }
 }
 
 /**
- * Revokes a draft, and gives its data: `item` if that was read from it already. Objects that were
- * assigned to it go into `assigned`, so that patches replace them whole, as Immer's do.
+ * Revokes a draft whose data was read as `item`. Objects that were assigned to it go into `assigned`,
+ * so that patches replace them whole, as Immer's do.
  */
 export function closeDraft<T>(
   { draft, base }: Drafted<T>,
   assigned: (value: unknown) => void,
-  item?: T,
-): T {
-  if (isFlat(base)) return immer().finishDraft(draft as never)
-  const paths: unknown[][] = []
-  const result = immer().finishDraft(draft as never, (patches) => {
-    for (const { path, value } of patches) if (isObject(value)) paths.push(path)
+  item: T,
+): void {
+  if (isFlat(base)) return void immer().finishDraft(draft as never)
+  immer().finishDraft(draft as never, (patches) => {
+    for (const { path, value } of patches) if (isObject(value)) assigned(path.reduce(fieldOf, item))
   })
-  for (const path of paths) assigned(path.reduce(fieldOf, item ?? result))
-  return result
+}
+
+/** Revokes the only open draft, and gives its data, which holds the very objects that were assigned. */
+export function finishDraft<T>(
+  operation: string,
+  drafted: Drafted<T>,
+  assigned: (value: unknown) => void,
+): T {
+  let item = drafted.base
+  try {
+    return (item = withoutDrafts(operation, drafted.draft))
+  } finally {
+    closeDraft(drafted, assigned, item)
+  }
 }
 
 /** Writes into a draft what makes it `item`, and tells whether that could be done. */
@@ -51,13 +70,14 @@ export function redraft<T>(drafted: Drafted<T>, item: T): boolean {
   const patches: Patch[] = []
   changedFields(drafted.item, item, [], (...change) => patches.push(patchOf(...change)))
   if (patches.some(({ path }) => !path.length)) return false
-  immer().applyPatches(drafted.draft as Data, patches)
+  for (const patch of patches)
+    writePatch(patch.path.slice(0, -1).reduce(fieldOf, drafted.draft) as Data, patch)
   drafted.item = item
   return true
 }
 
 function isFlat(item: unknown): boolean {
-  if (item instanceof Map) return false
+  if (item instanceof Map || item instanceof Set) return false
   for (const key in item as Data) if (isObject((item as Data)[key])) return false
   return true
 }
@@ -81,7 +101,7 @@ export function runRecipe<T>(
   recipe: (item: T) => unknown,
   item: T,
   before: T,
-): T | undefined {
+): { item: T } | undefined {
   const result = recipe(item)
   if (result === undefined || Object.is(result, item)) return undefined
   refuseAsync(operation, result)
@@ -91,7 +111,7 @@ export function runRecipe<T>(
       `${operation}: the recipe both changed its draft and returned a value. Put braces around its body, or return a replacement without changing the draft.`,
     )
   }
-  return result as T
+  return { item: (result === nothing ? undefined : result) as T }
 }
 
 export function checkRecipe<F>(operation: string, recipe: F): F {

@@ -1,4 +1,4 @@
-import { isData, sameData, sameKind, type Data } from './data'
+import { isData, notInJson, sameData, sameKind, type Data } from './data'
 import type { Patch } from './types'
 
 /** Stands for a field, or an index, that is not there. */
@@ -57,7 +57,13 @@ export function changedFields(
   if (!sameData(before, after)) visit(path, before, after)
 }
 
+/**
+ * A field that holds `undefined` is missing from the state's JSON, and `toJsonPatch` must know: a write
+ * to such a field is an `add`, and its `remove` carries the value.
+ */
 export function patchOf(path: Patch['path'], before: unknown, after: unknown): Patch {
-  if (after === ABSENT) return { op: 'remove', path }
-  return { op: before === ABSENT ? 'add' : 'replace', path, value: after }
+  const unseen = before !== ABSENT && notInJson(before) && typeof path.at(-1) === 'string'
+  if (after === ABSENT)
+    return unseen ? { op: 'remove', path, value: before } : { op: 'remove', path }
+  return { op: unseen || before === ABSENT ? 'add' : 'replace', path, value: after }
 }

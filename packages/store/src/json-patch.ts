@@ -1,6 +1,7 @@
 import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
 import { isOp, toIndex } from './apply-patches'
+import { notInJson } from './data'
 import type { Patch } from './types'
 
 /** One add, remove or replace of a JSON Patch (RFC 6902). */
@@ -8,16 +9,22 @@ export type JsonPatchOperation =
   { op: 'add' | 'replace'; path: string; value: unknown } | { op: 'remove'; path: string }
 
 /**
- * Turns patches into a JSON Patch. Values are passed on as they are.
+ * Turns patches into a JSON Patch of the state's JSON, where `undefined` is a missing field, or `null`
+ * in an array. Other values are passed on as they are.
  *
  * @example toJsonPatch([{ op: 'remove', path: ['flights', 0] }]) // [{ op: 'remove', path: '/flights/0' }]
  */
 export function toJsonPatch(patches: readonly Patch[]): JsonPatchOperation[] {
-  return patches.map(({ op, path: keys, value }) => {
+  return patches.flatMap((patch): JsonPatchOperation | [] => {
+    const { op, path: keys, value } = patch
     const path = keys
       .map((key) => `/${String(key).replace(/~/g, '~0').replace(/\//g, '~1')}`)
       .join('')
-    return op === 'remove' ? { op, path } : { op, path, value }
+    const field = typeof keys.at(-1) === 'string'
+    if (op === 'remove') return field && 'value' in patch && notInJson(value) ? [] : { op, path }
+    if (!notInJson(value)) return { op, path, value }
+    if (!field) return { op, path, value: null }
+    return op === 'add' ? [] : { op: 'remove', path }
   })
 }
 

@@ -1,9 +1,13 @@
-import { checkCapacity, clock, Feed } from '@segstore/live'
+import { describe } from '@segstore/iterable'
+import { checkCapacity, clock, Feed, StoreError } from '@segstore/live'
 import { Slots, type Entry, type Version } from '@segstore/seglist'
-import { isData, own, plain, sameData } from './data'
-import { closeDraft, openDraft, redraft, runRecipe, type Drafted } from './drafts'
+import { isData, isObject, sameData } from './data'
+import { finishDraft, openDraft, redraft, runRecipe, type Drafted } from './drafts'
+import { LentInstances } from './instances'
 import type { Keys } from './keys'
 import { OpenDrafts } from './open-drafts'
+import { own } from './own'
+import { plain } from './plain'
 import { validate, type Schema } from './schema'
 import { settle } from './settle'
 import { openTransaction, type Host, type Part, type Transaction } from './transaction'
@@ -25,6 +29,8 @@ export class Rows<T> implements Part {
   /** Whether a commit or a `state` has taken the place of the items that its shape declares. */
   written = false
   readonly #drafts = new OpenDrafts<T>()
+  /** The instances that were reached outside a recipe's own draft. They are checked at the commit. */
+  readonly #lent = new LentInstances()
 
   constructor(
     readonly host: Host,
@@ -53,7 +59,7 @@ export class Rows<T> implements Part {
   read(): Version<T> {
     const past = this.past()
     if (past) return past
-    if (clock.inTransaction) this.#drafts.forEach((_, slot) => this.#sync(slot))
+    if (clock.inTransaction) this.#drafts.forEachWritten((slot) => this.#sync(slot))
     return this.slots.version
   }
 
@@ -68,9 +74,18 @@ export class Rows<T> implements Part {
     let drafted = this.#drafts.get(slot)
     if (!drafted) {
       const { item } = this.slots.get(slot)!
-      if (!isData(item)) return item
-      this.#drafts.add(slot, (drafted = openDraft(item)))
-      this.touch(0).drafts++
+      if (!isObject(item)) return item
+      const transaction = this.touch(0)
+      if (!isData(item)) {
+        this.#lent.lend(item)
+        return item
+      }
+      drafted = openDraft(item, {
+        lend: (instance) => this.#lent.lend(instance),
+        written: (untracked) => this.#drafts.written(slot, drafted!, untracked),
+      })
+      this.#drafts.add(slot, drafted, true)
+      transaction.drafts++
     }
     return drafted.draft
   }
@@ -83,20 +98,23 @@ export class Rows<T> implements Part {
     if (!entry) return false
     const before = entry.item
     const transaction = openTransaction()!
+    const lent = new LentInstances()
     // While the recipe runs, its draft is the slot's open draft.
-    const drafted = shared ?? (isData(before) ? openDraft(before) : undefined)
+    const drafted = shared ?? (isData(before) ? openDraft(before, lent) : undefined)
     if (shared) this.touch()
     else if (drafted) {
       this.#drafts.add(slot, drafted)
       transaction.drafts++
-    }
+    } else if (isObject(before)) lent.lend(before)
 
-    let replacement: T | undefined
+    let replacement: { item: T } | undefined
     let after = before
     try {
       replacement = runRecipe(operation, recipe, drafted ? drafted.draft : before, before)
-      if (replacement !== undefined) replacement = this.admit(operation, replacement, before)
+      lent.refuseChanges(operation)
+      if (replacement) replacement.item = this.admit(operation, replacement.item, before)
     } finally {
+      lent.restore()
       if (drafted && !shared && this.#drafts.get(slot) === drafted) {
         this.#drafts.delete(slot)
         after = this.#close(operation, drafted, transaction)
@@ -105,7 +123,7 @@ export class Rows<T> implements Part {
       }
     }
 
-    if (replacement !== undefined) return this.replace(operation, slot, replacement)
+    if (replacement) return this.replace(operation, slot, replacement.item)
     if (shared) return this.item(slot) !== before
     if (sameData(before, after)) return false
     this.#put(operation, slot, this.admit(operation, after, before), before)
@@ -128,7 +146,7 @@ export class Rows<T> implements Part {
   /** Changes a slot's item to another field by field, so that its open draft goes on. */
   amend(operation: string, slot: number, item: T): void {
     const before = this.slots.get(slot)!.item
-    const after = this.admit(operation, item, before)
+    const after = this.#admitOneOfMany(operation, item, before)
     const drafted = this.#drafts.get(slot)
     this.#put(operation, slot, after, before)
     if (drafted && !redraft(drafted, after)) this.#drop(slot)
@@ -200,6 +218,7 @@ export class Rows<T> implements Part {
   }
 
   seal(): void {
+    this.#lent.refuseChanges(this.name)
     this.checked()
     this.#drafts.drain(retire)
   }
@@ -217,6 +236,7 @@ export class Rows<T> implements Part {
   }
 
   rollBack(): void {
+    this.#lent.restore()
     this.reset(this.committed)
   }
 
@@ -227,15 +247,23 @@ export class Rows<T> implements Part {
     slots?: readonly (number | undefined)[],
   ): void {
     const { nextSlot } = this.slots
-    const items = this.#enlist(operation, given, (offset) => slots?.[offset] ?? nextSlot + offset)
+    const slotAt = (offset: number): number => slots?.[offset] ?? nextSlot + offset
+    // With `slots`, these are one run of a whole new list, so their index there is the caller's.
+    const items = this.#enlist(operation, given, slotAt, slots ? index : 0)
     this.slots.insert(index, items, slots)
   }
 
   /** Checks new items, and takes in their keys. */
-  #enlist(operation: string, given: readonly T[], slotAt: (index: number) => number): T[] {
+  #enlist(
+    operation: string,
+    given: readonly T[],
+    slotAt: (index: number) => number,
+    first = 0,
+  ): T[] {
     checkCapacity(operation, this.slots.size + given.length)
     const items = new Array<T>(given.length)
-    for (let i = 0; i < items.length; i++) items[i] = this.admit(operation, given[i])
+    for (let i = 0; i < items.length; i++)
+      items[i] = this.#admitOneOfMany(operation, given[i], undefined, first + i)
     this.keys?.add(operation, items, slotAt)
     return items
   }
@@ -245,6 +273,20 @@ export class Rows<T> implements Part {
     const item = own(operation, this.host.frozen, given, previous)
     if (this.schema) validate(operation, this.schema, item)
     return item
+  }
+
+  /** As `admit`, with an error that says which item failed. */
+  #admitOneOfMany(operation: string, given: T, previous?: T, index?: number): T {
+    try {
+      return this.admit(operation, given, previous)
+    } catch (error) {
+      if (!(error instanceof StoreError) || this.single) throw error
+      const key = this.keys?.tentative(given)
+      const keyed = key !== undefined && typeof key !== 'symbol'
+      if (!keyed && index === undefined) throw error
+      const which = keyed ? `key ${describe(key)}` : `index ${index}`
+      throw new StoreError(error.code, `${error.message} The item has ${which}.`, error)
+    }
   }
 
   #put(operation: string, slot: number, item: T, previous: T, writes = 1): void {
@@ -267,7 +309,7 @@ export class Rows<T> implements Part {
   #close(operation: string, drafted: Drafted<T>, transaction: Transaction): T {
     if (transaction.drafts === 1) {
       transaction.drafts = 0
-      return closeDraft(drafted, transaction.assign)
+      return finishDraft(operation, drafted, transaction.assign)
     }
     const item = plain(operation, drafted.draft)
     transaction.retire({ ...drafted, item })

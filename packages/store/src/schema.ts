@@ -19,11 +19,32 @@ export interface Schema<T = unknown> {
   }
 }
 
+/** Zod answers with a promise when a check throws, as it does when one is async. Its `safeParse` tells which. */
+function rethrowFromZod(schema: Schema, item: unknown): void {
+  try {
+    ;(schema as { safeParse?(item: unknown): unknown }).safeParse?.(item)
+  } catch (error) {
+    if (!/during (a )?synchronous parse/i.test(String(error))) throw error
+  }
+}
+
 /** Checks an item. What the schema makes of it is not used: it only validates. */
 export function validate(operation: string, schema: Schema, item: unknown): void {
-  const verdict = schema['~standard'].validate(item)
+  let verdict
+  try {
+    verdict = schema['~standard'].validate(item)
+    if ('then' in verdict) {
+      verdict.then(undefined, () => {})
+      rethrowFromZod(schema, item)
+    }
+  } catch (cause) {
+    throw new StoreError(
+      'INVALID_ITEM',
+      `${operation}: the schema threw on ${describe(item)} (${cause instanceof Error ? cause.message : describe(cause)}). Correct the item, or make the check return false.`,
+      { cause },
+    )
+  }
   if ('then' in verdict) {
-    verdict.then(undefined, () => {})
     throw new StoreError(
       'INVALID_SHAPE',
       `${operation}: the schema is async, and a write cannot wait. Use a synchronous one.`,

@@ -1,7 +1,9 @@
 import { describe } from '@segstore/iterable'
 import { StoreError, type Place } from '@segstore/live'
-import { fieldOf, isObject, own, plain, sameData } from './data'
+import { fieldOf, isObject, sameData } from './data'
 import { runRecipe } from './drafts'
+import { own } from './own'
+import { plain } from './plain'
 import type { Rows } from './rows'
 
 /** An item that a write through a view is for. Ask `present()` before each use. */
@@ -98,7 +100,7 @@ export class NestedTarget implements Target {
     const before = plain(operation, item)
     this.row.rows.touch()
     const replacement = runRecipe(operation, recipe, item, before)
-    if (replacement !== undefined && this.present()) this.value = replacement
+    if (replacement && this.present()) this.value = replacement.item
     return !sameData(before, plain(operation, this.item))
   }
 

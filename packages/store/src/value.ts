@@ -11,13 +11,15 @@ export class StoredValue<T> extends LiveValue<T> {
     this.signal.name = rows.name
   }
 
-  set(value: T): void {
+  // These are bound, so that they can be passed as callbacks.
+
+  readonly set = (value: T): void => {
     const { rows } = this
     const operation = `${rows.name}.set`
     transact(rows.host, operation, () => rows.replace(operation, rows.slots.slotAt(0), value))
   }
 
-  update(recipe: (value: T) => unknown): void {
+  readonly update = (recipe: (value: T) => unknown): void => {
     const { rows } = this
     const operation = `${rows.name}.update`
     transact(rows.host, operation, () =>

@@ -1,0 +1,79 @@
+import { isDraft, original } from 'immer'
+import { fieldOf, isData, isObject, type Data } from './data'
+import { isOpaque } from './opaque'
+
+export interface DraftListener {
+  /** A stored class instance is about to be handed out. */
+  lend(instance: Data): void
+  /** The draft is being written to. If `untracked`, it may also change later without a call. */
+  written?(untracked: boolean): void
+}
+
+const DRAFT = Symbol()
+
+const unguarded = (value: unknown): unknown => (isDraft(value) && (value as Data)[DRAFT]) || value
+
+/**
+ * Puts a proxy before a draft and the drafts of its parts, for what Immer has no option: it hands out
+ * opaque objects as they are, and tells `listener` of instances and of writes.
+ */
+export function guard<T>(root: T, listener: DraftListener): T {
+  let proxies: Map<unknown, unknown> | undefined
+
+  /** What to hand out for a part of a draft. It is `stored` unless the recipe put it there. */
+  const reveal = (part: unknown, stored: () => boolean): unknown => {
+    if (!isObject(part)) return part
+    if (!isDraft(part)) {
+      if (!isData(part) && stored()) listener.lend(part)
+      return part
+    }
+    const base: unknown = original(part as never)
+    if (isOpaque(base)) return base
+    if (!(proxies ??= new Map()).has(part)) proxies.set(part, new Proxy(part, traps))
+    return proxies.get(part)
+  }
+
+  /** Immer's Maps and Sets are classes, whose other methods come back to the ones that are named here. */
+  const method = (
+    draft: Data,
+    key: PropertyKey,
+    call: (...args: unknown[]) => unknown,
+  ): unknown => {
+    const base: unknown = original(draft as never)
+    if (key === 'get' && base instanceof Map) {
+      return (name: unknown) => {
+        const part = call.call(draft, name)
+        return reveal(part, () => part === base.get(name))
+      }
+    }
+    if (!(base instanceof Set)) return call
+    if (key === 'has' || key === 'add' || key === 'delete')
+      return (member: unknown) => call.call(draft, unguarded(member))
+    if (key !== 'values') return call
+    return function* () {
+      for (const part of draft as unknown as Set<unknown>) yield reveal(part, () => base.has(part))
+    }
+  }
+
+  const traps: ProxyHandler<Data> = {
+    get(draft, key) {
+      if (key === DRAFT) return draft
+      const part = draft[key]
+      if (typeof part !== 'function')
+        return reveal(part, () => part === fieldOf(original(draft as never), key))
+      // The methods of Maps and Sets write past these traps, as do those of Immer's array plugin.
+      if (part !== fieldOf(Array.prototype, key)) listener.written?.(true)
+      return method(draft, key, part as () => unknown)
+    },
+    set(draft, key, value) {
+      // An assigned object is not drafted, so nothing tells of later writes to it.
+      listener.written?.(isData(value))
+      return Reflect.set(draft, key, unguarded(value))
+    },
+    deleteProperty(draft, key) {
+      listener.written?.(false)
+      return Reflect.deleteProperty(draft, key)
+    },
+  }
+  return new Proxy(root as Data, traps) as T
+}

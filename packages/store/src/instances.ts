@@ -1,0 +1,119 @@
+import { describe } from '@segstore/iterable'
+import { StoreError } from '@segstore/live'
+import { accessorsOf, bytesOf, isObject, sameData, type Data } from './data'
+import { isOpaque } from './opaque'
+
+/** One side of an object, such as its fields: how to read it as a list, and how to put that back. */
+type Aspect = [read: () => unknown[], write: (state: never[]) => void]
+
+function aspectsOf(object: Data): Aspect[] {
+  const bytes = bytesOf(object)
+  if (bytes) return [[() => [bytes.slice()], ([old]) => bytes.set(old)]]
+  if (object instanceof Date) return [[() => [+object], ([time]) => object.setTime(time)]]
+  if (object instanceof Map || object instanceof Set) {
+    const read = (): unknown[] => [...(object as Set<unknown>).entries()].flat()
+    const write = (state: unknown[]): void => {
+      object.clear()
+      eachPair(state, (key, it) => (object instanceof Map ? object.set(key, it) : object.add(it)))
+    }
+    return [[read, write]]
+  }
+  const fields: Aspect = [
+    () =>
+      Reflect.ownKeys(object).flatMap((key) => {
+        const descriptor = Object.getOwnPropertyDescriptor(object, key)!
+        return [key, descriptor.value as unknown]
+      }),
+    (state) => {
+      for (const key of Reflect.ownKeys(object))
+        if (!state.some((it, i) => it === key && i % 2 === 0)) delete object[key]
+      eachPair(state, (key, value) => {
+        if (!Object.getOwnPropertyDescriptor(object, key)?.get) Reflect.set(object, key, value)
+      })
+    },
+  ]
+  // A getter may build a new object on each call, so only primitives tell of a change.
+  const settable = accessorsOf(object)
+    .filter(([, descriptor]) => !!descriptor.set)
+    .map(([key]): Aspect => {
+      const read = (): unknown[] => [attempt(() => object[key])].filter((it) => !isObject(it))
+      return [read, (state) => state.length && Reflect.set(object, key, state[0])]
+    })
+  return [...settable, fields]
+}
+
+function eachPair(state: unknown[], visit: (key: never, value: unknown) => void): void {
+  for (let i = 0; i < state.length; i += 2) visit(state[i] as never, state[i + 1])
+}
+
+function attempt(read: () => unknown): unknown {
+  try {
+    return read()
+  } catch {
+    return undefined
+  }
+}
+
+/** The text of a scalar such as a Luxon date, whose methods fill caches without changing its value. */
+function textOf(object: Data): string | undefined {
+  const json = attempt(() => (object as { toJSON?(): unknown }).toJSON?.())
+  return typeof json === 'string' ? json : undefined
+}
+
+/** Observables and DOM nodes have a life of their own, and may lead to the store's own workings. */
+const isHandle = (object: Data): boolean =>
+  isOpaque(object) || 'subscribe' in object || 'nodeType' in object
+
+/** Notes all that an instance leads to. Gives a function that restores it, and tells whether it had changed. */
+function memorize(instance: Data): () => boolean {
+  const restorers: (() => boolean)[] = []
+  const reached = new Set([instance])
+  for (const object of reached) {
+    if (isHandle(object)) continue
+    const text = object instanceof Date ? undefined : textOf(object)
+    const same = bytesOf(object) ? sameData : Object.is
+    for (const [read, write] of aspectsOf(object)) {
+      const before = read()
+      if (text === undefined && same === Object.is)
+        for (const child of before) if (isObject(child)) reached.add(child)
+      restorers.push(() => {
+        if (text !== undefined && text === textOf(object)) return false
+        const now = read()
+        const kept = now.length === before.length && now.every((it, i) => same(it, before[i]))
+        if (!kept) write(before as never[])
+        return !kept || text !== undefined
+      })
+    }
+  }
+  return () => restorers.filter((restore) => restore()).length > 0
+}
+
+/**
+ * The stored instances that recipes were given. Immer cannot draft one, and a proxy would break its
+ * private fields, so a recipe gets the instance itself and a change to it is found afterwards.
+ */
+export class LentInstances {
+  #lent: Map<Data, () => boolean> | undefined
+
+  lend(instance: Data): void {
+    if (!this.#lent?.has(instance)) (this.#lent ??= new Map()).set(instance, memorize(instance))
+  }
+
+  /** Undoes any change to them, forgets them, and gives one that had changed. */
+  restore(): Data | undefined {
+    if (!this.#lent) return undefined
+    // Two may share an object, whose oldest state must be written last.
+    const changed = [...this.#lent].reverse().filter(([, restore]) => restore())
+    this.#lent = undefined
+    return changed[0]?.[0]
+  }
+
+  refuseChanges(operation: string): void {
+    const changed = this.restore()
+    if (!changed) return
+    throw new StoreError(
+      'NOT_DRAFTABLE',
+      `${operation}: ${describe(changed)} was changed in place, which no view would see. Return or assign a new one, or mark its class with Immer's immerable, or the object with opaque().`,
+    )
+  }
+}

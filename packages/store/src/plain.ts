@@ -1,0 +1,54 @@
+import { isDraft } from 'immer'
+import { fieldOf, isData, isObject, MAX_DEPTH, shallowCopy, tooDeep, type Data } from './data'
+
+/** Every copy of Immer keeps a draft's state under this key, but some builds rename its fields. */
+const STATE = Symbol.for('immer-state')
+
+interface DraftState {
+  base_?: Data
+  copy_?: Data
+  modified_?: boolean
+}
+
+/** Which objects to copy although they hold no draft. */
+type Copies = (data: Data) => boolean
+
+/**
+ * A value with each draft in it replaced by its data. Immer's `current` would not do: it copies opaque
+ * objects, leaves the drafts inside a frozen object, and cannot read another Immer's drafts.
+ */
+export function withoutDrafts<T>(operation: string, value: T, copies?: Copies, depth = 1): T {
+  if (!isObject(value)) return value
+  const state = (value as Data)[STATE] as DraftState | undefined
+  const base = state?.base_
+  if (base && !state.modified_) return plain(operation, base as T)
+  if (!isData(value)) return value
+  if (depth > MAX_DEPTH) tooDeep(operation)
+
+  // A draft whose state cannot be read still shows its data, as any object does.
+  let result = state || copies?.(value) ? shallowCopy(state?.copy_ ?? value) : value
+  const visit = (child: unknown, key: unknown): void => {
+    if (!isObject(child) || child === fieldOf(base, key)) return
+    const data = withoutDrafts(operation, child, copies, depth + 1)
+    if (data === child) return
+    if (result === value) result = shallowCopy(value)
+    if (result instanceof Map) result.set(key, data)
+    else result[key as string] = data
+  }
+  if (result instanceof Set) {
+    const items = [...(result as Set<unknown>)]
+    const data = items.map((item) => withoutDrafts(operation, item, copies, depth + 1))
+    if (data.some((item, index) => !Object.is(item, items[index]))) return new Set(data) as T
+  } else if (result instanceof Map || Array.isArray(result)) {
+    ;(result as Map<unknown, unknown>).forEach(visit)
+  } else for (const key of Reflect.ownKeys(result)) visit(result[key], key)
+  return result as T
+}
+
+/** A draft's data as it is now, which later writes to the draft leave alone. Any other value is given back. */
+export const plain = <T>(operation: string, value: T): T =>
+  isDraft(value) ? withoutDrafts(operation, value, (data) => !Object.isFrozen(data)) : value
+
+/** A copy that shares no data with the value, and is not frozen. */
+export const deepCopy = <T>(operation: string, value: T): T =>
+  withoutDrafts(operation, value, () => true)
