@@ -27,6 +27,7 @@ export class LiveCollection<T> extends LiveList<T> {
     const locate = (id: number | string) => ({ rows, slot: +id, path: WHOLE })
     super(new HeldList(rows.name, () => rows.read(), rows.feed, { editor, locate }), true)
     this.signal.name = rows.name
+    rows.release = () => this.signal.release()
     // Writes are bound, so that they can be passed as callbacks.
     for (const name of WRITES.split(' ')) {
       const write = (this as unknown as Record<string, (() => unknown) | undefined>)[name]

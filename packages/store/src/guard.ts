@@ -1,6 +1,7 @@
 import { isDraft, original } from 'immer'
 import { fieldOf, isData, isObject, type Data } from './data'
 import { isOpaque } from './opaque'
+import { STATE, UNGUARDED, unguarded } from './plain'
 
 export interface DraftListener {
   /** A stored class instance is about to be handed out. */
@@ -8,10 +9,6 @@ export interface DraftListener {
   /** The draft is being written to. If `untracked`, it may also change later without a call. */
   written?(untracked: boolean): void
 }
-
-const DRAFT = Symbol()
-
-const unguarded = (value: unknown): unknown => (isDraft(value) && (value as Data)[DRAFT]) || value
 
 /**
  * Puts a proxy before a draft and the drafts of its parts, for what Immer has no option: it hands out
@@ -24,7 +21,8 @@ export function guard<T>(root: T, listener: DraftListener): T {
   const reveal = (part: unknown, stored: () => boolean): unknown => {
     if (!isObject(part)) return part
     if (!isDraft(part)) {
-      if (!isData(part) && stored()) listener.lend(part)
+      if (isData(part)) listener.written?.(true)
+      else if (stored()) listener.lend(part)
       return part
     }
     const base: unknown = original(part as never)
@@ -56,9 +54,15 @@ export function guard<T>(root: T, listener: DraftListener): T {
   }
 
   const traps: ProxyHandler<Data> = {
-    get(draft, key) {
-      if (key === DRAFT) return draft
+    get(draft, key, proxy: unknown) {
+      if (key === UNGUARDED) return draft
       const part = draft[key]
+      // A `produce` on this proxy drafts only the parts that it also finds in the state's copy. If those
+      // were the bare drafts, it would take ours for new objects, and write straight into them.
+      if (key === STATE)
+        return draft instanceof Map || draft instanceof Set
+          ? part
+          : { __proto__: part, copy_: proxy }
       if (typeof part !== 'function')
         return reveal(part, () => part === fieldOf(original(draft as never), key))
       // The methods of Maps and Sets write past these traps, as do those of Immer's array plugin.

@@ -2,7 +2,13 @@ import { isDraft } from 'immer'
 import { fieldOf, isData, isObject, MAX_DEPTH, shallowCopy, tooDeep, type Data } from './data'
 
 /** Every copy of Immer keeps a draft's state under this key, but some builds rename its fields. */
-const STATE = Symbol.for('immer-state')
+export const STATE = Symbol.for('immer-state')
+
+/** The key under which a guard gives the draft behind it. */
+export const UNGUARDED = Symbol()
+
+export const unguarded = (value: unknown): unknown =>
+  (isDraft(value) && (value as Data)[UNGUARDED]) || value
 
 interface DraftState {
   base_?: Data
@@ -19,7 +25,7 @@ type Copies = (data: Data) => boolean
  */
 export function withoutDrafts<T>(operation: string, value: T, copies?: Copies, depth = 1): T {
   if (!isObject(value)) return value
-  const state = (value as Data)[STATE] as DraftState | undefined
+  const state = (unguarded(value) as Data)[STATE] as DraftState | undefined
   const base = state?.base_
   if (base && !state.modified_) return plain(operation, base as T)
   if (!isData(value)) return value

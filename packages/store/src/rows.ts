@@ -1,5 +1,4 @@
-import { describe } from '@segstore/iterable'
-import { checkCapacity, clock, Feed, StoreError } from '@segstore/live'
+import { checkCapacity, clock, Feed } from '@segstore/live'
 import { Slots, type Entry, type Version } from '@segstore/seglist'
 import { isData, isObject, sameData } from './data'
 import { finishDraft, openDraft, redraft, runRecipe, type Drafted } from './drafts'
@@ -8,7 +7,7 @@ import type { Keys } from './keys'
 import { OpenDrafts } from './open-drafts'
 import { own } from './own'
 import { plain } from './plain'
-import { validate, type Schema } from './schema'
+import { namingItem, validate, type Schema } from './schema'
 import { settle } from './settle'
 import { openTransaction, type Host, type Part, type Transaction } from './transaction'
 
@@ -28,6 +27,9 @@ export class Rows<T> implements Part {
   shown: Version<T> | undefined
   /** Whether a commit or a `state` has taken the place of the items that its shape declares. */
   written = false
+  /** Called at a commit that may have removed items, so that no cache holds on to them. */
+  release: (() => void) | undefined
+  #lostItems = false
   readonly #drafts = new OpenDrafts<T>()
   /** The instances that were reached outside a recipe's own draft. They are checked at the commit. */
   readonly #lent = new LentInstances()
@@ -174,6 +176,7 @@ export class Rows<T> implements Part {
     if (this.keys) for (const slot of slots) this.keys.delete(this.slots.get(slot)!.item)
     if (!moving) for (const slot of slots) this.#drop(slot)
     this.slots.remove(slots)
+    this.#lostItems ||= !moving && slots.length > 0
     return items
   }
 
@@ -195,6 +198,7 @@ export class Rows<T> implements Part {
 
   /** Goes to another version of this list. Open drafts are dropped. */
   reset(version: Version<T>): void {
+    this.#lostItems ||= version !== this.committed
     this.#drafts.drain(retire)
     if (this.keys) this.keys.reset(this.name, this.slots, version)
     else this.slots.reset(version)
@@ -232,6 +236,8 @@ export class Rows<T> implements Part {
   commit(version: Version<T>): void {
     this.committed = version
     this.written = true
+    if (this.#lostItems && !this.shown) this.release?.()
+    this.#lostItems = false
     this.feed.changed()
   }
 
@@ -280,12 +286,7 @@ export class Rows<T> implements Part {
     try {
       return this.admit(operation, given, previous)
     } catch (error) {
-      if (!(error instanceof StoreError) || this.single) throw error
-      const key = this.keys?.tentative(given)
-      const keyed = key !== undefined && typeof key !== 'symbol'
-      if (!keyed && index === undefined) throw error
-      const which = keyed ? `key ${describe(key)}` : `index ${index}`
-      throw new StoreError(error.code, `${error.message} The item has ${which}.`, error)
+      throw this.single ? error : namingItem(error, this.keys?.tentative(given), index)
     }
   }
 

@@ -61,3 +61,11 @@ export function validate(operation: string, schema: Schema, item: unknown): void
     { cause: verdict.issues },
   )
 }
+
+/** An item's error with its key added or, if it has none, its index. */
+export function namingItem(error: unknown, key: unknown, index: number | undefined): unknown {
+  const keyed = key !== undefined && typeof key !== 'symbol'
+  if (!(error instanceof StoreError) || (!keyed && index === undefined)) return error
+  const which = keyed ? `key ${describe(key)}` : `index ${index}`
+  return new StoreError(error.code, `${error.message} The item has ${which}.`, error)
+}

@@ -23,6 +23,9 @@ export abstract class Signal<T> {
 
   abstract read(): T
 
+  /** Lets go of a value that is out of date, which it would otherwise hold until its next read. */
+  release(): void {}
+
   protected rewire(inputs: readonly Signal<unknown>[]): void {
     this.inputs = inputs
     clock.wiring++
@@ -88,5 +91,11 @@ export class Derived<T> extends Signal<T> {
       this.checkedAt = clock.epoch
     }
     return this.value as T
+  }
+
+  override release(): void {
+    forget(this)
+    this.args = this.value = undefined
+    this.checkedAt = -1
   }
 }
