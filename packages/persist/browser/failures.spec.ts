@@ -57,7 +57,7 @@ test('a compaction that fails leaves no draft, and no save fails for it', async 
   expect(await page.evaluate(() => start().then(() => store.todos.get().size))).toBe(30_000)
 })
 
-test('an item that cannot be stored holds up saving until it is replaced', async ({ page }) => {
+test('an item that cannot be stored waits until it is replaced', async ({ page }) => {
   const [error, stored] = await page.evaluate(async () => {
     await start()
     store.todos.push({ id: 1, owner: new (class Person {})() })
@@ -118,7 +118,7 @@ test('a blocked database is reported, and gets every commit once it is free', as
     await new Promise((opened) =>
       withDatabase('db', () => new Promise((release) => opened((window.release = release)))),
     )
-    clearStorage('db')
+    clearStorage('db').catch(() => {})
     start()
     store.notes.push('a')
   })

@@ -27,6 +27,21 @@ export const unavailable = (fault: string, cause?: unknown): StoreError =>
     cause,
   })
 
+export function notStorable(fault: string, path: unknown[] = [], cause?: unknown): StoreError {
+  const at = path.length ? ` at ${path.map(String).join('.')}` : ''
+  return new StoreError(
+    'NOT_STORABLE',
+    `persist: ${fault}${at}, which cannot be stored. Its commit waits until you replace or remove it.`,
+    cause ? { cause } : undefined,
+  )
+}
+
+const BLOCKED = 'the database is blocked. Close the other tabs of this site, or their dialogs'
+
+export const blocked = (): StoreError => unavailable(BLOCKED)
+
+export const isBlocked = ({ message }: StoreError): boolean => message.includes(BLOCKED)
+
 /** Whatever IndexedDB threw, as an error with a code. */
 export function explained(cause: unknown): StoreError {
   if (cause instanceof StoreError) return cause

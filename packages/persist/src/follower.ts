@@ -1,12 +1,15 @@
-import { batch } from '@segstore/live'
-import type { Core } from '@segstore/store'
+import { batch, StoreError } from '@segstore/live'
 import { compact, isBloated } from './disk/compaction'
 import type { Database, Tx } from './disk/database'
+import { foldPartings } from './disk/folding'
 import { append, readAll, readHead, readLog, writeHead } from './disk/log'
 import { migrateStored, type Migrate } from './disk/migration'
-import { cleared, damaged, newer } from './errors'
-import { NO_SNAPSHOT, randomId, type Head } from './format'
-import { Replica } from './replica/replica'
+import { leaveParting, readPartings, removePartings } from './disk/parting'
+import { findRefused, mayBeRefusal } from './disk/refusals'
+import { cleared, damaged, explained, newer, unavailable } from './errors'
+import { firstHead, lastOf, randomId, withWriter, type Head } from './format'
+import type { Refused } from './replica/held'
+import type { Replica } from './replica/replica'
 
 /** How long to leave a compaction that failed, most likely for lack of room. */
 const COMPACTION_PAUSE_MS = 60_000
@@ -22,42 +25,117 @@ export interface Versioning {
  * method at a time.
  */
 export class Follower {
-  readonly replica: Replica
   loaded = false
   compaction: Promise<void> | undefined
   /** The head that the replica has caught up with. */
   private head: Head | undefined
   private pausedUntil = 0
+  private readonly writer = randomId()
+  /** What the browser refused in the last save. */
+  private refused: Refused = new Map()
 
   constructor(
-    private readonly core: Core,
+    readonly replica: Replica,
     private readonly database: Database,
     private readonly versioning: Versioning,
     private readonly onWritten: () => void,
-  ) {
-    this.replica = new Replica(core)
-  }
+  ) {}
 
   /** Takes in what is stored. */
   async read(): Promise<void> {
-    while (!(await this.database.transact('readonly', (tx) => this.catchUp(tx))))
+    let full: StoreError | undefined
+    for (;;) {
+      // What is stored can be shown even if there is no room to add to it.
+      await this.fold().catch((cause: unknown) => {
+        if ((full = explained(cause)).code !== 'STORAGE_FULL') throw cause
+      })
+      if (await this.database.transact('readonly', (tx) => this.catchUp(tx))) break
+      if (full) throw full
       await this.migrate()
+    }
+    if (full) throw full
     this.tidy()
   }
 
-  /** Takes in what is stored, and stores this tab's changes on top. */
+  /** Takes in what is stored, and stores this tab's changes on top. It rejects if any have to wait. */
   async write(): Promise<void> {
+    // Looking for what cannot be stored takes time, so it is done only once a save has met some.
+    let refused: Refused | undefined
+    let held: StoreError | undefined
+    for (;;) {
+      try {
+        held = await this.save(refused)
+        break
+      } catch (error) {
+        this.replica.checkpoints.retract()
+        if (!refused && error instanceof StoreError && error.code === 'NOT_STORABLE') {
+          refused = new Map()
+          continue
+        }
+        if (refused?.size || !mayBeRefusal(error)) throw error
+        refused = await findRefused(this.database, this.replica.unsavedItems())
+        if (!refused.size) throw error
+      }
+    }
+    this.refused = refused ?? new Map()
+    if (held) throw held
+  }
+
+  /** Leaves what is not known to be stored as parting records. Unlike the others, call it at any time. */
+  part(): void {
+    const { replica, writer } = this
+    const { checkpoints } = replica
+    if (!replica.changed) return
+    replica.markParting(this.refused, this.loaded)
+    const { version } = this.versioning
+    const about = {
+      writer,
+      version,
+      loaded: this.loaded,
+      database: this.head?.id,
+      stored: checkpoints.stored,
+    }
+    for (const checkpoint of checkpoints.list.filter(({ parted }) => !parted)) {
+      const { number } = checkpoint
+      const record = { ...about, number, at: Date.now(), diffs: checkpoints.diffsOf(checkpoint) }
+      checkpoint.parted = leaveParting(this.database, record, () => (checkpoint.parted = false))
+      // A record builds on the one before it.
+      if (!checkpoint.parted) break
+    }
+    this.onWritten()
+  }
+
+  /** Gives the reason why some commits were left out, if any were. */
+  private async save(refused: Refused | undefined): Promise<StoreError | undefined> {
+    await this.fold()
     const written = await this.database.transact('readwrite', async (tx) => {
       if (!(await this.catchUp(tx))) return undefined
-      const unsaved = this.replica.unsaved()
-      const head = await append(tx, this.head ?? this.firstHead(), unsaved.ops, unsaved.growth)
-      return { unsaved, head: await writeHead(tx, head) }
+      const unsaved = this.replica.unsaved(refused)
+      const before = this.head ?? firstHead(this.versioning.version)
+      const head = await append(tx, before, unsaved.ops, unsaved.growth)
+      const { number } = unsaved.checkpoint
+      return { unsaved, head: await writeHead(tx, withWriter(head, this.writer, number)) }
     })
-    if (!written) return this.migrate().then(() => this.write())
+    if (!written) return this.migrate().then(() => this.save(refused))
     written.unsaved.confirm()
+    const grown = written.head.last !== this.head?.last
     this.head = written.head
-    this.onWritten()
+    if (grown) this.onWritten()
     this.tidy()
+    return written.unsaved.checkpoint.held?.error
+  }
+
+  /** Puts parting records in the log. That comes first, since they are older than what this tab stores. */
+  private async fold(): Promise<void> {
+    const { database, replica, versioning } = this
+    const records = await readPartings(database)
+    if (!records.length) return
+    const spent = await database.transact('readwrite', (tx) =>
+      foldPartings(tx, records, replica.links, versioning.version),
+    )
+    if (!spent.length) return
+    await removePartings(database, spent)
+    this.onWritten()
   }
 
   /** Tells whether it could: data of an earlier version must be migrated first. */
@@ -70,11 +148,14 @@ export class Follower {
     if (head && seen && (head.last < seen.last || head.version < seen.version))
       throw damaged('its head has gone back')
     if (head && head.version < versioning.version) return false
-    if (head && head.last !== seen?.last) {
+    const stored = lastOf(head, this.writer)
+    if (head && (head.last !== seen?.last || stored > replica.checkpoints.stored)) {
       // The records that this tab lacks may have gone into a snapshot.
       const whole = !seen || seen.last < head.base
       const ops = await (whole ? readAll(tx, head) : readLog(tx, head, seen.last))
-      replica.receive(ops, whole, this.loaded ? 'tab' : 'storage')
+      // The store may have a new handle by now, which builds on this one's tables.
+      if (this.database.closed) throw unavailable('the database is closed')
+      replica.receive(ops, whole, this.loaded ? 'tab' : 'storage', stored)
     } else if (!this.loaded) batch(() => replica.keeper.follow([], true))
     this.head = head
     return (this.loaded = true)
@@ -82,16 +163,12 @@ export class Follower {
 
   private async migrate(): Promise<void> {
     const { version, migrate } = this.versioning
+    const parts = this.replica.links.map(({ rows }) => rows)
     await this.database.transact('readwrite', async (tx) => {
       const head = await readHead(tx)
-      if (head && head.version < version) await migrateStored(tx, head, this.core, version, migrate)
+      if (head && head.version < version) await migrateStored(tx, head, parts, version, migrate)
     })
     this.onWritten()
-  }
-
-  private firstHead(): Head {
-    const { version } = this.versioning
-    return { id: randomId(), version, snapshot: NO_SNAPSHOT, base: 0, last: 0, bytes: 0, live: 0 }
   }
 
   private tidy(): void {

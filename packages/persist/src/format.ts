@@ -4,7 +4,7 @@ import { isObject } from '@segstore/store'
 // that opens the fixture of every earlier one.
 
 /** The version of the format, which is also the version of the IndexedDB database. */
-export const FORMAT = 1
+export const FORMAT = 2
 
 /** Names a row in its part: its key, a number in a collection without keys, or 0 for a value. */
 export type Ref = unknown
@@ -35,6 +35,34 @@ export type Op =
   | RowOp
   | { readonly op: 'create'; readonly part: string; readonly kind: Kind; readonly seed: number }
 
+export type Edit = readonly [ref: Ref, before: unknown, after: unknown]
+
+/** What a tab did to a part, in a form that can be merged with whatever was stored meanwhile. */
+export interface Diff {
+  readonly part: string
+  readonly kind: Kind
+  readonly seed: number
+  /** Removals, insertions and moves. */
+  readonly ops: readonly RowOp[]
+  readonly edits: readonly Edit[]
+}
+
+/** Commits that a page had not seen stored when it was left. */
+export interface Parting {
+  /** A random id for each call of `persist`, whose saves and records are numbered from 1. */
+  readonly writer: number
+  readonly number: number
+  /** The last number that the writer knew to be stored. */
+  readonly stored: number
+  readonly loaded: boolean
+  /** The head's id, unless the page had seen none. */
+  readonly database: number | undefined
+  readonly version: number
+  /** When it was left, which orders the records of different writers. */
+  readonly at: number
+  readonly diffs: readonly Diff[]
+}
+
 /** The one record that says which others count. Every write goes through it. */
 export interface Head {
   /** Tells this database from a later one of the same name. */
@@ -50,6 +78,8 @@ export interface Head {
   readonly live: number
   /** The snapshot that a tab is writing, and when it last made progress. */
   readonly draft?: { readonly id: number; readonly at: number }
+  /** The last number of each recent writer that the log includes, the latest writer first. */
+  readonly writers?: readonly (readonly [writer: number, number: number])[]
 }
 
 export const NO_SNAPSHOT: Head['snapshot'] = { id: 0, records: 0 }
@@ -58,6 +88,21 @@ export const NO_SNAPSHOT: Head['snapshot'] = { id: 0, records: 0 }
 export function randomId(): number {
   const [high, low] = crypto.getRandomValues(new Uint32Array(2))
   return (high >>> 13) * 2 ** 32 + low
+}
+
+export function firstHead(version: number): Head {
+  return { id: randomId(), version, snapshot: NO_SNAPSHOT, base: 0, last: 0, bytes: 0, live: 0 }
+}
+
+/** Every save first deals with the parting records, so none is still there this many writers later. */
+const MAX_WRITERS = 64
+
+export const lastOf = (head: Head | undefined, writer: number): number =>
+  head?.writers?.find(([id]) => id === writer)?.[1] ?? 0
+
+export function withWriter(head: Head, writer: number, number: number): Head {
+  const others = head.writers?.filter(([id]) => id !== writer) ?? []
+  return { ...head, writers: [[writer, number], ...others.slice(0, MAX_WRITERS - 1)] }
 }
 
 const KINDS: unknown[] = ['value', 'list', 'keyed', 'annex'] satisfies Kind[]
@@ -71,7 +116,8 @@ const isPlace = (place: unknown): boolean =>
 
 export function isHead(head: unknown): head is Head {
   if (!isObject(head) || !isObject(head.snapshot)) return false
-  const { id, version, snapshot, base, last, bytes, live } = head
+  const { id, version, snapshot, base, last, bytes, live, writers = [] } = head
+  if (!isList(writers) || !writers.every((it) => isList(it) && it.every(isCount))) return false
   const counts = [id, version, snapshot.id, snapshot.records, base, last, bytes, live]
   return counts.every(isCount) && (base as number) <= (last as number)
 }
@@ -102,3 +148,16 @@ function isOp(it: unknown): boolean {
 
 export const isRecord = (record: unknown): record is Op[] =>
   isList(record) && record.length > 0 && record.every(isOp)
+
+function isDiff(diff: unknown): boolean {
+  if (!isObject(diff) || !isOp({ ...diff, op: 'create' })) return false
+  const { ops, edits } = diff
+  const isRowOp = (op: unknown): boolean => isOp(op) && (op as Op).op !== 'create'
+  return isList(ops) && ops.every(isRowOp) && isList(edits) && edits.every(isList)
+}
+
+export function isParting(it: unknown): it is Parting {
+  if (!isObject(it) || !isList(it.diffs)) return false
+  const counts = [it.writer, it.number, it.stored, it.database ?? 0, it.version, it.at]
+  return counts.every(isCount) && it.diffs.every(isDiff)
+}

@@ -1,7 +1,8 @@
 import { checkFunction, describe } from '@segstore/iterable'
 import { Held, LiveValue, StoreError, type Live } from '@segstore/live'
-import { coreOf, type Core, type Store } from '@segstore/store'
+import { coreOf, partsNamed, type Core, type Store } from '@segstore/store'
 import { deleteDatabase, hasIndexedDB } from './disk/database'
+import { clearPartings } from './disk/parting'
 import { explained } from './errors'
 import { Saver } from './saver'
 import type { Persistence, PersistOptions, PersistStatus } from './types'
@@ -29,6 +30,7 @@ export function persist(store: Store, options: PersistOptions): Persistence {
     )
   }
   if (migrate !== undefined) checkFunction('persist', migrate)
+  const parts = partsNamed('persist', core, options.parts)
   if (core.disposed)
     throw new StoreError('DISPOSED', 'persist: the store is disposed. Create a new one.')
   const earlier = savers.get(core)
@@ -39,7 +41,7 @@ export function persist(store: Store, options: PersistOptions): Persistence {
     )
   }
 
-  const saver = new Saver(core, name, { version, migrate }, earlier?.lastSave)
+  const saver = new Saver(core, name, parts, { version, migrate }, earlier)
   savers.set(core, saver)
   // If only the first save fails, that is for `status` to tell.
   const ready = saver.flush().catch((error: unknown) => {
@@ -64,7 +66,10 @@ export function persist(store: Store, options: PersistOptions): Persistence {
 export async function clearStorage(name: string): Promise<void> {
   checkName('clearStorage', name, "clearStorage('todos')")
   try {
+    clearPartings(name)
     if (hasIndexedDB()) await deleteDatabase(name)
+    // A tab may have left while the deletion waited for it.
+    clearPartings(name)
   } catch (error) {
     throw explained(error)
   }

@@ -1,8 +1,9 @@
 import { batch, Feed, StoreError, type StoreErrorCode } from '@segstore/live'
-import type { Core } from '@segstore/store'
+import type { Core, Rows } from '@segstore/store'
 import { Database, hasIndexedDB } from './disk/database'
-import { explained, unavailable } from './errors'
+import { explained, isBlocked, unavailable } from './errors'
 import { Follower, type Versioning } from './follower'
+import { Replica } from './replica/replica'
 import { joinTabs, type Tabs } from './tabs'
 import { later } from './timers'
 import type { PersistStatus } from './types'
@@ -40,22 +41,29 @@ export class Saver {
   private waiters: Waiter[] = []
   private wanted: 'read' | 'write' | undefined
   private running = false
+  private partingQueued = false
+  /** Its replica, if the database was deleted while it kept the store. */
+  private cleared: Replica | undefined
+  /** The last save of this store's earlier handle. */
+  private readonly earlier: Promise<unknown> | undefined
   private retryMs = FIRST_RETRY_MS
   private cancelRetry: (() => void) | undefined
 
   constructor(
     private readonly core: Core,
     name: string,
+    parts: readonly Rows<unknown>[],
     versioning: Versioning,
-    /** The last save of this store's earlier handle. */
-    private readonly earlier: Promise<unknown> | undefined,
+    earlier: Saver | undefined,
   ) {
+    this.earlier = earlier?.lastSave
+    const cleared = earlier?.database.name === name ? earlier.cleared : undefined
+    const replica = new Replica(core, parts, cleared)
+    replica.onChanged = this.onCommit
     this.database = new Database(name, (reason) => this.fail(reason))
-    this.follower = new Follower(core, this.database, versioning, () => this.tabs?.tell())
-    core.listeners.add(this.onCommit)
-    this.follower.replica.keeper.onKept = this.onCommit
+    this.follower = new Follower(replica, this.database, versioning, () => this.tabs?.tell())
     core.closers.add(this.onDispose)
-    if (hasIndexedDB()) this.tabs = joinTabs(name, () => this.want('read'))
+    if (hasIndexedDB()) this.tabs = joinTabs(name, () => this.want('read'), this.part)
   }
 
   get loaded(): boolean {
@@ -84,7 +92,7 @@ export class Saver {
   close(): Promise<void> {
     if (this.closing) return this.closing
     const { replica, loaded } = this.follower
-    this.release()
+    replica.detach()
     const owing = loaded ? replica.dirty : replica.changed
     const closed = (): void =>
       this.end(new StoreError('DISPOSED', 'persist: it was closed before it had loaded.'))
@@ -102,10 +110,19 @@ export class Saver {
 
   private readonly onCommit = (): void => {
     if (this.follower.replica.committing) return
-    if (!this.error) this.want('write')
-    // This commit may have removed the item.
-    else if (this.error.code === 'NOT_STORABLE') this.retry()
+    // It waits for the running code, so that a shared document's update is in the same record.
+    if (this.tabs?.leaving && !this.partingQueued) {
+      this.partingQueued = true
+      queueMicrotask(this.part)
+    }
+    // An item that cannot be stored holds up only some commits, and this one may have removed it.
+    if (!this.error || this.error.code === 'NOT_STORABLE') this.want('write')
     this.publish()
+  }
+
+  private readonly part = (): void => {
+    this.partingQueued = false
+    if (!this.ended) this.follower.part()
   }
 
   private readonly onDispose = (): void => {
@@ -132,7 +149,9 @@ export class Saver {
       } catch (cause) {
         const error = this.ended ?? explained(cause)
         this.fail(error)
-        for (const waiter of waiters) waiter.reject(error)
+        // Those who came during the wait are not made to wait as long again.
+        for (const waiter of isBlocked(error) ? this.waiters.splice(0) : waiters)
+          waiter.reject(error)
       }
       this.waiters.splice(0, waiters.length)
     }
@@ -176,15 +195,11 @@ export class Saver {
     this.retryMs = Math.min(this.retryMs * backOff, LAST_RETRY_MS)
   }
 
-  private release(): void {
-    this.core.listeners.delete(this.onCommit)
-    this.follower.replica.detach()
-  }
-
   private end(reason: StoreError): void {
     if (this.ended) return
     this.ended = reason
-    this.release()
+    if (reason.code === 'CLEARED' && !this.closing) this.cleared = this.follower.replica
+    this.follower.replica.detach()
     this.cancelRetry?.()
     this.tabs?.close()
     this.database.close()

@@ -4,10 +4,12 @@ import type { Live, StoreError } from '@segstore/live'
 export interface PersistOptions {
   /** Tabs of one origin that give one name share one state. */
   name: string
+  /** The parts to store and load, by default all. What is stored for others stays. */
+  parts?: readonly string[]
   /** The version of the app's state: a whole number, and 1 unless given. */
   version?: number
-  /** Makes this version's plain state of an earlier one's. Parts that it leaves out stay as they are. */
-  migrate?(state: Record<string, unknown>, fromVersion: number): object
+  /** Makes this version's plain state of an earlier one's. Parts that it leaves out stay as they are. It cannot be async. */
+  migrate?(state: Record<string, unknown>, fromVersion: number): object & { then?: never }
 }
 
 /** How storage is going, and why if it has failed. */

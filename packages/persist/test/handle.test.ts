@@ -3,6 +3,7 @@ import { coreOf } from '@segstore/store'
 import { collection, createStore } from 'segstore'
 import { clearStorage, persist } from 'segstore/persist'
 import { expect, it, vi } from 'vitest'
+import { withDatabase } from './raw'
 import { loaded, newName, open } from './setup'
 import { failure, reopened, shapeOf } from './tabs'
 
@@ -117,6 +118,37 @@ it('stores what it holds again after it was cleared', async () => {
   expect((await reopened({ name })).notes).toEqual(['a'])
 })
 
+it('keeps its rows after it was cleared, though another tab has started over', async () => {
+  const name = newName()
+  const shape = () => shapeOf({ todos: [{ id: 1 }], notes: ['start'] })
+  const { store, flush } = await loaded({ name }, shape())
+  store.todos.pushAll([{ id: 2 }])
+  store.prefs.set({ size: 1 })
+  await flush()
+  await clearStorage(name)
+  store.notes.push('mine')
+  const other = await loaded({ name }, shape())
+  await other.flush(other.store.notes.push('theirs'))
+  const again = persist(store, { name })
+  await again.ready
+  await again.close()
+  const notes = ['start', 'theirs', 'mine']
+  expect(store.toJSON()).toEqual({ todos: [{ id: 1 }, { id: 2 }], notes, prefs: { size: 1 } })
+  expect(await reopened({ name })).toEqual(store.toJSON())
+})
+
+it('reports a deletion that is blocked for 10 s, which still happens afterwards', async () => {
+  const name = newName()
+  await reopened({ name }, shapeOf({ notes: ['a'] }))
+  await withDatabase(name, async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    const clearing = failure(clearStorage(name))
+    await vi.advanceTimersByTimeAsync(10_000).finally(() => vi.useRealTimers())
+    expect((await clearing).message).toContain('is blocked')
+  })
+  expect((await reopened({ name })).notes).toEqual([])
+})
+
 class Point {}
 
 it.each([
@@ -125,7 +157,6 @@ it.each([
   [new Map([['k', Symbol()]]), 'a symbol at k'],
   [new Set([new (class Mine extends Date {})()]), 'an instance of Mine'],
   [{ [Symbol()]: 1 }, 'an object with a symbol key'],
-  [Object.create(null), 'an object without a prototype'],
   [new WeakMap(), 'an instance of WeakMap'],
   [Object.assign(new Error(), { code: 1 }), 'an instance of Error'],
 ])('refuses what would not come back as it is: %#', async (item, message) => {

@@ -75,6 +75,24 @@ describe('two tabs at once', () => {
     })
   })
 
+  const remove = (steps) => steps.shift()
+  const tick = (steps) => (steps.find(({ title }) => title === 'b').done = true)
+  it.each([
+    ['ticks after a removal', remove, tick, 'Bc'],
+    ['removes after a tick', tick, remove, 'Bc'],
+    ['ticks after a reversal', (steps) => steps.push(steps.shift()), tick, 'Bca'],
+    ['ticks after an insertion', (steps) => steps.unshift({ title: 'x' }), tick, 'xaBc'],
+    ['ticks a removed one', (steps) => steps.splice(1, 1), tick, 'ac'],
+    ['removes another', remove, (steps) => steps.pop(), 'b'],
+  ])('in an array, the later one %s', async (_, first, second, expected) => {
+    const start = { prefs: { steps: [...'abc'].map((title) => ({ title })) } }
+    const writes = [first, second].map((write) => prefs((it) => write(it.steps)))
+    const { steps } = (await merged(start, ...writes)).prefs
+    expect(steps.map(({ title, done }) => (done ? title.toUpperCase() : title)).join('')).toBe(
+      expected,
+    )
+  })
+
   it('stores once a change that reached both from elsewhere', async () => {
     const write = (store) =>
       store.update(

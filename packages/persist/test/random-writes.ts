@@ -14,10 +14,10 @@ export const rowsOf = (count) => Array.from({ length: count }, (_, id) => ({ id 
  * field of its own, and never uses an id twice.
  */
 export class Writer {
-  added = { todos: [], notes: [] }
-  removed = { todos: [], notes: [] }
+  added = { todos: [], notes: [], steps: [] }
+  removed = { todos: [], notes: [], steps: [] }
   /** The last value of its field, by id. */
-  written = { todos: {}, notes: {} }
+  written = { todos: {}, notes: {}, steps: {} }
   count = 0
 
   constructor(store, field, random) {
@@ -26,6 +26,7 @@ export class Writer {
 
   write() {
     const { store, field, random } = this
+    if (store.prefs.get().steps && !random(4)) return this.writeStep()
     const part = random(2) ? 'todos' : 'notes'
     const list = store[part]
     const { size } = list.get()
@@ -51,6 +52,22 @@ export class Writer {
     else list.updateAt(random(size), edit)
   }
 
+  /** Edits the array inside the value. */
+  writeStep() {
+    const { store, field, random } = this
+    store.prefs.update(({ steps }) => {
+      const kind = steps.length ? random(5) : 0
+      const index = random(steps.length)
+      if (kind < 2) {
+        const id = `${field}${this.count++}`
+        this.added.steps.push(id)
+        steps.splice(random(steps.length + 1), 0, { id })
+      } else if (kind === 2) this.removed.steps.push(steps.splice(index, 1)[0].id)
+      else if (kind === 3) steps.splice(random(steps.length), 0, ...steps.splice(index, 1))
+      else steps[index][field] = this.written.steps[steps[index].id] = this.count++
+    })
+  }
+
   get claims() {
     const { field, added, removed, written, pref } = this
     return { field, added, removed, written, pref }
@@ -60,13 +77,15 @@ export class Writer {
 /** What is wrong with a final state, given its starting size and every writer's claims. */
 export function faultsOf(state, size, claims) {
   const faults = []
-  for (const part of ['todos', 'notes']) {
+  for (const part of ['todos', 'notes', 'steps']) {
+    const rows = state[part] ?? state.prefs.steps ?? []
+    const start = rowsOf(part === 'steps' ? 0 : size)
     const removed = new Set(claims.flatMap((it) => it.removed[part]))
-    const all = [...rowsOf(size).map(({ id }) => id), ...claims.flatMap((it) => it.added[part])]
+    const all = [...start.map(({ id }) => id), ...claims.flatMap((it) => it.added[part])]
     const expected = String(all.filter((id) => !removed.has(id)).sort())
-    const found = String(state[part].map(({ id }) => id).sort())
+    const found = String(rows.map(({ id }) => id).sort())
     if (found !== expected) faults.push(`${part} has ${found}, and not ${expected}`)
-    for (const row of state[part])
+    for (const row of rows)
       for (const { field, written } of claims)
         if (row[field] !== written[part][row.id]) faults.push(`${part} ${row.id} lost ${field}`)
   }

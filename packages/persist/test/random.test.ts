@@ -10,7 +10,7 @@ import { reopened, shapeOf } from './tabs'
 
 const timeout = 120_000 * scale
 const size = fc.oneof(fc.nat(4), fc.nat(300))
-const shape = (size) => shapeOf({ todos: rowsOf(size), notes: rowsOf(size) })
+const shape = (size) => shapeOf({ todos: rowsOf(size), notes: rowsOf(size), prefs: { steps: [] } })
 
 it(
   'ends in one state with every write, whenever three tabs write and save',

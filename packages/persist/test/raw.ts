@@ -8,7 +8,9 @@ const STORES = ['head', 'snapshot', 'log']
 export async function withDatabase(name, work, format = undefined) {
   const db = await openDB(`segstore:${name}`, format, {
     upgrade(db, from) {
-      if (!from) for (const store of STORES) db.createObjectStore(store)
+      if (from) return
+      for (const store of STORES) db.createObjectStore(store)
+      if (db.version > 1) db.createObjectStore('parting')
     },
   })
   try {
@@ -21,9 +23,10 @@ export async function withDatabase(name, work, format = undefined) {
 /** Everything in a database, as JSON. */
 export const dump = (name) =>
   withDatabase(name, async (db) => {
-    const tx = db.transaction(STORES)
+    const names = [...db.objectStoreNames]
+    const tx = db.transaction(names)
     const stores = {}
-    for (const name of STORES) {
+    for (const name of names) {
       const store = tx.objectStore(name)
       const [keys, values] = await Promise.all([store.getAllKeys(), store.getAll()])
       stores[name] = keys.map((key, index) => [key, values[index]])
@@ -35,7 +38,7 @@ export const dump = (name) =>
 export function install(name, json) {
   const { format, stores } = decode(json)
   const write = async (db) => {
-    for (const store of STORES)
+    for (const store in stores)
       for (const [key, value] of stores[store]) await db.put(store, value, key)
   }
   return withDatabase(name, write, format)

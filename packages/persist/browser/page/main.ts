@@ -1,6 +1,8 @@
 import { encode } from '@segstore/store'
 import * as segstore from 'segstore'
 import * as storage from 'segstore/persist'
+import { bindYjs } from 'segstore/yjs'
+import * as Y from 'yjs'
 import { fixtureState } from '../../test/fixtures/state'
 import * as randomWrites from '../../test/random-writes'
 import * as raw from '../../test/raw'
@@ -33,4 +35,4 @@ const tagged = (value) => encode(value, String)
 
 // Tests use all of these as globals.
 Object.assign(window, segstore, storage, randomWrites, raw, tabs)
-Object.assign(window, { codeOf, fixtureState, noise, spyOn, start, tagged })
+Object.assign(window, { Y, bindYjs, codeOf, fixtureState, noise, spyOn, start, tagged })

@@ -1,7 +1,7 @@
 import { randomId, type Head, type Op } from '../format'
 import { pack } from '../replica/records'
 import { fullName, type Database, type Tx } from './database'
-import { readHead, writeHead } from './log'
+import { putRecord, readHead, writeHead } from './log'
 
 /** The database may take this many times the state, and this many bytes more. */
 const RATIO = 1.5
@@ -54,7 +54,8 @@ async function writeSnapshot(
     if (!(await step(isFree, (tx, head) => keepOnly(tx, claimed(head))))) return
     for (const record of pack(ops)) {
       const written = await step(isMine, async (tx, head) => {
-        await tx.objectStore('snapshot').put(record.ops, [id, ++records])
+        const key = [id, ++records]
+        await putRecord((ops) => tx.objectStore('snapshot').put(ops, key), record.ops)
         return claimed(head)
       })
       if (!written) return

@@ -1,10 +1,12 @@
 import type { StoreError } from '@segstore/live'
 import { deleteDB, openDB, type IDBPDatabase, type IDBPTransaction } from 'idb'
-import { cleared, damaged, newer, unavailable } from '../errors'
+import { blocked, cleared, damaged, newer, unavailable } from '../errors'
 import { FORMAT } from '../format'
 import { later } from '../timers'
 
+/** What a save uses. 'parting' is left out, so that no save can hold up a parting record. */
 const STORES = ['head', 'snapshot', 'log']
+const ALL_STORES = [...STORES, 'parting']
 
 /** Counted in ticks, so that a page that was busy all the while is not taken for a blocked database. */
 const PATIENCE_TICKS = 20
@@ -21,24 +23,26 @@ export const fullName = (name: string): string => `segstore:${name}`
 
 export const hasIndexedDB = (): boolean => 'indexedDB' in globalThis
 
-export const deleteDatabase = (name: string): Promise<void> => deleteDB(fullName(name))
+export const deleteDatabase = (name: string): Promise<void> => patiently(deleteDB(fullName(name)))
 
-function patiently<T>(opening: Promise<T>): Promise<T> {
+function patiently<T>(request: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     let cancel: () => void
     const wait = (ticks: number): void => {
       if (ticks) cancel = later(() => wait(ticks - 1), TICK_MS)
-      else reject(unavailable('the database is blocked. Close the other tabs of this site'))
+      else reject(blocked())
     }
     wait(PATIENCE_TICKS)
-    void opening.then(resolve, reject).finally(() => cancel())
+    void request.then(resolve, reject).finally(() => cancel())
   })
 }
 
 /** A connection that opens when it is needed, and again after it was lost. */
 export class Database {
+  /** The connection, if it is open just now. */
+  connection: IDBPDatabase | undefined
+  closed = false
   private opening: Promise<IDBPDatabase> | undefined
-  private closed = false
 
   constructor(
     readonly name: string,
@@ -47,16 +51,23 @@ export class Database {
   ) {}
 
   /** Runs `work` in one transaction, which is durable once this resolves, and undone if it rejects. */
-  async transact<R>(mode: 'readonly' | 'readwrite', work: (tx: Tx) => Promise<R>): Promise<R> {
+  async transact<R>(
+    mode: 'readonly' | 'readwrite',
+    work: (tx: Tx) => Promise<R>,
+    stores = STORES,
+  ): Promise<R> {
     if (this.closed) throw unavailable('the database is closed')
     const db = await patiently((this.opening ??= this.open()))
-    if (!STORES.every((store) => db.objectStoreNames.contains(store)))
+    if (!ALL_STORES.every((store) => db.objectStoreNames.contains(store)))
       throw damaged('an object store is missing')
     let tx: Tx | undefined
     try {
-      tx = db.transaction(STORES, mode, { durability: 'strict' }) as Tx
+      tx = db.transaction(stores, mode, { durability: 'strict' }) as Tx
       tx.done.catch(() => {})
-      const result = await work(tx)
+      // Its first request is answered once it has its turn. A tab that shows an alert() keeps its own.
+      const turn = patiently(tx.objectStore(stores[0]).getKey(0))
+      turn.catch(() => {})
+      const [result] = await Promise.all([work(tx), turn])
       await tx.done
       return result
     } catch (error) {
@@ -83,20 +94,24 @@ export class Database {
       (db) => db.close(),
       () => {},
     )
-    this.opening = undefined
+    this.opening = this.connection = undefined
   }
 
   private open(): Promise<IDBPDatabase> {
     const forget = (): void => {
-      if (this.opening === opening) this.opening = undefined
+      if (this.opening === opening) this.opening = this.connection = undefined
     }
     const opening = openDB(fullName(this.name), FORMAT, {
-      upgrade: (db) => STORES.forEach((store) => db.createObjectStore(store)),
+      // Format 2 only adds to format 1.
+      upgrade: (db, from) =>
+        (from ? ['parting'] : ALL_STORES).forEach((store) => db.createObjectStore(store)),
       blocking: (_, format) =>
         this.onEvicted(format === null ? cleared() : newer(`format ${format}`)),
       terminated: forget,
     })
-    opening.catch(forget)
+    opening.then((db) => {
+      if (this.opening === opening) this.connection = db
+    }, forget)
     return opening
   }
 }

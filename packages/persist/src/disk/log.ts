@@ -1,5 +1,6 @@
 import { damaged } from '../errors'
 import { isHead, isRecord, type Head, type Op } from '../format'
+import { withoutProxies } from '../replica/plain'
 import { pack } from '../replica/records'
 import type { Tx } from './database'
 
@@ -57,6 +58,16 @@ export async function readAll(tx: Tx, head: Head): Promise<Op[]> {
   return lists.flat()
 }
 
+/** Writes a record. Only one that the browser cannot clone is copied, in case proxies are why. */
+export function putRecord<R>(put: (record: unknown) => R, record: unknown): R {
+  try {
+    return put(record)
+  } catch (error) {
+    if ((error as Error).name !== 'DataCloneError') throw error
+    return put(withoutProxies(record))
+  }
+}
+
 /** Adds ops to the log, and returns the head to write for them. */
 export async function append(tx: Tx, head: Head, ops: Iterable<Op>, growth = 0): Promise<Head> {
   let { last, bytes, live } = head
@@ -64,7 +75,8 @@ export async function append(tx: Tx, head: Head, ops: Iterable<Op>, growth = 0):
   // The browser writes one record while the next is made.
   for (const record of pack(ops)) {
     await writing
-    writing = tx.objectStore('log').add(record.ops, ++last)
+    const key = ++last
+    writing = putRecord((ops) => tx.objectStore('log').add(ops, key), record.ops)
     // If it fails, so does the transaction.
     writing.catch(() => {})
     bytes += record.bytes

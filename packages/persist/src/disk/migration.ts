@@ -1,6 +1,6 @@
 import { describe } from '@segstore/iterable'
 import { checkCapacity, StoreError } from '@segstore/live'
-import { isObject, own, sameData, validate, type Core, type Rows } from '@segstore/store'
+import { isObject, own, sameData, validate, type Rows } from '@segstore/store'
 import { messageOf } from '../errors'
 import { ANNEX, NO_SNAPSHOT, type Head } from '../format'
 import { wholeOps } from '../replica/ops'
@@ -36,7 +36,7 @@ function tableFor(name: string, data: unknown, old?: Table, rows?: Rows<unknown>
 }
 
 function migrated(
-  core: Core,
+  parts: readonly Rows<unknown>[],
   tables: ReadonlyMap<string, Table>,
   migrate: (state: Record<string, unknown>) => unknown,
 ): Map<string, Table> {
@@ -57,7 +57,15 @@ function migrated(
   for (const [name, data] of Object.entries({ ...before, ...result })) {
     const old = tables.get(name)
     if (data !== undefined || (old && before[name] === undefined))
-      next.set(name, tableFor(name, data, old, core.parts.get(name)))
+      next.set(
+        name,
+        tableFor(
+          name,
+          data,
+          old,
+          parts.find((rows) => rows.name === name),
+        ),
+      )
   }
   return next
 }
@@ -66,7 +74,7 @@ function migrated(
 export async function migrateStored(
   tx: Tx,
   head: Head,
-  core: Core,
+  parts: readonly Rows<unknown>[],
   version: number,
   migrate: Migrate = (state) => state,
 ): Promise<void> {
@@ -81,15 +89,24 @@ export async function migrateStored(
   const annex = tables.get(ANNEX)
   tables.delete(ANNEX)
   try {
-    tables = migrated(core, tables, (state) => migrate(state, head.version))
+    tables = migrated(parts, tables, (state) => migrate(state, head.version))
   } catch (error) {
     throw failed(error)
   }
   if (annex) tables.set(ANNEX, annex)
 
   await Promise.all([tx.objectStore('log').clear(), tx.objectStore('snapshot').clear()])
-  const { id, last } = head
-  let next: Head = { id, version, snapshot: NO_SNAPSHOT, base: last, last, bytes: 0, live: 0 }
+  const { id, last, writers } = head
+  let next: Head = {
+    id,
+    version,
+    snapshot: NO_SNAPSHOT,
+    base: last,
+    last,
+    bytes: 0,
+    live: 0,
+    writers,
+  }
   try {
     for (const [name, table] of tables)
       next = await append(tx, next, wholeOps(name, table, table.version))

@@ -1,10 +1,8 @@
-import { ABSENT, fieldsOf, isObject, readField, sameData } from '@segstore/store'
+import { ABSENT, fieldsOf, isObject, isOpaque, readField, sameData } from '@segstore/store'
 import type { Change } from '../format'
+import { isPlain } from './plain'
 
 type Field = readonly [key: unknown, Change]
-
-const isPlain = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) && Object.getPrototypeOf(value) === Object.prototype
 
 const isExactly = <T extends object>(value: unknown, kind: { prototype: T }): value is T =>
   isObject(value) && Object.getPrototypeOf(value) === kind.prototype
@@ -16,6 +14,7 @@ const arePrimitive = (values: Iterable<unknown>): boolean => ![...values].some(i
 export function changeOf(before: unknown, after: unknown): Change | undefined {
   if (Object.is(before, after)) return undefined
   if (after === ABSENT) return ['delete']
+  if (isOpaque(before) || isOpaque(after)) return ['set', after]
   if (isPlain(before) && isPlain(after))
     return nested('fields', changedIn(fieldsOf(before), fieldsOf(after)))
   if (sameData(before, after)) return undefined

@@ -1,15 +1,20 @@
 import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
-import { deltaOf, type Delta, type SlotChange, type Version } from '@segstore/seglist'
+import { deltaOf, EMPTY, type Delta, type SlotChange, type Version } from '@segstore/seglist'
 import { applyDelta, sameData, validate, type Rows } from '@segstore/store'
 import { damaged } from '../errors'
 import { randomId, type Ref, type RowOp } from '../format'
-import { deltaOps } from './ops'
+import { editsOf, FRESH, knownIn, mergeEdits } from './merge'
+import { placeOps } from './ops'
 import { fingerprint, kindOf, tableOf } from './starting'
 import type { Row, Table } from './table'
 
-/** Refs below this are indexes of starting items. Those of later rows count up from a random one above. */
-const FRESH = 2 ** 52
+/** What a commit did to a table. A commit has the same id in each part that it changed. */
+export interface LinkCommit {
+  readonly id: number
+  readonly before: Version<Row>
+  readonly after: Version<Row>
+}
 
 const KINDS = {
   value: 'a value',
@@ -35,6 +40,10 @@ function restated<A, B>(
 
 /** Keeps a part of the store and a table in step: they have the same rows at the same indexes. */
 export class Link {
+  /** The captured commits that are in no checkpoint yet. */
+  commits: LinkCommit[] = []
+  /** The part's version after each commit that is not captured yet. */
+  private readonly noted = new Map<number, Version<unknown>>()
   /** The version of the part that the table stands for. */
   private base: Version<unknown>
   /** The last version to store, once later commits no longer count. */
@@ -42,8 +51,18 @@ export class Link {
   private made: Table | undefined
   private nextRef = 0
 
-  constructor(readonly rows: Rows<unknown>) {
-    this.base = rows.committed
+  /** After a link whose database was `cleared`, the rows are unsaved changes, and not starting items. */
+  constructor(
+    readonly rows: Rows<unknown>,
+    cleared?: Link,
+  ) {
+    this.base = cleared?.base ?? rows.committed
+    if (!cleared) return
+    // They keep their refs, so that a starting item that another tab has stored since is not doubled.
+    this.made = cleared.table
+    this.capture()
+    this.made.saved = EMPTY
+    this.commits = [{ id: 0, before: EMPTY, after: this.made.version }]
   }
 
   get table(): Table {
@@ -68,39 +87,36 @@ export class Link {
     this.final = this.present
   }
 
+  /** Hears of a commit that changed the part. */
+  note(id: number): void {
+    this.noted.set(id, this.present)
+  }
+
   /** Brings the store's commits into the table. */
   capture(): void {
-    const { table, base, present, rows } = this
-    if (base === present) return
+    const { table, rows } = this
     const toRow = (item: unknown, old?: Row): Row => ({
       ref: old ? old.ref : this.refOf(item),
       item,
     })
-    applyDelta(rows.name, table, restated(deltaOf(base, present), table.version, toRow))
-    this.base = present
+    for (const [id, version] of [...this.noted, [0, this.present] as const]) {
+      if (version === this.base) continue
+      const before = table.version
+      applyDelta(rows.name, table, restated(deltaOf(this.base, version), before, toRow))
+      this.commits.push({ id, before, after: table.version })
+      this.base = version
+    }
+    this.noted.clear()
   }
 
   /** Makes this tab's unsaved changes, those from `saved` to `mine`, on top of what is in `table`. */
   rebase(saved: Version<Row>, mine: Version<Row>, table: Table): void {
     this.checkKind(table)
-
-    const { kind, seed } = this.table
-    const related = kind !== 'list' || seed === table.seed
-    const known = (ref: Ref): boolean => (related || (ref as number) >= FRESH) && table.has(ref)
+    const known = knownIn(table, this.table)
     const delta = deltaOf(saved, mine)
-    const guarded = delta.news.filter(
-      ({ before }) =>
-        this.rows.schema &&
-        before &&
-        known(before.ref) &&
-        this.accepts(table.get(before.ref)!.item),
-    )
-    for (const op of deltaOps(this.rows.name, delta, mine, known)) table.apply(op)
-    // Two valid edits may add up to an invalid row. Then the later one wins it whole.
-    for (const { after } of guarded) {
-      const { ref, item } = after!
-      if (!this.accepts(table.get(ref)!.item)) table.set(ref, item)
-    }
+    for (const op of placeOps(this.rows.name, delta, mine, known)) table.apply(op)
+    const edits = editsOf(delta).filter(([ref]) => known(ref))
+    mergeEdits(table, edits, this.rows)
   }
 
   /** Gives the way to make noted ops on the table again, once a document has overwritten them. */

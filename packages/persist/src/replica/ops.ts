@@ -5,6 +5,11 @@ import type { Row, Table } from './table'
 
 const SLICE = 4096
 
+interface RowList {
+  readonly size: number
+  at(index: number): { readonly item: Row }
+}
+
 /** The ops that make a part from nothing. */
 export function* wholeOps(
   part: string,
@@ -20,13 +25,13 @@ export function* wholeOps(
 }
 
 /**
- * The ops of a delta that ends in `version`. They name only new rows and those that are `known`, which
+ * The removals, insertions and moves of a delta that ends in `version`. They name only new rows and those that are `known`, which
  * is asked as each op is taken: carry out one before taking the next.
  */
-export function* deltaOps(
+export function* placeOps(
   part: string,
   { olds, news }: Delta<Row>,
-  version: { readonly size: number; at(index: number): { readonly item: Row } },
+  version: RowList,
   known: (ref: Ref) => boolean = () => true,
 ): Generator<RowOp> {
   const refsOf = (changes: SlotChange<Row>[]): Ref[] =>
@@ -57,11 +62,15 @@ export function* deltaOps(
       yield { op: 'insert', part, place, refs: refsOf(run), values }
     }
   }
+}
 
+/** The ops of a delta that ends in `version`. */
+export function* deltaOps(part: string, delta: Delta<Row>, version: RowList): Generator<RowOp> {
+  yield* placeOps(part, delta, version)
   const refs: Ref[] = []
   const values: Change[] = []
-  for (const { before, after } of news) {
-    const change = before && known(before.ref) && changeOf(before.item, after!.item)
+  for (const { before, after } of delta.news) {
+    const change = before && changeOf(before.item, after!.item)
     if (change) values[refs.push(before.ref) - 1] = change
   }
   if (refs.length) yield { op: 'edit', part, refs, values }

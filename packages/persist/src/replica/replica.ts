@@ -1,21 +1,27 @@
 import { batch, StoreError } from '@segstore/live'
-import { deltaOf, type Version } from '@segstore/seglist'
-import { transact, type Core } from '@segstore/store'
+import { deltaOf } from '@segstore/seglist'
+import { transact, type CommitRecord, type Core, type Rows } from '@segstore/store'
 import { messageOf } from '../errors'
-import type { Op } from '../format'
+import { ANNEX, type Op } from '../format'
 import { Annex } from './annex'
+import { Checkpoints, type Checkpoint } from './checkpoints'
+import { unsavedItems, type Pending, type Refused } from './held'
 import { DocumentKeeper } from './keeper'
 import { Link } from './link'
 import { deltaOps, wholeOps } from './ops'
 import { replay } from './replay'
 import type { Row, Table } from './table'
-import { weighRow } from './weight'
+import { growthOf } from './weight'
+
+/** Commits in a row beyond this many count as one. */
+const MAX_UNCAPTURED = 1000
 
 /** What a tab has to store, fixed at one moment. */
 export interface Unsaved {
   readonly ops: Iterable<Op>
   /** How much the state grows by its edits and removals. */
   readonly growth: number
+  readonly checkpoint: Checkpoint
   /** Call it once the ops are durable. */
   confirm(): void
 }
@@ -25,9 +31,8 @@ function* concat<T>(lists: readonly Iterable<T>[]): Generator<T> {
 }
 
 /**
- * A tab's copy of what is stored, with its own unsaved changes on top. Those are no queue, but the
- * difference between two versions: they take no more room however long saving fails, and an item that
- * cannot be stored stops being in the way once it is gone from the store.
+ * A tab's copy of what is stored, with its own unsaved changes on top. Those are stored as the
+ * difference between two versions, so an item that cannot be stored is out of the way once it is gone.
  */
 export class Replica {
   /** Whether the commit that the store is making is this replica's own. */
@@ -35,13 +40,33 @@ export class Replica {
   readonly links: Link[]
   readonly annex = new Annex(() => this.tables)
   readonly keeper: DocumentKeeper
+  readonly checkpoints: Checkpoints
+  /** Hears that there is something to save. */
+  onChanged = (): void => {}
   /** The stored parts, declared or not. */
   private tables = new Map<string, Table>()
   private attached = true
+  private commitId = 0
+  private uncaptured = 0
+  /** Annex rows that were stored from a parting record, which the annex still counts as unsaved. */
+  private folded: Row[] = []
 
-  constructor(private readonly core: Core) {
-    this.links = [...core.parts.values()].map((rows) => new Link(rows))
+  constructor(
+    private readonly core: Core,
+    parts: readonly Rows<unknown>[],
+    cleared?: Replica,
+  ) {
+    this.links = parts.map(
+      (rows) =>
+        new Link(
+          rows,
+          cleared?.links.find((it) => it.rows === rows),
+        ),
+    )
+    this.checkpoints = new Checkpoints(this.links)
     this.keeper = new DocumentKeeper(core, this)
+    this.keeper.onKept = () => this.onChanged()
+    core.listeners.add(this.onCommit)
   }
 
   /** Whether the store has commits that are not stored. */
@@ -57,16 +82,29 @@ export class Replica {
   /** From now on, the store is neither read nor written. */
   detach(): void {
     this.keeper.detach()
+    this.core.listeners.delete(this.onCommit)
     this.attached = false
     for (const link of this.links) link.detach()
   }
 
-  /** Takes in ops that follow those it has, or that make the `whole` state: all of them, or none. */
-  receive(ops: readonly Op[], whole: boolean, origin: 'storage' | 'tab'): void {
+  /**
+   * Takes in ops that follow those it has, or that make the `whole` state: all of them, or none. They
+   * include this tab's checkpoints up to the number `stored`.
+   */
+  receive(ops: readonly Op[], whole: boolean, origin: 'storage' | 'tab', stored: number): void {
+    const { checkpoints } = this
     const names = new Set(ops.map(({ part }) => part))
+    // A parting record that changed nothing has no ops, but is no longer unsaved.
+    for (const link of stored > checkpoints.stored ? this.links : [])
+      if (!whole && this.tables.has(link.rows.name)) names.add(link.rows.name)
     const links = this.links.filter(({ rows }) => names.has(rows.name))
     for (const link of links) link.capture()
-    const pending = links.map(({ table }) => ({ saved: table.saved, mine: table.version }))
+    const later = checkpoints.list.filter(({ number }) => number > stored)
+    const lines = links.map((link) => [
+      checkpoints.at(link, stored),
+      ...later.map(({ versions }) => versions.get(link)!),
+      link.table.version,
+    ])
 
     const tables = new Map(whole ? [] : this.tables)
     const touched = [...names].flatMap((name) => tables.get(name) ?? [])
@@ -78,9 +116,17 @@ export class Replica {
         replay(tables, ops)
         for (const name of names) tables.get(name)!.saved = tables.get(name)!.version
         const targets = links.map(({ rows }) => tables.get(rows.name)!)
-        links.forEach((link, i) => link.rebase(pending[i].saved, pending[i].mine, targets[i]))
+        const rebased = links.map((link, i) =>
+          lines[i].slice(1).map((version, step) => {
+            link.rebase(lines[i][step], version, targets[i])
+            return targets[i].version
+          }),
+        )
         this.commit(origin, () =>
-          links.forEach((link, i) => link.show(pending[i].mine, targets[i].version)),
+          links.forEach((link, i) => link.show(lines[i].at(-1)!, targets[i].version)),
+        )
+        later.forEach(({ versions }, step) =>
+          links.forEach((link, i) => versions.set(link, rebased[i][step])),
         )
         links.forEach((link, i) => link.adopt(targets[i]))
         this.tables = tables
@@ -91,6 +137,9 @@ export class Replica {
         })
         throw error
       }
+      this.folded = this.folded.concat(checkpoints.confirm(stored).flatMap(({ annex }) => annex))
+      // Saving such a row again does no harm, unless another tab has used and removed it meanwhile.
+      this.annex.drop(this.folded.filter(({ ref }) => !tables.get(ANNEX)?.has(ref)))
       this.keeper.follow(ops, whole)
     })
   }
@@ -110,36 +159,48 @@ export class Replica {
     for (const link of links) link.adopt(link.table)
   }
 
-  unsaved(): Unsaved {
+  /** All that is not stored or, given what is `refused`, as much of it as can be. */
+  unsaved(refused?: Refused): Unsaved {
     this.keeper.prepare()
     const annex = this.annex.unsaved()
+    const checkpoint = this.checkpoints.add(this.capture(), this.newAnnexRows(), refused)
+    const versions = [...checkpoint.versions].filter(([link]) => !checkpoint.held?.parts.has(link))
     const lists: Iterable<Op>[] = [annex.ops]
     let { growth } = annex
-    const versions = this.links.map((link): [string, Table, Version<Row>] => {
-      link.capture()
-      const { table } = link
-      const { saved, version } = table
-      const { name } = link.rows
-      if (!this.tables.has(name)) lists.push(wholeOps(name, table, version))
-      else if (saved !== version) {
-        const delta = deltaOf(saved, version)
-        for (const { before, after } of delta.olds) {
-          const { ref, item } = before!
-          growth += after ? weighRow(name, ref, after.item, item) : 0
-          growth -= weighRow(name, ref, item, after?.item)
-        }
-        lists.push(deltaOps(name, delta, version))
-      }
-      return [name, table, version]
-    })
-    const confirm = (): void => {
-      annex.confirm()
-      for (const [name, table, version] of versions) {
-        table.saved = version
-        this.tables.set(name, table)
+    for (const [{ table, rows }, version] of versions) {
+      if (!this.tables.has(rows.name)) lists.push(wholeOps(rows.name, table, version))
+      else if (table.saved !== version) {
+        const delta = deltaOf(table.saved, version)
+        growth += growthOf(rows.name, delta)
+        lists.push(deltaOps(rows.name, delta, version))
       }
     }
-    return { ops: concat(lists), growth, confirm }
+    const confirm = (): void => {
+      annex.confirm()
+      this.folded = []
+      this.checkpoints.confirm(checkpoint.number)
+      for (const [{ table, rows }, version] of versions) {
+        table.saved = version
+        this.tables.set(rows.name, table)
+      }
+    }
+    return { ops: concat(lists), growth, checkpoint, confirm }
+  }
+
+  /** Makes a checkpoint for a parting record. That has the annex's new rows, and removes none. */
+  markParting(refused: Refused, loaded: boolean): void {
+    // Without a load or a sharer, nothing says whether edits need notes. Whoever folds them will know.
+    if (loaded || this.core.sharer) this.keeper.prepare()
+    // This discards a merge that was just prepared, which would be out of date by the next save.
+    this.annex.unsaved()
+    // Starting rows are in no record, so it does not matter whether they can be stored.
+    const pending = this.capture().map((it) => ({ ...it, isNew: false }))
+    this.checkpoints.add(pending, this.newAnnexRows(), refused)
+  }
+
+  /** Each part's items that are not stored. */
+  unsavedItems(): [name: string, items: unknown[]][] {
+    return this.capture().map((it) => [it.link.rows.name, unsavedItems(it)])
   }
 
   /** The ops that make what is stored now. Later changes do not show in them. */
@@ -147,11 +208,28 @@ export class Replica {
     return concat([...this.tables].map(([name, table]) => wholeOps(name, table, table.saved)))
   }
 
+  private readonly onCommit = ({ changes }: CommitRecord): void => {
+    const links = this.links.filter(({ rows }) => changes.some(({ part }) => part === rows))
+    if (this.committing || !links.length) return
+    if (this.uncaptured++ < MAX_UNCAPTURED) this.commitId++
+    for (const link of links) link.note(this.commitId)
+    this.onChanged()
+  }
+
+  private newAnnexRows(): Row[] {
+    const stored = this.tables.get(ANNEX)
+    return this.annex.dirty ? this.annex.rows().filter(({ ref }) => !stored?.has(ref)) : []
+  }
+
+  private capture(): Pending[] {
+    this.uncaptured = 0
+    return this.checkpoints.capture(({ rows }) => this.tables.has(rows.name))
+  }
+
   private commit(origin: 'storage' | 'tab', write: () => void): void {
     if (!this.attached) return
     // A server rendered the store without what is stored, and React may not have hydrated yet.
-    if (origin === 'storage')
-      for (const rows of this.core.parts.values()) rows.start ??= rows.committed
+    if (origin === 'storage') for (const { rows } of this.links) rows.start ??= rows.committed
     this.committing = true
     try {
       transact(this.core, 'persist', write, { origin, history: false })

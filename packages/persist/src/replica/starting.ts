@@ -1,8 +1,10 @@
-import { encode, hashOf, type Rows } from '@segstore/store'
+import { encode, hashOf, type Json, type Rows } from '@segstore/store'
 import type { Kind } from '../format'
 import { Table } from './table'
 
 const SAMPLES = 256
+/** Where `encode` gives up. */
+const MAX_PATH = 256
 
 export const kindOf = ({ single, keys }: Rows<unknown>): Kind =>
   single ? 'value' : keys ? 'keyed' : 'list'
@@ -29,5 +31,17 @@ export function tableOf(
 export function fingerprint(items: readonly unknown[]): number {
   const step = Math.ceil(items.length / SAMPLES)
   const sample = [items.length, ...items.filter((_, index) => index % step === 0)]
-  return hashOf([sample.map((item) => encode(item, () => null))]) + 1
+  return hashOf([sample.map(sampleOf)]) + 1
+}
+
+function sampleOf(item: unknown): Json {
+  try {
+    return encode(item, (_, path) => {
+      // Going on would follow a cycle along each of its branches.
+      if (path.length > MAX_PATH) throw new RangeError('The item has a cycle.')
+      return null
+    })
+  } catch {
+    return null
+  }
 }

@@ -1,7 +1,13 @@
 import { describe } from '@segstore/iterable'
-import { StoreError } from '@segstore/live'
+import type { Delta } from '@segstore/seglist'
 import { fieldOf, isObject } from '@segstore/store'
+import { notStorable } from '../errors'
 import type { Ref } from '../format'
+import type { Row } from './table'
+
+/** The store allows 256 levels, and a change takes three for each. Only an opaque value has more. */
+const MAX_DEPTH = 1000
+const CYCLE = 'a cycle'
 
 class Refusal extends Error {
   readonly path: unknown[] = []
@@ -23,37 +29,40 @@ function survives(value: object, prototype: object): boolean {
   return verdicts.get(prototype)!
 }
 
-function weighField(key: unknown, value: unknown, other: unknown): number {
+function weighField(key: unknown, value: unknown, other: unknown, depth: number): number {
   if (other !== undefined && Object.is(value, other)) return 0
   try {
-    return weigh(value, other)
+    return weigh(value, other, depth + 1)
   } catch (error) {
     if (error instanceof Refusal) error.path.unshift(key)
     throw error
   }
 }
 
-function weigh(value: unknown, other?: unknown): number {
+function weigh(value: unknown, other?: unknown, depth = 0): number {
   if (typeof value === 'string') return value.length + 2
   if (typeof value === 'function' || typeof value === 'symbol')
     throw new Refusal(`a ${typeof value}`)
   if (!isObject(value)) return 6
+  if (depth > MAX_DEPTH) throw new Refusal(CYCLE)
   const prototype = Object.getPrototypeOf(value) as { constructor?: { name: string } } | null
   // Only fields that both sides have cancel out.
   const twin = isObject(other) && Object.getPrototypeOf(other) === prototype ? other : undefined
   let bytes = 4
-  if (prototype === Object.prototype) {
+  if (!prototype || prototype === Object.prototype) {
     if (Object.getOwnPropertySymbols(value).length) throw new Refusal('an object with a symbol key')
-    for (const key in value) bytes += key.length + 2 + weighField(key, value[key], twin?.[key])
+    for (const key in value)
+      bytes += key.length + 2 + weighField(key, value[key], twin?.[key], depth)
   } else if (prototype === Array.prototype || prototype === Map.prototype) {
     const keyed = prototype === Map.prototype
     ;(value as unknown as Map<unknown, unknown>).forEach((child, key) => {
-      bytes += (keyed ? weigh(key) : 0) + weighField(key, child, fieldOf(twin, key))
+      bytes +=
+        (keyed ? weigh(key, undefined, depth + 1) : 0) +
+        weighField(key, child, fieldOf(twin, key), depth)
     })
   } else if (prototype === Set.prototype) {
-    for (const member of value as unknown as Set<unknown>) bytes += weigh(member)
-  } else if (!prototype) {
-    throw new Refusal('an object without a prototype')
+    for (const member of value as unknown as Set<unknown>)
+      bytes += weigh(member, undefined, depth + 1)
   } else if (survives(value, prototype)) {
     const size = value instanceof Blob ? value.size : value.byteLength
     bytes += typeof size === 'number' ? size : 8
@@ -61,24 +70,36 @@ function weigh(value: unknown, other?: unknown): number {
   return bytes
 }
 
+/** A path as far as the first value that it passes twice. */
+function untilRepeat(value: unknown, path: unknown[]): unknown[] {
+  const seen = new Set([value])
+  const end = path.findIndex((key) => seen.size === seen.add((value = fieldOf(value, key))).size)
+  return end < 0 ? path : path.slice(0, end + 1)
+}
+
 /**
  * Estimates the bytes that a row takes, apart from what it shares with `other`, and refuses a row
  * that would not come back as it is.
  */
 export function weighRow(part: string, ref: Ref, item: unknown, other?: unknown): number {
-  const refuse = (fault: string): never => {
-    throw new StoreError(
-      'NOT_STORABLE',
-      `persist: ${fault}, which cannot be stored. Replace or remove it, and saving resumes.`,
-    )
-  }
   if (isObject(ref) || typeof ref === 'function' || typeof ref === 'symbol')
-    refuse(`an item of ${part} is keyed by ${describe(ref)}`)
+    throw notStorable(`an item of ${part} is keyed by ${describe(ref)}`)
   try {
     return weigh(ref) + weigh(item, other)
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
-    const path = error.path.length ? ` at ${error.path.map(String).join('.')}` : ''
-    return refuse(`${part} holds ${error.message}${path}`)
+    const path = error.message === CYCLE ? untilRepeat(item, error.path) : error.path
+    throw notStorable(`${part} holds ${error.message}`, path)
   }
+}
+
+/** How much a part grows by a delta's edits and removals. */
+export function growthOf(part: string, { olds }: Delta<Row>): number {
+  let growth = 0
+  for (const { before, after } of olds) {
+    const { ref, item } = before!
+    growth += after ? weighRow(part, ref, after.item, item) : 0
+    growth -= weighRow(part, ref, item, after?.item)
+  }
+  return growth
 }

@@ -1,0 +1,106 @@
+import { decode, encode } from '@segstore/store'
+import { isParting, type Parting } from '../format'
+import { fullName, type Database } from './database'
+import { putRecord } from './log'
+
+// A save reads before it writes, and a page that is going gets no answer. So such a page leaves
+// parting records: in localStorage, which is synchronous, or else by a write that waits for nothing.
+
+/** More rows than this take too long to encode: a closing page has about half a second. */
+const MAX_TEXT_ROWS = 5000
+
+const keyOf = ({ writer, number }: Parting): string => `${writer}:${number}`
+
+export const partingPrefix = (name: string): string => `${fullName(name)}:parting:`
+
+function webStorage(): Storage | undefined {
+  try {
+    return (globalThis as Partial<Pick<Window, 'document'>>).document?.defaultView?.localStorage
+  } catch {
+    // The browser denies it.
+    return undefined
+  }
+}
+
+function textKeys(name: string): string[] {
+  const prefix = partingPrefix(name)
+  const isMine = (key: string): boolean =>
+    key.startsWith(prefix) && /^\d+:\d+$/.test(key.slice(prefix.length))
+  return Object.keys(webStorage() ?? {}).filter(isMine)
+}
+
+function isLarge({ diffs }: Parting): boolean {
+  const lists = diffs.flatMap(({ ops, edits }) => [edits, ...ops.map(({ refs }) => refs)])
+  return lists.reduce((sum, { length }) => sum + length, 0) > MAX_TEXT_ROWS
+}
+
+function leaveText(name: string, record: Parting): boolean {
+  const storage = webStorage()
+  if (!storage) return false
+  try {
+    const json = encode(record, () => {
+      throw new TypeError('It has no text form.')
+    })
+    storage.setItem(partingPrefix(name) + keyOf(record), JSON.stringify(json))
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** Writes a record before it returns, and tells whether it could. The browser may yet lose it. */
+export function leaveParting(database: Database, record: Parting, onLost: () => void): boolean {
+  const asText = !database.connection || !isLarge(record)
+  if (asText && leaveText(database.name, record)) return true
+  try {
+    const tx = database.connection!.transaction('parting', 'readwrite')
+    tx.done.catch(onLost)
+    putRecord((it) => tx.store.put(it, keyOf(record)), record).catch(() => {})
+    tx.commit()
+    return true
+  } catch {
+    return false
+  }
+}
+
+function parsed(text: string | null): unknown {
+  try {
+    return decode(JSON.parse(text!))
+  } catch {
+    return undefined
+  }
+}
+
+/** The records that are there, oldest first. */
+export async function readPartings(database: Database): Promise<Parting[]> {
+  const cloned = await database.transact(
+    'readonly',
+    (tx): Promise<unknown[]> => {
+      const reading = tx.objectStore('parting').getAll()
+      // So that it needs nothing more of this page, and cannot hold up its parting record.
+      tx.commit()
+      return reading
+    },
+    ['parting'],
+  )
+  const texts = textKeys(database.name).map((key) => parsed(webStorage()!.getItem(key)))
+  return [...cloned, ...texts].filter(isParting).sort((a, b) => a.at - b.at || a.number - b.number)
+}
+
+export async function removePartings(database: Database, records: Parting[]): Promise<void> {
+  for (const it of records) webStorage()?.removeItem(partingPrefix(database.name) + keyOf(it))
+  await database.transact(
+    'readwrite',
+    (tx) => {
+      const deleting = records.map((it) => tx.objectStore('parting').delete(keyOf(it)))
+      tx.commit()
+      return Promise.all(deleting)
+    },
+    ['parting'],
+  )
+}
+
+/** Removes the records that deleting the database would leave behind. */
+export function clearPartings(name: string): void {
+  for (const key of textKeys(name)) webStorage()!.removeItem(key)
+}

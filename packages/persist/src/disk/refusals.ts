@@ -1,0 +1,63 @@
+import type { StoreError } from '@segstore/live'
+import { messageOf, notStorable } from '../errors'
+import { childrenOf } from '../replica/plain'
+import type { Database } from './database'
+import { putRecord } from './log'
+
+const TAKEN = Symbol()
+
+/** Whether an error may be about one value. WebKit says `UnknownError` of a Blob that it cannot keep. */
+export const mayBeRefusal = (error: unknown): boolean =>
+  ['DataCloneError', 'UnknownError'].includes((error as Error | undefined)?.name as string)
+
+/** Writes values and takes that back. Gives the browser's error if it refuses them. */
+async function refusalOf(database: Database, values: unknown[]): Promise<unknown> {
+  const outcome = await database
+    .transact('readwrite', async (tx) => {
+      await putRecord((record) => tx.objectStore('log').add(record, 0), values)
+      // eslint-disable-next-line @typescript-eslint/only-throw-error -- It only aborts the transaction.
+      throw TAKEN
+    })
+    .catch((error: unknown) => error)
+  if (outcome !== TAKEN && !mayBeRefusal(outcome)) throw outcome
+  return outcome === TAKEN ? undefined : outcome
+}
+
+async function pathIn(database: Database, value: unknown): Promise<unknown[]> {
+  const children = childrenOf(value)
+  for await (const [index] of refusedAmong(database, children))
+    return [children[index][0], ...(await pathIn(database, children[index][1]))]
+  return []
+}
+
+/** Finds the refused values by halving. */
+async function* refusedAmong(
+  database: Database,
+  values: unknown[],
+  offset = 0,
+): AsyncGenerator<[index: number, cause: unknown]> {
+  const cause = values.length && (await refusalOf(database, values))
+  if (!cause) return
+  if (values.length === 1) return yield [offset, cause]
+  const half = values.length >> 1
+  yield* refusedAmong(database, values.slice(0, half), offset)
+  yield* refusedAmong(database, values.slice(half), offset + half)
+}
+
+/** Asks the browser which of each part's items it refuses, since its error does not say. */
+export async function findRefused(
+  database: Database,
+  parts: [name: string, items: unknown[]][],
+): Promise<Map<unknown, StoreError>> {
+  const refused = new Map<unknown, StoreError>()
+  // If it refuses even an empty record, the fault is not an item's.
+  if (await refusalOf(database, [])) return refused
+  for (const [part, items] of parts) {
+    for await (const [index, cause] of refusedAmong(database, items)) {
+      const what = `a value that this browser refuses (${messageOf(cause)})`
+      const path = await pathIn(database, items[index])
+      refused.set(items[index], notStorable(`${part} holds ${what}`, path, cause))
+    }
+  }
+  return refused
+}

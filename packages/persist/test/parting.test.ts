@@ -1,0 +1,85 @@
+import { clearStorage } from 'segstore/persist'
+import { expect, it, vi } from 'vitest'
+import fixture from './fixtures/format-2.json'
+import { dump, install, withDatabase } from './raw'
+import { loaded, muteTabs, newName, settle } from './setup'
+import { failure, reopened, shapeOf } from './tabs'
+
+/** A tab in a window of its own, without localStorage. */
+async function page(options, shape = shapeOf()) {
+  const window = new EventTarget()
+  vi.stubGlobal('document', Object.assign(new EventTarget(), { defaultView: window }))
+  const tab = await loaded(options, shape)
+  vi.unstubAllGlobals()
+  return { ...tab, fire: (event) => window.dispatchEvent(new Event(event)) }
+}
+
+/** Makes a write and leaves the page, whose own save fails. */
+async function leave(tab, write) {
+  const stall = vi.spyOn(IDBObjectStore.prototype, 'getAll').mockImplementation(() => {
+    throw new Error('The page is gone.')
+  })
+  write(tab.store)
+  tab.fire('pagehide')
+  await failure(tab.flush())
+  stall.mockRestore()
+}
+
+const records = (name) => withDatabase(name, (db) => db.getAll('parting'))
+
+it('does not repeat, on its return, what another tab stored for it and then changed', async () => {
+  muteTabs()
+  const name = newName()
+  const [cached, other] = [await page({ name }), await loaded({ name })]
+  await leave(cached, (store) => [store.notes.pushAll(['a', 'b']), store.prefs.set({ size: 1 })])
+  await other.flush()
+  expect(other.store.toJSON().notes).toEqual(['a', 'b'])
+  other.store.update(() => [other.store.notes.removeAt(0), other.store.prefs.set({ size: 2 })])
+  await other.flush()
+  cached.fire('pageshow')
+  cached.store.notes.push('c')
+  await settle(cached, other)
+  for (const { store } of [cached, other])
+    expect(store.toJSON()).toEqual({ todos: [], notes: ['b', 'c'], prefs: { size: 2 } })
+})
+
+it.each([
+  ['has it already', 1, (tab) => tab.flush(tab.store.prefs.set({ size: 2 })), { size: 2 }],
+  ['was cleared', 1, (_, name) => clearStorage(name).then(() => reopened({ name })), {}],
+  [
+    'was migrated',
+    2,
+    (_, name) => reopened({ name, version: 2, migrate: () => ({ prefs: {} }) }),
+    {},
+  ],
+])('discards a record that turns up when the database %s', async (_, version, next, prefs) => {
+  muteTabs()
+  const name = newName()
+  const tab = await page({ name })
+  await leave(tab, (store) => store.prefs.set({ size: 1 }))
+  const [record] = await records(name)
+  tab.fire('pageshow')
+  if (version === 2) await withDatabase(name, (db) => db.clear('parting'))
+  await next(tab, name)
+  await withDatabase(name, (db) => db.put('parting', record, `${record.writer}:${record.number}`))
+  expect((await reopened({ name, version })).prefs).toEqual(prefs)
+  expect(await records(name)).toEqual([])
+})
+
+it('leaves the commits that can be stored, and no others', async () => {
+  const name = newName()
+  const tab = await page({ name })
+  await leave(tab, (store) => [store.notes.push(() => {}), store.notes.push('a')])
+  expect((await reopened({ name })).notes).toEqual(['a'])
+})
+
+it('opens the fixture of format 2, with its parting record', async () => {
+  const name = newName()
+  await install(name, fixture)
+  expect(await reopened({ name })).toStrictEqual({
+    todos: [{ id: 3 }, { id: 1, due: new Date(5), done: true }],
+    notes: ['b', 'a'],
+    prefs: { size: 2 },
+  })
+  expect((await dump(name)).stores.parting).toEqual([])
+})
