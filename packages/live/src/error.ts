@@ -17,6 +17,7 @@ export type StoreErrorCode =
   | 'KEY_CHANGED'
   | 'MIGRATION_FAILED'
   | 'NEWER_VERSION'
+  | 'NOT_SYNCED'
   | 'NO_KEY'
   | 'NO_STORAGE'
   | 'NO_TRANSACTION'

@@ -1,11 +1,25 @@
 import { checkFunction, checkOptions, describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
-import { coreOf, refuseInTransaction, type Core, type Store } from '@segstore/store'
+import {
+  coreOf,
+  partsNamed,
+  refuseInTransaction,
+  type Core,
+  type Rows,
+  type Store,
+} from '@segstore/store'
 import * as Y from 'yjs'
 import { Binding } from './binding'
 
-/** How a binding tells of what it cannot do. */
+/** What a binding shares, from when, and how it tells of what it cannot do. */
 export interface YjsOptions {
+  /** The names of the parts to share. It is all of them unless given. */
+  parts?: readonly string[]
+  /**
+   * Resolves at the provider's first sync. Until then the store brings nothing to the document, and
+   * after it only its own edits, or its rows to a document that has none.
+   */
+  synced?: PromiseLike<unknown>
   /** Hears of remote rows that the store refuses, and of why sharing stopped. It is `console.error` unless given. */
   onError?: (error: StoreError) => void
 }
@@ -19,7 +33,7 @@ export interface YjsBinding {
 /** Each store's last binding, so that edits made after it closed can still be sent. */
 const bindings = new WeakMap<Core, Binding>()
 
-function checkStore(core: Core): void {
+function checkStore(core: Core, parts: readonly Rows<unknown>[]): void {
   if (core.disposed)
     throw new StoreError('DISPOSED', 'bindYjs: the store is disposed. Create a new one.')
   if (core.sharer) {
@@ -28,11 +42,11 @@ function checkStore(core: Core): void {
       'bindYjs: this store is bound already. Use that binding, or close() it first.',
     )
   }
-  for (const { name, single, keys } of core.parts.values()) {
+  for (const { name, single, keys } of parts) {
     if (single || keys) continue
     throw new StoreError(
       'NO_KEY',
-      `bindYjs: ${name} has no key, and machines tell rows apart by key. Declare it with collection().keyedBy((item) => item.id), or keep it in another store.`,
+      `bindYjs: ${name} has no key, and machines tell rows apart by key. Declare it with collection().keyedBy((item) => item.id), or leave it out of \`parts\`.`,
     )
   }
 }
@@ -49,10 +63,16 @@ export function bindYjs(store: Store, doc: Y.Doc, options?: YjsOptions): YjsBind
       `bindYjs: ${describe(doc)} is not a Y.Doc, is destroyed, or comes from a second copy of Yjs. Pass a new Y.Doc().`,
     )
   }
-  const { onError = console.error } = checkOptions('bindYjs', options)
+  const { onError = console.error, parts: names, synced } = checkOptions('bindYjs', options)
   checkFunction('bindYjs', onError)
+  if (synced !== undefined && typeof synced?.then !== 'function') {
+    throw new TypeError(
+      `bindYjs: \`synced\` is ${describe(synced)}. Pass a promise that resolves at the provider's first sync.`,
+    )
+  }
+  const parts = partsNamed('bindYjs', core, names)
   refuseInTransaction('bindYjs')
-  checkStore(core)
+  checkStore(core, parts)
 
   const report = (error: StoreError): void => {
     try {
@@ -65,8 +85,8 @@ export function bindYjs(store: Store, doc: Y.Doc, options?: YjsOptions): YjsBind
     }
   }
   const earlier = bindings.get(core)
-  const binding = new Binding(core, doc, report, earlier?.doc === doc ? earlier : undefined)
-  binding.open()
+  const binding = new Binding(core, doc, parts, report, earlier?.doc === doc ? earlier : undefined)
+  binding.open(synced)
   bindings.set(core, binding)
   return { close: binding.close }
 }

@@ -1,5 +1,4 @@
-import { ABSENT, isObject, sameData } from '@segstore/store'
-import { pack } from './values'
+import { ABSENT, isObject, isOpaque, sameData, type FieldEdit } from '@segstore/store'
 
 // Peers merge the fields of plain objects, to any depth. Any other value is replaced whole: an index
 // into an array would mean another element once someone else had written.
@@ -11,13 +10,11 @@ const ORDINARY = { writable: true, enumerable: true, configurable: true }
 const hasFields = (value: unknown): value is Fields =>
   isObject(value) &&
   Object.getPrototypeOf(value) === Object.prototype &&
+  !isOpaque(value) &&
   !Object.getOwnPropertySymbols(value).length
 
 const fieldOf = (fields: Fields, name: string): unknown =>
   Object.hasOwn(fields, name) ? fields[name] : ABSENT
-
-/** A field's path, and its new value or `ABSENT`. */
-export type FieldEdit = [path: string[], value: unknown]
 
 /** The edits that take one version of an item to another. */
 export function editsOf(before: unknown, after: unknown, path: string[] = []): FieldEdit[] {
@@ -43,11 +40,7 @@ export function applyEdit(item: unknown, [path, value]: FieldEdit): unknown {
 /** `theirs`, built of the parts of `ours` that equal it, so that unchanged fields keep their objects. */
 export function keepEqual(ours: unknown, theirs: unknown): unknown {
   if (sameData(ours, theirs)) return ours
-  if (!isObject(ours) || !isObject(theirs)) return theirs
-  if (!hasFields(ours) || !hasFields(theirs)) {
-    // To `sameData`, two Uint8Arrays always differ.
-    return JSON.stringify(pack(ours, [])) === JSON.stringify(pack(theirs, [])) ? ours : theirs
-  }
+  if (!hasFields(ours) || !hasFields(theirs)) return theirs
   const kept = Object.fromEntries(
     Object.entries(theirs).map(([name, field]) => [name, keepEqual(fieldOf(ours, name), field)]),
   )

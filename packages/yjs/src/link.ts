@@ -1,5 +1,5 @@
 import type { Version } from '@segstore/seglist'
-import type { PartChange, Rows } from '@segstore/store'
+import { ABSENT, validate, type PartChange, type Rows } from '@segstore/store'
 import type * as Y from 'yjs'
 import type { Place } from './place'
 import { Table } from './table'
@@ -16,6 +16,13 @@ export class Link {
   readonly refused = new Set<string>()
   /** The names of the rows that the store held when it was bound. */
   readonly brought = new Set<string>()
+  /** Whether it joined a document that had rows, after the first sync, and so brought none. */
+  joined = false
+  /**
+   * Whether it brought changed rows before it had seen a stored document. Another tab may have brought
+   * newer versions of them, which Yjs lets lose half of the time.
+   */
+  provisional = false
   /** The version of the part that `places` stands for. */
   synced: Version<unknown>
   /** The earlier places of the rows that an attempt has moved. */
@@ -30,7 +37,9 @@ export class Link {
   }
 
   /** Goes on from a closed link to the same document, and gives what the part has been through since. */
-  resume({ places, synced }: Link): PartChange {
+  resume({ places, synced, brought, provisional }: Link): PartChange {
+    for (const row of provisional ? brought : []) this.brought.add(row)
+    this.provisional = provisional
     for (const [key, place] of places) this.places.set(key, place)
     this.synced = synced
     return { part: this.rows, before: synced, after: this.rows.committed }
@@ -55,6 +64,28 @@ export class Link {
   follow(): void {
     this.displaced = []
     this.synced = this.rows.committed
+  }
+
+  /** The store's item with this key, or else `ABSENT`. */
+  itemOf(key: unknown): unknown {
+    const { rows } = this
+    const slot = rows.keys ? rows.keys.slotOf(key) : rows.slots.slotAt(0)
+    return slot === undefined ? ABSENT : rows.item(slot)
+  }
+
+  accepts(item: unknown): boolean {
+    const { name, schema } = this.rows
+    try {
+      if (schema) validate(name, schema, item)
+      return true
+    } catch {
+      return false
+    }
+  }
+
+  /** The name of the row with this key. */
+  rowOf(key: unknown): string {
+    return nameOf(this.rows.single ? null : key, this.rows.name)
   }
 
   keyOf(item: unknown): unknown {

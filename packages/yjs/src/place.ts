@@ -7,6 +7,12 @@ export type Place = (number | string)[]
 const isStep = (step: unknown): step is number =>
   typeof step === 'number' && Math.abs(step) < 2 ** 50
 
+/** New steps stay below this, half of what a step may be, so that every peer can read them. */
+const ROOM = 2 ** 49
+
+/** Whether a place ends so far out that only a faulty program can have made it. */
+export const isFarOut = (place: Place): boolean => Math.abs(place.at(-1) as number) > ROOM
+
 /** Whether this is a place that `placesBetween` could have made: a string stands between two numbers. */
 export const isPlace = (place: unknown): place is Place =>
   Array.isArray(place) &&
@@ -36,20 +42,29 @@ export function placesBetween(
   count: number,
 ): (index: number) => Place {
   const run =
-    (steps: number, start: number, stride = 1) =>
-    (index: number): Place => [...(low ?? []).slice(0, steps), start + index * stride]
+    (prefix: Place, start: number, stride = 1) =>
+    (index: number): Place => [...prefix, start + index * stride]
   const after = (steps: number): ((index: number) => Place) => {
     const step = low?.[steps]
-    return run(steps, isStep(step) ? Math.floor(step) + 1 : 0)
+    const start = isStep(step) && step > -ROOM ? Math.floor(step) + 1 : 0
+    return start + count > ROOM ? after(steps + 1) : run(low?.slice(0, steps) ?? [], start)
   }
   if (!high) return after(0)
+  const before = (steps: number): ((index: number) => Place) => {
+    const step = high[steps] as number
+    const start = step < ROOM ? Math.ceil(step) - count : 0
+    if (start >= -ROOM) return run(high.slice(0, steps), start)
+    // There is no lower number, but the empty string sorts before every name and number.
+    return high[steps + 1] === '' ? before(steps + 2) : run([...high.slice(0, steps + 1), ''], 0)
+  }
 
   const at = low ? sharedSteps(low, high) : 0
   const [a, b] = [low?.[at], high[at]]
   if (!isStep(b)) return after(at + 1)
-  if (!isStep(a)) return run(at, Math.ceil(b) - count)
+  if (!isStep(a)) return before(at)
   const stride = (b - a) / (count + 1)
   // A double has 53 bits. Stopping at 48 leaves room for the rounding in `start + index * stride`.
-  const fits = stride * 2 ** 48 > Math.max(1, Math.abs(a), Math.abs(b))
-  return fits ? run(at, a + stride, stride) : after(at + 1)
+  const size = Math.max(1, Math.abs(a), Math.abs(b))
+  const fits = size <= ROOM && stride * 2 ** 48 > size
+  return fits ? run(high.slice(0, at), a + stride, stride) : after(at + 1)
 }

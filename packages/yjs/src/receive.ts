@@ -3,7 +3,7 @@ import { StoreError } from '@segstore/live'
 import { bisect } from '@segstore/seglist'
 import { keepEqual } from './fields'
 import type { Link } from './link'
-import { comparePlaces, type Place } from './place'
+import { comparePlaces, isFarOut, type Place } from './place'
 import { keyOf } from './values'
 
 const OPERATION = 'bindYjs'
@@ -44,6 +44,12 @@ function reportOf(error: unknown, link: Link, row: string): StoreError {
     { cause: error },
   )
 }
+
+const farOut = ({ rows }: Link, row: string): StoreError =>
+  new StoreError(
+    'DAMAGED',
+    `${OPERATION}: row ${describe(row)} of ${rows.name} has a place beyond 2^49, which Segstore never writes. The row is shown there: move it to mend that.`,
+  )
 
 /** Inserts rows, sorted by place, in as few runs as the list's own rows allow. */
 function insert(link: Link, arriving: readonly Wanted[]): void {
@@ -86,6 +92,7 @@ export function receive(link: Link): StoreError[] {
       if (!Object.is(item, rows.item(slot))) rows.amend(OPERATION, slot, item)
       continue
     }
+    if (place && isFarOut(place.slice(0, -1))) errors.push(farOut(link, row))
     if (slot !== undefined) leaving.push(slot)
     if (place) arriving.push(wanted)
     else link.displace(key, undefined)

@@ -29,17 +29,31 @@ function entriesOf(link: Link, overStart: boolean): [string, unknown][] {
  * is a hash of what is written. Peers with the same rows so make the very same update, which Yjs keeps
  * once, and a document does not grow with each visitor.
  */
-export function seedOf(doc: Y.Doc, links: readonly Link[], overStart: boolean): Uint8Array {
+export function seedOf(
+  doc: Y.Doc,
+  links: readonly Link[],
+  overStart: (link: Link) => boolean,
+): Uint8Array {
   const seed = new Y.Doc()
   const write = (map: string, entries: [string, unknown][]): void => {
     seed.clientID = hashOf([map, ...entries])
     const target = seed.getMap(map)
     seed.transact(() => entries.forEach(([name, entry]) => target.set(name, entry)))
   }
-  if (!formatsOf(doc).size) write('segstore', [[FORMAT, true]])
+  if (!formatsOf(doc).has(FORMAT)) write('segstore', [[FORMAT, true]])
   for (const link of links) {
     const { name, written } = link.rows
-    write(mapName(name, written ? 'held' : 'start'), entriesOf(link, written && overStart))
+    write(mapName(name, written ? 'held' : 'start'), entriesOf(link, written && overStart(link)))
   }
   return Y.encodeStateAsUpdate(seed)
+}
+
+/** Brings none of the store's rows. It will follow the document, and drop those that it lacks. */
+export function join(link: Link): void {
+  link.joined = true
+  link.rows.committed.toArray().forEach((item, index) => {
+    const row = link.nameOf(item)
+    link.places.set(link.keyOf(item), [index, row])
+    link.stale.add(row)
+  })
 }

@@ -1,5 +1,5 @@
-import { deltaOf, diff, type SlotChange } from '@segstore/seglist'
-import { ABSENT, type PartChange } from '@segstore/store'
+import { deltaOf, diff, EMPTY, type SlotChange } from '@segstore/seglist'
+import { ABSENT, sameData, type PartChange } from '@segstore/store'
 import { editsOf } from './fields'
 import type { Link } from './link'
 import { placesBetween } from './place'
@@ -14,6 +14,10 @@ export function checkChange(link: Link, { part, before, after }: PartChange): vo
       if (value !== ABSENT) pack(value, [...where, ...path])
   })
 }
+
+/** Throws if a part holds anything that the document cannot carry. */
+export const checkRows = (link: Link): void =>
+  checkChange(link, { part: link.rows, before: EMPTY, after: link.rows.committed })
 
 /** What a change did to each row, with `link.places` brought up to date for it. */
 function placed(link: Link, { before, after }: PartChange): SlotChange<unknown>[] {
@@ -58,7 +62,8 @@ export function send(link: Link, change: PartChange, assigned?: ReadonlySet<unkn
 /**
  * Offers a change that may be older than the document. It stands only for rows that the document does
  * not know or, if it is `overStart`, knows only as starting items. It removes none that another peer
- * brought. The store then follows the document.
+ * brought, but it corrects what this link brought too early. The store then
+ * follows the document.
  */
 export function offer(link: Link, change: PartChange, overStart: boolean): void {
   const { table } = link
@@ -68,7 +73,8 @@ export function offer(link: Link, change: PartChange, overStart: boolean): void 
     link.stale.add(row)
     const brought = link.brought.has(row)
     const yields = overStart && (brought ? layer !== 'rows' : layer === 'start' && to >= 0)
-    if (layer && !yields) continue
+    const corrects = link.provisional && brought && layer === 'held'
+    if (layer && !yields && !(corrects && !sameData(table.peek(row)?.item, after))) continue
     if (to < 0) table.put('held', row)
     else table.put('held', row, link.placeOf(after)!.slice(0, -1), after)
   }

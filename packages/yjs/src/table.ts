@@ -1,6 +1,6 @@
-import { ABSENT, decode } from '@segstore/store'
+import { ABSENT, decode, type FieldEdit } from '@segstore/store'
 import type * as Y from 'yjs'
-import { applyEdit, type FieldEdit } from './fields'
+import { applyEdit } from './fields'
 import { isPlace, type Place } from './place'
 import { pack } from './values'
 
@@ -63,6 +63,18 @@ export class Table {
   /** Every row that is or was here. A name may come more than once. */
   *names(): IterableIterator<string> {
     for (const layer of LAYERS) yield* this.maps[layer].keys()
+  }
+
+  /** Whether no row is or was here. */
+  get isBlank(): boolean {
+    return !!this.names().next().done
+  }
+
+  /** Where a row stands, unless it is removed, unknown or malformed. It does not read the item. */
+  placeOf(row: string): Place | undefined {
+    const entry = this.maps[this.layerOf(row) ?? 'rows'].get(row)
+    const place: unknown = Array.isArray(entry) && (this.maps.places.get(row) ?? entry[0])
+    return isPlace(place) ? place : undefined
   }
 
   /** The strongest layer that knows a row. */

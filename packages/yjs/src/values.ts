@@ -1,9 +1,10 @@
 import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
-import { decode, encode, isObject, type Json } from '@segstore/store'
+import { decode, encode, isObject, isOpaque, type Json } from '@segstore/store'
 
 function kindOf(value: unknown): string {
   if (!isObject(value)) return describe(value)
+  if (isOpaque(value)) return 'an opaque object'
   if (Array.isArray(value) && value.constructor === Array)
     return 'an array with holes or named fields'
   const { name } = (value.constructor ?? Object) as { name?: string }

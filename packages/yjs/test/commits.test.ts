@@ -2,7 +2,7 @@ import { createHistory, optimistic } from 'segstore'
 import { record } from 'segstore/testing'
 import { expect, it, vi } from 'vitest'
 import * as Y from 'yjs'
-import { connect, meet, pair, todo, todos } from './peers'
+import { connect, meet, pair, peerOf, storeOf, todo, todos } from './peers'
 
 it('makes one Yjs transaction of a commit, and one commit of that', () => {
   const [a, b] = pair()
@@ -144,4 +144,15 @@ it('sends the last commit of a store that a subscriber disposes, and then ignore
   b.edit(2, { done: true })
   expect(b.rows().map(({ done }) => done)).toEqual([true, true, true])
   expect(a.errors).toEqual([])
+})
+
+it('gives every write an origin, so that a Y.UndoManager takes back none', () => {
+  const doc = new Y.Doc()
+  const undo = new Y.UndoManager(doc)
+  const origins = []
+  doc.on('update', (_, origin) => origins.push(origin))
+  const peer = peerOf(storeOf({ items: todos(2) }), doc)
+  peer.store.todos.push(todo(2))
+  while (undo.undo());
+  expect([peer.rows(), origins.map(Boolean)]).toEqual([todos(3), [true, true]])
 })

@@ -10,10 +10,10 @@ export const storeOf = ({ items = [], prefs = {}, schema = undefined } = {}) =>
   createStore({ todos: collection({ items, schema }).keyedBy((it) => it.id), prefs: value(prefs) })
 
 /** A bound store, with every commit, error and own update that it has had. */
-export function peerOf(store = storeOf(), doc = new Y.Doc()) {
+export function peerOf(store = storeOf(), doc = new Y.Doc(), options = {}) {
   const [commits, errors, updates] = [[], [], []]
   store.commits.subscribe((commit) => commits.push(commit))
-  const binding = bindYjs(store, doc, { onError: (error) => errors.push(error) })
+  const binding = bindYjs(store, doc, { ...options, onError: (error) => errors.push(error) })
   doc.on('update', (update, _, __, { local }) => local && updates.push(update))
   const rows = () => store.toJSON().todos
   const ids = () => rows().map(({ id }) => id)

@@ -1,4 +1,4 @@
-import { collection, createStore } from 'segstore'
+import { collection, createStore, opaque } from 'segstore'
 import { bindYjs } from 'segstore/yjs'
 import { expect, it, vi } from 'vitest'
 import * as Y from 'yjs'
@@ -134,3 +134,40 @@ it('reports to the console unless told otherwise', () => {
   expect(logged.mock.calls).toEqual([[coded('DAMAGED', /row "1"/)]])
   logged.mockRestore()
 })
+
+it('refuses an opaque object, even one with cycles in the place of a plain one', () => {
+  const [a] = pair({ items: [todo(0, { node: { left: {}, right: {} } })] })
+  const node = opaque({})
+  Object.assign(node, { left: node, right: node })
+  for (const fields of [{ node }, { node: opaque({ left: 1 }) }])
+    expect(() => a.edit(0, fields)).toThrow(coded('NOT_STORABLE', /todos.0.node is an opaque/))
+})
+
+it('reports a stray key among the formats once, and goes on sharing', () => {
+  const [a, b] = pair()
+  connect(a, b)
+  a.doc.getMap('segstore').set('title', 'mine')
+  b.edit(0, { done: true })
+  expect([a.rows()[0].done, b.errors]).toEqual([true, [coded('DAMAGED', /key "title"/)]])
+
+  const doc = new Y.Doc()
+  doc.getMap('segstore').set('title', 'mine')
+  expect(peerOf(storeOf(), doc).errors).toEqual([coded('DAMAGED', /key "title"/)])
+  expect(doc.getMap('segstore').has('1')).toBe(true)
+})
+
+it.each([[[2 ** 50 - 1]], [[1 - 2 ** 50]], [[1, 2 ** 50 - 0.5]], [[1, 1 - 2 ** 50]]])(
+  'reports the place %j, and shares rows that are put on either side of it',
+  (place) => {
+    const [a, b] = pair()
+    connect(a, b)
+    a.doc.getMap('segstore/todos/rows').set('9', [place, todo(9)])
+    for (let n = 0; n < 8; n++) {
+      const run = [todo(`a${n}`), todo(`b${n}`)]
+      const beside = a.ids().indexOf(9) + (n % 2)
+      a.store.todos.splice(n < 4 ? beside : (n % 2) * a.ids().length, 0, run)
+    }
+    expect([b.ids(), b.ids().length]).toEqual([a.ids(), 20])
+    expect(b.errors).toEqual([coded('DAMAGED', /row "9" of todos has a place beyond/)])
+  },
+)

@@ -1,62 +1,11 @@
-import 'fake-indexeddb/auto'
 import fc from 'fast-check'
-import { openDB } from 'idb'
 import { persist } from 'segstore/persist'
-import { afterEach, expect, it, vi } from 'vitest'
+import { expect, it, vi } from 'vitest'
 import * as Y from 'yjs'
 import { seeded } from '../../../tooling/seeded'
-import { meet, peerOf, pull, schemaOf, storeOf, todo, todos } from './peers'
+import { meet, peerOf, pull, schemaOf, storeOf, todo } from './peers'
+import { handles, inDatabase, newName, open, OPENINGS, settle, shape, unbound } from './tabs'
 import { anyWrite, write } from './writes'
-
-let names = 0
-const newName = () => `shared-${process.pid}-${names++}`
-const handles = []
-const shape = { items: todos(3), prefs: { size: 1 } }
-
-function unbound(name, options = {}) {
-  const store = storeOf(shape)
-  const saved = persist(store, { name, ...options })
-  handles.push(saved)
-  return { store, saved }
-}
-
-const OPENINGS = {
-  'persist, then bind': (name) => {
-    const { store, saved } = unbound(name)
-    return { ...peerOf(store), saved }
-  },
-  'bind, then persist': (name) => {
-    const peer = peerOf(storeOf(shape))
-    const saved = persist(peer.store, { name })
-    handles.push(saved)
-    return { ...peer, saved }
-  },
-  'bind once loaded': async (name) => {
-    const { store, saved } = unbound(name)
-    await saved.ready
-    return { ...peerOf(store), saved }
-  },
-}
-
-async function open(name, opening = 'persist, then bind') {
-  const tab = await OPENINGS[opening](name)
-  await tab.saved.ready
-  return tab
-}
-
-async function settle(...tabs) {
-  for (const { saved } of [...tabs, ...tabs, ...tabs]) await saved.flush()
-}
-
-async function inDatabase(name, work) {
-  const db = await openDB(`segstore:${name}`)
-  return work(db).finally(() => db.close())
-}
-
-afterEach(async () => {
-  vi.restoreAllMocks()
-  await Promise.allSettled(handles.splice(0).map((saved) => saved.close()))
-})
 
 it.each(Object.keys(OPENINGS))(
   'merges edits made offline before a reload (%s)',

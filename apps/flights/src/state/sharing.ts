@@ -11,16 +11,17 @@ const MAX_RETRY_MS = 3000
 
 /** Stores and shares the store. Resolves once it has whatever flights were loaded before, by anyone. */
 export async function connectSharing(): Promise<void> {
-  // With both in place before any write, storage keeps the document too, and so edits made offline.
   const doc = new Doc()
-  bindYjs(store, doc, { onError: (error) => session.sharingError.set(error.message) })
+  const synced = firstValueFrom(session.connection.pipe(filter((state) => state === 'online')))
+  // With both in place before any write, storage keeps the edits made offline until they can be sent.
+  bindYjs(store, doc, { synced, onError: (error) => session.sharingError.set(error.message) })
   await connectStorage()
   connectServer(doc)
   if (nextId() > 1) return
 
   // Flights that were added a second time could replace other people's edits.
   session.opening.set('Waiting for the shared flights…')
-  await firstValueFrom(session.connection.pipe(filter((state) => state === 'online')))
+  await synced
 }
 
 function connectServer(document: Doc) {

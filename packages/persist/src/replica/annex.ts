@@ -1,3 +1,4 @@
+import { isObject } from '@segstore/store'
 import { ANNEX, randomId, type Op, type Ref } from '../format'
 import { replay } from './replay'
 import type { Row, Table } from './table'
@@ -8,12 +9,31 @@ const RATIO = 2
 const SLACK = 64 * 1024
 const RECORD_COST = 64
 
+/** Says that the stored document does not stand for a part's stored rows. */
+export interface Exclusion {
+  readonly excluded: string
+  /** Whether edits of the part are still noted, since it is meant to be shared. */
+  readonly noted: boolean
+}
+
+/** Says that edits were noted from the first save on, so the stored rows hold no other work. */
+export const ALL_NOTED = 'all noted'
+
 export const isUpdate = (item: unknown): item is Uint8Array => item instanceof Uint8Array
 
-/** The stored part in which a shared store keeps its document's records, and notes on unshared edits. */
+export const isExclusion = (item: unknown): item is Exclusion =>
+  isObject(item) && typeof item.excluded === 'string'
+
+/**
+ * The stored part in which a shared store keeps its document's records, and notes on unshared edits.
+ * Every tab must find the same records before a note, so a row keeps its place when it is replaced.
+ */
 export class Annex {
+  /** Unsaved rows. One with the ref of a stored row replaces it. */
   private readonly added = new Map<Ref, Row>()
   private readonly dropped = new Set<Ref>()
+  /** One record for the next save to put in the place of all. If that save fails, they stay. */
+  private merged: Uint8Array | undefined
   /** Bytes kept since the records were last weighed. */
   private unweighed = SLACK
 
@@ -27,20 +47,26 @@ export class Annex {
     return this.added.size + this.dropped.size > 0
   }
 
+  stored(): Row[] {
+    return this.table?.version.toArray() ?? []
+  }
+
   /** The stored rows, and then the unsaved ones. */
   rows(): Row[] {
-    const stored = this.table?.version.toArray() ?? []
-    return [...stored.filter(({ ref }) => !this.dropped.has(ref)), ...this.added.values()]
+    const rows = new Map(this.stored().map((row) => [row.ref, row]))
+    for (const [ref, row] of this.added) rows.set(ref, row)
+    return [...rows.values()].filter(({ ref }) => !this.dropped.has(ref))
   }
 
-  keep(record: Uint8Array): void {
-    this.add(record)
-    this.unweighed += record.length + RECORD_COST
+  isUnsaved(ref: Ref): boolean {
+    return this.added.has(ref)
   }
 
-  add(item: Uint8Array | Op): void {
-    const ref = randomId()
+  /** Adds a row, or replaces the one with this ref. */
+  add(item: Uint8Array | Op | Exclusion | typeof ALL_NOTED, ref: Ref = randomId()): Ref {
     this.added.set(ref, { ref, item })
+    if (isUpdate(item)) this.unweighed += item.length + RECORD_COST
+    return ref
   }
 
   drop(rows: readonly Row[]): void {
@@ -51,38 +77,44 @@ export class Annex {
     }
   }
 
-  /** Puts one record in the place of all, if they have grown enough to pay for writing it. */
+  /** Has the next save merge the records, if they have grown enough to pay for writing the `whole`. */
   merge(whole: () => Uint8Array): void {
     if (this.unweighed < SLACK) return
-    const rows = this.rows().filter(({ item }) => isUpdate(item))
-    const sizes = rows.map(({ item }) => (item as Uint8Array).length + RECORD_COST)
+    const records = this.rows().map(itemOf).filter(isUpdate)
+    const sizes = records.map(({ length }) => length + RECORD_COST)
     const largest = sizes.reduce((a, b) => Math.max(a, b), 0)
-    if (sizes.reduce((a, b) => a + b, 0) > largest * RATIO + SLACK) {
-      this.drop(rows)
-      this.keep(whole())
-    }
+    if (sizes.reduce((a, b) => a + b, 0) > largest * RATIO + SLACK) this.merged = whole()
     this.unweighed = 0
   }
 
   unsaved(): { ops: Op[]; growth: number; confirm(): void } {
-    const { table } = this
-    const added = [...this.added.values()]
+    const { table, merged } = this
+    this.merged = undefined
+    const pending = [...this.added.values()]
     const dropped = [...this.dropped]
+    const records = merged ? this.rows().filter(({ item }) => isUpdate(item)) : []
+    const added = merged
+      ? [{ ref: randomId(), item: merged }, ...pending.filter(({ item }) => !isUpdate(item))]
+      : pending
+    const storedOf = (refs: readonly Ref[]): Row[] => refs.flatMap((ref) => table?.get(ref) ?? [])
+    const removed = storedOf([...dropped, ...records.map(refOf)])
+
     const ops: Op[] = []
     if (!table && added.length) ops.push({ op: 'create', part: ANNEX, kind: 'annex', seed: 0 })
-    const removed = dropped.flatMap((ref) => table?.get(ref) ?? [])
-    if (removed.length) ops.push({ op: 'remove', part: ANNEX, refs: removed.map(({ ref }) => ref) })
+    if (removed.length) ops.push({ op: 'remove', part: ANNEX, refs: removed.map(refOf) })
     if (added.length) {
-      const refs = added.map(({ ref }) => ref)
+      const refs = added.map(refOf)
       ops.push({ op: 'insert', part: ANNEX, place: 'end', refs, values: added.map(itemOf) })
     }
     const confirm = (): void => {
       replay(this.tables(), ops)
       if (this.table) this.table.saved = this.table.version
-      for (const { ref } of added) this.added.delete(ref)
+      // A note may have been replaced while it was being saved.
+      for (const row of pending) if (this.added.get(row.ref) === row) this.added.delete(row.ref)
       for (const ref of dropped) this.dropped.delete(ref)
     }
-    const growth = removed.reduce((sum, { ref, item }) => sum - weighRow(ANNEX, ref, item), 0)
+    const gone = [...removed, ...storedOf(added.map(refOf))]
+    const growth = gone.reduce((sum, { ref, item }) => sum - weighRow(ANNEX, ref, item), 0)
     return { ops, growth, confirm }
   }
 
@@ -91,4 +123,5 @@ export class Annex {
   }
 }
 
+const refOf = ({ ref }: Row): Ref => ref
 const itemOf = ({ item }: Row): unknown => item

@@ -1,9 +1,9 @@
 import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
 import { deltaOf, EMPTY, type Delta, type SlotChange, type Version } from '@segstore/seglist'
-import { applyDelta, sameData, validate, type Rows } from '@segstore/store'
+import { applyDelta, sameData, type Rows } from '@segstore/store'
 import { damaged } from '../errors'
-import { randomId, type Ref, type RowOp } from '../format'
+import { randomId, type Ref } from '../format'
 import { editsOf, FRESH, knownIn, mergeEdits } from './merge'
 import { placeOps } from './ops'
 import { fingerprint, kindOf, tableOf } from './starting'
@@ -119,29 +119,6 @@ export class Link {
     mergeEdits(table, edits, this.rows)
   }
 
-  /** Gives the way to make noted ops on the table again, once a document has overwritten them. */
-  redoOf(notes: readonly RowOp[]): () => void {
-    this.capture()
-    const ops = notes.filter(({ part }) => part === this.rows.name)
-    const edited = this.rows.schema
-      ? ops.flatMap(({ op, refs }) => (op === 'edit' ? refs : []))
-      : []
-    const valid = edited.map((ref) => this.table.get(ref))
-    return () => {
-      const { table } = this
-      const shared = edited.map((ref) => table.get(ref))
-      for (const op of ops) {
-        table.apply(op)
-        // The row may be there already, offered to the document at no particular place.
-        if (op.op === 'insert') table.apply({ ...op, op: 'move' })
-      }
-      edited.forEach((ref, index) => {
-        const [row, whole] = [table.get(ref), valid[index] ?? shared[index]]
-        if (row && whole && !this.accepts(row.item)) table.set(ref, whole.item)
-      })
-    }
-  }
-
   /** Writes to the store, which holds the rows of `mine`, what makes it hold those of `version`. */
   show(mine: Version<Row>, version: Version<Row>): void {
     if (this.final) return
@@ -172,15 +149,6 @@ export class Link {
     const key = keys.tentative(item)
     if (key === ref || Object.is(key, ref)) return item
     return this.refuseShape(`an item that is stored by the key ${describe(ref)} has another now`)
-  }
-
-  private accepts(item: unknown): boolean {
-    try {
-      validate(this.rows.name, this.rows.schema!, item)
-      return true
-    } catch {
-      return false
-    }
   }
 
   private checkKind({ kind, version }: Table): void {

@@ -144,21 +144,6 @@ export class Replica {
     })
   }
 
-  /** Makes one commit of what `edit` does to the links' tables. It counts as unsaved. */
-  rewrite(edit: () => void): void {
-    const { links } = this
-    for (const link of links) link.capture()
-    const mine = links.map(({ table }) => table.version)
-    try {
-      edit()
-      this.commit('tab', () => links.forEach((link, i) => link.show(mine[i], link.table.version)))
-    } catch (error) {
-      links.forEach(({ table }, i) => table.reset(mine[i]))
-      throw error
-    }
-    for (const link of links) link.adopt(link.table)
-  }
-
   /** All that is not stored or, given what is `refused`, as much of it as can be. */
   unsaved(refused?: Refused): Unsaved {
     this.keeper.prepare()

@@ -1,0 +1,67 @@
+import { ABSENT, encode, hashOf, type DocumentLog, type RowEdit } from '@segstore/store'
+import * as Y from 'yjs'
+import { EditWriter, type Write } from './edits'
+import type { Link } from './link'
+import { Table } from './table'
+
+/** A logged edit, as an update. */
+export interface Converted {
+  readonly id: unknown
+  readonly edit: RowEdit
+  readonly update: Uint8Array
+  /** Whether no earlier record knew the part, so that the edit's places are guesses. */
+  readonly baseless: boolean
+}
+
+/** An update without writes or deletions. */
+const NO_CHANGE = Uint8Array.of(0, 0)
+
+export const isRecord = (entry: unknown): entry is Uint8Array => entry instanceof Uint8Array
+
+const hashable = (write: Write): unknown =>
+  encode(write, (value) => (value === ABSENT ? { $: 'absent' } : null))
+
+/** A client id that stands for these writes on this document, and that no earlier writer of it has. */
+function clientFor(doc: Y.Doc, id: unknown, writes: readonly Write[]): number {
+  const { clients } = doc.store
+  // A sum, since tabs may have met the clients in different orders.
+  let base = 0
+  for (const client of clients.keys()) base += client + Y.getState(doc.store, client)
+  let client = hashOf([id, base, ...writes.map(hashable)])
+  while (clients.has(client)) client = hashOf([client])
+  return client
+}
+
+/**
+ * Turns the edits of a log into updates. Each is written to a scratch document that holds only what
+ * precedes it, under a client id that is a hash. Every tab so makes the very same update, on any visit:
+ * Yjs keeps it once, and an edit by someone who has seen it always beats it.
+ */
+export function convert(log: DocumentLog, links: ReadonlyMap<string, Link>): Converted[] {
+  const converted: Converted[] = []
+  const scratch = new Y.Doc()
+  const writers = new Map<string, EditWriter>()
+  const based = new Set<string>()
+  for (const entry of log.slice(0, log.findLastIndex((it) => !isRecord(it)) + 1)) {
+    if (isRecord(entry)) {
+      Y.applyUpdate(scratch, entry)
+      writers.clear()
+      continue
+    }
+    const { id, part } = entry
+    let writer = writers.get(part)
+    if (!writer) {
+      writers.set(part, (writer = new EditWriter(links.get(part)!, new Table(scratch, part))))
+      if (!writer.table.isBlank) based.add(part)
+    }
+    const writes = writer.plan(entry)
+    scratch.clientID = clientFor(scratch, id, writes)
+    let update: Uint8Array = NO_CHANGE
+    const take = (written: Uint8Array): void => void (update = written)
+    scratch.on('update', take)
+    scratch.transact(() => writer.write(writes))
+    scratch.off('update', take)
+    converted.push({ id, edit: entry, update, baseless: !based.has(part) })
+  }
+  return converted
+}
