@@ -154,7 +154,7 @@ export class Binding implements Sharer {
         const change = link.resume(last)
         checkChange(link, change)
         // Storage has noted this tab's own changes, and the others are other tabs'.
-        const stored = !this.predates(link) && keeper === earlier!.lastKeeper
+        const stored = !!keeper && keeper === earlier!.lastKeeper
         this.outbox.push({ changes: [change], stored })
       } else if (!this.firstSync || link.table.isBlank || keeper?.holds(name) === 'rows')
         seeding.push(link)

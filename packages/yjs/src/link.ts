@@ -38,7 +38,7 @@ export class Link {
 
   /** Goes on from a closed link to the same document, and gives what the part has been through since. */
   resume({ places, synced, brought, provisional }: Link): PartChange {
-    for (const row of provisional ? brought : []) this.brought.add(row)
+    for (const row of brought) this.brought.add(row)
     this.provisional = provisional
     for (const [key, place] of places) this.places.set(key, place)
     this.synced = synced

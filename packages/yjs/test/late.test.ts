@@ -133,6 +133,7 @@ it(
       expect([...errors.flat(), ...remote.errors]).toEqual([])
       await Promise.all(handles.splice(0).map((saved) => saved.close()))
     })
-    await fc.assert(property, { ...seeded(40), endOnFailure: !!process.env.FAST })
+    // Shrinking a case takes far longer than finding it, so a long run reports the case as it is.
+    await fc.assert(property, { ...seeded(40), endOnFailure: scale > 1 })
   },
 )
