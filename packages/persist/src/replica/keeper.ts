@@ -132,7 +132,8 @@ export class DocumentKeeper implements Keeper {
       this.unshared.length = 0
       return
     }
-    const isFirstSave = !this.found && !annex.isStored && !annex.rows().some(({ item }) => !isNote(item))
+    const isFirstSave =
+      !this.found && !annex.isStored && !annex.rows().some(({ item }) => !isNote(item))
     if (isFirstSave) annex.add(ALL_NOTED)
     this.takeNotes()
     if (sharer && !sharer.waiting) annex.merge(() => sharer.whole())

@@ -29,7 +29,11 @@ function storable(op: RowOp): RowOp {
 }
 
 /** The ops of a change. A collection without keys cannot be shared, and has none. */
-export function* notesOf({ before, after }: PartChange, rows: Rows<unknown>, older = false): Generator<Op> {
+export function* notesOf(
+  { before, after }: PartChange,
+  rows: Rows<unknown>,
+  older = false,
+): Generator<Op> {
   const { name, keys, single } = rows
   if (!keys && !single) return
   const rowOf = (item: unknown): Row => ({ ref: keys ? keys.of(item) : 0, item })
