@@ -58,8 +58,7 @@ describe.each([
     expect(counts).toEqual([1, 1, 0])
   })
 
-  // The store's `changedFields` still looks into an opaque array that replaces another.
-  it.skipIf(label === '[opaque Array]')('is one patch, and is recorded as its label', async () => {
+  it('is one patch, and is recorded as its label', async () => {
     const store = shop([{ id: 0, n: make() }])
     const { session, core } = opened(store)
     setN(store, 0, make())

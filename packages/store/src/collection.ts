@@ -123,6 +123,10 @@ export class LiveCollection<T> extends LiveList<T> {
     return this.write('clear', () => this.#cut(0, Infinity).length)
   }
 
+  override removeAll(): number {
+    return this.write('removeAll', () => this.#cut(0, Infinity).length)
+  }
+
   drain(): IterableIterator<T> {
     return this.write('drain', () => this.#cut(0, Infinity).values())
   }
@@ -137,6 +141,7 @@ export class LiveCollection<T> extends LiveList<T> {
   }
 
   #cut(start: number, count: number): T[] {
+    if (!start && count === Infinity) this.rows.witness?.cleared()
     const range = new Snapshot(this.rows.slots.version.slice(start, start + count))
     return this.rows.remove(range.map((_, __, id) => id as number))
   }

@@ -92,6 +92,7 @@ function wayBack(rows: Rows<unknown>): () => void {
   const version = rows.checked()
   return () => {
     rows.touch()
+    if (!version.size) rows.witness?.listed([])
     rows.reset(version)
   }
 }

@@ -32,7 +32,7 @@ export interface Drafted<T> {
 export function openDraft<T>(base: T, listener: DraftListener): Drafted<T> {
   const draft = immer().createDraft(base as Data) as T
   // A flat item holds neither an instance nor anything opaque.
-  const bare = !listener.written && isFlat(base)
+  const bare = !listener.written && !listener.rewritten && isFlat(base)
   return { draft: bare ? draft : guard(draft, listener), base, item: base, untracked: false }
 }
 
@@ -103,7 +103,7 @@ export function runRecipe<T>(
   before: T,
 ): { item: T } | undefined {
   const result = recipe(item)
-  if (result === undefined || Object.is(result, item)) return undefined
+  if (result === undefined || (isObject(item) && result === item)) return undefined
   refuseAsync(operation, result)
   if (isDraft(item) && !sameData(before, plain(operation, item))) {
     throw new StoreError(

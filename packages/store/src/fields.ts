@@ -34,7 +34,7 @@ export function changedFields(
   const descend = (key: string | number, a: unknown, b: unknown): void =>
     changedFields(a, b, [...path, key], visit, whole)
 
-  if (Array.isArray(before) && Array.isArray(after)) {
+  if (isData(before) && isData(after) && Array.isArray(before) && Array.isArray(after)) {
     for (let i = 0; i < after.length; i++) {
       const old: unknown = i < before.length ? before[i] : ABSENT
       if (!Object.is(old, after[i])) descend(i, old, after[i])

@@ -1,13 +1,16 @@
 import { isDraft, original } from 'immer'
-import { fieldOf, isData, isObject, type Data } from './data'
+import { fieldOf, isData, isObject, sameData, type Data } from './data'
 import { isOpaque } from './opaque'
-import { STATE, UNGUARDED, unguarded } from './plain'
+import { plain, STATE, UNGUARDED, unguarded } from './plain'
+import type { Path } from './witness'
 
 export interface DraftListener {
   /** A stored class instance is about to be handed out. */
   lend(instance: Data): void
   /** The draft is being written to. If `untracked`, it may also change later without a call. */
   written?(untracked: boolean): void
+  /** A field is being set to what it holds already, which Immer passes over. */
+  rewritten?: ((path: Path) => void) | undefined
 }
 
 /**
@@ -16,6 +19,21 @@ export interface DraftListener {
  */
 export function guard<T>(root: T, listener: DraftListener): T {
   let proxies: Map<unknown, unknown> | undefined
+  const paths = listener.rewritten && new Map<unknown, Path>([[root, []]])
+  /** Whether an array's method is running. `sort` writes every index, and means none of them. */
+  let shifting = false
+
+  const report = (same: boolean, draft: Data, key: unknown): void => {
+    if (same && paths?.has(draft)) listener.rewritten!([...paths.get(draft)!, key])
+  }
+  const setting = (draft: Data, key: unknown, value: unknown): void => {
+    if (!paths || (Array.isArray(draft) && (shifting || key === 'length'))) return
+    report(sameData(plain('set', fieldOf(draft, key)), plain('set', value)), draft, key)
+  }
+  const child = (draft: Data, key: unknown, part: unknown): unknown => {
+    if (paths?.has(draft) && isDraft(part)) paths.set(part, [...paths.get(draft)!, key])
+    return reveal(part, () => part === fieldOf(original(draft as never), key))
+  }
 
   /** What to hand out for a part of a draft. It is `stored` unless the recipe put it there. */
   const reveal = (part: unknown, stored: () => boolean): unknown => {
@@ -38,15 +56,31 @@ export function guard<T>(root: T, listener: DraftListener): T {
     call: (...args: unknown[]) => unknown,
   ): unknown => {
     const base: unknown = original(draft as never)
-    if (key === 'get' && base instanceof Map) {
-      return (name: unknown) => {
-        const part = call.call(draft, name)
-        return reveal(part, () => part === base.get(name))
+    if (paths && Array.isArray(base) && /^(sort|reverse|splice|shift|unshift)$/.test(String(key))) {
+      return function (this: unknown, ...args: unknown[]) {
+        shifting = true
+        const result = call.apply(this, args)
+        shifting = false
+        return result
+      }
+    }
+    if (key === 'get' && base instanceof Map)
+      return (name: unknown) => child(draft, name, call.call(draft, name))
+    if (key === 'set' && base instanceof Map) {
+      return function (this: unknown, name: unknown, value: unknown) {
+        setting(draft, name, value)
+        return call.call(this, name, value)
       }
     }
     if (!(base instanceof Set)) return call
-    if (key === 'has' || key === 'add' || key === 'delete')
-      return (member: unknown) => call.call(draft, unguarded(member))
+    if (key === 'has' || key === 'add' || key === 'delete') {
+      return (given: unknown) => {
+        const member = unguarded(given)
+        const there = (draft as unknown as Set<unknown>).has(member)
+        report(key === (there ? 'add' : 'delete'), draft, member)
+        return call.call(draft, member)
+      }
+    }
     if (key !== 'values') return call
     return function* () {
       for (const part of draft as unknown as Set<unknown>) yield reveal(part, () => base.has(part))
@@ -63,8 +97,7 @@ export function guard<T>(root: T, listener: DraftListener): T {
         return draft instanceof Map || draft instanceof Set
           ? part
           : { __proto__: part, copy_: proxy }
-      if (typeof part !== 'function')
-        return reveal(part, () => part === fieldOf(original(draft as never), key))
+      if (typeof part !== 'function') return child(draft, key, part)
       // The methods of Maps and Sets write past these traps, as do those of Immer's array plugin.
       if (part !== fieldOf(Array.prototype, key)) listener.written?.(true)
       return method(draft, key, part as () => unknown)
@@ -72,10 +105,12 @@ export function guard<T>(root: T, listener: DraftListener): T {
     set(draft, key, value) {
       // An assigned object is not drafted, so nothing tells of later writes to it.
       listener.written?.(isData(value))
+      setting(draft, key, value)
       return Reflect.set(draft, key, unguarded(value))
     },
     deleteProperty(draft, key) {
       listener.written?.(false)
+      report(!(key in draft), draft, key)
       return Reflect.deleteProperty(draft, key)
     },
   }

@@ -33,7 +33,8 @@ export class LiveKeyedCollection<T, K> extends LiveCollection<T> {
   removeByKey(key: K): T | undefined {
     return this.write('removeByKey', () => {
       const slot = this.keys.slotOf(key)
-      return slot === undefined ? undefined : this.rows.remove([slot])[0]
+      if (slot === undefined) return void this.rows.witness?.missing(key)
+      return this.rows.remove([slot])[0]
     })
   }
 
@@ -42,7 +43,7 @@ export class LiveKeyedCollection<T, K> extends LiveCollection<T> {
     this.write('upsert', (operation) => {
       const slot = keys.slotOf(keys.tentative(item))
       if (slot === undefined) rows.insert(operation, rows.slots.size, [item])
-      else rows.replace(operation, slot, item)
+      else rows.replace(operation, slot, item, 'upsert')
     })
   }
 
@@ -50,6 +51,7 @@ export class LiveKeyedCollection<T, K> extends LiveCollection<T> {
     return this.write('replaceAll', (operation) => {
       const all = gather(operation, items)
       checkCapacity(operation, all.length)
+      this.rows.witness?.listed(all)
       const target = new Slots<T>()
       target.insert(0, all)
       return reconcile(operation, this.rows, target.version)

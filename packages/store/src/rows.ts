@@ -1,6 +1,6 @@
 import { checkCapacity, clock, Feed } from '@segstore/live'
 import { Slots, type Entry, type Version } from '@segstore/seglist'
-import { isData, isObject, sameData } from './data'
+import { isData, isObject, sameData, type Data } from './data'
 import { finishDraft, openDraft, redraft, runRecipe, type Drafted } from './drafts'
 import { LentInstances } from './instances'
 import type { Keys } from './keys'
@@ -10,6 +10,7 @@ import { plain } from './plain'
 import { namingItem, validate, type Schema } from './schema'
 import { settle } from './settle'
 import { openTransaction, type Host, type Part, type Transaction } from './transaction'
+import type { Witness } from './witness'
 
 const retire = (drafted: Drafted<unknown>): void => openTransaction()!.retire(drafted)
 
@@ -29,6 +30,7 @@ export class Rows<T> implements Part {
   written = false
   /** Called at a commit that may have removed items, so that no cache holds on to them. */
   release: (() => void) | undefined
+  witness: Witness<T> | undefined
   #lostItems = false
   readonly #drafts = new OpenDrafts<T>()
   /** The instances that were reached outside a recipe's own draft. They are checked at the commit. */
@@ -85,6 +87,7 @@ export class Rows<T> implements Part {
       drafted = openDraft(item, {
         lend: (instance) => this.#lent.lend(instance),
         written: (untracked) => this.#drafts.written(slot, drafted!, untracked),
+        rewritten: this.witness?.rewrites(slot),
       })
       this.#drafts.add(slot, drafted, true)
       transaction.drafts++
@@ -101,8 +104,10 @@ export class Rows<T> implements Part {
     const before = entry.item
     const transaction = openTransaction()!
     const lent = new LentInstances()
+    const rewritten = this.witness?.rewrites(slot)
+    const listener = rewritten ? { lend: (it: Data) => lent.lend(it), rewritten } : lent
     // While the recipe runs, its draft is the slot's open draft.
-    const drafted = shared ?? (isData(before) ? openDraft(before, lent) : undefined)
+    const drafted = shared ?? (isData(before) ? openDraft(before, listener) : undefined)
     if (shared) this.touch()
     else if (drafted) {
       this.#drafts.add(slot, drafted)
@@ -125,7 +130,7 @@ export class Rows<T> implements Part {
       }
     }
 
-    if (replacement) return this.replace(operation, slot, replacement.item)
+    if (replacement) return this.replace(operation, slot, replacement.item, 'recipe')
     if (shared) return this.item(slot) !== before
     if (sameData(before, after)) return false
     this.#put(operation, slot, this.admit(operation, after, before), before)
@@ -133,11 +138,17 @@ export class Rows<T> implements Part {
   }
 
   /** Puts an item in the place of a slot's, and tells whether they differ. */
-  replace(operation: string, slot: number, item: T): boolean {
+  replace(
+    operation: string,
+    slot: number,
+    item: T,
+    by: 'set' | 'upsert' | 'recipe' = 'set',
+  ): boolean {
     const entry = this.slots.get(slot)
     const drafted = this.#drafts.get(slot)
     if (!entry || (drafted && item === drafted.draft)) return false
     const after = this.admit(operation, item, entry.item)
+    this.witness?.given(slot, after, by)
     const changed = !Object.is(after, entry.item)
     if (changed) this.#put(operation, slot, after, entry.item)
     if (changed) openTransaction()!.assign(after)

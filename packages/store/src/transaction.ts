@@ -54,6 +54,8 @@ export class Transaction {
   assigned: Set<unknown> | undefined
   /** Whether rows keep new labels that leave their order as it is. A later revert counts on them. */
   relabels = false
+  /** Hears of its end, even if that makes no commit. Listeners have heard of a commit by then. */
+  onEnd: ((succeeded: boolean) => void) | undefined
   #retired: Drafted<unknown>[] | undefined
 
   constructor(
@@ -130,7 +132,7 @@ export function transact<R>(
 
   const transaction = (open = new Transaction(host, options))
   const changes: PartChange[] = []
-  let committed = false
+  let succeeded = false
   beginTransaction()
   try {
     const result = write(transaction)
@@ -146,15 +148,17 @@ export function transact<R>(
       countCommit(operation)
       host.guard?.(changes)
     }
-    committed = changes.length > 0
+    succeeded = true
     return result
   } finally {
+    const committed = succeeded && changes.length > 0
     if (committed) for (const { part, after } of changes) part.commit(after)
     else for (const part of transaction.parts) part.rollBack()
     transaction.revoke()
     open = undefined
     endTransaction(!committed)
     if (committed) host.publish(changes, transaction)
+    transaction.onEnd?.(succeeded)
     flush()
   }
 }

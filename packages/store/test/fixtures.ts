@@ -1,4 +1,5 @@
-import { collection, createStore, value } from 'segstore'
+import { collection, createStore, optimistic, value } from 'segstore'
+import { expect } from 'vitest'
 import { record } from 'segstore/testing'
 
 export { codeOf, numbers, watch } from '../../live/test/watch'
@@ -18,4 +19,16 @@ export function table(items = [1, 2, 3].map((id) => ({ id, n: id })), options = 
 
 export function fail() {
   throw new Error('no')
+}
+
+export const OFFLINE = new Error('offline')
+
+/** Starts an optimistic write, and gives the two ways to end its save. */
+export function pending(store, recipe, options?) {
+  let ends
+  const saving = optimistic(store, recipe, () => new Promise((...both) => (ends = both)), options)
+  return {
+    succeed: () => (ends[0](), saving),
+    fail: () => (ends[1](OFFLINE), expect(saving).rejects.toBe(OFFLINE)),
+  }
 }

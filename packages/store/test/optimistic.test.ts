@@ -6,19 +6,7 @@ import { z } from 'zod'
 import { seeded } from '../../../tooling/seeded'
 import { held } from '../../live/test/collected'
 import { itemsOf } from '../../live/test/watch'
-import { fail, numbers, table } from './fixtures'
-
-const OFFLINE = new Error('offline')
-
-/** Starts an optimistic write, and gives the two ways to end its save. */
-function pending(store, recipe, options?) {
-  let ends
-  const saving = optimistic(store, recipe, () => new Promise((...both) => (ends = both)), options)
-  return {
-    succeed: () => (ends[0](), saving),
-    fail: () => (ends[1](OFFLINE), expect(saving).rejects.toBe(OFFLINE)),
-  }
-}
+import { fail, numbers, OFFLINE, pending, table } from './fixtures'
 
 const ORDERS = ['012', '021', '102', '120', '201', '210']
 

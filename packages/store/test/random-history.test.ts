@@ -78,7 +78,7 @@ const writes = {
     rows.insertAt(stamp % (rows.count().get() + 1), rowOf(key, stamp))
     return (map) => map.set(key, rowOf(key, stamp))
   },
-  remove: ({ rows }, key) => rows.removeByKey(key) && ((map) => map.delete(key)),
+  remove: ({ rows }, key) => (rows.removeByKey(key), (map) => map.delete(key)),
   move({ rows }, key, _, stamp) {
     const size = rows.count().get()
     if (size) rows.move(key % size, stamp % size)

@@ -1,9 +1,15 @@
 import { checkCount, checkOptions } from '@segstore/iterable'
 import { batch, Feed, Held, LiveValue, type Live, type StoreError } from '@segstore/live'
 import { coreOf } from '../core'
+import { partsNamed } from '../parts'
+import type { Shape } from '../shape'
 import type { Store } from '../store'
 import { refuseInTransaction } from '../transaction'
-import { Ledger, type Claimant, type Step } from './ledger'
+import { Ledger, type Recorder } from './ledger'
+import type { Action } from './track'
+
+/** One commit, or those in a row that share a group. */
+type Step = Action[]
 
 /** Undo and redo for one store. */
 export interface History {
@@ -20,80 +26,109 @@ export interface History {
 }
 
 /**
- * Records a store's local commits, up to `limit` steps (100 unless given). A step costs as much time and
- * memory as its change, and leaves alone any field that someone else has written since.
+ * Records a store's local commits, up to `limit` steps (100 unless given), in its `parts` (all unless
+ * given). A step costs as much time and memory as its change, and leaves alone any field that someone
+ * else has written since.
  *
  * @example const history = createHistory(store); store.flights.pop(); history.undo()
  */
-export function createHistory(store: Store, options?: { limit?: number }): History {
+export function createHistory<S extends Shape = Record<never, never>>(
+  store: Store<S>,
+  options?: { limit?: number; parts?: readonly NoInfer<keyof S & string>[] },
+): History {
   const core = coreOf('createHistory', store)
-  const { limit = 100 } = checkOptions('createHistory', options)
+  const { limit = 100, parts } = checkOptions('createHistory', options)
   checkCount('createHistory', limit)
   const ledger = Ledger.of(core)
   const life = { disposed: core.disposed }
   const feed = new Feed(life)
-  /** An entry is one step of history: one commit, or those in a row that share a group. */
-  let done: Step[][] = []
-  let undone: Step[][] = []
+  let done: Step[] = []
+  let undone: Step[] = []
+  /** The steps that pending optimistic commits took out of redo, oldest first. A failure puts them back. */
+  const shelves: { readonly by: Action; steps: Step[] }[] = []
   let group: string | undefined
 
-  const forget = (entries: Step[][]): void => {
-    for (const step of entries.flat()) ledger.release(step)
+  const forget = (steps: Step[]): void => {
+    for (const action of steps.flat()) ledger.release(action)
     feed.changed()
   }
+  const forgetShelves = (count = shelves.length): void =>
+    forget(shelves.splice(0, count).flatMap(({ steps }) => steps))
 
-  const claimant: Claimant = {
-    wants: ({ options }) => (options?.origin ?? 'local') === 'local' && options?.history !== false,
-    take(step, { options }) {
-      const entry = group !== undefined && options?.group === group ? done.at(-1) : undefined
+  const strikeOut = (failed: readonly Action[]): void => {
+    if (done.at(-1)?.every((action) => failed.includes(action))) group = undefined
+    const without = (steps: Step[]): Step[] => {
+      forget([steps.flat().filter((action) => failed.includes(action))])
+      return steps
+        .map((step) => step.filter((action) => !failed.includes(action)))
+        .filter(({ length }) => length)
+    }
+    done = without(done)
+    undone = without(undone)
+    for (const shelf of shelves) shelf.steps = without(shelf.steps)
+  }
+
+  const recorder: Recorder = {
+    parts: partsNamed('createHistory', core, parts),
+    take(actions, options) {
+      const step = group !== undefined && options?.group === group ? done.at(-1) : undefined
       group = options?.group
-      forget(undone.splice(0))
-      if (!entry) done.push([step])
-      else if (!ledger.join(entry.at(-1)!, step)) entry.push(step)
-      if (done.length > limit) forget([done.shift()!])
+      shelves.push({ by: actions[0], steps: undone.splice(0) })
+      if (!actions[0].save) forgetShelves()
+      if (!step) done.push(actions)
+      for (const action of step ? actions : []) {
+        const earlier = step!.findLast(({ rows }) => rows === action.rows)
+        if (!earlier || !ledger.join(earlier, action)) step!.push(action)
+      }
+      forget(done.length > limit ? [done.shift()!] : [])
     },
-    lose(lost) {
-      if (done.at(-1)?.every((step) => step === lost)) group = undefined
-      if ([...done, ...undone].some((entry) => entry.includes(lost))) forget([[lost]])
-      const without = (entries: Step[][]): Step[][] =>
-        entries.map((entry) => entry.filter((step) => step !== lost)).filter(({ length }) => length)
-      done = without(done)
-      undone = without(undone)
+    saved(actions, failed) {
+      const at = shelves.findIndex(({ by }) => actions.includes(by))
+      if (!failed) return forgetShelves(at + 1)
+      strikeOut(actions)
+      if (at < 0) return
+      const [{ steps }] = shelves.splice(at, 1)
+      if (shelves[at]) shelves[at].steps = [...steps, ...shelves[at].steps]
+      else undone = [...steps, ...undone]
     },
   }
 
-  const travel = (operation: 'undo' | 'redo', from: Step[][], to: Step[][]): boolean => {
+  const travel = (operation: 'undo' | 'redo', from: Step[], to: Step[]): boolean => {
     refuseInTransaction(operation)
-    const entry = from.pop()
-    if (!entry) return false
+    const step = from.pop()
+    if (!step) return false
     group = undefined
     batch(() => {
       try {
-        ledger.switch(operation, entry, operation === 'redo', { label: operation, history: false })
+        ledger.switch(operation, step, operation === 'redo')
       } catch (error) {
         // A step that the schema refuses now would block all that lie behind it.
-        if ((error as StoreError)?.code === 'WRITE_LOOP') from.push(entry)
-        else forget([entry])
+        if ((error as StoreError)?.code === 'WRITE_LOOP') from.push(step)
+        else forget([step])
         throw error
       }
-      to.push(entry)
+      to.push(step)
       feed.changed()
     })
     return true
   }
 
-  const clear = (): void => batch(() => forget([...done.splice(0), ...undone.splice(0)]))
-  const has = (name: string, entries: () => Step[][]): Live<boolean> =>
-    new LiveValue(new Held(name, () => entries().length > 0, feed)) as unknown as Live<boolean>
+  const clear = (): void =>
+    batch(() => {
+      forgetShelves()
+      forget([...done.splice(0), ...undone.splice(0)])
+    })
+  const has = (name: string, steps: () => Step[]): Live<boolean> =>
+    new LiveValue(new Held(name, () => steps().length > 0, feed)) as unknown as Live<boolean>
   const dispose = (): void => {
     life.disposed = true
-    ledger.claimants.delete(claimant)
+    ledger.recorders.delete(recorder)
     core.closers.delete(dispose)
     clear()
     batch(() => feed.complete())
   }
 
-  ledger.claimants.add(claimant)
+  ledger.recorders.add(recorder)
   core.closers.add(dispose)
   return {
     undo: () => travel('undo', done, undone),

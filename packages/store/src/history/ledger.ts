@@ -2,42 +2,53 @@ import { batch } from '@segstore/live'
 import { copyOf, diff, type Entry } from '@segstore/seglist'
 import type { CommitRecord } from '../commit'
 import type { Core } from '../core'
+import { rebase, replacement } from '../merge/change'
 import type { Rows } from '../rows'
 import { openTransaction, transact, type PartChange } from '../transaction'
 import type { WriteOptions } from '../types'
-import { rebase } from '../merge/change'
-import { Track, type RowState, type Write } from './track'
+import { arraysGiven, Restatement, witnessOf, type Hearer } from './restatements'
+import { Action, rowChange, Track, type RowState } from './track'
 
-/** A commit that can be switched off and on for as long as someone holds it. */
-export class Step {
-  active = true
-  readonly tracks: Track[] = []
-
-  constructor(public holders: number) {}
+/** A history, as the ledger sees it. */
+export interface Recorder {
+  readonly parts: readonly Rows<unknown>[]
+  /** Gets the actions of one commit, one for each of its parts that changed. */
+  take(actions: Action[], options: WriteOptions | undefined): void
+  /** Hears that the save of these actions has ended. */
+  saved(actions: readonly Action[], failed: boolean): void
 }
 
-/** Someone who may want to take commits back. */
-export interface Claimant {
-  wants(record: CommitRecord): boolean
-  take(step: Step, record: CommitRecord): void
-  /** Hears that a step was struck out for good. */
-  lose?(step: Step): void
+/** An optimistic write. A recipe that changes nothing makes no commit, and leaves `record` unset. */
+export interface Attempt {
+  readonly actions: Action[]
+  record?: CommitRecord
 }
 
-/** What a commit did to each row for which `wanted` holds, by key or else by slot. */
+/** What the ledger has heard of the open transaction. */
+interface Heard {
+  readonly restated: Map<Track, Restatement>
+  readonly cleared: Rows<unknown>[]
+  attempt?: Attempt
+}
+
+const isLocal = (options?: WriteOptions): boolean => (options?.origin ?? 'local') === 'local'
+const isRecorded = (options?: WriteOptions): boolean =>
+  isLocal(options) && options?.history !== false
+
+/** The state of each row before and after a commit, by key or else by slot: all, or those `wanted`. */
 function writesOf(
   { part, before, after }: PartChange,
   wanted?: Map<unknown, Track>,
-): Map<unknown, Write> {
+): Map<unknown, [before: RowState, after: RowState]> {
   const { keys } = part as Rows<unknown>
-  const writes = new Map<unknown, Write>()
+  const writes = new Map<unknown, [RowState, RowState]>()
   diff(before, after, (old, entry) => {
     const { id, item } = (old ?? entry)!
     const identity = keys ? keys.of(item) : id
     if (wanted && !wanted.has(identity)) return
-    const write = writes.get(identity) ?? { before: undefined, after: undefined }
-    if (old) write.before = copyOf(old)
-    if (entry) write.after = copyOf(entry)
+    const write = writes.get(identity) ?? [undefined, undefined]
+    if (old) write[0] = copyOf(old)
+    if (entry) write[1] = copyOf(entry)
     writes.set(identity, write)
   })
   return writes
@@ -49,9 +60,11 @@ const ledgers = new WeakMap<Core, Ledger>()
  * The one mechanism behind history and optimistic updates. It keeps a track for each row that a held
  * commit wrote, and nothing else: no version of the store, and nothing about other rows.
  */
-export class Ledger {
-  readonly claimants = new Set<Claimant>()
+export class Ledger implements Hearer {
+  readonly recorders = new Set<Recorder>()
   readonly #tracks = new Map<unknown, Map<unknown, Track>>()
+  readonly #pending = new Set<Action>()
+  #heard: Heard | undefined
   #switching = false
 
   static of(core: Core): Ledger {
@@ -60,70 +73,170 @@ export class Ledger {
   }
 
   private constructor(private readonly core: Core) {
-    for (const rows of core.parts.values()) this.#tracks.set(rows, new Map())
-    core.listeners.add((record) => this.#switching || this.#enter(record))
+    for (const rows of core.parts.values()) {
+      this.#tracks.set(rows, new Map())
+      rows.witness = witnessOf(rows, this)
+    }
+    core.listeners.add((record) => this.#switching || this.#enter(record.options, record))
   }
 
-  /** Switches steps off or on in one commit. Call it inside `batch`, with what must change beside it. */
-  switch(operation: string, steps: readonly Step[], active: boolean, options: WriteOptions): void {
-    const changing = steps.filter((step) => step.active !== active)
+  /** Switches actions off or on in one commit. Call it inside `batch`, with what must change beside it. */
+  switch(operation: string, actions: readonly Action[], active: boolean): void {
+    this.#change(operation, actions, { active }, { label: operation })
+  }
+
+  /** Makes the open transaction optimistic. Its attempt is filled in when it ends. */
+  attempt(attempt: Attempt): void {
+    this.#hear().attempt = attempt
+  }
+
+  /** Takes an attempt back, in a commit with these options. */
+  revert({ actions }: Attempt, options: WriteOptions): void {
+    batch(() => {
+      this.#change('optimistic', actions, { active: false, save: 'failed' }, options)
+      for (const recorder of this.recorders) recorder.saved(actions, true)
+    })
+  }
+
+  /** Ends an attempt. Unless it was reverted, it stands. */
+  finish({ actions }: Attempt): void {
+    const standing = actions.filter(({ save }) => save === 'pending')
+    for (const action of standing) action.save = 'done'
+    batch(() => this.recorders.forEach((recorder) => recorder.saved(standing, false)))
+    for (const action of actions) {
+      this.#pending.delete(action)
+      this.release(action)
+    }
+  }
+
+  release(action: Action): void {
+    if (--action.holders && !action.save) return
+    for (const track of action.tracks) {
+      track.tidy()
+      const tracks = this.#tracks.get(track.rows)!
+      if (track.isEmpty && tracks.get(track.identity) === track) tracks.delete(track.identity)
+    }
+  }
+
+  /** Makes the newest action a part of an earlier one, unless someone else holds either. */
+  join(earlier: Action, newest: Action): boolean {
+    if (earlier.holders > 1 || newest.holders > 1) return false
+    if (![...newest.tracks].every((track) => track.canJoin(earlier))) return false
+    for (const track of newest.tracks) track.join(earlier)
+    return true
+  }
+
+  get hasPending(): boolean {
+    return this.#pending.size > 0
+  }
+
+  get optimistic(): boolean {
+    return !!this.#heard?.attempt
+  }
+
+  pendingTracks(rows: Rows<unknown>): Track[] {
+    return [...this.#pending].flatMap((action) => (action.rows === rows ? [...action.tracks] : []))
+  }
+
+  pendingTrack(rows: Rows<unknown>, identity: unknown): Track | undefined {
+    const track = this.#tracks.get(rows)!.get(identity)
+    return track?.pending().length ? track : undefined
+  }
+
+  restate(track: Track): Restatement {
+    const { restated } = this.#hear()
+    if (!restated.has(track)) restated.set(track, new Restatement(track))
+    return restated.get(track)!
+  }
+
+  cleared(rows: Rows<unknown>): void {
+    this.#hear().cleared.push(rows)
+  }
+
+  #hear(): Heard {
+    const transaction = openTransaction()
+    if (transaction) {
+      transaction.onEnd ??= (succeeded) => {
+        // A commit has been entered by now. Without one, there may still be restatements.
+        if (succeeded && this.#heard) this.#enter(transaction.options)
+        this.#heard = undefined
+      }
+    }
+    return (this.#heard ??= { restated: new Map(), cleared: [] })
+  }
+
+  #change(
+    operation: string,
+    actions: readonly Action[],
+    fields: Partial<Action>,
+    options: WriteOptions,
+  ): void {
     const states = new Map<Track, RowState>()
-    for (const { tracks } of changing) for (const track of tracks) states.set(track, track.state)
-    for (const step of changing) step.active = active
+    for (const { tracks } of actions)
+      for (const track of tracks) if (!states.has(track)) states.set(track, track.state)
+    const earlier = actions.map(({ active, save }) => ({ active, save }))
+    for (const action of actions) Object.assign(action, fields)
     this.#switching = true
     try {
-      transact(this.core, operation, () => rewrite(operation, states), options)
+      const write = (): void => rewrite(operation, states)
+      transact(this.core, operation, write, { ...options, history: false })
     } catch (error) {
-      for (const step of changing) step.active = !active
+      actions.forEach((action, index) => Object.assign(action, earlier[index]))
       throw error
     } finally {
       this.#switching = false
     }
   }
 
-  /** Switches a step off so that nobody can switch it on again. */
-  strike(operation: string, step: Step, options: WriteOptions): void {
-    batch(() => {
-      this.switch(operation, [step], false, options)
-      for (const claimant of this.claimants) claimant.lose?.(step)
-    })
-  }
-
-  release(step: Step): void {
-    if (--step.holders) return
-    for (const track of step.tracks) {
-      track.settle(step)
-      if (!track.layers.length) this.#tracks.get(track.rows)!.delete(track.identity)
-    }
-  }
-
-  /** Makes the newest step a part of an earlier one, unless someone else holds either. */
-  join(earlier: Step, newest: Step): boolean {
-    if (earlier.holders > 1 || newest.holders > 1) return false
-    if (!newest.tracks.every((track) => track.canJoin(earlier))) return false
-    for (const track of newest.tracks) if (track.join(earlier)) earlier.tracks.push(track)
-    return true
-  }
-
-  #enter(record: CommitRecord): void {
-    const takers = [...this.claimants].filter((claimant) => claimant.wants(record))
-    const step = takers.length ? new Step(takers.length) : undefined
-    for (const change of record.changes) {
-      const tracks = this.#tracks.get(change.part)!
-      if (!step && !tracks.size) continue
-      for (const [identity, write] of writesOf(change, step ? undefined : tracks)) {
-        let track = tracks.get(identity)
-        if (!step) track!.absorb(write)
-        else {
-          const layer = { step, before: write.before, after: write.after }
-          if (track) track.layers.push(layer)
-          else
-            tracks.set(identity, (track = new Track(change.part as Rows<unknown>, identity, layer)))
-          step.tracks.push(track)
-        }
+  #enter(options: WriteOptions | undefined, record?: CommitRecord): void {
+    const attempt = this.#heard?.attempt
+    const recorders = isRecorded(options) ? [...this.recorders] : []
+    const actions = new Map<Rows<unknown>, Action>()
+    const actionOn = (rows: Rows<unknown>, holders: number): Action | undefined => {
+      if (!actions.has(rows) && (holders || attempt)) {
+        const action = new Action(rows)
+        action.holders = holders + +!!attempt
+        if (attempt) action.save = 'pending'
+        actions.set(rows, action)
       }
+      return actions.get(rows)
     }
-    for (const taker of takers) taker.take(step!, record)
+
+    for (const change of record?.changes ?? []) {
+      const rows = change.part as Rows<unknown>
+      const action = actionOn(rows, recorders.filter(({ parts }) => parts.includes(rows)).length)
+      this.#addWrites(change, action, isLocal(options) ? undefined : record!.assigned)
+    }
+    const changed = [...actions.values()]
+    for (const [track, it] of this.#heard?.restated ?? []) it.record(actionOn(track.rows, 0))
+    // What someone else has cleared stays gone, even the rows that an undo would have brought back.
+    for (const rows of attempt || isRecorded(options) ? [] : (this.#heard?.cleared ?? []))
+      for (const track of this.#tracks.get(rows)!.values()) track.add(replacement(track.present))
+    this.#heard = undefined
+
+    if (attempt) {
+      attempt.record = record
+      attempt.actions.push(...actions.values())
+      for (const action of attempt.actions) this.#pending.add(action)
+    }
+    for (const recorder of recorders) {
+      const taken = changed.filter(({ rows }) => recorder.parts.includes(rows))
+      if (taken.length) recorder.take(taken, options)
+    }
+  }
+
+  /** `fetched` holds what a commit from elsewhere put in place whole. Such an array is the whole truth. */
+  #addWrites(change: PartChange, action?: Action, fetched?: ReadonlySet<unknown>): void {
+    const rows = change.part as Rows<unknown>
+    const tracks = this.#tracks.get(rows)!
+    if (!action && !tracks.size) return
+    for (const [identity, [before, after]] of writesOf(change, action ? undefined : tracks)) {
+      let track = tracks.get(identity)
+      if (!track) tracks.set(identity, (track = new Track(rows, identity, before)))
+      if (fetched && track.pending().length)
+        this.restate(track).paths.push(...arraysGiven(before?.item, after?.item, fetched))
+      track.add(rowChange(before, after), action)
+    }
   }
 }
 
@@ -131,17 +244,16 @@ export class Ledger {
 function rewrite(operation: string, states: ReadonlyMap<Track, RowState>): void {
   openTransaction()!.relabels = true
   const lists = new Map<Rows<unknown>, [leaving: number[], arriving: Entry<unknown>[]]>()
-  for (const [{ rows, identity, state }, was] of states) {
-    const slot = (rows.keys ? rows.keys.slotOf(identity) : identity) as number
-    const now = was && rows.slots.get(slot)
+  for (const [{ rows, state, present }, was] of states) {
+    const now = was && present
     const item = state && (now ? rebase(now.item, was.item, state.item) : state.item)
     if (now && state?.id === was.id && state.label === was.label) {
-      if (!Object.is(item, now.item)) rows.amend(operation, slot, item)
+      if (!Object.is(item, now.item)) rows.amend(operation, now.id as number, item)
       continue
     }
     if (!lists.has(rows)) lists.set(rows, [[], []])
     const [leaving, arriving] = lists.get(rows)!
-    if (now) leaving.push(slot)
+    if (now) leaving.push(now.id as number)
     if (state) arriving.push({ item, id: state.id, label: state.label })
   }
   for (const [rows, [leaving, arriving]] of lists) {

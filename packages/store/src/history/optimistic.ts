@@ -1,11 +1,14 @@
 import { checkFunction } from '@segstore/iterable'
-import { commitOf, type CommitRecord } from '../commit'
+import { commitOf } from '../commit'
 import { coreOf } from '../core'
 import { checkRecipe } from '../drafts'
 import type { Store } from '../store'
 import type { Commit, WriteOptions } from '../types'
 import { refuseInTransaction } from '../transaction'
-import { Ledger, type Claimant, type Step } from './ledger'
+import { Ledger, type Attempt } from './ledger'
+
+/** Any result but a promise. */
+type Synchronous<R> = R & (R extends PromiseLike<unknown> ? 'A recipe cannot be async' : unknown)
 
 /**
  * Commits `recipe` now, and gives what `save` resolves to. If `save` rejects, it takes back that commit
@@ -13,9 +16,9 @@ import { Ledger, type Claimant, type Step } from './ledger'
  *
  * @example await optimistic(store, () => store.flights.removeByKey(7), ({ patches }) => api.save(patches))
  */
-export async function optimistic<R>(
+export async function optimistic<R, Result = unknown>(
   store: Store,
-  recipe: () => unknown,
+  recipe: () => Synchronous<Result>,
   save: (commit: Commit) => R | PromiseLike<R>,
   options?: WriteOptions,
 ): Promise<R> {
@@ -25,26 +28,21 @@ export async function optimistic<R>(
   refuseInTransaction('optimistic')
   const ledger = Ledger.of(core)
 
-  let step: Step | undefined
-  // A recipe that changes nothing makes no commit, and `save` gets one without patches.
-  let record: CommitRecord = { changes: [], options, version: core.version, assigned: undefined }
-  const claimant: Claimant = {
-    wants: () => !step,
-    take: (...taken) => void ([step, record] = taken),
-  }
-  ledger.claimants.add(claimant)
-  try {
-    store.update(recipe, options)
-  } finally {
-    ledger.claimants.delete(claimant)
-  }
+  const attempt: Attempt = { actions: [] }
+  const { version } = core
+  store.update(() => {
+    ledger.attempt(attempt)
+    return recipe()
+  }, options)
 
   try {
+    // A recipe that changes nothing makes no commit, and `save` gets one without patches.
+    const record = attempt.record ?? { changes: [], options, version, assigned: undefined }
+    attempt.record = undefined
     return await save(commitOf(record))
   } catch (error) {
     try {
-      if (step && !core.disposed)
-        ledger.strike('optimistic', step, { ...options, label: 'revert', history: false })
+      if (!core.disposed) ledger.revert(attempt, { ...options, label: 'revert' })
     } catch (refusal) {
       throw new AggregateError(
         [error, refusal],
@@ -54,6 +52,6 @@ export async function optimistic<R>(
     }
     throw error
   } finally {
-    if (step) ledger.release(step)
+    ledger.finish(attempt)
   }
 }

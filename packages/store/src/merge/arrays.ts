@@ -1,6 +1,6 @@
 import { longestRise } from '@segstore/seglist'
 import { isObject, sameData } from '../data'
-import { Match, repeatsIn } from './match'
+import { inherit, Match, repeatsIn } from './match'
 
 type List = readonly unknown[]
 type Merge = (ours: unknown, before: unknown, after: unknown) => unknown
@@ -46,10 +46,12 @@ function byElement(
   const origins = theirs.from.map((old) => (theirs.guessed.has(old) && mine.to[old] < 0 ? -1 : old))
   const places = placesInOurs(ours, after, mine, origins)
 
-  const elementAt = (index: number): unknown =>
-    origins[index] < 0
-      ? after[index]
-      : merge(ours[places[index]], before[origins[index]], after[index])
+  const elementAt = (index: number): unknown => {
+    if (origins[index] < 0) return after[index]
+    const element = merge(ours[places[index]], before[origins[index]], after[index])
+    if (element !== after[index]) inherit(after[index], element)
+    return element
+  }
   const staying = stayersOf(origins, places)
   const taken = new Set(places)
 

@@ -1,6 +1,7 @@
 import { isData, sameData, sameKind, type Data } from '../data'
 import { ABSENT, fieldsOf, readField } from '../fields'
 import { mergeArray } from './arrays'
+import { traceElements } from './match'
 
 /** What a write did to a value, in a form that can be made to another state of that value. */
 export interface Change {
@@ -13,7 +14,11 @@ export interface Change {
   inside: Map<unknown, Change> | 'elements' | 'whole'
 }
 
-export const replacement = (after: unknown): Change => ({ before: after, after, inside: 'whole' })
+export const replacement = (after: unknown): Change => ({
+  before: undefined,
+  after,
+  inside: 'whole',
+})
 
 const alike = (a: unknown, b: unknown): boolean => isData(a) && isData(b) && sameKind(a, b)
 
@@ -23,7 +28,9 @@ export function changeOf(before: unknown, after: unknown): Change | undefined {
   const listed = Array.isArray(after) || after instanceof Set
   if (listed || !alike(before, after)) {
     if (sameData(before, after)) return undefined
-    return { before, after, inside: alike(before, after) ? 'elements' : 'whole' }
+    if (!alike(before, after)) return { before, after, inside: 'whole' }
+    if (Array.isArray(after)) traceElements(before as unknown[], after, changeOf)
+    return { before, after, inside: 'elements' }
   }
   const inside = new Map<unknown, Change>()
   const olds = fieldsOf(before as Data)

@@ -1,6 +1,6 @@
 import { longestRise } from '@segstore/seglist'
 import { encode } from '../codec'
-import { isData, isObject, sameData, sameKind, type Data } from '../data'
+import { isData, isObject, sameData, sameKind } from '../data'
 import { fieldsOf } from '../fields'
 
 // Elements of an array have no slots, so they are told apart by what they are. The surest sign goes first.
@@ -22,6 +22,37 @@ function textsOf(element: unknown): string | undefined {
   if (!isData(element) || idOf(element) !== undefined) return undefined
   const texts = Object.entries(element).filter(([, field]) => typeof field === 'string')
   return texts.length ? JSON.stringify(texts.sort()) : undefined
+}
+
+/** For the elements that a write has added, removed or edited: a token that all states of one element share. */
+const lineages = new WeakMap<object, object>()
+
+const lineageOf = (element: unknown): object | undefined => lineages.get(element as object)
+
+/** Notes that `heir` is a later state of `element`. */
+export function inherit(element: unknown, heir: unknown): void {
+  const lineage = lineageOf(element) ?? lineageOf(heir) ?? {}
+  for (const state of [element, heir]) if (isData(state)) lineages.set(state, lineage)
+}
+
+/**
+ * Notes what one write did to an array's elements, while that is plain to see. After one write removes
+ * a and the next adds x, nothing else would tell that x is not a renamed a.
+ */
+export function traceElements(
+  before: readonly unknown[],
+  after: readonly unknown[],
+  traceInside: (before: unknown, after: unknown) => unknown,
+): void {
+  if (!before.some(isObject) && !after.some(isObject)) return
+  const { from, to } = new Match(before, after).withEdits()
+  for (const old of unmatched(to, 0, to.length)) inherit(before[old], undefined)
+  after.forEach((element, index) => {
+    const earlier = before[from[index]]
+    if (earlier === element) return
+    inherit(earlier, element)
+    traceInside(earlier, element)
+  })
 }
 
 /** Which elements of two arrays are one element. */
@@ -127,7 +158,8 @@ function likenessOf(a: unknown, b: unknown): number {
   if (typeof a === 'string' || typeof b === 'string') return -1
   if (!isData(a) || !isData(b)) return isData(a) || isData(b) ? -1 : 0
   if (!sameKind(a, b) || (idOf(a) !== undefined && idOf(b) !== undefined)) return -1
-  const fields = fieldsOf(b as Data)
+  if (lineageOf(a) && lineageOf(b)) return lineageOf(a) === lineageOf(b) ? Infinity : -1
+  const fields = fieldsOf(b)
   return [...fieldsOf(a)].filter(([key, it]) => fields.has(key) && sameData(it, fields.get(key)))
     .length
 }

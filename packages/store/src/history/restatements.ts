@@ -1,0 +1,121 @@
+import { fieldOf, isData, isObject, sameData } from '../data'
+import { fieldsOf } from '../fields'
+import { replacement, withChanges, type Change } from '../merge/change'
+import type { Rows } from '../rows'
+import type { Path, Witness } from '../witness'
+import { rowChange, type Action, type Track } from './track'
+
+// A write may say again what a pending optimistic write has put there: a second click, a refetch, a
+// `clear()` after a removal. That changes nothing now, so no commit shows it, yet it must outlast the
+// failure of the pending write.
+
+/** What one transaction said again about one row. */
+export class Restatement {
+  /** Whether it said all there is: the row's presence, place and item. */
+  whole = false
+  /** Whether it said that the row is there, as `upsert` does. */
+  exists = false
+  readonly paths: Path[] = []
+
+  constructor(private readonly track: Track) {}
+
+  /** Adds it to the track, once the transaction's own writes are there. */
+  record(action: Action | undefined): void {
+    const { track, whole, paths } = this
+    const { present } = track
+    const add = (change: Change, wholeOnly: boolean): void => {
+      const backs = track.pending(wholeOnly).filter((pending) => pending !== action)
+      if (backs.length) track.add(change, action, backs)
+    }
+    if (whole || this.exists) add(replacement(present), !whole)
+    if (whole || !present || !paths.length) return
+    add(rowChange({ ...present, item: paths.reduce(blanked, present.item) }, present), false)
+  }
+}
+
+const UNKNOWN = Symbol()
+
+/** A value that differs from this one at a path and nowhere else, so that the change back writes that path. */
+function blanked(value: unknown, path: Path): unknown {
+  if (!path.length) return UNKNOWN
+  if (!isData(value)) return value
+  const [key, ...rest] = path
+  if (value instanceof Set) {
+    const members = new Set<unknown>(value)
+    return members.delete(key) ? members : members.add(key)
+  }
+  const field = blanked(fieldOf(value, key), rest)
+  if (Array.isArray(value)) return Object.assign([...value], { [key as number]: field })
+  const inside = new Map([[key, replacement(field)]])
+  return withChanges(value, [{ before: UNKNOWN, after: value, inside }])
+}
+
+/** The paths of the arrays that a write put in place whole, alone or inside an object. */
+export function* arraysGiven(
+  before: unknown,
+  after: unknown,
+  assigned: ReadonlySet<unknown> | 'all',
+  path: Path = [],
+): Generator<Path> {
+  if (before === after || !isData(after) || after instanceof Set) return
+  if (assigned !== 'all' && assigned.has(after)) assigned = 'all'
+  if (!Array.isArray(after)) {
+    for (const [key, field] of fieldsOf(after))
+      yield* arraysGiven(fieldOf(before, key), field, assigned, [...path, key])
+  } else if (assigned === 'all') yield path
+}
+
+/** What a witness needs of the ledger. */
+export interface Hearer {
+  readonly hasPending: boolean
+  /** The tracks of a part that have pending actions. */
+  pendingTracks(rows: Rows<unknown>): Iterable<Track>
+  /** The track of a row, by key or else by slot, if it has pending actions. */
+  pendingTrack(rows: Rows<unknown>, identity: unknown): Track | undefined
+  /** The open transaction's restatement of a row. */
+  restate(track: Track): Restatement
+  /** Whether the open transaction is itself optimistic. */
+  readonly optimistic: boolean
+  cleared(rows: Rows<unknown>): void
+}
+
+/** Hears the writes to one part, and notes those that restate a row. Other rows cost a lookup. */
+export function witnessOf(rows: Rows<unknown>, ledger: Hearer): Witness<unknown> {
+  const trackAt = (slot: number): Track | undefined => {
+    const entry = ledger.hasPending ? rows.slots.get(slot) : undefined
+    return entry && ledger.pendingTrack(rows, rows.keys ? rows.keys.of(entry.item) : slot)
+  }
+  return {
+    rewrites(slot) {
+      const track = trackAt(slot)
+      return track && ((path) => ledger.restate(track).paths.push(path))
+    },
+    given(slot, item, by) {
+      const track = trackAt(slot)
+      if (!track) return
+      const restatement = ledger.restate(track)
+      restatement.exists ||= by === 'upsert'
+      // An item that differs may be `{ ...row, title }`, which says nothing of the other fields. So may
+      // an equal one from `updateEach((row) => ({ ...row, seen: true }))`, which passes every row.
+      const meant = by !== 'recipe' || !isObject(item) || ledger.optimistic
+      if (meant && sameData(track.present!.item, item)) restatement.paths.push([])
+    },
+    missing(key) {
+      const track = ledger.pendingTrack(rows, key)
+      if (track) ledger.restate(track).whole = true
+    },
+    listed(items) {
+      let given: Set<unknown> | undefined
+      for (const track of ledger.pendingTracks(rows)) {
+        // A row that is handed back as the very object was taken from the store, and not from a server.
+        const { present } = track
+        if (!present || !(given ??= new Set(items)).has(present.item))
+          ledger.restate(track).whole = true
+      }
+    },
+    cleared() {
+      this.listed([])
+      ledger.cleared(rows)
+    },
+  }
+}
