@@ -80,10 +80,19 @@ for (const when of ['loaded', 'loading', 'new']) {
   })
 }
 
-for (const way of ['reload', 'close']) {
+test('a first visit keeps starting items that differ on each load', async ({ page }) => {
+  await leaving(page, () => location.reload(start({ notes: ['one'] }), store.notes.push('mine')))
+  expect((await found(page, { notes: ['two'] })).notes).toEqual(['two', 'mine'])
+})
+
+// A reload waits for the page, but a tab that is closed is cut off after about half a second.
+for (const [way, rows] of [
+  ['reload', 60_000],
+  ['close', 6000],
+]) {
   test(`a large edit and a Blob outlast a ${way}`, async ({ newTab }) => {
     const edits = [
-      `store.todos.pushAll(rowsOf(60_000))`,
+      `store.todos.pushAll(rowsOf(${rows}))`,
       `store.prefs.set({ text: 'x'.repeat(8e6) })`,
       `store.notes.push(new Blob(['text']))`,
     ]
@@ -99,7 +108,7 @@ for (const way of ['reload', 'close']) {
       const { todos, prefs, notes } = store.toJSON()
       return [todos.length, prefs.text?.length, await notes[0]?.text()]
     }
-    await expect.poll(() => page.evaluate(sizes), { timeout: 5000 }).toEqual([60_000, 8e6, 'text'])
+    await expect.poll(() => page.evaluate(sizes), { timeout: 5000 }).toEqual([rows, 8e6, 'text'])
   })
 }
 

@@ -14,8 +14,8 @@ import { append, readAll, readHead, writeHead } from './log'
 
 /** A part that was never stored. It starts as this tab's does, or else with the rows that were edited. */
 function startOf({ part, kind, seed, edits }: Diff, link: Link | undefined): Table {
-  const mine = link?.table.kind === kind && link.table.seed === seed ? link.table : undefined
-  const table = new Table(kind, seed)
+  const mine = link?.table.kind === kind ? link.table : undefined
+  const table = new Table(kind, mine?.seed ?? seed)
   const rows = mine?.saved.toArray() ?? []
   table.insert(part, 0, rows)
   const missing = edits.filter(([ref]) => !table.has(ref)).map(([ref, item]) => ({ ref, item }))

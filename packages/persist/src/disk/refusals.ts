@@ -38,7 +38,7 @@ async function* refusedAmong(
 ): AsyncGenerator<[index: number, cause: unknown]> {
   const cause = values.length && (await refusalOf(database, values))
   if (!cause) return
-  if (values.length === 1) return yield [offset, cause]
+  if (values.length === 1) return void (yield [offset, cause])
   const half = values.length >> 1
   yield* refusedAmong(database, values.slice(0, half), offset)
   yield* refusedAmong(database, values.slice(half), offset + half)
