@@ -1,4 +1,5 @@
 export {
+  compoundKey,
   empty,
   intoIterable,
   once,
@@ -14,6 +15,7 @@ export type {
   Group,
   GroupItems,
   IterableObj,
+  KeyPart,
   Mut,
   Recipe,
   SortKey,

@@ -26,7 +26,7 @@ import { steppedBy } from './steps/stepped-by'
 import { taken } from './steps/taken'
 import { takenWhile } from './steps/taken-while'
 import { zipped } from './steps/zipped'
-import type { View } from './view'
+import type { Addend, View } from './view'
 import type { Group, GroupItems } from './view-steps'
 
 /** The whole reading vocabulary, for any class that has a plan of its items. */
@@ -175,14 +175,14 @@ export abstract class BaseView<T> implements View<T> {
     checkFunction('every', predicate)
     return !this.some((item) => !predicate(item))
   }
-  sum(this: View<number>): number
-  sum(f: (item: T) => number): number
-  sum(f?: (item: T) => number): number {
+  sum(this: View<Addend>): number
+  sum(f: (item: T) => Addend): number
+  sum(f?: (item: T) => Addend): number {
     return sumAndCount('sum', selected('sum', this.readPlan(), f))[0]
   }
-  mean(this: View<number>): number | undefined
-  mean(f: (item: T) => number): number | undefined
-  mean(f?: (item: T) => number): number | undefined {
+  mean(this: View<Addend>): number | undefined
+  mean(f: (item: T) => Addend): number | undefined
+  mean(f?: (item: T) => Addend): number | undefined {
     const [sum, count] = sumAndCount('mean', selected('mean', this.readPlan(), f))
     return count ? sum / count : undefined
   }

@@ -3,6 +3,13 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function'
 }
 
+/** The brand of live values, which is the same in every copy of the package. */
+export const LIVE: unique symbol = Symbol.for('segstore.live')
+
+export function isLive(value: unknown): boolean {
+  return isObject(value) && LIVE in value
+}
+
 export function checkOptions<T extends object>(operation: string, options: T = {} as T): T {
   if (typeof options === 'object' && options) return options
   return refuse(TypeError, operation, options, 'an object of options. Pass one, or nothing')
@@ -11,7 +18,7 @@ export function checkOptions<T extends object>(operation: string, options: T = {
 /** A short text of any value for an error message. It never calls into the value. */
 export function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function'
-  if (isObject(value) && 'switchView' in value) return 'a live value (call get() on it)'
+  if (isLive(value)) return 'a live value (call get() on it)'
   if (isObject(value)) return Array.isArray(value) ? 'an array' : 'an object'
   const whole = String(value)
   const text = whole.length > 40 ? `${whole.slice(0, 40)}…` : whole

@@ -1,8 +1,9 @@
 /**
  * What a cursor gives once it has no more items. The hottest loops test `typeof` before comparing
- * with it, which spares V8 a generic comparison for each item.
+ * with it, which spares V8 a generic comparison for each item. It is a registered symbol, so
+ * that a view can read one made by a second copy of the package.
  */
-export const END: unique symbol = Symbol('end')
+export const END: unique symbol = Symbol.for('segstore.end')
 
 /**
  * One pass over some items.

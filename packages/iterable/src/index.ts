@@ -11,13 +11,16 @@ export {
   checkOptions,
   checkStep,
   describe,
+  isLive,
+  LIVE,
   refuse,
 } from './checks'
+export { compoundKey, type KeyPart, keyWarning } from './compound-key'
 export { type Cursor, END } from './cursor'
 export { compareKeys, type SortKey } from './keys'
 export type { Plan } from './plan'
 export { empty, intoIterable, once, range, repeat, repeatN, view, viewMut } from './sources'
-export type { View } from './view'
+export type { Addend, View } from './view'
 export type { ViewMut } from './view-mut'
 export { type Compare, compareFor, type Direction, sortedIndexes } from './sorting'
 export type { Group, GroupItems } from './view-steps'

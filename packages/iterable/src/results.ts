@@ -4,6 +4,7 @@ import { compareKeys, type SortKey } from './keys'
 import { fold, itemAt, openWhole, type Plan } from './plan'
 import { filtered } from './steps/filtered'
 import { mapped } from './steps/mapped'
+import type { Addend } from './view'
 
 export function orUndefined<T>(item: T | typeof END): T | undefined {
   return item === END ? undefined : item
@@ -26,18 +27,20 @@ export function firstMatch<T>(plan: Plan<T>, predicate: (item: T) => unknown): T
 }
 
 // Not a `fold`: a loop of its own keeps the total unboxed, whatever else the program folds.
-export function sumAndCount(operation: string, plan: Plan<number>): [sum: number, count: number] {
+export function sumAndCount(operation: string, plan: Plan<Addend>): [sum: number, count: number] {
   const cursor = openWhole(operation, plan)
   let sum = 0
   let counted = 0
   try {
-    for (; ; counted++) {
+    for (;;) {
       const item = cursor.next()
       if (typeof item !== 'number') {
         if (item === END) return [sum, counted]
+        if (item == null) continue
         checkNumber(operation, item)
       }
       sum += item
+      counted++
     }
   } finally {
     cursor.close()

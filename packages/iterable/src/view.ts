@@ -2,6 +2,9 @@ import type { IterableObj } from './adapt'
 import type { SortKey } from './keys'
 import type { ViewSteps } from './view-steps'
 
+/** What `sum` and `mean` take: a number, or a missing value, which they pass over. */
+export type Addend = number | null | undefined
+
 /**
  * A lazy sequence that can be read any number of times; each pass runs the chain again, stops as
  * early as it can and closes its source.
@@ -60,20 +63,21 @@ export interface View<out T> extends ViewSteps<T>, Iterable<T>, IterableObj<T> {
   every(predicate: (item: T) => unknown): boolean
 
   /**
-   * The sum of the items, or of what `f` makes of them.
+   * The sum of the items, or of what `f` makes of them, passing over `null` and `undefined`.
    *
    * @example view(['a', 'bc']).sum((s) => s.length) // 3
    */
-  sum(this: View<number>): number
-  sum(f: (item: T) => number): number
+  sum(this: View<Addend>): number
+  sum(f: (item: T) => Addend): number
 
   /**
-   * The mean of the items, or of what `f` makes of them; `undefined` if there are none.
+   * The mean of the items, or of what `f` makes of them, passing over `null` and `undefined`;
+   * `undefined` if no number is left.
    *
-   * @example view([4, 5]).mean() // 4.5
+   * @example view([4, null, 5]).mean() // 4.5
    */
-  mean(this: View<number>): number | undefined
-  mean(f: (item: T) => number): number | undefined
+  mean(this: View<Addend>): number | undefined
+  mean(f: (item: T) => Addend): number | undefined
 
   /**
    * The least of the items, or of what `f` makes of them; missing values count only if there are no

@@ -84,7 +84,11 @@ it.each(
 
 it('refuses to add what is not a number, and to compare what is not a key', () => {
   expectRefusal(() => view([1, '2']).sum(), TypeError, 'sum: "2" is not a number')
-  expectRefusal(() => view([{}]).mean((row) => row.n), TypeError, 'mean: undefined is not a number')
+  expectRefusal(
+    () => view([{ n: true }]).mean((row) => row.n),
+    TypeError,
+    'mean: true is not a number',
+  )
   expectRefusal(() => view([{}, {}]).min(), TypeError, 'an object is not a key')
 })
 

@@ -1,4 +1,6 @@
+import { LIVE } from '@segstore/iterable'
 import { clock, evaluate } from './graph/clock'
+import { firstRead } from './graph/first-read'
 import { closeJournal, openJournal } from './graph/journal'
 import { sourcesOf, type Signal } from './graph/signal'
 import type { LiveValue } from './live'
@@ -12,7 +14,7 @@ const signalOf = <T>(live: Live<T>): Signal<T> => (live as unknown as LiveValue<
  * The value as a server rendered it: from the `state` that its stores were given, and before its
  * streams emitted. The read leaves no trace.
  */
-export function getAtStart<T>(live: Live<T>): T {
+function getAtStart<T>(live: Live<T>): T {
   const now = live.get()
   if (clock.inTransaction) return now
   clock.moment = 'start'
@@ -28,6 +30,22 @@ export function getAtStart<T>(live: Live<T>): T {
 }
 
 /** Whether a value follows a stream, whose error is forgotten with its subscription. */
-export function followsStream(live: Live<unknown>): boolean {
+function followsStream(live: Live<unknown>): boolean {
   return sourcesOf(signalOf(live)).some(({ feed }) => !feed!.owner)
+}
+
+/** The value for a component that is about to subscribe, as after the reset of an error boundary. */
+function getFirst<T>(live: Live<T>): T {
+  return firstRead(signalOf(live), () => live.get())
+}
+
+/** The value of the `LIVE` brand. It so tells which copy of the package made a live value. */
+export const adapter = { getAtStart, getFirst, followsStream }
+
+const get = <T>(live: Live<T>): T => live.get()
+
+/** The adapter of the copy that made `live`, as only that copy's clock can read it. */
+export function adapterOf(live: Live<unknown>): typeof adapter {
+  const branded = (live as { [LIVE]?: typeof adapter })[LIVE]
+  return branded ?? { getAtStart: get, getFirst: get, followsStream }
 }

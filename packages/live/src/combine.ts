@@ -1,5 +1,6 @@
 import { checkFunction, refuse } from '@segstore/iterable'
 import { ValueMembers } from './chain/value'
+import { refuseOtherCopy } from './copies'
 import { Derived } from './graph/signal'
 import { LiveValue } from './live'
 import type { Live } from './types'
@@ -18,6 +19,7 @@ export function combine<const L extends readonly Live<unknown>[], R>(
   checkFunction('combine', fn)
   const signals = lives.map((live) => {
     if (live instanceof ValueMembers) return live.signal
+    refuseOtherCopy('combine', live)
     return refuse(
       TypeError,
       'combine',

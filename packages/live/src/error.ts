@@ -29,6 +29,7 @@ export type StoreErrorCode =
   | 'STORAGE_FULL'
   | 'TOO_DEEP'
   | 'TOO_MANY_ITEMS'
+  | 'TWO_COPIES'
   | 'TWO_STORES'
   | 'UNKNOWN_KEY'
   | 'WRITE_LOOP'

@@ -1,14 +1,16 @@
 export type { Observable, Subscribable } from 'rxjs'
-export { followsStream, getAtStart } from './adapters'
+export { adapterOf } from './adapters'
 export { Rerun } from './afresh/rerun'
 export { checkCapacity, gather } from './capacity'
 export { combine } from './combine'
+export { refuseOtherCopy, refuseOtherCopysTransaction } from './copies'
 export type { Editor, Place, Places } from './editor'
 export { StoreError, type StoreErrorCode } from './error'
 export { fromObservable } from './from-observable'
 export { Channel } from './graph/channel'
 export { clock, refuseInCallback } from './graph/clock'
 export { Feed } from './graph/feed'
+export { isolate } from './graph/isolate'
 export { openJournal } from './graph/journal'
 export {
   batch,

@@ -1,4 +1,10 @@
-import { checkFunction, checkNumber, compareKeys, type SortKey } from '@segstore/iterable'
+import {
+  type Addend,
+  checkFunction,
+  checkNumber,
+  compareKeys,
+  type SortKey,
+} from '@segstore/iterable'
 import type { Node, Version } from '@segstore/seglist'
 import { StoreError } from './error'
 import { meter } from './graph/meter'
@@ -55,8 +61,13 @@ let summers = 0
 /**
  * `reducer` for sums, the commonest result. The first to reach a node keeps its sum in the node itself,
  * which is much quicker than a WeakMap, and which a mere number can do without keeping anything alive.
+ * `gaps` is told how many values are missing under each node that has any.
  */
-export function summer<T>(step: string, f: (item: T) => number): (version: Version<T>) => number {
+export function summer<T>(
+  step: string,
+  f: (item: T) => Addend,
+  gaps?: WeakMap<Node<T>, number>,
+): (version: Version<T>) => number {
   checkFunction(step, f)
   const owner = ++summers
   let others: WeakMap<Node<T>, number> | undefined
@@ -65,14 +76,37 @@ export function summer<T>(step: string, f: (item: T) => number): (version: Versi
     if (known !== undefined) return known
     const { children, items } = node
     let sum = 0
-    if (children) for (let i = 0; i < children.length; i++) sum += sumOf(children[i])
-    else for (let i = 0; i < items.length; i++) sum += checkNumber(step, f(items[i]))
+    let missing = 0
+    if (children) {
+      for (let i = 0; i < children.length; i++) {
+        sum += sumOf(children[i])
+        missing += gaps?.get(children[i]) ?? 0
+      }
+    } else {
+      for (let i = 0; i < items.length; i++) {
+        const value = f(items[i])
+        if (value == null) missing++
+        else sum += checkNumber(step, value)
+      }
+    }
+    if (missing) gaps?.set(node, missing)
     meter.work += items.length
     if ((node.sumOwner ||= owner) === owner) node.sum = sum
     else (others ??= new WeakMap()).set(node, sum)
     return sum
   }
   return ({ root }) => sumOf(root)
+}
+
+/** The mean of the values that are not missing. */
+export function averager<T>(f: (item: T) => Addend): (version: Version<T>) => number | undefined {
+  const gaps = new WeakMap<Node<T>, number>()
+  const sumOf = summer('mean', f, gaps)
+  return (version) => {
+    const sum = sumOf(version)
+    const count = version.size - (gaps.get(version.root) ?? 0)
+    return count ? sum / count : undefined
+  }
 }
 
 interface Best<T> {

@@ -1,10 +1,13 @@
-import type { Cell, Direction, Group, Mut, SortKey, Source } from '@segstore/iterable'
+import type { Addend, Cell, Direction, Group, Mut, SortKey, Source } from '@segstore/iterable'
 import type { Snapshot } from '@segstore/seglist'
 import type { Observable } from 'rxjs'
 
 type Atom = ((...args: never[]) => unknown) | Date | RegExp | Promise<unknown>
 
-/** A value as a store hands it out: read-only all the way down. A class with private members stays as it is. */
+/**
+ * A value as a store hands it out: read-only all the way down. An instance of a class stays as it is,
+ * if its type shows that it is one, as those of Decimal and Temporal do.
+ */
 export type Immutable<T> = T extends string | number | bigint | boolean | symbol | Atom
   ? T
   : T extends ReadonlyMap<infer K, infer V>
@@ -16,10 +19,31 @@ export type Immutable<T> = T extends string | number | bigint | boolean | symbol
           ? readonly Immutable<U>[]
           : ImmutableFields<T>
         : T extends object
-          ? { [K in keyof T]: T[K] } extends T
-            ? ImmutableFields<T>
-            : T
+          ? IsInstance<T> extends true
+            ? T
+            : ImmutableFields<T>
           : T
+
+/**
+ * Types do not tell a class from an interface. The signs of a class are a private member, a string
+ * tag, a primitive `valueOf`, and a method that takes or gives another of its kind.
+ */
+type IsInstance<T> = { [K in keyof T]: T[K] } extends T
+  ? T extends { [Symbol.toStringTag]: string } | { valueOf(): string | number | bigint }
+    ? true
+    : true extends { [K in keyof T]: IsMethodOf<T, T[K]> }[keyof T]
+      ? true
+      : false
+  : true
+
+// Only a method's parameters are bivariant, which tells `cmp(other: Money)` from a plain row's
+// callback, `onPick: (row: Row) => void`. `unknown extends` rules out `any`, and no parameter.
+type IsMethodOf<T, F> = F extends (other: infer P, ...rest: never[]) => infer R
+  ? ((other: never) => never) extends F
+    ? | (unknown extends P ? never : T extends P ? true : never)
+      | (unknown extends R ? never : R extends T ? true : never)
+    : never
+  : never
 
 type ImmutableFields<T> = { readonly [K in keyof T]: Immutable<T[K]> }
 
@@ -151,12 +175,12 @@ export interface LiveView<T> extends Live<Snapshot<T>> {
   some(test: Test<T>): Live<boolean>
   /** Whether all items pass a test. */
   every(test: Test<T>): Live<boolean>
-  /** The sum of the items, or of `f` of each. It never drifts. */
-  sum(this: LiveView<number>): Live<number>
-  sum(f: (item: T) => number): Live<number>
-  /** The mean of the items, or of `f` of each; `undefined` if there are none. */
-  mean(this: LiveView<number>): Live<number | undefined>
-  mean(f: (item: T) => number): Live<number | undefined>
+  /** The sum of the items, or of `f` of each, passing over `null` and `undefined`. It never drifts. */
+  sum(this: LiveView<Addend>): Live<number>
+  sum(f: (item: T) => Addend): Live<number>
+  /** The mean of the items, or of `f` of each, passing over `null` and `undefined`; `undefined` if no number is left. */
+  mean(this: LiveView<Addend>): Live<number | undefined>
+  mean(f: (item: T) => Addend): Live<number | undefined>
   /** The least item, or the least result of `f`. */
   min(this: LiveView<SortKey>): Live<T | undefined>
   min<K extends SortKey>(f: (item: T) => K): Live<K | undefined>

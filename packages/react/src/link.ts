@@ -1,4 +1,4 @@
-import { followsStream, getAtStart, type Live } from '@segstore/live'
+import { adapterOf, type Live } from '@segstore/live'
 
 /** What `useSyncExternalStore` takes. */
 export interface ExternalStore<T> {
@@ -6,7 +6,7 @@ export interface ExternalStore<T> {
   readonly get: () => T
 }
 
-/** The end of a subscription by an error. It holds the error only if no later read would throw it. */
+/** A reason to render and subscribe again. It holds an error only if no later read would throw it. */
 export interface Break {
   readonly failure?: { readonly error: unknown }
 }
@@ -19,7 +19,7 @@ function breakOf(live: Live<unknown>, error: unknown): Break {
   } catch {
     return {}
   }
-  return followsStream(live) ? { failure: { error } } : {}
+  return adapterOf(live).followsStream(live) ? { failure: { error } } : {}
 }
 
 /**
@@ -39,7 +39,8 @@ export class Link implements ExternalStore<Break | undefined> {
   }
 
   to<T>(live: Live<T>): ExternalStore<T> & { readonly getRendered: () => T } {
-    const get = (): T => live.get()
+    const { getAtStart, getFirst } = adapterOf(live)
+    const get = (): T => (this.#held ? live.get() : getFirst(live))
     let start: [T] | undefined
     return {
       get,
@@ -49,12 +50,26 @@ export class Link implements ExternalStore<Break | undefined> {
     }
   }
 
+  /**
+   * Renders again if `get` no longer gives what was rendered. React 19.2 skips its own check when an
+   * Activity shows a component whose last render had no new value.
+   */
+  catchUp<T>(get: () => T, rendered: T): void {
+    try {
+      if (Object.is(get(), rendered)) return
+    } catch {
+      // The render will throw it.
+    }
+    this.#broken = { ...this.#broken }
+    this.#onBreak?.()
+  }
+
   #follow(live: Live<unknown>, onChange: () => void): () => void {
     const previous = this.#held
     let greeted = false
     let left = false
     this.#held = live.subscribe({
-      // React checks for itself whether the value changed before it subscribed.
+      // `catchUp` sees to a change from before the subscription.
       next: () => greeted && !left && onChange(),
       error: (error: unknown) => {
         if (left) return

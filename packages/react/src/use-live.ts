@@ -1,6 +1,6 @@
 import type { Immutable, Live } from '@segstore/live'
 import type { KeyedCollection } from '@segstore/store'
-import { useMemo, useState, useSyncExternalStore, type DependencyList } from 'react'
+import { useEffect, useMemo, useState, useSyncExternalStore, type DependencyList } from 'react'
 import { Link } from './link'
 
 /**
@@ -25,7 +25,9 @@ export function useLive<T>(source: Live<T> | (() => Live<T>), deps?: DependencyL
   if (broken?.failure) throw broken.failure.error
   // eslint-disable-next-line react-hooks/exhaustive-deps -- Each break needs a new subscription.
   const { subscribe, get, getRendered } = useMemo(() => link.to(live), [link, live, broken])
-  return useSyncExternalStore(subscribe, get, getRendered)
+  const value = useSyncExternalStore(subscribe, get, getRendered)
+  useEffect(() => link.catchUp(get, value), [link, get, value])
+  return value
 }
 
 /**

@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react'
 import { startTransition } from 'react'
-import { defer, Subject, throwError } from 'rxjs'
+import { BehaviorSubject, defer, Subject, throwError } from 'rxjs'
 import { fromObservable } from 'segstore'
 import { afterEach, describe, expect, it } from 'vitest'
 import { Boundary, countedStream, setN, Show, ShowInline, storeOf } from './fixtures'
@@ -69,6 +69,30 @@ describe.each([
     expect(text()).toBe('0')
     act(() => setN(store, 0, 2))
     expect(text()).toBe('2')
+  })
+
+  it("a reset recovers from a stream's bad value, once the stream has a good one", () => {
+    const subject = new BehaviorSubject({ n: 1 })
+    const live = fromObservable(subject, { n: 0 })
+    mount(() => live.select(checked))
+    act(() => subject.next({ n: -1 }))
+    expect([text(), subject.observed]).toEqual(['negative', false])
+    reset()
+    expect(text()).toBe('negative')
+    act(() => subject.next({ n: 2 }))
+    reset()
+    expect(text()).toBe('2')
+  })
+
+  it('a reset starts from the initial value if the stream does not repeat its last', () => {
+    const { live, subject, counts } = countedStream({ n: 0 })
+    mount(() => live.select(checked))
+    act(() => subject.next({ n: -1 }))
+    expect([text(), counts.open]).toEqual(['negative', 0])
+    reset()
+    expect(text()).toBe('0')
+    act(() => subject.next({ n: 2 }))
+    expect([text(), counts.open]).toEqual(['2', 1])
   })
 
   it("a stream's error reaches the boundary, and leaves no subscription", () => {

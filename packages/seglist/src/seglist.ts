@@ -1,4 +1,5 @@
 import {
+  type Addend,
   BaseView,
   BaseViewMut,
   checkCount,
@@ -159,9 +160,9 @@ export class SegList<T> extends BaseViewMut<T> {
     return this.snapshot().fold(initial, f)
   }
 
-  override sum(this: View<number>): number
-  override sum(f: (item: T) => number): number
-  override sum(f?: (item: T) => number): number {
+  override sum(this: View<Addend>): number
+  override sum(f: (item: T) => Addend): number
+  override sum(f?: (item: T) => Addend): number {
     return this.snapshot().sum(f!)
   }
 

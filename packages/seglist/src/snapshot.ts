@@ -1,4 +1,5 @@
 import {
+  type Addend,
   BaseView,
   checkFunction,
   checkInteger,
@@ -39,10 +40,13 @@ function foldNode<T, A>(node: Node<T>, result: A, f: (result: A, item: T) => A):
   return result
 }
 
-function sumNode<T>(node: Node<T>, sum: number, f?: (item: T) => number): number {
+function sumNode<T>(node: Node<T>, sum: number, f?: (item: T) => Addend): number {
   const { children, items } = node
   if (children) for (let i = 0; i < children.length; i++) sum = sumNode(children[i], sum, f)
-  else for (let i = 0; i < items.length; i++) sum += checkNumber('sum', f ? f(items[i]) : items[i])
+  else {
+    for (let i = 0; i < items.length; i++)
+      sum += checkNumber('sum', (f ? f(items[i]) : items[i]) ?? 0)
+  }
   return sum
 }
 
@@ -98,9 +102,9 @@ export class Snapshot<T> extends BaseView<T> {
     return flipped ? super.fold(initial, f) : foldNode(root, initial, checkFunction('fold', f))
   }
 
-  override sum(this: View<number>): number
-  override sum(f: (item: T) => number): number
-  override sum(f?: (item: T) => number): number {
+  override sum(this: View<Addend>): number
+  override sum(f: (item: T) => Addend): number
+  override sum(f?: (item: T) => Addend): number {
     const { root, flipped } = this.version
     return flipped ? super.sum(f!) : sumNode(root, 0, f === undefined ? f : checkFunction('sum', f))
   }

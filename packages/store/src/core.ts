@@ -1,5 +1,5 @@
-import { describe } from '@segstore/iterable'
-import { batch, Channel, clock, StoreError } from '@segstore/live'
+import { describe, isLive } from '@segstore/iterable'
+import { batch, Channel, clock, isolate, refuseOtherCopy, StoreError } from '@segstore/live'
 import { Snapshot } from '@segstore/seglist'
 import { commitOf, type CommitRecord } from './commit'
 import { isObject } from './data'
@@ -38,7 +38,7 @@ export class Core implements Host {
   publish(changes: readonly PartChange[], { options, assigned }: Transaction): void {
     const record = { changes, options, version: ++this.version, assigned }
     this.committedAt = clock.transactions
-    for (const listener of this.listeners) listener(record)
+    for (const listener of this.listeners) isolate(() => listener(record))
     if (this.commits.observed) this.commits.send(commitOf(record))
   }
 
@@ -80,7 +80,7 @@ export class Core implements Host {
     batch(() => {
       this.commits.close()
       for (const { feeds } of this.parts.values()) for (const feed of feeds) feed.complete()
-      for (const close of this.closers) close()
+      for (const close of this.closers) isolate(close)
     })
   }
 }
@@ -102,7 +102,9 @@ export const cores = new WeakMap<object, Core>()
 export function coreOf(operation: string, store: object): Core {
   const core = cores.get(store)
   if (core) return core
+  // A store of another copy is known by its parts.
+  if (isObject(store)) for (const part of Object.values(store)) refuseOtherCopy(operation, part)
   throw new TypeError(
-    `${operation}: ${isObject(store) && 'switchView' in store ? 'a part or view' : describe(store)} is not a store. Pass what createStore() gave.`,
+    `${operation}: ${isLive(store) ? 'a part or view' : describe(store)} is not a store. Pass what createStore() gave.`,
   )
 }

@@ -1,4 +1,4 @@
-import { describe } from '@segstore/iterable'
+import { describe, keyWarning } from '@segstore/iterable'
 import { Feed, StoreError } from '@segstore/live'
 import type { Slots, Version } from '@segstore/seglist'
 
@@ -13,6 +13,7 @@ export class Keys<T> {
   /** The slots of keys that count up from near 0, as most do. An array is far smaller and quicker. */
   readonly #counted: number[] = []
   readonly #feeds = new Map<unknown, Set<Feed>>()
+  readonly #warn = keyWarning('keyedBy')
 
   constructor(readonly of: (item: T) => unknown) {}
 
@@ -46,6 +47,7 @@ export class Keys<T> {
     try {
       for (; added < items.length; added++) {
         const key = of(items[added])
+        if (typeof key === 'object') this.#warn(key)
         if (this.slotOf(key)) {
           throw new StoreError(
             'DUPLICATE_KEY',

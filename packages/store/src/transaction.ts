@@ -5,6 +5,7 @@ import {
   flush,
   openJournal,
   refuseInCallback,
+  refuseOtherCopysTransaction,
   StoreError,
 } from '@segstore/live'
 import type { Version } from '@segstore/seglist'
@@ -97,6 +98,7 @@ export const openTransaction = (): Transaction | undefined => open
 
 export function refuseInTransaction(operation: string): void {
   refuseInCallback(operation)
+  refuseOtherCopysTransaction(operation)
   if (!open) return
   throw new StoreError(
     'IN_TRANSACTION',
@@ -105,6 +107,7 @@ export function refuseInTransaction(operation: string): void {
 }
 
 export function refuseOtherStore(host: Host, operation: string): void {
+  refuseOtherCopysTransaction(operation)
   if (!open || open.host === host) return
   throw new StoreError(
     'TWO_STORES',

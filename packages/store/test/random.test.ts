@@ -4,8 +4,10 @@ import { applyPatches, enablePatches, setAutoFreeze } from 'immer'
 import { checkView, record } from 'segstore/testing'
 import { expect, it } from 'vitest'
 import { scale, seeded } from '../../../tooling/seeded'
+import { unhandledIn } from '../../live/test/unhandled'
 import { applyChanges } from './random/changes'
 import { anyChain, liveChain, plainChain, results } from './random/steps'
+import { anyTeardowns, teardowns } from './random/teardowns'
 import { anyWrite, applyWrite, copyOf, setUp } from './random/writes'
 
 enablePatches()
@@ -51,8 +53,21 @@ const replay = (state, patches) =>
 
 const idsOf = (snapshot) => snapshot.map((_, __, id) => id)
 
-function run(size, chain, wanted, turns, whole) {
-  const { store, model } = setUp(size)
+function run(size, chain, wanted, turns, whole, throwing) {
+  let expected
+  const reported = unhandledIn(() => {
+    const { store, model } = setUp(size)
+    // They come first, so that all other subscribers are behind them in the queue.
+    for (const name of throwing) teardowns[name](store.rows)
+    // Without them nothing watches the whole list, and views may be left behind.
+    const changes = throwing.length ? record(store.rows).values : []
+    play(store, model, chain, wanted, turns, whole)
+    expected = changes.length > 1 ? throwing.map(() => 'teardown') : []
+  })
+  expect(reported).toEqual(expected)
+}
+
+function play(store, model, chain, wanted, turns, whole) {
   const views = liveChain(store, chain)
   const readers = wanted.map(({ depth, result, watched }) => {
     const at = Math.max(0, chain.length - depth)
@@ -142,10 +157,13 @@ it.each([
   ['a few segments', fc.integer({ min: 60, max: 400 }), 150],
   ['three tree levels', fc.integer({ min: 2100, max: 4500 }), 40],
 ])(
-  'follows plain arrays through random commits, rollbacks and restores, on %s',
+  'follows plain arrays through random commits, rollbacks, restores and throwing teardowns, on %s',
   (_, size, runs) => {
     const turns = fc.array(anyTurn, { minLength: 4, maxLength: 12 })
-    fc.assert(fc.property(size, anyChain, anyReaders, turns, fc.boolean(), run), seeded(runs))
+    fc.assert(
+      fc.property(size, anyChain, anyReaders, turns, fc.boolean(), anyTeardowns, run),
+      seeded(runs),
+    )
   },
   60_000 * scale,
 )

@@ -1,5 +1,5 @@
 import { describe } from '@segstore/iterable'
-import { LiveList, LiveValue, Rerun, type Live, type Signal } from '@segstore/live'
+import { LiveList, LiveValue, refuseOtherCopy, Rerun, type Live, type Signal } from '@segstore/live'
 import { differenceOf, MISSING } from './difference'
 import { textOf } from './text'
 
@@ -36,6 +36,7 @@ function faultOf(live: Outcome, fresh: Outcome): string | undefined {
  */
 export function checkView(view: Live<unknown>): void {
   const given: unknown = view
+  refuseOtherCopy('checkView', given)
   if (!(given instanceof LiveValue || given instanceof LiveList)) {
     throw new TypeError(
       `checkView: ${describe(given)} is not live. Pass the view or live value itself, without get() or pipe().`,

@@ -1,3 +1,4 @@
+import { isLive } from '@segstore/iterable'
 import { Snapshot } from '@segstore/seglist'
 
 /** Stands for an index or a field that only one side has. */
@@ -56,7 +57,7 @@ function alike(a: unknown, b: unknown): boolean {
   if (typeof a !== typeof b || a === MISSING || b === MISSING) return false
   if (typeof a === 'function' || typeof a === 'symbol') return String(a) === String(b)
   // The fields of a live value are its caches, and a callback cannot read it.
-  return isObject(a) && isObject(b) && 'switchView' in a && 'switchView' in b
+  return isLive(a) && isLive(b)
 }
 
 /** The first place where two values hold other data. It keeps its own stack, as a fold may nest deeply. */

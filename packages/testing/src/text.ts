@@ -1,4 +1,4 @@
-import { describe, view } from '@segstore/iterable'
+import { describe, isLive, view } from '@segstore/iterable'
 import { Snapshot } from '@segstore/seglist'
 
 const MOST = 5
@@ -8,7 +8,7 @@ export function textOf(value: unknown, depth = 2): string {
   if (typeof value !== 'object' || !value) return describe(value)
   if (value instanceof Date) return `Date(${value.toJSON()})`
   if (value instanceof Error) return `${value.name}: ${value.message}`
-  if (!depth || 'switchView' in value) return describe(value)
+  if (!depth || isLive(value)) return describe(value)
 
   const listed = <T>(items: Iterable<T>, size: number, text: (item: T) => string): string =>
     view(items)

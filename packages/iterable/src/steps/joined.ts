@@ -1,5 +1,6 @@
 import { iterablePlan, type Source, sourcePlan } from '../adapt'
 import { checkFunction } from '../checks'
+import { keyWarning } from '../compound-key'
 import { deferred } from '../cursor'
 import { type Plan, sequential } from '../plan'
 import { flattened } from './flattened'
@@ -27,11 +28,15 @@ export function joined<L, R>(
   { operation, right, leftKey, rightKey }: Join<L, R>,
 ): Plan<[L, R]> {
   const unmatched = operation === 'leftJoined' ? [undefined as R] : []
+  const warn = keyWarning(operation)
   return sequential((backward) =>
     deferred(() => {
-      const partners = groupsOf(operation, right, rightKey)
-      const pairsOf = (item: L): [L, R][] =>
-        (partners.get(leftKey(item)) ?? unmatched).map((partner) => [item, partner])
+      const partners = groupsOf(operation, right, rightKey, warn)
+      const pairsOf = (item: L): [L, R][] => {
+        const key = leftKey(item)
+        if (typeof key === 'object') warn(key)
+        return (partners.get(key) ?? unmatched).map((partner) => [item, partner])
+      }
       return flattened(left, (item) => iterablePlan(operation, pairsOf(item))).open(backward, 0)
     }),
   )

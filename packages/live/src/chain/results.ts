@@ -1,11 +1,11 @@
-import { checkFunction, checkInteger, type SortKey } from '@segstore/iterable'
+import { type Addend, checkFunction, checkInteger, type SortKey } from '@segstore/iterable'
 import { EMPTY, type Snapshot, type Version } from '@segstore/seglist'
 import { Observable } from 'rxjs'
 import { changesBetween } from '../changes'
 import { meter } from '../graph/meter'
 import { Derived } from '../graph/signal'
 import type { LiveValue } from '../live'
-import { chooser, guarded, reducer, summer } from '../reducers'
+import { averager, chooser, guarded, reducer, summer } from '../reducers'
 import type { ListChange } from '../types'
 import { itself, StepMembers } from './steps'
 import type { Fn } from './value'
@@ -55,12 +55,11 @@ export abstract class ResultMembers<T> extends StepMembers<T> {
     const found = this.filtered((item) => !test(item), 'every').taken(1)
     return found.#measured('every', ({ size }) => !size)
   }
-  sum(f = itself as Fn<T, number>): LiveValue<number> {
+  sum(f = itself as Fn<T, Addend>): LiveValue<number> {
     return this.#measured('sum', summer('sum', f))
   }
-  mean(f = itself as Fn<T, number>): LiveValue<number | undefined> {
-    const sum = summer('mean', f)
-    return this.#measured('mean', (list) => (list.size ? sum(list) / list.size : undefined))
+  mean(f = itself as Fn<T, Addend>): LiveValue<number | undefined> {
+    return this.#measured('mean', averager(f))
   }
   min(f = itself as Fn<T, SortKey>): LiveValue<unknown> {
     return this.#best('min', f, 1, 'key')

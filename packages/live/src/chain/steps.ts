@@ -4,6 +4,7 @@ import {
   checkStep,
   compareFor,
   describe,
+  keyWarning,
   view,
   type Compare,
   type Direction,
@@ -13,6 +14,7 @@ import {
 } from '@segstore/iterable'
 import { sameList, Snapshot, type Version } from '@segstore/seglist'
 import { gather } from '../capacity'
+import { refuseOtherCopy } from '../copies'
 import { Derived, Held, type Signal } from '../graph/signal'
 import type { LiveList } from '../live'
 import { Chained } from '../steps/chained'
@@ -111,18 +113,19 @@ export abstract class StepMembers<T> extends ValueMembers<Snapshot<T>> {
     return this.makeList(new Zipped(this.stage, stageOf('zipped', other)))
   }
   distinctBy(key: Fn<T>): LiveList<T> {
-    return this.makeList(new Distinct(this.stage, checkFunction('distinctBy', key)))
+    return this.makeList(new Distinct(this.stage, keyFunction('distinctBy', key)))
   }
   groupedBy(key: Fn<T>, summarize: Fn<LiveList<T>> = itself): LiveList<Group<unknown, unknown>> {
     checkFunction('groupedBy', summarize)
     const summaryOf = (group: Stage<T>): Signal<unknown> => {
       const summary = summarize(this.makeList(group))
       if (summary instanceof ValueMembers) return summary.signal
+      refuseOtherCopy('groupedBy', summary)
       throw new TypeError(
         `groupedBy: the summary, ${describe(summary)}, is not live. Return a view or a result of the group, or combine() several.`,
       )
     }
-    return this.makeList(new Grouped(this.stage, checkFunction('groupedBy', key), summaryOf))
+    return this.makeList(new Grouped(this.stage, keyFunction('groupedBy', key), summaryOf))
   }
   joined<U>(
     right: Other<U>,
@@ -130,7 +133,9 @@ export abstract class StepMembers<T> extends ValueMembers<Snapshot<T>> {
     rightKey: Fn<U>,
     step: 'joined' | 'leftJoined' = 'joined',
   ): LiveList<[T, U]> {
-    for (const key of [leftKey, rightKey]) checkFunction(step, key)
+    const warn = keyWarning(step)
+    leftKey = keyFunction(step, leftKey, warn)
+    rightKey = keyFunction(step, rightKey, warn)
     return this.makeList(new Joined(step, this.stage, stageOf(step, right), leftKey, rightKey))
   }
   leftJoined<U>(right: Other<U>, leftKey: Fn<T>, rightKey: Fn<U>): LiveList<[T, U]> {
@@ -150,10 +155,22 @@ function argument<A, B>(
   if (given instanceof ValueMembers) {
     return new Derived('', [given.signal], (value: A) => check(step, value))
   }
+  refuseOtherCopy(step, given)
   const value = check(step, given)
   return new Held('', () => value)
 }
 
+/** Checks a key function, and makes it warn of a key that compares by identity. */
+function keyFunction<T>(step: string, keyOf: Fn<T>, warn = keyWarning(step)): Fn<T> {
+  checkFunction(step, keyOf)
+  return (item) => {
+    const key = keyOf(item)
+    if (typeof key === 'object') warn(key)
+    return key
+  }
+}
+
 function stageOf<T>(step: string, other: Other<T>): Stage<T> {
+  refuseOtherCopy(step, other)
   return other instanceof StepMembers ? other.stage : new Fixed(step, view(other))
 }

@@ -1,5 +1,7 @@
-import { checkFunction, refuse } from '@segstore/iterable'
+import { checkFunction, LIVE, refuse } from '@segstore/iterable'
 import { Observable } from 'rxjs'
+import { adapter } from '../adapters'
+import { refuseOtherCopy } from '../copies'
 import { StoreError } from '../error'
 import { evaluate, refuseInCallback } from '../graph/clock'
 import { giveName } from '../graph/names'
@@ -20,6 +22,10 @@ export abstract class ValueMembers<T> extends Observable<T> {
   protected abstract makeValue<U>(signal: Signal<U>): LiveValue<U>
   protected abstract makeList<U>(stage: Stage<U>, writable?: boolean): LiveList<U>
 
+  get [LIVE](): unknown {
+    return adapter
+  }
+
   get(): T {
     refuseInCallback('get')
     return evaluate(this.signal)
@@ -35,6 +41,7 @@ export abstract class ValueMembers<T> extends Observable<T> {
     const choice = new Derived('', [this.signal], (value: T) => {
       const chosen = choose(value)
       if (chosen instanceof ValueMembers) return chosen
+      refuseOtherCopy('switchView', chosen)
       return refuse(
         TypeError,
         'switchView',

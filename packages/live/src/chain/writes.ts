@@ -2,7 +2,8 @@ import { checkFunction, type Compare, type Direction, type SortKey } from '@segs
 import type { Route } from '../editor'
 import { StoreError } from '../error'
 import type { LiveList } from '../live'
-import type { Stage } from '../steps/stage'
+import { Fixed } from '../steps/fixed'
+import { Stage } from '../steps/stage'
 import { ResultMembers } from './results'
 import type { MaybeLive } from './steps'
 import { aim, all, cellsOf, firstPassing, itemAt } from './targets'
@@ -19,10 +20,10 @@ export abstract class WriteMembers<T> extends ResultMembers<T> {
 
   route(operation: string): Route {
     if (this.writable) return this.stage.route(operation)
-    throw new StoreError(
-      'NOT_WRITABLE',
-      `${operation}: the view is read-only. Use the Mut twin of every step in its chain, such as filteredMut().`,
-    )
+    const cause =
+      this.#obstacleIn(this.stage) ??
+      '. Use the Mut twin of every step in its chain, such as filteredMut()'
+    throw new StoreError('NOT_WRITABLE', `${operation}: the view is read-only${cause}.`)
   }
 
   chainedMut(other: LiveList<T>): LiveList<T> {
@@ -94,6 +95,21 @@ export abstract class WriteMembers<T> extends ResultMembers<T> {
     const operation = this.#verb('removeAll')
     const [editor, places] = aim(operation, this, all)
     return editor.remove(operation, places).length
+  }
+
+  /** What keeps a chain read-only whichever twins it uses, with the remedy. */
+  #obstacleIn(stage: Stage<unknown>): string | undefined {
+    const { step, inputs } = stage
+    if (stage instanceof Fixed) {
+      return ', as it chains a plain source, which is in no store. Write through the live side alone'
+    }
+    if (inputs.length && step !== 'switchView' && !(`${step}Mut` in this)) {
+      return `, as no write passes through ${step}(). Write to the collection, or through a chain of Mut steps that ends before ${step}()`
+    }
+    return (
+      inputs.map((input) => input instanceof Stage && this.#obstacleIn(input)).find(Boolean) ||
+      undefined
+    )
   }
 
   /** A method's name as errors give it. */

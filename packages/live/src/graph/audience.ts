@@ -1,4 +1,5 @@
 import type { Observer } from 'rxjs'
+import { isolate } from './isolate'
 import { enqueue } from './scheduler'
 
 /** Subscribers who hear only of what happens after they join, however long the queue is then. */
@@ -20,6 +21,9 @@ export class Audience<T> {
 
   tell(notify: (observer: Observer<T>) => void): void {
     const turn = ++this.#sent
-    enqueue(() => this.#joined.forEach((since, observer) => since < turn && notify(observer)))
+    enqueue(() =>
+      // Ending a subscriber runs its teardowns, and RxJS throws their errors at the caller.
+      this.#joined.forEach((since, observer) => since < turn && isolate(() => notify(observer))),
+    )
   }
 }

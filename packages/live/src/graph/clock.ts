@@ -16,8 +16,20 @@ export const clock = {
   moment: 'now' as 'now' | 'committed' | 'start',
 }
 
+type Clock = Pick<typeof clock, 'computing' | 'inTransaction'>
+
+function register(own: Clock): Clock[] {
+  const realm = globalThis as Record<symbol, Clock[] | undefined>
+  const all = (realm[Symbol.for('segstore.clocks')] ??= [])
+  all.push(own)
+  return all
+}
+
+/** The clock of each copy of the package that is loaded. Other releases read the fields of `Clock`. */
+export const clocks = /* @__PURE__ */ register(clock)
+
 export function refuseInCallback(operation: string): void {
-  if (!clock.computing) return
+  if (!clock.computing && !(clocks.length > 1 && clocks.some((it) => it.computing))) return
   throw new StoreError(
     'IMPURE_CALLBACK',
     `${operation}: called inside a view's callback, whose result would go stale. Callbacks must be pure: bring in other live values with switchView() or combine().`,

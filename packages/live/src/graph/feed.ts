@@ -11,12 +11,14 @@ export interface Listener extends Refreshable {
 /** The watchers of one source. */
 export class Feed {
   listeners: Set<Listener> | undefined
+  /** On a stream that holds a value from an earlier subscription: drops it, and gives the way back. */
+  dropLeftover: (() => () => void) | undefined
   #stop: (() => void) | undefined
 
   constructor(
     /** What the source belongs to. Once that is disposed, its watchers are done. */
     readonly owner?: { readonly disposed: boolean },
-    /** Runs for the first watcher, and gives what to run when the last has left. */
+    /** Runs for the first watcher, and gives what to run when the last has left. Neither may throw. */
     private readonly start?: () => () => void,
   ) {}
 

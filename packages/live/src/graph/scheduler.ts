@@ -1,5 +1,6 @@
 import { StoreError } from '../error'
 import { clock } from './clock'
+import { isolate } from './isolate'
 import { closeJournal } from './journal'
 
 // Watched values are computed at each commit, and their subscribers are called from one queue. So a
@@ -9,6 +10,7 @@ const MAX_CHAIN = 1000
 
 export interface Refreshable {
   stale: boolean
+  /** It must not throw. */
   refresh(): void
 }
 
@@ -41,7 +43,7 @@ export function batch(action: () => void): void {
 
 /** Calls a subscriber now. Others hear of its writes after it has returned. */
 export function deliverNow(notify: () => void): void {
-  if (round || holds || clock.inTransaction) return notify()
+  if (round || holds || clock.inTransaction) return isolate(notify)
   enqueue(notify)
   flush()
 }
@@ -61,7 +63,7 @@ export function flush(): void {
       const notifications = queue
       queue = []
       round++
-      for (const notify of notifications) notify()
+      for (const notify of notifications) isolate(notify)
     }
   } finally {
     round = chained = 0

@@ -1,6 +1,7 @@
-import type { Subscribable } from 'rxjs'
+import type { Subscribable, Unsubscribable } from 'rxjs'
 import { clock } from './clock'
 import { Feed } from './feed'
+import { isolate } from './isolate'
 import { flush } from './scheduler'
 import { Held, type Signal } from './signal'
 
@@ -8,25 +9,45 @@ import { Held, type Signal } from './signal'
 export function streamSignal<T>(stream: Subscribable<T>, initial: T): Signal<T> {
   let value = initial
   let failure: { error: unknown } | undefined
-  const changed = (): void => {
-    feed.changed()
-    flush()
+  const hold = (next: T): void => {
+    value = next
+    clock.epoch++
+  }
+  const dropLeftover = (): (() => void) => {
+    const leftover = value
+    hold(initial)
+    return () => hold(leftover)
   }
   const feed: Feed = new Feed(undefined, () => {
-    const subscription = stream.subscribe({
-      next(next) {
-        value = next
-        changed()
-      },
-      error(error: unknown) {
-        failure = { error }
-        changed()
-      },
-    })
+    // A stream whose teardown threw may go on emitting.
+    let open = true
+    const changed = (): void => {
+      feed.changed()
+      flush()
+    }
+    const next = (next: T): void => {
+      if (!open) return
+      value = next
+      feed.dropLeftover = undefined
+      changed()
+    }
+    const error = (error: unknown): void => {
+      if (!open) return
+      failure = { error }
+      changed()
+    }
+    let subscription: Unsubscribable | undefined
+    try {
+      subscription = stream.subscribe({ next, error })
+    } catch (thrown) {
+      error(thrown)
+    }
     return () => {
-      subscription.unsubscribe()
+      open = false
       failure = undefined
+      feed.dropLeftover = dropLeftover
       clock.epoch++
+      isolate(() => subscription?.unsubscribe())
     }
   })
   const read = (): T => {

@@ -2,6 +2,7 @@ import type { Subscriber } from 'rxjs'
 import { Audience } from './audience'
 import { clock, evaluate, refuseInCallback } from './clock'
 import type { Feed, Listener } from './feed'
+import { firstRead } from './first-read'
 import { batch, deliverNow } from './scheduler'
 import { sourcesOf, type Signal } from './signal'
 
@@ -21,7 +22,7 @@ class Watcher<T> implements Listener {
   /** Reads the first value. It throws if the signal does. */
   start(): this {
     try {
-      this.#value = this.#read()
+      this.#value = firstRead(this.signal, () => this.#read(), this)
     } catch (error) {
       this.#release()
       throw error

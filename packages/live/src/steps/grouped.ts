@@ -26,6 +26,8 @@ export class Grouped<T, V> extends Step<Group<unknown, V>> {
   private result: Version<Group<unknown, V>> = EMPTY
   private readonly buckets: Buckets<T>
   private readonly summaries = new JournaledMap<unknown, Summary<V>>()
+  /** How many summaries read each outside source, so that a group comes and goes without a scan. */
+  private readonly readers = new JournaledMap<Signal<unknown>, number>()
   /** The last values of the inputs after the first, which are all the summaries' outside sources. */
   private outside: readonly unknown[] = []
   private lastId = 0
@@ -67,17 +69,28 @@ export class Grouped<T, V> extends Step<Group<unknown, V>> {
         const item = kept ? before.item : value instanceof Failure ? value : { key, value }
         if (moved || !kept) edits.put(label, id, item as Group<unknown, V>)
       } else summaries.delete(key)
-      rewired ||= !sameValues(outside, summaries.get(key)?.outside ?? [])
+      if (this.#count(summaries.get(key)?.outside ?? [], 1)) rewired = true
+      if (this.#count(outside, -1)) rewired = true
     }
     this.result = this.result.edit(edits.sort(next.order), next.order)
     this.seen = next
 
-    if (rewired) {
-      this.rewire([this.input, ...new Set([...summaries.values()].flatMap((it) => it.outside))])
-    }
+    if (rewired) this.rewire([this.input, ...this.readers.keys()])
     if (rewired || this.outside.length) this.outside = this.#readOutside()
     buckets.reach()
     return this.result
+  }
+
+  /** Counts a reader of these sources in or out, and tells whether one got its first or lost its last. */
+  #count(sources: readonly Signal<unknown>[], change: 1 | -1): boolean {
+    const { readers } = this
+    const { size } = readers
+    for (const source of sources) {
+      const count = (readers.get(source) ?? 0) + change
+      if (count) readers.set(source, count)
+      else readers.delete(source)
+    }
+    return readers.size !== size
   }
 
   #readOutside(): unknown[] {

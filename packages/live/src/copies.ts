@@ -1,0 +1,26 @@
+import { isLive, LIVE } from '@segstore/iterable'
+import { adapter } from './adapters'
+import { StoreError } from './error'
+import { clock, clocks } from './graph/clock'
+
+// A bundler may load the package twice. Each copy has its own graph and its own transaction.
+
+const REMEDY = 'Load one copy: `npm ls segstore` shows who brings the other.'
+
+/** Throws if `value` is a live value of another copy, whose changes this one would never hear of. */
+export function refuseOtherCopy(operation: string, value: unknown): void {
+  if (!isLive(value) || (value as { [LIVE]: unknown })[LIVE] === adapter) return
+  throw new StoreError(
+    'TWO_COPIES',
+    `${operation}: it was given something that a second copy of segstore made. ${REMEDY}`,
+  )
+}
+
+/** Throws if another copy has a transaction open, whose rollback would not take back a write here. */
+export function refuseOtherCopysTransaction(operation: string): void {
+  if (clocks.length < 2 || !clocks.some((it) => it !== clock && it.inTransaction)) return
+  throw new StoreError(
+    'TWO_STORES',
+    `${operation}: a store of a second copy of segstore has a transaction open. Write after that update() has returned. ${REMEDY}`,
+  )
+}

@@ -1,0 +1,24 @@
+import type { Listener } from './feed'
+import { sourcesOf, type Signal } from './signal'
+
+/**
+ * The read that a subscription begins with. A stream's value that makes a view throw also ends the
+ * subscription that could bring a better one. So if `read` throws, streams that only `reader` watches,
+ * and that have not emitted since they were last left, go back to their initial values, if that helps.
+ */
+export function firstRead<T>(signal: Signal<T>, read: () => T, reader?: Listener): T {
+  try {
+    return read()
+  } catch (error) {
+    const waysBack = sourcesOf(signal).flatMap(({ feed }) => {
+      const { listeners = [], dropLeftover } = feed!
+      return dropLeftover && [...listeners].every((it) => it === reader) ? [dropLeftover()] : []
+    })
+    try {
+      if (waysBack.length) return read()
+    } catch {
+      for (const back of waysBack) back()
+    }
+    throw error
+  }
+}
