@@ -2,7 +2,10 @@ import type { Addend, Cell, Direction, Group, Mut, SortKey, Source } from '@segs
 import type { Snapshot } from '@segstore/seglist'
 import type { Observable } from 'rxjs'
 
-type Atom = ((...args: never[]) => unknown) | Date | RegExp | Promise<unknown>
+/** URLSearchParams, FormData and Headers, of which the first would pass for a ReadonlyMap. */
+type Params = { append(name: string, value: string): void; entries(): unknown }
+
+type Atom = ((...args: never[]) => unknown) | Date | RegExp | Promise<unknown> | Params
 
 /**
  * A value as a store hands it out: read-only all the way down. An instance of a class stays as it is,
@@ -26,10 +29,13 @@ export type Immutable<T> = T extends string | number | bigint | boolean | symbol
 
 /**
  * Types do not tell a class from an interface. The signs of a class are a private member, a string
- * tag, a primitive `valueOf`, and a method that takes or gives another of its kind.
+ * tag, a primitive `valueOf`, a `toJSON` that gives text, and a method that takes or gives another of its kind.
  */
 type IsInstance<T> = { [K in keyof T]: T[K] } extends T
-  ? T extends { [Symbol.toStringTag]: string } | { valueOf(): string | number | bigint }
+  ? T extends
+      | { [Symbol.toStringTag]: string }
+      | { valueOf(): string | number | bigint }
+      | { toJSON(): string }
     ? true
     : true extends { [K in keyof T]: IsMethodOf<T, T[K]> }[keyof T]
       ? true
@@ -40,18 +46,21 @@ type IsInstance<T> = { [K in keyof T]: T[K] } extends T
 // callback, `onPick: (row: Row) => void`. `unknown extends` rules out `any`, and no parameter.
 type IsMethodOf<T, F> = F extends (other: infer P, ...rest: never[]) => infer R
   ? ((other: never) => never) extends F
-    ? | (unknown extends P ? never : T extends P ? true : never)
-      | (unknown extends R ? never : R extends T ? true : never)
-    : never
+    ? (unknown extends P ? never : T extends P ? true : never) | IsKindOf<T, R>
+    : F extends () => unknown
+      ? IsKindOf<T, R>
+      : never
   : never
+
+type IsKindOf<T, R> = unknown extends R ? never : R extends T ? true : never
 
 type ImmutableFields<T> = { readonly [K in keyof T]: Immutable<T[K]> }
 
 /** What a store takes for an item: a new one, or one that it handed out. */
 export type Given<T> = T | Immutable<T>
 
-/** Changes its draft, or returns a replacement. */
-export type StoreRecipe<T> = (item: T) => void | Given<T>
+/** Changes its draft, or returns a replacement: for `undefined`, the symbol `nothing` of Immer. */
+export type StoreRecipe<T> = (item: T) => void | Given<T> | (undefined extends T ? symbol : never)
 
 /** The members of `T` that a type guard over their read-only forms lets through. */
 type Narrowed<T, S> = T extends unknown

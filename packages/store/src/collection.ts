@@ -13,9 +13,6 @@ import { checkRecipe } from './drafts'
 import type { Rows } from './rows'
 import { transact } from './transaction'
 
-const WRITES =
-  'push pushAll pop set insertAt updateAt removeAt splice move clear drain intoRev updateEach removeAll updateByKey removeByKey upsert replaceAll'
-
 const WHOLE: readonly number[] = []
 
 /** The `Collection` of types.ts. */
@@ -28,16 +25,7 @@ export class LiveCollection<T> extends LiveList<T> {
     super(new HeldList(rows.name, () => rows.read(), rows.feed, { editor, locate }), true)
     this.signal.name = rows.name
     rows.release = () => this.signal.release()
-    // Writes are bound, so that they can be passed as callbacks.
-    for (const name of WRITES.split(' ')) {
-      const write = (this as unknown as Record<string, (() => unknown) | undefined>)[name]
-      if (write)
-        Object.defineProperty(this, name, {
-          value: write.bind(this),
-          writable: true,
-          configurable: true,
-        })
-    }
+    this.bind('push pushAll pop set insertAt splice move clear drain intoRev')
   }
 
   // These two answer without a look at every open draft.

@@ -6,6 +6,12 @@ import { isOpaque } from './opaque'
 /** One side of an object, such as its fields: how to read it as a list, and how to put that back. */
 type Aspect = [read: () => unknown[], write: (state: never[]) => void]
 
+/** The platform's lists of names and values, which have no fields that show them. */
+interface Params extends Iterable<[string, unknown]> {
+  append(name: string, value: unknown): void
+  delete(name: string): void
+}
+
 function aspectsOf(object: Data): Aspect[] {
   const bytes = bytesOf(object)
   if (bytes) return [[() => [bytes.slice()], ([old]) => bytes.set(old)]]
@@ -17,6 +23,14 @@ function aspectsOf(object: Data): Aspect[] {
       eachPair(state, (key, it) => (object instanceof Map ? object.set(key, it) : object.add(it)))
     }
     return [[read, write]]
+  }
+  if (/URLSearchParams|FormData|Headers/.test(Object.prototype.toString.call(object))) {
+    const params = object as unknown as Params
+    const write = (state: unknown[]): void => {
+      for (const [name] of [...params]) params.delete(name)
+      eachPair(state, (name, value) => params.append(name, value))
+    }
+    return [[() => [...params].flat(), write]]
   }
   const fields: Aspect = [
     () =>

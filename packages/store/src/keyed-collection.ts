@@ -1,13 +1,19 @@
 import { describe } from '@segstore/iterable'
-import { checkCapacity, gather, Held, LiveValue, StoreError } from '@segstore/live'
+import { checkCapacity, gather, Held, LiveValue, StoreError, type Editor } from '@segstore/live'
 import { diff, Slots } from '@segstore/seglist'
 import { LiveCollection } from './collection'
 import { checkRecipe } from './drafts'
 import type { Keys } from './keys'
 import { reconcile } from './reconcile'
+import type { Rows } from './rows'
 
 /** The `KeyedCollection` of types.ts. */
 export class LiveKeyedCollection<T, K> extends LiveCollection<T> {
+  constructor(rows: Rows<T>, editor: Editor) {
+    super(rows, editor)
+    this.bind('byKey updateByKey removeByKey upsert replaceAll')
+  }
+
   private get keys(): Keys<T> {
     return this.rows.keys!
   }

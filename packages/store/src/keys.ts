@@ -1,6 +1,7 @@
 import { describe, keyWarning } from '@segstore/iterable'
 import { Feed, StoreError } from '@segstore/live'
 import type { Slots, Version } from '@segstore/seglist'
+import { messageOf, namingItem } from './schema'
 
 const sameKey = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b)
 
@@ -39,14 +40,13 @@ export class Keys<T> {
   }
 
   /** Takes in the keys of new items: all of them or, if one is in use, none. */
-  add(operation: string, items: readonly T[], slotAt: (index: number) => number): void {
-    const { of } = this
+  add(operation: string, items: readonly T[], slotAt: (index: number) => number, first = 0): void {
     const slots = this.#slots
     const counted = this.#counted
     let added = 0
     try {
       for (; added < items.length; added++) {
-        const key = of(items[added])
+        const key = this.#checked(operation, items[added], first + added)
         if (typeof key === 'object') this.#warn(key)
         if (this.slotOf(key)) {
           throw new StoreError(
@@ -82,10 +82,11 @@ export class Keys<T> {
 
   checkKept(operation: string, before: T, after: T): void {
     const key = this.of(before)
-    if (this.has(after, key)) return
+    const next = this.#checked(operation, after, undefined, key)
+    if (sameKey(key, next)) return
     throw new StoreError(
       'KEY_CHANGED',
-      `${operation}: the key changed from ${describe(key)} to ${describe(this.of(after))}. Remove the item, and add one with the new key.`,
+      `${operation}: the key changed from ${describe(key)} to ${describe(next)}. Remove the item, and add one with the new key.`,
     )
   }
 
@@ -107,5 +108,17 @@ export class Keys<T> {
 
   allFeeds(): Feed[] {
     return [...this.#feeds.values()].flatMap((feeds) => [...feeds])
+  }
+
+  /** The key of an item that is being written. An error names it by its index, or by the key that it had. */
+  #checked(operation: string, item: T, index?: number, formerKey?: unknown): unknown {
+    const { of } = this
+    try {
+      return of(item)
+    } catch (cause) {
+      if (cause instanceof StoreError) throw namingItem(cause, formerKey, index)
+      const message = `${operation}: the key function threw on ${describe(item)} (${messageOf(cause)}). Correct the item.`
+      throw namingItem(new StoreError('INVALID_ITEM', message, { cause }), formerKey, index)
+    }
   }
 }

@@ -281,7 +281,7 @@ export class Rows<T> implements Part {
     const items = new Array<T>(given.length)
     for (let i = 0; i < items.length; i++)
       items[i] = this.#admitOneOfMany(operation, given[i], undefined, first + i)
-    this.keys?.add(operation, items, slotAt)
+    this.keys?.add(operation, items, slotAt, first)
     return items
   }
 

@@ -28,6 +28,9 @@ function rethrowFromZod(schema: Schema, item: unknown): void {
   }
 }
 
+export const messageOf = (thrown: unknown): string =>
+  thrown instanceof Error ? thrown.message : describe(thrown)
+
 /** Checks an item. What the schema makes of it is not used: it only validates. */
 export function validate(operation: string, schema: Schema, item: unknown): void {
   let verdict
@@ -40,7 +43,7 @@ export function validate(operation: string, schema: Schema, item: unknown): void
   } catch (cause) {
     throw new StoreError(
       'INVALID_ITEM',
-      `${operation}: the schema threw on ${describe(item)} (${cause instanceof Error ? cause.message : describe(cause)}). Correct the item, or make the check return false.`,
+      `${operation}: the schema threw on ${describe(item)} (${messageOf(cause)}). Correct the item, or make the check return false.`,
       { cause },
     )
   }

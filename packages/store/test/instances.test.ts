@@ -99,6 +99,17 @@ describe('an instance that is changed in place', () => {
     expect(JSON.stringify(rows.get().at(0))).toBe(JSON.stringify(fresh()))
   })
 
+  it.each([URLSearchParams, FormData, Headers])('may be a %o', (Params) => {
+    const params = new Params()
+    params.append('a', '1')
+    params.append('b', '2')
+    const { rows } = table([{ id: 1, params }])
+    for (const change of [(p) => p.set('a', '3'), (p) => p.append('c', '3'), (p) => p.delete('a')])
+      expect(codeOf(() => rows.updateAt(0, (row) => change(row.params)))).toBe('NOT_DRAFTABLE')
+    rows.updateAt(0, (row) => void (row.b = row.params.get('b')))
+    expect([[...params].join(), rows.get().at(0).b]).toEqual(['a,1,b,2', '2'])
+  })
+
   it('is allowed if it is new or opaque, or only fills a cache', () => {
     const { rows } = table([{ id: 1, price: new Money(5), todo: opaque(new Todo(1)) }])
     rows.updateAt(0, (row) => {

@@ -83,6 +83,16 @@ it('lets writes be passed as callbacks', () => {
   expect(store.toJSON()).toMatchObject({ box: 2, rows: [{ id: 2 }] })
 })
 
+it('lets the writes of a view, and byKey, be passed as callbacks', () => {
+  const { rows } = table()
+  const { byKey } = rows
+  const { updateEach, updateAt, removeAt, removeAll } = rows.reversedMut().takenMut(1)
+  updateEach((row) => void (row.n *= 10))
+  updateAt(0, (row) => void row.n++)
+  expect([byKey(3).get().n, removeAt(0).id, removeAll()]).toEqual([31, 3, 1])
+  expect(rows.get().toArray()).toEqual([{ id: 1, n: 1 }])
+})
+
 describe('an item that fails', () => {
   const schema = z.object({ id: z.number(), n: z.number() })
   const items = [
@@ -99,6 +109,22 @@ describe('an item that fails', () => {
     expect(() => keyed([items[0]]).replaceAll([items[0], null])).toThrow('index 1')
     expect(() => createStore({ rows: collection({ items, schema }) })).toThrow('index 1')
     expect(errorOf(() => keyed(items)).cause).toMatchObject([{ path: ['n'] }])
+  })
+
+  it('is named if the key function throws on it', () => {
+    const { rows, commits } = table()
+    const failures = [
+      [() => rows.replaceAll([{ id: 1 }, { id: 9 }, null]), 'index 2'],
+      [() => rows.pushAll([{ id: 9 }, null]), 'index 1'],
+      [() => rows.updateByKey(2, () => nothing), 'key 2'],
+      [() => table([{ id: 1 }, null]), 'index 1'],
+    ]
+    for (const [write, name] of failures) {
+      const error = errorOf(write)
+      expect(error).toMatchObject({ code: 'INVALID_ITEM', cause: expect.any(TypeError) })
+      expect(error.message).toMatch(new RegExp(`^rows.*the key function threw.*${name}`))
+    }
+    expect([commits, rows.byKey(9).get(), rows.get().size]).toEqual([[], undefined, 3])
   })
 
   it('has the error that a refinement threw as its cause', () => {

@@ -16,6 +16,15 @@ export abstract class WriteMembers<T> extends ResultMembers<T> {
     private readonly writable = false,
   ) {
     super(stage)
+    if (writable) this.bind('updateEach updateAt removeAt removeAll')
+  }
+
+  /** Lets methods be passed as callbacks, as in `onClick={done.removeAll}`. */
+  protected bind(names: string): void {
+    for (const name of names.split(' ')) {
+      const value = (this as unknown as Record<string, () => unknown>)[name].bind(this)
+      Object.defineProperty(this, name, { value, writable: true, configurable: true })
+    }
   }
 
   route(operation: string): Route {

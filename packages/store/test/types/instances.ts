@@ -1,9 +1,11 @@
 // Never run: `npm run typecheck` fails if a type here is wrong, or an expected error goes away.
+import { nothing } from 'immer'
 import {
   collection,
   compoundKey,
   createStore,
   SegList,
+  value,
   view,
   type Immutable,
   type Live,
@@ -27,8 +29,14 @@ interface Moment {
   parts: number[]
   valueOf(): number
 }
-type Instance = Decimal | Vector | PlainDate | Moment | Uint8Array
-expectTypeOf<Immutable<Instance>>().toEqualTypeOf<Instance>()
+expectTypeOf<Immutable<Decimal>>().toEqualTypeOf<Decimal>()
+expectTypeOf<Immutable<Vector>>().toEqualTypeOf<Vector>()
+expectTypeOf<Immutable<PlainDate>>().toEqualTypeOf<PlainDate>()
+expectTypeOf<Immutable<Moment>>().toEqualTypeOf<Moment>()
+expectTypeOf<Immutable<Uint8Array>>().toEqualTypeOf<Uint8Array>()
+expectTypeOf<Immutable<URL>>().toEqualTypeOf<URL>()
+expectTypeOf<Immutable<URLSearchParams>>().toEqualTypeOf<URLSearchParams>()
+expectTypeOf<Immutable<FormData>>().toEqualTypeOf<FormData>()
 
 interface Row {
   id: number
@@ -64,3 +72,9 @@ expectTypeOf(SegList.from([4, null]).sum()).toEqualTypeOf<number>()
 view(['4', null]).sum()
 // @ts-expect-error: not a part of a key
 compoundKey([1, 2])
+
+// Immer's `nothing` is for a type that allows `undefined`.
+const { picked, size } = createStore({ picked: value<number | undefined>(1), size: value(1) })
+picked.update(() => nothing)
+// @ts-expect-error: it may not be undefined
+size.update(() => nothing)
