@@ -4,7 +4,12 @@ import { expect, stateOf, statusOf, test } from './pages.ts'
 
 /** Runs a script that ends the page, and waits for the next one. */
 async function leaving(page, script, argument = undefined) {
-  await Promise.all([page.waitForEvent('load'), page.evaluate(script, argument)])
+  const loaded = page.waitForEvent('load')
+  // The page may be gone before the script's result is back.
+  const ran = page.evaluate(script, argument).catch((error) => {
+    if (!error.message.includes('Execution context was destroyed')) throw error
+  })
+  await Promise.all([loaded, ran])
 }
 
 const found = (page, items = {}) =>

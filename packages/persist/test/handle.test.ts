@@ -1,4 +1,4 @@
-import { getAtStart } from '@segstore/live'
+import { adapterOf } from '@segstore/live'
 import { coreOf } from '@segstore/store'
 import { collection, createStore } from 'segstore'
 import { clearStorage, persist } from 'segstore/persist'
@@ -82,7 +82,7 @@ it('lets React hydrate from the starting items after it has loaded', async () =>
   const name = newName()
   await reopened({ name }, shapeOf({ notes: ['stored'] }))
   const { store } = await loaded({ name }, shapeOf({ notes: ['start'] }))
-  expect(getAtStart(store.notes).toArray()).toEqual(['start'])
+  expect(adapterOf(store.notes).getAtStart(store.notes).toArray()).toEqual(['start'])
 })
 
 it('makes no commit where the stored state equals the starting one', async () => {

@@ -119,6 +119,21 @@ it('stores proxies as the data that they stand for', async () => {
   })
 })
 
+it('holds up only the commit of a value that throws when it is read', async () => {
+  const name = newName()
+  const { store, flush, status } = await loaded({ name })
+  const { proxy, revoke } = Proxy.revocable({ a: 1 }, {})
+  store.todos.push({ id: 1, form: proxy })
+  store.todos.push({ id: 2 })
+  revoke()
+  await expect(flush()).rejects.toThrow(/todos holds an unreadable value \(.*revoked\) at form/)
+  expect(status.get().error.code).toBe('NOT_STORABLE')
+  expect((await reopened({ name })).todos).toEqual([{ id: 2 }])
+  store.todos.removeByKey(1)
+  await flush()
+  expect(status.get().state).toBe('saved')
+})
+
 it('stores and merges objects without a prototype as plain ones', async () => {
   muteTabs()
   const name = newName()

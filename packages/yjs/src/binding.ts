@@ -114,8 +114,9 @@ export class Binding implements Sharer {
       if (this.waiting) this.start()
       const made = new Map(converted.map(({ id, update }) => [id, update]))
       load(this.doc, [...made.values()])
-      this.sendAll()
+      // Rows that come with a stored document follow it, so they correct nothing.
       for (const link of this.links.values()) link.provisional &&= this.predates(link)
+      this.sendAll()
       records = made
       if (!made.size) return
       this.write(() => {

@@ -64,6 +64,33 @@ it.each(CLIENTS)('makes a logged edit once, though saving that failed (%i, %i)',
   expect(tab.ids()).toEqual([0, 'logged', 1, 2])
 })
 
+it.each(['bound', 'unbound', 'closed'].flatMap((end) => [...'abcdef'].map((text) => [end, text])))(
+  'keeps a stored edit that a stale tab, now %s, lacked when it began to share (%s)',
+  async (end, text) => {
+    muteTabs()
+    const name = newName()
+    const [fresh, stale] = [unbound(name), unbound(name)]
+    await settle(fresh, stale)
+    fresh.store.todos.updateByKey(0, (it) => void (it.done = text))
+    await settle(fresh, stale)
+    // The text decides the hash, and so which of the two tabs' rows wins the tie.
+    fresh.store.todos.updateByKey(0, (it) => void (it.text = text))
+    await fresh.saved.flush()
+
+    // The stale rows reach the fresh tab through a server, and that tab saves first.
+    const second = peerOf(fresh.store)
+    const saving = fresh.saved.flush()
+    const first = peerOf(stale.store)
+    if (end !== 'bound') first.binding.close()
+    pull(second, first)
+    await (end === 'closed' ? stale.saved.close() : stale.saved.flush())
+    await saving
+    await settle(fresh)
+    expect(second.rows()[0]).toEqual(todo(0, { done: text, text }))
+    expect((await open(name)).rows()).toEqual(second.rows())
+  },
+)
+
 const ACTIONS = ['flush', 'tick', 'push', 'pull', 'bind', 'unbind', 'reload', 'reload and bind']
 
 it(

@@ -62,6 +62,16 @@ export class DocumentKeeper implements Keeper {
     return this.owner.committing
   }
 
+  /** Whether this tab has begun a document, and knows of no stored one. */
+  get isFirst(): boolean {
+    return this.owner.annex.isUnsaved(this.first)
+  }
+
+  /** Hears that another tab stored an annex first, so that all edits from there on are noted or shared. */
+  yieldFirst(): void {
+    this.first = NOT_FIRST
+  }
+
   private get sharer(): Sharer | undefined {
     const { keeper, sharer } = this.core
     return keeper === this && sharer && keepsDocument(this, sharer) ? sharer : undefined
@@ -98,7 +108,7 @@ export class DocumentKeeper implements Keeper {
       for (const other of this.early) if (other !== sharer) this.keepGone(other)
       this.early.clear()
     }
-    for (const [link, before] of annex.isUnsaved(this.first) ? this.known : []) {
+    for (const [link, before] of this.isFirst ? this.known : []) {
       const { version } = link.table
       const delta = deltaOf(before, version, [({ item }) => item.ref])
       for (const note of olderNotes(link.rows.name, delta, version)) annex.add(note)
@@ -146,7 +156,7 @@ export class DocumentKeeper implements Keeper {
     if (sharer && !sharer.waiting) sharer.receive([])
     core.listeners.delete(this.onCommit)
     core.keeper = undefined
-    for (const link of this.owner.annex.isUnsaved(this.first) ? this.owner.links : []) {
+    for (const link of this.isFirst ? this.owner.links : []) {
       link.capture()
       if (link.table.kind !== 'list') this.known.set(link, link.table.version)
     }
@@ -158,7 +168,7 @@ export class DocumentKeeper implements Keeper {
 
   private readonly onCommit = ({ changes }: CommitRecord): void => {
     const { sharer, owner } = this
-    if (owner.committing && !owner.annex.isUnsaved(this.first)) return
+    if (owner.committing && !this.isFirst) return
     const isShared = sharer && !sharer.waiting && (this.loaded || sharer.receiving)
     for (const change of changes) {
       const { name } = change.part

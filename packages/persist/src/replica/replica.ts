@@ -50,6 +50,8 @@ export class Replica {
   private uncaptured = 0
   /** Annex rows that were stored from a parting record, which the annex still counts as unsaved. */
   private folded: Row[] = []
+  /** How many of the ops that it is receiving it has taken in already. */
+  private ahead = 0
 
   constructor(
     private readonly core: Core,
@@ -88,10 +90,34 @@ export class Replica {
   }
 
   /**
-   * Takes in ops that follow those it has, or that make the `whole` state: all of them, or none. They
-   * include this tab's checkpoints up to the number `stored`.
+   * Takes in ops that follow those it has, or that make the `whole` state. They include this tab's
+   * checkpoints up to the number `stored`. If it throws, give it the same ops again, and any later ones.
    */
   receive(ops: readonly Op[], whole: boolean, origin: 'storage' | 'tab', stored: number): void {
+    // A tab that began a document from stale rows corrects them by what was stored before any document.
+    // It must see that apart from the rest, which may undo it: another tab may have followed the stale rows.
+    const split = this.keeper.isFirst ? ops.findIndex(({ part }) => part === ANNEX) : -1
+    if (whole) this.ahead = 0
+    if (split > 0) {
+      try {
+        this.apply(ops.slice(0, split), whole, origin, this.checkpoints.stored)
+        this.ahead = split
+      } catch {
+        // The later ops may mend a row that the store refuses. If not, they throw too.
+      }
+    }
+    if (split === this.ahead) this.keeper.yieldFirst()
+    this.apply(this.ahead ? ops.slice(this.ahead) : ops, whole && !this.ahead, origin, stored)
+    this.ahead = 0
+  }
+
+  /** Takes in all of the ops, or none. */
+  private apply(
+    ops: readonly Op[],
+    whole: boolean,
+    origin: 'storage' | 'tab',
+    stored: number,
+  ): void {
     const { checkpoints } = this
     const names = new Set(ops.map(({ part }) => part))
     // A parting record that changed nothing has no ops, but is no longer unsaved.

@@ -1,7 +1,7 @@
 import { describe } from '@segstore/iterable'
 import type { Delta } from '@segstore/seglist'
 import { fieldOf, isObject } from '@segstore/store'
-import { notStorable } from '../errors'
+import { messageOf, notStorable } from '../errors'
 import type { Ref } from '../format'
 import type { Row } from './table'
 
@@ -12,6 +12,10 @@ const CYCLE = 'a cycle'
 class Refusal extends Error {
   readonly path: unknown[] = []
 }
+
+/** A getter or a proxy that throws is the fault of its item, and not of the browser. */
+const refusalOf = (error: unknown): Refusal =>
+  error instanceof Refusal ? error : new Refusal(`an unreadable value (${messageOf(error)})`)
 
 const verdicts = new WeakMap<object, boolean>()
 
@@ -34,8 +38,9 @@ function weighField(key: unknown, value: unknown, other: unknown, depth: number)
   try {
     return weigh(value, other, depth + 1)
   } catch (error) {
-    if (error instanceof Refusal) error.path.unshift(key)
-    throw error
+    const refusal = refusalOf(error)
+    refusal.path.unshift(key)
+    throw refusal
   }
 }
 
@@ -86,8 +91,8 @@ export function weighRow(part: string, ref: Ref, item: unknown, other?: unknown)
     throw notStorable(`an item of ${part} is keyed by ${describe(ref)}`)
   try {
     return weigh(ref) + weigh(item, other)
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error
+  } catch (thrown) {
+    const error = refusalOf(thrown)
     const path = error.message === CYCLE ? untilRepeat(item, error.path) : error.path
     throw notStorable(`${part} holds ${error.message}`, path)
   }
