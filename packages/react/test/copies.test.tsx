@@ -67,6 +67,15 @@ describe('with two copies of the package', () => {
     expect(() => run(storeOf(A), storeOf(B))).toThrow(new RegExp(`^${operation}: .*second copy`))
   })
 
+  it("a store takes the other's opaque object as one value", () => {
+    const ref = A.opaque({ current: 0 })
+    ref.self = ref
+    const { n } = storeOf(B)
+    n.set({ ref })
+    expect(n.get().ref).toBe(ref)
+    expect(Object.isFrozen(ref)).toBe(false)
+  })
+
   it("fromObservable follows the other's live value", () => {
     const a = storeOf(A)
     const { values } = B.record(B.fromObservable(a.n, 0))

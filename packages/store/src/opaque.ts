@@ -1,4 +1,8 @@
-let marked: WeakSet<object> | undefined
+/** Copies of the package share their marks, as one may mark what the other stores. */
+const marks = /* @__PURE__ */ (() => {
+  const realm = globalThis as Record<symbol, { objects?: WeakSet<object> } | undefined>
+  return (realm[Symbol.for('segstore.opaque')] ??= {})
+})()
 
 /**
  * Marks an object as one value, which the store never freezes, drafts or looks into, and returns it.
@@ -7,7 +11,7 @@ let marked: WeakSet<object> | undefined
  * @example store.panels.push({ id: 1, ref: opaque(createRef()) })
  */
 export function opaque<T extends object>(object: T): T {
-  if (Object(object) === object) (marked ??= new WeakSet()).add(object)
+  if (Object(object) === object) (marks.objects ??= new WeakSet()).add(object)
   return object
 }
 
@@ -15,4 +19,4 @@ export function opaque<T extends object>(object: T): T {
 export const isOpaque = (value: unknown): boolean =>
   typeof value === 'object' &&
   !!value &&
-  (typeof (value as { $$typeof?: unknown }).$$typeof === 'symbol' || !!marked?.has(value))
+  (typeof (value as { $$typeof?: unknown }).$$typeof === 'symbol' || !!marks.objects?.has(value))
