@@ -1,5 +1,5 @@
 import { describeViews, type ViewInfo } from '@segstore/live'
-import { coreOf } from './core'
+import { coreOf } from './core/core'
 import type { Store } from './store'
 
 /** One part of a store. A value's size is 1. */

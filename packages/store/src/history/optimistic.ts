@@ -1,10 +1,10 @@
 import { checkFunction } from '@segstore/iterable'
-import { commitOf } from '../commit'
-import { coreOf } from '../core'
-import { checkRecipe } from '../drafts'
+import { commitOf } from '../core/commit'
+import { coreOf } from '../core/core'
+import { checkRecipe } from '../drafts/drafts'
 import type { Store } from '../store'
 import type { Commit, WriteOptions } from '../types'
-import { refuseInTransaction } from '../transaction'
+import { refuseInTransaction } from '../core/transaction'
 import { Ledger, type Attempt } from './ledger'
 
 /** Any result but a promise. */

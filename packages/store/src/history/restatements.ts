@@ -1,8 +1,8 @@
-import { fieldOf, isData, isObject, sameData } from '../data'
-import { fieldsOf } from '../fields'
+import { fieldOf, isData, isObject, sameData } from '../data/data'
+import { fieldsOf } from '../data/fields'
 import { replacement, withChanges, type Change } from '../merge/change'
-import type { Rows } from '../rows'
-import type { Path, Witness } from '../witness'
+import type { Rows } from '../rows/rows'
+import type { Path, Witness } from '../drafts/witness'
 import { rowChange, type Action, type Track } from './track'
 
 // A write may say again what a pending optimistic write has put there: a second click, a refetch, a

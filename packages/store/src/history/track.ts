@@ -1,6 +1,6 @@
 import type { Entry } from '@segstore/seglist'
 import { append, changeOf, replacement, withChanges, type Change } from '../merge/change'
-import type { Rows } from '../rows'
+import type { Rows } from '../rows/rows'
 
 /** A row's slot, place and item, or `undefined` while it is not in its list. */
 export type RowState = Entry<unknown> | undefined

@@ -1,5 +1,5 @@
 import { longestRise } from '@segstore/seglist'
-import { isObject, sameData } from '../data'
+import { isObject, sameData } from '../data/data'
 import { inherit, Match, repeatsIn } from './match'
 
 type List = readonly unknown[]

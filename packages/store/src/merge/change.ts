@@ -1,5 +1,5 @@
-import { isData, sameData, sameKind, type Data } from '../data'
-import { ABSENT, fieldsOf, readField } from '../fields'
+import { isData, sameData, sameKind, type Data } from '../data/data'
+import { ABSENT, fieldsOf, readField } from '../data/fields'
 import { mergeArray } from './arrays'
 import { traceElements } from './match'
 

@@ -1,7 +1,7 @@
 import { longestRise } from '@segstore/seglist'
-import { encode } from '../codec'
-import { isData, isObject, sameData, sameKind } from '../data'
-import { fieldsOf } from '../fields'
+import { encode } from '../data/codec'
+import { isData, isObject, sameData, sameKind } from '../data/data'
+import { fieldsOf } from '../data/fields'
 
 // Elements of an array have no slots, so they are told apart by what they are. The surest sign goes first.
 

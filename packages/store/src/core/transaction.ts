@@ -9,9 +9,9 @@ import {
   StoreError,
 } from '@segstore/live'
 import type { Version } from '@segstore/seglist'
-import { isObject } from './data'
-import { closeDraft, type Drafted } from './drafts'
-import type { WriteOptions } from './types'
+import { isObject } from '../data/data'
+import { closeDraft, type Drafted } from '../drafts/drafts'
+import type { WriteOptions } from '../types'
 
 /** A part of a store, as a transaction sees it. */
 export interface Part {

@@ -1,6 +1,6 @@
 import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
-import { isObject } from './data'
+import { isObject } from '../data/data'
 
 interface Issue {
   readonly message: string

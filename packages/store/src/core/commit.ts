@@ -1,7 +1,7 @@
 import { deltaOf } from '@segstore/seglist'
-import { ABSENT, changedFields, patchOf, type FieldVisitor } from './fields'
+import { ABSENT, changedFields, patchOf, type FieldVisitor } from '../data/fields'
 import type { PartChange } from './transaction'
-import type { Commit, Patch, WriteOptions } from './types'
+import type { Commit, Patch, WriteOptions } from '../types'
 
 /** A commit as the store records it: each changed part's two versions, which differ by slot. */
 export interface CommitRecord {

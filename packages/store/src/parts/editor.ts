@@ -1,8 +1,8 @@
 import { describe, exposeCell, type Cell } from '@segstore/iterable'
 import { refuseInCallback, StoreError, type Editor, type Places } from '@segstore/live'
-import { isData, isObject } from './data'
-import { refuseAsync } from './drafts'
-import type { Rows } from './rows'
+import { isData, isObject } from '../data/data'
+import { refuseAsync } from '../drafts/drafts'
+import type { Rows } from '../rows/rows'
 import { NestedTarget, RowTarget, type Target } from './targets'
 import {
   openTransaction,
@@ -10,7 +10,7 @@ import {
   transact,
   type Host,
   type Transaction,
-} from './transaction'
+} from '../core/transaction'
 
 /** Rows are looked up as they are reached. Nested items must be found before anything can shift them. */
 function targetsOf(

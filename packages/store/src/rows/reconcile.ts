@@ -1,5 +1,5 @@
 import { deltaOf, type Delta, type Identify, type Version } from '@segstore/seglist'
-import { sameData } from './data'
+import { sameData } from '../data/data'
 import type { Rows } from './rows'
 
 /**

@@ -1,8 +1,8 @@
 import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
 import { isOp, toIndex } from './apply-patches'
-import { notInJson } from './data'
-import type { Patch } from './types'
+import { notInJson } from '../data/data'
+import type { Patch } from '../types'
 
 /** One add, remove or replace of a JSON Patch (RFC 6902). */
 export type JsonPatchOperation =

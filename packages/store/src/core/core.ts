@@ -2,10 +2,10 @@ import { describe, isLive } from '@segstore/iterable'
 import { batch, Channel, clock, isolate, refuseOtherCopy, StoreError } from '@segstore/live'
 import { Snapshot } from '@segstore/seglist'
 import { commitOf, type CommitRecord } from './commit'
-import { isObject } from './data'
+import { isObject } from '../data/data'
 import type { Keeper, Sharer } from './partners'
-import { reconcile } from './reconcile'
-import type { Rows } from './rows'
+import { reconcile } from '../rows/reconcile'
+import type { Rows } from '../rows/rows'
 import {
   openTransaction,
   transact,
@@ -13,7 +13,7 @@ import {
   type PartChange,
   type Transaction,
 } from './transaction'
-import type { Commit, WriteOptions } from './types'
+import type { Commit, WriteOptions } from '../types'
 
 /** What a store is beneath its public members: its parts, and its line of commits. */
 export class Core implements Host {

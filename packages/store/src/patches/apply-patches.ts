@@ -1,12 +1,12 @@
 import { describe } from '@segstore/iterable'
 import { checkCapacity, StoreError } from '@segstore/live'
 import type { Slots, Version } from '@segstore/seglist'
-import { fieldOf, isData, isObject, MAX_DEPTH, shallowCopy, tooDeep, type Data } from './data'
-import { own } from './own'
+import { fieldOf, isData, isObject, MAX_DEPTH, shallowCopy, tooDeep, type Data } from '../data/data'
+import { own } from '../data/own'
 import { writePatch } from './patch-writer'
-import { reconcile } from './reconcile'
-import type { Rows } from './rows'
-import type { Patch } from './types'
+import { reconcile } from '../rows/reconcile'
+import type { Rows } from '../rows/rows'
+import type { Patch } from '../types'
 
 const OPERATION = 'applyPatches'
 

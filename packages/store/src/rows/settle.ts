@@ -1,5 +1,5 @@
 import { deltaOf, diff, sameList, type Slots, type Version } from '@segstore/seglist'
-import { sameData } from './data'
+import { sameData } from '../data/data'
 import type { Keys } from './keys'
 
 /**

@@ -9,9 +9,9 @@ import {
   type Editor,
 } from '@segstore/live'
 import { isIndex, Snapshot } from '@segstore/seglist'
-import { checkRecipe } from './drafts'
-import type { Rows } from './rows'
-import { transact } from './transaction'
+import { checkRecipe } from '../drafts/drafts'
+import type { Rows } from '../rows/rows'
+import { transact } from '../core/transaction'
 
 const WHOLE: readonly number[] = []
 

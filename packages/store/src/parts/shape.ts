@@ -1,6 +1,6 @@
 import { checkFunction, describe } from '@segstore/iterable'
 import { StoreError, type Immutable } from '@segstore/live'
-import type { Schema } from './schema'
+import type { Schema } from '../rows/schema'
 
 /** A collection of a store's shape. It holds no state, so one can serve many stores. */
 export interface CollectionPart<T> {

@@ -1,5 +1,5 @@
 import { isData, notInJson, sameData, sameKind, type Data } from './data'
-import type { Patch } from './types'
+import type { Patch } from '../types'
 
 /** Stands for a field, or an index, that is not there. */
 export const ABSENT = Symbol()

@@ -1,6 +1,6 @@
-import type { Data } from './data'
-import { deepCopy } from './plain'
-import type { Patch } from './types'
+import type { Data } from '../data/data'
+import { deepCopy } from '../data/plain'
+import type { Patch } from '../types'
 
 /**
  * Makes a patch's change in `holder`, which the last key of its path belongs to. The caller has checked

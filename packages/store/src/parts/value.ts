@@ -1,7 +1,7 @@
 import { Held, LiveValue } from '@segstore/live'
-import { checkRecipe } from './drafts'
-import type { Rows } from './rows'
-import { transact } from './transaction'
+import { checkRecipe } from '../drafts/drafts'
+import type { Rows } from '../rows/rows'
+import { transact } from '../core/transaction'
 
 /** The `Value` of types.ts. It is a list of one item, and so has drafts and patches like any row. */
 export class StoredValue<T> extends LiveValue<T> {

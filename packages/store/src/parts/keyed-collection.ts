@@ -2,10 +2,10 @@ import { describe } from '@segstore/iterable'
 import { checkCapacity, gather, Held, LiveValue, StoreError, type Editor } from '@segstore/live'
 import { diff, Slots } from '@segstore/seglist'
 import { LiveCollection } from './collection'
-import { checkRecipe } from './drafts'
-import type { Keys } from './keys'
-import { reconcile } from './reconcile'
-import type { Rows } from './rows'
+import { checkRecipe } from '../drafts/drafts'
+import type { Keys } from '../rows/keys'
+import { reconcile } from '../rows/reconcile'
+import type { Rows } from '../rows/rows'
 
 /** The `KeyedCollection` of types.ts. */
 export class LiveKeyedCollection<T, K> extends LiveCollection<T> {

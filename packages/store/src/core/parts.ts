@@ -1,7 +1,7 @@
 import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
 import type { Core } from './core'
-import type { Rows } from './rows'
+import type { Rows } from '../rows/rows'
 
 /** The parts that an add-on's `parts` option names, in the store's order. Without the option, all of them. */
 export function partsNamed(operation: string, core: Core, names: unknown): Rows<unknown>[] {

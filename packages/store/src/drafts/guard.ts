@@ -1,7 +1,7 @@
 import { isDraft, original } from 'immer'
-import { fieldOf, isData, isObject, sameData, type Data } from './data'
-import { isOpaque } from './opaque'
-import { plain, STATE, UNGUARDED, unguarded } from './plain'
+import { fieldOf, isData, isObject, sameData, type Data } from '../data/data'
+import { isOpaque } from '../data/opaque'
+import { plain, STATE, UNGUARDED, unguarded } from '../data/plain'
 import type { Path } from './witness'
 
 export interface DraftListener {

@@ -1,12 +1,12 @@
 import { checkFunction } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
 import { enableMapSet, enablePatches, Immer, isDraft, nothing } from 'immer'
-import { fieldOf, isObject, sameData, type Data } from './data'
-import { changedFields, patchOf } from './fields'
+import { fieldOf, isObject, sameData, type Data } from '../data/data'
+import { changedFields, patchOf } from '../data/fields'
 import { guard, type DraftListener } from './guard'
-import { writePatch } from './patch-writer'
-import { plain, withoutDrafts } from './plain'
-import type { Patch } from './types'
+import { writePatch } from '../patches/patch-writer'
+import { plain, withoutDrafts } from '../data/plain'
+import type { Patch } from '../types'
 
 let instance: Immer | undefined
 

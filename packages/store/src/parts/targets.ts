@@ -1,10 +1,10 @@
 import { describe } from '@segstore/iterable'
 import { StoreError, type Place } from '@segstore/live'
-import { fieldOf, isObject, sameData } from './data'
-import { runRecipe } from './drafts'
-import { own } from './own'
-import { plain } from './plain'
-import type { Rows } from './rows'
+import { fieldOf, isObject, sameData } from '../data/data'
+import { runRecipe } from '../drafts/drafts'
+import { own } from '../data/own'
+import { plain } from '../data/plain'
+import type { Rows } from '../rows/rows'
 
 /** An item that a write through a view is for. Ask `present()` before each use. */
 export interface Target {

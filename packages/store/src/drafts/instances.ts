@@ -1,7 +1,7 @@
 import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
-import { accessorsOf, bytesOf, isObject, sameData, type Data } from './data'
-import { isOpaque } from './opaque'
+import { accessorsOf, bytesOf, isObject, sameData, type Data } from '../data/data'
+import { isOpaque } from '../data/opaque'
 
 /** One side of an object, such as its fields: how to read it as a list, and how to put that back. */
 type Aspect = [read: () => unknown[], write: (state: never[]) => void]
