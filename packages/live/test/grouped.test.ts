@@ -1,5 +1,5 @@
 import { collection, combine, createStore, value, view } from 'segstore'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { counting, idsOf, itemsOf, numbers, watch } from './watch'
 
 const itself = (x) => x
@@ -171,6 +171,8 @@ describe('distinctBy', () => {
 })
 
 describe('keys compare as a Map does', () => {
+  // Such keys get a warning, which keys.test.ts checks.
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
   const [one, other] = [{}, {}]
   const keys = [NaN, -0, 1, '1', one, other, undefined, null, NaN, 0, one, 1n]
   const chains = {
