@@ -189,6 +189,7 @@ describe('rows that come and go', () => {
     ({ rows }) => rows.clear(),
     ({ rows }) => rows.drain(),
     ({ rows }) => rows.removeAll(),
+    ({ rows }) => rows.splice(0, 99),
     ({ rows }) => rows.replaceAll([]),
     ({ rows }) => [rows.removeByKey(1), rows.removeByKey(2)],
     ({ store }) => store.applyPatches([{ op: 'replace', path: ['rows'], value: [] }]),

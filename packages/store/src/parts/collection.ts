@@ -129,7 +129,7 @@ export class LiveCollection<T> extends LiveList<T> {
   }
 
   #cut(start: number, count: number): T[] {
-    if (!start && count === Infinity) this.rows.witness?.cleared()
+    if (!start && count > this.rows.slots.size) this.rows.witness?.cleared()
     const range = new Snapshot(this.rows.slots.version.slice(start, start + count))
     return this.rows.remove(range.map((_, __, id) => id as number))
   }
