@@ -54,7 +54,7 @@ export default defineConfig(
   },
   {
     // Tests need no types, and pass wrong values on purpose.
-    files: [...tests, '**/test/**'],
+    files: [...tests, '**/test/**', 'tooling/steps/*'],
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
 )

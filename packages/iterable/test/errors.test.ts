@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest'
+import { anySamples, argumentsOf, isCallback, isCount, steps } from '../../../tooling/steps'
 import { describe, intoIterable, range, repeat, repeatN, view, viewMut } from '../src'
 
 function expectRefusal(run, Kind, message) {
@@ -6,12 +7,26 @@ function expectRefusal(run, Kind, message) {
   expect(run).toThrow(message)
 }
 
+/** Each parameter of these kinds: its method, and a call that gives it a value. */
+const parameters = (isKind, twins = true) =>
+  steps.flatMap((step) =>
+    step.takes
+      .filter(isKind)
+      .flatMap((kind) =>
+        [step.name, ...(twins && step.twin ? [`${step.name}Mut`] : [])].map((name) => [
+          name,
+          (value) => () =>
+            viewMut([])[name](...argumentsOf(step, { ...anySamples, [kind]: value })),
+        ]),
+      ),
+  )
+
 it('refuses a one-shot iterator unread, and points to intoIterable', () => {
   const iterator = [1].values()
   expectRefusal(() => view(iterator), TypeError, /^view: .*intoIterable/)
   expectRefusal(() => view({ next() {} }), TypeError, /^view: .*intoIterable/)
-  expectRefusal(() => view([]).chained(iterator), TypeError, /^chained: .*intoIterable/)
-  expectRefusal(() => view([]).zipped(iterator), TypeError, /^zipped: .*intoIterable/)
+  for (const [name, given] of parameters((kind) => kind === 'other', false))
+    expectRefusal(given(iterator), TypeError, new RegExp(`^${name}: .*intoIterable`))
   expect([...iterator]).toEqual([1])
 })
 
@@ -55,14 +70,15 @@ it.each([[new Set([1])], ['ab'], [view([1])], [null]])('refuses to write to %o',
 })
 
 it.each([-1, 1.5, NaN, -Infinity, '2', undefined, 2n])('refuses %o as a count or a step', (n) => {
-  for (const name of ['taken', 'skipped', 'steppedBy'].flatMap((step) => [step, `${step}Mut`])) {
-    expectRefusal(() => viewMut([])[name](n), RangeError, `${name}: ${describe(n)} is not a`)
+  for (const [name, given] of parameters(isCount)) {
+    expectRefusal(given(n), RangeError, `${name}: ${describe(n)} is not a`)
   }
   expectRefusal(() => repeatN(0, n), RangeError, /^repeatN: /)
 })
 
 it('refuses a step of 0, and indexes and bounds that are not integers', () => {
-  expectRefusal(() => view([]).steppedBy(0), RangeError, 'a whole number from 1')
+  for (const [, given] of parameters((kind) => kind === 'stride'))
+    expectRefusal(given(0), RangeError, 'a whole number from 1')
   expectRefusal(() => view([1]).at(0.5), RangeError, 'at: 0.5 is not an integer')
   expectRefusal(() => range(0.5, 2), RangeError, 'range: 0.5')
   expectRefusal(() => range(0), RangeError, 'range: undefined')
@@ -74,10 +90,16 @@ it.each([-1, 1, 0.5])('refuses updateAt(%d) on one item, and changes nothing', (
   expect(source).toEqual([1])
 })
 
+it.each(parameters(isCallback))(
+  'refuses at once a callback of %s that is not a function',
+  (name, given) => {
+    expectRefusal(given('id'), TypeError, `${name}: "id" is not a function`)
+  },
+)
+
 it.each(
-  `filtered skippedWhile takenWhile mapped filterMapped flatMapped mappedWhile inspected through find
-  some every sum mean min max minBy maxBy fold aggregate filteredMut skippedWhileMut takenWhileMut
-  findMut updateEach updateAt`.split(/\s+/),
+  `through find some every sum mean min max minBy maxBy fold aggregate findMut updateEach
+  updateAt`.split(/\s+/),
 )('refuses at once a callback of %s that is not a function', (name) => {
   expectRefusal(() => viewMut([])[name]('id', 'id'), TypeError, `${name}: "id" is not a function`)
 })

@@ -1,4 +1,5 @@
 import { describe, expect, it, vi } from 'vitest'
+import { anySamples, applyStep, steps } from '../../../tooling/steps'
 import { intoIterable, range, repeat, view } from '../src'
 import { probe } from './probe'
 
@@ -8,35 +9,37 @@ const fail = () => {
   throw new Error('failed')
 }
 
-const seeking = {
-  chained: (v) => v.chained(v),
-  cloned: (v) => v.cloned(),
-  copied: (v) => v.copied(),
-  enumerated: (v) => v.enumerated(),
-  fused: (v) => v.fused(),
-  mapped: (v) => v.mapped(same),
-  skipped: (v) => v.skipped(1),
-  steppedBy: (v) => v.steppedBy(2),
-  taken: (v) => v.taken(900),
-  zipped: (v) => v.zipped(v),
+const samples = {
+  limit: 900,
+  offset: 1,
+  stride: 2,
+  test: yes,
+  keepWhile: yes,
+  skipWhile: (x) => x < 1,
+  map: same,
+  mapOrSkip: same,
+  mapOrStop: same,
+  mapToMany: (x) => [x, x],
+  effect: same,
 }
+const lazyFor = (what) =>
+  Object.fromEntries(
+    steps
+      .filter(({ lazy }) => lazy === what)
+      .map((step) => [
+        step.name,
+        (v) => applyStep(step, v, { ...anySamples, ...samples, other: v }),
+      ]),
+  )
+const seeking = lazyFor('index')
 const reversible = {
   ...seeking,
-  filtered: (v) => v.filtered(yes),
-  filterMapped: (v) => v.filterMapped(same),
-  flatMapped: (v) => v.flatMapped((x) => [x, x]),
-  flattened: (v) => v.mapped((x) => [x]).flattened(),
-  inspected: (v) => v.inspected(same),
-  skippedWhile: (v) => v.skippedWhile((x) => x < 1),
+  ...lazyFor('last'),
   'filtered, then skipped': (v) => v.filtered(yes).skipped(1),
 }
-const steps = {
-  ...reversible,
-  mappedWhile: (v) => v.mappedWhile(same),
-  takenWhile: (v) => v.takenWhile(yes),
-}
+const streaming = { ...reversible, ...lazyFor('first') }
 
-describe.each(Object.entries(steps))('%s', (_, step) => {
+describe.each(Object.entries(streaming))('%s', (_, step) => {
   it('reads nothing until an item is asked for, and then next to nothing', () => {
     const { source, seen } = probe(range(0, 1000))
     const chain = step(view(source))

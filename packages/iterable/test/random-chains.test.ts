@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { seeded } from '../../../tooling/seeded'
+import { applyStep, argumentsOf, groups, steps as table } from '../../../tooling/steps'
 import { intoIterable, view, viewMut } from '../src'
 import { CursorList } from './probe'
 
@@ -11,114 +12,68 @@ const count = fc.oneof(
   { arbitrary: fc.constant(Infinity), weight: 1 },
 )
 
-const below = (n) => (x) => x % 10 < n
-const prefix = (items, keep) => items.findIndex((item) => !keep(item)) >>> 0
-const digit = (n) => (x) => (x % 10 === 9 ? undefined : (x % 10) % (n + 1))
-const directionOf = (n) => (n % 2 ? 'desc' : 'asc')
-const byDigit = (n) => (a, b) => (digit(n)(a) ?? 10) - (digit(n)(b) ?? 10)
-
-// Each entry is the step's argument, then the same step on an array. `valueOf` reads a model item.
-const twins = {
-  filtered: [below, (items, n, valueOf) => items.filter((x) => below(n)(valueOf(x)))],
-  fused: [() => undefined, (items) => items],
-  reversed: [() => undefined, (items) => items.toReversed()],
-  skipped: [Number, (items, n) => items.slice(n)],
-  skippedWhile: [
-    below,
-    (items, n, valueOf) => items.slice(prefix(items, (x) => below(n)(valueOf(x)))),
-  ],
-  sorted: [
-    byDigit,
-    (items, n, valueOf) => items.toSorted((a, b) => byDigit(n)(valueOf(a), valueOf(b))),
-  ],
-  sortedBy: [
-    digit,
-    (items, n, valueOf) => {
-      const keys = [0, 1, 2, 3, 4, 5, 6, 7, 8]
-      if (directionOf(n) === 'desc') keys.reverse()
-      return [...keys, undefined].flatMap((key) =>
-        items.filter((x) => digit(n)(valueOf(x)) === key),
-      )
-    },
-  ],
-  steppedBy: [
-    (n) => (n % 3 || n) + 1,
-    (items, n) => items.filter((_, i) => i % ((n % 3 || n) + 1) === 0),
-  ],
-  taken: [(n) => n * 2, (items, n) => items.slice(0, n * 2)],
-  takenWhile: [
-    below,
-    (items, n, valueOf) =>
-      items.slice(
-        0,
-        prefix(items, (x) => below(n)(valueOf(x))),
-      ),
-  ],
-}
-
-const pair = ([a, b]) => a * 31 + b
+const digit = (n, x) => (x % 10 === 9 ? undefined : (x % 10) % (n + 1))
 const half = (x) => (x % 7 === 6 ? undefined : x >> 1)
 const spread = (x) => [x, x + 1].slice(x % 3)
 const third = (x) => x % 3
 const ninth = (x) => x % 9
-const firsts = (items, key) =>
-  items.filter((x, i) => items.findIndex((y) => key(y) === key(x)) === i)
 const hash = (h, x) => (h * 7 + x) % 997
-const groups = (items) =>
-  firsts(items, third).map((x) =>
-    pair([third(x), items.filter((y) => third(y) === third(x)).reduce(hash, 0)]),
-  )
-const joinedPair = ([a, b = 50]) => hash(a, b)
-const join = (unmatched) => (items, other) =>
-  items.flatMap((x) => {
-    const partners = other.filter((y) => half(y) === ninth(x))
-    return (partners.length ? partners : unmatched).map((y) => joinedPair([x, y]))
-  })
-const makers = {
-  distinctBy: [(v) => v.distinctBy(ninth), (items) => firsts(items, ninth)],
-  groupedBy: [
-    (v) => v.groupedBy(third).mapped(({ key, value }) => pair([key, value.fold(0, hash)])),
-    groups,
-  ],
+const mix = (a, b) => a * 31 + b
+const asItem = (step) => (output) => step.toItem(output, { numberOf: Number, mix, make: mix })
+
+/** A step's arguments for the random number `n`. `valueOf` reads an item, which may be a model's cell. */
+function samples(n, other, valueOf = Number) {
+  const below = (x) => valueOf(x) % 10 < n
+  const sortKey = (x) => digit(n, valueOf(x))
+  return {
+    limit: n * 2,
+    offset: n,
+    stride: (n % 3 || n) + 1,
+    test: below,
+    keepWhile: below,
+    skipWhile: below,
+    map: (x) => x + 3,
+    mapOrSkip: half,
+    mapOrStop: half,
+    mapToMany: spread,
+    effect: () => {},
+    compare: (a, b) => (sortKey(a) ?? 10) - (sortKey(b) ?? 10),
+    sortKey,
+    direction: n % 2 ? 'desc' : 'asc',
+    key: n % 2 ? third : ninth,
+    leftKey: ninth,
+    rightKey: half,
+    other,
+  }
+}
+
+// Each entry is a step on a view, then the same step on an array.
+const readers = {
+  ...Object.fromEntries(
+    table.map((step) => [
+      step.name,
+      [
+        (v, n, other) => {
+          const next = applyStep(step, v, samples(n, other), (x) => new Set(spread(x)))
+          return step.toItem ? next.mapped(asItem(step)) : next
+        },
+        (items, n, other) => {
+          const input = step.nested ? items.map(spread) : items
+          const next = step.plain(input, ...argumentsOf(step, samples(n, other)))
+          return step.toItem ? next.map(asItem(step)) : next
+        },
+      ],
+    ]),
+  ),
   summarized: [
-    (v) =>
-      v.groupedBy(third, (g) => g.fold(0, hash)).mapped(({ key, value }) => pair([key, value])),
-    groups,
-  ],
-  joined: [(v, other) => v.joined(other, ninth, half).mapped(joinedPair), join([])],
-  leftJoined: [
-    (v, other) => v.leftJoined(other, ninth, half).mapped(joinedPair),
-    join([undefined]),
-  ],
-  chained: [(v, other) => v.chained(other), (items, other) => [...items, ...other]],
-  zipped: [
-    (v, other) => v.zipped(other).mapped(pair),
-    (items, other) => items.slice(0, other.length).map((x, i) => pair([x, other[i]])),
-  ],
-  enumerated: [(v) => v.enumerated().mapped(pair), (items) => [...items.entries()].map(pair)],
-  filterMapped: [(v) => v.filterMapped(half), (items) => items.map(half).filter((x) => x >= 0)],
-  mappedWhile: [
-    (v) => v.mappedWhile(half),
-    (items) =>
-      items.map(half).slice(
-        0,
-        prefix(items, (x) => half(x) >= 0),
-      ),
-  ],
-  flatMapped: [(v) => v.flatMapped(spread), (items) => items.flatMap(spread)],
-  flattened: [
-    (v) => v.mapped((x) => new Set(spread(x))).flattened(),
-    (items) => items.flatMap(spread),
-  ],
-  unchanged: [
-    (v) =>
-      v
-        .cloned()
-        .copied()
-        .inspected(() => {}),
-    (items) => items,
+    (v) => v.groupedBy(third, (g) => g.fold(0, hash)).mapped(({ key, value }) => mix(key, value)),
+    (items) => groups(items, third).map(([key, group]) => mix(key, group.reduce(hash, 0))),
   ],
 }
+// A nested source stands in for the twins that want lists.
+const twins = Object.fromEntries(
+  table.filter(({ twin, nested }) => twin && !nested).map((step) => [step.name, step]),
+)
 
 const sources = {
   array: (items) => items,
@@ -135,16 +90,16 @@ function chains(names, kinds) {
 }
 
 it('reads any chain as the same steps read an array, from both ends, and closes every cursor', () => {
-  const arbitraries = chains(Object.keys({ ...twins, ...makers }), Object.keys(sources))
+  const arbitraries = chains(Object.keys(readers), Object.keys(sources))
   const property = fc.property(...arbitraries, (start, steps) => {
     const made = []
     const make = ({ kind, items }) => made[made.push(sources[kind](items)) - 1]
     let chain = view(make(start))
     let model = start.items
     for (const { name, n, other } of steps) {
-      const [run, expected] = twins[name] ?? makers[name]
-      chain = name in twins ? chain[name](run(n), directionOf(n)) : run(chain, make(other))
-      model = name in twins ? expected(model, n, Number) : expected(model, other.items)
+      const [run, expected] = readers[name]
+      chain = run(chain, n, make(other))
+      model = expected(model, n, other.items)
     }
     expect(chain.toArray()).toEqual(model)
     expect([...chain]).toEqual(model)
@@ -174,7 +129,7 @@ const writes = {
 }
 
 it('writes through any chain to exactly the items that it shows', () => {
-  const arbitraries = chains([...Object.keys(twins), 'chained'], ['array', 'subclass', 'nested'])
+  const arbitraries = chains(Object.keys(twins), ['array', 'subclass', 'nested'])
   const property = fc.property(
     ...arbitraries,
     fc.constantFrom(...Object.keys(writes)),
@@ -193,14 +148,16 @@ it('writes through any chain to exactly the items that it shows', () => {
       }
       let [chain, model] = make(start)
       for (const { name, n, other } of steps) {
-        if (name === 'chained') {
-          const [tail, cells] = make(other)
-          chain = chain.chainedMut(tail)
-          model = [...model, ...cells]
-        } else {
-          chain = chain[`${name}Mut`](twins[name][0](n), directionOf(n))
-          model = twins[name][1](model, n, (cell) => cell.value)
-        }
+        const step = twins[name]
+        const [tail, cells] = make(other)
+        chain = chain[`${name}Mut`](...argumentsOf(step, samples(n, tail)))
+        model = step.plain(
+          model,
+          ...argumentsOf(
+            step,
+            samples(n, cells, (cell) => cell.value),
+          ),
+        )
       }
       expect(chain.toArray()).toEqual(model.map((cell) => cell.value))
       writes[write](chain)

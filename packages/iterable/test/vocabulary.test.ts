@@ -1,5 +1,6 @@
 import { empty, intoIterable, once, range, repeat, repeatN, view, viewMut } from 'segstore/iterable'
 import { describe, expect, it, vi } from 'vitest'
+import { anySamples, argumentsOf, edits, isCallback, steps } from '../../../tooling/steps'
 import { CursorList } from './probe'
 
 describe.each([
@@ -44,14 +45,8 @@ describe.each([
     expect(reversed.toArray()).toEqual([13, 2, 1])
   })
 
-  it.each([
-    ['skippedMut', 2, [1, 2, 3, 4, 5], (x) => x + 10, [1, 2, 13, 14, 15]],
-    ['skippedWhileMut', (x) => x < 0, [-1, 0, 1], (x) => x + 10, [-1, 10, 11]],
-    ['steppedByMut', 2, [0, 1, 2, 3, 4, 5], (x) => x * 10, [0, 1, 20, 3, 40, 5]],
-    ['takenMut', 3, [1, 2, 3, 4, 5], (x) => x + 10, [11, 12, 13, 4, 5]],
-    ['takenWhileMut', (x) => x < 0, [-1, 0, 1], (x) => x * 10, [-10, 0, 1]],
-  ])('edits only what %s shows', (step, argument, items, edit, expected) => {
-    const source = [...items]
+  it.each(edits)('edits only what %s shows', (step, argument, items, edit, expected) => {
+    const source = structuredClone(items)
     for (const x of writable(source)[step](argument).iterMut()) x.value = edit(x.value)
     expect(source).toEqual(expected)
   })
@@ -179,14 +174,25 @@ describe('steps', () => {
     expect(view([1, 4, 9]).through(deltas).toArray()).toEqual([3, 5])
   })
 
-  it.each(
-    `filtered skippedWhile takenWhile mapped filterMapped flatMapped mappedWhile inspected find some
-    every min max minBy maxBy filteredMut skippedWhileMut takenWhileMut findMut updateEach`.split(
-      /\s+/,
+  const onItems = (kind) => isCallback(kind) && kind !== 'compare'
+  it.each([
+    ...steps.flatMap((step) =>
+      step.takes
+        .filter(onItems)
+        .flatMap((kind) =>
+          [step.name, ...(step.twin ? [`${step.name}Mut`] : [])].map((name) => [
+            name,
+            (f) => argumentsOf(step, { ...anySamples, other: [7], [kind]: f }),
+          ]),
+        ),
     ),
-  )('gives the callback of %s the item alone', (name) => {
-    const callback = vi.fn(() => [])
-    viewMut([7])[name](callback)?.toArray?.()
+    ...'find some every min max minBy maxBy findMut updateEach'
+      .split(' ')
+      .map((name) => [name, (f) => [f]]),
+  ])('gives the callback of %s the item alone', (name, argumentsWith) => {
+    const callback = vi.fn(() => 'a')
+    const result = viewMut([7])[name](...argumentsWith(callback))
+    result?.toArray?.()
     expect(callback.mock.calls).toEqual([[7]])
     expect(callback.mock.contexts).toEqual([undefined])
   })

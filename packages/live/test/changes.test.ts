@@ -1,5 +1,6 @@
 import { record } from 'segstore/testing'
 import { describe, expect, it } from 'vitest'
+import { anySamples, applyStep, argumentsOf, byName, liveSteps } from '../../../tooling/steps'
 import { changesOf, counting, numbers } from './watch'
 
 const itself = (x) => x
@@ -40,30 +41,37 @@ describe('changes()', () => {
   })
 
   const partners = upTo(300)
+  const boxed = (x) => ({ x })
+  // With these, each step shows the rows that are written, and keeps their order.
+  const samples = {
+    limit: 1000,
+    offset: 3,
+    stride: 1,
+    test: (x) => x >= 0,
+    keepWhile: (x) => x !== 1950,
+    skipWhile: (x) => x < 30,
+    map: boxed,
+    mapOrSkip: boxed,
+    mapOrStop: boxed,
+    mapToMany: (x) => [{ x }],
+    compare: () => 0,
+    sortKey: (x) => x < 20,
+    direction: 'desc',
+    key: tens,
+    leftKey: tens,
+    rightKey: itself,
+    other: partners,
+  }
   describe.each(
     Object.entries({
       collection: itself,
-      filtered: (v) => v.filtered((x) => x >= 0),
-      mapped: (v) => v.mapped((x) => ({ x })),
-      filterMapped: (v) => v.filterMapped((x) => ({ x })),
-      mappedWhile: (v) => v.mappedWhile((x) => ({ x })),
-      flatMapped: (v) => v.flatMapped((x) => [{ x }]),
-      flattened: (v) => v.mapped((x) => [x]).flattened(),
-      fused: (v) => v.fused(),
-      reversed: (v) => v.reversed(),
-      skipped: (v) => v.skipped(3),
-      skippedWhile: (v) => v.skippedWhile((x) => x < 30),
-      taken: (v) => v.taken(1000),
-      takenWhile: (v) => v.takenWhile((x) => x !== 1950),
-      steppedBy: (v) => v.steppedBy(1),
-      chained: (v) => v.chained([1]),
-      sorted: (v) => v.sorted(() => 0),
-      sortedBy: (v) => v.sortedBy((x) => x < 20, 'desc'),
-      distinctBy: (v) => v.distinctBy(tens),
-      groupedBy: (v) => v.groupedBy(tens),
+      ...Object.fromEntries(
+        liveSteps
+          .filter(({ positional }) => !positional)
+          .map((step) => [step.name, (v) => applyStep(step, v, samples)]),
+      ),
       summarized: (v) => v.groupedBy(tens, (g) => g.toArray()),
-      joined: (v) => v.joined(partners, tens, itself),
-      leftJoined: (v) => v.leftJoined([], tens, itself),
+      'leftJoined to nothing': (v) => v.leftJoined([], tens, itself),
       'a long chain': (v) =>
         v
           .reversed()
@@ -98,13 +106,16 @@ describe('changes()', () => {
     })
   })
 
-  it.each([
-    ['enumerated', (v) => v.enumerated(), 2, [2, 9]],
-    ['zipped', (v) => v.zipped('abc'), 2, [9, 'c']],
-    ['steppedBy', (v) => v.steppedBy(2), 1, 9],
-  ])('gives one update for an edit through %s', (_, step, index, item) => {
+  const byPosition = liveSteps.filter(
+    ({ positional, takes }) => positional || takes.includes('stride'),
+  )
+  it.each(byName(byPosition))('gives one update for an edit through %s', (_, step) => {
     const { list } = numbers()
-    expect(changesOf(step(list))(() => list.set(2, 9))).toEqual([[{ type: 'update', index, item }]])
+    const samples = { ...anySamples, stride: 2, other: 'abc' }
+    const shown = step.plain([1, 2, 9], ...argumentsOf(step, samples))
+    expect(changesOf(applyStep(step, list, samples))(() => list.set(2, 9))).toEqual([
+      [{ type: 'update', index: shown.length - 1, item: shown.at(-1) }],
+    ])
   })
 
   it('gives a window one removal and one insertion when a row enters it', () => {

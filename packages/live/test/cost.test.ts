@@ -1,5 +1,6 @@
 import { collection, createStore } from 'segstore'
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest'
+import { anySamples, applyStep, isCallback, liveSteps } from '../../../tooling/steps'
 import { counting } from './watch'
 
 const SIZE = 1_000_000
@@ -29,19 +30,32 @@ describe('the first read of a million rows', () => {
     expect(test.calls).toBeLessThanOrEqual(2000)
   })
 
+  /** A step that calls `f`, or follows a filter that does, read as far as 50 items or its own end. */
+  function firstOf(step, f) {
+    const samples = {
+      ...anySamples,
+      limit: 100,
+      stride: 2,
+      test: f,
+      keepWhile: f,
+      skipWhile: f,
+      map: f,
+      mapOrSkip: f,
+      mapOrStop: (row) => f(row) || undefined,
+      mapToMany: (row) => [f(row)],
+      other: rows.filtered(f),
+    }
+    const view = applyStep(step, step.calls ? rows : rows.filtered(f), samples)
+    return ['stopping', 'searching'].includes(step.reads) ? view : view.taken(50)
+  }
+  const lazy = liveSteps.filter(({ calls, takes }) => calls || !takes.some(isCallback))
+
   it.each([
-    ['mapped, taken', (f) => rows.mapped(f).taken(50)],
+    ...lazy.map((step) => [step.name, (f) => firstOf(step, f)]),
     ['mapped, last', (f) => rows.mapped(f).last()],
     ['find', (f) => rows.find(f)],
     ['some', (f) => rows.some(f)],
     ['every', (f) => rows.every(f)],
-    ['takenWhile', (f) => rows.takenWhile(f)],
-    ['skippedWhile', (f) => rows.skippedWhile(f)],
-    ['filterMapped, taken', (f) => rows.filterMapped(f).taken(50)],
-    ['flatMapped, taken', (f) => rows.flatMapped((row) => [f(row)]).taken(50)],
-    ['filtered, enumerated, taken', (f) => rows.filtered(f).enumerated().taken(50)],
-    ['filtered, steppedBy, taken', (f) => rows.filtered(f).steppedBy(2).taken(50)],
-    ['filtered, chained, taken', (f) => rows.filtered(f).chained(rows.filtered(f)).taken(50)],
   ])('stops early for %s', (_, make) => {
     const f = counting(matches)
     make(f).get()
@@ -52,14 +66,28 @@ describe('the first read of a million rows', () => {
 
 describe('a write to a million rows', () => {
   const n = (row) => row.n
+  // With these, each step reaches every row.
+  const callbacks = {
+    test: matches,
+    keepWhile: () => true,
+    skipWhile: () => true,
+    map: n,
+    mapOrSkip: (row) => (row.n ? undefined : row.id),
+    mapOrStop: n,
+    mapToMany: (row) => (row.n ? [] : [1, 2]),
+  }
+  const counted = liveSteps.filter(({ calls }) => calls)
+  const isPerItem = (name) => counted.find((step) => step.name === name)?.calls === 'one per item'
   const chains = {
-    mapped: [(row) => row.n, (f) => rows.mapped(f)],
-    filterMapped: [(row) => (row.n ? undefined : row.id), (f) => rows.filterMapped(f)],
-    flatMapped: [(row) => (row.n ? [] : [1, 2]), (f) => rows.flatMapped(f)],
-    mappedWhile: [n, (f) => rows.mappedWhile(f)],
-    filtered: [matches, (f) => rows.filtered(f)],
-    takenWhile: [() => true, (f) => rows.takenWhile(f)],
-    skippedWhile: [() => true, (f) => rows.skippedWhile(f)],
+    ...Object.fromEntries(
+      counted.map((step) => {
+        const kind = step.takes.find(isCallback)
+        return [
+          step.name,
+          [callbacks[kind] ?? n, (f) => applyStep(step, rows, { ...anySamples, [kind]: f })],
+        ]
+      }),
+    ),
     find: [() => false, (f) => rows.find(f)],
     some: [() => false, (f) => rows.some(f)],
     every: [() => true, (f) => rows.every(f)],
@@ -100,9 +128,7 @@ describe('a write to a million rows', () => {
     write()
     expect(keyCalls).toBeLessThanOrEqual(256)
     return watched
-      .filter(
-        ({ name, f, inputs }) => f.calls > (/mapped/i.test(name) ? mappedCalls : 256 * inputs),
-      )
+      .filter(({ name, f, inputs }) => f.calls > (isPerItem(name) ? mappedCalls : 256 * inputs))
       .map(({ name, f }) => `${name}: ${f.calls} calls`)
   }
 

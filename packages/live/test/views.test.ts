@@ -1,4 +1,12 @@
 import { describe, expect, it, vi } from 'vitest'
+import {
+  anySamples,
+  applyStep,
+  argumentsOf,
+  byName,
+  isCount,
+  liveSteps,
+} from '../../../tooling/steps'
 import { held } from './collected'
 import { codeOf, numbers, watch } from './watch'
 
@@ -52,24 +60,21 @@ describe('a live view', () => {
     }
   })
 
-  it.each([
-    ['taken', [[1, 2], [1]]],
-    ['skipped', [[3], [2, 3]]],
-    [
-      'steppedBy',
-      [
-        [1, 3],
-        [1, 2, 3],
-      ],
-    ],
-  ])('follows a live count in %s, and refuses a bad one', (step, expected) => {
-    const { list, n } = numbers()
-    const seen = watch(list[step](n))
-    n.set(1)
-    n.set(-1)
-    expect([seen.values, seen.error]).toEqual([expected, expect.any(RangeError)])
-    expect(() => list[step](1.5)).toThrow(RangeError)
-  })
+  it.each(byName(liveSteps.filter(({ takes }) => takes.some(isCount))))(
+    'follows a live count in %s, and refuses a bad one',
+    (_, step) => {
+      const { list, n } = numbers()
+      const counting = (count) => ({ ...anySamples, [step.takes.find(isCount)]: count })
+      const expected = [2, 1].map((count) =>
+        step.plain([1, 2, 3], ...argumentsOf(step, counting(count))),
+      )
+      const seen = watch(applyStep(step, list, counting(n)))
+      n.set(1)
+      n.set(-1)
+      expect([seen.values, seen.error]).toEqual([expected, expect.any(RangeError)])
+      expect(() => applyStep(step, list, counting(1.5))).toThrow(RangeError)
+    },
+  )
 
   it('keeps slots and writability through switchView, and drops the old view', () => {
     const { list, n } = numbers()

@@ -63,7 +63,7 @@ it.each([
 ])('stays shallow and dense when 99 in 100 items are removed %s', (_, thin) => {
   const list = SegList.from(range(0, 40_000))
   thin(list)
-  expect([...list]).toEqual(range(0, 40_000).steppedBy(100).toArray())
+  expect([...list]).toEqual(Array.from({ length: 400 }, (_, i) => i * 100))
   expect([...new Set(depthsOf(rootOf(list)))]).toEqual([2])
   expect(segmentsOf(list).length).toBeLessThanOrEqual(400 / (CAP / 4))
 })

@@ -1,5 +1,6 @@
 import { collection, createStore, SegList, view } from 'segstore'
 import { describe, expect, it } from 'vitest'
+import { edits } from '../../../tooling/steps'
 
 const read = (list) => [...list.iter()]
 
@@ -28,38 +29,20 @@ describe.each([
     expect([both, left, right].map(read)).toEqual([[...'abcdx'], [...'ab'], [...'cdx']])
   })
 
-  it.each([
-    ['filteredMut', (x) => x > 0, [0, 1, 2], (x) => x * 2, [0, 2, 4]],
-    [
-      'flattenedMut',
-      undefined,
-      [
-        [1, 2, 3, 4],
-        [5, 6],
-      ],
-      (x) => x * 2,
-      [
-        [2, 4, 6, 8],
-        [10, 12],
-      ],
-    ],
-    ['fusedMut', undefined, [1, 2], (x) => x * 2, [2, 4]],
-    ['skippedMut', 2, [1, 2, 3, 4, 5], (x) => x + 10, [1, 2, 13, 14, 15]],
-    ['skippedWhileMut', (x) => x < 0, [-1, 0, 1], (x) => x + 10, [-1, 10, 11]],
-    ['steppedByMut', 2, [0, 1, 2, 3, 4, 5], (x) => x * 10, [0, 1, 20, 3, 40, 5]],
-    ['takenMut', 3, [1, 2, 3, 4, 5], (x) => x + 10, [11, 12, 13, 4, 5]],
-    ['takenWhileMut', (x) => x < 0, [-1, 0, 1], (x) => x * 10, [-10, 0, 1]],
-  ])('edits only what %s shows, by loop and by recipe', (step, argument, items, edit, expected) => {
-    const [looped, update] = make(structuredClone(items))
-    const shown = looped[step](argument)
-    update(() => {
-      for (const x of shown.iterMut()) x.value = edit(x.value)
-    })
-    const [edited] = make(structuredClone(items))
-    edited[step](argument).updateEach(edit)
-    expect([looped, edited].map(read)).toEqual([expected, expected])
-    expect(read(shown)).toEqual(view(expected)[step.slice(0, -3)](argument).toArray())
-  })
+  it.each(edits)(
+    'edits only what %s shows, by loop and by recipe',
+    (step, argument, items, edit, expected) => {
+      const [looped, update] = make(structuredClone(items))
+      const shown = looped[step](argument)
+      update(() => {
+        for (const x of shown.iterMut()) x.value = edit(x.value)
+      })
+      const [edited] = make(structuredClone(items))
+      edited[step](argument).updateEach(edit)
+      expect([looped, edited].map(read)).toEqual([expected, expected])
+      expect(read(shown)).toEqual(view(expected)[step.slice(0, -3)](argument).toArray())
+    },
+  )
 
   it('takes the last item as the first of a reversed view', () => {
     const reversed = make([1, 2, 3])[0].reversedMut()

@@ -4,6 +4,7 @@ import { combine, fromObservable, range } from 'segstore'
 import { checkView, record } from 'segstore/testing'
 import { describe, expect, it } from 'vitest'
 import { seeded } from '../../../tooling/seeded'
+import { anySamples, applyStep, isCallback, liveSteps } from '../../../tooling/steps'
 import { codeOf, counting, numbers } from '../../live/test/watch'
 
 const itself = (x) => x
@@ -12,29 +13,44 @@ const upTo = (size) => numbers(range(1, size + 1).toArray())
 
 describe('an impure callback', () => {
   // Each chain reads `k()`, which gives 2 at first and then 3.
+  const impure = (k) => ({
+    test: (x) => x % k(),
+    keepWhile: (x) => x < k(),
+    skipWhile: (x) => x < k(),
+    map: k,
+    mapOrSkip: (x) => x % k() || undefined,
+    mapOrStop: (x) => x % k() || undefined,
+    mapToMany: (x) => [x, k()],
+    compare: (a, b) => (a % k()) - (b % k()),
+    sortKey: (x) => x % k(),
+    key: (x) => x % k(),
+    leftKey: (x) => x + k(),
+    rightKey: (x) => x + k(),
+  })
+  const pure = (view, step) =>
+    applyStep(step, view, { ...anySamples, limit: 3, stride: 2, other: [2, 3] })
+  const withoutCallbacks = liveSteps.filter(({ takes }) => !takes.some(isCallback))
   const chains = [
-    ['filtered', (v, k) => v.filtered((x) => x % k())],
-    ['takenWhile', (v, k) => v.takenWhile((x) => x < k())],
-    ['skippedWhile', (v, k) => v.skippedWhile((x) => x < k())],
+    ...liveSteps.flatMap((step) =>
+      step.takes
+        .filter(isCallback)
+        .map((kind) => [
+          step.name,
+          (v, k) => applyStep(step, v, { ...anySamples, other: v, [kind]: impure(k)[kind] }),
+        ]),
+    ),
+    ...liveSteps.map((step) => ['mapped', (v, k) => pure(v.mapped(k), step)]),
     ['mapped', (v, k) => v.mapped((x) => ({ deep: [new Map([[x, k()]])] }))],
     ['mapped', (v, k) => v.mapped(() => new Date(k()))],
     ['mapped', (v, k) => v.mapped(() => new URL(`x:${k()}`))],
     ['mapped', (v, k) => v.mapped(() => Uint8Array.of(k()))],
     ['mapped', (v, k) => v.mapped(() => ({ [k()]: undefined }))],
-    ['mapped', (v, k) => v.mapped(k).reversed().skipped(1).enumerated().steppedBy(2).taken(3)],
+    ['mapped', (v, k) => withoutCallbacks.reduce(pure, v.mapped(k))],
     ['mapped', (v, k) => v.taken(1).chained(v.zipped(v.mapped(k)))],
-    ['filterMapped', (v, k) => v.filterMapped((x) => x % k() || undefined)],
-    ['mappedWhile', (v, k) => v.mappedWhile((x) => x % k() || undefined)],
-    ['flatMapped', (v, k) => v.flatMapped((x) => [x, k()])],
-    ['sorted', (v, k) => v.sorted((a, b) => (a % k()) - (b % k()))],
-    ['sortedBy', (v, k) => v.sortedBy((x) => x % k())],
-    ['distinctBy', (v, k) => v.distinctBy((x) => x % k())],
-    ['groupedBy', (v, k) => v.groupedBy((x) => x % k())],
     ['groupedBy', (v, k) => v.groupedBy(odd, (g) => g.taken(k()))],
     ['groupedBy', (v, k) => v.groupedBy(odd, (g) => g.sum(k))],
     ['groupedBy', (v, k) => v.groupedBy(odd, (g) => g.groupedBy(odd, (h) => h.max(k)))],
     ['groupedBy', (v, k, _, outer = v.sum(k)) => v.groupedBy(odd, () => outer)],
-    ['joined', (v, k) => v.joined(v, (x) => x + k(), itself)],
     ['leftJoined', (v, k) => v.leftJoined([1, 2], itself, (x) => x + k())],
     ['find', (v, k) => v.find((x) => x > k())],
     ['some', (v, k) => v.some(() => k() > 2)],

@@ -1,4 +1,4 @@
-import { plainChain } from './steps'
+import { plainChain, steps } from './steps'
 
 // The steps as generators, which tell how far a lazy chain reads. A list is `all` its items, and
 // `read(back)`, which yields once per item and throws on reaching a bad one.
@@ -62,22 +62,20 @@ function* chaining(input, back, plain) {
   for (const side of from([input.read(back), from(plain([]), back)], back)) yield* side
 }
 
-const kinds = [
-  [
-    itemwise,
-    'filtered filteredRare fused mapped filterMapped flatMapped flattened joined leftJoined',
-  ],
-  [eager, 'sorted sortedBy sortedByLive groupedBy groupedSum groupedTop groupedTwice'],
-  [streamed(), 'enumerated distinctBy steppedBy steppedByLive'],
-  [stopping, 'takenWhile mappedWhile'],
-  [taking, 'taken takenLive'],
-  [skipping(0), 'skipped skippedLive'],
-  [skipping(1), 'skippedWhile'],
-  [chaining, 'chained chainedToArray'],
-  [(input, back) => input.read(!back), 'reversed'],
-]
+/** The models that a step's `reads` can name. */
+const models = {
+  itemwise,
+  eager,
+  streaming: streamed(),
+  stopping,
+  taking,
+  skipping: skipping(0),
+  searching: skipping(1),
+  chaining,
+  reversing: (input, back) => input.read(!back),
+}
 export const lazySteps = Object.fromEntries(
-  kinds.flatMap(([kind, names]) => names.split(' ').map((name) => [name, kind])),
+  Object.entries(steps).flatMap(([name, { reads }]) => (reads ? [[name, models[reads]]] : [])),
 )
 
 export function lazyChain(state, source, chain) {

@@ -1,16 +1,21 @@
 import fc from 'fast-check'
 import { combine } from 'segstore'
+import {
+  applyStep,
+  argumentsOf,
+  groups,
+  hashOf as hashWith,
+  isCount,
+  liveSteps,
+  sortBy,
+} from '../../../../tooling/steps'
 
-// Every live step beside the same step on a plain array. Each keeps items of the form { id, n, tags },
-// so that any step can follow any other. `k` is the step's random argument. `env` holds the store's
-// other parts: live for the live step, and plain for the array's.
+// Every live step of the table, and some variants, beside the same on a plain array. Each keeps items of
+// the form { id, n, tags }, so that any step can follow any other. `k` is the step's random number.
+// `env` holds the store's other parts: live for the live step, and plain for the array's.
 
 const row = (id, n) => ({ id, n, tags: [] })
 const twin = (view, name, writable) => view[writable ? `${name}Mut` : name].bind(view)
-const stopAt = (items, test) => {
-  const index = items.findIndex((item) => !test(item))
-  return index < 0 ? items.length : index
-}
 const count = (k) => [0, 1, 3, 50, 700, 2500, Infinity][k % 7]
 const common = (k) => (r) => r.n % 5 !== k % 5
 const rare = (k) => (r) => r.n % 97 === k % 97
@@ -18,150 +23,136 @@ const mostly = (k) => (r) => r.n !== k
 const bump = (k) => (r) => ({ ...r, n: (r.n * 7 + k) % 1000 })
 const sometimes = (test) => (r) => (test(r) ? row(r.id, r.n + 1) : undefined)
 const ofTags = (r) => r.tags.map((tag) => row(r.id, tag))
-const ofIndexed = ([index, r]) => ({ ...r, n: (r.n + index) % 1000 })
-const ofPair = ([a, b]) => ({ ...a, n: (a.n + (b?.n ?? 1)) % 1000 })
-const zip = (a, b) => a.slice(0, b.length).map((item, index) => [item, b[index]])
 
 const n = (r) => r.n
 const total = (a) => a.reduce((sum, r) => sum + r.n, 0)
 const modulo = (k) => (r) => r.n % [2, 13, 1000][k % 3]
 const holey = (k) => (r) => (r.n % 9 ? modulo(k)(r) : [undefined, null, NaN][(r.n % 4) % 3])
-const missing = (key) => key == null || Number.isNaN(key)
-const sortBy = (a, key, direction) => [
-  ...a
-    .filter((r) => !missing(key(r)))
-    .sort((x, y) => (key(x) - key(y)) * (direction === 'asc' ? 1 : -1)),
-  ...a.filter((r) => missing(key(r))),
-]
 const directionOf = (k) => (k % 2 ? 'asc' : 'desc')
-const groups = (a, key) => {
-  const map = new Map()
-  for (const r of a) if (!map.get(key(r))?.push(r)) map.set(key(r), [r])
-  return [...map]
-}
 const ofGroup =
   (digest) =>
   ({ key, value }) =>
     row(key, digest(value) % 1000)
 const hash = (h, r) => (h * 31 + r.n) % 1_000_003
-const hashOf = (items) => [...items].reduce(hash, 0)
+const hashOf = (items) => hashWith(items, n)
 const joinKey = (r) => r.n % 150
-const join = (a, b, unmatched) => {
-  const partners = new Map(groups(b, joinKey))
-  return a.flatMap((r) => (partners.get(joinKey(r)) ?? unmatched).map((it) => ofPair([r, it])))
+const items = { numberOf: n, mix: (r, by) => ({ ...r, n: (r.n + by) % 1000 }), make: row }
+
+const samples = (k, other) => ({
+  limit: count(k),
+  offset: count(k),
+  stride: 1 + (k % 4),
+  test: common(k),
+  keepWhile: mostly(k),
+  skipWhile: mostly(k),
+  map: bump(k),
+  mapOrSkip: sometimes(common(k)),
+  mapOrStop: sometimes(mostly(k)),
+  mapToMany: ofTags,
+  compare: (a, b) => modulo(k)(a) - modulo(k)(b),
+  sortKey: holey(k),
+  direction: directionOf(k),
+  key: modulo(k),
+  leftKey: joinKey,
+  rightKey: joinKey,
+  other,
+})
+
+/** A row of the table, with some arguments replaced: `live` and `plain` get the input, `k` and `env`. */
+function variant(name, live = () => ({}), plain = live) {
+  const step = liveSteps.find((it) => it.name === name)
+  const toItem = (output) => step.toItem(output, items)
+  return {
+    reads: step.reads,
+    writable: step.twin && !step.nested,
+    live(v, k, env, w) {
+      const given = { ...samples(k, env.other), ...live(v, k, env) }
+      const next = applyStep(w ? { ...step, name: `${name}Mut` } : step, v, given, ofTags)
+      return step.toItem ? next.mapped(toItem) : next
+    },
+    plain(a, k, env) {
+      const given = { ...samples(k, env.other), ...plain(a, k, env) }
+      const next = step.plain(step.nested ? a.map(ofTags) : a, ...argumentsOf(step, given))
+      return step.toItem ? next.map(toItem) : next
+    },
+  }
 }
 
-/** Steps with a writable twin. */
-const twins = {
-  filtered: {
-    live: (v, k, _, w) => twin(v, 'filtered', w)(common(k)),
-    plain: (a, k) => a.filter(common(k)),
-  },
-  filteredRare: {
-    live: (v, k, _, w) => twin(v, 'filtered', w)(rare(k)),
-    plain: (a, k) => a.filter(rare(k)),
-  },
-  reversed: { live: (v, _, __, w) => twin(v, 'reversed', w)(), plain: (a) => a.toReversed() },
-  fused: { live: (v, _, __, w) => twin(v, 'fused', w)(), plain: (a) => a },
-  taken: {
-    live: (v, k, _, w) => twin(v, 'taken', w)(count(k)),
-    plain: (a, k) => a.slice(0, count(k)),
-  },
-  takenLive: {
-    live: (v, _, env, w) => twin(v, 'taken', w)(env.size),
-    plain: (a, _, env) => a.slice(0, env.size),
-  },
-  skipped: {
-    live: (v, k, _, w) => twin(v, 'skipped', w)(count(k)),
-    plain: (a, k) => a.slice(count(k)),
-  },
-  skippedLive: {
-    live: (v, _, env, w) => twin(v, 'skipped', w)(env.size),
-    plain: (a, _, env) => a.slice(env.size),
-  },
-  takenWhile: {
-    live: (v, k, _, w) => twin(v, 'takenWhile', w)(mostly(k)),
-    plain: (a, k) => a.slice(0, stopAt(a, mostly(k))),
-  },
-  skippedWhile: {
-    live: (v, k, _, w) => twin(v, 'skippedWhile', w)(mostly(k)),
-    plain: (a, k) => a.slice(stopAt(a, mostly(k))),
-  },
-  steppedBy: {
-    live: (v, k, _, w) => twin(v, 'steppedBy', w)(1 + (k % 4)),
-    plain: (a, k) => a.filter((_, index) => index % (1 + (k % 4)) === 0),
-  },
-  steppedByLive: {
-    live: (v, _, env, w) => twin(v, 'steppedBy', w)(env.size.select((size) => size + 1)),
-    plain: (a, _, env) => a.filter((_, index) => index % (env.size + 1) === 0),
-  },
-  sorted: {
-    live: (v, k, _, w) => twin(v, 'sorted', w)((a, b) => modulo(k)(a) - modulo(k)(b)),
-    plain: (a, k) => sortBy(a, modulo(k), 'asc'),
-  },
-  sortedBy: {
-    live: (v, k, _, w) => twin(v, 'sortedBy', w)(holey(k), directionOf(k)),
-    plain: (a, k) => sortBy(a, holey(k), directionOf(k)),
-  },
-  sortedByLive: {
-    live: (v, k, env, w) => twin(v, 'sortedBy', w)(modulo(k), env.size.select(directionOf)),
-    plain: (a, k, env) => sortBy(a, modulo(k), directionOf(env.size)),
-  },
-  chained: {
-    live: (v, _, env, w) => twin(v, 'chained', w)(env.other),
-    plain: (a, _, env) => [...a, ...env.other],
+/** A variant whose count or direction follows the store's `size`. */
+function following(name, kind) {
+  const from = { stride: (size) => size + 1, direction: directionOf }[kind]
+  return variant(
+    name,
+    (_, k, { size }) => ({ sortKey: modulo(k), [kind]: from ? size.select(from) : size }),
+    (_, k, { size }) => ({ sortKey: modulo(k), [kind]: from ? from(size) : size }),
+  )
+}
+
+/** A variant whose other side is its own input, which the models of laziness do not cover. */
+const withItself = (name, live, plain) => ({
+  ...variant(
+    name,
+    (v) => ({ other: live(v) }),
+    (a) => ({ other: plain(a) }),
+  ),
+  reads: undefined,
+})
+
+export const steps = {
+  ...Object.fromEntries(
+    liveSteps.flatMap(({ name, takes }) => [
+      [name, variant(name)],
+      ...takes
+        .filter((kind) => isCount(kind) || kind === 'direction')
+        .map((kind) => [`${name}Live`, following(name, kind)]),
+    ]),
+  ),
+  // A short other side keeps a chain of joins from growing too long.
+  joined: variant(
+    'joined',
+    (_, __, { other }) => ({ other: other.taken(200) }),
+    (_, __, { other }) => ({ other: other.slice(0, 200) }),
+  ),
+  leftJoined: variant(
+    'leftJoined',
+    (_, __, { other }) => ({ other: other.reversed().taken(200) }),
+    (_, __, { other }) => ({ other: other.toReversed().slice(0, 200) }),
+  ),
+  joinedToItself: withItself(
+    'leftJoined',
+    (v) => v.taken(30),
+    (a) => a.slice(0, 30),
+  ),
+  zippedWithItself: withItself(
+    'zipped',
+    (v) => v.skipped(1),
+    (a) => a.slice(1),
+  ),
+  filteredRare: variant('filtered', (_, k) => ({ test: rare(k) })),
+  chainedToArray: {
+    ...variant('chained', (_, k) => ({ other: [row(-1, k), row(-2, 0)] })),
+    writable: false,
   },
   chainedToItself: {
+    writable: true,
     live: (v, _, __, w) => twin(v, 'chained', w)(twin(v, 'reversed', w)()),
     plain: (a) => [...a, ...a.toReversed()],
   },
   switched: {
+    writable: true,
     live: (v, _, env, w) =>
       env.size.switchView((size) =>
         size % 3 ? twin(v, 'filtered', w)(common(size)) : twin(v, 'reversed', w)(),
       ),
     plain: (a, _, { size }) => (size % 3 ? a.filter(common(size)) : a.toReversed()),
   },
-}
-
-/** Steps that make new values. */
-const makers = {
-  mapped: { live: (v, k) => v.mapped(bump(k)), plain: (a, k) => a.map(bump(k)) },
-  filterMapped: {
-    live: (v, k) => v.filterMapped(sometimes(common(k))),
-    plain: (a, k) => a.map(sometimes(common(k))).filter(Boolean),
-  },
-  mappedWhile: {
-    live: (v, k) => v.mappedWhile(sometimes(mostly(k))),
-    plain: (a, k) => a.slice(0, stopAt(a, mostly(k))).map(sometimes(mostly(k))),
-  },
-  flatMapped: { live: (v) => v.flatMapped(ofTags), plain: (a) => a.flatMap(ofTags) },
-  flattened: { live: (v) => v.mapped(ofTags).flattened(), plain: (a) => a.flatMap(ofTags) },
-  enumerated: {
-    live: (v) => v.enumerated().mapped(ofIndexed),
-    plain: (a) => [...a.entries()].map(ofIndexed),
-  },
-  zipped: {
-    live: (v, _, env) => v.zipped(env.other).mapped(ofPair),
-    plain: (a, _, env) => zip(a, env.other).map(ofPair),
-  },
-  zippedWithItself: {
-    live: (v) => v.zipped(v.skipped(1)).mapped(ofPair),
-    plain: (a) => zip(a, a.slice(1)).map(ofPair),
-  },
-  distinctBy: {
-    live: (v, k) => v.distinctBy(modulo(k)),
-    plain: (a, k) => groups(a, modulo(k)).map(([, items]) => items[0]),
-  },
-  groupedBy: {
-    live: (v, k) => v.groupedBy(modulo(k)).mapped(ofGroup(hashOf)),
-    plain: (a, k) => groups(a, modulo(k)).map(([key, items]) => row(key, hashOf(items) % 1000)),
-  },
   groupedSum: {
+    reads: 'eager',
     live: (v, k) => v.groupedBy(modulo(k), (g) => g.sum(n)).mapped(ofGroup(Number)),
     plain: (a, k) => groups(a, modulo(k)).map(([key, items]) => row(key, total(items) % 1000)),
   },
   groupedTop: {
+    reads: 'eager',
     live: (v, _, env) =>
       v.groupedBy(modulo(1), (g) => g.sortedBy(n, 'desc').taken(env.size)).mapped(ofGroup(hashOf)),
     plain: (a, _, env) =>
@@ -182,6 +173,7 @@ const makers = {
       ),
   },
   groupedTwice: {
+    reads: 'eager',
     live: (v) =>
       v
         .groupedBy(modulo(0), (g) =>
@@ -196,32 +188,13 @@ const makers = {
         return row(key, (items.length * total(items) + keys) % 1000)
       }),
   },
-  joined: {
-    live: (v, _, env) => v.joined(env.other.taken(200), joinKey, joinKey).mapped(ofPair),
-    plain: (a, _, env) => join(a, env.other.slice(0, 200), []),
-  },
-  leftJoined: {
-    live: (v, _, env) =>
-      v.leftJoined(env.other.reversed().taken(200), joinKey, joinKey).mapped(ofPair),
-    plain: (a, _, env) => join(a, env.other.toReversed().slice(0, 200), [undefined]),
-  },
-  joinedToItself: {
-    live: (v) => v.leftJoined(v.taken(30), joinKey, joinKey).mapped(ofPair),
-    plain: (a) => join(a, a.slice(0, 30), [undefined]),
-  },
-  chainedToArray: {
-    live: (v, k) => v.chained([row(-1, k), row(-2, 0)]),
-    plain: (a, k) => [...a, row(-1, k), row(-2, 0)],
-  },
 }
 
-const steps = { ...twins, ...makers }
+const chainOf = (names) =>
+  fc.array(fc.tuple(fc.constantFrom(...names), fc.nat(999)), { maxLength: 5 })
 
-const chainOf = (table) =>
-  fc.array(fc.tuple(fc.constantFrom(...Object.keys(table)), fc.nat(999)), { maxLength: 5 })
-
-export const anyChain = chainOf(steps)
-export const writableChain = chainOf(twins)
+export const anyChain = chainOf(Object.keys(steps))
+export const writableChain = chainOf(Object.keys(steps).filter((name) => steps[name].writable))
 
 /** The view after each step, the source first. */
 export function liveChain(store, chain, writable = false) {

@@ -1,0 +1,3 @@
+export * from './arrays.ts'
+export * from './step.ts'
+export * from './table.ts'
