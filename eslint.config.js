@@ -17,9 +17,10 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     linterOptions: { reportUnusedDisableDirectives: 'error' },
     rules: {
+      // Each declaration of an interface must repeat its `T`, even one that does not use it.
       '@typescript-eslint/no-unused-vars': [
         'error',
-        { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true },
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^(_|T$)', ignoreRestSiblings: true },
       ],
     },
   },
@@ -45,6 +46,17 @@ export default defineConfig(
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'no-warning-comments': 'error',
       'segstore/layers': 'error',
+    },
+  },
+  {
+    // Steps declare their methods in their own files, and are added to these classes in a loop.
+    files: [
+      'packages/iterable/src/{view,base-view,base-view-mut}.ts',
+      'packages/live/src/{types,live}.ts',
+    ],
+    rules: {
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
     },
   },
   {

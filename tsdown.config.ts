@@ -1,5 +1,6 @@
 import { defineConfig } from 'tsdown'
 import manifest from './package.json' with { type: 'json' }
+import { inlineAugmentations } from './tooling/package/inline-augmentations.ts'
 
 // Each `./dist/<name>.js` in `exports` is built from `entries/<name>.ts`. One build makes them all,
 // so they share chunks, and a class is the same object whichever entry it is imported from.
@@ -13,6 +14,7 @@ export default defineConfig({
   platform: 'neutral',
   target: 'es2022',
   dts: true,
+  plugins: [inlineAugmentations],
   // An outside package that is neither a dependency nor a peer fails the build.
   deps: { onlyBundle: [] },
 })

@@ -34,6 +34,14 @@ export async function apiReport(dist: string, entries: Record<string, string>): 
   })
   // The sort is stable, so overloads keep their order.
   declarations.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name))
-  const report = [...lists, ...declarations.map(({ text }) => text)].join('\n\n')
+  // An interface that several files declare is shown as one.
+  const texts = declarations.map(({ name, text }, index) => {
+    const sameAs = (step: number): boolean =>
+      text.startsWith('interface') &&
+      declarations[index + step]?.text.startsWith(`interface ${name}<`)
+    const head = sameAs(-1) ? text.replace(/^.*\n/, '') : `\n${text}`
+    return sameAs(1) ? head.replace(/\n?\}$/, '') : head
+  })
+  const report = [lists.join('\n\n'), ...texts].join('\n')
   return format(report, { parser: 'typescript', semi: false, singleQuote: true, printWidth: 100 })
 }

@@ -1,33 +1,21 @@
-import { iterablePlan, type Source, sourcePlan } from './adapt'
-import { checkCount, checkFunction, checkInteger, checkStep } from './checks'
+import type { Cell } from './cell'
+import { checkFunction, checkInteger } from './checks'
 import { END, iterate } from './cursor'
 import type { SortKey } from './keys'
 import { collect, fold, itemAt, type Plan } from './plan'
 import { count, extreme, firstMatch, orUndefined, selected, sumAndCount } from './results'
-import { compareFor, type Direction } from './sorting'
-import { chained } from './steps/chained'
-import { cloned } from './steps/cloned'
-import { copied } from './steps/copied'
-import { distinctBy } from './steps/distinct-by'
-import { enumerated } from './steps/enumerated'
-import { filterMapped } from './steps/filter-mapped'
-import { filtered } from './steps/filtered'
-import { flattened } from './steps/flattened'
-import { groupedBy } from './steps/grouped-by'
-import { inspected } from './steps/inspected'
-import { joined, joinOf } from './steps/joined'
+import { addMethod, type Call, type Step, type StepName } from './step'
+import * as steps from './steps'
 import { mapped } from './steps/mapped'
-import { mappedWhile } from './steps/mapped-while'
-import { reversed } from './steps/reversed'
-import { skipped } from './steps/skipped'
-import { skippedWhile } from './steps/skipped-while'
-import { sorted } from './steps/sorted'
-import { steppedBy } from './steps/stepped-by'
-import { taken } from './steps/taken'
-import { takenWhile } from './steps/taken-while'
-import { zipped } from './steps/zipped'
-import type { Addend, View } from './view'
-import type { Group, GroupItems } from './view-steps'
+import type { Addend, View, ViewSteps } from './view'
+
+/** The compiler checks here that every declared step has its work. */
+export const STEPS = Object.entries(steps satisfies { [Name in StepName]: Step<Name> }) as [
+  name: string,
+  step: { twin?: true; plan(call: Call, ...args: unknown[]): Plan<unknown> },
+][]
+
+export interface BaseView<T> extends ViewSteps<T> {}
 
 /** The whole reading vocabulary, for any class that has a plan of its items. */
 export abstract class BaseView<T> implements View<T> {
@@ -39,114 +27,14 @@ export abstract class BaseView<T> implements View<T> {
    */
   abstract readPlan(): Plan<T>
 
-  chained<U = T>(other: Source<U>): View<T | U> {
-    return chain(this, chained<T | U>, sourcePlan('chained', other))
-  }
-  filtered<S extends T>(predicate: (item: T) => item is S): View<S>
-  filtered(predicate: (item: T) => unknown): View<T>
-  filtered(predicate: (item: T) => unknown): View<T> {
-    return chain(this, filtered<T>, checkFunction('filtered', predicate))
-  }
-  flattened<U>(this: View<Iterable<U>>): View<U>
-  flattened(): View<unknown> {
-    return chain(this, flattened<T, unknown>, (item) =>
-      iterablePlan('flattened', item as Iterable<unknown>),
-    )
-  }
-  fused(): View<T> {
-    return new Chain(this.readPlan())
-  }
-  reversed(): View<T> {
-    return new Chain(reversed(this.readPlan()))
-  }
-  skipped(count: number): View<T> {
-    return chain(this, skipped<T>, checkCount('skipped', count))
-  }
-  skippedWhile(predicate: (item: T) => unknown): View<T> {
-    return chain(this, skippedWhile<T>, checkFunction('skippedWhile', predicate))
-  }
-  steppedBy(step: number): View<T> {
-    return chain(this, steppedBy<T>, checkStep('steppedBy', step))
-  }
-  taken(count: number): View<T> {
-    return chain(this, taken<T>, checkCount('taken', count))
-  }
-  takenWhile(predicate: (item: T) => unknown): View<T> {
-    return chain(this, takenWhile<T>, checkFunction('takenWhile', predicate))
-  }
-  sorted(compare: (a: T, b: T) => number): View<T> {
-    return chain(this, sorted<T, T>, {
-      keyOf: (item) => item,
-      compare: checkFunction('sorted', compare),
-    })
+  static {
+    for (const [name, step] of STEPS) {
+      addMethod(this.prototype, name, function (this: BaseView<unknown>, ...args: unknown[]) {
+        return viewOf(step.plan(callOf(name, this.readPlan()), ...args))
+      })
+    }
   }
 
-  sortedBy(key: (item: T) => SortKey, direction: Direction = 'asc'): View<T> {
-    const keyOf = checkFunction('sortedBy', key)
-    return chain(this, sorted<T, SortKey>, { keyOf, compare: compareFor('sortedBy', direction) })
-  }
-
-  distinctBy(key: (item: T) => unknown): View<T> {
-    return chain(this, distinctBy<T>, checkFunction('distinctBy', key))
-  }
-
-  groupedBy<K>(key: (item: T) => K): View<Group<K, GroupItems<T>>>
-  groupedBy<K, V>(key: (item: T) => K, summarize: (group: View<T>) => V): View<Group<K, V>>
-  groupedBy<K>(
-    key: (item: T) => K,
-    summarize = (group: View<T>): unknown => group,
-  ): View<Group<K, unknown>> {
-    checkFunction('groupedBy', summarize)
-    return chain(this, groupedBy<T, K>, checkFunction('groupedBy', key)).mapped(([key, items]) => ({
-      key,
-      value: summarize(new Gathered(items)),
-    }))
-  }
-
-  joined<U>(
-    right: Source<U>,
-    leftKey: (item: T) => unknown,
-    rightKey: (item: U) => unknown,
-  ): View<[T, U]> {
-    return chain(this, joined<T, U>, joinOf('joined', right, leftKey, rightKey))
-  }
-
-  leftJoined<U>(
-    right: Source<U>,
-    leftKey: (item: T) => unknown,
-    rightKey: (item: U) => unknown,
-  ): View<[T, U | undefined]> {
-    return chain(this, joined<T, U>, joinOf('leftJoined', right, leftKey, rightKey))
-  }
-
-  mapped<U>(f: (item: T) => U): View<U> {
-    return chain(this, mapped<T, U>, checkFunction('mapped', f))
-  }
-  filterMapped<U>(f: (item: T) => U | undefined): View<U> {
-    return chain(this, filterMapped<T, U>, checkFunction('filterMapped', f))
-  }
-  flatMapped<U>(f: (item: T) => Iterable<U>): View<U> {
-    checkFunction('flatMapped', f)
-    return chain(this, flattened<T, U>, (item) => iterablePlan('flatMapped', f(item)))
-  }
-  mappedWhile<U>(f: (item: T) => U | undefined): View<U> {
-    return chain(this, mappedWhile<T, U>, checkFunction('mappedWhile', f))
-  }
-  enumerated(): View<[index: number, item: T]> {
-    return new Chain(enumerated(this.readPlan()))
-  }
-  zipped<U>(other: Source<U>): View<[T, U]> {
-    return chain(this, zipped<T, U>, sourcePlan('zipped', other))
-  }
-  cloned(): View<T> {
-    return new Chain(cloned(this.readPlan()))
-  }
-  copied(): View<T> {
-    return new Chain(copied(this.readPlan()))
-  }
-  inspected(inspect: (item: T) => void): View<T> {
-    return chain(this, inspected<T>, checkFunction('inspected', inspect))
-  }
   through<R>(step: (view: this) => R): R {
     return checkFunction('through', step)(this)
   }
@@ -246,19 +134,12 @@ export class Chain<T> extends BaseView<T> {
   }
 }
 
-function chain<T, A, U>(
-  source: { readPlan(): Plan<T> },
-  step: (source: Plan<T>, argument: A) => Plan<U>,
-  argument: NoInfer<A>,
-): View<U> {
-  return new Chain(step(source.readPlan(), argument))
-}
+const viewOf = <T>(plan: Plan<T>): View<T> => new Chain(plan)
 
-class Gathered<T> extends Chain<T> implements GroupItems<T> {
-  readonly size: number
-
-  constructor(items: T[]) {
-    super(iterablePlan('groupedBy', items))
-    this.size = items.length
+export function callOf(name: string, source: Plan<unknown>, onCells = false): Call {
+  const onItems: Call['onItems'] = (callback) => {
+    checkFunction(name, callback)
+    return onCells ? (cell) => callback((cell as Cell<unknown>).value) : callback
   }
+  return { name, source, onCells, onItems, viewOf }
 }

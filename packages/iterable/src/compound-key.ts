@@ -1,4 +1,4 @@
-import { refuse } from './checks'
+import { checkFunction, refuse } from './checks'
 
 /** What `compoundKey` takes. */
 export type KeyPart = string | number | bigint | boolean | Date | null | undefined
@@ -37,5 +37,19 @@ export function keyWarning(step: string): (key: unknown) => void {
     console.warn(
       `${step}: a key is ${key instanceof Date ? 'a Date' : 'an array'}, which equals no other, whatever it holds. Make the key with compoundKey().`,
     )
+  }
+}
+
+/** Checks a key function, and makes it warn of a key that compares by identity. */
+export function checkKey<T, K>(
+  step: string,
+  keyOf: (item: T) => K,
+  warn = keyWarning(step),
+): (item: T) => K {
+  checkFunction(step, keyOf)
+  return (item) => {
+    const key = keyOf(item)
+    if (typeof key === 'object') warn(key)
+    return key
   }
 }

@@ -1,3 +1,6 @@
+// The steps add their methods to the types below.
+import './steps'
+
 export type { IterableObj, Source } from './adapt'
 export { BaseView } from './base-view'
 export { BaseViewMut } from './base-view-mut'
@@ -15,12 +18,11 @@ export {
   LIVE,
   refuse,
 } from './checks'
-export { compoundKey, type KeyPart, keyWarning } from './compound-key'
+export { checkKey, compoundKey, type KeyPart, keyWarning } from './compound-key'
 export { type Cursor, END } from './cursor'
 export { compareKeys, type SortKey } from './keys'
 export type { Plan } from './plan'
 export { empty, intoIterable, once, range, repeat, repeatN, view, viewMut } from './sources'
-export type { Addend, View } from './view'
-export type { ViewMut } from './view-mut'
+export { addMethod } from './step'
+export type { Addend, Group, GroupItems, View, ViewMut } from './view'
 export { type Compare, compareFor, type Direction, sortedIndexes } from './sorting'
-export type { Group, GroupItems } from './view-steps'

@@ -5,8 +5,7 @@ import type { WritableArray } from './cell'
 import { checkCount, checkInteger } from './checks'
 import { cursorOf, END } from './cursor'
 import { forward, unknownSize } from './plan'
-import type { View } from './view'
-import type { ViewMut } from './view-mut'
+import type { View, ViewMut } from './view'
 
 /**
  * A lazy view of anything that can be read more than once; it copies nothing, so each pass sees the

@@ -1,9 +1,26 @@
 import type { IterableObj } from './adapt'
+import type { Cell, Mut, Recipe } from './cell'
 import type { SortKey } from './keys'
-import type { ViewSteps } from './view-steps'
 
 /** What `sum` and `mean` take: a number, or a missing value, which they pass over. */
 export type Addend = number | null | undefined
+
+/** One group of `groupedBy`: its key, and its items or their summary. */
+export interface Group<out K, out V> {
+  readonly key: K
+  readonly value: V
+}
+
+/** The items of a group, which later writes do not change. */
+export interface GroupItems<out T> extends View<T> {
+  readonly size: number
+}
+
+/** The steps of a view: each gives a new view, and reads nothing yet. Each file in steps/ adds its own. */
+export interface ViewSteps<out T> {}
+
+/** The steps that keep a view writable. Each file in steps/ adds its own. */
+export interface ViewTwins<T> {}
 
 /**
  * A lazy sequence that can be read any number of times; each pass runs the chain again, stops as
@@ -12,6 +29,13 @@ export type Addend = number | null | undefined
  * @example const late = (flights: View<Flight>) => flights.filtered((f) => f.delay > 15).count()
  */
 export interface View<out T> extends ViewSteps<T>, Iterable<T>, IterableObj<T> {
+  /**
+   * Hands this view to a step of your own, and gives what that returns.
+   *
+   * @example view([1, 2, 3]).through((v) => v.zipped(v.skipped(1))).toArray() // [[1, 2], [2, 3]]
+   */
+  through<R>(step: (view: this) => R): R
+
   /**
    * The number of items, which takes a pass unless the source and every step know their size.
    *
@@ -153,4 +177,55 @@ export interface View<out T> extends ViewSteps<T>, Iterable<T>, IterableObj<T> {
    * @example [...view([4, 5]).iterRev()] // [5, 4]
    */
   iterRev(): IterableIterator<T>
+}
+
+/**
+ * A view that writes through to its source, for as long as every step in the chain says `Mut`.
+ *
+ * @example const clamp = (xs: ViewMut<number>) => xs.filteredMut((x) => x > 9).updateEach(() => 9)
+ */
+export interface ViewMut<T> extends View<T>, ViewTwins<T> {
+  /**
+   * Gives each item for editing, having first read the whole view so that edits cannot change which
+   * items are visited.
+   *
+   * @example for (const x of viewMut(numbers).iterMut()) x.value += 1
+   */
+  iterMut(): IterableIterator<Mut<T>>
+
+  /**
+   * `iterMut`, last to first.
+   *
+   * @example for (const x of viewMut(numbers).iterMutRev()) x.value = total += x.value
+   */
+  iterMutRev(): IterableIterator<Mut<T>>
+
+  /**
+   * As `iterMut`, but with every item in a cell, so that objects can be replaced too.
+   *
+   * @example for (const cell of viewMut(rows).cells()) cell.value = { ...cell.value, seen: true }
+   */
+  cells(): IterableIterator<Cell<T>>
+
+  /**
+   * The first item that passes `predicate`, as `iterMut` would give it.
+   *
+   * @example viewMut(rows).findMut((row) => row.id === 7)!.seen = true
+   */
+  findMut(predicate: (item: T) => unknown): Mut<T> | undefined
+
+  /**
+   * Runs `recipe` on each item, and gives the number changed. Outside a store a mutation cannot be
+   * seen, so every object counts as changed, and a primitive only if its replacement differs.
+   *
+   * @example viewMut([1, -2]).updateEach(Math.abs) // 1
+   */
+  updateEach(recipe: Recipe<T>): number
+
+  /**
+   * Runs `recipe` on the item at `index`; an index outside 0 to `count() - 1` is a RangeError.
+   *
+   * @example viewMut(numbers).updateAt(0, (x) => x + 1)
+   */
+  updateAt(index: number, recipe: Recipe<T>): void
 }

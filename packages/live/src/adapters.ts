@@ -1,14 +1,13 @@
 import { LIVE } from '@segstore/iterable'
-import { clock, evaluate } from './graph/clock'
+import { runtime, evaluate } from './graph/runtime'
 import { firstRead } from './graph/first-read'
 import { closeJournal, openJournal } from './graph/journal'
 import { sourcesOf, type Signal } from './graph/signal'
-import type { LiveValue } from './live'
 import type { Live } from './types'
 
 // What a UI framework's binding needs beyond the public members of a live value.
 
-const signalOf = <T>(live: Live<T>): Signal<T> => (live as unknown as LiveValue<T>).signal
+const signalOf = <T>(live: Live<T>): Signal<T> => (live as unknown as { signal: Signal<T> }).signal
 
 /**
  * The value as a server rendered it: from the `state` that its stores were given, and before its
@@ -16,16 +15,16 @@ const signalOf = <T>(live: Live<T>): Signal<T> => (live as unknown as LiveValue<
  */
 function getAtStart<T>(live: Live<T>): T {
   const now = live.get()
-  if (clock.inTransaction) return now
-  clock.moment = 'start'
-  clock.epoch++
+  if (runtime.inTransaction) return now
+  runtime.moment = 'start'
+  runtime.epoch++
   openJournal()
   try {
     return evaluate(signalOf(live))
   } finally {
     closeJournal(true)
-    clock.moment = 'now'
-    clock.epoch++
+    runtime.moment = 'now'
+    runtime.epoch++
   }
 }
 
@@ -44,7 +43,7 @@ export const adapter = { getAtStart, getFirst, followsStream }
 
 const get = <T>(live: Live<T>): T => live.get()
 
-/** The adapter of the copy that made `live`, as only that copy's clock can read it. */
+/** The adapter of the copy that made `live`, as only that copy's runtime can read it. */
 export function adapterOf(live: Live<unknown>): typeof adapter {
   const branded = (live as { [LIVE]?: typeof adapter })[LIVE]
   return branded ?? { getAtStart: get, getFirst: get, followsStream }

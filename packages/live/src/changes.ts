@@ -1,12 +1,37 @@
-import { deltaOf, type Identify, type SlotChange, type Version } from '@segstore/seglist'
-import { leftOf } from './steps/pairs'
+import {
+  deltaOf,
+  EMPTY,
+  type Snapshot,
+  type Identify,
+  type SlotChange,
+  type Version,
+} from '@segstore/seglist'
+import { Observable } from 'rxjs'
+import { leftOf } from './stages/pairs'
 import type { ListChange } from './types'
 
 /** A joined row that gets another partner is the same row, updated. */
 const WAYS: Identify<unknown>[] = [({ id }) => id, ({ id }) => leftOf(id)]
 
+/** The changes from each snapshot to the next, starting from an empty list. */
+export function changesOf<T>(snapshots: Observable<Snapshot<T>>): Observable<ListChange<T>[]> {
+  return new Observable((subscriber) => {
+    let last: Version<T> | undefined
+    return snapshots.subscribe({
+      next({ version }) {
+        const changes = changesBetween(last ?? EMPTY, version)
+        const first = !last
+        last = version
+        if (first || changes.length) subscriber.next(changes)
+      },
+      error: (error: unknown) => subscriber.error(error),
+      complete: () => subscriber.complete(),
+    })
+  })
+}
+
 /** The fewest changes from one list to another: removals, then moves, insertions and updates. */
-export function changesBetween<T>(a: Version<T>, b: Version<T>): ListChange<T>[] {
+function changesBetween<T>(a: Version<T>, b: Version<T>): ListChange<T>[] {
   const { olds, news } = deltaOf(a, b, WAYS)
   const changes: ListChange<T>[] = []
 

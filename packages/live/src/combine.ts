@@ -1,6 +1,5 @@
 import { checkFunction, refuse } from '@segstore/iterable'
-import { ValueMembers } from './chain/value'
-import { refuseOtherCopy } from './copies'
+import { handleOf } from './copies'
 import { Derived } from './graph/signal'
 import { LiveValue } from './live'
 import type { Live } from './types'
@@ -17,17 +16,10 @@ export function combine<const L extends readonly Live<unknown>[], R>(
   fn: (...values: Values<L>) => R,
 ): Live<R> {
   checkFunction('combine', fn)
-  const signals = lives.map((live) => {
-    if (live instanceof ValueMembers) return live.signal
-    refuseOtherCopy('combine', live)
-    return refuse(
-      TypeError,
-      'combine',
-      live,
-      'a live value. Bring a stream in with fromObservable()',
-    )
-  })
-  return new LiveValue(
-    new Derived('combine', signals, (...values) => fn(...(values as Values<L>))),
-  ) as unknown as Live<R>
+  const signals = lives.map(
+    (live) =>
+      handleOf('combine', live)?.signal ??
+      refuse(TypeError, 'combine', live, 'a live value. Bring a stream in with fromObservable()'),
+  )
+  return new LiveValue(new Derived('combine', signals, (...values) => fn(...(values as Values<L>))))
 }

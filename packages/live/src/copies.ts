@@ -1,7 +1,8 @@
 import { isLive, LIVE } from '@segstore/iterable'
 import { adapter } from './adapters'
 import { StoreError } from './error'
-import { clock, clocks } from './graph/clock'
+import { runtime, runtimes } from './graph/runtime'
+import type { Handle } from './stages/stage'
 
 // A bundler may load the package twice. Each copy has its own graph and its own transaction.
 
@@ -18,9 +19,15 @@ export function refuseOtherCopy(operation: string, value: unknown): void {
 
 /** Throws if another copy has a transaction open, whose rollback would not take back a write here. */
 export function refuseOtherCopysTransaction(operation: string): void {
-  if (clocks.length < 2 || !clocks.some((it) => it !== clock && it.inTransaction)) return
+  if (runtimes.length < 2 || !runtimes.some((it) => it !== runtime && it.inTransaction)) return
   throw new StoreError(
     'TWO_STORES',
     `${operation}: a store of a second copy of segstore has a transaction open. Write after that update() has returned. ${REMEDY}`,
   )
+}
+
+/** The graph's side of a value that a user gave, if that is live. */
+export function handleOf(operation: string, value: unknown): Handle | undefined {
+  refuseOtherCopy(operation, value)
+  return isLive(value) ? (value as Handle) : undefined
 }

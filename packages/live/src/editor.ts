@@ -1,30 +1,30 @@
 /** Where an item of a view lives: in a slot of a collection, or in arrays nested in that slot. */
-export interface Place {
+export interface Address {
   readonly rows: unknown
   readonly slot: number
   readonly path: readonly number[]
 }
 
 /** The items that a write is for. They are fixed when it calls `list`. */
-export interface Places {
+export interface Addresses {
   readonly nested: boolean
-  readonly list: () => Iterable<Place>
+  readonly list: () => Iterable<Address>
 }
 
 /** How writes reach a store. Each method is one write. */
 export interface Editor {
   /** Gives what `iterMut` does or, without `drafts`, what `cells` does. */
-  visit(operation: string, places: Places, drafts: boolean): IterableIterator<unknown>
+  visit(operation: string, addresses: Addresses, drafts: boolean): IterableIterator<unknown>
   /** Gives the number of items that the recipe changed. */
-  update(operation: string, places: Places, recipe: (item: never) => unknown): number
+  update(operation: string, addresses: Addresses, recipe: (item: never) => unknown): number
   /** Gives the removed items. */
-  remove(operation: string, places: Places): unknown[]
+  remove(operation: string, addresses: Addresses): unknown[]
 }
 
 /** The way back from a view's ids to its store, fixed when a write starts. */
 export interface Route {
   readonly editor: Editor
-  /** Whether some places may lie inside a row. */
+  /** Whether some addresses may lie inside a row. */
   readonly nested?: boolean
-  readonly locate: (id: number | string) => Place
+  readonly locate: (id: number | string) => Address
 }

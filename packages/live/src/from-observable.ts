@@ -16,5 +16,5 @@ export function fromObservable<T>(source$: Observable<T> | Subscribable<T>, init
       `fromObservable: ${describe(source$)} has no subscribe(). Make an observable of it with RxJS's from().`,
     )
   }
-  return new LiveValue(streamSignal(source$, initial)) as unknown as Live<T>
+  return new LiveValue(streamSignal(source$, initial))
 }

@@ -1,14 +1,17 @@
+// The steps add their methods to the types below.
+import './steps'
+
 export type { Observable, Subscribable } from 'rxjs'
 export { adapterOf } from './adapters'
-export { Rerun } from './afresh/rerun'
+export { FreshGraph } from './recompute/fresh-graph'
 export { checkCapacity, gather } from './capacity'
 export { combine } from './combine'
 export { refuseOtherCopy, refuseOtherCopysTransaction } from './copies'
-export type { Editor, Place, Places } from './editor'
+export type { Editor, Address as Place, Addresses as Places } from './editor'
 export { StoreError, type StoreErrorCode } from './error'
 export { fromObservable } from './from-observable'
 export { Channel } from './graph/channel'
-export { clock, refuseInCallback } from './graph/clock'
+export { runtime as clock, refuseInCallback } from './graph/runtime'
 export { Feed } from './graph/feed'
 export { isolate } from './graph/isolate'
 export { openJournal } from './graph/journal'
@@ -23,7 +26,7 @@ export {
 export { Held, type Signal } from './graph/signal'
 export { describeViews, type StepInfo, type ViewInfo } from './inspect'
 export { LiveList, LiveValue } from './live'
-export { HeldList } from './steps/stage'
+export { HeldList } from './stages/stage'
 export type {
   Given,
   Immutable,
@@ -33,4 +36,4 @@ export type {
   LiveViewMut,
   StoreRecipe,
 } from './types'
-export { outOfRange } from './chain/targets'
+export { outOfRange } from './writes'

@@ -1,7 +1,7 @@
 import type { Feed } from './graph/feed'
 import { namedSignals } from './graph/names'
 import { sourcesOf, type Signal } from './graph/signal'
-import { Stage } from './steps/stage'
+import { Stage } from './stages/stage'
 
 /** One step or source of a view. Views that share it give it one `id`. */
 export interface StepInfo {

@@ -1,29 +1,203 @@
-import { ValueMembers } from './chain/value'
-import { WriteMembers } from './chain/writes'
-import type { Signal } from './graph/signal'
-import type { Stage } from './steps/stage'
+import { addMethod, type Cell, checkFunction, LIVE, refuse } from '@segstore/iterable'
+import { sameList, Snapshot, type Version } from '@segstore/seglist'
+import { Observable } from 'rxjs'
+import { adapter } from './adapters'
+import { changesOf } from './changes'
+import { handleOf } from './copies'
+import type { Route } from './editor'
+import { StoreError } from './error'
+import { giveName } from './graph/names'
+import { evaluate, refuseInCallback } from './graph/runtime'
+import { Derived, type Signal } from './graph/signal'
+import { watch } from './graph/watcher'
+import { RESULTS, type ResultCall } from './results'
+import type { Stage } from './stages/stage'
+import { Switched, SwitchedValue } from './stages/switched'
+import type { Call, Step, StepName } from './step'
+import * as steps from './steps'
+import type {
+  ListChange,
+  Live,
+  LiveResults,
+  LiveSteps,
+  LiveTwins,
+  LiveViewMut,
+  Test,
+} from './types'
+import { aim, all, cellsOf, firstPassing, itemAt, obstacleIn } from './writes'
 
-// Values make lists and lists make values. Their members are in chain/ and make both through these
-// two methods, so that no files import each other in a circle.
+// The two public classes. They share a file because each makes the other: `switchView` turns a value
+// into a list, and a result turns a list into a value.
 
-/** The `Live` of types.ts. */
-export class LiveValue<T> extends ValueMembers<T> {
-  protected makeValue<U>(signal: Signal<U>): LiveValue<U> {
-    return new LiveValue(signal)
+export class LiveValue<T> extends Observable<T> implements Live<T> {
+  constructor(public signal: Signal<T>) {
+    super((subscriber) => watch(this.signal, subscriber))
   }
 
-  protected makeList<U>(stage: Stage<U>, writable?: boolean): LiveList<U> {
-    return new LiveList(stage, writable)
+  get [LIVE](): unknown {
+    return adapter
+  }
+
+  get(): T {
+    refuseInCallback('get')
+    return evaluate(this.signal)
+  }
+
+  select<U>(fn: (value: T) => U, equals: (a: U, b: U) => boolean = Object.is): Live<U> {
+    checkFunction('select', equals)
+    return new LiveValue(new Derived('select', [this.signal], checkFunction('select', fn), equals))
+  }
+
+  switchView<Chosen>(choose: (value: T) => Chosen): Chosen {
+    const name = 'switchView'
+    checkFunction(name, choose)
+    const choice = new Derived('', [this.signal], (value: T) => {
+      const chosen = choose(value)
+      return (
+        handleOf(name, chosen) ??
+        refuse(TypeError, name, chosen, 'live. Return a view or a live value, or use select()')
+      )
+    })
+    // Whether it is a view shows only once `choose` has run, so it is made as one.
+    const list = new LiveList(new Switched(name, choice), true)
+    list.signal = new SwitchedValue(choice, list.signal) as typeof list.signal
+    return list as Chosen
+  }
+
+  named(name: string): this {
+    giveName(this.signal, name, (this as { stage?: object }).stage)
+    return this
+  }
+
+  toJSON(): unknown {
+    const value = this.get() as { toJSON?(): unknown } | undefined
+    return typeof value?.toJSON === 'function' ? value.toJSON() : value
+  }
+
+  [Symbol.toPrimitive](): never {
+    throw new StoreError(
+      'NOT_A_VALUE',
+      `${this.signal.name ?? (this.signal.step || 'view')}: a live value was used as a number or string. Call get() on it, or useLive() in React.`,
+    )
   }
 }
 
-/** The `LiveView` and `LiveViewMut` of types.ts. */
-export class LiveList<T> extends WriteMembers<T> {
-  protected makeValue<U>(signal: Signal<U>): LiveValue<U> {
-    return new LiveValue(signal)
+/** The compiler checks here that every declared step has its work. */
+const STEPS = Object.entries(steps satisfies { [Name in StepName]: Step<Name> }) as [
+  name: string,
+  step: {
+    twin?: true
+    stage(call: Call, ...args: unknown[]): Stage<unknown>
+    canWrite?(argument: unknown): boolean
+  },
+][]
+
+const viewOf = (stage: Stage<unknown>): LiveList => new LiveList(stage)
+const snapshotOf = (version: Version<unknown>): Snapshot<unknown> => new Snapshot(version)
+const sameSnapshot = (a: Snapshot<unknown>, b: Snapshot<unknown>): boolean =>
+  sameList(a.version, b.version)
+
+export interface LiveList extends LiveSteps<unknown>, LiveTwins<unknown>, LiveResults<unknown> {}
+
+/** Every list has the members of a writable one. A read-only one refuses the writes. */
+export class LiveList extends LiveValue<Snapshot<unknown>> implements LiveViewMut<unknown> {
+  static {
+    for (const [name, step] of STEPS) {
+      addMethod(this.prototype, name, function (this: LiveList, ...args: unknown[]) {
+        return viewOf(step.stage({ name, input: this.stage, viewOf }, ...args))
+      })
+      if (!step.twin) continue
+      addMethod(this.prototype, `${name}Mut`, function (this: LiveList, ...args: unknown[]) {
+        const stage = step.stage({ name, input: this.stage, viewOf }, ...args)
+        return new LiveList(stage, this.writable && step.canWrite?.(args[0]) !== false)
+      })
+    }
+    for (const [name, result] of Object.entries(RESULTS)) {
+      const signalOf = result as (call: ResultCall, ...args: unknown[]) => Signal<unknown>
+      addMethod(this.prototype, name, function (this: LiveList, ...args: unknown[]) {
+        return new LiveValue(signalOf({ name, stage: this.stage, snapshots: this.signal }, ...args))
+      })
+    }
   }
 
-  protected makeList<U>(stage: Stage<U>, writable?: boolean): LiveList<U> {
-    return new LiveList(stage, writable)
+  constructor(
+    readonly stage: Stage<unknown>,
+    readonly writable = false,
+  ) {
+    super(new Derived('', [stage], snapshotOf, sameSnapshot))
+    if (writable) this.bind('updateEach updateAt removeAt removeAll')
+  }
+
+  through<R>(step: (view: this) => R): R {
+    return checkFunction('through', step)(this)
+  }
+  changes(): Observable<ListChange<unknown>[]> {
+    return changesOf(this)
+  }
+  first(): Live<unknown> {
+    return this.at(0)
+  }
+  last(): Live<unknown> {
+    return this.at(-1)
+  }
+  iter(): IterableIterator<unknown> {
+    return this.get().iter()
+  }
+  iterRev(): IterableIterator<unknown> {
+    return this.get().iterRev()
+  }
+
+  iterMut(): IterableIterator<unknown> {
+    return cellsOf(this.#verb('iterMut'), this, all, true)
+  }
+  iterMutRev(): IterableIterator<unknown> {
+    return cellsOf(this.#verb('iterMutRev'), this, (stage) => stage.read().reversed(), true)
+  }
+  cells(): IterableIterator<Cell<unknown>> {
+    return cellsOf(this.#verb('cells'), this, all, false) as IterableIterator<Cell<unknown>>
+  }
+  findMut(test: Test<unknown>): unknown {
+    const operation = this.#verb('findMut')
+    return cellsOf(operation, this, firstPassing(operation, test), true).next().value
+  }
+  updateEach(recipe: (item: unknown) => unknown): number {
+    const operation = this.#verb('updateEach')
+    const [editor, addresses] = aim(operation, this, all)
+    return editor.update(operation, addresses, checkFunction(operation, recipe))
+  }
+  updateAt(index: number, recipe: (item: unknown) => unknown): void {
+    const operation = this.#verb('updateAt')
+    const [editor, addresses] = aim(operation, this, itemAt(operation, index))
+    editor.update(operation, addresses, checkFunction(operation, recipe))
+  }
+  removeAt(index: number): unknown {
+    const operation = this.#verb('removeAt')
+    const [editor, addresses] = aim(operation, this, itemAt(operation, index))
+    return editor.remove(operation, addresses)[0]
+  }
+  removeAll(): number {
+    const operation = this.#verb('removeAll')
+    const [editor, addresses] = aim(operation, this, all)
+    return editor.remove(operation, addresses).length
+  }
+
+  /** The way back to the store. */
+  route(operation: string): Route {
+    if (this.writable) return this.stage.route(operation)
+    const cause =
+      obstacleIn(this.stage, (step) => `${step}Mut` in this) ??
+      '. Use the Mut twin of every step in its chain, such as filteredMut()'
+    throw new StoreError('NOT_WRITABLE', `${operation}: the view is read-only${cause}.`)
+  }
+
+  /** Lets methods be passed as callbacks, as in `onClick={done.removeAll}`. */
+  protected bind(names: string): void {
+    const methods = this as unknown as Record<string, () => unknown>
+    for (const name of names.split(' ')) addMethod(this, name, methods[name].bind(this))
+  }
+
+  /** A method's name as errors give it. */
+  #verb(method: string): string {
+    return this.signal.name ? `${this.signal.name}.${method}` : method
   }
 }

@@ -7,7 +7,7 @@ import {
 } from '@segstore/iterable'
 import type { Node, Version } from '@segstore/seglist'
 import { StoreError } from './error'
-import { meter } from './graph/meter'
+import { runtime } from './graph/runtime'
 import { sameValues } from './graph/signal'
 
 /** Makes a function that reduces a list, and keeps a result per node for later versions to use. */
@@ -27,7 +27,7 @@ export function reducer<T, A>(
       const i = flipped ? count - 1 - step : step
       result = combine(result, children ? reduce(children[i], flipped, cache) : lift(items[i]))
     }
-    meter.work += items.length
+    runtime.work += items.length
     cache.set(node, result)
     return result
   }
@@ -90,7 +90,7 @@ export function summer<T>(
       }
     }
     if (missing) gaps?.set(node, missing)
-    meter.work += items.length
+    runtime.work += items.length
     if ((node.sumOwner ||= owner) === owner) node.sum = sum
     else (others ??= new WeakMap()).set(node, sum)
     return sum

@@ -1,4 +1,4 @@
-import type { Addend, Cell, Direction, Group, Mut, SortKey, Source } from '@segstore/iterable'
+import type { Addend, Cell, Mut, SortKey } from '@segstore/iterable'
 import type { Snapshot } from '@segstore/seglist'
 import type { Observable } from 'rxjs'
 
@@ -63,7 +63,7 @@ export type Given<T> = T | Immutable<T>
 export type StoreRecipe<T> = (item: T) => void | Given<T> | (undefined extends T ? symbol : never)
 
 /** The members of `T` that a type guard over their read-only forms lets through. */
-type Narrowed<T, S> = T extends unknown
+export type Narrowed<T, S> = T extends unknown
   ? Immutable<T> extends S
     ? T
     : S extends T
@@ -78,8 +78,8 @@ export type ListChange<T> =
   | { readonly type: 'update'; readonly index: number; readonly item: T }
   | { readonly type: 'move'; readonly from: number; readonly to: number }
 
-type MaybeLive<T> = T | Live<T>
-type Test<T> = (item: T) => unknown
+export type MaybeLive<T> = T | Live<T>
+export type Test<T> = (item: T) => unknown
 
 /**
  * A value that follows a store. It emits on subscription, and then once for each commit that
@@ -100,81 +100,16 @@ export interface Live<T> extends Observable<T> {
   named(name: string): this
 }
 
-/**
- * A list that follows a store, and re-iterates only what changed. Callbacks must be pure.
- *
- * @example store.flights.filtered((f) => f.delay > 15).reversed().taken(50)
- */
-export interface LiveView<T> extends Live<Snapshot<T>> {
-  /** These items, and then those of `other`. A plain source is read once. */
-  chained<U>(other: LiveView<U> | Source<U>): LiveView<T | U>
-  /** The items that pass a test. */
-  filtered<S extends T>(test: (item: T) => item is S): LiveView<S>
-  filtered(test: Test<T>): LiveView<T>
-  /** The items of each item. */
-  flattened<U>(this: LiveView<Iterable<U>>): LiveView<U>
-  /** The same items: a live view always stays done. */
-  fused(): LiveView<T>
-  /** The items from last to first, at no cost. */
-  reversed(): LiveView<T>
-  /** All but the first `count` items. */
-  skipped(count: MaybeLive<number>): LiveView<T>
-  /** The items from the first that fails a test. */
-  skippedWhile(test: Test<T>): LiveView<T>
-  /** The items sorted by a comparator, with ties in source order. */
-  sorted(compare: (a: T, b: T) => number): LiveView<T>
-  /** The items sorted by a key, with ties in source order and missing keys last. A new direction sorts again. */
-  sortedBy(key: (item: T) => SortKey, direction?: MaybeLive<Direction>): LiveView<T>
-  /** Every `step`-th item, starting with the first. An insertion costs the items that it shifts. */
-  steppedBy(step: MaybeLive<number>): LiveView<T>
-  /** The first `count` items. Earlier steps run only as far as it takes to find them. */
-  taken(count: MaybeLive<number>): LiveView<T>
-  /** The items before the first that fails a test. */
-  takenWhile(test: Test<T>): LiveView<T>
+/** The steps of a live view. Each file in steps/ adds its own. */
+export interface LiveSteps<T> {}
 
-  /** A new value for each item, which is kept until that item changes. */
-  mapped<U>(f: (item: T) => U): LiveView<U>
-  /** Maps each item, and drops the results that are `undefined`. */
-  filterMapped<U>(f: (item: T) => U | undefined): LiveView<U>
-  /** The items of each item's result. */
-  flatMapped<U>(f: (item: T) => Iterable<U>): LiveView<U>
-  /** Maps each item, and stops at the first result that is `undefined`. */
-  mappedWhile<U>(f: (item: T) => U | undefined): LiveView<U>
-  /** Each item as `[index, item]`. An insertion costs the items that it shifts. */
-  enumerated(): LiveView<[number, T]>
-  /** Pairs by index, as far as the shorter list goes. An insertion costs the items that it shifts. */
-  zipped<U>(other: LiveView<U> | Source<U>): LiveView<[T, U]>
-  /** The first item of each key. */
-  distinctBy(key: (item: T) => unknown): LiveView<T>
-  /** Each key with its items, or with the value of their live summary, in order of first appearance. */
-  groupedBy<K>(key: (item: T) => K): LiveView<Group<K, Snapshot<T>>>
-  groupedBy<K, V>(
-    key: (item: T) => K,
-    summarize: (group: LiveView<T>) => Live<V>,
-  ): LiveView<Group<K, V>>
-  /** Each item paired with each item of `right` that has its key. */
-  joined<U, K>(
-    right: LiveView<U> | Source<U>,
-    leftKey: (item: T) => K,
-    rightKey: (item: U) => K,
-  ): LiveView<[T, U]>
-  /** `joined`, which also keeps each item that has no partner. */
-  leftJoined<U, K>(
-    right: LiveView<U> | Source<U>,
-    leftKey: (item: T) => K,
-    rightKey: (item: U) => K,
-  ): LiveView<[T, U | undefined]>
-  /** Adds a step of your own to a chain: `view.through(step)` is `step(view)`. */
-  through<R>(step: (view: this) => R): R
+/** The steps that keep a live view writable. Each file in steps/ adds its own. */
+export interface LiveTwins<T> {}
 
-  /** What each commit changes. Applied in order to an empty array, the changes keep it equal to this list. */
-  changes(): Observable<ListChange<T>[]>
+/** The single values that follow a live view. */
+export interface LiveResults<T> {
   /** How many items there are. */
   count(): Live<number>
-  /** The first item, if there is one. */
-  first(): Live<T | undefined>
-  /** The last item, if there is one. */
-  last(): Live<T | undefined>
   /** The item at an index, if there is one. A negative index counts from the end. */
   at(index: number): Live<T | undefined>
   /** The first item that passes a test. */
@@ -206,6 +141,22 @@ export interface LiveView<T> extends Live<Snapshot<T>> {
   aggregate<A>(identity: A, f: (item: T) => A, combine: (a: A, b: A) => A): Live<A>
   /** The items as an array, which is built again on each change. */
   toArray(): Live<T[]>
+}
+
+/**
+ * A list that follows a store, and re-iterates only what changed. Callbacks must be pure.
+ *
+ * @example store.flights.filtered((f) => f.delay > 15).reversed().taken(50)
+ */
+export interface LiveView<T> extends Live<Snapshot<T>>, LiveSteps<T>, LiveResults<T> {
+  /** Adds a step of your own to a chain: `view.through(step)` is `step(view)`. */
+  through<R>(step: (view: this) => R): R
+  /** What each commit changes. Applied in order to an empty array, the changes keep it equal to this list. */
+  changes(): Observable<ListChange<T>[]>
+  /** The first item, if there is one. */
+  first(): Live<T | undefined>
+  /** The last item, if there is one. */
+  last(): Live<T | undefined>
   /** Iterates over the items as they are now. */
   iter(): IterableIterator<T>
   /** Iterates over the items as they are now, from last to first. */
@@ -217,40 +168,7 @@ export interface LiveView<T> extends Live<Snapshot<T>> {
  *
  * @example store.flights.filteredMut((f) => f.delay > 15).updateEach((f) => void (f.delay += 5))
  */
-export interface LiveViewMut<T> extends LiveView<Immutable<T>> {
-  /** The writable `chained`. Both views must belong to one store. */
-  chainedMut(other: LiveViewMut<T>): LiveViewMut<T>
-  /** The writable `filtered`. */
-  filteredMut<S extends Immutable<T>>(
-    test: (item: Immutable<T>) => item is S,
-  ): LiveViewMut<Narrowed<T, S>>
-  filteredMut(test: Test<Immutable<T>>): LiveViewMut<T>
-  /** The writable `flattened`, for items that are arrays. */
-  flattenedMut(
-    this: LiveView<readonly unknown[]>,
-  ): LiveViewMut<T extends readonly (infer U)[] ? U : never>
-  /** The writable `fused`. */
-  fusedMut(): LiveViewMut<T>
-  /** The writable `reversed`. */
-  reversedMut(): LiveViewMut<T>
-  /** The writable `skipped`. */
-  skippedMut(count: MaybeLive<number>): LiveViewMut<T>
-  /** The writable `skippedWhile`. */
-  skippedWhileMut(test: Test<Immutable<T>>): LiveViewMut<T>
-  /** The writable `sorted`. A write visits each item once, even if it changes the order. */
-  sortedMut(compare: (a: Immutable<T>, b: Immutable<T>) => number): LiveViewMut<T>
-  /** The writable `sortedBy`. A write visits each item once, even if it changes the key. */
-  sortedByMut(
-    key: (item: Immutable<T>) => SortKey,
-    direction?: MaybeLive<Direction>,
-  ): LiveViewMut<T>
-  /** The writable `steppedBy`. */
-  steppedByMut(step: MaybeLive<number>): LiveViewMut<T>
-  /** The writable `taken`. */
-  takenMut(count: MaybeLive<number>): LiveViewMut<T>
-  /** The writable `takenWhile`. */
-  takenWhileMut(test: Test<Immutable<T>>): LiveViewMut<T>
-
+export interface LiveViewMut<T> extends LiveView<Immutable<T>>, LiveTwins<T> {
   /** Visits each item once, as an Immer draft or, if it is a primitive, in a cell. Needs a transaction. */
   iterMut(): IterableIterator<Mut<T>>
   /** `iterMut` from last to first. */

@@ -1,7 +1,7 @@
 import type { Immutable, Live } from '@segstore/live'
 import type { KeyedCollection } from '@segstore/store'
 import { useEffect, useMemo, useState, useSyncExternalStore, type DependencyList } from 'react'
-import { Link } from './link'
+import { Subscription } from './subscription'
 
 /**
  * Reads a live value, and renders again when it changes. Its error reaches the nearest error boundary.
@@ -20,13 +20,13 @@ export function useLive<T>(source: Live<T> | (() => Live<T>), deps?: DependencyL
       'useLive: that is not a live value. Pass the view itself, not its get(); bring a stream in with fromObservable().',
     )
   }
-  const [link] = useState(() => new Link())
-  const broken = useSyncExternalStore(link.subscribe, link.get, link.get)
+  const [held] = useState(() => new Subscription())
+  const broken = useSyncExternalStore(held.subscribe, held.get, held.get)
   if (broken?.failure) throw broken.failure.error
   // eslint-disable-next-line react-hooks/exhaustive-deps -- Each break needs a new subscription.
-  const { subscribe, get, getRendered } = useMemo(() => link.to(live), [link, live, broken])
+  const { subscribe, get, getRendered } = useMemo(() => held.to(live), [held, live, broken])
   const value = useSyncExternalStore(subscribe, get, getRendered)
-  useEffect(() => link.catchUp(get, value), [link, get, value])
+  useEffect(() => held.catchUp(get, value), [held, get, value])
   return value
 }
 

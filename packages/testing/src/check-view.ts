@@ -1,5 +1,5 @@
 import { describe } from '@segstore/iterable'
-import { LiveList, LiveValue, refuseOtherCopy, Rerun, type Live, type Signal } from '@segstore/live'
+import { LiveList, LiveValue, refuseOtherCopy, FreshGraph, type Live, type Signal } from '@segstore/live'
 import { differenceOf, MISSING } from './difference'
 import { textOf } from './text'
 
@@ -44,7 +44,7 @@ export function checkView(view: Live<unknown>): void {
   }
   const signal = given.signal as Signal<unknown>
   const live = outcomeOf(view)
-  const rerun = new Rerun(signal, (a, b) => !differenceOf(a, b))
+  const rerun = new FreshGraph(signal, (a, b) => !differenceOf(a, b))
   const fresh = outcomeOf(rerun)
   if ('error' in live && 'error' in fresh) throw live.error
   const fault = faultOf(live, fresh)

@@ -1,7 +1,35 @@
+import { cellPlan, type Source, sourcePlan } from '../adapt'
+import type { WritableArray } from '../cell'
 import { concat, END } from '../cursor'
 import { type Plan, sequential } from '../plan'
+import type { Step } from '../step'
 
-export function chained<T>(head: Plan<T>, tail: Plan<T>): Plan<T> {
+declare module '../view' {
+  interface ViewSteps<T> {
+    /**
+     * Continues with the items of `other`.
+     *
+     * @example view([1]).chained([2, 3]).toArray() // [1, 2, 3]
+     */
+    chained<U = T>(other: Source<U>): View<T | U>
+  }
+  interface ViewTwins<T> {
+    /**
+     * `chained`, writing through to both sides.
+     *
+     * @example viewMut(left).chainedMut(right).updateEach((x) => x + 1)
+     */
+    chainedMut(other: ViewMut<T> | WritableArray<T>): ViewMut<T>
+  }
+}
+
+export const step: Step<'chained'> = {
+  twin: true,
+  plan: ({ source, name, onCells }, other) =>
+    chained(source, (onCells ? cellPlan : sourcePlan)(name, other as unknown[])),
+}
+
+function chained<T>(head: Plan<T>, tail: Plan<T>): Plan<T> {
   const open: Plan<T>['open'] = (backward, skip) => {
     const [near, far] = backward ? [tail, head] : [head, tail]
     const rest = skip && Math.max(skip - near.size(), 0)

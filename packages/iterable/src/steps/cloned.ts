@@ -1,7 +1,19 @@
 import { isObject } from '../checks'
-import type { Plan } from '../plan'
+import type { Step } from '../step'
 import { mapped } from './mapped'
 
-export function cloned<T>(source: Plan<T>): Plan<T> {
-  return mapped(source, (item) => (isObject(item) ? structuredClone(item) : item))
+declare module '../view' {
+  interface ViewSteps<T> {
+    /**
+     * Copies each item deeply with `structuredClone`, which makes class instances plain and refuses
+     * functions.
+     *
+     * @example view(rows).cloned().toArray() // shares nothing with rows
+     */
+    cloned(): View<T>
+  }
+}
+
+export const step: Step<'cloned'> = {
+  plan: ({ source }) => mapped(source, (item) => (isObject(item) ? structuredClone(item) : item)),
 }

@@ -1,5 +1,20 @@
-import type { Plan } from '../plan'
+import type { Step } from '../step'
 import { mapped } from './mapped'
+
+declare module '../view' {
+  interface ViewSteps<T> {
+    /**
+     * Copies each item one level deep.
+     *
+     * @example view(rows).copied().toArray() // new rows that share their fields' objects
+     */
+    copied(): View<T>
+  }
+}
+
+export const step: Step<'copied'> = {
+  plan: ({ source }) => mapped(source, shallowCopy),
+}
 
 function shallowCopy(item: unknown): unknown {
   if (typeof item !== 'object' || !item) return item
@@ -14,8 +29,4 @@ function shallowCopy(item: unknown): unknown {
     return structuredClone(item)
   }
   return Object.setPrototypeOf({ ...item }, Object.getPrototypeOf(item) as object | null)
-}
-
-export function copied<T>(source: Plan<T>): Plan<T> {
-  return mapped(source, shallowCopy) as Plan<T>
 }

@@ -1,16 +1,26 @@
-import { keyWarning } from '../compound-key'
+import { checkKey } from '../compound-key'
 import { type Plan, streamed } from '../plan'
+import type { Step } from '../step'
 import { filtered } from './filtered'
 
-export function distinctBy<T>(source: Plan<T>, keyOf: (item: T) => unknown): Plan<T> {
-  const warn = keyWarning('distinctBy')
+declare module '../view' {
+  interface ViewSteps<T> {
+    /**
+     * Keeps the first item of each key.
+     *
+     * @example view([1, 3, 2]).distinctBy((x) => x % 2).toArray() // [1, 2]
+     */
+    distinctBy(key: (item: T) => unknown): View<T>
+  }
+}
+
+export const step: Step<'distinctBy'> = {
+  plan: ({ source, name }, key) => distinctBy(source, checkKey(name, key)),
+}
+
+function distinctBy<T>(source: Plan<T>, keyOf: (item: T) => unknown): Plan<T> {
   return streamed(() => {
     const seen = new Set<unknown>()
-    const isFirst = (item: T): boolean => {
-      const key = keyOf(item)
-      if (typeof key === 'object') warn(key)
-      return seen.size < seen.add(key).size
-    }
-    return filtered(source, isFirst).open(false, 0)
+    return filtered(source, (item) => seen.size < seen.add(keyOf(item)).size).open(false, 0)
   })
 }

@@ -1,9 +1,22 @@
-import { forward, type Plan } from '../plan'
+import { forward } from '../plan'
+import type { Step } from '../step'
 import { MappedCursor } from './mapped'
 
-export function enumerated<T>(source: Plan<T>): Plan<[number, T]> {
-  return forward(
-    () => source.size(),
-    (index) => new MappedCursor(source.open(false, index), (item): [number, T] => [index++, item]),
-  )
+declare module '../view' {
+  interface ViewSteps<T> {
+    /**
+     * Pairs each item with its index.
+     *
+     * @example view('ab').enumerated().toArray() // [[0, 'a'], [1, 'b']]
+     */
+    enumerated(): View<[index: number, item: T]>
+  }
+}
+
+export const step: Step<'enumerated'> = {
+  plan: ({ source }) =>
+    forward(
+      () => source.size(),
+      (index) => new MappedCursor(source.open(false, index), (item) => [index++, item]),
+    ),
 }

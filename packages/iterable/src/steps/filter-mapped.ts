@@ -1,7 +1,19 @@
-import type { Plan } from '../plan'
+import type { Step } from '../step'
 import { filtered } from './filtered'
 import { mapped } from './mapped'
 
-export function filterMapped<T, U>(source: Plan<T>, f: (item: T) => U | undefined): Plan<U> {
-  return filtered(mapped(source, f), (item) => item !== undefined) as Plan<U>
+declare module '../view' {
+  interface ViewSteps<T> {
+    /**
+     * Maps each item, and drops the results that are `undefined`.
+     *
+     * @example view(['ab', 'c']).filterMapped((s) => s.at(1)).toArray() // ['b']
+     */
+    filterMapped<U>(f: (item: T) => U | undefined): View<U>
+  }
+}
+
+export const step: Step<'filterMapped'> = {
+  plan: ({ source, onItems }, f) =>
+    filtered(mapped(source, onItems(f)), (item) => item !== undefined),
 }

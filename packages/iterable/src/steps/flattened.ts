@@ -1,5 +1,36 @@
+import { cellPlan, iterablePlan } from '../adapt'
+import type { WritableArray } from '../cell'
 import { concat, END } from '../cursor'
 import { type Plan, sequential } from '../plan'
+import type { Step } from '../step'
+
+declare module '../view' {
+  interface ViewSteps<T> {
+    /**
+     * Gives the items of each item, one level deep.
+     *
+     * @example view([[1, 2], [3]]).flattened().toArray() // [1, 2, 3]
+     */
+    flattened<U>(this: View<Iterable<U>>): View<U>
+  }
+  interface ViewTwins<T> {
+    /**
+     * `flattened`, writing into items that are arrays or writable views.
+     *
+     * @example viewMut(matrix).flattenedMut().updateEach((x) => x * 2)
+     */
+    flattenedMut<U>(this: View<WritableArray<U> | ViewMut<U>>): ViewMut<U>
+  }
+}
+
+export const step: Step<'flattened'> = {
+  twin: true,
+  plan: ({ source, name, onItems, onCells }) =>
+    flattened(
+      source,
+      onItems((list) => (onCells ? cellPlan : iterablePlan)(name, list as unknown[])),
+    ),
+}
 
 export function flattened<T, U>(source: Plan<T>, planOf: (item: T) => Plan<U>): Plan<U> {
   return sequential((backward) => {

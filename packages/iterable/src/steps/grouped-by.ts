@@ -1,25 +1,41 @@
-import { keyWarning } from '../compound-key'
+import { iterablePlan } from '../adapt'
+import { checkFunction } from '../checks'
+import { checkKey } from '../compound-key'
 import { ArrayCursor, deferred } from '../cursor'
 import { fold, type Plan, sequential } from '../plan'
+import type { Step } from '../step'
+import { mapped } from './mapped'
 
-/** The items of each key, in order of first appearance. */
-export function groupsOf<T, K>(
-  operation: string,
-  source: Plan<T>,
-  keyOf: (item: T) => K,
-  warn: (key: K) => void,
-): Map<K, T[]> {
-  return fold(operation, source, new Map<K, T[]>(), (groups, item) => {
-    const key = keyOf(item)
-    if (groups.get(key)?.push(item)) return groups
-    if (typeof key === 'object') warn(key)
-    return groups.set(key, [item])
-  })
+declare module '../view' {
+  interface ViewSteps<T> {
+    /**
+     * Gives each key with its items, or with what `summarize` makes of them, in order of first appearance.
+     *
+     * @example view([1, 3]).groupedBy((x) => x % 2, (g) => g.sum()).toArray() // [{ key: 1, value: 4 }]
+     */
+    groupedBy<K>(key: (item: T) => K): View<Group<K, GroupItems<T>>>
+    groupedBy<K, V>(key: (item: T) => K, summarize: (group: View<T>) => V): View<Group<K, V>>
+  }
 }
 
-export function groupedBy<T, K>(source: Plan<T>, keyOf: (item: T) => K): Plan<[K, T[]]> {
-  const warn = keyWarning('groupedBy')
-  return sequential((backward) =>
-    deferred(() => new ArrayCursor([...groupsOf('groupedBy', source, keyOf, warn)], backward, 0)),
-  )
+export const step: Step<'groupedBy'> = {
+  plan: ({ source, name, viewOf }, key, summarize = (group) => group) => {
+    checkFunction(name, summarize)
+    const keyOf = checkKey(name, key)
+    const groups = sequential((backward) =>
+      deferred(() => new ArrayCursor([...groupsOf(name, source, keyOf)], backward, 0)),
+    )
+    return mapped(groups, ([key, items]) => {
+      const group = Object.assign(viewOf(iterablePlan(name, items)), { size: items.length })
+      return { key, value: summarize(group) }
+    })
+  },
+}
+
+/** The items of each key, in order of first appearance. */
+export function groupsOf<T, K>(name: string, source: Plan<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  return fold(name, source, new Map<K, T[]>(), (groups, item) => {
+    const key = keyOf(item)
+    return groups.get(key)?.push(item) ? groups : groups.set(key, [item])
+  })
 }

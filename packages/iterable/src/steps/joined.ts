@@ -1,43 +1,45 @@
 import { iterablePlan, type Source, sourcePlan } from '../adapt'
-import { checkFunction } from '../checks'
-import { keyWarning } from '../compound-key'
+import { checkKey, keyWarning } from '../compound-key'
 import { deferred } from '../cursor'
 import { type Plan, sequential } from '../plan'
+import type { Call, Step } from '../step'
 import { flattened } from './flattened'
 import { groupsOf } from './grouped-by'
 
-interface Join<L, R> {
-  readonly operation: 'joined' | 'leftJoined'
-  readonly right: Plan<R>
-  readonly leftKey: (item: L) => unknown
-  readonly rightKey: (item: R) => unknown
+declare module '../view' {
+  interface ViewSteps<T> {
+    /**
+     * Pairs each item with each item of `right` that has its key.
+     *
+     * @example view([1, 2]).joined(['a'], (x) => x, (s) => s.length).toArray() // [[1, 'a']]
+     */
+    joined<U, K>(right: Source<U>, leftKey: (item: T) => K, rightKey: (item: U) => K): View<[T, U]>
+  }
 }
 
-export function joinOf<L, R>(
-  operation: Join<L, R>['operation'],
-  right: Source<R>,
-  leftKey: (item: L) => unknown,
-  rightKey: (item: R) => unknown,
-): Join<L, R> {
-  for (const key of [leftKey, rightKey]) checkFunction(operation, key)
-  return { operation, right: sourcePlan(operation, right), leftKey, rightKey }
+export const step: Step<'joined'> = {
+  plan: (call, right, leftKey, rightKey) => joined(call, right, leftKey, rightKey, []),
 }
 
-export function joined<L, R>(
-  left: Plan<L>,
-  { operation, right, leftKey, rightKey }: Join<L, R>,
-): Plan<[L, R]> {
-  const unmatched = operation === 'leftJoined' ? [undefined as R] : []
-  const warn = keyWarning(operation)
+type KeyOf = (item: unknown) => unknown
+
+/** `unmatched` stands in for the partners of an item that has none. */
+export function joined(
+  { source, name }: Call,
+  right: Source<unknown>,
+  leftKey: KeyOf,
+  rightKey: KeyOf,
+  unmatched: unknown[],
+): Plan<unknown> {
+  const warn = keyWarning(name)
+  const [leftKeyOf, rightKeyOf] = [leftKey, rightKey].map((key) => checkKey(name, key, warn))
+  const rights = sourcePlan(name, right)
   return sequential((backward) =>
     deferred(() => {
-      const partners = groupsOf(operation, right, rightKey, warn)
-      const pairsOf = (item: L): [L, R][] => {
-        const key = leftKey(item)
-        if (typeof key === 'object') warn(key)
-        return (partners.get(key) ?? unmatched).map((partner) => [item, partner])
-      }
-      return flattened(left, (item) => iterablePlan(operation, pairsOf(item))).open(backward, 0)
+      const partners = groupsOf(name, rights, rightKeyOf)
+      const pairsOf = (item: unknown): unknown[] =>
+        (partners.get(leftKeyOf(item)) ?? unmatched).map((partner) => [item, partner])
+      return flattened(source, (item) => iterablePlan(name, pairsOf(item))).open(backward, 0)
     }),
   )
 }

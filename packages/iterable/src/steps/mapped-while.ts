@@ -1,7 +1,19 @@
-import type { Plan } from '../plan'
+import type { Step } from '../step'
 import { mapped } from './mapped'
 import { takenWhile } from './taken-while'
 
-export function mappedWhile<T, U>(source: Plan<T>, f: (item: T) => U | undefined): Plan<U> {
-  return takenWhile(mapped(source, f), (item) => item !== undefined) as Plan<U>
+declare module '../view' {
+  interface ViewSteps<T> {
+    /**
+     * Maps items until a result is `undefined`.
+     *
+     * @example view(['ab', 'c', 'de']).mappedWhile((s) => s.at(1)).toArray() // ['b']
+     */
+    mappedWhile<U>(f: (item: T) => U | undefined): View<U>
+  }
+}
+
+export const step: Step<'mappedWhile'> = {
+  plan: ({ source, onItems }, f) =>
+    takenWhile(mapped(source, onItems(f)), (item) => item !== undefined),
 }

@@ -1,8 +1,34 @@
+import { checkStep } from '../checks'
 import { cursorOf, nextAfter } from '../cursor'
 import { forward, type Plan } from '../plan'
+import type { Step } from '../step'
 import { taken } from './taken'
 
-export function steppedBy<T>(source: Plan<T>, step: number): Plan<T> {
+declare module '../view' {
+  interface ViewSteps<T> {
+    /**
+     * Keeps every `step`-th item, starting with the first.
+     *
+     * @example view([0, 1, 2, 3, 4]).steppedBy(2).toArray() // [0, 2, 4]
+     */
+    steppedBy(step: number): View<T>
+  }
+  interface ViewTwins<T> {
+    /**
+     * `steppedBy`, still writable.
+     *
+     * @example viewMut(numbers).steppedByMut(2).updateEach((x) => -x)
+     */
+    steppedByMut(step: number): ViewMut<T>
+  }
+}
+
+export const step: Step<'steppedBy'> = {
+  twin: true,
+  plan: ({ source, name }, step) => steppedBy(source, checkStep(name, step)),
+}
+
+function steppedBy<T>(source: Plan<T>, step: number): Plan<T> {
   if (step === 1) return source
   if (step === Infinity) return taken(source, 1)
   return forward(

@@ -1,7 +1,24 @@
+import { type Source, sourcePlan } from '../adapt'
 import { END } from '../cursor'
 import { forward, type Plan } from '../plan'
+import type { Step } from '../step'
 
-export function zipped<A, B>(left: Plan<A>, right: Plan<B>): Plan<[A, B]> {
+declare module '../view' {
+  interface ViewSteps<T> {
+    /**
+     * Pairs the items with those of `other`, until either ends.
+     *
+     * @example view([1, 2, 3]).zipped('ab').toArray() // [[1, 'a'], [2, 'b']]
+     */
+    zipped<U>(other: Source<U>): View<[T, U]>
+  }
+}
+
+export const step: Step<'zipped'> = {
+  plan: ({ source, name }, other) => zipped(source, sourcePlan(name, other)),
+}
+
+function zipped<A, B>(left: Plan<A>, right: Plan<B>): Plan<[A, B]> {
   return forward<[A, B]>(
     () => Math.min(left.size(), right.size()),
     (skip) => {

@@ -1,27 +1,27 @@
 import { Observable } from 'rxjs'
-import { Audience } from './audience'
+import { Subscribers } from './subscribers'
 
 /** Events that take their turn among the emissions of live values. It replays nothing. */
 export class Channel<T> {
-  readonly #audience = new Audience<T>()
+  readonly #subscribers = new Subscribers<T>()
   #closed = false
 
   readonly observable = new Observable<T>((subscriber) => {
     if (this.#closed) return subscriber.complete()
-    this.#audience.join(subscriber)
-    return () => this.#audience.leave(subscriber)
+    this.#subscribers.join(subscriber)
+    return () => this.#subscribers.leave(subscriber)
   })
 
   get observed(): boolean {
-    return this.#audience.size > 0
+    return this.#subscribers.size > 0
   }
 
   send(event: T): void {
-    this.#audience.tell((observer) => observer.next(event))
+    this.#subscribers.tell((observer) => observer.next(event))
   }
 
   close(): void {
     this.#closed = true
-    this.#audience.tell((observer) => observer.complete())
+    this.#subscribers.tell((observer) => observer.complete())
   }
 }

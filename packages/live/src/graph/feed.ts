@@ -1,5 +1,5 @@
-import { clock } from './clock'
-import { markStale, type Refreshable } from './scheduler'
+import { runtime, type Refreshable } from './runtime'
+import { markStale } from './scheduler'
 import type { Signal } from './signal'
 
 export interface Listener extends Refreshable {
@@ -32,7 +32,7 @@ export class Feed {
 
   /** Tells that the source has changed. Watchers hear of it at the next flush. */
   changed(): void {
-    clock.epoch++
+    runtime.epoch++
     this.listeners?.forEach(markStale)
   }
 

@@ -1,4 +1,4 @@
-import { clock } from './clock'
+import { runtime } from './runtime'
 
 // A view that was read inside a failed transaction would find its way back by the diff alone, but
 // with new mapped objects and a new snapshot, and so seem to have changed. The journal returns
@@ -6,13 +6,9 @@ import { clock } from './clock'
 
 type Fields = Record<string, unknown>
 
-const saved = new Map<object, [fields: Fields, always: boolean]>()
-const undos: (() => void)[] = []
-let recording = false
-
 /** Starts recording, unless it has started. Called at every write. */
 export function openJournal(): void {
-  recording = true
+  runtime.journal ??= { saved: new Map(), undos: [] }
 }
 
 /**
@@ -20,42 +16,43 @@ export function openJournal(): void {
  * JournaledMaps. With `always`, they come back even if the transaction commits.
  */
 export function remember(signal: object, always = false): void {
-  if (recording && !saved.has(signal)) saved.set(signal, [{ ...signal }, always])
+  const saved = runtime.journal?.saved
+  if (saved && !saved.has(signal)) saved.set(signal, [{ ...signal }, always])
 }
 
 /** Lets a signal keep the fields that it has now. */
 export function forget(signal: object): void {
-  saved.delete(signal)
+  runtime.journal?.saved.delete(signal)
 }
 
 export function closeJournal(rollBack: boolean): void {
-  recording = false
-  if (!saved.size) return
-  for (const [signal, [fields, always]] of saved) {
+  const { journal } = runtime
+  runtime.journal = undefined
+  if (!journal?.saved.size) return
+  for (const [signal, [fields, always]] of journal.saved) {
     // Fields that it had not set yet are cleared.
-    if (rollBack || always) for (const key in signal) (signal as Fields)[key] = fields[key]
+    if (rollBack || always)
+      for (const key in signal) (signal as Fields)[key] = (fields as Fields)[key]
   }
-  if (rollBack) for (const undo of undos.reverse()) undo()
-  if (rollBack) clock.wiring++
-  saved.clear()
-  undos.length = 0
+  if (rollBack) for (const undo of journal.undos.reverse()) undo()
+  if (rollBack) runtime.wiring++
 }
 
 /** A Map for signals to keep: a rollback takes back its changes. */
 export class JournaledMap<K, V> extends Map<K, V> {
   override set(key: K, value: V): this {
-    if (recording) this.#save(key)
+    if (runtime.journal) this.#save(key)
     return super.set(key, value)
   }
 
   override delete(key: K): boolean {
-    if (recording) this.#save(key)
+    if (runtime.journal) this.#save(key)
     return super.delete(key)
   }
 
   #save(key: K): void {
     const had = this.has(key)
     const old = this.get(key) as V
-    undos.push(() => (had ? super.set(key, old) : super.delete(key)))
+    runtime.journal!.undos.push(() => (had ? super.set(key, old) : super.delete(key)))
   }
 }

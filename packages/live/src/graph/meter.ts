@@ -1,12 +1,6 @@
-import { clock } from './clock'
+import { runtime } from './runtime'
 
-/** Counts the items that users' callbacks look at, so that `inspect` can tell each signal's share. */
-export const meter = {
-  /** The count for the signal that is computing now. */
-  work: 0,
-  /** The count for all signals, ever. */
-  total: 0,
-}
+// Shares `runtime.work` out among signals, so that `inspect` can tell what each has cost.
 
 export interface Metered {
   /** Its work in or after the transaction `workedAt`. */
@@ -16,16 +10,16 @@ export interface Metered {
 
 /** Starts the count of a signal, and returns that of the one which is reading it. */
 export function startMeter(): number {
-  const outer = meter.work
-  meter.work = 0
+  const outer = runtime.work
+  runtime.work = 0
   return outer
 }
 
 export function stopMeter(signal: Metered, outer: number): void {
-  if (meter.work) {
-    signal.work = (signal.workedAt === clock.transactions ? signal.work : 0) + meter.work
-    signal.workedAt = clock.transactions
-    meter.total += meter.work
+  if (runtime.work) {
+    signal.work = (signal.workedAt === runtime.transactions ? signal.work : 0) + runtime.work
+    signal.workedAt = runtime.transactions
+    runtime.totalWork += runtime.work
   }
-  meter.work = outer
+  runtime.work = outer
 }

@@ -1,5 +1,5 @@
 import { StoreError } from '../error'
-import { clock } from './clock'
+import { runtime, type Refreshable } from './runtime'
 import { isolate } from './isolate'
 import { closeJournal } from './journal'
 
@@ -8,65 +8,52 @@ import { closeJournal } from './journal'
 
 const MAX_CHAIN = 1000
 
-export interface Refreshable {
-  stale: boolean
-  /** It must not throw. */
-  refresh(): void
-}
-
-const stale: Refreshable[] = []
-let queue: (() => void)[] = []
-let holds = 0
-/** How many rounds of notifications the running delivery has begun, or 0 outside one. */
-let round = 0
-let chained = 0
-
 export function markStale(watcher: Refreshable): void {
-  if (!watcher.stale) stale.push(watcher)
+  if (!watcher.stale) runtime.stale.push(watcher)
   watcher.stale = true
 }
 
 export function enqueue(notify: () => void): void {
-  queue.push(notify)
+  runtime.queue.push(notify)
 }
 
 /** Runs `action`, and only then lets subscribers hear of what it changed. */
 export function batch(action: () => void): void {
-  holds++
+  runtime.holds++
   try {
     action()
   } finally {
-    holds--
+    runtime.holds--
     flush()
   }
 }
 
 /** Calls a subscriber now. Others hear of its writes after it has returned. */
 export function deliverNow(notify: () => void): void {
-  if (round || holds || clock.inTransaction) return isolate(notify)
+  if (runtime.round || runtime.holds || runtime.inTransaction) return isolate(notify)
   enqueue(notify)
   flush()
 }
 
 export function flush(): void {
-  if (holds || clock.inTransaction || clock.computing) return
-  holds++
-  for (const watcher of stale) {
+  if (runtime.holds || runtime.inTransaction || runtime.computing) return
+  runtime.holds++
+  for (const watcher of runtime.stale) {
     watcher.stale = false
     watcher.refresh()
   }
-  stale.length = 0
-  holds--
-  if (round) return
+  runtime.stale.length = 0
+  runtime.holds--
+  if (runtime.round) return
   try {
-    while (queue.length) {
-      const notifications = queue
-      queue = []
-      round++
+    while (runtime.queue.length) {
+      const notifications = runtime.queue
+      runtime.queue = []
+      runtime.round++
       for (const notify of notifications) isolate(notify)
     }
   } finally {
-    round = chained = 0
+    runtime.round = runtime.chainedCommits = 0
   }
 }
 
@@ -75,7 +62,7 @@ export function flush(): void {
  * one outside write are bounded by the number of subscribers, so they count as one.
  */
 export function countCommit(operation: string): void {
-  if (round < 2 || ++chained < MAX_CHAIN) return
+  if (runtime.round < 2 || ++runtime.chainedCommits < MAX_CHAIN) return
   throw new StoreError(
     'WRITE_LOOP',
     `${operation}: subscribers have kept each other writing for 1,000 commits. Write only when the value must change, or derive it with select().`,
@@ -83,13 +70,13 @@ export function countCommit(operation: string): void {
 }
 
 export function beginTransaction(): void {
-  clock.inTransaction = true
-  clock.transactions++
+  runtime.inTransaction = true
+  runtime.transactions++
 }
 
 /** Follow it with `flush()`. */
 export function endTransaction(rollBack: boolean): void {
   closeJournal(rollBack)
-  clock.inTransaction = false
-  clock.epoch++
+  runtime.inTransaction = false
+  runtime.epoch++
 }

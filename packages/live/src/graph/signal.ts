@@ -1,4 +1,4 @@
-import { clock } from './clock'
+import { runtime } from './runtime'
 import type { Feed } from './feed'
 import { forget, remember } from './journal'
 import { startMeter, stopMeter } from './meter'
@@ -28,7 +28,7 @@ export abstract class Signal<T> {
 
   protected rewire(inputs: readonly Signal<unknown>[]): void {
     this.inputs = inputs
-    clock.wiring++
+    runtime.wiring++
   }
 }
 
@@ -59,20 +59,21 @@ export class Held<T> extends Signal<T> {
 
 /** A pure function of other signals, which runs again only when one of them has changed. */
 export class Derived<T> extends Signal<T> {
-  private args: unknown[] | undefined
-  private value: T | undefined
+  /** What `value` was computed from, if it was. */
+  args: unknown[] | undefined
+  value: T | undefined
 
   constructor(
     step: string,
     inputs: readonly Signal<unknown>[],
-    private readonly compute: (...args: never[]) => T,
-    private readonly equals: (a: T, b: T) => boolean = Object.is,
+    readonly compute: (...args: never[]) => T,
+    readonly equals: (a: T, b: T) => boolean = Object.is,
   ) {
     super(step, inputs)
   }
 
   read(): T {
-    if (this.checkedAt !== clock.epoch) {
+    if (this.checkedAt !== runtime.epoch) {
       const last = this.args
       const args = this.inputs.map((input) => input.read())
       if (!last || !sameValues(args, last)) {
@@ -87,8 +88,8 @@ export class Derived<T> extends Signal<T> {
         this.args = args
       }
       // A new subscriber is about to hold this value, as the last committed one.
-      if (clock.moment === 'committed') forget(this)
-      this.checkedAt = clock.epoch
+      if (runtime.moment === 'committed') forget(this)
+      this.checkedAt = runtime.epoch
     }
     return this.value as T
   }

@@ -1,5 +1,5 @@
 import type { Subscribable, Unsubscribable } from 'rxjs'
-import { clock } from './clock'
+import { runtime } from './runtime'
 import { Feed } from './feed'
 import { isolate } from './isolate'
 import { flush } from './scheduler'
@@ -11,7 +11,7 @@ export function streamSignal<T>(stream: Subscribable<T>, initial: T): Signal<T> 
   let failure: { error: unknown } | undefined
   const hold = (next: T): void => {
     value = next
-    clock.epoch++
+    runtime.epoch++
   }
   const dropLeftover = (): (() => void) => {
     const leftover = value
@@ -46,12 +46,12 @@ export function streamSignal<T>(stream: Subscribable<T>, initial: T): Signal<T> 
       open = false
       failure = undefined
       feed.dropLeftover = dropLeftover
-      clock.epoch++
+      runtime.epoch++
       isolate(() => subscription?.unsubscribe())
     }
   })
   const read = (): T => {
-    if (clock.moment === 'start') return initial
+    if (runtime.moment === 'start') return initial
     if (failure) throw failure.error
     return value
   }

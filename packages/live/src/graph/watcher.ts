@@ -1,6 +1,6 @@
 import type { Subscriber } from 'rxjs'
-import { Audience } from './audience'
-import { clock, evaluate, refuseInCallback } from './clock'
+import { Subscribers } from './subscribers'
+import { runtime, evaluate, refuseInCallback } from './runtime'
 import type { Feed, Listener } from './feed'
 import { firstRead } from './first-read'
 import { batch, deliverNow } from './scheduler'
@@ -11,7 +11,7 @@ const watchers = new WeakMap<object, Listener>()
 /** Keeps one signal up to date for all of its subscribers. */
 class Watcher<T> implements Listener {
   stale = false
-  readonly #audience = new Audience<T>()
+  readonly #subscribers = new Subscribers<T>()
   #feeds = new Set<Feed>()
   #wiredAt = -1
   #released = false
@@ -32,10 +32,10 @@ class Watcher<T> implements Listener {
   }
 
   admit(subscriber: Subscriber<T>): void {
-    this.#audience.join(subscriber)
+    this.#subscribers.join(subscriber)
     subscriber.add(() => {
-      this.#audience.leave(subscriber)
-      if (!this.#audience.size) this.#release()
+      this.#subscribers.leave(subscriber)
+      if (!this.#subscribers.size) this.#release()
     })
   }
 
@@ -45,7 +45,7 @@ class Watcher<T> implements Listener {
   }
 
   get subscribers(): number {
-    return this.#audience.size
+    return this.#subscribers.size
   }
 
   get latest(): T {
@@ -58,31 +58,31 @@ class Watcher<T> implements Listener {
       const next = this.#read()
       if (Object.is(this.#value, next)) return
       this.#value = next
-      this.#audience.tell((observer) => observer.next(next))
+      this.#subscribers.tell((observer) => observer.next(next))
     } catch (error) {
       this.#release()
-      this.#audience.tell((observer) => observer.error(error))
+      this.#subscribers.tell((observer) => observer.error(error))
     }
   }
 
   complete(): void {
     this.#release()
-    this.#audience.tell((observer) => observer.complete())
+    this.#subscribers.tell((observer) => observer.complete())
   }
 
   #read(): T {
     for (;;) {
       // Signing up comes first, as a stream may emit on subscription.
-      if (this.#wiredAt !== clock.wiring) {
-        this.#wiredAt = clock.wiring
+      if (this.#wiredAt !== runtime.wiring) {
+        this.#wiredAt = runtime.wiring
         this.#wire(new Set(sourcesOf(this.signal).map(({ feed }) => feed!)))
       }
-      if (clock.inTransaction) clock.moment = 'committed'
+      if (runtime.inTransaction) runtime.moment = 'committed'
       try {
         const value = evaluate(this.signal)
-        if (this.#wiredAt === clock.wiring) return value
+        if (this.#wiredAt === runtime.wiring) return value
       } finally {
-        clock.moment = 'now'
+        runtime.moment = 'now'
       }
     }
   }

@@ -1,18 +1,34 @@
+import type { Source } from '@segstore/iterable'
 import { diff, Edits, EMPTY, type Order, type Version } from '@segstore/seglist'
+import { handleOf } from '../copies'
 import type { Route } from '../editor'
 import { StoreError } from '../error'
-import { pair, tagged, untag, type Pair } from './pairs'
-import { Step, type Stage } from './stage'
+import { pair, tagged, untag, type Pair } from '../stages/pairs'
+import { Computed, type Stage } from '../stages/stage'
+import { stageOf, type Step } from '../step'
 
-export class Chained<T> extends Step<T> {
+declare module '../types' {
+  interface LiveSteps<T> {
+    /** These items, and then those of `other`. A plain source is read once. */
+    chained<U>(other: LiveView<U> | Source<U>): LiveView<T | U>
+  }
+  interface LiveTwins<T> {
+    /** The writable `chained`. Both views must belong to one store. */
+    chainedMut(other: LiveViewMut<T>): LiveViewMut<T>
+  }
+}
+
+export const step: Step<'chained'> = {
+  twin: true,
+  stage: ({ name, input }, other) => new Chained(name, input, stageOf(name, other)),
+  canWrite: (other) => !!handleOf('chained', other)?.writable,
+}
+
+class Chained<T> extends Computed<T> {
   private seen: readonly Version<T>[] = []
 
-  constructor(private readonly sides: readonly [Stage<T>, Stage<T>]) {
-    super('chained', sides)
-  }
-
   protected compute(front: number, back: number): Version<T> {
-    const [first, second] = this.sides
+    const [first, second] = this.inputs as Stage<T>[]
     // Each end is served by its own side as far as that goes, and by the other side after that.
     const frontOver = Math.max(0, front - first.window(front, 0).size)
     const right = second.window(frontOver, back).ends(frontOver, back)
@@ -34,7 +50,7 @@ export class Chained<T> extends Step<T> {
   }
 
   override route(operation: string): Route {
-    const routes = this.sides.map((side) => side.route(operation))
+    const routes = (this.inputs as Stage<T>[]).map((side) => side.route(operation))
     const { editor } = routes[0]
     if (editor !== routes[1].editor) {
       throw new StoreError(

@@ -1,11 +1,33 @@
 import { diff, Edits, EMPTY, Snapshot, type Id, type Order, type Version } from '@segstore/seglist'
+import { gather } from '../capacity'
 import type { Route } from '../editor'
-import { Failure } from './failure'
-import { baseFor, Itemwise } from './itemwise'
-import { pair, pairOrder, tagged, untag } from './pairs'
+import { Failure } from '../stages/failure'
+import { baseFor, Itemwise } from '../stages/itemwise'
+import { pair, pairOrder, tagged, untag } from '../stages/pairs'
+import type { Stage } from '../stages/stage'
+import type { Step } from '../step'
+import { Mapped } from './mapped'
+
+declare module '../types' {
+  interface LiveSteps<T> {
+    /** The items of each item. */
+    flattened<U>(this: LiveView<Iterable<U>>): LiveView<U>
+  }
+  interface LiveTwins<T> {
+    /** The writable `flattened`, for items that are arrays. */
+    flattenedMut(
+      this: LiveView<readonly unknown[]>,
+    ): LiveViewMut<T extends readonly (infer U)[] ? U : never>
+  }
+}
+
+export const step: Step<'flattened'> = {
+  twin: true,
+  stage: ({ name, input }) => flattened(name, input, (items) => items as Iterable<unknown>),
+}
 
 /** The items of an array are known by their index, and those of a snapshot by their own ids. */
-export type Inner<T> = readonly T[] | Snapshot<T>
+type Inner<T> = readonly T[] | Snapshot<T>
 
 const arrayOf = <T>(inner?: Inner<T>): readonly T[] =>
   inner instanceof Failure ? [inner as T] : Array.isArray(inner) ? (inner as T[]) : []
@@ -56,7 +78,20 @@ function replace<T>(
   })
 }
 
-export class Flattened<T> extends Itemwise<Inner<T>, T> {
+/** The items of `listOf` each item. */
+export function flattened<T, U>(
+  step: string,
+  input: Stage<T>,
+  listOf: (item: T) => Iterable<U>,
+): Stage<U> {
+  const lists = new Mapped(step, input, (item): Inner<U> => {
+    const items = listOf(item)
+    return items instanceof Snapshot ? (items as Snapshot<U>) : gather(step, items)
+  })
+  return new Flattened(step, lists)
+}
+
+class Flattened<T> extends Itemwise<Inner<T>, T> {
   protected follow(next: Version<Inner<T>>): Version<T> {
     const { seen, result } = this
     const edits = new Edits<T>()

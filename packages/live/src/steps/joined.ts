@@ -1,3 +1,4 @@
+import { checkKey, keyWarning, type Source } from '@segstore/iterable'
 import {
   diff,
   Edits,
@@ -7,10 +8,30 @@ import {
   type Order,
   type Version,
 } from '@segstore/seglist'
-import { Buckets, FAILED, type Keyed } from './buckets'
-import { baseFor, Itemwise } from './itemwise'
-import { joinedId, pair, pairOrder, samePair } from './pairs'
-import type { Stage } from './stage'
+import { Buckets, FAILED, type Keyed } from '../stages/buckets'
+import { baseFor, Itemwise } from '../stages/itemwise'
+import { joinedId, pair, pairOrder, samePair } from '../stages/pairs'
+import type { Stage } from '../stages/stage'
+import { stageOf, type Step } from '../step'
+
+declare module '../types' {
+  interface LiveSteps<T> {
+    /** Each item paired with each item of `right` that has its key. */
+    joined<U, K>(
+      right: LiveView<U> | Source<U>,
+      leftKey: (item: T) => K,
+      rightKey: (item: U) => K,
+    ): LiveView<[T, U]>
+  }
+}
+
+export const step: Step<'joined'> = {
+  stage: ({ name, input }, right, leftKey, rightKey) => {
+    const warn = keyWarning(name)
+    const [leftKeyOf, rightKeyOf] = [leftKey, rightKey].map((key) => checkKey(name, key, warn))
+    return new Joined(name, input, stageOf(name, right), leftKeyOf, rightKeyOf)
+  },
+}
 
 /** The writes to a join's result for one change of one side. */
 class Rejoin<L, R> {
@@ -59,7 +80,7 @@ class Rejoin<L, R> {
 }
 
 /** Keeps both sides by key: all of the right, and as much of the left as is read. */
-export class Joined<L, R> extends Itemwise<L, [L, R]> {
+class Joined<L, R> extends Itemwise<L, [L, R]> {
   private lefts: Buckets<L>
   private readonly rights: Buckets<R>
   private seenRight: Version<R> = EMPTY
@@ -67,13 +88,13 @@ export class Joined<L, R> extends Itemwise<L, [L, R]> {
   readonly #keepsUnmatched: boolean
 
   constructor(
-    step: 'joined' | 'leftJoined',
+    step: string,
     left: Stage<L>,
     private readonly right: Stage<R>,
     private readonly leftKey: (item: L) => unknown,
     rightKey: (item: R) => unknown,
   ) {
-    super(step, left, right)
+    super(step, left, right, leftKey, rightKey)
     this.#keepsUnmatched = step === 'leftJoined'
     this.lefts = new Buckets(leftKey)
     this.rights = new Buckets(rightKey)
@@ -82,7 +103,7 @@ export class Joined<L, R> extends Itemwise<L, [L, R]> {
   protected override compute(front: number, back: number): Version<[L, R]> {
     const next = this.right.read()
     if (next !== this.seenRight) this.#followRight(next)
-    this.rights.reach()
+    this.rights.throwIfFailed()
     return super.compute(front, back)
   }
 

@@ -1,7 +1,20 @@
+import { checkFunction } from '@segstore/iterable'
 import { copyOf, diff, Edits, sift, type Entry, type Id, type Version } from '@segstore/seglist'
-import { attempt } from './failure'
-import { Itemwise } from './itemwise'
-import type { Stage } from './stage'
+import { attempt } from '../stages/failure'
+import { Itemwise } from '../stages/itemwise'
+import type { Stage } from '../stages/stage'
+import type { Step } from '../step'
+
+declare module '../types' {
+  interface LiveSteps<T> {
+    /** A new value for each item, which is kept until that item changes. */
+    mapped<U>(f: (item: T) => U): LiveView<U>
+  }
+}
+
+export const step: Step<'mapped'> = {
+  stage: ({ name, input }, f) => new Mapped(name, input, checkFunction(name, f)),
+}
 
 export class Mapped<T, U> extends Itemwise<T, U> {
   /** The last items to leave a partial reach, and the result that held them. */
@@ -12,7 +25,7 @@ export class Mapped<T, U> extends Itemwise<T, U> {
     input: Stage<T>,
     private readonly map: (item: T) => U,
   ) {
-    super(step, input)
+    super(step, input, map)
   }
 
   protected follow(next: Version<T>): Version<U> {

@@ -1,11 +1,31 @@
 import type { Version } from '@segstore/seglist'
-import { Step, type Stage } from './stage'
+import { Computed, type Stage } from '../stages/stage'
+import type { Step } from '../step'
 
-export class Reversed<T> extends Step<T> {
+declare module '../types' {
+  interface LiveSteps<T> {
+    /** The items from last to first, at no cost. */
+    reversed(): LiveView<T>
+  }
+  interface LiveTwins<T> {
+    /** The writable `reversed`. */
+    reversedMut(): LiveViewMut<T>
+  }
+}
+
+export const step: Step<'reversed'> = {
+  twin: true,
+  stage: ({ name, input }) => new Reversed(name, input),
+}
+
+export class Reversed<T> extends Computed<T> {
   private seen: Version<T> | undefined
 
-  constructor(private readonly input: Stage<T>) {
-    super('reversed', [input])
+  constructor(
+    step: string,
+    private readonly input: Stage<T>,
+  ) {
+    super(step, input)
   }
 
   protected compute(front: number, back: number): Version<T> {

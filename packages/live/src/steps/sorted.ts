@@ -1,4 +1,4 @@
-import { sortedIndexes, type Compare } from '@segstore/iterable'
+import { checkFunction, sortedIndexes, type Compare } from '@segstore/iterable'
 import {
   compareLabels,
   copyOf,
@@ -13,9 +13,27 @@ import {
   type Version,
 } from '@segstore/seglist'
 import { JournaledMap } from '../graph/journal'
-import { meter } from '../graph/meter'
+import { runtime } from '../graph/runtime'
 import type { Signal } from '../graph/signal'
-import { Step, type Stage } from './stage'
+import { Computed, type Stage } from '../stages/stage'
+import { argument, type Step } from '../step'
+
+declare module '../types' {
+  interface LiveSteps<T> {
+    /** The items sorted by a comparator, with ties in source order. */
+    sorted(compare: (a: T, b: T) => number): LiveView<T>
+  }
+  interface LiveTwins<T> {
+    /** The writable `sorted`. A write visits each item once, even if it changes the order. */
+    sortedMut(compare: (a: Immutable<T>, b: Immutable<T>) => number): LiveViewMut<T>
+  }
+}
+
+export const step: Step<'sorted'> = {
+  twin: true,
+  stage: ({ name, input }, compare) =>
+    new Sorted(name, input, (item) => item, argument(name, compare, checkFunction)),
+}
 
 /** Past this many changes, and an eighth of the list, sorting it all is the quicker way. */
 const MANY = 1000
@@ -24,7 +42,7 @@ const MANY = 1000
  * Sorts by key, and then by place in the input. The result has labels of its own, so later steps
  * never call the user's comparator, and stay right even if it contradicts itself.
  */
-export class Sorted<T, K> extends Step<T> {
+export class Sorted<T, K> extends Computed<T> {
   private seen: Version<T> = EMPTY
   private compare: Compare<K> | undefined
   /** Each item's label in the input, unless that is its id, as it mostly is. */
@@ -36,7 +54,7 @@ export class Sorted<T, K> extends Step<T> {
     private readonly keyOf: (item: T) => K,
     private readonly comparer: Signal<Compare<K>>,
   ) {
-    super(step, [input, comparer])
+    super(step, input, keyOf, comparer)
   }
 
   protected compute(): Version<T> {
@@ -63,7 +81,7 @@ export class Sorted<T, K> extends Step<T> {
       if (label !== id) places.set(id, label)
     })
     const sorted = permuted(items, ids, sortedIndexes(keys, compare))
-    meter.work += items.length
+    runtime.work += items.length
     this.places = places
     return sorted
   }
@@ -83,7 +101,7 @@ export class Sorted<T, K> extends Step<T> {
 
     const around = (list: Version<T>, key: K, label: unknown): ReturnType<typeof list.boundary> =>
       list.boundary((item, id) => {
-        meter.work++
+        runtime.work++
         return (compare(keyOf(item), key) || next.order(places.get(id) ?? id, label)) < 0
       })
 

@@ -12,13 +12,13 @@ import { isIndex, Snapshot } from '@segstore/seglist'
 import { checkRecipe } from '../drafts/drafts'
 import type { Rows } from '../rows/rows'
 import { transact } from '../core/transaction'
+import type { Collection } from '../types'
 
 const WHOLE: readonly number[] = []
 
-/** The `Collection` of types.ts. */
-export class LiveCollection<T> extends LiveList<T> {
+export class LiveCollection extends LiveList implements Collection<unknown> {
   constructor(
-    protected readonly rows: Rows<T>,
+    protected readonly rows: Rows<unknown>,
     editor: Editor,
   ) {
     const locate = (id: number | string) => ({ rows, slot: +id, path: WHOLE })
@@ -36,10 +36,10 @@ export class LiveCollection<T> extends LiveList<T> {
     return new LiveValue(new Held('count', read, rows.feed))
   }
 
-  override at(index: number): LiveValue<T | undefined> {
+  override at(index: number): LiveValue<unknown> {
     const { rows } = this
-    const slow = super.at(index).signal
-    const read = (): T | undefined => {
+    const slow = (super.at(index) as LiveValue<unknown>).signal
+    const read = (): unknown => {
       const { size } = rows.slots
       if (rows.past() || index >= size || index < -size) return slow.read()
       return rows.item(rows.slots.slotAt(index < 0 ? size + index : index))
@@ -47,12 +47,12 @@ export class LiveCollection<T> extends LiveList<T> {
     return new LiveValue(new Held('at', read, rows.feed))
   }
 
-  push(item: T): void {
+  push(item: unknown): void {
     checkOneItem('push', arguments.length)
     this.write('push', (operation) => this.rows.insert(operation, this.rows.slots.size, [item]))
   }
 
-  pushAll(items: Iterable<T>): number {
+  pushAll(items: Iterable<unknown>): number {
     return this.write('pushAll', (operation) => {
       const all = gather(operation, items)
       this.rows.insert(operation, this.rows.slots.size, all)
@@ -60,36 +60,36 @@ export class LiveCollection<T> extends LiveList<T> {
     })
   }
 
-  pop(): T | undefined {
+  pop(): unknown {
     return this.write('pop', () => this.#cut(this.rows.slots.size - 1, 1)[0])
   }
 
-  set(index: number, item: T): void {
+  set(index: number, item: unknown): void {
     this.write('set', (operation) =>
       this.rows.replace(operation, this.#slotAt(operation, index), item),
     )
   }
 
-  insertAt(index: number, item: T): void {
+  insertAt(index: number, item: unknown): void {
     this.write('insertAt', (operation) => {
       this.rows.insert(operation, this.#checkIndex(operation, index, 1), [item])
     })
   }
 
-  override updateAt(index: number, recipe: (item: T) => unknown): void {
+  override updateAt(index: number, recipe: (item: unknown) => unknown): void {
     this.write('updateAt', (operation) => {
       this.rows.edit(operation, this.#slotAt(operation, index), checkRecipe(operation, recipe))
     })
   }
 
-  override removeAt(index: number): T {
+  override removeAt(index: number): unknown {
     return this.write(
       'removeAt',
       (operation) => this.rows.remove([this.#slotAt(operation, index)])[0],
     )
   }
 
-  splice(start: number, deleteCount: number, items: Iterable<T> = []): number {
+  splice(start: number, deleteCount: number, items: Iterable<unknown> = []): number {
     return this.write('splice', (operation) => {
       const all = gather(operation, items)
       const { length } = this.#cut(
@@ -115,11 +115,11 @@ export class LiveCollection<T> extends LiveList<T> {
     return this.write('removeAll', () => this.#cut(0, Infinity).length)
   }
 
-  drain(): IterableIterator<T> {
+  drain(): IterableIterator<unknown> {
     return this.write('drain', () => this.#cut(0, Infinity).values())
   }
 
-  intoRev(): IterableIterator<T> {
+  intoRev(): IterableIterator<unknown> {
     return this.write('intoRev', () => this.#cut(0, Infinity).reverse().values())
   }
 
@@ -128,7 +128,7 @@ export class LiveCollection<T> extends LiveList<T> {
     return transact(this.rows.host, operation, () => write(operation))
   }
 
-  #cut(start: number, count: number): T[] {
+  #cut(start: number, count: number): unknown[] {
     if (!start && count > this.rows.slots.size) this.rows.witness?.cleared()
     const range = new Snapshot(this.rows.slots.version.slice(start, start + count))
     return this.rows.remove(range.map((_, __, id) => id as number))

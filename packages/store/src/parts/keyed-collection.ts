@@ -6,24 +6,27 @@ import { checkRecipe } from '../drafts/drafts'
 import type { Keys } from '../rows/keys'
 import { reconcile } from '../rows/reconcile'
 import type { Rows } from '../rows/rows'
+import type { KeyedCollection } from '../types'
 
-/** The `KeyedCollection` of types.ts. */
-export class LiveKeyedCollection<T, K> extends LiveCollection<T> {
-  constructor(rows: Rows<T>, editor: Editor) {
+export class LiveKeyedCollection
+  extends LiveCollection
+  implements KeyedCollection<unknown, unknown>
+{
+  constructor(rows: Rows<unknown>, editor: Editor) {
     super(rows, editor)
     this.bind('byKey updateByKey removeByKey upsert replaceAll')
   }
 
-  private get keys(): Keys<T> {
+  private get keys(): Keys<unknown> {
     return this.rows.keys!
   }
 
-  byKey(key: K): LiveValue<T | undefined> {
-    const read = (): T | undefined => (this.rows.past() ? this.#earlierItem(key) : this.#item(key))
+  byKey(key: unknown): LiveValue<unknown> {
+    const read = (): unknown => (this.rows.past() ? this.#earlierItem(key) : this.#item(key))
     return new LiveValue(new Held('byKey', read, this.keys.feedFor(key, this.rows.host)))
   }
 
-  updateByKey(key: K, recipe: (item: T) => unknown): void {
+  updateByKey(key: unknown, recipe: (item: unknown) => unknown): void {
     this.write('updateByKey', (operation) => {
       const slot = this.keys.slotOf(key)
       if (slot === undefined) {
@@ -36,7 +39,7 @@ export class LiveKeyedCollection<T, K> extends LiveCollection<T> {
     })
   }
 
-  removeByKey(key: K): T | undefined {
+  removeByKey(key: unknown): unknown {
     return this.write('removeByKey', () => {
       const slot = this.keys.slotOf(key)
       if (slot === undefined) return void this.rows.witness?.missing(key)
@@ -44,7 +47,7 @@ export class LiveKeyedCollection<T, K> extends LiveCollection<T> {
     })
   }
 
-  upsert(item: T): void {
+  upsert(item: unknown): void {
     const { rows, keys } = this
     this.write('upsert', (operation) => {
       const slot = keys.slotOf(keys.tentative(item))
@@ -53,24 +56,24 @@ export class LiveKeyedCollection<T, K> extends LiveCollection<T> {
     })
   }
 
-  replaceAll(items: Iterable<T>): number {
+  replaceAll(items: Iterable<unknown>): number {
     return this.write('replaceAll', (operation) => {
       const all = gather(operation, items)
       checkCapacity(operation, all.length)
       this.rows.witness?.listed(all)
-      const target = new Slots<T>()
+      const target = new Slots<unknown>()
       target.insert(0, all)
       return reconcile(operation, this.rows, target.version)
     })
   }
 
-  #item(key: K): T | undefined {
+  #item(key: unknown): unknown {
     const slot = this.keys.slotOf(key)
     return slot === undefined ? undefined : this.rows.item(slot)
   }
 
   /** The key index knows only the newest version, so what has changed since is searched. */
-  #earlierItem(key: K): T | undefined {
+  #earlierItem(key: unknown): unknown {
     const { rows, keys } = this
     const version = rows.read()
     const slot = keys.slotOf(key)

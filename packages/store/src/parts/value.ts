@@ -2,10 +2,11 @@ import { Held, LiveValue } from '@segstore/live'
 import { checkRecipe } from '../drafts/drafts'
 import type { Rows } from '../rows/rows'
 import { transact } from '../core/transaction'
+import type { Value } from '../types'
 
-/** The `Value` of types.ts. It is a list of one item, and so has drafts and patches like any row. */
-export class StoredValue<T> extends LiveValue<T> {
-  constructor(private readonly rows: Rows<T>) {
+/** A value is a list of one item, and so has drafts and patches like any row. */
+export class StoredValue extends LiveValue<unknown> implements Value<unknown> {
+  constructor(private readonly rows: Rows<unknown>) {
     super(new Held(rows.name, () => rows.read().at(0).item, rows.feed))
 
     this.signal.name = rows.name
@@ -13,13 +14,13 @@ export class StoredValue<T> extends LiveValue<T> {
 
   // These are bound, so that they can be passed as callbacks.
 
-  readonly set = (value: T): void => {
+  readonly set = (value: unknown): void => {
     const { rows } = this
     const operation = `${rows.name}.set`
     transact(rows.host, operation, () => rows.replace(operation, rows.slots.slotAt(0), value))
   }
 
-  readonly update = (recipe: (value: T) => unknown): void => {
+  readonly update = (recipe: (value: unknown) => unknown): void => {
     const { rows } = this
     const operation = `${rows.name}.update`
     transact(rows.host, operation, () =>

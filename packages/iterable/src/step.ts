@@ -1,0 +1,25 @@
+import type { Plan } from './plan'
+import type { View, ViewSteps, ViewTwins } from './view'
+
+/** One call of a step. A writable twin calls its step twice: on the items, and on their cells. */
+export interface Call {
+  /** The method, as errors name it. */
+  readonly name: string
+  readonly source: Plan<unknown>
+  readonly onCells: boolean
+  /** Checks a callback, and makes it get the item even where `source` holds cells. */
+  readonly onItems: <R>(callback: (item: unknown) => R) => (held: unknown) => R
+  readonly viewOf: <T>(plan: Plan<T>) => View<T>
+}
+
+export type StepName = keyof ViewSteps<unknown>
+
+/** The work behind a method of `ViewSteps`. It has `twin` exactly if `ViewTwins` declares one. */
+export type Step<Name extends StepName> = {
+  plan(call: Call, ...args: Parameters<ViewSteps<unknown>[Name]>): Plan<unknown>
+} & (`${Name}Mut` extends keyof ViewTwins<unknown> ? { twin: true } : { twin?: never })
+
+/** Adds a method as a class would: it can be overridden, and is not enumerable. */
+export function addMethod(to: object, name: string, value: unknown): void {
+  Object.defineProperty(to, name, { value, writable: true, configurable: true })
+}

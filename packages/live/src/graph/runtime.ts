@@ -1,0 +1,78 @@
+import { StoreError } from '../error'
+
+/** What a commit may leave out of date: a watcher, in practice. */
+export interface Refreshable {
+  stale: boolean
+  /** It must not throw. */
+  refresh(): void
+}
+
+/** All the state that live values share. Reads and transactions are synchronous, so one record serves all stores. */
+export const runtime = {
+  // Reading.
+
+  /** Rises whenever a source may have changed. A signal checked at this epoch is up to date. */
+  epoch: 0,
+  /** Rises whenever a signal changes its inputs. */
+  wiring: 0,
+  /** Whether a read is running users' callbacks. */
+  computing: false,
+  /** What sources show: the open transaction's writes, the last commit, or what a server rendered. */
+  moment: 'now' as 'now' | 'committed' | 'start',
+  /** How many items users' callbacks have looked at: for the signal that is computing, and ever. */
+  work: 0,
+  totalWork: 0,
+
+  // Scheduling.
+
+  stale: [] as Refreshable[],
+  /** The calls of subscribers that are due, in order. */
+  queue: [] as (() => void)[],
+  /** How many callers are holding the queue back. */
+  holds: 0,
+  /** How many rounds of the queue the running delivery has begun, or 0 outside one. */
+  round: 0,
+  /** How many commits subscribers have made in answer to other subscribers' commits. */
+  chainedCommits: 0,
+
+  // The transaction.
+
+  /** Whether a transaction is open. Its drafts change without notice, so no epoch lasts. */
+  inTransaction: false,
+  /** How many transactions have begun. */
+  transactions: 0,
+  /** From the first write on: how signals were before they changed, and how to undo changes to their Maps. */
+  journal: undefined as
+    { saved: Map<object, [fields: object, always: boolean]>; undos: (() => void)[] } | undefined,
+}
+
+type Shared = Pick<typeof runtime, 'computing' | 'inTransaction'>
+
+function register(own: Shared): Shared[] {
+  const realm = globalThis as Record<symbol, Shared[] | undefined>
+  const all = (realm[Symbol.for('segstore.runtimes')] ??= [])
+  all.push(own)
+  return all
+}
+
+/** The runtime of each copy of the package that is loaded. Other releases read the fields of `Shared`. */
+export const runtimes = /* @__PURE__ */ register(runtime)
+
+export function refuseInCallback(operation: string): void {
+  if (!runtime.computing && !(runtimes.length > 1 && runtimes.some((it) => it.computing))) return
+  throw new StoreError(
+    'IMPURE_CALLBACK',
+    `${operation}: called inside a view's callback, whose result would go stale. Callbacks must be pure: bring in other live values with switchView() or combine().`,
+  )
+}
+
+/** Runs a read that may call users' callbacks. */
+export function evaluate<T>(readable: { read(): T }): T {
+  if (runtime.inTransaction) runtime.epoch++
+  runtime.computing = true
+  try {
+    return readable.read()
+  } finally {
+    runtime.computing = false
+  }
+}

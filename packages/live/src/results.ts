@@ -1,0 +1,83 @@
+import { type Addend, checkFunction, checkInteger, type SortKey } from '@segstore/iterable'
+import type { Snapshot, Version } from '@segstore/seglist'
+import { runtime } from './graph/runtime'
+import { Derived, Held, type Signal } from './graph/signal'
+import { averager, chooser, guarded, reducer, summer } from './reducers'
+import type { Stage } from './stages/stage'
+import { opposite } from './step'
+import { Filtered } from './steps/filtered'
+import { Reversed } from './steps/reversed'
+import { Taken } from './steps/taken'
+import type { LiveResults, Test } from './types'
+
+/** One call of a result, with its view in two forms. */
+export interface ResultCall {
+  readonly name: string
+  /** For a result that is a primitive or an item, and so is the same again for an equal list. */
+  readonly stage: Stage<unknown>
+  /** For a result that may be a new object each time: a snapshot stays until the list really differs. */
+  readonly snapshots: Signal<unknown>
+}
+
+type Results = {
+  [Name in keyof LiveResults<unknown>]: (
+    call: ResultCall,
+    ...args: Parameters<LiveResults<unknown>[Name]>
+  ) => Signal<unknown>
+}
+
+const itself = <T>(item: unknown): T => item as T
+
+const head = (stage: Stage<unknown>, count: number): Stage<unknown> =>
+  new Taken('taken', stage, new Held('', () => count))
+
+const passing = ({ name, stage }: ResultCall, test: Test<unknown>): Stage<unknown> =>
+  new Filtered(name, stage, checkFunction(name, test))
+
+function itemAt(stage: Stage<unknown>, index: number): Signal<unknown> {
+  if (index < 0) return itemAt(new Reversed('reversed', stage), -1 - index)
+  return new Derived('at', [head(stage, index + 1)], (items: Version<unknown>) =>
+    items.size > index ? items.at(index).item : undefined,
+  )
+}
+
+function best(
+  { name, snapshots }: ResultCall,
+  key: (item: unknown) => SortKey,
+  sign: 1 | -1,
+  part: 'key' | 'item',
+): Signal<unknown> {
+  const choose = chooser(checkFunction(name, key), sign)
+  return new Derived(name, [snapshots], ({ version }: Snapshot<unknown>) => choose(version)?.[part])
+}
+
+/** The work behind each method of `LiveResults`. */
+export const RESULTS: Results = {
+  count: ({ name, stage }) => new Derived(name, [stage], ({ size }) => size),
+  at: ({ name, stage }, index) => itemAt(stage, checkInteger(name, index)),
+  find: (call, test) => itemAt(passing(call, test), 0),
+  some: (call, test) => new Derived('some', [head(passing(call, test), 1)], ({ size }) => size > 0),
+  every: (call, test) =>
+    new Derived('every', [head(passing(call, opposite('every', test)), 1)], ({ size }) => !size),
+  sum: ({ name, stage }, f = itself<Addend>) => new Derived(name, [stage], summer(name, f)),
+  mean: ({ name, stage }, f = itself<Addend>) => new Derived(name, [stage], averager(f)),
+  min: (call, f = itself) => best(call, f, 1, 'key'),
+  max: (call, f = itself) => best(call, f, -1, 'key'),
+  minBy: (call, key) => best(call, key, 1, 'item'),
+  maxBy: (call, key) => best(call, key, -1, 'item'),
+  fold({ name, snapshots }, initial, f) {
+    checkFunction(name, f)
+    const fold = (snapshot: Snapshot<unknown>): unknown => {
+      runtime.work += snapshot.size
+      return snapshot.fold(initial, f)
+    }
+    return new Derived(name, [snapshots], guarded(name, initial, fold))
+  },
+  aggregate({ name, snapshots }, identity, f, combine) {
+    const reduce = reducer(identity, checkFunction(name, f), checkFunction(name, combine))
+    const aggregate = ({ version }: Snapshot<unknown>): unknown => reduce(version)
+    return new Derived(name, [snapshots], guarded(name, identity, aggregate))
+  },
+  toArray: ({ name, snapshots }) =>
+    new Derived(name, [snapshots], (snapshot: Snapshot<unknown>) => snapshot.toArray()),
+}

@@ -1,0 +1,81 @@
+import { EMPTY, type Version } from '@segstore/seglist'
+import { Computed, type Stage } from './stage'
+
+/**
+ * A step whose output for an item needs no later item. It follows the diff of its input's two ends,
+ * and reaches further in only while it has too few outputs.
+ */
+export abstract class Itemwise<T, U> extends Computed<U> {
+  /** The part of the input that `result` stands for. */
+  protected seen: Version<T> = EMPTY
+  protected result: Version<U> = EMPTY
+  protected reachFront = 0
+  private reachBack = 0
+  /** The window that `seen` was cut from, unless the reach has changed since. */
+  private uncut: Version<T> | undefined
+
+  constructor(
+    step: string,
+    protected readonly input: Stage<T>,
+    ...others: unknown[]
+  ) {
+    super(step, input, ...others)
+  }
+
+  /** The result for `next`, given that for `seen`. */
+  protected abstract follow(next: Version<T>): Version<U>
+
+  /** A label at or before the outputs for the input with this label, and after all earlier ones. */
+  protected startOf(label: unknown): unknown {
+    return label
+  }
+
+  protected compute(front: number, back: number): Version<U> {
+    if (front === Infinity) this.extend(Infinity, Infinity)
+    for (let boost = 1; !this.cover(); boost *= 2) {
+      const { result, seen, reachFront, reachBack } = this
+      const inFront = reachBack ? result.rank(this.startOf(seen.at(reachFront).label)) : result.size
+      const lackFront = Math.max(0, front - inFront)
+      const lackBack = Math.max(0, back - (result.size - inFront))
+      if (!lackFront && !lackBack) break
+      this.extend(lackFront * boost, lackBack * boost)
+    }
+    return this.result
+  }
+
+  protected extend(front: number, back: number): void {
+    if (this.reachFront === Infinity) return
+    this.reachFront += front
+    this.reachBack += back
+    this.uncut = undefined
+  }
+
+  /** Brings `result` up to date for the present reach, and tells whether that is the whole input. */
+  protected cover(): boolean {
+    const { reachFront, reachBack } = this
+    const window = this.input.window(reachFront, reachBack)
+    if (window !== this.uncut) {
+      const next = window.ends(reachFront, reachBack)
+      if (next !== this.seen) this.result = this.follow(next)
+      this.seen = next
+      this.uncut = window
+    }
+    return this.seen.size < reachFront + reachBack
+  }
+
+  /** Forgets the result, so that the next `cover` builds it from nothing. */
+  protected restart(): void {
+    this.seen = this.result = EMPTY
+    this.uncut = undefined
+  }
+
+  protected override narrow(): void {
+    this.reachFront = this.reachBack = 0
+    this.uncut = undefined
+  }
+}
+
+/** What to compare `next` with: `seen`, or nothing if their labels cannot be compared. */
+export function baseFor<T>(seen: Version<T>, next: Version<T>): Version<T> {
+  return seen.order === next.order ? seen : EMPTY
+}

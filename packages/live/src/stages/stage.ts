@@ -1,0 +1,131 @@
+import { EMPTY, type Version } from '@segstore/seglist'
+import type { Route } from '../editor'
+import { runtime } from '../graph/runtime'
+import type { Feed } from '../graph/feed'
+import { remember } from '../graph/journal'
+import { startMeter, stopMeter } from '../graph/meter'
+import { Signal } from '../graph/signal'
+import { throwIfFailed } from './failure'
+
+/** A signal whose value is a list, and which can give that list's ends without computing the rest. */
+export abstract class Stage<T> extends Signal<Version<T>> {
+  /**
+   * Either the whole list, or at least `front + back` items that start with its first `front` and
+   * end with its last `back`. It may hold failures. `Infinity` on either side asks for everything.
+   */
+  abstract window(front: number, back: number): Version<T>
+
+  /** How many items it holds now, without computing any. */
+  abstract get computed(): number | undefined
+
+  read(): Version<T> {
+    return throwIfFailed(this.window(Infinity, Infinity))
+  }
+
+  /** The first `count` items, which may hold failures. */
+  head(count: number): Version<T> {
+    return this.window(count, 0).slice(0, count)
+  }
+
+  /** The way back to the store. Unless a step says otherwise, it keeps the ids of its first input. */
+  route(operation: string): Route {
+    return (this.inputs[0] as Stage<unknown>).route(operation)
+  }
+}
+
+/** A live value as the graph sees it. A view also has its list, and may have a way back to its store. */
+export interface Handle {
+  readonly signal: Signal<unknown>
+  readonly stage?: Stage<unknown>
+  readonly writable?: boolean
+  route?(operation: string): Route
+}
+
+/** A list that is held outside the graph. */
+export class HeldList<T> extends Stage<T> {
+  constructor(
+    step: string,
+    readonly window: () => Version<T>,
+    feed: Feed,
+    private readonly home?: Route,
+  ) {
+    super(step, [])
+    this.feed = feed
+  }
+
+  override read(): Version<T> {
+    return this.window()
+  }
+
+  get computed(): number {
+    return this.window().size
+  }
+
+  override route(): Route {
+    return this.home!
+  }
+}
+
+/** A list computed from others. It serves the widest window asked of it, so readers share its work. */
+export abstract class Computed<T> extends Stage<T> {
+  protected out: Version<T> = EMPTY
+  /** The window that `out` serves. */
+  front = 0
+  back = 0
+  readonly #args: unknown[]
+
+  /** A subclass passes on all of its own arguments, for `freshCopy`. The signals among them are its inputs. */
+  constructor(step: string, ...args: unknown[]) {
+    super(
+      step,
+      args.filter((it) => it instanceof Signal),
+    )
+    this.#args = args
+  }
+
+  /** This stage with its callbacks and none of its results, on other inputs. `checkView` compares the two. */
+  freshCopy(inputOf: (index: number) => Signal<unknown>): this {
+    let index = 0
+    const args = this.#args.map((it) => (it instanceof Signal ? inputOf(index++) : it))
+    return Reflect.construct(this.constructor, [this.step, ...args]) as this
+  }
+
+  /** Gives what `window` promises. If it throws, the step's fields must still agree. */
+  protected abstract compute(front: number, back: number): Version<T>
+
+  /** Drops any reach into the inputs that only earlier, wider windows needed. */
+  protected narrow(): void {}
+
+  window(front: number, back: number): Version<T> {
+    if (front + back === Infinity) front = back = Infinity
+    else if (front + back === 0) return EMPTY
+    if (this.checkedAt === runtime.epoch && front <= this.front && back <= this.back)
+      return this.out
+    remember(this)
+    this.checkedAt = -1
+    try {
+      this.#serve(Math.max(front, this.front), Math.max(back, this.back))
+    } catch (error) {
+      // The error may lie in a part that only another reader needs.
+      const wider = this.front > front || this.back > back
+      this.front = this.back = 0
+      this.narrow()
+      if (!wider) throw error
+      this.#serve(front, back)
+    }
+    return this.out
+  }
+
+  get computed(): number | undefined {
+    return this.front || this.back ? this.out.size : undefined
+  }
+
+  #serve(front: number, back: number): void {
+    const outer = startMeter()
+    this.out = this.compute(front, back)
+    stopMeter(this, outer)
+    this.front = front
+    this.back = back
+    this.checkedAt = runtime.epoch
+  }
+}

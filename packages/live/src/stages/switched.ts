@@ -1,0 +1,47 @@
+import type { Version } from '@segstore/seglist'
+import type { Route } from '../editor'
+import { Signal } from '../graph/signal'
+import { Computed, type Handle } from './stage'
+
+function viewOf(chosen: Handle): Required<Handle> {
+  if (chosen.stage) return chosen as Required<Handle>
+  throw new TypeError(
+    'switchView: it was used as a view, but its function gave a single value. Return a view.',
+  )
+}
+
+/** The value of a switch: that of a chosen value, or else `snapshots`, which outlasts the views. */
+export class SwitchedValue extends Signal<unknown> {
+  constructor(
+    private readonly choice: Signal<Handle>,
+    readonly snapshots: Signal<unknown>,
+  ) {
+    super('', [choice])
+  }
+
+  read(): unknown {
+    const { stage, signal } = this.choice.read()
+    const inner = stage ? this.snapshots : signal
+    if (inner !== this.inputs[1]) this.rewire([this.choice, inner])
+    return inner.read()
+  }
+}
+
+export class Switched extends Computed<unknown> {
+  constructor(
+    step: string,
+    private readonly choice: Signal<Handle>,
+  ) {
+    super(step, choice)
+  }
+
+  protected compute(front: number, back: number): Version<unknown> {
+    const { stage } = viewOf(this.choice.read())
+    if (stage !== this.inputs[1]) this.rewire([this.choice, stage])
+    return stage.window(front, back)
+  }
+
+  override route(operation: string): Route {
+    return viewOf(this.choice.read()).route(operation)
+  }
+}

@@ -1,0 +1,14 @@
+import { Filtered } from '../steps/filtered'
+
+/** A filter whose test picks the items to stop at, so that its `result` starts with the first of those. */
+export abstract class While<T> extends Filtered<T> {
+  /** How many items pass before one fails, looking at no more than it takes to count to `limit`. */
+  protected countPassing(limit: number): number {
+    for (let stride = 1; ; stride *= 2) {
+      const whole = this.cover()
+      if (this.result.size) return this.seen.rank(this.result.at(0).label)
+      if (whole || this.reachFront >= limit) return this.seen.size
+      this.extend(Math.min(stride, limit - this.reachFront), 0)
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { checkFunction, view, type Source } from '@segstore/iterable'
+import { handleOf } from './copies'
+import { Derived, Held, type Signal } from './graph/signal'
+import { Fixed } from './stages/fixed'
+import type { Stage } from './stages/stage'
+import type { LiveSteps, LiveTwins, LiveView, MaybeLive, Test } from './types'
+
+/** One call of a step. */
+export interface Call {
+  /** The method, as errors and `inspect` name it. */
+  readonly name: string
+  readonly input: Stage<unknown>
+  readonly viewOf: (stage: Stage<unknown>) => LiveView<unknown>
+}
+
+export type StepName = keyof LiveSteps<unknown>
+
+/** The work behind a method of `LiveSteps`. It has `twin` exactly if `LiveTwins` declares one. */
+export type Step<Name extends StepName> = {
+  stage(call: Call, ...args: Parameters<LiveSteps<unknown>[Name]>): Stage<unknown>
+  /** Whether the twin is writable with this argument. It is unless this says otherwise. */
+  canWrite?(argument: unknown): boolean
+} & (`${Name}Mut` extends keyof LiveTwins<unknown> ? { twin: true } : { twin?: never })
+
+/** A step's parameter, which is checked now if it is plain, and on each change if it is live. */
+export function argument<A, B>(
+  step: string,
+  given: MaybeLive<A>,
+  check: (step: string, value: A) => B,
+): Signal<B> {
+  const live = handleOf(step, given)
+  if (live) return new Derived('', [live.signal], (value: A) => check(step, value))
+  const value = check(step, given as A)
+  return new Held('', () => value)
+}
+
+/** The stage of a step's second list. */
+export function stageOf(step: string, other: LiveView<unknown> | Source<unknown>): Stage<unknown> {
+  return handleOf(step, other)?.stage ?? new Fixed(step, view(other as Source<unknown>))
+}
+
+/** Checks a test, and gives its negation. */
+export function opposite<T>(step: string, test: Test<T>): Test<T> {
+  checkFunction(step, test)
+  return (item) => !test(item)
+}

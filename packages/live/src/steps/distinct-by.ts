@@ -1,0 +1,46 @@
+import { checkKey } from '@segstore/iterable'
+import { Edits, type Version } from '@segstore/seglist'
+import { Buckets } from '../stages/buckets'
+import { throwIfFailed } from '../stages/failure'
+import { Itemwise } from '../stages/itemwise'
+import type { Stage } from '../stages/stage'
+import type { Step } from '../step'
+
+declare module '../types' {
+  interface LiveSteps<T> {
+    /** The first item of each key. */
+    distinctBy(key: (item: T) => unknown): LiveView<T>
+  }
+}
+
+export const step: Step<'distinctBy'> = {
+  stage: ({ name, input }, key) => new Distinct(name, input, checkKey(name, key)),
+}
+
+class Distinct<T> extends Itemwise<T, T> {
+  private readonly buckets: Buckets<T>
+
+  constructor(step: string, input: Stage<T>, keyOf: (item: T) => unknown) {
+    super(step, input, keyOf)
+    this.buckets = new Buckets(keyOf)
+  }
+
+  protected override compute(front: number, back: number): Version<T> {
+    // Whether a late item is the first of its key depends on all before it.
+    return back ? throwIfFailed(super.compute(Infinity, Infinity)) : super.compute(front, 0)
+  }
+
+  protected follow(next: Version<T>): Version<T> {
+    const { buckets, seen } = this
+    const edits = new Edits<T>()
+    for (const [key, old] of buckets.follow(seen, next)) {
+      const list = buckets.get(key)
+      const before = old.size && seen.order === next.order ? old.at(0) : undefined
+      const after = list.size ? list.at(0) : undefined
+      if (before && before.label !== after?.label) edits.remove(before.label)
+      else if (before?.id === after?.id && Object.is(before?.item, after?.item)) continue
+      if (after) edits.put(after.label, after.id, after.item)
+    }
+    return this.result.edit(edits.sort(next.order), next.order)
+  }
+}

@@ -1,0 +1,17 @@
+import type { Step } from '../step'
+
+declare module '../types' {
+  interface LiveSteps<T> {
+    /** The same items: a live view always stays done. */
+    fused(): LiveView<T>
+  }
+  interface LiveTwins<T> {
+    /** The writable `fused`. */
+    fusedMut(): LiveViewMut<T>
+  }
+}
+
+export const step: Step<'fused'> = {
+  twin: true,
+  stage: ({ input }) => input,
+}

@@ -1,0 +1,156 @@
+import { checkFunction, checkKey, describe, type Group } from '@segstore/iterable'
+import { Edits, EMPTY, type Snapshot, type Version } from '@segstore/seglist'
+import { handleOf } from '../copies'
+import { Feed } from '../graph/feed'
+import { JournaledMap } from '../graph/journal'
+import { runtime } from '../graph/runtime'
+import { sameValues, sourcesOf, type Signal } from '../graph/signal'
+import { Buckets, FAILED } from '../stages/buckets'
+import { attempt, Failure } from '../stages/failure'
+import { HeldList, Computed, type Stage } from '../stages/stage'
+import type { Step } from '../step'
+
+declare module '../types' {
+  interface LiveSteps<T> {
+    /** Each key with its items, or with the value of their live summary, in order of first appearance. */
+    groupedBy<K>(key: (item: T) => K): LiveView<Group<K, Snapshot<T>>>
+    groupedBy<K, V>(
+      key: (item: T) => K,
+      summarize: (group: LiveView<T>) => Live<V>,
+    ): LiveView<Group<K, V>>
+  }
+}
+
+export const step: Step<'groupedBy'> = {
+  stage: ({ name, input, viewOf }, key, summarize = (group) => group) => {
+    checkFunction(name, summarize)
+    return new Grouped(name, input, checkKey(name, key), (group) => {
+      const summary = summarize(viewOf(group))
+      const handle = handleOf(name, summary)
+      if (handle) return handle.signal
+      throw new TypeError(
+        `groupedBy: the summary, ${describe(summary)}, is not live. Return a view or a result of the group, or combine() several.`,
+      )
+    })
+  },
+}
+
+interface Summary<V> {
+  readonly id: number
+  readonly items: Signal<unknown>
+  readonly signal: Signal<V> | Failure
+  /** The sources that it reads besides its items, as of `wiredAt`. */
+  readonly outside: readonly Signal<unknown>[]
+  readonly wiredAt: number
+}
+
+const read = <V>(signal: Signal<V>): V => signal.read()
+
+/** Gives each group a live chain of its own, and reads only those whose items or other sources changed. */
+export class Grouped<T, V> extends Computed<Group<unknown, V>> {
+  private seen: Version<T> = EMPTY
+  private result: Version<Group<unknown, V>> = EMPTY
+  private readonly buckets: Buckets<T>
+  private readonly summaries = new JournaledMap<unknown, Summary<V>>()
+  /** How many summaries read each outside source, so that a group comes and goes without a scan. */
+  private readonly readers = new JournaledMap<Signal<unknown>, number>()
+  /** The last values of the inputs after the first, which are all the summaries' outside sources. */
+  private outside: readonly unknown[] = []
+  /** The id of the newest group. */
+  lastId = 0
+
+  constructor(
+    step: string,
+    private readonly input: Stage<T>,
+    readonly keyOf: (item: T) => unknown,
+    readonly summarize: (group: Stage<T>) => Signal<V>,
+  ) {
+    super(step, input, keyOf, summarize)
+    this.buckets = new Buckets(keyOf)
+  }
+
+  protected compute(): Version<Group<unknown, V>> {
+    const { buckets, summaries, seen } = this
+    const next = this.input.read()
+    const changed = next === seen ? new Map<unknown, Version<T>>() : buckets.follow(seen, next)
+    changed.delete(FAILED)
+    if (this.outside.length && !sameValues(this.outside, this.#readOutside())) {
+      for (const [key, { outside }] of summaries) {
+        if (outside.length && !changed.has(key)) changed.set(key, buckets.get(key))
+      }
+    }
+
+    const edits = new Edits<Group<unknown, V>>()
+    let rewired = false
+    for (const [key, old] of changed) {
+      const list = buckets.get(key)
+      const label = list.size ? list.at(0).label : undefined
+      const before = old.size ? this.result.find(old.at(0).label) : undefined
+      const moved = !before || seen.order !== next.order || label !== old.at(0).label
+      if (before && moved && seen.order === next.order) edits.remove(before.label)
+
+      const outside = summaries.get(key)?.outside ?? []
+      if (list.size) {
+        const [id, value] = this.#summaryOf(key)
+        const kept =
+          before && !(before.item instanceof Failure) && Object.is(before.item.value, value)
+        const item = kept ? before.item : value instanceof Failure ? value : { key, value }
+        if (moved || !kept) edits.put(label, id, item as Group<unknown, V>)
+      } else summaries.delete(key)
+      if (this.#count(summaries.get(key)?.outside ?? [], 1)) rewired = true
+      if (this.#count(outside, -1)) rewired = true
+    }
+    this.result = this.result.edit(edits.sort(next.order), next.order)
+    this.seen = next
+
+    if (rewired) this.rewire([this.input, ...this.readers.keys()])
+    if (rewired || this.outside.length) this.outside = this.#readOutside()
+    buckets.throwIfFailed()
+    return this.result
+  }
+
+  /** The id and the summary of each group, in order. */
+  get groups(): Pick<Summary<V>, 'id' | 'signal'>[] {
+    const { result } = this
+    const byId = new Map([...this.summaries.values()].map((it) => [it.id, it]))
+    return Array.from({ length: result.size }, (_, i) => byId.get(result.at(i).id as number)!)
+  }
+
+  /** Counts a reader of these sources in or out, and tells whether one got its first or lost its last. */
+  #count(sources: readonly Signal<unknown>[], change: 1 | -1): boolean {
+    const { readers } = this
+    const { size } = readers
+    for (const source of sources) {
+      const count = (readers.get(source) ?? 0) + change
+      if (count) readers.set(source, count)
+      else readers.delete(source)
+    }
+    return readers.size !== size
+  }
+
+  #readOutside(): unknown[] {
+    return this.inputs.slice(1).map((source) => attempt(read, source))
+  }
+
+  #summaryOf(key: unknown): [id: number, value: V | Failure] {
+    let summary = this.summaries.get(key)
+    if (!summary) {
+      // The feed is never told: it marks the group as a source for the groups nested in it.
+      const items = new HeldList('group', () => this.buckets.get(key), new Feed())
+      const signal = attempt(this.summarize, items)
+      summary = { id: ++this.lastId, items, signal, outside: [], wiredAt: -1 }
+    }
+    const { id, items, signal } = summary
+    // A summary's own steps are not shown, so their work counts as this one's.
+    const total = runtime.totalWork
+    const value = attempt(read, signal as Signal<V>)
+    runtime.work += runtime.totalWork - total
+    runtime.totalWork = total
+    if (summary.wiredAt !== runtime.wiring) {
+      const outside =
+        signal instanceof Failure ? [] : sourcesOf(signal).filter((it) => it !== items)
+      this.summaries.set(key, { ...summary, outside, wiredAt: runtime.wiring })
+    }
+    return [id, value]
+  }
+}

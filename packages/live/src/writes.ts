@@ -1,0 +1,86 @@
+import { checkFunction } from '@segstore/iterable'
+import { isIndex, outOfRangeMessage, type Version } from '@segstore/seglist'
+import type { Editor, Address, Addresses, Route } from './editor'
+import { StoreError } from './error'
+import { evaluate, refuseInCallback } from './graph/runtime'
+import { Failure, throwIfFailed } from './stages/failure'
+import { Fixed } from './stages/fixed'
+import { Stage, type Handle } from './stages/stage'
+
+// How a write through a view finds its items, and the store that they are in.
+
+/** Picks the items that a write is for. */
+type Pick<T> = (stage: Stage<T>) => Version<T>
+
+export const all = <T>(stage: Stage<T>): Version<T> => stage.read()
+
+export function outOfRange(operation: string, index: unknown, last: number): never {
+  throw new StoreError('OUT_OF_RANGE', outOfRangeMessage(operation, index, last))
+}
+
+export function itemAt<T>(operation: string, index: number): Pick<T> {
+  return (stage) => {
+    const head = isIndex(index, Infinity) ? throwIfFailed(stage.head(index + 1)) : undefined
+    if (!head || head.size <= index) outOfRange(operation, index, stage.read().size - 1)
+    return head.slice(index)
+  }
+}
+
+function* addressesOf<T>(version: Version<T>, { locate }: Route): Generator<Address> {
+  for (const walker = version.walk(); walker.ready(); walker.step()) yield locate(walker.id)
+}
+
+/** Starts a write through a view. Its items are fixed when the editor asks for their addresses. */
+export function aim<T>(
+  operation: string,
+  view: Required<Handle>,
+  pick: Pick<T>,
+): [editor: Editor, addresses: Addresses] {
+  refuseInCallback(operation)
+  const route = evaluate({ read: () => view.route(operation) })
+  const list = (): Iterable<Address> =>
+    addressesOf(evaluate({ read: () => pick(view.stage as Stage<T>) }), route)
+  return [route.editor, { nested: !!route.nested, list }]
+}
+
+export function cellsOf<T>(
+  operation: string,
+  view: Required<Handle>,
+  pick: Pick<T>,
+  drafts: boolean,
+): IterableIterator<unknown> {
+  const [editor, addresses] = aim(operation, view, pick)
+  return editor.visit(operation, addresses, drafts)
+}
+
+/** Finds the first item that passes a test, running the chain little further than that. */
+export function firstPassing<T>(operation: string, test: (item: T) => unknown): Pick<T> {
+  checkFunction(operation, test)
+  return (stage) => {
+    for (let from = 0, to = 1; ; from = to, to *= 2) {
+      const batch = stage.head(to).slice(from)
+      for (const walker = batch.walk(); walker.ready(); walker.step()) {
+        if (walker.item instanceof Failure) throw walker.item.error
+        if (test(walker.item)) return batch.slice(walker.index, walker.index + 1)
+      }
+      if (batch.size < to - from) return batch.slice(0, 0)
+    }
+  }
+}
+
+/** What keeps a chain read-only whichever twins it uses, with the remedy. */
+export function obstacleIn(
+  stage: Stage<unknown>,
+  hasTwin: (step: string) => boolean,
+): string | undefined {
+  const { step, inputs } = stage
+  if (stage instanceof Fixed) {
+    return ', as it chains a plain source, which is in no store. Write through the live side alone'
+  }
+  if (inputs.length && step !== 'switchView' && !hasTwin(step)) {
+    return `, as no write passes through ${step}(). Write to the collection, or through a chain of Mut steps that ends before ${step}()`
+  }
+  return inputs
+    .map((it) => (it instanceof Stage ? obstacleIn(it, hasTwin) : undefined))
+    .find(Boolean)
+}
