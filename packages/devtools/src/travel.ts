@@ -24,9 +24,9 @@ export function show(core: Core, moment: Moment | undefined, onDisplaced?: () =>
     if (earlier !== onDisplaced) earlier?.()
     for (const [name, rows] of core.parts) {
       const { keys, committed } = rows
-      const from = rows.shown ?? committed
-      rows.shown = moment?.get(name)
-      const to = rows.shown ?? committed
+      const from = rows.versions.shown ?? committed
+      rows.versions.shown = moment?.get(name)
+      const to = rows.versions.shown ?? committed
       if (from === to) continue
       rows.feed.changed()
       if (!keys?.watched) continue

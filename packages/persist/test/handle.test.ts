@@ -71,7 +71,7 @@ it('stores the present while devtools show the past', async () => {
   const name = newName()
   const { store, flush } = await loaded({ name })
   const rows = coreOf('test', store).parts.get('notes')
-  rows.shown = rows.committed
+  rows.versions.shown = rows.committed
   store.notes.push('a')
   await flush()
   expect(store.toJSON().notes).toEqual([])

@@ -63,7 +63,7 @@ export function deltaOf<T>(a: Version<T>, b: Version<T>, ways: Identify<T>[] = [
   let matched = false
   for (const identify of ways) matched = match(olds, news, identify) || matched
   if (!matched) return { olds, news }
-  settle(olds, news)
+  markStaying(olds, news)
   const changed = (it: SlotChange<T>): boolean => !it.stays || !Object.is(it.before, it.after)
   return { olds: olds.filter(changed), news: news.filter(changed) }
 }
@@ -97,7 +97,7 @@ function match<T>(olds: SlotChange<T>[], news: SlotChange<T>[], identify: Identi
 }
 
 /** Marks as staying the most matched items that can: a longest rising run of their old indexes. */
-function settle<T>(olds: SlotChange<T>[], news: SlotChange<T>[]): void {
+function markStaying<T>(olds: SlotChange<T>[], news: SlotChange<T>[]): void {
   // An item can stay only if as many unmoved items stand before it as did.
   const left = olds.filter((change) => !change.stays)
   const gapBefore = ({ from }: SlotChange<T>): number =>

@@ -149,7 +149,7 @@ export function createStore<S extends Shape>(
     return [name, new (keys ? LiveKeyedCollection : LiveCollection)(rows, editor)] as const
   })
   for (const rows of options.state ? core.parts.values() : []) {
-    rows.start = rows.committed
+    rows.versions.start = rows.committed
     rows.written = true
   }
   // Parts are not writable, so that `store.pageSize = 5` is an error and not a lost part.

@@ -26,7 +26,7 @@ function read(link: Link, row: string): Wanted | undefined {
   if (!shared && rows.single) throw new SyntaxError('a value cannot be removed')
   if (!shared) return { key, slot }
   const ours = slot === undefined ? undefined : rows.item(slot)
-  const item = rows.admit(
+  const item = rows.validator.admit(
     `${OPERATION}: row ${row} of ${rows.name}`,
     keepEqual(ours, shared.item),
     ours,

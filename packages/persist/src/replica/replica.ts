@@ -240,7 +240,8 @@ export class Replica {
   private commit(origin: 'storage' | 'tab', write: () => void): void {
     if (!this.attached) return
     // A server rendered the store without what is stored, and React may not have hydrated yet.
-    if (origin === 'storage') for (const { rows } of this.links) rows.start ??= rows.committed
+    if (origin === 'storage')
+      for (const { rows } of this.links) rows.versions.start ??= rows.committed
     this.committing = true
     try {
       transact(this.core, 'persist', write, { origin, history: false })

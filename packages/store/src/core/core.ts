@@ -87,9 +87,9 @@ export class Core implements Host {
 
 function wayBack(rows: Rows<unknown>): () => void {
   // What devtools show may come from a file, and so not have this list's slots.
-  const shown = rows.past()
+  const shown = rows.versions.past()
   if (shown) return () => reconcile('restore', rows, shown)
-  const version = rows.checked()
+  const version = rows.drafts.checked()
   return () => {
     rows.touch()
     if (!version.size) rows.witness?.listed([])

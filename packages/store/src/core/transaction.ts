@@ -21,8 +21,8 @@ export interface Part {
   readonly committed: Version<unknown>
   /** Writes its open drafts into its list, and hands them to the transaction. */
   seal(): void
-  /** Gives its new version, unless its writes add up to no change. */
-  settle(transaction: Transaction): Version<unknown> | undefined
+  /** Undoes edits that cancel out, alerts the watchers of keys, and gives its new version if it has one. */
+  prepareCommit(transaction: Transaction): Version<unknown> | undefined
   commit(version: Version<unknown>): void
   rollBack(): void
 }
@@ -143,7 +143,7 @@ export function transact<R>(
     for (const part of transaction.parts) part.seal()
     transaction.revoke()
     for (const part of transaction.parts) {
-      const after = part.settle(transaction)
+      const after = part.prepareCommit(transaction)
       if (after) changes.push({ part, before: part.committed, after })
       else part.rollBack()
     }

@@ -32,7 +32,7 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
 
   override count(): LiveValue<number> {
     const { rows } = this
-    const read = (): number => (rows.past() ?? rows.slots).size
+    const read = (): number => (rows.versions.past() ?? rows.slots).size
     return new LiveValue(new Held('count', read, rows.feed))
   }
 
@@ -41,7 +41,7 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
     const slow = (super.at(index) as LiveValue<unknown>).signal
     const read = (): unknown => {
       const { size } = rows.slots
-      if (rows.past() || index >= size || index < -size) return slow.read()
+      if (rows.versions.past() || index >= size || index < -size) return slow.read()
       return rows.item(rows.slots.slotAt(index < 0 ? size + index : index))
     }
     return new LiveValue(new Held('at', read, rows.feed))
@@ -78,7 +78,11 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
 
   override updateAt(index: number, recipe: (item: unknown) => unknown): void {
     this.write('updateAt', (operation) => {
-      this.rows.edit(operation, this.#slotAt(operation, index), checkRecipe(operation, recipe))
+      this.rows.drafts.edit(
+        operation,
+        this.#slotAt(operation, index),
+        checkRecipe(operation, recipe),
+      )
     })
   }
 

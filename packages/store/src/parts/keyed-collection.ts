@@ -22,7 +22,8 @@ export class LiveKeyedCollection
   }
 
   byKey(key: unknown): LiveValue<unknown> {
-    const read = (): unknown => (this.rows.past() ? this.#earlierItem(key) : this.#item(key))
+    const read = (): unknown =>
+      this.rows.versions.past() ? this.#earlierItem(key) : this.#item(key)
     return new LiveValue(new Held('byKey', read, this.keys.feedFor(key, this.rows.host)))
   }
 
@@ -35,7 +36,7 @@ export class LiveKeyedCollection
           `${operation}: no item has key ${describe(key)}. Use upsert() to add one.`,
         )
       }
-      this.rows.edit(operation, slot, checkRecipe(operation, recipe))
+      this.rows.drafts.edit(operation, slot, checkRecipe(operation, recipe))
     })
   }
 

@@ -27,7 +27,7 @@ export class RowTarget implements Target {
   }
 
   get value(): unknown {
-    return this.rows.draft(this.slot)
+    return this.rows.drafts.open(this.slot)
   }
 
   set value(item: unknown) {
@@ -35,7 +35,7 @@ export class RowTarget implements Target {
   }
 
   edit(recipe: (item: unknown) => unknown): boolean {
-    return this.rows.edit(this.operation, this.slot, recipe)
+    return this.rows.drafts.edit(this.operation, this.slot, recipe)
   }
 }
 

@@ -24,7 +24,7 @@ export class StoredValue extends LiveValue<unknown> implements Value<unknown> {
     const { rows } = this
     const operation = `${rows.name}.update`
     transact(rows.host, operation, () =>
-      rows.edit(operation, rows.slots.slotAt(0), checkRecipe(operation, recipe)),
+      rows.drafts.edit(operation, rows.slots.slotAt(0), checkRecipe(operation, recipe)),
     )
   }
 }

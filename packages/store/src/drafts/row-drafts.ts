@@ -1,0 +1,136 @@
+import type { Version } from '@segstore/seglist'
+import { openTransaction, type Transaction } from '../core/transaction'
+import { isData, isObject, sameData, type Data } from '../data/data'
+import { own } from '../data/own'
+import { plain } from '../data/plain'
+import type { Rows } from '../rows/rows'
+import { finishDraft, openDraft, runRecipe, type Drafted } from './drafts'
+import { LentInstances } from './instances'
+import { OpenDrafts } from './open-drafts'
+
+const retire = (drafted: Drafted<unknown>): void => openTransaction()!.retire(drafted)
+
+/** The drafts of one part's rows: it opens them, runs recipes on them, and copies their data to the list. */
+export class RowDrafts<T> {
+  readonly #open = new OpenDrafts<T>()
+  /** The instances that were reached outside a recipe's own draft. They are checked at the commit. */
+  readonly lent = new LentInstances()
+
+  constructor(private readonly rows: Rows<T>) {}
+
+  get(slot: number): Drafted<T> | undefined {
+    return this.#open.get(slot)
+  }
+
+  /** The one draft of a slot that is in the list, or its bare item if Immer cannot draft that. */
+  open(slot: number): T {
+    let drafted = this.#open.get(slot)
+    if (!drafted) {
+      const { item } = this.rows.slots.get(slot)!
+      if (!isObject(item)) return item
+      const transaction = this.rows.touch(0)
+      if (!isData(item)) {
+        this.lent.lend(item)
+        return item
+      }
+      drafted = openDraft(item, {
+        lend: (instance) => this.lent.lend(instance),
+        written: (untracked) => this.#open.written(slot, drafted!, untracked),
+        rewritten: this.rows.witness?.rewrites(slot),
+      })
+      this.#open.add(slot, drafted, true)
+      transaction.drafts++
+    }
+    return drafted.draft
+  }
+
+  /** Runs a recipe on a slot, and tells whether that changed its item. A removed slot is passed over. */
+  edit(operation: string, slot: number, recipe: (item: T) => unknown): boolean {
+    // A loop over `iterMut()` may hold a draft of this slot. The recipe then writes to that one.
+    const shared = this.#open.get(slot)
+    if (shared) this.sync(slot, operation)
+    const entry = this.rows.slots.get(slot)
+    if (!entry) return false
+    const before = entry.item
+    const transaction = openTransaction()!
+    const lent = new LentInstances()
+    const rewritten = this.rows.witness?.rewrites(slot)
+    const listener = rewritten ? { lend: (it: Data) => lent.lend(it), rewritten } : lent
+    // While the recipe runs, its draft is the slot's open draft.
+    const drafted = shared ?? (isData(before) ? openDraft(before, listener) : undefined)
+    if (shared) this.rows.touch()
+    else if (drafted) {
+      this.#open.add(slot, drafted)
+      transaction.drafts++
+    } else if (isObject(before)) lent.lend(before)
+
+    let replacement: { item: T } | undefined
+    let after = before
+    try {
+      replacement = runRecipe(operation, recipe, drafted ? drafted.draft : before, before)
+      lent.refuseChanges(operation)
+      if (replacement)
+        replacement.item = this.rows.validator.admit(operation, replacement.item, before)
+    } finally {
+      lent.restore()
+      if (drafted && !shared && this.#open.get(slot) === drafted) {
+        this.#open.delete(slot)
+        after = this.#close(operation, drafted, transaction)
+        // A read during the recipe put its work so far into the list.
+        if (drafted.item !== before) this.rows.slots.set(slot, before)
+      }
+    }
+
+    if (replacement) return this.rows.replace(operation, slot, replacement.item, 'recipe')
+    if (shared) return this.rows.item(slot) !== before
+    if (sameData(before, after)) return false
+    this.rows.put(operation, slot, this.rows.validator.admit(operation, after, before), before)
+    return true
+  }
+
+  /** The list with its open drafts, which must pass the schema: this version may outlast them. */
+  checked(): Version<T> {
+    this.#open.forEach((drafted, slot) => {
+      this.sync(slot)
+      if (drafted.item !== drafted.base) this.rows.validator.check(this.rows.name, drafted.item)
+    })
+    return this.rows.slots.version
+  }
+
+  syncAll(): void {
+    this.#open.forEachWritten((slot) => this.sync(slot))
+  }
+
+  /** Puts the data of a slot's open draft into the list. The schema waits until the draft closes. */
+  sync(slot: number, operation = this.rows.name): void {
+    const drafted = this.#open.get(slot)
+    if (!drafted) return
+    const data = plain(operation, drafted.draft)
+    if (sameData(drafted.item, data)) return
+    const item = own(operation, this.rows.host.frozen, data, drafted.item)
+    this.rows.put(operation, slot, item, drafted.item, 0)
+    drafted.item = item
+  }
+
+  /** Gives a recipe's result. Its draft is revoked at once only if no other can hold a part of it. */
+  #close(operation: string, drafted: Drafted<T>, transaction: Transaction): T {
+    if (transaction.drafts === 1) {
+      transaction.drafts = 0
+      return finishDraft(operation, drafted, transaction.assign)
+    }
+    const item = plain(operation, drafted.draft)
+    transaction.retire({ ...drafted, item })
+    return item
+  }
+
+  /** Ends a slot's draft. What was written to it since its last `sync` is lost. */
+  drop(slot: number): void {
+    const drafted = this.#open.get(slot)
+    this.#open.delete(slot)
+    if (drafted) retire(drafted)
+  }
+
+  dropAll(): void {
+    this.#open.drain(retire)
+  }
+}

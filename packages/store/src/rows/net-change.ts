@@ -1,0 +1,40 @@
+import { deltaOf, diff, type Version } from '@segstore/seglist'
+import { sameData } from '../data/data'
+
+/** What the writes of a transaction add up to, in one list. */
+export interface NetChange<T> {
+  /** Whether an item that kept its place has other data, or was assigned whole. */
+  edited: boolean
+  inserted: boolean
+  removed: boolean
+  /** Each item that was edited, inserted, removed or moved, if the caller asked for them. */
+  readonly items: T[] | undefined
+  /** The slots whose edits cancel out, as `n++` and then `n--` do, each with its committed object. */
+  readonly cancelled: [slot: number, item: T][]
+}
+
+/** Compares a working list with its committed version, and changes neither. */
+export function netChangeOf<T>(
+  committed: Version<T>,
+  working: Version<T>,
+  assigned: ReadonlySet<unknown> | undefined,
+  listItems?: boolean,
+): NetChange<T> {
+  const items = listItems ? [] : undefined
+  const net: NetChange<T> = { edited: false, inserted: false, removed: false, items, cancelled: [] }
+  const cancels = (slot: unknown, before: T, after: T): unknown =>
+    !assigned?.has(after) && sameData(before, after) && net.cancelled.push([slot as number, before])
+  diff(committed, working, (before, after) => {
+    if (!before) net.inserted = true
+    else if (!after) net.removed = true
+    else if (cancels(before.id, before.item, after.item)) return
+    else net.edited = true
+    net.items?.push((before ?? after)!.item)
+  })
+  // To the diff, an item that moved was removed and inserted, so it has not been compared yet.
+  if (net.inserted && net.removed) {
+    for (const { id, from, before, after } of deltaOf(committed, working).news)
+      if (from >= 0 && before !== after) cancels(id, before as T, after as T)
+  }
+  return net
+}

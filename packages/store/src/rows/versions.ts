@@ -1,0 +1,18 @@
+import { clock } from '@segstore/live'
+import type { Version } from '@segstore/seglist'
+
+/** The versions of a part other than its working list, and which of them a reader sees. */
+export class Versions<T> {
+  /** The version that came from a `state`, which React hydrates against. */
+  start: Version<T> | undefined
+  /** The version that devtools show in place of the present. Transactions still work on the present. */
+  shown: Version<T> | undefined
+
+  constructor(public committed: Version<T>) {}
+
+  /** The version that a reader should see now, unless that is the working list. */
+  past(): Version<T> | undefined {
+    if (clock.moment === 'now') return clock.inTransaction ? undefined : this.shown
+    return (clock.moment === 'start' && this.start) || (this.shown ?? this.committed)
+  }
+}
