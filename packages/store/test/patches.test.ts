@@ -33,6 +33,10 @@ describe('the patches of a commit', () => {
     ['a deleted field', (row) => delete row.inner.a],
     ['an assigned object', (row) => (row.inner = { a: 2, b: [] })],
     ['an assigned array', (row) => (row.inner.b = [1, 2])],
+    [
+      'an object assigned to its own field',
+      (row) => (row.inner.a++, Object.assign(row, { inner: row.inner })),
+    ],
     ['a push', (row) => row.inner.b.push(4, 5)],
     ['a pop', (row) => row.inner.b.pop()],
     ['a Map entry', (row) => row.map.get('k').n++],
@@ -51,6 +55,19 @@ describe('the patches of a commit', () => {
       )
       expectReplay(store, before, commits[0])
     }
+  })
+
+  it('replace an object whole that was taken out and put back', () => {
+    const { rows, commits } = rich()
+    rows.updateByKey(2, (row) => {
+      const { inner } = row
+      row.inner = null
+      row.inner = inner
+      inner.a++
+    })
+    expect(commits[0].patches).toEqual([
+      { op: 'replace', path: ['rows', 1, 'inner'], value: rows.byKey(2).get().inner },
+    ])
   })
 
   it('invert an edit of the last row with a removal of the first, even when read late', () => {

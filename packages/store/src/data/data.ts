@@ -26,6 +26,12 @@ export function fieldOf(data: unknown, key: unknown): unknown {
   return isObject(data) ? data[key as string] : undefined
 }
 
+/** Visits the fields of an object, the elements of an array or the entries of a Map. */
+export function forEachField(data: Data, visit: (value: unknown, key: unknown) => void): void {
+  if (data instanceof Map || Array.isArray(data)) (data as Map<unknown, unknown>).forEach(visit)
+  else for (const key of Reflect.ownKeys(data)) visit(data[key], key)
+}
+
 export function tooDeep(operation: string): never {
   throw new StoreError(
     'TOO_DEEP',

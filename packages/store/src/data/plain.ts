@@ -1,5 +1,14 @@
 import { isDraft } from 'immer'
-import { fieldOf, isData, isObject, MAX_DEPTH, shallowCopy, tooDeep, type Data } from './data'
+import {
+  fieldOf,
+  forEachField,
+  isData,
+  isObject,
+  MAX_DEPTH,
+  shallowCopy,
+  tooDeep,
+  type Data,
+} from './data'
 
 /** Every copy of Immer keeps a draft's state under this key, but some builds rename its fields. */
 export const STATE = Symbol.for('immer-state')
@@ -45,9 +54,7 @@ export function withoutDrafts<T>(operation: string, value: T, copies?: Copies, d
     const items = [...(result as Set<unknown>)]
     const data = items.map((item) => withoutDrafts(operation, item, copies, depth + 1))
     if (data.some((item, index) => !Object.is(item, items[index]))) return new Set(data) as T
-  } else if (result instanceof Map || Array.isArray(result)) {
-    ;(result as Map<unknown, unknown>).forEach(visit)
-  } else for (const key of Reflect.ownKeys(result)) visit(result[key], key)
+  } else forEachField(result, visit)
   return result as T
 }
 

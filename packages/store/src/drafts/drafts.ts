@@ -1,21 +1,18 @@
 import { checkFunction } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
-import { enableMapSet, enablePatches, Immer, isDraft, nothing } from 'immer'
-import { fieldOf, isObject, sameData, type Data } from '../data/data'
+import { enableMapSet, Immer, isDraft, nothing, original } from 'immer'
+import { fieldOf, forEachField, isObject, sameData, type Data } from '../data/data'
 import { changedFields, patchOf } from '../data/fields'
-import { guard, type DraftListener } from './guard'
+import { guard, putBack, type DraftListener } from './guard'
 import { writePatch } from '../patches/patch-writer'
-import { plain, withoutDrafts } from '../data/plain'
+import { plain, unguarded, withoutDrafts } from '../data/plain'
 import type { Patch } from '../types'
 
 let instance: Immer | undefined
 
 /** Immer with the store's own settings. The store freezes what it keeps, so Immer need not. */
 function immer(): Immer {
-  if (!instance) {
-    enablePatches()
-    enableMapSet()
-  }
+  if (!instance) enableMapSet()
   return (instance ??= new Immer({ autoFreeze: false }))
 }
 
@@ -45,9 +42,29 @@ export function closeDraft<T>(
   assigned: (value: unknown) => void,
   item: T,
 ): void {
-  if (isFlat(base)) return void immer().finishDraft(draft as never)
-  immer().finishDraft(draft as never, (patches) => {
-    for (const { path, value } of patches) if (isObject(value)) assigned(path.reduce(fieldOf, item))
+  if (!isFlat(base)) findAssigned(unguarded(draft), base, item, assigned)
+  immer().finishDraft(draft as never)
+}
+
+/**
+ * Reports the objects in a draft's `data` that were put there whole. After `row.at.x++` the field `at`
+ * still holds the draft of its old object, and after `row.at = { x: 1 }` it does not.
+ */
+function findAssigned(
+  draft: unknown,
+  base: unknown,
+  data: unknown,
+  found: (value: unknown) => void,
+): void {
+  if (data === base || data instanceof Set) return
+  forEachField(data as Data, (child, key) => {
+    if (!isObject(child)) return
+    const old = fieldOf(base, key)
+    if (child === old) return
+    const part = fieldOf(draft, key)
+    if (isDraft(part) && original(part) === old && !putBack.has(part as Data))
+      findAssigned(part, old, child, found)
+    else if (part !== old) found(child)
   })
 }
 

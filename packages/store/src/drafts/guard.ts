@@ -13,6 +13,9 @@ export interface DraftListener {
   rewritten?: ((path: Path) => void) | undefined
 }
 
+/** The drafts that left their field and were assigned to it again, as by `shift()` and then `unshift()`. */
+export const putBack = new WeakSet<object>()
+
 /**
  * Puts a proxy before a draft and the drafts of its parts, for what Immer has no option: it hands out
  * opaque objects as they are, and tells `listener` of instances and of writes.
@@ -27,6 +30,9 @@ export function guard<T>(root: T, listener: DraftListener): T {
     if (same && paths?.has(draft)) listener.rewritten!([...paths.get(draft)!, key])
   }
   const setting = (draft: Data, key: unknown, value: unknown): void => {
+    const part = unguarded(value) as Data
+    const isHome = isDraft(part) && original(part) === fieldOf(original(draft), key)
+    if (isHome && part !== fieldOf(draft, key)) putBack.add(part)
     if (!paths || (Array.isArray(draft) && (shifting || key === 'length'))) return
     report(sameData(plain('set', fieldOf(draft, key)), plain('set', value)), draft, key)
   }
