@@ -13,6 +13,9 @@ const LAYERS = {
   devtools: ['react', 'react-dom'],
 }
 
+/** Layers that others know only by their types, so that an app which does not use one never loads it. */
+const OPTIONAL = ['persist', 'yjs']
+
 const ORDER = Object.keys(LAYERS)
 const ROOT = path.resolve(import.meta.dirname, '../..')
 
@@ -22,7 +25,7 @@ function homeOf(file) {
   return segments.slice(0, { packages: 3, apps: 2 }[segments[0]] ?? 1)
 }
 
-function faultOf(file, specifier) {
+function faultOf(file, specifier, typesOnly) {
   const home = homeOf(file)
   const [area, name] = home
   if (area === 'packages' && !ORDER.includes(name)) return 'unlisted'
@@ -36,7 +39,8 @@ function faultOf(file, specifier) {
   if (first === '@segstore') {
     if (rest.length > 0) return 'deep'
     const below = area === 'packages' ? ORDER.slice(0, ORDER.indexOf(name)) : ORDER
-    return below.includes(second) ? undefined : 'upward'
+    if (!below.includes(second)) return 'upward'
+    return area === 'packages' && OPTIONAL.includes(second) && !typesOnly ? 'optional' : undefined
   }
   const outside = first.startsWith('@') ? `${first}/${second}` : first
   return area === 'packages' && LAYERS[name].includes(outside) ? undefined : 'outside'
@@ -53,14 +57,16 @@ export const layers = {
       private: "'{{specifier}}' is private. Apps import 'segstore' or 'segstore/<entry>'.",
       deep: "'{{specifier}}' reaches inside a package. Import '@segstore/<name>' itself.",
       upward: "'{{specifier}}' is not a lower layer. Move the shared code down.",
+      optional: "'{{specifier}}' is optional, and this would load it. Use `import type`.",
       outside: "'{{specifier}}' is not a dependency of this layer. See tooling/lint/layers.js.",
     },
   },
   create(context) {
-    function check({ source }) {
+    function check({ type, source, importKind, exportKind }) {
       const specifier = source?.value
       if (typeof specifier !== 'string') return
-      const messageId = faultOf(context.filename, specifier)
+      const typesOnly = type === 'TSImportType' || (importKind ?? exportKind) === 'type'
+      const messageId = faultOf(context.filename, specifier, typesOnly)
       if (messageId) context.report({ node: source, messageId, data: { specifier } })
     }
     return {

@@ -18,11 +18,14 @@ const refused = [
   ['packages/live', "import 'immer'", 'not a dependency'],
   ['packages/live', "import 'node:fs'", 'not a dependency'],
   ['packages/live', "import 'segstore'", 'not a dependency'],
+  ['packages/persist', "export type { A } from '@segstore/yjs'", 'not a lower layer'],
+  ['packages/yjs', "import '@segstore/persist'", 'is optional'],
   ['packages/stray', "import 'rxjs'", 'has no layer'],
   ['apps/demo', "import '@segstore/store'", 'is private'],
   ['apps/demo', "import '../../../packages/store/src/index'", 'leaves this package'],
 ]
 const allowed = [
+  ['packages/yjs', "export type { A } from '@segstore/persist'"],
   ['packages/live', "import '@segstore/seglist'\nimport 'rxjs'\nimport './sibling'"],
   ['apps/demo', "import 'segstore'\nimport 'segstore/react'\nimport 'react'"],
 ]

@@ -1,4 +1,4 @@
-import { isObject } from '@segstore/store'
+import { isObject, type RowEdit, type RowOp } from '@segstore/store'
 
 // What is stored, as docs/storage.md describes it. A change here needs a new FORMAT, and an upgrade
 // that opens the fixture of every earlier one.
@@ -6,48 +6,39 @@ import { isObject } from '@segstore/store'
 /** The version of the format, which is also the version of the IndexedDB database. */
 export const FORMAT = 2
 
-/** Names a row in its part: its key, a number in a collection without keys, or 0 for a value. */
-export type Ref = unknown
+/** In a list without keys, lower refs are indexes of starting items. Later rows count up from a random one above. */
+export const FIRST_ADDED_REF = 2 ** 52
 
 export type Kind = 'value' | 'list' | 'keyed' | 'annex'
 
-/** The name of the one part of the kind 'annex'. Its rows are updates of a shared document, and ops that it lacks. */
-export const ANNEX = 'segstore/annex'
-
-export type Place = 'start' | 'end' | { readonly after: Ref }
+/** The one part of the kind 'annex': a shared document's updates, and notes of the writes that it lacks. */
+export const DOCUMENT_PART = 'segstore/annex'
 
 /** What became of a value. It touches nothing but what changed, and making it twice does no more. */
-export type Change =
+export type StoredChange =
   | readonly ['set', unknown]
   | readonly ['delete']
-  | readonly ['fields' | 'entries' | 'items', readonly (readonly [key: unknown, Change])[]]
+  | readonly ['fields' | 'entries' | 'items', readonly (readonly [key: unknown, StoredChange])[]]
   | readonly ['append', at: number, items: readonly unknown[]]
   | readonly ['members', removed: readonly unknown[], added: readonly unknown[]]
 
-export type RowOp = { readonly part: string; readonly refs: readonly Ref[] } & (
-  | { readonly op: 'insert'; readonly place: Place; readonly values: readonly unknown[] }
-  | { readonly op: 'edit'; readonly values: readonly Change[] }
-  | { readonly op: 'move'; readonly place: Place }
-  | { readonly op: 'remove' }
-)
+export type StoredRowOp = RowOp<StoredChange>
 
 export type Op =
-  | RowOp
+  | StoredRowOp
   | { readonly op: 'create'; readonly part: string; readonly kind: Kind; readonly seed: number }
 
-export type Edit = readonly [ref: Ref, before: unknown, after: unknown]
-
 /** What a tab did to a part, in a form that can be merged with whatever was stored meanwhile. */
-export interface Diff {
+export interface PartingDiff {
   readonly part: string
   readonly kind: Kind
   readonly seed: number
   /** Removals, insertions and moves. */
-  readonly ops: readonly RowOp[]
-  readonly edits: readonly Edit[]
+  readonly ops: readonly StoredRowOp[]
+  readonly edits: readonly RowEdit[]
 }
 
-/** Commits that a page had not seen stored when it was left. */
+/** A parting record: the commits that a page had not yet seen stored when it was closed or left. */
 export interface Parting {
   /** A random id for each call of `persist`, whose saves and records are numbered from 1. */
   readonly writer: number
@@ -60,7 +51,7 @@ export interface Parting {
   readonly version: number
   /** When it was left, which orders the records of different writers. */
   readonly at: number
-  readonly diffs: readonly Diff[]
+  readonly diffs: readonly PartingDiff[]
 }
 
 /** The one record that says which others count. Every write goes through it. */
@@ -111,7 +102,7 @@ const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (val
 
 const isList = (value: unknown): value is unknown[] => Array.isArray(value)
 
-const isPlace = (place: unknown): boolean =>
+const isAnchor = (place: unknown): boolean =>
   place === 'start' || place === 'end' || (isObject(place) && 'after' in place)
 
 export function isHead(head: unknown): head is Head {
@@ -141,9 +132,9 @@ function isOp(it: unknown): boolean {
   if (op === 'create') return KINDS.includes(kind) && isCount(it.seed)
   if (!isList(refs)) return false
   if (op === 'remove') return true
-  if (op === 'move') return isPlace(place)
+  if (op === 'move') return isAnchor(place)
   if (!isList(values) || values.length !== refs.length) return false
-  return op === 'insert' ? isPlace(place) : op === 'edit' && values.every(isChange)
+  return op === 'insert' ? isAnchor(place) : op === 'edit' && values.every(isChange)
 }
 
 export const isRecord = (record: unknown): record is Op[] =>

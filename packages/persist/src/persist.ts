@@ -1,11 +1,11 @@
 import { checkFunction, describe } from '@segstore/iterable'
-import { Held, LiveValue, StoreError, type Live } from '@segstore/live'
-import { coreOf, partsNamed, type Core, type Store } from '@segstore/store'
+import { Held, LiveValue, StoreError } from '@segstore/live'
+import { coreOf, partsNamed, refuseDisposed, type Core, type Store } from '@segstore/store'
 import { deleteDatabase, hasIndexedDB } from './disk/database'
 import { clearPartings } from './disk/parting'
 import { explained } from './errors'
 import { Saver } from './saver'
-import type { Persistence, PersistOptions, PersistStatus } from './types'
+import type { Persistence, PersistOptions } from './types'
 
 const savers = new WeakMap<Core, Saver>()
 
@@ -31,8 +31,7 @@ export function persist(store: Store, options: PersistOptions): Persistence {
   }
   if (migrate !== undefined) checkFunction('persist', migrate)
   const parts = partsNamed('persist', core, options.parts)
-  if (core.disposed)
-    throw new StoreError('DISPOSED', 'persist: the store is disposed. Create a new one.')
+  refuseDisposed(core, 'persist')
   const earlier = savers.get(core)
   if (earlier && !earlier.released) {
     throw new StoreError(
@@ -51,7 +50,7 @@ export function persist(store: Store, options: PersistOptions): Persistence {
   const status = new LiveValue(new Held('status', () => saver.status, saver.feed))
   return {
     ready,
-    status: status as unknown as Live<PersistStatus>,
+    status,
     flush: () => saver.flush(),
     close: () => saver.close(),
   }

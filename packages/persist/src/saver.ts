@@ -2,8 +2,8 @@ import { batch, Feed, StoreError, type StoreErrorCode } from '@segstore/live'
 import type { Core, Rows } from '@segstore/store'
 import { Database, hasIndexedDB } from './disk/database'
 import { explained, isBlocked, unavailable } from './errors'
-import { Follower, type Versioning } from './follower'
-import { Replica } from './replica/replica'
+import { LogFollower, type Versioning } from './log-follower'
+import { TabReplica } from './replica/tab-replica'
 import { joinTabs, type Tabs } from './tabs'
 import { later } from './timers'
 import type { PersistStatus } from './types'
@@ -33,7 +33,7 @@ export class Saver {
   disposed = false
   closing: Promise<void> | undefined
   private readonly database: Database
-  private readonly follower: Follower
+  private readonly follower: LogFollower
   private tabs: Tabs | undefined
   private error: StoreError | undefined
   /** Why there will be no further round. */
@@ -43,7 +43,7 @@ export class Saver {
   private running = false
   private partingQueued = false
   /** Its replica, if the database was deleted while it kept the store. */
-  private cleared: Replica | undefined
+  private cleared: TabReplica | undefined
   /** The last save of this store's earlier handle. */
   private readonly earlier: Promise<unknown> | undefined
   private retryMs = FIRST_RETRY_MS
@@ -58,12 +58,11 @@ export class Saver {
   ) {
     this.earlier = earlier?.lastSave
     const cleared = earlier?.database.name === name ? earlier.cleared : undefined
-    const replica = new Replica(core, parts, cleared)
-    replica.onChanged = this.onCommit
+    const replica = new TabReplica(core, parts, this.onCommit, cleared)
     this.database = new Database(name, (reason) => this.fail(reason))
-    this.follower = new Follower(replica, this.database, versioning, () => this.tabs?.tell())
+    this.follower = new LogFollower(replica, this.database, versioning, () => this.tabs?.tell())
     core.closers.add(this.onDispose)
-    if (hasIndexedDB()) this.tabs = joinTabs(name, () => this.want('read'), this.part)
+    if (hasIndexedDB()) this.tabs = joinTabs(name, () => this.want('read'), this.onLeave)
   }
 
   get loaded(): boolean {
@@ -109,20 +108,19 @@ export class Saver {
   }
 
   private readonly onCommit = (): void => {
-    if (this.follower.replica.committing) return
     // It waits for the running code, so that a shared document's update is in the same record.
     if (this.tabs?.leaving && !this.partingQueued) {
       this.partingQueued = true
-      queueMicrotask(this.part)
+      queueMicrotask(this.onLeave)
     }
     // An item that cannot be stored holds up only some commits, and this one may have removed it.
     if (!this.error || this.error.code === 'NOT_STORABLE') this.want('write')
     this.publish()
   }
 
-  private readonly part = (): void => {
+  private readonly onLeave = (): void => {
     this.partingQueued = false
-    if (!this.ended) this.follower.part()
+    if (!this.ended) this.follower.leavePartings()
   }
 
   private readonly onDispose = (): void => {

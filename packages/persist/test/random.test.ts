@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { createHistory } from 'segstore'
 import { expect, it } from 'vitest'
 import { scale, seeded } from '../../../tooling/seeded'
-import { changed, changeOf } from '../src/replica/change'
+import { applyStored, storedChangeOf } from '../src/replica/stored-change'
 import { faultsOf, randomOf, rowsOf, Writer } from './random-writes'
 import { headOf, readState } from './raw'
 import { loaded, muteTabs, newName, open, settle } from './setup'
@@ -112,10 +112,10 @@ it('makes any value of any other by their change, once or twice', () => {
             .sort()
             .map((key) => [key, exact(it[key])])
   const property = fc.property(any, any, (before, after) => {
-    const change = structuredClone(changeOf(before, after))
-    const once = change ? changed(before, change) : before
+    const change = structuredClone(storedChangeOf(before, after))
+    const once = change ? applyStored(before, change) : before
     expect(exact(once)).toStrictEqual(exact(after))
-    if (change) expect(exact(changed(once, change))).toStrictEqual(exact(after))
+    if (change) expect(exact(applyStored(once, change))).toStrictEqual(exact(after))
   })
   fc.assert(property, seeded(3000))
 })

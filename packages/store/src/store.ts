@@ -10,6 +10,7 @@ import type { Snapshot } from '@segstore/seglist'
 import { applyPatches } from './patches/apply-patches'
 import { LiveCollection } from './parts/collection'
 import { Core, cores } from './core/core'
+import { restore, snapshotOf, stateOf } from './core/snapshots'
 import { isObject } from './data/data'
 import { checkRecipe, refuseAsync } from './drafts/drafts'
 import { editorFor } from './parts/editor'
@@ -94,9 +95,9 @@ function membersOf(core: Core): StoreMembers<Shape> {
     commits: core.commits.observable,
     applyPatches: (patches, options) =>
       transact(core, 'applyPatches', () => applyPatches(core.parts, patches), options),
-    snapshot: () => read('snapshot', () => core.snapshot()),
-    restore: (snapshot, options) => core.restore(snapshot, options),
-    toJSON: () => read('toJSON', () => core.state((list) => list.toArray())),
+    snapshot: () => read('snapshot', () => snapshotOf(core)),
+    restore: (snapshot, options) => restore(core, snapshot, options),
+    toJSON: () => read('toJSON', () => stateOf(core, (list) => list.toArray())),
     dispose: () => core.dispose(),
   }
 }

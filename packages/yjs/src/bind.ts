@@ -3,11 +3,11 @@ import { StoreError } from '@segstore/live'
 import {
   coreOf,
   partsNamed,
+  refuseDisposed,
   refuseInTransaction,
-  type Core,
-  type Rows,
-  type Store,
+  replicasOf,
 } from '@segstore/store'
+import type { Core, Rows, Store } from '@segstore/store'
 import * as Y from 'yjs'
 import { Binding } from './binding'
 
@@ -34,9 +34,8 @@ export interface YjsBinding {
 const bindings = new WeakMap<Core, Binding>()
 
 function checkStore(core: Core, parts: readonly Rows<unknown>[]): void {
-  if (core.disposed)
-    throw new StoreError('DISPOSED', 'bindYjs: the store is disposed. Create a new one.')
-  if (core.sharer) {
+  refuseDisposed(core, 'bindYjs')
+  if (replicasOf(core).some((replica) => replica instanceof Binding)) {
     throw new StoreError(
       'ALREADY_SHARED',
       'bindYjs: this store is bound already. Use that binding, or close() it first.',

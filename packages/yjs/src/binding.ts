@@ -1,44 +1,47 @@
 import { describe } from '@segstore/iterable'
 import { batch, clock, enqueue, StoreError } from '@segstore/live'
-import { checkPartners, keepsDocument, transact } from '@segstore/store'
-import type { CommitRecord, Core, DocumentLog, Keeper } from '@segstore/store'
-import type { PartChange, Rows, Sharer } from '@segstore/store'
+import type { DocumentStorage } from '@segstore/persist'
+import { Port } from '@segstore/store'
+import type { CommitRecord, Core, PartChange, Replica, Rows } from '@segstore/store'
 import * as Y from 'yjs'
 import { Backlog } from './backlog'
-import { EditWriter, mend, placeAsInStore, rowEditsOf } from './edits'
 import { checkFormat, strayKeys } from './format'
-import { Link } from './link'
-import { convert, isRecord } from './log'
+import { writeLateChanges } from './late-ops'
 import { receive } from './receive'
-import { join, seedOf } from './seed'
-import { checkChange, checkRows, offer, send } from './send'
-import { load, STORED, unstored } from './storage'
+import { joinWithoutRows, seedOf } from './seed'
+import { checkChange, checkRows, send, sendStored } from './send'
+import { SharedPart } from './shared-part'
+import { StoredDocument } from './storage/stored-document'
 
 /** The origin of writes for edits made earlier. Any origin but `null` keeps a `Y.UndoManager` off a write. */
 const CATCHING_UP = Symbol('catching up')
 
-type Outgoing = Pick<CommitRecord, 'changes'> & {
-  assigned?: CommitRecord['assigned']
-  stored: boolean
+interface Outgoing {
+  readonly changes: readonly PartChange[]
+  readonly assigned?: CommitRecord['assigned']
+  /** Whether it came from storage, and so may be older than the document. */
+  readonly stored: boolean
 }
 
 /** Keeps a store and a document in step. */
-export class Binding implements Sharer {
-  receiving = false
+export class Binding implements Replica {
+  readonly partNames: ReadonlySet<string>
+  readonly parts = new Map<string, SharedPart>()
+  /** Whether sharing has yet to start. It may wait for storage to load, and for the first sync. */
   waiting = true
-  readonly parts: ReadonlySet<string>
+  private readonly port: Port
+  private readonly stored = new StoredDocument(this)
   /** How far the provider's first sync is, if the binding was told to wait for it. */
   private firstSync: 'pending' | 'done' | undefined
   private syncing = false
   /** While `bindYjs` runs, a failure is thrown. Later it is reported. */
   private opening = true
-  /** What stored the store when it let go. */
-  private lastKeeper: Keeper | undefined
+  /** What stored the document when the binding closed. */
+  private lastStorage: DocumentStorage | undefined
   /** The store's last binding to this document that started, until this one has. */
   private earlier: Binding | undefined
-  private readonly links = new Map<string, Link>()
   private readonly backlog = new Backlog()
-  /** Commits on their way to the document. A listener cannot send them: providers may answer at once. */
+  /** Commits on their way to the document. `hear` cannot send them: a provider may answer at once, with a write. */
   private readonly outbox: Outgoing[] = []
   private readonly strays = new Set<string>()
   private readonly stops: (() => void)[] = []
@@ -51,27 +54,29 @@ export class Binding implements Sharer {
     /** This store's last binding, if it was to this document. */
     last: Binding | undefined,
   ) {
-    for (const rows of parts) this.links.set(rows.name, new Link(doc, rows))
-    this.parts = new Set(this.links.keys())
+    for (const rows of parts) this.parts.set(rows.name, new SharedPart(doc, rows))
+    this.partNames = new Set(this.parts.keys())
+    this.port = new Port(core, this)
     this.earlier = last?.waiting ? last.earlier : last
-    if (last?.waiting) this.backlog.resume(last.backlog, last.lastKeeper)
+    if (last?.waiting) this.backlog.resume(last.backlog, last.lastStorage)
+  }
+
+  get awaitsFirstSync(): boolean {
+    return this.firstSync === 'pending'
   }
 
   /** Throws, and leaves the store unbound, if the document cannot take what the store holds. */
   open(synced: PromiseLike<unknown> | undefined): void {
     const { core, doc } = this
-    if (core.keeper) checkPartners('bindYjs', core.keeper, this)
     checkFormat(doc)
-    core.sharer = this
-    core.guard = this.guard
-    core.listeners.add(this.onCommit)
+    this.port.open('bindYjs')
     core.closers.add(this.close)
-    doc.on('update', this.onUpdate)
+    doc.on('update', this.stored.onUpdate)
     doc.on('afterAllTransactions', this.sync)
     doc.on('destroy', this.close)
-    for (const link of this.links.values()) {
-      const stop = link.table.observe((row, { origin }) => {
-        if (origin !== this) link.stale.add(row)
+    for (const shared of this.parts.values()) {
+      const stop = shared.maps.observe((row, { origin }) => {
+        if (origin !== this) shared.stale.add(row)
       })
       this.stops.push(stop)
     }
@@ -80,149 +85,94 @@ export class Binding implements Sharer {
       Promise.resolve(synced).then(this.onSynced, this.onSyncFailed)
     }
     batch(() => {
-      this.keeper?.greet(this)
+      const { storage } = this.stored
+      storage?.handOver()
       if (!this.waiting || synced) return
       // Storage is still loading. Changed rows wait for it, or they might beat newer stored ones.
-      const changed = [...this.links.values()].filter(({ rows }) => rows.written)
-      if (!this.keeper || !changed.length) return void this.receive([])
-      this.inStep(() => changed.forEach(checkRows))
+      const changed = [...this.parts.values()].filter(({ rows }) => rows.written)
+      this.syncAfter(() => (storage && changed.length ? changed.forEach(checkRows) : this.start()))
     })
     this.opening = false
   }
 
   readonly close = (): void => {
-    if (this.core.sharer !== this) return
+    if (!this.port.isOpen) return
     this.sync()
     this.release()
   }
 
-  beyond(records: readonly Uint8Array[]): Uint8Array | undefined {
-    try {
-      return this.firstSync === 'pending' ? undefined : unstored(this.doc, records)
-    } catch {
-      // `receive` gets the same records, and reports the damage.
-      return undefined
-    }
+  meet(other: Replica, operation: string): void {
+    this.stored.meet(other, operation)
   }
 
-  receive(log: DocumentLog): Map<unknown, Uint8Array> | undefined {
-    let records: Map<unknown, Uint8Array> | undefined
-    this.inStep(() => {
-      load(this.doc, log.filter(isRecord))
-      if (this.firstSync === 'pending') return
-      const converted = convert(log, this.links)
-      if (this.waiting) this.start()
-      const made = new Map(converted.map(({ id, update }) => [id, update]))
-      load(this.doc, [...made.values()])
-      // Rows that come with a stored document follow it, so they correct nothing.
-      for (const link of this.links.values()) link.provisional &&= this.predates(link)
-      this.sendAll()
-      records = made
-      if (!made.size) return
-      this.write(() => {
-        for (const { edit, baseless } of converted) {
-          const link = this.links.get(edit.part)!
-          mend(link, edit)
-          if (baseless && !link.joined) placeAsInStore(link, edit)
-        }
-      })
-    })
-    return records
+  check(changes: readonly PartChange[], source: object | undefined): void {
+    if (!this.stored.isFromStorage(source)) this.checkAll(changes)
   }
 
-  whole(): Uint8Array {
-    return Y.encodeStateAsUpdate(this.doc)
+  hear(changes: readonly PartChange[], { assigned, source }: CommitRecord): void {
+    const stored = this.stored.isFromStorage(source)
+    if (!this.waiting) {
+      this.outbox.push({ changes, assigned, stored })
+      enqueue(this.sync)
+    } else if (!stored) for (const change of changes) this.backlog.add(change, this.stored.storage)
   }
-
-  private get keeper(): Keeper | undefined {
-    const { keeper } = this.core
-    return keeper && keepsDocument(keeper, this) ? keeper : undefined
-  }
-
-  /** Whether a part's rows may be older than any sharing, as they are unless storage has their document. */
-  private readonly predates = ({ rows }: Link): boolean =>
-    this.keeper?.holds(rows.name) !== 'document'
 
   /** Gives the document what the store brings, and has the store follow it from now on. */
-  private start(): void {
-    const { doc, earlier, keeper } = this
+  start(): void {
+    const { doc, earlier } = this
+    const { storage, mayPredateSharing } = this.stored
     checkFormat(doc)
-    const backlog = this.backlog.take(keeper)
-    const seeding: Link[] = []
-    for (const [name, link] of this.links) {
-      const last = earlier?.links.get(name)
+    const backlog = this.backlog.take(storage)
+    const seeding: SharedPart[] = []
+    for (const [name, shared] of this.parts) {
+      const last = earlier?.parts.get(name)
       if (last) {
-        const change = link.resume(last)
-        checkChange(link, change)
+        const change = shared.resume(last)
+        checkChange(shared, change)
         // Storage has noted this tab's own changes, and the others are other tabs'.
-        const stored = !!keeper && keeper === earlier!.lastKeeper
+        const stored = !!storage && storage === earlier!.lastStorage
         this.outbox.push({ changes: [change], stored })
-      } else if (!this.firstSync || link.table.isBlank || keeper?.holds(name) === 'rows')
-        seeding.push(link)
-      else join(link)
+      } else if (!this.firstSync || shared.maps.isBlank || storage?.holds(name) === 'rows')
+        seeding.push(shared)
+      else joinWithoutRows(shared)
     }
-    for (const link of seeding) link.provisional = link.rows.written && this.predates(link)
-    Y.applyUpdate(doc, seedOf(doc, seeding, this.predates), this)
-    this.write(() => {
-      for (const link of this.links.values()) {
-        if (earlier?.links.has(link.rows.name)) continue
-        const changes = backlog.filter(({ part }) => part === link.rows)
-        const edits = changes.flatMap((change) => [...rowEditsOf(link, change)])
-        const writer = new EditWriter(link, link.table)
-        for (const edit of edits) writer.write(writer.plan(edit))
-        for (const edit of edits) mend(link, edit)
+    for (const shared of seeding)
+      shared.provisional = shared.rows.written && mayPredateSharing(shared)
+    Y.applyUpdate(doc, seedOf(doc, seeding, mayPredateSharing), this)
+    this.writeLate(() => {
+      for (const shared of this.parts.values()) {
+        const changes = backlog.filter(({ part }) => part === shared.rows)
+        if (!earlier?.parts.has(shared.rows.name)) writeLateChanges(shared, changes)
       }
     })
-    for (const link of this.links.values())
-      for (const row of link.table.names()) link.stale.add(row)
+    for (const shared of this.parts.values())
+      for (const row of shared.maps.names()) shared.stale.add(row)
     this.earlier = undefined
     this.waiting = false
   }
 
   private readonly onSynced = (): void => {
-    if (this.core.sharer !== this) return
+    if (!this.port.isOpen) return
     this.firstSync = 'done'
-    // Storage calls `receive` once it has loaded.
-    if (this.keeper) this.keeper.greet(this)
-    else this.receive([])
+    const { storage } = this.stored
+    if (storage) storage.handOver()
+    else this.syncAfter(() => this.start())
   }
 
   private readonly onSyncFailed = (cause: unknown): void => {
-    if (this.core.sharer !== this) return
+    if (!this.port.isOpen) return
     const reason = cause instanceof Error ? cause.message : describe(cause)
     const message = `bindYjs: \`synced\` was rejected (${reason}), so the store is not shared. Bind it to this document again, and its edits are sent.`
     batch(() => this.fail(new StoreError('NOT_SYNCED', message, { cause })))
   }
 
-  private readonly guard = (changes: readonly PartChange[]): void => {
-    if (this.receiving || this.core.keeper?.showing) return
-    for (const change of this.shared(changes)) checkChange(this.linkOf(change), change)
-  }
-
-  private readonly onCommit = (record: CommitRecord): void => {
-    if (this.receiving) return
-    const changes = this.shared(record.changes)
-    const stored = !!this.core.keeper?.showing
-    if (this.waiting) {
-      if (!stored) for (const change of changes) this.backlog.add(change, this.keeper)
-    } else if (changes.length) {
-      this.outbox.push({ changes, assigned: record.assigned, stored })
-      enqueue(this.sync)
-    }
-  }
-
-  private readonly onUpdate = (update: Uint8Array, origin: unknown): void => {
-    // What arrives before the first sync is stored at that sync, in one piece.
-    if (origin !== STORED && this.firstSync !== 'pending') this.keeper?.keep(update)
-  }
-
   private readonly sync = (): void => {
-    if (!this.waiting && !this.syncing) this.inStep(() => {})
+    if (!this.waiting && !this.syncing) this.syncAfter(() => {})
   }
 
   /** Does some work on the document, and then brings both sides in step. */
-  private inStep(work: () => void): void {
-    if (this.core.sharer !== this) return
+  syncAfter(work: () => void): void {
+    if (!this.port.isOpen) return
     const { syncing } = this
     // Subscribers hear of the commit, and may answer it, once both sides are in step.
     batch(() => {
@@ -241,22 +191,22 @@ export class Binding implements Sharer {
     })
   }
 
-  /** Makes writes that the store has yet to follow. */
-  private write(work: () => void): void {
+  /** Writes edits that were made earlier. The store then reads their rows again, as it would a peer's. */
+  writeLate(work: () => void): void {
     this.doc.transact(work, CATCHING_UP)
   }
 
-  private sendAll(): void {
+  sendAll(): void {
     while (this.outbox.length) {
       checkFormat(this.doc)
       const { changes, assigned, stored } = this.outbox.shift()!
       // Storage holds more kinds of value than a document, and its commits cannot be refused.
-      if (stored) for (const change of changes) checkChange(this.linkOf(change), change)
+      if (stored) this.checkAll(changes)
       this.doc.transact(() => {
         for (const change of changes) {
-          const link = this.linkOf(change)
-          if (stored) offer(link, change, this.predates(link))
-          else send(link, change, assigned)
+          const shared = this.partOf(change)
+          if (stored) sendStored(shared, change, this.stored.mayPredateSharing(shared))
+          else send(shared, change, assigned)
         }
       }, this)
     }
@@ -265,30 +215,26 @@ export class Binding implements Sharer {
   private takeIn(): void {
     checkFormat(this.doc)
     for (const error of strayKeys(this.doc, this.strays)) enqueue(() => this.report(error))
-    const links = [...this.links.values()].filter(({ stale }) => stale.size)
-    if (!links.length) return
-    const attempts = links.map((link) => link.attempt())
+    const parts = [...this.parts.values()].filter(({ stale }) => stale.size)
+    if (!parts.length) return
+    const attempts = parts.map((shared) => shared.beginAttempt())
     let errors: StoreError[]
-    this.receiving = true
     try {
-      const options = { origin: 'yjs', history: false }
-      errors = transact(this.core, 'bindYjs', () => links.flatMap(receive), options)
-      for (const link of links) link.follow()
+      errors = this.port.apply('bindYjs', 'yjs', () => parts.flatMap(receive))
+      for (const shared of parts) shared.endAttempt()
     } catch (error) {
       for (const takeBack of attempts) takeBack()
       errors = [error as StoreError]
-    } finally {
-      this.receiving = false
     }
     for (const error of errors) enqueue(() => this.report(error))
   }
 
-  private shared(changes: readonly PartChange[]): PartChange[] {
-    return changes.filter(({ part }) => this.parts.has(part.name))
+  private checkAll(changes: readonly PartChange[]): void {
+    for (const change of changes) checkChange(this.partOf(change), change)
   }
 
-  private linkOf({ part }: PartChange): Link {
-    return this.links.get(part.name)!
+  private partOf({ part }: PartChange): SharedPart {
+    return this.parts.get(part.name)!
   }
 
   private fail(error: StoreError): void {
@@ -299,12 +245,12 @@ export class Binding implements Sharer {
 
   private release(): void {
     const { core, doc } = this
-    this.lastKeeper = this.keeper
-    if (this.waiting) this.backlog.pause([...this.links.values()].map(({ rows }) => rows))
-    core.sharer = core.guard = undefined
-    core.listeners.delete(this.onCommit)
+    this.lastStorage = this.stored.storage
+    if (this.waiting) this.backlog.pause([...this.parts.values()].map(({ rows }) => rows))
+    this.stored.release()
+    this.port.close()
     core.closers.delete(this.close)
-    doc.off('update', this.onUpdate)
+    doc.off('update', this.stored.onUpdate)
     doc.off('afterAllTransactions', this.sync)
     doc.off('destroy', this.close)
     for (const stop of this.stops.splice(0)) stop()

@@ -1,4 +1,4 @@
-import { ABSENT, isObject, isOpaque, sameData, type FieldEdit } from '@segstore/store'
+import { ABSENT, diffFields, isObject, isOpaque, sameData, type FieldEdit } from '@segstore/store'
 
 // Peers merge the fields of plain objects, to any depth. Any other value is replaced whole: an index
 // into an array would mean another element once someone else had written.
@@ -17,12 +17,11 @@ const fieldOf = (fields: Fields, name: string): unknown =>
   Object.hasOwn(fields, name) ? fields[name] : ABSENT
 
 /** The edits that take one version of an item to another. */
-export function editsOf(before: unknown, after: unknown, path: string[] = []): FieldEdit[] {
+export function fieldEditsOf(before: unknown, after: unknown, path: string[] = []): FieldEdit[] {
   if (Object.is(before, after)) return []
   if (!hasFields(before) || !hasFields(after)) return sameData(before, after) ? [] : [[path, after]]
-  return [...new Set([...Object.keys(before), ...Object.keys(after)])].flatMap((name) =>
-    editsOf(fieldOf(before, name), fieldOf(after, name), [...path, name]),
-  )
+  const fields = diffFields(new Map(Object.entries(before)), new Map(Object.entries(after)))
+  return fields.flatMap(([name, old, field]) => fieldEditsOf(old, field, [...path, name]))
 }
 
 /** Makes an edit in an item that nobody else holds. An edit inside what is no object does nothing. */

@@ -1,24 +1,24 @@
 import { hashOf, sameData } from '@segstore/store'
 import * as Y from 'yjs'
 import { FORMAT, formatsOf } from './format'
-import type { Link } from './link'
-import { mapName } from './table'
-import { pack } from './values'
+import type { SharedPart } from './shared-part'
+import { mapName } from './part-maps'
+import { encodeValue } from './values'
 
 /** The entries for the rows that a store brings along, in a layer that yields to every shared edit. */
-function entriesOf(link: Link, overStart: boolean): [string, unknown][] {
-  const { rows, table } = link
+function entriesOf(shared: SharedPart, overStart: boolean): [string, unknown][] {
+  const { rows, maps } = shared
   const entries: [string, unknown][] = []
   rows.committed.toArray().forEach((item, index) => {
-    const row = link.nameOf(item)
-    const packed = pack(item, rows.single ? [rows.name] : [rows.name, row])
-    link.places.set(link.keyOf(item), [index, row])
-    link.brought.add(row)
-    const known = table.layerOf(row)
-    if (!known) entries.push([row, [[index], packed]])
+    const row = shared.nameOf(item)
+    const encoded = encodeValue(item, rows.single ? [rows.name] : [rows.name, row])
+    shared.places.set(shared.keyOf(item), [index, row])
+    shared.brought.add(row)
+    const known = maps.layerOf(row)
+    if (!known) entries.push([row, [[index], encoded]])
     else if (known === 'start' && overStart) {
-      const start = table.peek(row)
-      if (!sameData(start?.item, item)) entries.push([row, [start?.place ?? [index], packed]])
+      const start = maps.peek(row)
+      if (!sameData(start?.item, item)) entries.push([row, [start?.place ?? [index], encoded]])
     }
   })
   return entries
@@ -31,8 +31,8 @@ function entriesOf(link: Link, overStart: boolean): [string, unknown][] {
  */
 export function seedOf(
   doc: Y.Doc,
-  links: readonly Link[],
-  overStart: (link: Link) => boolean,
+  parts: readonly SharedPart[],
+  overStart: (shared: SharedPart) => boolean,
 ): Uint8Array {
   const seed = new Y.Doc()
   const write = (map: string, entries: [string, unknown][]): void => {
@@ -41,19 +41,22 @@ export function seedOf(
     seed.transact(() => entries.forEach(([name, entry]) => target.set(name, entry)))
   }
   if (!formatsOf(doc).has(FORMAT)) write('segstore', [[FORMAT, true]])
-  for (const link of links) {
-    const { name, written } = link.rows
-    write(mapName(name, written ? 'held' : 'start'), entriesOf(link, written && overStart(link)))
+  for (const shared of parts) {
+    const { name, written } = shared.rows
+    write(
+      mapName(name, written ? 'held' : 'start'),
+      entriesOf(shared, written && overStart(shared)),
+    )
   }
   return Y.encodeStateAsUpdate(seed)
 }
 
 /** Brings none of the store's rows. It will follow the document, and drop those that it lacks. */
-export function join(link: Link): void {
-  link.joined = true
-  link.rows.committed.toArray().forEach((item, index) => {
-    const row = link.nameOf(item)
-    link.places.set(link.keyOf(item), [index, row])
-    link.stale.add(row)
+export function joinWithoutRows(shared: SharedPart): void {
+  shared.joined = true
+  shared.rows.committed.toArray().forEach((item, index) => {
+    const row = shared.nameOf(item)
+    shared.places.set(shared.keyOf(item), [index, row])
+    shared.stale.add(row)
   })
 }

@@ -12,7 +12,7 @@ function kindOf(value: unknown): string {
 }
 
 /** A value as the document holds it. `path` says where it is, from its part's name on. */
-export function pack(value: unknown, path: readonly unknown[]): Json {
+export function encodeValue(value: unknown, path: readonly unknown[]): Json {
   return encode(value, (culprit, inner) => {
     const where = [...path, ...inner].map((step) => (isObject(step) ? '…' : String(step)))
     throw new StoreError(
@@ -31,7 +31,7 @@ export function nameOf(key: unknown, part: string): string {
     )
   }
   // Keys compare as a Map's do, so -0 is 0.
-  return JSON.stringify(pack(key === 0 ? 0 : key, [part, 'key']))
+  return JSON.stringify(encodeValue(key === 0 ? 0 : key, [part, 'key']))
 }
 
 export function keyOf(name: string, part: string): unknown {

@@ -1,5 +1,5 @@
 import { randomId, type Head, type Op } from '../format'
-import { pack } from '../replica/records'
+import { cutIntoRecords } from '../replica/records'
 import { fullName, type Database, type Tx } from './database'
 import { putRecord, readHead, writeHead } from './log'
 
@@ -52,7 +52,7 @@ async function writeSnapshot(
   let records = 0
   try {
     if (!(await step(isFree, (tx, head) => keepOnly(tx, claimed(head))))) return
-    for (const record of pack(ops)) {
+    for (const record of cutIntoRecords(ops)) {
       const written = await step(isMine, async (tx, head) => {
         const key = [id, ++records]
         await putRecord((ops) => tx.objectStore('snapshot').put(ops, key), record.ops)

@@ -1,48 +1,46 @@
-import { deltaOf } from '@segstore/seglist'
-import type { Rows } from '@segstore/store'
-import { ANNEX, firstHead, lastOf, randomId, withWriter } from '../format'
-import type { Diff, Op, Parting, RowOp } from '../format'
-import { changeOf } from '../replica/change'
-import type { Link } from '../replica/link'
-import { knownIn, mergeEdits } from '../replica/merge'
-import { deltaOps, wholeOps } from '../replica/ops'
-import { replay } from '../replica/replay'
-import { Table } from '../replica/table'
+import { diffOfTable, type Rows } from '@segstore/store'
+import { DOCUMENT_PART, firstHead, lastOf, randomId, withWriter } from '../format'
+import type { Parting, PartingDiff, StoredRowOp } from '../format'
+import { diffOps, editOps, pushOp, wholeOps } from '../replica/ops'
+import type { StoredPart } from '../replica/stored-part'
+import { replay, StoredTable } from '../replica/stored-table'
 import { growthOf } from '../replica/weight'
 import type { Tx } from './database'
 import { append, readAll, readHead, writeHead } from './log'
 
+// To fold a parting record is to merge it into the log, which its page had no time to do.
+
 /** A part that was never stored. It starts as this tab's does, or else with the rows that were edited. */
-function startOf({ part, kind, seed, edits }: Diff, link: Link | undefined): Table {
-  const mine = link?.table.kind === kind ? link.table : undefined
-  const table = new Table(kind, mine?.seed ?? seed)
-  const rows = mine?.saved.toArray() ?? []
+function startOf(
+  { part, kind, seed, edits }: PartingDiff,
+  mirror: StoredPart | undefined,
+): StoredTable {
+  const mine = mirror?.table.kind === kind ? mirror.table : undefined
+  const table = new StoredTable(kind, mine?.seed ?? seed)
+  const rows = mine?.confirmed.toArray() ?? []
   table.insert(part, 0, rows)
   const missing = edits.filter(([ref]) => !table.has(ref)).map(([ref, item]) => ({ ref, item }))
   table.insert(part, rows.length, missing)
   return table
 }
 
-function applyDiff(table: Table, diff: Diff, rows: Rows<unknown> | undefined): void {
+function applyDiff(table: StoredTable, diff: PartingDiff, rows: Rows<unknown> | undefined): void {
   if (table.kind !== diff.kind) return
-  const known = knownIn(table, diff)
+  const known = table.knows(diff)
   for (const op of diff.ops) {
     const adrift = 'place' in op && typeof op.place === 'object' && !known(op.place.after)
     const refs = op.op === 'insert' ? op.refs : op.refs.filter(known)
     table.apply({ ...op, refs, ...(adrift && { place: 'end' }) })
   }
   const edits = diff.edits.filter(([ref]) => known(ref))
-  mergeEdits(table, edits, rows)
+  table.merge(edits, rows?.schema)
 }
 
 /** The notes that tell a stored document of a diff, which it would otherwise overwrite. */
-function notesOn({ part, kind, ops, edits }: Diff): RowOp {
-  const changes = edits.flatMap(([ref, before, after]): RowOp[] => {
-    const change = changeOf(before, after)
-    return change ? [{ op: 'edit', part, refs: [ref], values: [change] }] : []
-  })
-  const values = kind === 'list' ? [] : [...ops, ...changes]
-  return { op: 'insert', part: ANNEX, place: 'end', refs: values.map(randomId), values }
+function notesOn({ part, kind, ops, edits }: PartingDiff): StoredRowOp {
+  const notes = kind === 'list' ? [] : [...ops, ...edits.flatMap((it) => [...editOps(part, [it])])]
+  const rows = notes.map((item) => ({ ref: randomId(), item }))
+  return pushOp(DOCUMENT_PART, rows)
 }
 
 /**
@@ -52,15 +50,15 @@ function notesOn({ part, kind, ops, edits }: Diff): RowOp {
 export async function foldPartings(
   tx: Tx,
   records: readonly Parting[],
-  links: readonly Link[],
+  mirrors: readonly StoredPart[],
   version: number,
 ): Promise<Parting[]> {
   let head = (await readHead(tx)) ?? firstHead(version)
   if (head.version > version) return []
   const spent: Parting[] = []
-  const diffs: Diff[] = []
+  const diffs: PartingDiff[] = []
   /** Those of pages that did not get to know whether a document is stored. */
-  const unnoted = new Set<Diff>()
+  const unnoted = new Set<PartingDiff>()
   const { writers } = head
   for (const record of records) {
     const last = Math.max(lastOf(head, record.writer), record.stored)
@@ -70,7 +68,7 @@ export async function foldPartings(
       // It waits for a migration, or for the record before it.
       if (record.version > head.version || record.number > last + 1) continue
       diffs.push(...record.diffs)
-      if (!record.loaded && !record.diffs.some(({ part }) => part === ANNEX))
+      if (!record.loaded && !record.diffs.some(({ part }) => part === DOCUMENT_PART))
         for (const diff of record.diffs) unnoted.add(diff)
       head = withWriter(head, record.writer, record.number)
     }
@@ -79,25 +77,23 @@ export async function foldPartings(
   if (head.writers === writers) return spent
 
   const names = new Set(diffs.map(({ part }) => part))
-  const tables = new Map<string, Table>()
+  const tables = new Map<string, StoredTable>()
   const stored = await readAll(tx, head)
   replay(
     tables,
-    stored.filter(({ part }) => names.has(part) || part === ANNEX),
+    stored.filter(({ part }) => names.has(part) || part === DOCUMENT_PART),
   )
   const olds = new Map([...tables].map(([name, table]) => [name, table.version]))
   for (const diff of diffs) {
-    const link = links.find(({ rows }) => head.version === version && rows.name === diff.part)
-    if (!tables.has(diff.part)) tables.set(diff.part, startOf(diff, link))
-    applyDiff(tables.get(diff.part)!, diff, link?.rows)
-    if (unnoted.has(diff)) tables.get(ANNEX)?.apply(notesOn(diff))
+    const mirror = mirrors.find(({ rows }) => head.version === version && rows.name === diff.part)
+    if (!tables.has(diff.part)) tables.set(diff.part, startOf(diff, mirror))
+    applyDiff(tables.get(diff.part)!, diff, mirror?.rows)
+    if (unnoted.has(diff)) tables.get(DOCUMENT_PART)?.apply(notesOn(diff))
   }
   for (const [name, table] of tables) {
-    const delta = olds.has(name) && deltaOf(olds.get(name)!, table.version)
-    const ops: Iterable<Op> = delta
-      ? deltaOps(name, delta, table.version)
-      : wholeOps(name, table, table.version)
-    head = await append(tx, head, ops, delta ? growthOf(name, delta) : 0)
+    const diff = olds.has(name) && diffOfTable(name, olds.get(name)!, table.version)
+    const ops = diff ? diffOps(diff) : wholeOps(name, table, table.version)
+    head = await append(tx, head, ops, diff ? growthOf(diff) : 0)
   }
   await writeHead(tx, head)
   return spent

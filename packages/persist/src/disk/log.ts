@@ -1,7 +1,7 @@
 import { damaged } from '../errors'
 import { isHead, isRecord, type Head, type Op } from '../format'
 import { withoutProxies } from '../replica/plain'
-import { pack } from '../replica/records'
+import { cutIntoRecords } from '../replica/records'
 import type { Tx } from './database'
 
 /** Records are read in up to this many requests, so that the page can run between them. */
@@ -73,7 +73,7 @@ export async function append(tx: Tx, head: Head, ops: Iterable<Op>, growth = 0):
   let { last, bytes, live } = head
   let writing: Promise<unknown> | undefined
   // The browser writes one record while the next is made.
-  for (const record of pack(ops)) {
+  for (const record of cutIntoRecords(ops)) {
     await writing
     const key = ++last
     writing = putRecord((ops) => tx.objectStore('log').add(ops, key), record.ops)

@@ -2,23 +2,27 @@ import { describe } from '@segstore/iterable'
 import { checkCapacity, StoreError } from '@segstore/live'
 import { isObject, own, sameData, validate, type Rows } from '@segstore/store'
 import { messageOf } from '../errors'
-import { ANNEX, NO_SNAPSHOT, type Head } from '../format'
+import { DOCUMENT_PART, NO_SNAPSHOT, type Head } from '../format'
 import { wholeOps } from '../replica/ops'
-import { replay } from '../replica/replay'
-import { kindOf, tableOf } from '../replica/starting'
-import type { Table } from '../replica/table'
+import { replay, type StoredTable } from '../replica/stored-table'
+import { kindOf, tableOf } from '../replica/stored-part'
 import type { Tx } from './database'
 import { append, readAll, writeHead } from './log'
 
 export type Migrate = (state: Record<string, unknown>, fromVersion: number) => object
 
-const itemsOf = ({ version }: Table): unknown[] => version.toArray().map(({ item }) => item)
+const itemsOf = ({ version }: StoredTable): unknown[] => version.toArray().map(({ item }) => item)
 
-const plainOf = (table: Table): unknown =>
+const plainOf = (table: StoredTable): unknown =>
   table.kind === 'value' ? itemsOf(table)[0] : itemsOf(table)
 
 /** The table for a part of a migrated state. A declared part must be one that the store would take. */
-function tableFor(name: string, data: unknown, old?: Table, rows?: Rows<unknown>): Table {
+function tableFor(
+  name: string,
+  data: unknown,
+  old?: StoredTable,
+  rows?: Rows<unknown>,
+): StoredTable {
   const listed = Array.isArray(data) && old?.kind !== 'value'
   const kind = rows ? kindOf(rows) : listed ? 'list' : 'value'
   if (kind !== 'value' && !Array.isArray(data))
@@ -37,9 +41,9 @@ function tableFor(name: string, data: unknown, old?: Table, rows?: Rows<unknown>
 
 function migrated(
   parts: readonly Rows<unknown>[],
-  tables: ReadonlyMap<string, Table>,
+  tables: ReadonlyMap<string, StoredTable>,
   migrate: (state: Record<string, unknown>) => unknown,
-): Map<string, Table> {
+): Map<string, StoredTable> {
   const stored = (): Record<string, unknown> =>
     Object.fromEntries([...tables].map(([name, table]) => [name, plainOf(table)]))
   const result = migrate(stored())
@@ -53,19 +57,12 @@ function migrated(
     throw new TypeError(`\`migrate\` returned ${describe(result)}, and not the new state.`)
 
   const before = stored()
-  const next = new Map<string, Table>()
+  const next = new Map<string, StoredTable>()
   for (const [name, data] of Object.entries({ ...before, ...result })) {
     const old = tables.get(name)
+    const rows = parts.find((it) => it.name === name)
     if (data !== undefined || (old && before[name] === undefined))
-      next.set(
-        name,
-        tableFor(
-          name,
-          data,
-          old,
-          parts.find((rows) => rows.name === name),
-        ),
-      )
+      next.set(name, tableFor(name, data, old, rows))
   }
   return next
 }
@@ -84,16 +81,16 @@ export async function migrateStored(
       `persist: migrating from version ${head.version} to ${version} failed, and the stored data is left as it was. Correct \`migrate\`. The cause: ${messageOf(cause)}`,
       { cause },
     )
-  let tables = new Map<string, Table>()
+  let tables = new Map<string, StoredTable>()
   replay(tables, await readAll(tx, head))
-  const annex = tables.get(ANNEX)
-  tables.delete(ANNEX)
+  const documentLog = tables.get(DOCUMENT_PART)
+  tables.delete(DOCUMENT_PART)
   try {
     tables = migrated(parts, tables, (state) => migrate(state, head.version))
   } catch (error) {
     throw failed(error)
   }
-  if (annex) tables.set(ANNEX, annex)
+  if (documentLog) tables.set(DOCUMENT_PART, documentLog)
 
   await Promise.all([tx.objectStore('log').clear(), tx.objectStore('snapshot').clear()])
   const { id, last, writers } = head

@@ -1,10 +1,10 @@
-import { deltaOf, type Version } from '@segstore/seglist'
-import { ANNEX, type Diff } from '../format'
-import { findHeld, versionWith, type Held, type Pending, type Refused } from './held'
-import type { Link, LinkCommit } from './link'
-import { editsOf } from './merge'
-import { placeOps } from './ops'
-import type { Row } from './table'
+import type { Version } from '@segstore/seglist'
+import { diffOfTable, type MirroredCommit, type Row } from '@segstore/store'
+import { DOCUMENT_PART, type PartingDiff } from '../format'
+import { findHeldBack, versionWith } from './held-back'
+import type { HeldBack, Refused, UnsavedPart } from './held-back'
+import { pushOp } from './ops'
+import type { StoredPart } from './stored-part'
 
 /** More unsaved commits than this count as one, so that they take no more room while saving fails. */
 const MAX_COMMITS = 2000
@@ -12,12 +12,12 @@ const MAX_COMMITS = 2000
 /** A state that this tab has set out to store, by a save or as a parting record. */
 export interface Checkpoint {
   readonly number: number
-  /** By link. They follow what other tabs store, as the tables do. */
-  readonly versions: Map<Link, Version<Row>>
-  /** The commits and the annex rows that it adds to the checkpoint before it. */
-  readonly commits: Map<Link, LinkCommit[]>
-  readonly annex: readonly Row[]
-  readonly held: Held | undefined
+  /** Each part's rows. When another tab's changes arrive, these are made again on top of them. */
+  readonly versions: Map<StoredPart, Version<Row>>
+  /** The commits and the rows of the document's log that it adds to the checkpoint before it. */
+  readonly commits: Map<StoredPart, MirroredCommit[]>
+  readonly logRows: readonly Row[]
+  readonly held: HeldBack | undefined
   /** Whether it is in a parting record, which any tab may add to the log. */
   parted: boolean
 }
@@ -31,44 +31,51 @@ export class Checkpoints {
   stored = 0
   list: Checkpoint[] = []
 
-  constructor(private readonly links: readonly Link[]) {}
+  constructor(private readonly mirrors: readonly StoredPart[]) {}
 
   /** Brings the store's commits into the tables. */
-  capture(isStored: (link: Link) => boolean): Pending[] {
-    const { links } = this
-    const pending = links.map((link) => ({ link, base: this.at(link), isNew: !isStored(link) }))
-    if (links.some(({ commits }) => commits.length > MAX_COMMITS))
-      for (const { link, base } of pending)
-        link.commits = [{ id: 0, before: base, after: link.table.version }]
-    for (const link of links) link.capture()
+  capture(isStored: (mirror: StoredPart) => boolean): UnsavedPart[] {
+    const { mirrors } = this
+    const pending = mirrors.map((mirror) => ({
+      mirror,
+      base: this.at(mirror),
+      isNew: !isStored(mirror),
+    }))
+    if (mirrors.some(({ commits }) => commits.length > MAX_COMMITS))
+      for (const { mirror, base } of pending)
+        mirror.commits = [{ id: 0, before: base, after: mirror.table.version }]
+    for (const mirror of mirrors) mirror.capture()
     return pending
   }
 
-  /** A link's version as of a number, by default the last. */
-  at(link: Link, number = Infinity): Version<Row> {
-    return this.list.findLast((it) => it.number <= number)?.versions.get(link) ?? link.table.saved
+  /** A mirror's version as of a number, by default the last. */
+  at(mirror: StoredPart, number = Infinity): Version<Row> {
+    return (
+      this.list.findLast((it) => it.number <= number)?.versions.get(mirror) ??
+      mirror.table.confirmed
+    )
   }
 
   /** Adds one for all commits so far or, given what is `refused`, for those that can be stored. */
-  add(pending: readonly Pending[], annexRows: readonly Row[], refused?: Refused): Checkpoint {
-    const held = refused && findHeld(pending, refused)
-    const taken = new Set(this.list.flatMap(({ annex }) => annex.map(({ ref }) => ref)))
-    const annex = annexRows.filter(({ ref }) => !taken.has(ref))
+  add(pending: readonly UnsavedPart[], newLogRows: readonly Row[], refused?: Refused): Checkpoint {
+    const held = refused && findHeldBack(pending, refused)
+    const taken = new Set(this.list.flatMap(({ logRows }) => logRows.map(({ ref }) => ref)))
+    const logRows = newLogRows.filter(({ ref }) => !taken.has(ref))
     const number = (this.list.at(-1)?.number ?? this.stored) + 1
     const next: Checkpoint = {
       number,
       versions: new Map(),
       commits: new Map(),
-      annex,
+      logRows,
       held,
       parted: false,
     }
     for (const it of pending) {
-      const { link } = it
-      const free = link.commits.filter(({ id }) => !held?.commits.has(id))
-      link.commits = link.commits.filter(({ id }) => held?.commits.has(id))
-      next.commits.set(link, free)
-      next.versions.set(link, held ? versionWith(it, free) : link.table.version)
+      const { mirror } = it
+      const free = mirror.commits.filter(({ id }) => !held?.commits.has(id))
+      mirror.commits = mirror.commits.filter(({ id }) => held?.commits.has(id))
+      next.commits.set(mirror, free)
+      next.versions.set(mirror, held ? versionWith(it, free) : mirror.table.version)
     }
     this.list.push(next)
     return next
@@ -77,8 +84,8 @@ export class Checkpoints {
   /** Takes back those at the end that nobody else can store, after a save has failed. */
   retract(): void {
     while (this.list.at(-1)?.parted === false) {
-      for (const [link, commits] of this.list.pop()!.commits)
-        link.commits = commits.concat(link.commits).sort((a, b) => a.id - b.id)
+      for (const [mirror, commits] of this.list.pop()!.commits)
+        mirror.commits = commits.concat(mirror.commits).sort((a, b) => a.id - b.id)
     }
   }
 
@@ -89,18 +96,17 @@ export class Checkpoints {
   }
 
   /** What a checkpoint changes in the one before it. */
-  diffsOf({ number, versions, annex }: Checkpoint): Diff[] {
-    const diffs = [...versions].flatMap(([link, version]): Diff[] => {
-      const before = this.at(link, number - 1)
+  diffsOf({ number, versions, logRows }: Checkpoint): PartingDiff[] {
+    const diffs = [...versions].flatMap(([mirror, version]): PartingDiff[] => {
+      const before = this.at(mirror, number - 1)
       if (before === version) return []
-      const delta = deltaOf(before, version)
-      const part = link.rows.name
-      const { kind, seed } = link.table
-      return [{ part, kind, seed, ops: [...placeOps(part, delta, version)], edits: editsOf(delta) }]
+      const part = mirror.rows.name
+      const diff = diffOfTable(part, before, version)
+      const { kind, seed } = mirror.table
+      return [{ part, kind, seed, ops: [...diff.placements()], edits: diff.edits() }]
     })
-    if (!annex.length) return diffs
-    const [refs, values] = [annex.map(({ ref }) => ref), annex.map(({ item }) => item)]
-    const ops = [{ op: 'insert', part: ANNEX, place: 'end', refs, values } as const]
-    return [...diffs, { part: ANNEX, kind: 'annex', seed: 0, ops, edits: [] }]
+    if (!logRows.length) return diffs
+    const ops = [pushOp(DOCUMENT_PART, logRows)]
+    return [...diffs, { part: DOCUMENT_PART, kind: 'annex', seed: 0, ops, edits: [] }]
   }
 }

@@ -1,4 +1,4 @@
-import type { Op, RowOp } from '../format'
+import type { Op, StoredRowOp } from '../format'
 import { weighRow } from './weight'
 
 /** A record is cut at about this size, so that none takes long to write or to read. */
@@ -7,14 +7,14 @@ const RECORD_BYTES = 256 * 1024
 const RECORD_COST = 1024
 const OP_COST = 64
 
-export interface Packed {
+export interface SizedRecord {
   readonly ops: readonly Op[]
   readonly bytes: number
   /** The part of `bytes` that is new rows. */
   readonly inserted: number
 }
 
-function sliceOf(op: RowOp, from: number, to: number): Op {
+function sliceOf(op: StoredRowOp, from: number, to: number): Op {
   const slice: Record<string, unknown> = { ...op, refs: op.refs.slice(from, to) }
   if ('values' in op) slice.values = op.values.slice(from, to)
   if ('place' in op && from && op.place !== 'end') slice.place = { after: op.refs[from - 1] }
@@ -22,7 +22,7 @@ function sliceOf(op: RowOp, from: number, to: number): Op {
 }
 
 /** Cuts ops into records as they are taken, and throws on a row that cannot be stored. */
-export function* pack(source: Iterable<Op>): Generator<Packed> {
+export function* cutIntoRecords(source: Iterable<Op>): Generator<SizedRecord> {
   const empty = (): { ops: Op[]; bytes: number; inserted: number } => ({
     ops: [],
     bytes: RECORD_COST,

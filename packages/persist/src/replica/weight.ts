@@ -1,21 +1,18 @@
 import { describe } from '@segstore/iterable'
-import type { Delta } from '@segstore/seglist'
-import { fieldOf, isObject } from '@segstore/store'
+import { fieldOf, isObject, type Ref, type Row, type RowDiff } from '@segstore/store'
 import { messageOf, notStorable } from '../errors'
-import type { Ref } from '../format'
-import type { Row } from './table'
 
 /** The store allows 256 levels, and a change takes three for each. Only an opaque value has more. */
 const MAX_DEPTH = 1000
 const CYCLE = 'a cycle'
 
-class Refusal extends Error {
+class Unstorable extends Error {
   readonly path: unknown[] = []
 }
 
 /** A getter or a proxy that throws is the fault of its item, and not of the browser. */
-const refusalOf = (error: unknown): Refusal =>
-  error instanceof Refusal ? error : new Refusal(`an unreadable value (${messageOf(error)})`)
+const unstorable = (error: unknown): Unstorable =>
+  error instanceof Unstorable ? error : new Unstorable(`an unreadable value (${messageOf(error)})`)
 
 const verdicts = new WeakMap<object, boolean>()
 
@@ -38,24 +35,25 @@ function weighField(key: unknown, value: unknown, other: unknown, depth: number)
   try {
     return weigh(value, other, depth + 1)
   } catch (error) {
-    const refusal = refusalOf(error)
-    refusal.path.unshift(key)
-    throw refusal
+    const fault = unstorable(error)
+    fault.path.unshift(key)
+    throw fault
   }
 }
 
 function weigh(value: unknown, other?: unknown, depth = 0): number {
   if (typeof value === 'string') return value.length + 2
   if (typeof value === 'function' || typeof value === 'symbol')
-    throw new Refusal(`a ${typeof value}`)
+    throw new Unstorable(`a ${typeof value}`)
   if (!isObject(value)) return 6
-  if (depth > MAX_DEPTH) throw new Refusal(CYCLE)
+  if (depth > MAX_DEPTH) throw new Unstorable(CYCLE)
   const prototype = Object.getPrototypeOf(value) as { constructor?: { name: string } } | null
   // Only fields that both sides have cancel out.
   const twin = isObject(other) && Object.getPrototypeOf(other) === prototype ? other : undefined
   let bytes = 4
   if (!prototype || prototype === Object.prototype) {
-    if (Object.getOwnPropertySymbols(value).length) throw new Refusal('an object with a symbol key')
+    if (Object.getOwnPropertySymbols(value).length)
+      throw new Unstorable('an object with a symbol key')
     for (const key in value)
       bytes += key.length + 2 + weighField(key, value[key], twin?.[key], depth)
   } else if (prototype === Array.prototype || prototype === Map.prototype) {
@@ -71,7 +69,7 @@ function weigh(value: unknown, other?: unknown, depth = 0): number {
   } else if (survives(value, prototype)) {
     const size = value instanceof Blob ? value.size : value.byteLength
     bytes += typeof size === 'number' ? size : 8
-  } else throw new Refusal(`an instance of ${prototype.constructor?.name || 'a class'}`)
+  } else throw new Unstorable(`an instance of ${prototype.constructor?.name || 'a class'}`)
   return bytes
 }
 
@@ -92,16 +90,16 @@ export function weighRow(part: string, ref: Ref, item: unknown, other?: unknown)
   try {
     return weigh(ref) + weigh(item, other)
   } catch (thrown) {
-    const error = refusalOf(thrown)
+    const error = unstorable(thrown)
     const path = error.message === CYCLE ? untilRepeat(item, error.path) : error.path
     throw notStorable(`${part} holds ${error.message}`, path)
   }
 }
 
-/** How much a part grows by a delta's edits and removals. */
-export function growthOf(part: string, { olds }: Delta<Row>): number {
+/** How much a part grows by a diff's edits and removals. */
+export function growthOf({ part, delta }: RowDiff<Row>): number {
   let growth = 0
-  for (const { before, after } of olds) {
+  for (const { before, after } of delta.olds) {
     const { ref, item } = before!
     growth += after ? weighRow(part, ref, after.item, item) : 0
     growth -= weighRow(part, ref, item, after?.item)

@@ -10,6 +10,8 @@ export interface CommitRecord {
   readonly version: number
   /** Objects that were put in place whole. */
   readonly assigned: ReadonlySet<unknown> | undefined
+  /** The token of the replica or ledger that made it. An app's own writes have none. */
+  readonly source?: object | undefined
 }
 
 function patchesOf({ changes, assigned }: CommitRecord): [Patch[], Patch[]] {
@@ -34,11 +36,11 @@ function patchesOf({ changes, assigned }: CommitRecord): [Patch[], Patch[]] {
 
 export function commitOf(record: CommitRecord): Commit {
   // Once its patches are built, a commit that someone keeps holds on to no version of the store.
-  let source: CommitRecord | undefined = record
+  let kept: CommitRecord | undefined = record
   let built: [Patch[], Patch[]] | undefined
   const both = (): [Patch[], Patch[]] => {
-    built ??= patchesOf(source!)
-    source = undefined
+    built ??= patchesOf(kept!)
+    kept = undefined
     return built
   }
   return {
@@ -48,8 +50,8 @@ export function commitOf(record: CommitRecord): Commit {
     get inversePatches() {
       return both()[1]
     },
-    label: source.options?.label,
-    origin: source.options?.origin ?? 'local',
-    version: source.version,
+    label: kept.options?.label,
+    origin: kept.options?.origin ?? 'local',
+    version: kept.version,
   }
 }

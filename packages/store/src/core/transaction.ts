@@ -34,12 +34,14 @@ export interface PartChange {
   readonly after: Version<unknown>
 }
 
+/** Sees each commit before it is made, and throws to refuse it. */
+export type Guard = (changes: readonly PartChange[], source: object | undefined) => void
+
 /** A store, as a transaction sees it. */
 export interface Host {
   readonly disposed: boolean
   readonly frozen: boolean
-  /** Sees each commit before it is made, and throws to refuse it. */
-  readonly guard: ((changes: readonly PartChange[]) => void) | undefined
+  readonly guards: Iterable<Guard>
   publish(changes: readonly PartChange[], transaction: Transaction): void
 }
 
@@ -55,6 +57,8 @@ export class Transaction {
   assigned: Set<unknown> | undefined
   /** Whether rows keep new labels that leave their order as it is. A later revert counts on them. */
   relabels = false
+  /** A token of whoever makes it, so that they can tell their own commit when they hear of it. */
+  source: object | undefined
   /** Hears of its end, even if that makes no commit. Listeners have heard of a commit by then. */
   onEnd: ((succeeded: boolean) => void) | undefined
   #retired: Drafted<unknown>[] | undefined
@@ -106,6 +110,11 @@ export function refuseInTransaction(operation: string): void {
   )
 }
 
+export function refuseDisposed(host: Host, operation: string): void {
+  if (host.disposed)
+    throw new StoreError('DISPOSED', `${operation}: the store is disposed. Create a new one.`)
+}
+
 export function refuseOtherStore(host: Host, operation: string): void {
   refuseOtherCopysTransaction(operation)
   if (!open || open.host === host) return
@@ -127,9 +136,7 @@ export function transact<R>(
   binding = false,
 ): R {
   refuseInCallback(operation)
-  if (host.disposed) {
-    throw new StoreError('DISPOSED', `${operation}: the store is disposed. Create a new one.`)
-  }
+  refuseDisposed(host, operation)
   refuseOtherStore(host, operation)
   if (open) return join(open, write, binding)
 
@@ -149,7 +156,7 @@ export function transact<R>(
     }
     if (changes.length) {
       countCommit(operation)
-      host.guard?.(changes)
+      for (const guard of host.guards) guard(changes, transaction.source)
     }
     succeeded = true
     return result

@@ -6,16 +6,30 @@ export const ABSENT = Symbol()
 
 export type FieldVisitor = (path: (string | number)[], before: unknown, after: unknown) => void
 
-/** Whether a patch can name this key. Immer turns other keys into strings, and refuses `__proto__`. */
-const isPathKey = (key: unknown): key is string | number =>
+/** Whether a patch can name this field. Immer turns other keys into strings, and refuses `__proto__`. */
+const isPatchable = ([key]: unknown[]): boolean =>
   typeof key === 'number' || (typeof key === 'string' && key !== '__proto__')
 
 export const readField = (fields: Map<unknown, unknown>, key: unknown): unknown =>
   fields.has(key) ? fields.get(key) : ABSENT
 
-export function fieldsOf(data: Data): Map<unknown, unknown> {
+export function fieldsOf(data: object): Map<unknown, unknown> {
   if (data instanceof Map) return data
-  return new Map(Reflect.ownKeys(data).map((key) => [key, data[key]]))
+  return new Map(Reflect.ownKeys(data).map((key) => [key, (data as Data)[key]]))
+}
+
+/** The fields that are not the very same on both sides: old keys first, then new ones. */
+export function diffFields<K>(
+  olds: Map<K, unknown>,
+  news: Map<K, unknown>,
+): [key: K, before: unknown, after: unknown][] {
+  const changed: [K, unknown, unknown][] = []
+  for (const [key, old] of olds) {
+    const field = readField(news, key)
+    if (!Object.is(old, field)) changed.push([key, old, field])
+  }
+  for (const [key, field] of news) if (!olds.has(key)) changed.push([key, ABSENT, field])
+  return changed
 }
 
 /**
@@ -31,27 +45,21 @@ export function changedFields(
 ): void {
   if (Object.is(before, after)) return
   if (whole?.has(after)) return visit(path, before, after)
-  const descend = (key: string | number, a: unknown, b: unknown): void =>
-    changedFields(a, b, [...path, key], visit, whole)
+  const descend = (key: unknown, a: unknown, b: unknown): void =>
+    changedFields(a, b, [...path, key as string], visit, whole)
 
-  if (isData(before) && isData(after) && Array.isArray(before) && Array.isArray(after)) {
-    for (let i = 0; i < after.length; i++) {
-      const old: unknown = i < before.length ? before[i] : ABSENT
-      if (!Object.is(old, after[i])) descend(i, old, after[i])
-    }
-    for (let i = before.length - 1; i >= after.length; i--) descend(i, before[i], ABSENT)
-    return
-  }
-  if (isData(before) && isData(after) && sameKind(before, after) && !(before instanceof Set)) {
-    const olds = fieldsOf(before)
-    const news = fieldsOf(after)
-
-    const keys = [...new Set([...olds.keys(), ...news.keys()])].filter(
-      (key) => !Object.is(readField(olds, key), readField(news, key)),
-    )
-    if (keys.length && keys.every(isPathKey)) {
-      for (const key of keys) descend(key, readField(olds, key), readField(news, key))
+  if (isData(before) && isData(after)) {
+    if (Array.isArray(before) && Array.isArray(after)) {
+      for (let i = 0; i < after.length; i++) {
+        const old: unknown = i < before.length ? before[i] : ABSENT
+        if (!Object.is(old, after[i])) descend(i, old, after[i])
+      }
+      for (let i = before.length - 1; i >= after.length; i--) descend(i, before[i], ABSENT)
       return
+    }
+    if (sameKind(before, after) && !(before instanceof Set)) {
+      const fields = diffFields(fieldsOf(before), fieldsOf(after))
+      if (fields.length && fields.every(isPatchable)) return fields.forEach((it) => descend(...it))
     }
   }
   if (!sameData(before, after)) visit(path, before, after)

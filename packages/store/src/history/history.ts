@@ -119,7 +119,7 @@ export function createHistory<S extends Shape = Record<never, never>>(
       forget([...done.splice(0), ...undone.splice(0)])
     })
   const has = (name: string, steps: () => Step[]): Live<boolean> =>
-    new LiveValue(new Held(name, () => steps().length > 0, feed)) as unknown as Live<boolean>
+    new LiveValue(new Held(name, () => steps().length > 0, feed))
   const dispose = (): void => {
     life.disposed = true
     ledger.recorders.delete(recorder)

@@ -4,7 +4,7 @@ import type { CommitRecord } from '../core/commit'
 import type { Core } from '../core/core'
 import { rebase, replacement } from '../merge/change'
 import type { Rows } from '../rows/rows'
-import { openTransaction, transact, type PartChange } from '../core/transaction'
+import { openTransaction, transact, type PartChange, type Transaction } from '../core/transaction'
 import type { WriteOptions } from '../types'
 import { arraysGiven, Restatement, witnessOf, type Hearer } from './restatements'
 import { Action, rowChange, Track, type RowState } from './track'
@@ -65,7 +65,6 @@ export class Ledger implements Hearer {
   readonly #tracks = new Map<unknown, Map<unknown, Track>>()
   readonly #pending = new Set<Action>()
   #heard: Heard | undefined
-  #switching = false
 
   static of(core: Core): Ledger {
     if (!ledgers.has(core)) ledgers.set(core, new Ledger(core))
@@ -77,7 +76,7 @@ export class Ledger implements Hearer {
       this.#tracks.set(rows, new Map())
       rows.witness = witnessOf(rows, this)
     }
-    core.listeners.add((record) => this.#switching || this.#enter(record.options, record))
+    core.listeners.add((record) => record.source === this || this.#enter(record.options, record))
   }
 
   /** Switches actions off or on in one commit. Call it inside `batch`, with what must change beside it. */
@@ -176,15 +175,16 @@ export class Ledger implements Hearer {
       for (const track of tracks) if (!states.has(track)) states.set(track, track.state)
     const earlier = actions.map(({ active, save }) => ({ active, save }))
     for (const action of actions) Object.assign(action, fields)
-    this.#switching = true
     try {
-      const write = (): void => rewrite(operation, states)
+      const write = (transaction: Transaction): void => {
+        transaction.source = this
+        transaction.relabels = true
+        rewrite(operation, states)
+      }
       transact(this.core, operation, write, { ...options, history: false })
     } catch (error) {
       actions.forEach((action, index) => Object.assign(action, earlier[index]))
       throw error
-    } finally {
-      this.#switching = false
     }
   }
 
@@ -242,7 +242,6 @@ export class Ledger implements Hearer {
 
 /** Takes each row from the state that its track had to the one that it has. */
 function rewrite(operation: string, states: ReadonlyMap<Track, RowState>): void {
-  openTransaction()!.relabels = true
   const lists = new Map<Rows<unknown>, [leaving: number[], arriving: Entry<unknown>[]]>()
   for (const [{ rows, state, present }, was] of states) {
     const now = was && present

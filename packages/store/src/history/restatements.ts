@@ -1,6 +1,6 @@
 import { fieldOf, isData, isObject, sameData } from '../data/data'
 import { fieldsOf } from '../data/fields'
-import { replacement, withChanges, type Change } from '../merge/change'
+import { replacement, withFields, type Change } from '../merge/change'
 import type { Rows } from '../rows/rows'
 import type { Path, Witness } from '../drafts/witness'
 import { rowChange, type Action, type Track } from './track'
@@ -46,8 +46,7 @@ function blanked(value: unknown, path: Path): unknown {
   }
   const field = blanked(fieldOf(value, key), rest)
   if (Array.isArray(value)) return Object.assign([...value], { [key as number]: field })
-  const inside = new Map([[key, replacement(field)]])
-  return withChanges(value, [{ before: UNKNOWN, after: value, inside }])
+  return withFields(value, [[key, field]], () => field)
 }
 
 /** The paths of the arrays that a write put in place whole, alone or inside an object. */

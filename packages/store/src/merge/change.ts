@@ -1,5 +1,5 @@
 import { isData, sameData, sameKind, type Data } from '../data/data'
-import { ABSENT, fieldsOf, readField } from '../data/fields'
+import { ABSENT, diffFields, fieldsOf, readField } from '../data/fields'
 import { mergeArray } from './arrays'
 import { traceElements } from './match'
 
@@ -33,26 +33,47 @@ export function changeOf(before: unknown, after: unknown): Change | undefined {
     return { before, after, inside: 'elements' }
   }
   const inside = new Map<unknown, Change>()
-  const olds = fieldsOf(before as Data)
-  const news = fieldsOf(after as Data)
-  for (const [key, old] of olds) {
-    const change = changeOf(old, readField(news, key))
+  for (const [key, old, field] of diffFields(fieldsOf(before as Data), fieldsOf(after as Data))) {
+    const change = changeOf(old, field)
     if (change) inside.set(key, change)
   }
-  for (const [key, field] of news)
-    if (!olds.has(key)) inside.set(key, { before: ABSENT, after: field, inside: 'whole' })
   return inside.size ? { before, after, inside } : undefined
 }
 
+/** A copy of an object or a Map, with what `change` makes of some fields. `ABSENT` deletes one. */
+export function withFields<C>(
+  data: object,
+  changes: Iterable<readonly [key: unknown, change: C]>,
+  change: (field: unknown, change: C) => unknown,
+): unknown {
+  const fields = new Map(fieldsOf(data))
+  for (const [key, inner] of changes) {
+    const field = change(readField(fields, key), inner)
+    if (field === ABSENT) fields.delete(key)
+    else fields.set(key, field)
+  }
+  if (data instanceof Map) return fields
+  return Object.setPrototypeOf(Object.fromEntries(fields), Object.getPrototypeOf(data) as Data)
+}
+
 /**
- * Makes changes to a value, in order, and copies each object once however many of them touch it. Where
- * the value is not of the kind that a change looks into, it becomes that change's `after`.
+ * What becomes of an edit of `address.city` once `address` is removed, or is no object any more. Undo
+ * brings the address back. Between replicas the removal wins, as it does for a row.
  */
-export function withChanges(value: unknown, changes: readonly Change[]): unknown {
+type Orphans = 'restore' | 'drop'
+
+/** Makes changes to a value, in order, and copies each object once however many of them touch it. */
+export function withChanges(
+  value: unknown,
+  changes: readonly Change[],
+  orphans: Orphans = 'restore',
+): unknown {
   const byField = new Map<unknown, Change[]>()
   for (const { before, after, inside } of changes) {
     const untouched = !byField.size && Object.is(value, before)
-    if (untouched || inside === 'whole' || !alike(value, after)) {
+    const orphaned = !untouched && inside !== 'whole' && !alike(value, after)
+    if (orphaned && orphans === 'drop') continue
+    if (untouched || inside === 'whole' || orphaned) {
       value = after
       byField.clear()
     } else if (inside === 'elements') value = mergeElements(value, before, after)
@@ -62,15 +83,7 @@ export function withChanges(value: unknown, changes: readonly Change[]): unknown
     }
   }
   if (!byField.size) return value
-
-  const fields = new Map(fieldsOf(value as Data))
-  for (const [key, inner] of byField) {
-    const field = withChanges(readField(fields, key), inner)
-    if (field === ABSENT) fields.delete(key)
-    else fields.set(key, field)
-  }
-  if (value instanceof Map) return fields
-  return Object.setPrototypeOf(Object.fromEntries(fields), Object.getPrototypeOf(value) as Data)
+  return withFields(value as Data, byField, (field, inner) => withChanges(field, inner, orphans))
 }
 
 /**
@@ -97,10 +110,10 @@ export function append(first: Change, later: Change): void {
  * merge by field, and arrays and Sets by element. Where both wrote one field, `after` wins; an element
  * that both added counts once.
  */
-export function rebase(ours: unknown, before: unknown, after: unknown): unknown {
+export function rebase(ours: unknown, before: unknown, after: unknown, orphans?: Orphans): unknown {
   if (Object.is(ours, before)) return after
   const change = changeOf(before, after)
-  return change ? withChanges(ours, [change]) : ours
+  return change ? withChanges(ours, [change], orphans) : ours
 }
 
 function mergeElements(ours: unknown, before: unknown, after: unknown): unknown {

@@ -1,4 +1,10 @@
-import { deltaOf, type Delta, type Identify, type Version } from '@segstore/seglist'
+import {
+  deltaOf,
+  type Delta,
+  type Identify,
+  type SlotChange,
+  type Version,
+} from '@segstore/seglist'
 import { sameData } from '../data/data'
 import type { Rows } from './rows'
 
@@ -14,6 +20,18 @@ export function reconcile<T>(operation: string, rows: Rows<T>, target: Version<T
   return applyDelta(operation, rows, deltaOf(rows.read(), target, ways))
 }
 
+/** Those of a delta's `news` that are inserted or moved, in runs that stand side by side. */
+export function runsOf<T>(news: readonly SlotChange<T>[]): SlotChange<T>[][] {
+  const runs: SlotChange<T>[][] = []
+  let run: SlotChange<T>[] = []
+  for (const change of news) {
+    if (change.stays) continue
+    if (run.at(-1)?.to !== change.to - 1) runs.push((run = []))
+    run.push(change)
+  }
+  return runs
+}
+
 /** Makes the writes of a delta whose old version is this list, and returns how many items they changed. */
 export function applyDelta<T>(
   operation: string,
@@ -25,16 +43,14 @@ export function applyDelta<T>(
   rows.remove(removed)
   rows.remove(moved, true)
 
-  const arriving = news.filter(({ stays }) => !stays)
-  for (let start = 0, end = 1; start < arriving.length; start = end++) {
-    while (arriving[end]?.to === arriving[start].to + end - start) end++
-    const run = arriving.slice(start, end)
+  let changed = removed.length
+  for (const run of runsOf(news)) {
     const items = run.map(({ from, before, after }) => (from < 0 ? after : before) as T)
     const slots = run.map(({ from, id }) => (from < 0 ? undefined : (id as number)))
     rows.insert(operation, run[0].to, items, slots)
+    changed += run.length
   }
 
-  let changed = removed.length + arriving.length
   for (const { id, from, stays, before, after } of news) {
     if (from < 0 || sameData(before, after)) continue
     rows.amend(operation, id as number, after as T)

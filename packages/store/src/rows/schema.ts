@@ -65,6 +65,16 @@ export function validate(operation: string, schema: Schema, item: unknown): void
   )
 }
 
+/** Whether an item passes a part's schema, if it has one. */
+export function passes(schema: Schema | undefined, item: unknown): boolean {
+  try {
+    if (schema) validate('', schema, item)
+    return true
+  } catch {
+    return false
+  }
+}
+
 /** An item's error with its key added or, if it has none, its index. */
 export function namingItem(error: unknown, key: unknown, index: number | undefined): unknown {
   const keyed = key !== undefined && typeof key !== 'symbol'

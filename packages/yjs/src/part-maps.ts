@@ -2,7 +2,7 @@ import { ABSENT, decode, type FieldEdit } from '@segstore/store'
 import type * as Y from 'yjs'
 import { applyEdit } from './fields'
 import { isPlace, type Place } from './place'
-import { pack } from './values'
+import { encodeValue } from './values'
 
 /**
  * The maps that hold whole rows, weakest first: rows as a store declared them, rows that it held before
@@ -36,7 +36,7 @@ function rowOf(field: string): string {
  * One part of a store as the document holds it, in the format of docs/sharing.md. Every map is flat and
  * at the root, since of two nested types that peers make at once, Yjs keeps only one.
  */
-export class Table {
+export class PartMaps {
   private readonly maps: Record<Layer | 'places' | 'fields', Y.Map<unknown>>
   /** The names in `maps.fields`, by row. */
   private readonly fields = new Map<string, Set<string>>()
@@ -97,7 +97,7 @@ export class Table {
   }
 
   /** As `read`, but a malformed row counts as none. */
-  peek(row: string): ReturnType<Table['read']> {
+  peek(row: string): ReturnType<PartMaps['read']> {
     try {
       return this.read(row)
     } catch {
@@ -111,7 +111,7 @@ export class Table {
       for (const map of ['start', 'held', 'places'] as const) this.maps[map].delete(row)
       this.dropFields(row, [])
     }
-    this.maps[layer].set(row, place ? [place, pack(item, [this.part, row])] : null)
+    this.maps[layer].set(row, place ? [place, encodeValue(item, [this.part, row])] : null)
   }
 
   move(row: string, place: Place): void {
@@ -121,7 +121,10 @@ export class Table {
   edit(row: string, [path, value]: FieldEdit): void {
     const field = fieldName(row, path)
     this.dropFields(row, path)
-    this.maps.fields.set(field, value === ABSENT ? [] : [pack(value, [this.part, row, ...path])])
+    this.maps.fields.set(
+      field,
+      value === ABSENT ? [] : [encodeValue(value, [this.part, row, ...path])],
+    )
     this.index(field, row)
   }
 

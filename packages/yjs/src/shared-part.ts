@@ -1,13 +1,13 @@
 import type { Version } from '@segstore/seglist'
-import { ABSENT, validate, type PartChange, type Rows } from '@segstore/store'
+import { ABSENT, type PartChange, type Rows } from '@segstore/store'
 import type * as Y from 'yjs'
 import type { Place } from './place'
-import { Table } from './table'
+import { PartMaps } from './part-maps'
 import { nameOf } from './values'
 
 /** One part of a store, and the same part in the document. A value is one row, with the key `null`. */
-export class Link {
-  readonly table: Table
+export class SharedPart {
+  readonly maps: PartMaps
   /** Each row's place and name, by key. The store's list is in this order, whatever the document says by now. */
   readonly places = new Map<unknown, Place>()
   /** The names of the rows in which the store may differ from the document. */
@@ -20,7 +20,7 @@ export class Link {
   joined = false
   /**
    * Whether it brought changed rows before it had seen a stored document. Another tab may have brought
-   * newer versions of them, which Yjs lets lose half of the time.
+   * newer versions of them, and between two such writes Yjs goes by client id, not by age.
    */
   provisional = false
   /** The version of the part that `places` stands for. */
@@ -32,12 +32,12 @@ export class Link {
     doc: Y.Doc,
     readonly rows: Rows<unknown>,
   ) {
-    this.table = new Table(doc, rows.name)
+    this.maps = new PartMaps(doc, rows.name)
     this.synced = rows.committed
   }
 
-  /** Goes on from a closed link to the same document, and gives what the part has been through since. */
-  resume({ places, synced, brought, provisional }: Link): PartChange {
+  /** Goes on from this part in a closed binding to the same document, and gives what the part has been through since. */
+  resume({ places, synced, brought, provisional }: SharedPart): PartChange {
     for (const row of brought) this.brought.add(row)
     this.provisional = provisional
     for (const [key, place] of places) this.places.set(key, place)
@@ -46,7 +46,7 @@ export class Link {
   }
 
   /** Starts to take in the stale rows, and gives what to call if the commit fails. */
-  attempt(): () => void {
+  beginAttempt(): () => void {
     const stale = [...this.stale]
     return () => {
       for (const [key, place] of this.displaced.splice(0).reverse()) this.setPlace(key, place)
@@ -61,7 +61,7 @@ export class Link {
   }
 
   /** Ends an attempt whose commit was made. */
-  follow(): void {
+  endAttempt(): void {
     this.displaced = []
     this.synced = this.rows.committed
   }
@@ -71,16 +71,6 @@ export class Link {
     const { rows } = this
     const slot = rows.keys ? rows.keys.slotOf(key) : rows.slots.slotAt(0)
     return slot === undefined ? ABSENT : rows.item(slot)
-  }
-
-  accepts(item: unknown): boolean {
-    const { name, schema } = this.rows
-    try {
-      if (schema) validate(name, schema, item)
-      return true
-    } catch {
-      return false
-    }
   }
 
   /** The name of the row with this key. */
@@ -94,6 +84,11 @@ export class Link {
 
   nameOf(item: unknown): string {
     return nameOf(this.keyOf(item), this.rows.name)
+  }
+
+  /** The place that the document holds for a row of the store, which is without the row's name. */
+  sharedPlaceOf(item: unknown): Place {
+    return this.placeOf(item)!.slice(0, -1)
   }
 
   placeOf(item: unknown): Place | undefined {

@@ -1,22 +1,22 @@
-import { ABSENT, encode, hashOf, type DocumentLog, type RowEdit } from '@segstore/store'
+import type { LogEntry } from '@segstore/persist'
+import { ABSENT, encode, hashOf } from '@segstore/store'
 import * as Y from 'yjs'
-import { EditWriter, type Write } from './edits'
-import type { Link } from './link'
-import { Table } from './table'
+import { LateWriter, type Write } from '../late-ops'
+import { PartMaps } from '../part-maps'
+import type { SharedPart } from '../shared-part'
 
-/** A logged edit, as an update. */
-export interface Converted {
-  readonly id: unknown
-  readonly edit: RowEdit
+/** A stored note, and the update that it became. */
+interface Converted {
+  readonly note: Exclude<LogEntry, Uint8Array>
   readonly update: Uint8Array
-  /** Whether no earlier record knew the part, so that the edit's places are guesses. */
-  readonly baseless: boolean
+  /** Whether no earlier update knew the part, so that there were no rows to place the note's among. */
+  readonly placesGuessed: boolean
 }
 
 /** An update without writes or deletions. */
 const NO_CHANGE = Uint8Array.of(0, 0)
 
-export const isRecord = (entry: unknown): entry is Uint8Array => entry instanceof Uint8Array
+export const isUpdate = (entry: unknown): entry is Uint8Array => entry instanceof Uint8Array
 
 const hashable = (write: Write): unknown =>
   encode(write, (value) => (value === ABSENT ? { $: 'absent' } : null))
@@ -33,17 +33,20 @@ function clientFor(doc: Y.Doc, id: unknown, writes: readonly Write[]): number {
 }
 
 /**
- * Turns the edits of a log into updates. Each is written to a scratch document that holds only what
+ * Turns the notes of a log into updates. Each is written to a scratch document that holds only what
  * precedes it, under a client id that is a hash. Every tab so makes the very same update, on any visit:
  * Yjs keeps it once, and an edit by someone who has seen it always beats it.
  */
-export function convert(log: DocumentLog, links: ReadonlyMap<string, Link>): Converted[] {
+export function convertNotes(
+  log: readonly LogEntry[],
+  parts: ReadonlyMap<string, SharedPart>,
+): Converted[] {
   const converted: Converted[] = []
   const scratch = new Y.Doc()
-  const writers = new Map<string, EditWriter>()
+  const writers = new Map<string, LateWriter>()
   const based = new Set<string>()
-  for (const entry of log.slice(0, log.findLastIndex((it) => !isRecord(it)) + 1)) {
-    if (isRecord(entry)) {
+  for (const entry of log.slice(0, log.findLastIndex((it) => !isUpdate(it)) + 1)) {
+    if (isUpdate(entry)) {
       Y.applyUpdate(scratch, entry)
       writers.clear()
       continue
@@ -51,8 +54,8 @@ export function convert(log: DocumentLog, links: ReadonlyMap<string, Link>): Con
     const { id, part } = entry
     let writer = writers.get(part)
     if (!writer) {
-      writers.set(part, (writer = new EditWriter(links.get(part)!, new Table(scratch, part))))
-      if (!writer.table.isBlank) based.add(part)
+      writers.set(part, (writer = new LateWriter(parts.get(part)!, new PartMaps(scratch, part))))
+      if (!writer.maps.isBlank) based.add(part)
     }
     const writes = writer.plan(entry)
     scratch.clientID = clientFor(scratch, id, writes)
@@ -61,7 +64,7 @@ export function convert(log: DocumentLog, links: ReadonlyMap<string, Link>): Con
     scratch.on('update', take)
     scratch.transact(() => writer.write(writes))
     scratch.off('update', take)
-    converted.push({ id, edit: entry, update, baseless: !based.has(part) })
+    converted.push({ note: entry, update, placesGuessed: !based.has(part) })
   }
   return converted
 }

@@ -1,26 +1,16 @@
 import { EMPTY, Slots, type Version } from '@segstore/seglist'
-import { Keys } from '@segstore/store'
-import type { Kind, Place, Ref, RowOp } from '../format'
-import { changed } from './change'
+import { sameData } from '../data/data'
+import { rebase } from '../merge/change'
+import { Keys } from '../rows/keys'
+import { passes, type Schema } from '../rows/schema'
+import type { Anchor, Ref, Row, RowEdit, RowOp } from './row-diff'
 
-export interface Row {
-  readonly ref: Ref
-  /** It is only ever replaced by an equal item, so that the store and the table can share one. */
-  item: unknown
-}
-
-/** The rows of one part, in order and by ref. It knows nothing of the app's shape. */
-export class Table {
+/** A replica's copy of one part: its rows in order and by ref. It knows nothing of the app's shape. */
+export class RowTable {
   readonly slots = new Slots<Row>()
-  /** The rows as they are stored or, until they are, as they started. */
-  saved: Version<Row> = EMPTY
+  /** The rows as the other side has them or, until it has any, as they started. */
+  confirmed: Version<Row> = EMPTY
   private readonly keys = new Keys<Row>(({ ref }) => ref)
-
-  constructor(
-    readonly kind: Kind,
-    /** A fingerprint of the starting items that its refs count through, or 0. */
-    readonly seed: number,
-  ) {}
 
   get version(): Version<Row> {
     return this.slots.version
@@ -49,16 +39,25 @@ export class Table {
         else rows.push({ ref, item: op.values[index] })
       })
       this.insert(op.part, this.indexAt(op.place), rows)
-    } else if (op.op === 'edit') {
-      refs.forEach((ref, index) => {
-        const row = this.get(ref)
-        if (row) this.set(ref, changed(row.item, op.values[index]))
-      })
     } else {
       const slots = [...new Set(refs)].flatMap((ref) => this.keys.slotOf(ref) ?? [])
       const rows = this.remove(slots)
       if (op.op === 'move') this.insert(op.part, this.indexAt(op.place), rows, slots)
     }
+  }
+
+  /** Makes edits on top of whatever has become of their rows, all of which must be here. */
+  merge(edits: readonly RowEdit[], schema: Schema | undefined): void {
+    for (const [ref, before, after] of edits) {
+      const present = this.get(ref)!.item
+      const item = sameData(present, before) ? after : this.merged(present, before, after)
+      // Two valid edits may add up to an invalid row. Then the later one wins it whole.
+      this.set(ref, !passes(schema, item) && passes(schema, present) ? after : item)
+    }
+  }
+
+  confirm(): void {
+    this.confirmed = this.version
   }
 
   // The next three are the writes that `applyDelta` makes.
@@ -95,10 +94,14 @@ export class Table {
 
   /** Goes to another version of this table. */
   reset(version: Version<Row>): void {
-    this.keys.reset('persist', this.slots, version)
+    this.keys.reset('replica', this.slots, version)
   }
 
-  private indexAt(place: Place): number {
+  protected merged(present: unknown, before: unknown, after: unknown): unknown {
+    return rebase(present, before, after, 'drop')
+  }
+
+  private indexAt(place: Anchor): number {
     if (place === 'start') return 0
     const slot = place === 'end' ? undefined : this.keys.slotOf(place.after)
     return slot === undefined ? this.slots.size : this.version.rank(this.slots.labelOf(slot)) + 1

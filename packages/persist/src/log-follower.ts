@@ -8,8 +8,8 @@ import { leaveParting, readPartings, removePartings } from './disk/parting'
 import { findRefused, mayBeRefusal } from './disk/refusals'
 import { cleared, damaged, explained, newer, unavailable } from './errors'
 import { firstHead, lastOf, randomId, withWriter, type Head } from './format'
-import type { Refused } from './replica/held'
-import type { Replica } from './replica/replica'
+import type { Refused } from './replica/held-back'
+import type { TabReplica } from './replica/tab-replica'
 
 /** How long to leave a compaction that failed, most likely for lack of room. */
 const COMPACTION_PAUSE_MS = 60_000
@@ -24,7 +24,7 @@ export interface Versioning {
  * first takes in what others stored, so the log is the one order of all tabs' changes. Call one
  * method at a time.
  */
-export class Follower {
+export class LogFollower {
   loaded = false
   compaction: Promise<void> | undefined
   /** The head that the replica has caught up with. */
@@ -35,7 +35,7 @@ export class Follower {
   private refused: Refused = new Map()
 
   constructor(
-    readonly replica: Replica,
+    readonly replica: TabReplica,
     private readonly database: Database,
     private readonly versioning: Versioning,
     private readonly onWritten: () => void,
@@ -54,7 +54,7 @@ export class Follower {
       await this.migrate()
     }
     if (full) throw full
-    this.tidy()
+    this.compactIfBloated()
   }
 
   /** Takes in what is stored, and stores this tab's changes on top. It rejects if any have to wait. */
@@ -82,7 +82,7 @@ export class Follower {
   }
 
   /** Leaves what is not known to be stored as parting records. Unlike the others, call it at any time. */
-  part(): void {
+  leavePartings(): void {
     const { replica, writer } = this
     const { checkpoints } = replica
     if (!replica.changed) return
@@ -121,7 +121,7 @@ export class Follower {
     const grown = written.head.last !== this.head?.last
     this.head = written.head
     if (grown) this.onWritten()
-    this.tidy()
+    this.compactIfBloated()
     return written.unsaved.checkpoint.held?.error
   }
 
@@ -131,7 +131,7 @@ export class Follower {
     const records = await readPartings(database)
     if (!records.length) return
     const spent = await database.transact('readwrite', (tx) =>
-      foldPartings(tx, records, replica.links, versioning.version),
+      foldPartings(tx, records, replica.mirrors, versioning.version),
     )
     if (!spent.length) return
     await removePartings(database, spent)
@@ -156,14 +156,14 @@ export class Follower {
       // The store may have a new handle by now, which builds on this one's tables.
       if (this.database.closed) throw unavailable('the database is closed')
       replica.receive(ops, whole, this.loaded ? 'tab' : 'storage', stored)
-    } else if (!this.loaded) batch(() => replica.keeper.follow([], true))
+    } else if (!this.loaded) batch(() => replica.documents.follow([], true))
     this.head = head
     return (this.loaded = true)
   }
 
   private async migrate(): Promise<void> {
     const { version, migrate } = this.versioning
-    const parts = this.replica.links.map(({ rows }) => rows)
+    const parts = this.replica.mirrors.map(({ rows }) => rows)
     await this.database.transact('readwrite', async (tx) => {
       const head = await readHead(tx)
       if (head && head.version < version) await migrateStored(tx, head, parts, version, migrate)
@@ -171,7 +171,7 @@ export class Follower {
     this.onWritten()
   }
 
-  private tidy(): void {
+  private compactIfBloated(): void {
     const { head } = this
     if (!head || !isBloated(head) || this.compaction || Date.now() < this.pausedUntil) return
     this.compaction = compact(this.database, head, this.replica.stored())

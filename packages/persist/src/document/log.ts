@@ -1,13 +1,13 @@
-import { isObject } from '@segstore/store'
-import { ANNEX, randomId, type Op, type Ref } from '../format'
-import { replay } from './replay'
-import type { Row, Table } from './table'
-import { weighRow } from './weight'
+import { isObject, type Ref, type Row } from '@segstore/store'
+import { DOCUMENT_PART, randomId, type Op } from '../format'
+import { pushOp } from '../replica/ops'
+import { replay, type StoredTable } from '../replica/stored-table'
+import { weighRow } from '../replica/weight'
 
-/** Records are merged once they take this many times the largest, and this many bytes more. */
+/** Updates are merged once they take this many times the largest, and this many bytes more. */
 const RATIO = 2
 const SLACK = 64 * 1024
-const RECORD_COST = 64
+const UPDATE_COST = 64
 
 /** Says that the stored document does not stand for a part's stored rows. */
 export interface Exclusion {
@@ -25,19 +25,19 @@ export const isExclusion = (item: unknown): item is Exclusion =>
   isObject(item) && typeof item.excluded === 'string'
 
 /**
- * The stored part in which a shared store keeps its document's records, and notes on unshared edits.
- * Every tab must find the same records before a note, so a row keeps its place when it is replaced.
+ * The stored part in which a shared store keeps its document's updates, and notes on unshared edits.
+ * Every tab must find the same updates before a note, so the update that replaces one takes its place.
  */
-export class Annex {
+export class DocumentLog {
   /** Unsaved rows. One with the ref of a stored row replaces it. */
   private readonly added = new Map<Ref, Row>()
   private readonly dropped = new Set<Ref>()
-  /** One record for the next save to put in the place of all. If that save fails, they stay. */
+  /** One update for the next save to put in the place of all. If that save fails, they stay. */
   private merged: Uint8Array | undefined
-  /** Bytes kept since the records were last weighed. */
+  /** Bytes kept since the updates were last weighed. */
   private unweighed = SLACK
 
-  constructor(private readonly tables: () => Map<string, Table>) {}
+  constructor(private readonly tables: () => Map<string, StoredTable>) {}
 
   get isStored(): boolean {
     return !!this.table
@@ -47,13 +47,17 @@ export class Annex {
     return this.added.size + this.dropped.size > 0
   }
 
-  stored(): Row[] {
-    return this.table?.version.toArray() ?? []
+  storedItems(): unknown[] {
+    return this.table?.version.toArray().map(itemOf) ?? []
+  }
+
+  items(): unknown[] {
+    return this.rows().map(itemOf)
   }
 
   /** The stored rows, and then the unsaved ones. */
   rows(): Row[] {
-    const rows = new Map(this.stored().map((row) => [row.ref, row]))
+    const rows = new Map(this.table?.version.toArray().map((row) => [row.ref, row]))
     for (const [ref, row] of this.added) rows.set(ref, row)
     return [...rows.values()].filter(({ ref }) => !this.dropped.has(ref))
   }
@@ -65,8 +69,12 @@ export class Annex {
   /** Adds a row, or replaces the one with this ref. */
   add(item: Uint8Array | Op | Exclusion | typeof ALL_NOTED, ref: Ref = randomId()): Ref {
     this.added.set(ref, { ref, item })
-    if (isUpdate(item)) this.unweighed += item.length + RECORD_COST
+    if (isUpdate(item)) this.unweighed += item.length + UPDATE_COST
     return ref
+  }
+
+  addAll(notes: readonly Op[]): void {
+    for (const note of notes) this.add(note)
   }
 
   drop(rows: readonly Row[]): void {
@@ -77,11 +85,11 @@ export class Annex {
     }
   }
 
-  /** Has the next save merge the records, if they have grown enough to pay for writing the `whole`. */
+  /** Has the next save merge the updates, if they have grown enough to pay for writing the `whole`. */
   merge(whole: () => Uint8Array): void {
     if (this.unweighed < SLACK) return
-    const records = this.rows().map(itemOf).filter(isUpdate)
-    const sizes = records.map(({ length }) => length + RECORD_COST)
+    const updates = this.items().filter(isUpdate)
+    const sizes = updates.map(({ length }) => length + UPDATE_COST)
     const largest = sizes.reduce((a, b) => Math.max(a, b), 0)
     if (sizes.reduce((a, b) => a + b, 0) > largest * RATIO + SLACK) this.merged = whole()
     this.unweighed = 0
@@ -92,34 +100,32 @@ export class Annex {
     this.merged = undefined
     const pending = [...this.added.values()]
     const dropped = [...this.dropped]
-    const records = merged ? this.rows().filter(({ item }) => isUpdate(item)) : []
+    const replaced = merged ? this.rows().filter(({ item }) => isUpdate(item)) : []
     const added = merged
       ? [{ ref: randomId(), item: merged }, ...pending.filter(({ item }) => !isUpdate(item))]
       : pending
     const storedOf = (refs: readonly Ref[]): Row[] => refs.flatMap((ref) => table?.get(ref) ?? [])
-    const removed = storedOf([...dropped, ...records.map(refOf)])
+    const removed = storedOf([...dropped, ...replaced.map(refOf)])
 
     const ops: Op[] = []
-    if (!table && added.length) ops.push({ op: 'create', part: ANNEX, kind: 'annex', seed: 0 })
-    if (removed.length) ops.push({ op: 'remove', part: ANNEX, refs: removed.map(refOf) })
-    if (added.length) {
-      const refs = added.map(refOf)
-      ops.push({ op: 'insert', part: ANNEX, place: 'end', refs, values: added.map(itemOf) })
-    }
+    if (!table && added.length)
+      ops.push({ op: 'create', part: DOCUMENT_PART, kind: 'annex', seed: 0 })
+    if (removed.length) ops.push({ op: 'remove', part: DOCUMENT_PART, refs: removed.map(refOf) })
+    if (added.length) ops.push(pushOp(DOCUMENT_PART, added))
     const confirm = (): void => {
       replay(this.tables(), ops)
-      if (this.table) this.table.saved = this.table.version
+      this.table?.confirm()
       // A note may have been replaced while it was being saved.
       for (const row of pending) if (this.added.get(row.ref) === row) this.added.delete(row.ref)
       for (const ref of dropped) this.dropped.delete(ref)
     }
     const gone = [...removed, ...storedOf(added.map(refOf))]
-    const growth = gone.reduce((sum, { ref, item }) => sum - weighRow(ANNEX, ref, item), 0)
+    const growth = gone.reduce((sum, { ref, item }) => sum - weighRow(DOCUMENT_PART, ref, item), 0)
     return { ops, growth, confirm }
   }
 
-  private get table(): Table | undefined {
-    return this.tables().get(ANNEX)
+  private get table(): StoredTable | undefined {
+    return this.tables().get(DOCUMENT_PART)
   }
 }
 

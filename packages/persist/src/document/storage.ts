@@ -1,0 +1,238 @@
+import { batch, StoreError } from '@segstore/live'
+import type { Version } from '@segstore/seglist'
+import { deltaByRef, diffOfChange, diffOfTable, Port } from '@segstore/store'
+import type { CommitRecord, Core, PartChange, Ref, Replica, Row, Rows } from '@segstore/store'
+import { DOCUMENT_PART, type Op } from '../format'
+import { kindOf, type StoredPart } from '../replica/stored-part'
+import { ALL_NOTED, isExclusion, isUpdate, type DocumentLog } from './log'
+import { isNote, lateOpOf, notesOf, olderNotesOf } from './notes'
+import type { LogEntry, SharedDocument } from './types'
+
+/** The replica of the store's rows, whose saves also carry the log. */
+interface RowStorage extends Replica {
+  readonly mirrors: readonly StoredPart[]
+  readonly log: DocumentLog
+  readonly onChanged: () => void
+}
+
+/** The ref of no row. */
+const NOT_FIRST = -1
+
+/** A collection without keys cannot be shared, and so needs no notes. */
+const isShareable = ({ part }: PartChange): boolean => kindOf(part as Rows<unknown>) !== 'list'
+
+/**
+ * Stores a shared store's document beside its rows, so that edits made offline outlast the page. Rows
+ * follow the document, which would undo an edit made while it was not bound. So such an edit is also
+ * stored as a note, until a bound document turns the note into an update.
+ */
+export class DocumentStorage implements Replica {
+  /** An adapter finds it by this among the store's replicas. */
+  readonly role = 'document storage'
+  readonly partNames: ReadonlySet<string>
+  /** The document that is bound, if one is. Its adapter unsets this when the binding closes. */
+  document: SharedDocument | undefined
+  private readonly port: Port
+  private readonly log: DocumentLog
+  private loaded = false
+  /** Whether storage has rows with edits that no note tells of. */
+  private hasUnnotedRows = false
+  /** Whether a document was ever attached, so that edits are worth noting even before one is stored. */
+  private everAttached = false
+  /** This tab's changes while it was unbound or loading, until they are noted. */
+  private readonly unshared: PartChange[] = []
+  /** The documents that were attached during the load. They may be closed before it ends. */
+  private readonly early = new Set<SharedDocument>()
+  /**
+   * The update with which this tab began a document. Until that is stored, other tabs see no reason to
+   * note their edits. So if no document is left here to take those in, this tab notes them.
+   */
+  private first: Ref
+  /** For that, the rows as this tab last knew them, once it has let go of the store. */
+  private readonly lastKnown = new Map<StoredPart, Version<Row>>()
+
+  constructor(
+    core: Core,
+    readonly rowStorage: RowStorage,
+  ) {
+    this.partNames = rowStorage.partNames
+    this.log = rowStorage.log
+    this.port = new Port(core, this)
+    this.port.open('persist')
+  }
+
+  get isOpen(): boolean {
+    return this.port.isOpen
+  }
+
+  /** Whether this tab has begun a document, and knows of no stored one. */
+  get isFirst(): boolean {
+    return this.log.isUnsaved(this.first)
+  }
+
+  private get bound(): SharedDocument | undefined {
+    return this.isOpen ? this.document : undefined
+  }
+
+  /** Hears that another tab stored a log first, so that all edits from there on are noted or shared. */
+  yieldFirst(): void {
+    this.first = NOT_FIRST
+  }
+
+  /** Keeps this document from now on, if they have parts in common, and tells whether it does. */
+  attach(document: SharedDocument, operation: string): boolean {
+    const { partNames } = document.binding
+    const unstored = [...partNames].filter((part) => !this.partNames.has(part))
+    if (unstored.length === partNames.size) return false
+    if (unstored.length) {
+      throw new StoreError(
+        'INVALID_SHAPE',
+        `${operation}: ${unstored.join(', ')} would be shared but not stored, and a document is stored whole. Give persist() all of the shared parts, or none.`,
+      )
+    }
+    this.document = document
+    if (!this.loaded) this.early.add(document)
+    return (this.everAttached = true)
+  }
+
+  /** Has the document `receive` the whole log: now, or else once that is loaded. */
+  handOver(): void {
+    if (this.loaded) batch(() => this.follow([], true))
+  }
+
+  /** What is stored of a part. `'rows'` were stored without a document, so they predate any sharing. */
+  holds(part: string): 'nothing' | 'rows' | 'document' {
+    const items = this.log.storedItems()
+    const excluded = items.some((item) => isExclusion(item) && item.excluded === part)
+    if (!excluded && items.some(isUpdate)) return 'document'
+    return this.hasUnnotedRows ? 'rows' : 'nothing'
+  }
+
+  /** Stores an update in one write with the commits made so far. */
+  keep(update: Uint8Array): void {
+    if (!this.loaded) return
+    const ref = this.log.add(update)
+    this.first ??= this.log.isStored ? NOT_FIRST : ref
+    this.rowStorage.onChanged()
+  }
+
+  hear(changes: readonly PartChange[], { source }: CommitRecord): void {
+    const binding = this.document?.binding
+    const fromStorage = source === this.rowStorage
+    if (fromStorage && !this.isFirst) return
+    const isShared = binding && !binding.waiting && (this.loaded || source === binding)
+    for (const change of changes) {
+      if (!isShareable(change) || (isShared && binding.partNames.has(change.part.name))) continue
+      if (fromStorage) {
+        this.log.addAll(olderNotesOf(diffOfChange(change)))
+        continue
+      }
+      const at = this.unshared.findLastIndex(({ part }) => part === change.part)
+      const earlier = this.unshared[at]
+      if (earlier?.after === change.before) this.unshared[at] = { ...earlier, after: change.after }
+      else this.unshared.push(change)
+    }
+  }
+
+  /** Hands the document its share of stored ops, whose rows are in the store by now, or else `all` the log. */
+  follow(ops: readonly Op[], all: boolean): void {
+    const { log, bound: document } = this
+    if (ops.length) this.hasUnnotedRows ||= !log.storedItems().includes(ALL_NOTED)
+    if (!this.loaded) {
+      all = this.loaded = true
+      for (const other of this.early) if (other !== document) this.keepClosed(other)
+      this.early.clear()
+    }
+    for (const [mirror, before] of this.isFirst ? this.lastKnown : []) {
+      const after = mirror.table.version
+      log.addAll(olderNotesOf(diffOfTable(mirror.rows.name, before, after, deltaByRef)))
+      this.lastKnown.set(mirror, after)
+    }
+    if (log.isStored) this.first = NOT_FIRST
+    if (!document) return
+
+    const arrived = ops.flatMap((op) =>
+      op.part === DOCUMENT_PART && op.op === 'insert' ? op.values : [],
+    )
+    if (!all && arrived.every(isUpdate)) return void document.receive(arrived)
+    // This tab's edits build on all that its document has, so that goes before their notes.
+    const missing = all && document.beyond(log.items().filter(isUpdate))
+    if (missing) this.keep(missing)
+    this.noteUnshared()
+    const entries = log.rows().flatMap(({ ref, item }): LogEntry[] => {
+      if (isUpdate(item)) return [item]
+      return isNote(item) && document.binding.partNames.has(item.part)
+        ? [{ ...lateOpOf(item), id: ref }]
+        : []
+    })
+    const updates = document.receive(entries)
+    for (const [ref, update] of updates ?? []) log.add(update, ref)
+    if (updates && all) this.excludeAllBut(document.binding.partNames)
+    if (log.dirty) this.rowStorage.onChanged()
+  }
+
+  /** Brings the log up to date for a save. */
+  prepare(): void {
+    const { log, bound: document } = this
+    if (!this.everAttached && !log.isStored) {
+      this.hasUnnotedRows = true
+      this.unshared.length = 0
+      return
+    }
+    const isFirstSave = !this.hasUnnotedRows && !log.isStored && log.items().every(isNote)
+    if (isFirstSave) log.add(ALL_NOTED)
+    this.noteUnshared()
+    if (document && !document.binding.waiting) log.merge(() => document.whole())
+  }
+
+  detach(): void {
+    if (!this.isOpen) return
+    const { document } = this
+    // The last commits may still be on their way to the document.
+    if (document && !document.binding.waiting) document.receive([])
+    this.port.close()
+    for (const mirror of this.isFirst ? this.rowStorage.mirrors : []) {
+      mirror.capture()
+      if (mirror.table.kind !== 'list') this.lastKnown.set(mirror, mirror.table.version)
+    }
+    if (!document?.binding.waiting) return
+    // It may have waited only for the load. What it brings now is no part of what is stored.
+    this.early.delete(document)
+    document.receive([])
+  }
+
+  /** Stores a document that was closed during the load, and so never saw the stored rows. */
+  private keepClosed(closed: SharedDocument): void {
+    if (closed.binding.waiting) return
+    for (const part of this.partNames)
+      if (this.holds(part) === 'rows') this.log.add({ excluded: part, noted: true })
+    this.keep(closed.whole())
+  }
+
+  /** Records which parts the document stands for. Notes on the others would pile up for good. */
+  private excludeAllBut(shared: ReadonlySet<string>): void {
+    const { log } = this
+    const left = new Set([...this.partNames].filter((part) => !shared.has(part)))
+    const marked = this.partsWithoutNotes()
+    const isOutdated = ({ item }: Row): boolean =>
+      isExclusion(item) ? shared.has(item.excluded) : isNote(item) && left.has(item.part)
+    log.drop(log.rows().filter(isOutdated))
+    for (const part of left) if (!marked.has(part)) log.add({ excluded: part, noted: false })
+  }
+
+  /** The parts that the last document left out. */
+  private partsWithoutNotes(): Set<string> {
+    const exclusions = this.log.items().filter(isExclusion)
+    return new Set(exclusions.filter(({ noted }) => !noted).map(({ excluded }) => excluded))
+  }
+
+  private noteUnshared(): void {
+    if (!this.unshared.length) return
+    const left = this.partsWithoutNotes()
+    for (const change of this.unshared.splice(0)) {
+      const { name } = change.part
+      if (!left.has(name) || this.bound?.binding.partNames.has(name))
+        this.log.addAll(notesOf(diffOfChange(change)))
+    }
+  }
+}

@@ -1,0 +1,130 @@
+import type { StoreError } from '@segstore/live'
+import { deltaOf, type Version } from '@segstore/seglist'
+import { applyDelta, deltaByRef, type MirroredCommit, type Ref, type Row } from '@segstore/store'
+import type { StoredPart } from './stored-part'
+import { weighRow } from './weight'
+
+// A row that cannot be stored, such as one with a function in it, holds back the commit that wrote it
+// and those that build on that. The other commits are saved.
+
+/** The items that the browser would not take, each with the error that says so. */
+export type Refused = ReadonlyMap<unknown, StoreError>
+
+/** A part, and the version that its unsaved commits build on. */
+export interface UnsavedPart {
+  readonly mirror: StoredPart
+  readonly base: Version<Row>
+  /** Whether the part is not stored yet, so that its starting rows have to be. */
+  readonly isNew: boolean
+}
+
+/** What cannot be stored for now, and why. */
+export interface HeldBack {
+  readonly error: StoreError
+  /** The commits' ids. */
+  readonly commits: ReadonlySet<number>
+  /** The parts with a starting row that cannot be stored. */
+  readonly parts: ReadonlySet<StoredPart>
+}
+
+type FaultOf = (mirror: StoredPart, row: Row | undefined) => StoreError | undefined
+
+/** What a commit made of a row. `row` is missing if it removed it. */
+type Touch = readonly [mirror: StoredPart, ref: Ref, row: Row | undefined]
+
+function touchesOf(mirror: StoredPart, { before, after }: MirroredCommit): Touch[] {
+  const { olds, news } = deltaOf(before, after)
+  return [...olds.filter(({ to }) => to < 0), ...news].map((it) => [
+    mirror,
+    (it.after ?? it.before)!.ref,
+    it.after,
+  ])
+}
+
+/** The rows that a save of everything would write. */
+function unsavedRows({ mirror, base, isNew }: UnsavedPart): Row[] {
+  const { version } = mirror.table
+  return isNew ? version.toArray() : deltaOf(base, version).news.map(({ after }) => after!)
+}
+
+/** Every item that a save might write, whichever commits it left out. */
+export function unsavedItems(pending: UnsavedPart): unknown[] {
+  const { mirror } = pending
+  const passing = mirror.commits
+    .flatMap((it) => touchesOf(mirror, it))
+    .flatMap(([, , it]) => it ?? [])
+  return [...new Set([...unsavedRows(pending), ...passing].map(({ item }) => item))]
+}
+
+/**
+ * The commits that leave a row unstorable, and the later ones that touch a row of theirs. Say commit 1
+ * spoils row a, 2 spoils b, and 3 repairs a but also edits b. Holding 2 holds 3, and then a is no longer
+ * repaired, so 1 is held too: hence the loop.
+ */
+function heldCommits(mirrors: StoredPart[], parts: Set<StoredPart>, faultOf: FaultOf): Set<number> {
+  const byId = new Map<number, Touch[]>()
+  for (const mirror of mirrors)
+    for (const it of mirror.commits)
+      byId.set(it.id, touchesOf(mirror, it).concat(byId.get(it.id) ?? []))
+  const commits = [...byId].sort(([a], [b]) => a - b)
+  const held = new Set<number>()
+  for (;;) {
+    const blocked = new Map(mirrors.map((mirror) => [mirror, new Set<Ref>()]))
+    /** For each row that is unstorable so far, the commit since which it is. */
+    const spoiled = new Map(mirrors.map((mirror) => [mirror, new Map<Ref, number>()]))
+    for (const [id, touches] of commits) {
+      if (touches.some(([mirror, ref]) => parts.has(mirror) || blocked.get(mirror)!.has(ref)))
+        held.add(id)
+      for (const [mirror, ref, row] of touches) {
+        const since = spoiled.get(mirror)!
+        if (held.has(id)) blocked.get(mirror)!.add(ref)
+        else if (!faultOf(mirror, row)) since.delete(ref)
+        else if (!since.has(ref)) since.set(ref, id)
+      }
+    }
+    const culprits = [...spoiled.values()].flatMap((since) => [...since.values()])
+    if (!culprits.length) return held
+    for (const id of culprits) held.add(id)
+  }
+}
+
+/** What has to wait so that the rest can be stored, if anything does. */
+export function findHeldBack(
+  pending: readonly UnsavedPart[],
+  refused: Refused,
+): HeldBack | undefined {
+  const faultOf: FaultOf = (mirror, row) => {
+    try {
+      if (row) weighRow(mirror.rows.name, row.ref, row.item)
+      return row && refused.get(row.item)
+    } catch (error) {
+      return error as StoreError
+    }
+  }
+  let error: StoreError | undefined
+  const parts = new Set<StoredPart>()
+  for (const it of pending) {
+    const { mirror, base, isNew } = it
+    const bad = unsavedRows(it).filter((row) => faultOf(mirror, row))
+    error ??= faultOf(mirror, bad[0])
+    if (!isNew || !bad.length) continue
+    const refs = new Set(bad.map(({ ref }) => ref))
+    if (base.toArray().some((row) => refs.has(row.ref) && faultOf(mirror, row))) parts.add(mirror)
+  }
+  const mirrors = pending.map(({ mirror }) => mirror)
+  return error && { error, parts, commits: heldCommits(mirrors, parts, faultOf) }
+}
+
+/** Gives the version that only these commits make, and rebuilds the table's own on top of that. */
+export function versionWith(
+  { mirror, base }: UnsavedPart,
+  commits: MirroredCommit[],
+): Version<Row> {
+  const { table, rows } = mirror
+  const mine = table.version
+  table.reset(base)
+  for (const { before, after } of commits) mirror.redo(before, after, table)
+  const { version } = table
+  applyDelta(rows.name, table, deltaByRef(version, mine))
+  return version
+}

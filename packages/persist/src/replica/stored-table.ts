@@ -1,0 +1,52 @@
+import { RowTable, type Ref } from '@segstore/store'
+import { damaged, messageOf } from '../errors'
+import { FIRST_ADDED_REF, type Kind, type Op, type StoredRowOp } from '../format'
+import { withPrototypes } from './plain'
+import { applyStored } from './stored-change'
+
+/** The rows of one stored part, whether or not the app declares it. */
+export class StoredTable extends RowTable {
+  constructor(
+    readonly kind: Kind,
+    /** A fingerprint of the starting items that its refs count through, or 0. */
+    readonly seed: number,
+  ) {
+    super()
+  }
+
+  override apply(op: StoredRowOp): void {
+    if (op.op !== 'edit') return super.apply(op)
+    op.refs.forEach((ref, index) => {
+      const row = this.get(ref)
+      if (row) this.set(ref, applyStored(row.item, op.values[index]))
+    })
+  }
+
+  /**
+   * Tells which refs of another table name the same row here. In a list without keys, the ref 3 is the
+   * fourth starting item, which is another row in a tab that started with other items.
+   */
+  knows(other: { kind: Kind; seed: number }): (ref: Ref) => boolean {
+    const sameStart = other.kind !== 'list' || other.seed === this.seed
+    return (ref) => (sameStart || (ref as number) >= FIRST_ADDED_REF) && this.has(ref)
+  }
+
+  protected override merged(...items: [unknown, unknown, unknown]): unknown {
+    return super.merged(...(items.map(withPrototypes) as typeof items))
+  }
+}
+
+/** Carries out stored ops. */
+export function replay(tables: Map<string, StoredTable>, ops: readonly Op[]): void {
+  for (const op of ops) {
+    const table = tables.get(op.part)
+    if (op.op === 'create' ? table : !table)
+      throw damaged(`${op.part} is ${table ? 'created twice' : 'written before it is created'}`)
+    try {
+      if (op.op === 'create') tables.set(op.part, new StoredTable(op.kind, op.seed))
+      else table!.apply(op)
+    } catch (error) {
+      throw damaged(`a record cannot be replayed (${messageOf(error)})`, error)
+    }
+  }
+}

@@ -1,0 +1,235 @@
+import { batch, StoreError } from '@segstore/live'
+import type { Version } from '@segstore/seglist'
+import { diffOfTable, Port, rebaseUnconfirmed } from '@segstore/store'
+import type { Core, PartChange, Replica, Row, Rows } from '@segstore/store'
+import { DocumentLog } from '../document/log'
+import { DocumentStorage } from '../document/storage'
+import { messageOf } from '../errors'
+import { DOCUMENT_PART, type Op } from '../format'
+import { Checkpoints, type Checkpoint } from './checkpoints'
+import { unsavedItems, type Refused, type UnsavedPart } from './held-back'
+import { diffOps, wholeOps } from './ops'
+import { StoredPart } from './stored-part'
+import { replay, type StoredTable } from './stored-table'
+import { growthOf } from './weight'
+
+/** Commits in a row beyond this many count as one. */
+const MAX_UNCAPTURED = 1000
+
+/** Stored rows reach the store from `'storage'` at the load, and from another `'tab'` after it. */
+type Origin = 'storage' | 'tab'
+
+/** What a tab has to store, fixed at one moment. */
+export interface Unsaved {
+  readonly ops: Iterable<Op>
+  /** How much the state grows by its edits and removals. */
+  readonly growth: number
+  readonly checkpoint: Checkpoint
+  /** Call it once the ops are durable. */
+  confirm(): void
+}
+
+function* concat<T>(lists: readonly Iterable<T>[]): Generator<T> {
+  for (const list of lists) yield* list
+}
+
+/**
+ * A tab's copy of what is stored, with its own unsaved changes on top. Those are stored as the
+ * difference between two versions, so an item that cannot be stored is out of the way once it is gone.
+ */
+export class TabReplica implements Replica {
+  readonly partNames: ReadonlySet<string>
+  readonly mirrors: StoredPart[]
+  readonly log = new DocumentLog(() => this.tables)
+  readonly documents: DocumentStorage
+  readonly checkpoints: Checkpoints
+  private readonly port: Port
+  /** The stored parts, declared or not. */
+  private tables = new Map<string, StoredTable>()
+  private commitId = 0
+  private uncaptured = 0
+  /** Rows of the log that were stored from a parting record, and that the log still counts as unsaved. */
+  private storedByOthers: Row[] = []
+  /** How many ops a `receive` had taken in when it threw. */
+  private taken = 0
+
+  /** After a replica whose database was `cleared`, the rows are unsaved changes, and not starting items. */
+  constructor(
+    core: Core,
+    parts: readonly Rows<unknown>[],
+    /** Hears that there is something to save. */
+    readonly onChanged: () => void,
+    cleared?: TabReplica,
+  ) {
+    this.partNames = new Set(parts.map(({ name }) => name))
+    this.mirrors = parts.map((rows) => new StoredPart(rows))
+    // Rows keep their refs, so that a starting item that another tab has stored since is not doubled.
+    for (const old of cleared?.mirrors ?? [])
+      this.mirrors.find(({ rows }) => rows === old.rows)?.takeOver(old)
+    this.checkpoints = new Checkpoints(this.mirrors)
+    this.documents = new DocumentStorage(core, this)
+    this.port = new Port(core, this)
+    this.port.open('persist')
+  }
+
+  /** Whether the store has commits that are not stored. */
+  get changed(): boolean {
+    return this.log.dirty || this.mirrors.some((mirror) => mirror.changed)
+  }
+
+  /** Whether it has those, or parts that are not stored at all. */
+  get dirty(): boolean {
+    return this.changed || this.mirrors.some(({ rows }) => !this.tables.has(rows.name))
+  }
+
+  hear(changes: readonly PartChange[]): void {
+    if (this.uncaptured++ < MAX_UNCAPTURED) this.commitId++
+    for (const mirror of this.mirrors)
+      if (changes.some(({ part }) => part === mirror.rows)) mirror.note(this.commitId)
+    this.onChanged()
+  }
+
+  /** From now on, the store is neither read nor written. */
+  detach(): void {
+    this.documents.detach()
+    this.port.close()
+    for (const mirror of this.mirrors) mirror.detach()
+  }
+
+  /**
+   * Takes in ops that follow those it has, or that make the `whole` state. They include this tab's
+   * checkpoints up to the number `stored`. If it throws, give it the same ops again, and any later ones.
+   */
+  receive(ops: readonly Op[], whole: boolean, origin: Origin, stored: number): void {
+    // Say this tab began a document from a stale row, which another tab had edited. That edit must reach
+    // the document. So ops from before any document are a commit of their own: later ones may undo the
+    // edit, if the other tab has followed the stale row since, and the two would add up to nothing.
+    const split = this.documents.isFirst ? ops.findIndex(({ part }) => part === DOCUMENT_PART) : -1
+    if (whole) this.taken = 0
+    if (split > 0) {
+      try {
+        this.apply(ops.slice(0, split), whole, origin, this.checkpoints.stored)
+        this.taken = split
+      } catch {
+        // The later ops may mend a row that the store refuses. If not, they throw too.
+      }
+    }
+    if (split === this.taken) this.documents.yieldFirst()
+    this.apply(this.taken ? ops.slice(this.taken) : ops, whole && !this.taken, origin, stored)
+    this.taken = 0
+  }
+
+  /** Takes in all of the ops, or none. */
+  private apply(ops: readonly Op[], whole: boolean, origin: Origin, stored: number): void {
+    const { checkpoints } = this
+    const names = new Set(ops.map(({ part }) => part))
+    // A parting record that changed nothing has no ops, but is no longer unsaved.
+    for (const mirror of stored > checkpoints.stored ? this.mirrors : [])
+      if (!whole && this.tables.has(mirror.rows.name)) names.add(mirror.rows.name)
+    const mirrors = this.mirrors.filter(({ rows }) => names.has(rows.name))
+    for (const mirror of mirrors) mirror.capture()
+    const later = checkpoints.list.filter(({ number }) => number > stored)
+    const stepsOf = (mirror: StoredPart): Version<Row>[] => [
+      checkpoints.at(mirror, stored),
+      ...later.map(({ versions }) => versions.get(mirror)!),
+      mirror.table.version,
+    ]
+    const tables = new Map(whole ? [] : this.tables)
+    batch(() => {
+      const rebased = rebaseUnconfirmed({
+        tables,
+        parts: [...names],
+        steps: new Map(mirrors.map((mirror) => [mirror, stepsOf(mirror)])),
+        receive: () => replay(tables, ops),
+        commit: (write) => this.commit(origin, write),
+      })
+      this.tables = tables
+      for (const mirror of mirrors)
+        later.forEach(({ versions }, step) => versions.set(mirror, rebased.get(mirror)![step]))
+      this.storedByOthers = this.storedByOthers.concat(
+        checkpoints.confirm(stored).flatMap(({ logRows }) => logRows),
+      )
+      // Saving such a row again does no harm, unless another tab has used and removed it meanwhile.
+      this.log.drop(this.storedByOthers.filter(({ ref }) => !tables.get(DOCUMENT_PART)?.has(ref)))
+      this.documents.follow(ops, whole)
+    })
+  }
+
+  /** All that is not stored or, given what is `refused`, as much of it as can be. */
+  unsaved(refused?: Refused): Unsaved {
+    this.documents.prepare()
+    const log = this.log.unsaved()
+    const checkpoint = this.checkpoints.add(this.capture(), this.newLogRows(), refused)
+    const versions = [...checkpoint.versions].filter(
+      ([mirror]) => !checkpoint.held?.parts.has(mirror),
+    )
+    const lists: Iterable<Op>[] = [log.ops]
+    let { growth } = log
+    for (const [{ table, rows }, version] of versions) {
+      if (!this.tables.has(rows.name)) lists.push(wholeOps(rows.name, table, version))
+      else if (table.confirmed !== version) {
+        const diff = diffOfTable(rows.name, table.confirmed, version)
+        growth += growthOf(diff)
+        lists.push(diffOps(diff))
+      }
+    }
+    const confirm = (): void => {
+      log.confirm()
+      this.storedByOthers = []
+      this.checkpoints.confirm(checkpoint.number)
+      for (const [{ table, rows }, version] of versions) {
+        table.confirmed = version
+        this.tables.set(rows.name, table)
+      }
+    }
+    return { ops: concat(lists), growth, checkpoint, confirm }
+  }
+
+  /** Makes a checkpoint for a parting record. That has the log's new rows, and removes none. */
+  markParting(refused: Refused, loaded: boolean): void {
+    // Without a load or a document, nothing says whether edits need notes. Whoever folds them will know.
+    if (loaded || this.documents.document) this.documents.prepare()
+    // This discards a merge that was just prepared, which would be out of date by the next save.
+    this.log.unsaved()
+    // Starting rows are in no record, so it does not matter whether they can be stored.
+    const pending = this.capture().map((it) => ({ ...it, isNew: false }))
+    this.checkpoints.add(pending, this.newLogRows(), refused)
+  }
+
+  /** Each part's items that are not stored. */
+  unsavedItems(): [name: string, items: unknown[]][] {
+    return this.capture().map((it) => [it.mirror.rows.name, unsavedItems(it)])
+  }
+
+  /** The ops that make what is stored now. Later changes do not show in them. */
+  stored(): Iterable<Op> {
+    return concat([...this.tables].map(([name, table]) => wholeOps(name, table, table.confirmed)))
+  }
+
+  private newLogRows(): Row[] {
+    const stored = this.tables.get(DOCUMENT_PART)
+    return this.log.dirty ? this.log.rows().filter(({ ref }) => !stored?.has(ref)) : []
+  }
+
+  private capture(): UnsavedPart[] {
+    this.uncaptured = 0
+    return this.checkpoints.capture(({ rows }) => this.tables.has(rows.name))
+  }
+
+  private commit(origin: Origin, write: () => void): void {
+    if (!this.port.isOpen) return
+    // A server rendered the store without what is stored, and React may not have hydrated yet.
+    if (origin === 'storage')
+      for (const { rows } of this.mirrors) rows.versions.start ??= rows.committed
+    try {
+      this.port.apply('persist', origin, write)
+    } catch (cause) {
+      if (cause instanceof StoreError && cause.code !== 'INVALID_ITEM') throw cause
+      throw new StoreError(
+        'INVALID_ITEM',
+        `${messageOf(cause)} It stays stored: to convert it, raise \`version\` and pass \`migrate\`.`,
+        { cause },
+      )
+    }
+  }
+}

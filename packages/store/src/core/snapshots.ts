@@ -1,0 +1,48 @@
+import { StoreError } from '@segstore/live'
+import { Snapshot } from '@segstore/seglist'
+import { reconcile } from '../rows/reconcile'
+import type { Rows } from '../rows/rows'
+import type { WriteOptions } from '../types'
+import type { Core } from './core'
+import { transact } from './transaction'
+
+/** For each snapshot, its store and the writes that take each part back to it. */
+const restorers = new WeakMap<object, [Core, (() => void)[]]>()
+
+/** An object with each value, and with what `show` makes of each collection. */
+export function stateOf(core: Core, show: (list: Snapshot<unknown>) => unknown): object {
+  const entries = [...core.parts].map(([name, rows]): [string, unknown] => {
+    const version = rows.read()
+    return [name, rows.single ? version.at(0).item : show(new Snapshot(version))]
+  })
+  return Object.fromEntries(entries)
+}
+
+export function snapshotOf(core: Core): object {
+  const snapshot = Object.freeze(stateOf(core, (list) => list))
+  restorers.set(snapshot, [core, [...core.parts.values()].map(restorerOf)])
+  return snapshot
+}
+
+export function restore(core: Core, snapshot: object, options?: WriteOptions): void {
+  const [owner, writes] = restorers.get(snapshot) ?? []
+  if (owner !== core) {
+    throw new StoreError(
+      'INVALID_SNAPSHOT',
+      'restore: that is not a snapshot() of this store. To load plain state, use createStore(shape, { state }), or applyPatches() with the path [].',
+    )
+  }
+  transact(core, 'restore', () => writes!.forEach((write) => write()), options)
+}
+
+function restorerOf(rows: Rows<unknown>): () => void {
+  // What devtools show may come from a file, and so not have this list's slots.
+  const shown = rows.versions.past()
+  if (shown) return () => reconcile('restore', rows, shown)
+  const version = rows.drafts.checked()
+  return () => {
+    rows.touch()
+    if (!version.size) rows.witness?.listed([])
+    rows.reset(version)
+  }
+}

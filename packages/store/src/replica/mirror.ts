@@ -1,0 +1,139 @@
+import { deltaOf, EMPTY, type Delta, type SlotChange, type Version } from '@segstore/seglist'
+import { sameData } from '../data/data'
+import { applyDelta } from '../rows/reconcile'
+import type { Rows } from '../rows/rows'
+import { deltaByRef, diffOfTable, type Ref, type Row } from './row-diff'
+import type { RowTable } from './row-table'
+
+/** What a commit did to a table. A commit has the same id in each part that it changed. */
+export interface MirroredCommit {
+  readonly id: number
+  readonly before: Version<Row>
+  readonly after: Version<Row>
+}
+
+/** Restates a delta for a list that has the same rows as its old version, but slots and items of its own. */
+function restated<A, B>(
+  { olds, news }: Delta<A>,
+  list: Version<B>,
+  convert: (after: A, before: B | undefined) => B,
+): Delta<B> {
+  const restate = (change: SlotChange<A>): SlotChange<B> => {
+    const { from, to, stays } = change
+    const { id = 0, label, item: before } = from < 0 ? {} : list.at(from)
+    const after = to < 0 ? undefined : convert(change.after as A, before)
+    return { id, label, from, to, stays, before, after }
+  }
+  return { olds: olds.filter(({ stays }) => !stays).map(restate), news: news.map(restate) }
+}
+
+/**
+ * Keeps a part of the store and a table in step: they have the same rows at the same indexes. A commit
+ * costs only a `note`, and reaches the table at the next `capture`.
+ */
+export abstract class Mirror<T extends RowTable> {
+  /** The captured commits, until the replica takes them out to send them. */
+  commits: MirroredCommit[] = []
+  /** The part's version after each commit that is not captured yet. */
+  readonly #noted = new Map<number, Version<unknown>>()
+  /** The version of the part that the table stands for. */
+  #base: Version<unknown>
+  /** The part's version when the mirror was detached. Later commits do not count. */
+  #final: Version<unknown> | undefined
+  #table: T | undefined
+
+  /** `operation` is how errors begin, when the store refuses a row. */
+  constructor(
+    readonly rows: Rows<unknown>,
+    protected readonly operation: string,
+  ) {
+    this.#base = rows.committed
+  }
+
+  /** The table of the items that the part starts with. */
+  protected abstract tableOf(items: readonly unknown[]): T
+  /** The ref for a row that this store has added. */
+  protected abstract newRef(item: unknown): Ref
+  /** The item for the store. It throws if the row does not suit the part. */
+  protected abstract itemOf(row: Row): unknown
+  /** Tells which refs of this mirror's table name the same row in another. It throws if that does not suit the part. */
+  protected abstract knownIn(table: T): (ref: Ref) => boolean
+
+  get table(): T {
+    return (this.#table ??= this.tableOf(this.#base.toArray()))
+  }
+
+  /** Whether the part differs from what is confirmed or, until anything is, from how it started. */
+  get changed(): boolean {
+    const table = this.#table
+    return this.#base !== this.#present || (!!table && table.version !== table.confirmed)
+  }
+
+  get #present(): Version<unknown> {
+    return this.#final ?? this.rows.committed
+  }
+
+  detach(): void {
+    this.#final = this.#present
+  }
+
+  /** Takes over from a mirror whose other side was wiped: each row keeps its ref, and is unconfirmed. */
+  takeOver(wiped: Mirror<T>): void {
+    this.#base = wiped.#base
+    this.#table = wiped.table
+    this.capture()
+    this.table.confirmed = EMPTY
+    this.commits = [{ id: 0, before: EMPTY, after: this.table.version }]
+  }
+
+  /** Hears of a commit that changed the part. Those with one id count as one. */
+  note(id: number): void {
+    this.#noted.set(id, this.#present)
+  }
+
+  /** Brings the store's commits into the table. */
+  capture(): void {
+    const { table, rows } = this
+    const toRow = (item: unknown, old?: Row): Row => ({
+      ref: old ? old.ref : this.newRef(item),
+      item,
+    })
+    for (const [id, version] of [...this.#noted, [0, this.#present] as const]) {
+      if (version === this.#base) continue
+      const before = table.version
+      applyDelta(rows.name, table, restated(deltaOf(this.#base, version), before, toRow))
+      this.commits.push({ id, before, after: table.version })
+      this.#base = version
+    }
+    this.#noted.clear()
+  }
+
+  /** Makes the change from `before` to `after` again, on top of what `table` holds, and gives the result. */
+  redo(before: Version<Row>, after: Version<Row>, table: T): Version<Row> {
+    const known = this.knownIn(table)
+    const diff = diffOfTable(this.rows.name, before, after)
+    for (const op of diff.placements(known)) table.apply(op)
+    const edits = diff.edits().filter(([ref]) => known(ref))
+    table.merge(edits, this.rows.schema)
+    return table.version
+  }
+
+  /** Writes to the store, which holds the rows of `shown`, what makes it hold those of `wanted`. */
+  show(shown: Version<Row>, wanted: Version<Row>): void {
+    if (this.#final) return
+    const { rows, operation } = this
+    if (!this.#base.size) {
+      const items = wanted.toArray().map((row) => this.itemOf(row))
+      return rows.insert(operation, 0, items)
+    }
+    const toItem = (row: Row, old: unknown): unknown =>
+      sameData(old, row.item) ? (row.item = old) : this.itemOf(row)
+    applyDelta(operation, rows, restated(deltaByRef(shown, wanted), this.#base, toItem))
+  }
+
+  /** Goes on with the table whose rows `show` has put in the store. */
+  adopt(table: T): void {
+    this.#table = table
+    this.#base = this.#present
+  }
+}

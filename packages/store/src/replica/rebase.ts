@@ -1,0 +1,52 @@
+import type { Version } from '@segstore/seglist'
+import type { Mirror } from './mirror'
+import type { Row } from './row-diff'
+import type { RowTable } from './row-table'
+
+export interface Rebase<T extends RowTable> {
+  /** The tables of the confirmed state, by part. */
+  readonly tables: ReadonlyMap<string, T>
+  /** The parts that `receive` writes, and those of the mirrors. */
+  readonly parts: readonly string[]
+  /** For each mirror, the versions that lead from the last confirmed one to the present one. */
+  readonly steps: ReadonlyMap<Mirror<T>, readonly Version<Row>[]>
+  /** Brings `tables` from the last confirmed state to the new one. It may add tables. */
+  readonly receive: () => void
+  /** Runs the writes to the store as one commit. */
+  readonly commit: (write: () => void) => void
+}
+
+/**
+ * Has the store show a new confirmed state, with this replica's unconfirmed changes again on top. It
+ * gives the version that each step now ends in. If anything throws, the tables are as they were.
+ *
+ * Call it inside `batch`: a subscriber may write, and the mirrors must have followed the commit by then.
+ */
+export function rebaseUnconfirmed<T extends RowTable>(
+  rebase: Rebase<T>,
+): Map<Mirror<T>, Version<Row>[]> {
+  const { tables, parts, steps, receive, commit } = rebase
+  const tableOf = ({ rows }: Mirror<T>): T => tables.get(rows.name)!
+  const touched = parts.flatMap((part) => tables.get(part) ?? [])
+  const earlier = touched.map((table) => [table, table.confirmed, table.version] as const)
+  try {
+    for (const table of touched) table.reset(table.confirmed)
+    receive()
+    for (const part of parts) tables.get(part)!.confirm()
+    const rebased = new Map<Mirror<T>, Version<Row>[]>()
+    for (const [mirror, versions] of steps) {
+      const redo = (after: Version<Row>, step: number): Version<Row> =>
+        mirror.redo(versions[step], after, tableOf(mirror))
+      rebased.set(mirror, versions.slice(1).map(redo))
+    }
+    commit(() => steps.forEach((versions, it) => it.show(versions.at(-1)!, tableOf(it).version)))
+    for (const mirror of steps.keys()) mirror.adopt(tableOf(mirror))
+    return rebased
+  } catch (error) {
+    for (const [table, confirmed, version] of earlier) {
+      table.reset(version)
+      table.confirmed = confirmed
+    }
+    throw error
+  }
+}

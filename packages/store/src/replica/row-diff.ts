@@ -1,0 +1,106 @@
+import { deltaOf, type Delta, type SlotChange, type Version } from '@segstore/seglist'
+import type { PartChange } from '../core/transaction'
+import { runsOf } from '../rows/reconcile'
+import type { Rows } from '../rows/rows'
+
+/** Names a row in every copy of its part, as a slot cannot: its key, 0 for a value, or a replica's own number. */
+export type Ref = unknown
+
+export interface Row {
+  readonly ref: Ref
+  /** It is only ever replaced by an equal item, so that the store and a table can share one. */
+  item: unknown
+}
+
+/** Where a run of rows goes. After a row that is absent means at the end. */
+export type Anchor = 'start' | 'end' | { readonly after: Ref }
+
+/**
+ * A write that names rows by ref, and so can be made to any version of a part. `values[i]` belongs to
+ * `refs[i]`. Each replica has its own form of an `Edit`; without one, the op only places rows.
+ */
+export type RowOp<Edit = never> = { readonly part: string; readonly refs: readonly Ref[] } & (
+  | { readonly op: 'insert'; readonly place: Anchor; readonly values: readonly unknown[] }
+  | { readonly op: 'move'; readonly place: Anchor }
+  | { readonly op: 'remove' }
+  | ([Edit] extends [never] ? never : { readonly op: 'edit'; readonly values: readonly Edit[] })
+)
+
+export type RowEdit = readonly [ref: Ref, before: unknown, after: unknown]
+
+/** A field's path in its item, and its new value or `ABSENT`. */
+export type FieldEdit = [path: string[], value: unknown]
+
+/** What became of a part's rows between two versions. */
+export class RowDiff<T> {
+  constructor(
+    readonly part: string,
+    readonly delta: Delta<T>,
+    private readonly after: Version<T>,
+    private readonly rowOf: (entry: T) => Row,
+  ) {}
+
+  /**
+   * The removals, insertions and moves. They name only new rows and those that are `known`, which is
+   * asked as each op is taken: carry one out before taking the next.
+   */
+  *placements(known: (ref: Ref) => boolean = () => true): Generator<RowOp> {
+    const { part, delta, after, rowOf } = this
+    const refOf = (it: SlotChange<T>): Ref => rowOf((it.to < 0 ? it.before : it.after)!).ref
+    const removed = delta.olds.filter(({ to }) => to < 0).map(refOf)
+    if (removed.some(known)) yield { op: 'remove', part, refs: removed.filter(known) }
+
+    const inserted = runsOf(delta.news.filter(({ from }) => from < 0))
+    const moved = runsOf(delta.news.filter(({ from }) => from >= 0))
+    const runs = inserted.concat(moved).sort((a, b) => a[0].to - b[0].to)
+    let unplaced = runs.reduce((sum, { length }) => sum + length, 0)
+    for (const run of runs) {
+      const [{ from, to }] = run
+      // Pushed rows go to the end, and so behind whatever another replica pushed first.
+      const place = to + unplaced === after.size ? 'end' : this.#anchorAt(to, known)
+      unplaced -= run.length
+      const refs = run.map(refOf)
+      if (from >= 0) yield { op: 'move', part, place, refs: refs.filter(known) }
+      else yield { op: 'insert', part, place, refs, values: run.map((it) => rowOf(it.after!).item) }
+    }
+  }
+
+  /** The rows that are in both versions, with different items. */
+  edits(): RowEdit[] {
+    return this.delta.news.flatMap(({ from, before, after }): RowEdit[] => {
+      if (from < 0) return []
+      const [old, { item }] = [this.rowOf(before!), this.rowOf(after!)]
+      return Object.is(old.item, item) ? [] : [[old.ref, old.item, item]]
+    })
+  }
+
+  #anchorAt(index: number, known: (ref: Ref) => boolean): Anchor {
+    while (index--) {
+      const { ref } = this.rowOf(this.after.at(index).item)
+      if (known(ref)) return { after: ref }
+    }
+    return 'start'
+  }
+}
+
+const keyOf = ({ keys }: Rows<unknown>, item: unknown): Ref => (keys ? keys.of(item) : 0)
+
+/** A commit's change to a keyed collection or a value. A row that left and came back is one row. */
+export const deltaByKey = ({ part, before, after }: PartChange): Delta<unknown> =>
+  deltaOf(before, after, [({ item }) => keyOf(part as Rows<unknown>, item)])
+
+export function diffOfChange(change: PartChange): RowDiff<unknown> {
+  const rowOf = (item: unknown): Row => ({ ref: keyOf(change.part as Rows<unknown>, item), item })
+  return new RowDiff(change.part.name, deltaByKey(change), change.after, rowOf)
+}
+
+/** For versions whose slots say nothing, as when they are of two tables. */
+export const deltaByRef = (before: Version<Row>, after: Version<Row>): Delta<Row> =>
+  deltaOf(before, after, [({ item }) => item.ref])
+
+export const diffOfTable = (
+  part: string,
+  before: Version<Row>,
+  after: Version<Row>,
+  compare: typeof deltaByRef = deltaOf,
+): RowDiff<Row> => new RowDiff(part, compare(before, after), after, (row) => row)

@@ -1,0 +1,131 @@
+import type { LateOp } from '@segstore/persist'
+import { bisect } from '@segstore/seglist'
+import { ABSENT, diffOfChange, passes } from '@segstore/store'
+import type { Anchor, FieldEdit, PartChange } from '@segstore/store'
+import { fieldEditsOf } from './fields'
+import type { SharedPart } from './shared-part'
+import { comparePlaces, placesBetween, type Place } from './place'
+import type { PartMaps } from './part-maps'
+
+// A late op was made while no document took it, as before the first sync, and is written to one that has
+// moved on since. So it names its rows by key, and its place by the row before.
+
+/** One write to a part's maps, as data, so that it can be hashed before it is made. */
+export type Write =
+  | [verb: 'rows' | 'held', row: string, place?: Place, item?: unknown]
+  | [verb: 'move', row: string, place: Place]
+  | [verb: 'edit', row: string, edit: FieldEdit]
+
+/** Where pushed rows go while the document knows none of the part: behind any that peers may have. */
+const FAR_END = 2 ** 40
+
+function lateOpsOf(shared: SharedPart, change: PartChange): LateOp[] {
+  const diff = diffOfChange(change)
+  const kept = diff.delta.news.filter(({ from }) => from >= 0)
+  const refs = kept.map((it) => shared.keyOf(it.after))
+  const values = kept.map((it) => () => fieldEditsOf(it.before, it.after))
+  return [...diff.placements(), { op: 'edit', part: diff.part, refs, values }]
+}
+
+/** Writes to the document what the store did while it waited. */
+export function writeLateChanges(shared: SharedPart, changes: readonly PartChange[]): void {
+  const ops = changes.flatMap((change) => lateOpsOf(shared, change))
+  const writer = new LateWriter(shared, shared.maps)
+  for (const op of ops) writer.write(writer.plan(op))
+  for (const op of ops) repairRows(shared, op)
+}
+
+/** Writes late ops to a part's maps, which nothing else may change meanwhile. */
+export class LateWriter {
+  /** The places of the rows, with their names, in order. It is made when first needed. */
+  private sorted: Place[] | undefined
+
+  constructor(
+    private readonly shared: SharedPart,
+    readonly maps: PartMaps,
+  ) {}
+
+  plan(edit: LateOp): Write[] {
+    const { shared, maps } = this
+    const rows = edit.refs.map((key) => shared.rowOf(key))
+    const layer = edit.older ? 'held' : 'rows'
+    if (edit.op === 'remove') return rows.map((row) => [layer, row])
+    if (edit.op === 'edit') {
+      return rows.flatMap((row, index) => {
+        const item = maps.layerOf(row) ? maps.peek(row)?.item : shared.itemOf(edit.refs[index])
+        return edit.values[index](item).map((field): Write => ['edit', row, field])
+      })
+    }
+    const place = this.placesAt(edit.place, rows.length)
+    return rows.map((row, index) =>
+      edit.op === 'move'
+        ? ['move', row, place(index)]
+        : [layer, row, (edit.older && maps.placeOf(row)) || place(index), edit.values[index]],
+    )
+  }
+
+  write(writes: readonly Write[]): void {
+    const { maps } = this
+    // Sorting again is cheaper than many splices.
+    if (writes.length > 64) this.sorted = undefined
+    const { sorted } = this
+    for (const write of writes) {
+      const row = write[1]
+      if (write[0] === 'edit') {
+        maps.edit(row, write[2])
+        continue
+      }
+      const old = sorted && this.placeOf(row)
+      if (old) sorted.splice(indexAfter(sorted, old) - 1, 1)
+      if (write[0] === 'move') maps.move(row, write[2])
+      else maps.put(write[0], row, write[2], write[3])
+      const place = sorted && this.placeOf(row)
+      if (place) sorted.splice(indexAfter(sorted, place), 0, place)
+    }
+  }
+
+  private placeOf(row: string): Place | undefined {
+    const place = this.maps.placeOf(row)
+    return place && [...place, row]
+  }
+
+  private placesAt(anchor: Anchor, count: number): (index: number) => Place {
+    if (this.maps.isBlank) return (index) => [(anchor === 'start' ? -count : FAR_END) + index]
+    const sorted = (this.sorted ??= [...new Set(this.maps.names())]
+      .map((row) => this.placeOf(row))
+      .filter((place) => !!place)
+      .sort(comparePlaces))
+    const low = typeof anchor === 'object' && this.placeOf(this.shared.rowOf(anchor.after))
+    const index = low ? indexAfter(sorted, low) : anchor === 'start' ? 0 : sorted.length
+    return placesBetween(sorted[index - 1], sorted[index], count)
+  }
+}
+
+const indexAfter = (sorted: readonly Place[], place: Place): number =>
+  bisect(0, sorted.length, (at) => comparePlaces(sorted[at], place) <= 0)
+
+/**
+ * Sees to it that the rows of an edit, which is in the document by now, can be shown. A row that the
+ * document lacks is brought, and one that the merge made invalid becomes the store's.
+ */
+export function repairRows(shared: SharedPart, { refs, op }: LateOp): void {
+  const { maps, rows } = shared
+  if (op === 'remove') return
+  for (const key of refs) {
+    const [row, ours] = [shared.rowOf(key), shared.itemOf(key)]
+    if (ours === ABSENT) continue
+    if (!maps.layerOf(row)) maps.put('held', row, shared.sharedPlaceOf(ours), ours)
+    const merged = op === 'edit' && rows.schema && maps.peek(row)
+    if (!merged || passes(rows.schema, merged.item)) continue
+    for (const field of fieldEditsOf(merged.item, ours)) maps.edit(row, field)
+  }
+}
+
+/** Gives rows the places that they have in the store, which has just brought the rows around them. */
+export function placeAsInStore(shared: SharedPart, { refs, op }: LateOp): void {
+  if (op !== 'insert' && op !== 'move') return
+  for (const key of refs) {
+    const place = shared.places.get(key)
+    if (place) shared.maps.move(shared.rowOf(key), place.slice(0, -1))
+  }
+}

@@ -1,0 +1,128 @@
+import { StoreError } from '@segstore/live'
+import type { DocumentStorage, LogEntry, SharedDocument } from '@segstore/persist'
+import type { Replica } from '@segstore/store'
+import * as Y from 'yjs'
+import { placeAsInStore, repairRows } from '../late-ops'
+import type { SharedPart } from '../shared-part'
+import { convertNotes, isUpdate } from './notes'
+
+/** The origin of the Yjs transactions that bring in what is stored. */
+const STORED = Symbol('stored')
+
+/** A binding, as its adapter sees it. */
+interface Bound extends Replica {
+  readonly doc: Y.Doc
+  readonly parts: ReadonlyMap<string, SharedPart>
+  readonly waiting: boolean
+  readonly awaitsFirstSync: boolean
+  syncAfter(work: () => void): void
+  start(): void
+  sendAll(): void
+  writeLate(work: () => void): void
+}
+
+const isStorage = (replica: Replica): replica is DocumentStorage =>
+  replica.role === 'document storage'
+
+/**
+ * The adapter that has `persist` store a binding's document. It finds the storage at the store's port,
+ * and imports only its types, so an app that does not store loads none of that code.
+ */
+export class StoredDocument implements SharedDocument {
+  private attached: DocumentStorage | undefined
+
+  constructor(readonly binding: Bound) {}
+
+  /** What stores the document now, if anything does. */
+  get storage(): DocumentStorage | undefined {
+    return this.attached?.isOpen ? this.attached : undefined
+  }
+
+  meet(other: Replica, operation: string): void {
+    if (isStorage(other) && other.attach(this, operation)) this.attached = other
+  }
+
+  release(): void {
+    if (this.attached) this.attached.document = undefined
+  }
+
+  /** Whether the commit of this source only shows what was stored. */
+  isFromStorage(source: object | undefined): boolean {
+    return !!source && source === this.storage?.rowStorage
+  }
+
+  /** Whether a part's rows may be older than any sharing, as they are unless storage has their document. */
+  readonly mayPredateSharing = ({ rows }: SharedPart): boolean =>
+    this.storage?.holds(rows.name) !== 'document'
+
+  readonly onUpdate = (update: Uint8Array, origin: unknown): void => {
+    // What arrives before the first sync is stored at that sync, in one piece.
+    if (origin !== STORED && !this.binding.awaitsFirstSync) this.storage?.keep(update)
+  }
+
+  beyond(updates: readonly Uint8Array[]): Uint8Array | undefined {
+    try {
+      return this.binding.awaitsFirstSync ? undefined : unstored(this.binding.doc, updates)
+    } catch {
+      // `receive` gets the same updates, and reports the damage.
+      return undefined
+    }
+  }
+
+  receive(log: readonly LogEntry[]): Map<unknown, Uint8Array> | undefined {
+    const { binding } = this
+    const { doc, parts } = binding
+    let result: Map<unknown, Uint8Array> | undefined
+    binding.syncAfter(() => {
+      load(doc, log.filter(isUpdate))
+      if (binding.awaitsFirstSync) return
+      const converted = convertNotes(log, parts)
+      if (binding.waiting) binding.start()
+      const updates = new Map(converted.map(({ note, update }) => [note.id, update]))
+      load(doc, [...updates.values()])
+      // Rows that come with a stored document follow it, so they correct nothing.
+      for (const shared of parts.values()) shared.provisional &&= this.mayPredateSharing(shared)
+      binding.sendAll()
+      result = updates
+      if (!updates.size) return
+      binding.writeLate(() => {
+        for (const { note, placesGuessed } of converted) {
+          const shared = parts.get(note.part)!
+          repairRows(shared, note)
+          if (placesGuessed && !shared.joined) placeAsInStore(shared, note)
+        }
+      })
+    })
+    return result
+  }
+
+  whole(): Uint8Array {
+    return Y.encodeStateAsUpdate(this.binding.doc)
+  }
+}
+
+/** Applies stored updates, and throws a `DAMAGED` error if Yjs cannot read one. */
+function load(doc: Y.Doc, updates: readonly Uint8Array[]): void {
+  if (!updates.length) return
+  try {
+    doc.transact(() => updates.forEach((update) => Y.applyUpdate(doc, update)), STORED)
+  } catch (cause) {
+    throw new StoreError(
+      'DAMAGED',
+      'bindYjs: the stored copy of the document is damaged, so the store is not shared. Call clearStorage() to load it from its peers again.',
+      { cause },
+    )
+  }
+}
+
+/** What a document has beyond these stored updates, if anything. */
+function unstored(doc: Y.Doc, updates: readonly Uint8Array[]): Uint8Array | undefined {
+  const stored = new Map<number, number>()
+  for (const update of updates) {
+    for (const [client, clock] of Y.parseUpdateMeta(update).to)
+      stored.set(client, Math.max(clock, stored.get(client) ?? 0))
+  }
+  const held = [...Y.decodeStateVector(Y.encodeStateVector(doc))]
+  if (held.every(([client, clock]) => clock <= (stored.get(client) ?? 0))) return undefined
+  return Y.encodeStateAsUpdate(doc, Y.encodeStateVector(stored))
+}
