@@ -214,7 +214,7 @@ it("keeps a chosen commit's patches in sight while others arrive", () => {
 
 it('shows an import without a commit, and drops one that ends after it was closed', async () => {
   const other = opened(shop(rowsUpTo(7)))
-  const file = new File([await writeRecording(other.core, other.session.reel)], 'bug.json')
+  const file = new File([await writeRecording(other.core, other.session.recording)], 'bug.json')
   const choose = () =>
     fireEvent.change(ui().getByLabelText('Recording'), { target: { files: [file] } })
   const store = shop()

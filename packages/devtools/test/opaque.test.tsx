@@ -62,9 +62,12 @@ describe.each([
     const store = shop([{ id: 0, n: make() }])
     const { session, core } = opened(store)
     setN(store, 0, make())
-    const { changes } = pageOfChanges(core, session.reel.entries[0], 0)
+    const { changes } = pageOfChanges(core, session.recording.entries[0], 0)
     expect(changes.map(({ path }) => path)).toEqual([['rows', 0, 'n']])
-    const { start, entries } = await readRecording(core, await writeRecording(core, session.reel))
+    const { start, entries } = await readRecording(
+      core,
+      await writeRecording(core, session.recording),
+    )
     for (const moment of [start, entries[0].after])
       expect(moment.get('rows').toArray()).toEqual([{ id: 0, n: label }])
   })

@@ -23,10 +23,12 @@ const app = () =>
 
 const read = (content, store = app()) => readRecording(coreOf('test', store), new Blob([content]))
 
-/** The plain state at each position of a reel, with each value in a list of one. */
-const statesOf = (reel) =>
-  Array.from({ length: reel.entries.length + 1 }, (_, position) =>
-    Object.fromEntries([...momentAt(reel, position)].map(([name, it]) => [name, it.toArray()])),
+/** The plain state at each position of a recording, with each value in a list of one. */
+const statesOf = (recording) =>
+  Array.from({ length: recording.entries.length + 1 }, (_, position) =>
+    Object.fromEntries(
+      [...momentAt(recording, position)].map(([name, it]) => [name, it.toArray()]),
+    ),
   )
 
 function edited(edit) {
@@ -37,8 +39,8 @@ function edited(edit) {
 
 describe('import', () => {
   it('opens version 1', async () => {
-    const reel = await read(V1)
-    const [first, , last] = statesOf(reel)
+    const recording = await read(V1)
+    const [first, , last] = statesOf(recording)
     const settings = { budget: 2n ** 70n, tags: new Set(['new']) }
     expect(first).toStrictEqual({
       orders: [
@@ -53,7 +55,7 @@ describe('import', () => {
       notes: ['café', undefined, NaN],
       settings: [{ ...settings, rates: new Map([[1, 0.75]]) }],
     })
-    expect(reel.entries).toMatchObject([
+    expect(recording.entries).toMatchObject([
       { version: 7, count: 1, label: 'Rename', origin: 'local', time: +new Date('2024-01-03') },
       { version: 10, count: 3 },
     ])
@@ -184,8 +186,8 @@ describe('export', () => {
         else store.page.set(n)
       }
       for (const actions of all) store.update(() => actions.forEach(write))
-      const again = await readRecording(core, await writeRecording(core, session.reel))
-      expect(statesOf(again)).toEqual(statesOf(session.reel))
+      const again = await readRecording(core, await writeRecording(core, session.recording))
+      expect(statesOf(again)).toEqual(statesOf(session.recording))
     })
     await fc.assert(property, seeded(100))
   })
@@ -194,7 +196,7 @@ describe('export', () => {
     const store = shop()
     const { session, core } = opened(store)
     setN(store, 1, { home: new URL('http://localhost') })
-    await expect(writeRecording(core, session.reel)).rejects.toThrow(
+    await expect(writeRecording(core, session.recording)).rejects.toThrow(
       '/rows/1/n/home is an instance of URL, which a recording cannot hold',
     )
   })
@@ -205,9 +207,9 @@ describe('export', () => {
     const store = shop([])
     const { session, core } = opened(store)
     store.rows.pushAll(rowsUpTo(257).map(({ id }) => ({ id, n })))
-    await expect(writeRecording(core, session.reel)).rejects.toThrow('Clear the timeline')
+    await expect(writeRecording(core, session.recording)).rejects.toThrow('Clear the timeline')
     session.clear()
-    await expect(writeRecording(core, session.reel)).rejects.toThrow(
+    await expect(writeRecording(core, session.recording)).rejects.toThrow(
       'the state alone is over 256 MB',
     )
   })

@@ -44,9 +44,9 @@ describe('connectReduxDevtools', () => {
     const session = new Session(coreOf('test', store), 10)
     session.open(() => {})
     for (const n of [3, 4]) store.n.set(n)
-    const shown = () => [store.n.get(), session.getScene().away]
+    const shown = () => [store.n.get(), session.getPanelState().away]
     for (const actionId of [1, 2]) {
-      session.comeBack()
+      session.returnToPresent()
       session.travel(0)
       expect(shown()).toEqual([2, true])
       monitor.post({ type: 'DISPATCH', payload: { type: 'JUMP_TO_ACTION', actionId } })

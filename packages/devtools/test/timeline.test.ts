@@ -6,7 +6,7 @@ import { firstChange, mapSegments } from '../src/inspector/segments'
 import { Timeline } from '../src/inspector/timeline'
 import { countedRows, opened, rowsUpTo, setN, shop } from './inspector-fixtures'
 
-const versions = ({ reel }) => reel.entries.map(({ version }) => version)
+const versions = ({ recording }) => recording.entries.map(({ version }) => version)
 
 describe('the timeline', () => {
   it('keeps the newest commits up to its limit, and starts where they do', () => {
@@ -14,7 +14,7 @@ describe('the timeline', () => {
     const { session } = opened(store, 2)
     for (const page of [2, 3, 4]) store.page.set(page)
     expect(versions(session)).toEqual([2, 3])
-    expect(session.reel.start.get('page').toArray()).toEqual([2])
+    expect(session.recording.start.get('page').toArray()).toEqual([2])
   })
 
   it('keeps only so many rows that the store has let go of, and always the last commit', () => {
@@ -45,7 +45,7 @@ describe('the timeline', () => {
     close()
     for (const page of [3, 4, 5]) store.page.set(page)
     session.open(() => {})
-    expect(session.reel.entries).toMatchObject([
+    expect(session.recording.entries).toMatchObject([
       { version: 1, count: 1, origin: 'local' },
       { version: 4, count: 3, label: 'While closed' },
     ])
@@ -57,7 +57,7 @@ describe('the timeline', () => {
     const store = shop()
     const { session } = opened(store, 2)
     for (const page of [2, 3]) store.page.set(page)
-    session.comeBack()
+    session.returnToPresent()
     session.travel(0)
     for (const page of [4, 5, 6]) store.page.set(page)
     const pages = [1, 2, 3].map((position) => (session.travel(position), store.page.get()))
@@ -88,7 +88,7 @@ describe("a commit's patches", () => {
       store.rows.push({ id: 9, n: 9 })
       store.page.set(2)
     })
-    const { changes } = pageOfChanges(core, session.reel.entries[0], 0)
+    const { changes } = pageOfChanges(core, session.recording.entries[0], 0)
     expect(changes).toMatchObject(patches.map(({ op, path }) => ({ op, path })))
     expect(changes.map(({ key, before, after }) => [key, before, after])).toEqual([
       [0, { id: 0, n: 0 }, ABSENT],
@@ -104,7 +104,7 @@ describe("a commit's patches", () => {
     const { session, core } = opened(store)
     store.rows.updateEach(({ id }) => ({ id, n: -1 }))
     meter.reads = 0
-    const page = pageOfChanges(core, session.reel.entries[0], 2)
+    const page = pageOfChanges(core, session.recording.entries[0], 2)
     expect(page.rows).toBe(5000)
     expect(page.changes.map(({ key }) => key)).toEqual(
       rowsUpTo(150)
@@ -118,7 +118,7 @@ describe("a commit's patches", () => {
     const store = createStore({ list: value([]) })
     const { session, core } = opened(store)
     store.list.set(rowsUpTo(1000))
-    const { changes, cut } = pageOfChanges(core, session.reel.entries[0], 0)
+    const { changes, cut } = pageOfChanges(core, session.recording.entries[0], 0)
     expect([changes.length, cut]).toEqual([100, true])
   })
 })
@@ -128,7 +128,9 @@ describe('the picture of segments', () => {
     const store = shop(rowsUpTo(size))
     const { session } = opened(store)
     store.update(() => write(store))
-    const [before, after] = ['before', 'after'].map((it) => session.reel.entries[0][it].get('rows'))
+    const [before, after] = ['before', 'after'].map((it) =>
+      session.recording.entries[0][it].get('rows'),
+    )
     const map = mapSegments(after.root, before.root, most)
     const lit = map.blocks.filter(({ touched }) => touched).map(({ start }) => start)
     return { ...map, lit, first: firstChange(before, after) }

@@ -31,7 +31,7 @@ function read(shared: SharedPart, row: string): Wanted | undefined {
     keepEqual(ours, theirs.item),
     ours,
   )
-  if (rows.keys && !rows.keys.has(item, key))
+  if (rows.keys && !rows.keys.isKeyOf(item, key))
     throw new SyntaxError(`its item has the key ${describe(shared.keyOf(item))}`)
   return { key, slot, place: [...theirs.place, row], item }
 }

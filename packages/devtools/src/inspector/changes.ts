@@ -1,12 +1,12 @@
 import { indexedDiff } from '@segstore/seglist'
 import { ABSENT, changedFields, type Core } from '@segstore/store'
-import { changedParts, type Entry } from './timeline'
+import { changedParts, type TimelineEntry } from './timeline'
 
 export const ROWS_PER_PAGE = 50
 export const PATCHES_PER_ROW = 100
 
 /** A patch with the value that it replaces. `before` or `after` is `ABSENT` where there is none. */
-export interface Change {
+export interface ShownPatch {
   readonly op: 'add' | 'remove' | 'replace'
   readonly path: readonly (string | number)[]
   readonly before: unknown
@@ -16,7 +16,7 @@ export interface Change {
 }
 
 export interface ChangePage {
-  readonly changes: Change[]
+  readonly changes: ShownPatch[]
   /** How many rows and values the whole commit changed. A move counts twice. */
   readonly rows: number
   /** Whether a row on this page has more patches than are given. */
@@ -26,8 +26,8 @@ export interface ChangePage {
 const ENOUGH = new Error()
 
 /** The patches of one page of a commit's rows, in list order. Other rows are counted, and not read. */
-export function pageOfChanges(core: Core, entry: Entry, page: number): ChangePage {
-  const changes: Change[] = []
+export function pageOfChanges(core: Core, entry: TimelineEntry, page: number): ChangePage {
+  const changes: ShownPatch[] = []
   let rows = 0
   let cut = false
   for (const name of changedParts(entry)) {
@@ -37,7 +37,7 @@ export function pageOfChanges(core: Core, entry: Entry, page: number): ChangePag
       const { index, item } = (next ?? old)!
       const key = keys ? keys.of(item) : ABSENT
       const most = changes.length + PATCHES_PER_ROW
-      const add = (path: Change['path'], before: unknown, after: unknown): void => {
+      const add = (path: ShownPatch['path'], before: unknown, after: unknown): void => {
         if (changes.length === most) throw ENOUGH
         const op = before === ABSENT ? 'add' : after === ABSENT ? 'remove' : 'replace'
         changes.push({ op, path, before, after, key })

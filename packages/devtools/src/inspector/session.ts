@@ -1,33 +1,33 @@
 import type { CommitRecord, Core } from '@segstore/store'
 import { presentOf, show, type Moment } from '../travel'
-import { momentAt, Timeline, type Reel } from './timeline'
+import { momentAt, Timeline, type Recording } from './timeline'
 
 /** However fast commits come, the panel hears of them once in this many milliseconds. */
 export const REFRESH_MS = 200
 
-/** A time other than the present. Its reel stands still, so that a feed cannot move the slider. */
-interface Visit {
-  readonly reel: Reel
+/** A time other than the present. Its recording takes no new commits, or each would move the slider. */
+interface Destination {
+  readonly recording: Recording
   readonly position: number
-  /** The name of the file that the reel came from. */
+  /** The name of the file that the recording came from. */
   readonly file: string | undefined
-  /** The store's version when the reel was taken. */
+  /** The store's version when the recording was taken. */
   readonly since: number
 }
 
 /** What the panel shows. */
-export interface Scene extends Visit {
+export interface PanelState extends Destination {
   readonly away: boolean
   readonly moment: Moment
-  /** How many commits have gone to the present since the reel was taken. */
+  /** How many commits have gone to the present since the recording was taken. */
   readonly missed: number
 }
 
 /** One Inspector's hold on a store: its timeline, and the time that it shows. */
 export class Session {
   private readonly timeline: Timeline
-  private visit: Visit | undefined
-  private scene: Scene | undefined
+  private destination: Destination | undefined
+  private panel: PanelState | undefined
   private onChange: (() => void) | undefined
   private timer: ReturnType<typeof setTimeout> | undefined
 
@@ -43,81 +43,91 @@ export class Session {
     const { listeners, closers } = this.core
     this.onChange = onChange
     this.timeline.catchUp()
-    listeners.add(this.hear)
-    closers.add(this.comeBack)
+    listeners.add(this.onCommit)
+    closers.add(this.returnToPresent)
     this.refresh()
     return () => {
-      listeners.delete(this.hear)
-      closers.delete(this.comeBack)
+      listeners.delete(this.onCommit)
+      closers.delete(this.returnToPresent)
       this.onChange = undefined
-      this.comeBack()
+      this.returnToPresent()
     }
   }
 
   /** The same object until `onChange` is called. */
-  readonly getScene = (): Scene => (this.scene ??= this.look())
+  readonly getPanelState = (): PanelState => (this.panel ??= this.computePanelState())
 
-  /** The reel on screen, with any commits that the panel has yet to hear of. */
-  get reel(): Reel {
-    return (this.visit ?? this.timeline).reel
+  /** The recording on screen, with any commits that the panel has yet to hear of. */
+  get recording(): Recording {
+    return (this.destination ?? this.timeline).recording
   }
 
-  /** Shows a position of the reel on screen. The end of the store's own reel is the present. */
+  /** Shows a position of the recording on screen. The end of the store's own recording is the present. */
   travel(position: number): void {
-    const scene = this.getScene()
-    const { reel, file, since } = scene
-    if (position >= lastPosition(scene) && file === undefined) this.comeBack()
-    else this.go({ reel, position, file, since })
+    const panel = this.getPanelState()
+    const { recording, file, since } = panel
+    if (position >= lastPosition(panel) && file === undefined) this.returnToPresent()
+    else this.go({ recording, position, file, since })
   }
 
   /** Shows the end of an imported recording. */
-  play(reel: Reel, file: string): void {
-    this.go({ reel, position: reel.entries.length, file, since: this.core.version })
+  play(recording: Recording, file: string): void {
+    this.go({ recording, position: recording.entries.length, file, since: this.core.version })
   }
 
-  readonly comeBack = (): void => this.go(undefined)
+  readonly returnToPresent = (): void => this.go(undefined)
 
   clear(): void {
     this.timeline.clear()
-    this.comeBack()
+    this.returnToPresent()
   }
 
-  private go(visit: Visit | undefined): void {
-    // Without a visit of its own it leaves the store alone, which other devtools may be showing.
-    const moves = visit ?? this.visit
-    this.visit = visit
-    if (moves) show(this.core, visit && momentAt(visit.reel, visit.position), this.onDisplaced)
+  private go(destination: Destination | undefined): void {
+    // If this Inspector never left the present, it must not end a jump that Redux DevTools has made.
+    const moves = destination ?? this.destination
+    this.destination = destination
+    if (moves)
+      show(
+        this.core,
+        destination && momentAt(destination.recording, destination.position),
+        this.onDisplaced,
+      )
     this.refresh()
   }
 
   private readonly onDisplaced = (): void => {
-    this.visit = undefined
+    this.destination = undefined
     this.refresh()
   }
 
-  private readonly hear = (record: CommitRecord): void => {
+  private readonly onCommit = (record: CommitRecord): void => {
     this.timeline.add(record)
     this.timer ??= setTimeout(() => this.refresh(), REFRESH_MS)
   }
 
   private refresh(): void {
     clearTimeout(this.timer)
-    this.timer = this.scene = undefined
+    this.timer = this.panel = undefined
     this.onChange?.()
   }
 
-  private look(): Scene {
-    const { core, visit } = this
-    if (visit) {
-      const moment = momentAt(visit.reel, visit.position)
-      return { ...visit, away: true, moment, missed: core.version - visit.since }
+  private computePanelState(): PanelState {
+    const { core, destination } = this
+    if (destination) {
+      const moment = momentAt(destination.recording, destination.position)
+      return { ...destination, away: true, moment, missed: core.version - destination.since }
     }
-    const { reel } = this.timeline
-    const now = { reel, position: reel.entries.length, file: undefined, since: core.version }
+    const { recording } = this.timeline
+    const now = {
+      recording,
+      position: recording.entries.length,
+      file: undefined,
+      since: core.version,
+    }
     return { ...now, away: false, moment: presentOf(core), missed: 0 }
   }
 }
 
-/** The slider's end. Once the store has moved on from a reel, the present is one step past it. */
-export const lastPosition = ({ reel, file, missed }: Scene): number =>
-  reel.entries.length + (file === undefined && missed ? 1 : 0)
+/** The slider's end. Once the store has moved on from a recording, the present is one step past it. */
+export const lastPosition = ({ recording, file, missed }: PanelState): number =>
+  recording.entries.length + (file === undefined && missed ? 1 : 0)

@@ -7,7 +7,7 @@ import { unshared } from './segments'
 const MAX_ROWS = 2_500_000
 
 /** A commit, or all those that were made while the Inspector was closed. */
-export interface Entry {
+export interface TimelineEntry {
   /** The store's version after it. */
   readonly version: number
   /** How many commits it stands for. */
@@ -21,20 +21,20 @@ export interface Entry {
 }
 
 /** A state, and the commits that followed it. Position 0 is `start`, and `n` is after `n` entries. */
-export interface Reel {
+export interface Recording {
   readonly start: Moment
-  readonly entries: readonly Entry[]
+  readonly entries: readonly TimelineEntry[]
 }
 
-export const momentAt = ({ start, entries }: Reel, position: number): Moment =>
+export const momentAt = ({ start, entries }: Recording, position: number): Moment =>
   entries[position - 1]?.after ?? start
 
-export const changedParts = ({ before, after }: Entry): string[] =>
+export const changedParts = ({ before, after }: TimelineEntry): string[] =>
   [...after.keys()].filter((name) => before.get(name) !== after.get(name))
 
 /** A store's latest commits, as pairs of versions. Adding one reads no row and builds no patch. */
 export class Timeline {
-  private readonly kept: { entry: Entry; rows: number }[] = []
+  private readonly kept: { entry: TimelineEntry; rows: number }[] = []
   private rows = 0
   private seen: { version: number; moment: Moment } | undefined
 
@@ -45,7 +45,7 @@ export class Timeline {
     private readonly maxRows = MAX_ROWS,
   ) {}
 
-  get reel(): Reel {
+  get recording(): Recording {
     const entries = this.kept.map(({ entry }) => entry)
     return { start: entries[0]?.before ?? presentOf(this.core), entries }
   }

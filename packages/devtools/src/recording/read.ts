@@ -13,8 +13,8 @@ import {
   type Store,
 } from '@segstore/store'
 import { isRecord } from '../inspector/preview'
-import type { Entry, Reel } from '../inspector/timeline'
-import { Pacer } from '../pacer'
+import type { TimelineEntry, Recording } from '../inspector/timeline'
+import { TimeSlicer } from '../time-slicer'
 import { presentOf } from '../travel'
 import { FORMAT, kindsOf, VERSION } from './format'
 import { readJson } from './text'
@@ -66,7 +66,7 @@ function checkParts(core: Core, parts: unknown): void {
 }
 
 /** An empty store with the same parts, keys and schemas. The replay runs there, and is checked as any write is. */
-function twinOf(core: Core): Store {
+function scratchStoreFor(core: Core): Store {
   const parts = [...core.parts].map(([name, { single, keys, schema }]) => {
     const list = collection({ schema })
     return [name, single ? value(undefined) : keys ? list.keyedBy(keys.of) : list] as const
@@ -74,36 +74,39 @@ function twinOf(core: Core): Store {
   return createStore(Object.fromEntries(parts), { freeze: core.frozen })
 }
 
-function loadRows(rows: Rows<unknown>, run: unknown[], start: number): void {
+function loadRows(rows: Rows<unknown>, chunk: unknown[], start: number): void {
   const insert = (given: unknown[], at: number): void => {
     const items = given.map((row) => decode(row))
     transact(rows.host, 'import', () => rows.insert('import', at, items))
   }
   try {
-    insert(run, start)
+    insert(chunk, start)
   } catch {
     // One by one, to tell which row it is.
-    for (const [offset, row] of run.entries())
+    for (const [offset, row] of chunk.entries())
       attempt(`row ${start + offset} of ${rows.name}`, () => insert([row], start + offset))
   }
 }
 
-async function load(twin: Core, state: unknown, pacer: Pacer): Promise<void> {
+async function load(scratch: Core, state: unknown, slicer: TimeSlicer): Promise<void> {
   if (!isRecord(state)) damaged('it has no "state"')
   for (const name of Object.keys(state))
-    if (!twin.parts.has(name)) damaged(`its state has ${describe(name)}, which is no part`)
-  for (const [name, rows] of twin.parts) {
+    if (!scratch.parts.has(name)) damaged(`its state has ${describe(name)}, which is no part`)
+  for (const [name, rows] of scratch.parts) {
     const given = state[name]
     if (!Object.hasOwn(state, name)) damaged(`its state lacks ${name}`)
     if (rows.single) {
       const set = (): boolean => rows.replace('import', rows.slots.slotAt(0), decode(given))
-      attempt(`the value ${name}`, () => transact(twin, 'import', set))
+      attempt(`the value ${name}`, () => transact(scratch, 'import', set))
     } else if (!Array.isArray(given)) damaged(`the state of ${name} is not an array`)
-    else await pacer.inRuns(given, (run, start) => loadRows(rows, run, start))
+    else await slicer.inChunks(given, (chunk, start) => loadRows(rows, chunk, start))
   }
 }
 
-function headOf(commit: Record<string, unknown>, where: string): Omit<Entry, 'before' | 'after'> {
+function headOf(
+  commit: Record<string, unknown>,
+  where: string,
+): Omit<TimelineEntry, 'before' | 'after'> {
   const { version, count, label, origin, time } = commit
   const checks = {
     version: Number.isSafeInteger(version),
@@ -114,7 +117,7 @@ function headOf(commit: Record<string, unknown>, where: string): Omit<Entry, 'be
   }
   for (const [field, sound] of Object.entries(checks))
     if (!sound) damaged(`the ${field} of ${where} is ${describe(commit[field])}`)
-  return { version, count, label, origin, time } as Entry
+  return { version, count, label, origin, time } as TimelineEntry
 }
 
 function decodePatch(patch: unknown): Patch {
@@ -124,29 +127,33 @@ function decodePatch(patch: unknown): Patch {
 }
 
 /** Replays a file beside the store, which it never touches. The message of its error names the cause. */
-export async function readRecording(core: Core, file: Blob, signal?: AbortSignal): Promise<Reel> {
-  const pacer = new Pacer(signal)
+export async function readRecording(
+  core: Core,
+  file: Blob,
+  signal?: AbortSignal,
+): Promise<Recording> {
+  const slicer = new TimeSlicer(signal)
   const json = await readJson(file)
   checkHead(json)
   checkParts(core, json.parts)
   if (!Array.isArray(json.commits)) damaged('it has no "commits"')
 
-  const store = twinOf(core)
-  const twin = coreOf('import', store)
-  await load(twin, json.state, pacer)
-  const start = presentOf(twin)
-  const entries: Entry[] = []
+  const store = scratchStoreFor(core)
+  const scratch = coreOf('import', store)
+  await load(scratch, json.state, slicer)
+  const start = presentOf(scratch)
+  const entries: TimelineEntry[] = []
   for (const commit of json.commits as unknown[]) {
     const where = `commit ${entries.length + 1} of ${json.commits.length}`
     if (!isRecord(commit) || !Array.isArray(commit.patches)) damaged(`${where} has no "patches"`)
     const head = headOf(commit, where)
     const patches: Patch[] = []
-    await pacer.inRuns(commit.patches, (run) => {
-      patches.push(...attempt(where, () => run.map(decodePatch)))
+    await slicer.inChunks(commit.patches, (chunk) => {
+      patches.push(...attempt(where, () => chunk.map(decodePatch)))
     })
     attempt(where, () => store.applyPatches(patches))
-    entries.push({ ...head, before: entries.at(-1)?.after ?? start, after: presentOf(twin) })
+    entries.push({ ...head, before: entries.at(-1)?.after ?? start, after: presentOf(scratch) })
   }
-  await pacer.breathe()
+  await slicer.yieldIfDue()
   return { start, entries }
 }

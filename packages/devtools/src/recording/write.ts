@@ -1,7 +1,7 @@
 import { commitOf, encode, isObject, type Core, type Patch } from '@segstore/store'
 import { classOf, opaqueLabel } from '../inspector/preview'
-import { changedParts, type Entry, type Reel } from '../inspector/timeline'
-import { Pacer } from '../pacer'
+import { changedParts, type TimelineEntry, type Recording } from '../inspector/timeline'
+import { TimeSlicer } from '../time-slicer'
 import { FORMAT, kindsOf, MAX_BYTES, VERSION } from './format'
 
 const CHUNK_LENGTH = 2 ** 19
@@ -24,7 +24,7 @@ function patchToJson({ op, path, value }: Patch): string {
   return `{"op":"${op}","path":${toJson(path, [])}${rest}}`
 }
 
-function patchesOf({ parts }: Core, entry: Entry): readonly Patch[] {
+function patchesOf({ parts }: Core, entry: TimelineEntry): readonly Patch[] {
   const changes = changedParts(entry).map((name) => ({
     part: parts.get(name)!,
     before: entry.before.get(name)!,
@@ -34,9 +34,13 @@ function patchesOf({ parts }: Core, entry: Entry): readonly Patch[] {
     .patches
 }
 
-/** Writes a reel as a file, with a line for each row and patch. It throws if that could not be read again. */
-export async function writeRecording(core: Core, reel: Reel, signal?: AbortSignal): Promise<Blob> {
-  const pacer = new Pacer(signal)
+/** Writes a recording as a file, with a line for each row and patch. It throws if that could not be read again. */
+export async function writeRecording(
+  core: Core,
+  recording: Recording,
+  signal?: AbortSignal,
+): Promise<Blob> {
+  const slicer = new TimeSlicer(signal)
   const chunks: Blob[] = []
   let bytes = 0
   let tooLarge =
@@ -57,8 +61,8 @@ export async function writeRecording(core: Core, reel: Reel, signal?: AbortSigna
     toText: (item: T, index: number) => string,
   ): Promise<void> => {
     write('[')
-    await pacer.inRuns(items, (run, start) =>
-      run.forEach((item, offset) => {
+    await slicer.inChunks(items, (chunk, start) =>
+      chunk.forEach((item, offset) => {
         const index = start + offset
         write(`${index ? ',' : ''}\n${toText(item, index)}`)
       }),
@@ -68,7 +72,7 @@ export async function writeRecording(core: Core, reel: Reel, signal?: AbortSigna
 
   const kinds = JSON.stringify(Object.fromEntries(kindsOf(core)))
   write(`{"format":"${FORMAT}","version":${VERSION},\n"parts":${kinds},\n"state":{`)
-  for (const [index, [name, version]] of [...reel.start].entries()) {
+  for (const [index, [name, version]] of [...recording.start].entries()) {
     write(`${index ? ',' : ''}\n${JSON.stringify(name)}:`)
     if (core.parts.get(name)!.single) write(toJson(version.at(0).item, [name]))
     else await writeArray(version.toArray(), (row, at) => toJson(row, [name, at]))
@@ -78,7 +82,7 @@ export async function writeRecording(core: Core, reel: Reel, signal?: AbortSigna
   tooLarge =
     'with its commits the recording is over 256 MB, which is more than can be imported. Clear the timeline, and repeat only the steps that matter.'
   write('},\n"commits":[')
-  for (const [index, entry] of reel.entries.entries()) {
+  for (const [index, entry] of recording.entries.entries()) {
     const { version, count, label, origin, time } = entry
     const head = JSON.stringify({ version, count, label, origin, time }).slice(0, -1)
     write(`${index ? ',' : ''}\n${head},"patches":`)

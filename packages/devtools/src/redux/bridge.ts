@@ -5,7 +5,7 @@ import { actionOf, stateOf, versionIn } from './messages'
 import type { Connection, Message } from './protocol'
 
 /** A state that the monitor lists. */
-interface Listed {
+interface LoggedState {
   /** The monitor's number for it, unless its filters have dropped some actions. */
   readonly id: number
   readonly version: number
@@ -21,7 +21,7 @@ const ACTION_SHARE = 0.4
 /** Keeps one monitor in step with one store, and carries out its buttons. */
 export class Bridge {
   /** What the monitor lists, oldest first. The first is the state that it would roll back to. */
-  private log: Listed[] = []
+  private log: LoggedState[] = []
   private readonly start: Moment
   private paused = false
   private travelling = false
@@ -35,27 +35,29 @@ export class Bridge {
     private readonly maxBytes: number,
   ) {
     this.start = presentOf(core)
-    this.report(() => this.restart())
-    connection.subscribe((message) => this.report(() => this.obey(message)))
-    core.listeners.add(this.hear)
+    this.reportingErrors(() => this.restart())
+    connection.subscribe((message) => this.reportingErrors(() => this.onMessage(message)))
+    core.listeners.add(this.onCommit)
     core.closers.add(this.close)
   }
 
   readonly close = (): void => {
-    if (!this.core.listeners.delete(this.hear)) return
+    if (!this.core.listeners.delete(this.onCommit)) return
     this.core.closers.delete(this.close)
     this.connection.unsubscribe()
     this.log = []
-    this.comeBack()
+    this.returnToPresent()
   }
 
-  private readonly hear = (record: CommitRecord): void => {
+  private readonly onCommit = (record: CommitRecord): void => {
     if (this.paused || this.restoring) return
-    this.report(() => this.send(actionOf(record, Math.floor(this.maxBytes * ACTION_SHARE))))
+    this.reportingErrors(() =>
+      this.send(actionOf(record, Math.floor(this.maxBytes * ACTION_SHARE))),
+    )
   }
 
   /** A fault here is for the monitor to show, and must not fail the app's write. */
-  private report(task: () => void): void {
+  private reportingErrors(task: () => void): void {
     try {
       task()
     } catch (error) {
@@ -63,16 +65,16 @@ export class Bridge {
     }
   }
 
-  private obey(message: Message): void {
-    // Once the monitor has closed, nothing could bring the app back.
-    if (message.type === 'STOP') return this.comeBack()
+  private onMessage(message: Message): void {
+    // The monitor has closed, so an app that it left in the past would stay there.
+    if (message.type === 'STOP') return this.returnToPresent()
     if (message.type === 'START') return this.resend()
     if (message.type !== 'DISPATCH') return
     switch (message.payload?.type) {
       case 'JUMP_TO_ACTION':
       case 'JUMP_TO_STATE': {
-        const listed = this.find(message)
-        return this.jump(listed === this.log.at(-1) ? undefined : listed.moment)
+        const logged = this.find(message)
+        return this.jump(logged === this.log.at(-1) ? undefined : logged.moment)
       }
       case 'TOGGLE_ACTION':
         return this.connection.error(
@@ -90,21 +92,21 @@ export class Bridge {
   }
 
   /** The state that a message is about. Its version holds even where the monitor counts differently. */
-  private find({ state, payload }: Message): Listed {
+  private find({ state, payload }: Message): LoggedState {
     const { log } = this
     const version = versionIn(state)
     const { actionId, index = 0 } = payload!
-    let listed: Listed | undefined
-    if (version !== undefined) listed = log.find((it) => it.version === version)
-    else listed = actionId ? log.find((it) => it.id === actionId) : log[index]
-    if (listed) return listed
+    let logged: LoggedState | undefined
+    if (version !== undefined) logged = log.find((it) => it.version === version)
+    else logged = actionId ? log.find((it) => it.id === actionId) : log[index]
+    if (logged) return logged
     throw new RangeError(
       `connectReduxDevtools: that state is older than the last ${this.maxAge}, and is not kept. Raise maxAge.`,
     )
   }
 
-  private comeBack(): void {
-    // Unless it has jumped itself, it leaves alone what other devtools may be showing.
+  private returnToPresent(): void {
+    // If this bridge has not jumped, it must not end a jump that the Inspector has made.
     if (this.travelling) this.jump(undefined)
   }
 
@@ -140,14 +142,14 @@ export class Bridge {
       } finally {
         this.restoring = false
       }
-      this.comeBack()
+      this.returnToPresent()
       this.restart()
     })
   }
 
   private restart(): void {
     this.log = []
-    this.connection.init(this.list(null), this.paused ? { isPaused: true } : undefined)
+    this.connection.init(this.addToLog(null), this.paused ? { isPaused: true } : undefined)
   }
 
   /**
@@ -157,10 +159,10 @@ export class Bridge {
    */
   private resend(): void {
     batch(() => {
-      this.comeBack()
-      // While it is paused, the extension drops every action. A preview that threw can leave no log.
+      this.returnToPresent()
+      // A paused extension would drop the actions. The log is empty if its first preview threw.
       if (this.paused || this.log.length === 0) return this.restart()
-      this.log = this.log.map((listed, id) => ({ ...listed, id }))
+      this.log = this.log.map((logged, id) => ({ ...logged, id }))
       const [first, ...rest] = this.log
       this.connection.init(first.state)
       for (const { action, state } of rest) this.connection.send(action, state)
@@ -168,11 +170,11 @@ export class Bridge {
   }
 
   private send(action: Json): void {
-    this.connection.send(action, this.list(action))
+    this.connection.send(action, this.addToLog(action))
   }
 
   /** Enters the present in the log, and gives its preview. */
-  private list(action: Json): Json {
+  private addToLog(action: Json): Json {
     const { core, log } = this
     const { version } = core
     const moment = presentOf(core)

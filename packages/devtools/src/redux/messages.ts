@@ -1,7 +1,7 @@
 import { diff, Snapshot } from '@segstore/seglist'
 import { commitOf, type CommitRecord, type Core, type Json, type PartChange } from '@segstore/store'
 import type { Moment } from '../travel'
-import { fit } from './fit'
+import { truncate } from './truncate'
 
 /** The field of each state that tells its commit. The monitor hands it back with a jump. */
 const VERSION = '@version'
@@ -20,7 +20,10 @@ export function stateOf(core: Core, moment: Moment, version: number, room: numbe
     name,
     core.parts.get(name)!.single ? list.at(0).item : new Snapshot(list),
   ])
-  return { ...(fit(Object.fromEntries(parts), room - STATE_FRAME) as object), [VERSION]: version }
+  return {
+    ...(truncate(Object.fromEntries(parts), room - STATE_FRAME) as object),
+    [VERSION]: version,
+  }
 }
 
 /** The version in a state that `stateOf` made. */
@@ -51,9 +54,12 @@ export function actionOf(record: CommitRecord, room: number): Json {
   const { label, origin, patches } = commitOf({ ...record, changes: heads.map(([head]) => head) })
   const moreRows = heads.reduce((sum, [, more]) => sum + more, 0)
   return {
-    type: fit(String(label || record.changes.map(({ part }) => part.name).join(', ')), MAX_NAME),
-    origin: fit(origin, MAX_NAME),
-    patches: fit(patches, room - ACTION_FRAME),
+    type: truncate(
+      String(label || record.changes.map(({ part }) => part.name).join(', ')),
+      MAX_NAME,
+    ),
+    origin: truncate(origin, MAX_NAME),
+    patches: truncate(patches, room - ACTION_FRAME),
     ...(moreRows > 0 && { moreRows }),
   }
 }

@@ -1,20 +1,20 @@
 import type { Core } from '@segstore/store'
 import { useState, type ReactNode } from 'react'
 import { formatCount } from '../inspector/preview'
-import type { Scene } from '../inspector/session'
+import type { PanelState } from '../inspector/session'
 import { Table } from './Table'
 import { ValueTree } from './Value'
 
 /** The store's parts, and the rows or value of one of them. */
-export function Collections({ core, scene }: { core: Core; scene: Scene }): ReactNode {
-  const { moment, reel, position } = scene
+export function Collections({ core, panel }: { core: Core; panel: PanelState }): ReactNode {
+  const { moment, recording, position } = panel
   const [chosen, choose] = useState<string>()
   const parts = [...core.parts.values()]
   const part =
     parts.find(({ name }) => name === chosen) ?? parts.find(({ single }) => !single) ?? parts.at(0)
   if (!part) return <p className="empty">This store has no parts.</p>
   const version = moment.get(part.name)!
-  const last = position ? reel.entries[position - 1] : undefined
+  const last = position ? recording.entries[position - 1] : undefined
 
   return (
     <>

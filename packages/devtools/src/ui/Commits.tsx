@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
 import { counted, formatCount } from '../inspector/preview'
-import { changedParts, type Entry } from '../inspector/timeline'
+import { changedParts, type TimelineEntry } from '../inspector/timeline'
 import { Grid, type Row } from './Grid'
 import { Patches } from './Patches'
 import type { TravelProps } from './Travel'
@@ -13,16 +13,16 @@ const COLUMNS = [
   { title: 'Time', width: 104 },
 ]
 
-function timeOf({ time }: Entry): string {
+function timeOf({ time }: TimelineEntry): string {
   const date = new Date(time)
   return `${date.toTimeString().slice(0, 8)}.${String(date.getMilliseconds()).padStart(3, '0')}`
 }
 
-function labelOf({ label, count }: Entry): string | undefined {
+function labelOf({ label, count }: TimelineEntry): string | undefined {
   return count > 1 ? `${label} (${counted(count, 'commit')})` : label
 }
 
-function partsOf(entry: Entry): string {
+function partsOf(entry: TimelineEntry): string {
   const parts = changedParts(entry).map((name) => {
     const growth = entry.after.get(name)!.size - entry.before.get(name)!.size
     return growth ? `${name} ${growth > 0 ? '+' : '−'}${formatCount(Math.abs(growth))}` : name
@@ -31,12 +31,12 @@ function partsOf(entry: Entry): string {
 }
 
 /** The timeline, newest first, and the patches of one commit: the chosen one, or else the one shown. */
-export function Commits({ session, scene }: TravelProps): ReactNode {
-  const { position, away, file } = scene
-  const { entries } = scene.reel
+export function Commits({ session, panel }: TravelProps): ReactNode {
+  const { position, away, file } = panel
+  const { entries } = panel.recording
   // A choice outlasts its commit's place in the timeline, so that a feed cannot take it away.
-  const [choice, choose] = useState<{ entry: Entry; place: unknown }>()
-  const place = away ? scene.moment : session
+  const [choice, choose] = useState<{ entry: TimelineEntry; place: unknown }>()
+  const place = away ? panel.moment : session
   const chosen = choice?.place === place ? choice.entry : undefined
   const entry = chosen ?? (position ? entries[position - 1] : undefined)
   const entryPosition = entry ? entries.indexOf(entry) + 1 : 0

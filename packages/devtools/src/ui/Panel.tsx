@@ -57,13 +57,13 @@ function Tabs({ tab, takesFocus, onTab }: Props): ReactNode {
 /** The open Inspector. It follows the store for as long as it is mounted. */
 export function Panel(props: Props): ReactNode {
   const { store, session, tab, height, onResize, onClose } = props
-  const scene = useSyncExternalStore(session.open, session.getScene)
+  const panel = useSyncExternalStore(session.open, session.getPanelState)
   const { notice, dismiss, save, load } = useRecordings(session)
   const picker = useRef<HTMLInputElement>(null)
 
   return (
     <section
-      className={scene.away ? 'panel away' : 'panel'}
+      className={panel.away ? 'panel away' : 'panel'}
       aria-label="Segstore Inspector"
       style={{ height }}
       onKeyDown={(event) => event.key === 'Escape' && !event.defaultPrevented && onClose()}
@@ -103,13 +103,13 @@ export function Panel(props: Props): ReactNode {
         </div>
       )}
       <div id="page" role="tabpanel" aria-labelledby={tab}>
-        {tab === 'Collections' && <Collections core={session.core} scene={scene} />}
+        {tab === 'Collections' && <Collections core={session.core} panel={panel} />}
         {tab === 'Views' && <Views store={store} />}
-        {tab === 'Commits' && <Commits session={session} scene={scene} />}
+        {tab === 'Commits' && <Commits session={session} panel={panel} />}
       </div>
       {/* Above the slider, so that it does not move under the pointer when the banner appears. */}
-      <Banner session={session} scene={scene} />
-      <Slider session={session} scene={scene} />
+      <Banner session={session} panel={panel} />
+      <Slider session={session} panel={panel} />
     </section>
   )
 }

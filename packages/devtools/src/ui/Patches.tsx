@@ -1,13 +1,18 @@
 import { ABSENT, type Core } from '@segstore/store'
 import { useMemo, useState, type ReactNode } from 'react'
-import { pageOfChanges, PATCHES_PER_ROW, ROWS_PER_PAGE, type Change } from '../inspector/changes'
+import {
+  pageOfChanges,
+  PATCHES_PER_ROW,
+  ROWS_PER_PAGE,
+  type ShownPatch,
+} from '../inspector/changes'
 import { formatCount, preview } from '../inspector/preview'
-import type { Entry } from '../inspector/timeline'
+import type { TimelineEntry } from '../inspector/timeline'
 import { Value } from './Value'
 
 const ROOM = 400
 
-function Patch({ change: { op, path, key, before, after } }: { change: Change }): ReactNode {
+function Patch({ change: { op, path, key, before, after } }: { change: ShownPatch }): ReactNode {
   return (
     <li>
       <span className={`op ${op}`}>{op}</span>{' '}
@@ -23,7 +28,7 @@ function Patch({ change: { op, path, key, before, after } }: { change: Change })
 }
 
 /** One commit's patches, a page at a time. */
-export function Patches({ core, entry }: { core: Core; entry: Entry }): ReactNode {
+export function Patches({ core, entry }: { core: Core; entry: TimelineEntry }): ReactNode {
   const [page, setPage] = useState(0)
   const { changes, rows, cut } = useMemo(
     () => pageOfChanges(core, entry, page),

@@ -2,14 +2,14 @@ import type { Version } from '@segstore/seglist'
 import { useMemo, type ReactNode } from 'react'
 import { counted, formatCount } from '../inspector/preview'
 import { firstChange, mapSegments } from '../inspector/segments'
-import type { Entry } from '../inspector/timeline'
+import type { TimelineEntry } from '../inspector/timeline'
 
 const MAX_BLOCKS = 100
 
 interface Props {
   version: Version<unknown>
   before: Version<unknown>
-  last: Entry | undefined
+  last: TimelineEntry | undefined
   /** Gets the index of a row to scroll to. */
   onGo: (index: number) => void
 }

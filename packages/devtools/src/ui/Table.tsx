@@ -1,7 +1,7 @@
-import type { Entry as Slot, Version } from '@segstore/seglist'
+import type { Entry, Version } from '@segstore/seglist'
 import { useState, type ReactNode } from 'react'
 import { counted, formatCount, isRecord, preview } from '../inspector/preview'
-import type { Entry } from '../inspector/timeline'
+import type { TimelineEntry } from '../inspector/timeline'
 import { Grid, type Column, type Row } from './Grid'
 import { Segments } from './Segments'
 import { useMatches } from './useMatches'
@@ -27,13 +27,13 @@ interface Props {
   name: string
   version: Version<unknown>
   /** The commit that led to this version. */
-  last: Entry | undefined
+  last: TimelineEntry | undefined
 }
 
 /** A collection's rows, to search and to pick from, under the picture of its segments. */
 export function Table({ name, version, last }: Props): ReactNode {
   const [query, setQuery] = useState('')
-  const [picked, pick] = useState<Slot<unknown>>()
+  const [picked, pick] = useState<Entry<unknown>>()
   const [reveal, setReveal] = useState<{ index: number }>()
   const matches = useMatches(version, query)
   const fields = fieldsOf(version)

@@ -2,7 +2,7 @@ import type { Version } from '@segstore/seglist'
 import { useEffect, useMemo, useState } from 'react'
 import { Search } from '../inspector/search'
 import { REFRESH_MS } from '../inspector/session'
-import { Pacer } from '../pacer'
+import { TimeSlicer } from '../time-slicer'
 
 export interface Matches {
   /** The version that was searched, which may be a moment behind. */
@@ -22,10 +22,10 @@ export function useMatches(version: Version<unknown>, query: string): Matches {
     const { root } = version
     const job = new AbortController()
     const run = async (): Promise<void> => {
-      const pacer = new Pacer(job.signal)
+      const slicer = new TimeSlicer(job.signal)
       const indexOf = (match: number): number => search.indexOf(root, match)
-      for (let done = false, toldAt = -Infinity; !done; await pacer.breathe()) {
-        done = search.advance(root, pacer.isDue)
+      for (let done = false, toldAt = -Infinity; !done; await slicer.yieldIfDue()) {
+        done = search.advance(root, slicer.isDue)
         if (!done && performance.now() - toldAt < REFRESH_MS) continue
         toldAt = performance.now()
         setFound({ search, version, count: search.count(root), done, indexOf })

@@ -55,15 +55,15 @@ export function useRecordings(session: Session): Recordings {
     notice,
     dismiss,
     save() {
-      const { reel } = session
+      const { recording } = session
       run(
         'Exporting…',
         'Nothing was exported',
-        (signal) => writeRecording(session.core, reel, signal),
+        (signal) => writeRecording(session.core, recording, signal),
         (blob) => {
           const name = `segstore-${new Date().toISOString().slice(0, 19).replaceAll(':', '-')}.json`
           download(blob, name)
-          const commits = counted(reel.entries.length, 'commit')
+          const commits = counted(recording.entries.length, 'commit')
           return { kind: 'done', text: `Exported ${name}, with all rows and ${commits}.` }
         },
       )
@@ -73,7 +73,7 @@ export function useRecordings(session: Session): Recordings {
         `Importing ${file.name}…`,
         `${file.name} was not imported`,
         (signal) => readRecording(session.core, file, signal),
-        (reel) => void session.play(reel, file.name),
+        (recording) => void session.play(recording, file.name),
       ),
   }
 }

@@ -23,7 +23,7 @@ export abstract class Indexed<U> extends Computed<U> {
     const seen = stride === this.stride ? this.seen : []
     const size = Math.ceil(Math.min(...inputs.map((input) => input.size)) / stride)
     const ranges = inputs
-      .flatMap((input, side) => unsettled(seen[side] ?? EMPTY, input))
+      .flatMap((input, side) => changedRanges(seen[side] ?? EMPTY, input))
       .map(([from, to]): Range => [Math.ceil(from / stride), Math.ceil(to / stride)])
       .concat([[out.size, size]])
       .sort((a, b) => a[0] - b[0])
@@ -51,7 +51,7 @@ export abstract class Indexed<U> extends Computed<U> {
 }
 
 /** The ranges of indexes where `next` may hold another entry than `seen` did. */
-function unsettled(seen: Version<unknown>, next: Version<unknown>): Range[] {
+function changedRanges(seen: Version<unknown>, next: Version<unknown>): Range[] {
   if (!seen.size || seen.order !== next.order) return [[0, next.size]]
   const ranges: Range[] = []
   let oldIndex = 0

@@ -40,7 +40,7 @@ export class StoredPart extends Mirror<StoredTable> {
   }
 
   protected itemOf({ ref, item }: Row): unknown {
-    const key = this.rows.keys ? this.rows.keys.tentative(item) : ref
+    const key = this.rows.keys ? this.rows.keys.ofUnchecked(item) : ref
     if (key === ref || Object.is(key, ref)) return item
     return this.refuseShape(`an item that is stored by the key ${describe(ref)} has another now`)
   }

@@ -42,7 +42,7 @@ function restorerOf(rows: Rows<unknown>): () => void {
   const version = rows.drafts.checked()
   return () => {
     rows.touch()
-    if (!version.size) rows.witness?.listed([])
+    if (!version.size) rows.intent?.listed([])
     rows.reset(version)
   }
 }

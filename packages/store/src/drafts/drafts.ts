@@ -83,7 +83,7 @@ export function finishDraft<T>(
 }
 
 /** Writes into a draft what makes it `item`, and tells whether that could be done. */
-export function redraft<T>(drafted: Drafted<T>, item: T): boolean {
+export function updateDraft<T>(drafted: Drafted<T>, item: T): boolean {
   const patches: Patch[] = []
   changedFields(drafted.item, item, [], (...change) => patches.push(patchOf(...change)))
   if (patches.some(({ path }) => !path.length)) return false

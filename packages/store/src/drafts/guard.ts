@@ -2,7 +2,7 @@ import { isDraft, original } from 'immer'
 import { fieldOf, isData, isObject, sameData, type Data } from '../data/data'
 import { isOpaque } from '../data/opaque'
 import { plain, STATE, UNGUARDED, unguarded } from '../data/plain'
-import type { Path } from './witness'
+import type { Path } from '../rows/intent'
 
 export interface DraftListener {
   /** A stored class instance is about to be handed out. */
@@ -23,7 +23,7 @@ export const putBack = new WeakSet<object>()
 export function guard<T>(root: T, listener: DraftListener): T {
   let proxies: Map<unknown, unknown> | undefined
   const paths = listener.rewritten && new Map<unknown, Path>([[root, []]])
-  /** Whether an array's method is running. `sort` writes every index, and means none of them. */
+  /** Whether an array's method is running. `sort` also writes to indexes whose item stays, unasked. */
   let shifting = false
 
   const report = (same: boolean, draft: Data, key: unknown): void => {

@@ -50,7 +50,8 @@ function aspectsOf(object: Data): Aspect[] {
   const settable = accessorsOf(object)
     .filter(([, descriptor]) => !!descriptor.set)
     .map(([key]): Aspect => {
-      const read = (): unknown[] => [attempt(() => object[key])].filter((it) => !isObject(it))
+      const read = (): unknown[] =>
+        [unlessItThrows(() => object[key])].filter((it) => !isObject(it))
       return [read, (state) => state.length && Reflect.set(object, key, state[0])]
     })
   return [...settable, fields]
@@ -60,7 +61,7 @@ function eachPair(state: unknown[], visit: (key: never, value: unknown) => void)
   for (let i = 0; i < state.length; i += 2) visit(state[i] as never, state[i + 1])
 }
 
-function attempt(read: () => unknown): unknown {
+function unlessItThrows(read: () => unknown): unknown {
   try {
     return read()
   } catch {
@@ -70,7 +71,7 @@ function attempt(read: () => unknown): unknown {
 
 /** The text of a scalar such as a Luxon date, whose methods fill caches without changing its value. */
 function textOf(object: Data): string | undefined {
-  const json = attempt(() => (object as { toJSON?(): unknown }).toJSON?.())
+  const json = unlessItThrows(() => (object as { toJSON?(): unknown }).toJSON?.())
   return typeof json === 'string' ? json : undefined
 }
 
@@ -79,7 +80,7 @@ const isHandle = (object: Data): boolean =>
   isOpaque(object) || 'subscribe' in object || 'nodeType' in object
 
 /** Notes all that an instance leads to. Gives a function that restores it, and tells whether it had changed. */
-function memorize(instance: Data): () => boolean {
+function saveState(instance: Data): () => boolean {
   const restorers: (() => boolean)[] = []
   const reached = new Set([instance])
   for (const object of reached) {
@@ -110,13 +111,13 @@ export class LentInstances {
   #lent: Map<Data, () => boolean> | undefined
 
   lend(instance: Data): void {
-    if (!this.#lent?.has(instance)) (this.#lent ??= new Map()).set(instance, memorize(instance))
+    if (!this.#lent?.has(instance)) (this.#lent ??= new Map()).set(instance, saveState(instance))
   }
 
   /** Undoes any change to them, forgets them, and gives one that had changed. */
   restore(): Data | undefined {
     if (!this.#lent) return undefined
-    // Two may share an object, whose oldest state must be written last.
+    // If two instances share a Date, the second may have saved it already changed. So the first restores last.
     const changed = [...this.#lent].reverse().filter(([, restore]) => restore())
     this.#lent = undefined
     return changed[0]?.[0]

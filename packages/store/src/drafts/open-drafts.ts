@@ -40,7 +40,7 @@ class BySlot<T> {
   }
 }
 
-/** The open drafts of a list, and which of them may be ahead of it. */
+/** The open drafts of a list, and which are ahead of it: they may hold writes that it lacks. */
 export class OpenDrafts<T> extends BySlot<T> {
   readonly #ahead = new BySlot<T>()
 

@@ -36,7 +36,7 @@ export class RowDrafts<T> {
       drafted = openDraft(item, {
         lend: (instance) => this.lent.lend(instance),
         written: (untracked) => this.#open.written(slot, drafted!, untracked),
-        rewritten: this.rows.witness?.rewrites(slot),
+        rewritten: this.rows.intent?.rewrites(slot),
       })
       this.#open.add(slot, drafted, true)
       transaction.drafts++
@@ -54,7 +54,7 @@ export class RowDrafts<T> {
     const before = entry.item
     const transaction = openTransaction()!
     const lent = new LentInstances()
-    const rewritten = this.rows.witness?.rewrites(slot)
+    const rewritten = this.rows.intent?.rewrites(slot)
     const listener = rewritten ? { lend: (it: Data) => lent.lend(it), rewritten } : lent
     // While the recipe runs, its draft is the slot's open draft.
     const drafted = shared ?? (isData(before) ? openDraft(before, listener) : undefined)
@@ -88,7 +88,7 @@ export class RowDrafts<T> {
     return true
   }
 
-  /** The list with its open drafts, which must pass the schema: this version may outlast them. */
+  /** The list with its drafts' data, checked against the schema, as a snapshot taken now may be restored. */
   checked(): Version<T> {
     this.#open.forEach((drafted, slot) => {
       this.sync(slot)

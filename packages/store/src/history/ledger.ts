@@ -6,7 +6,7 @@ import { rebase, replacement } from '../merge/change'
 import type { Rows } from '../rows/rows'
 import { openTransaction, transact, type PartChange, type Transaction } from '../core/transaction'
 import type { WriteOptions } from '../types'
-import { arraysGiven, Restatement, witnessOf, type Hearer } from './restatements'
+import { arraysGiven, Restatement, intentListenerFor, type Hearer } from './restatements'
 import { Action, rowChange, Track, type RowState } from './track'
 
 /** A history, as the ledger sees it. */
@@ -74,7 +74,7 @@ export class Ledger implements Hearer {
   private constructor(private readonly core: Core) {
     for (const rows of core.parts.values()) {
       this.#tracks.set(rows, new Map())
-      rows.witness = witnessOf(rows, this)
+      rows.intent = intentListenerFor(rows, this)
     }
     core.listeners.add((record) => record.source === this || this.#enter(record.options, record))
   }

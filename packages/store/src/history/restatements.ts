@@ -2,7 +2,7 @@ import { fieldOf, isData, isObject, sameData } from '../data/data'
 import { fieldsOf } from '../data/fields'
 import { replacement, withFields, type Change } from '../merge/change'
 import type { Rows } from '../rows/rows'
-import type { Path, Witness } from '../drafts/witness'
+import type { Path, IntentListener } from '../rows/intent'
 import { rowChange, type Action, type Track } from './track'
 
 // A write may say again what a pending optimistic write has put there: a second click, a refetch, a
@@ -64,7 +64,7 @@ export function* arraysGiven(
   } else if (assigned === 'all') yield path
 }
 
-/** What a witness needs of the ledger. */
+/** What an intent listener needs of the ledger. */
 export interface Hearer {
   readonly hasPending: boolean
   /** The tracks of a part that have pending actions. */
@@ -79,7 +79,7 @@ export interface Hearer {
 }
 
 /** Hears the writes to one part, and notes those that restate a row. Other rows cost a lookup. */
-export function witnessOf(rows: Rows<unknown>, ledger: Hearer): Witness<unknown> {
+export function intentListenerFor(rows: Rows<unknown>, ledger: Hearer): IntentListener<unknown> {
   const trackAt = (slot: number): Track | undefined => {
     const entry = ledger.hasPending ? rows.slots.get(slot) : undefined
     return entry && ledger.pendingTrack(rows, rows.keys ? rows.keys.of(entry.item) : slot)

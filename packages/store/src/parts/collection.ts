@@ -133,7 +133,7 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
   }
 
   #cut(start: number, count: number): unknown[] {
-    if (!start && count > this.rows.slots.size) this.rows.witness?.cleared()
+    if (!start && count > this.rows.slots.size) this.rows.intent?.cleared()
     const range = new Snapshot(this.rows.slots.version.slice(start, start + count))
     return this.rows.remove(range.map((_, __, id) => id as number))
   }

@@ -43,7 +43,7 @@ export class LiveKeyedCollection
   removeByKey(key: unknown): unknown {
     return this.write('removeByKey', () => {
       const slot = this.keys.slotOf(key)
-      if (slot === undefined) return void this.rows.witness?.missing(key)
+      if (slot === undefined) return void this.rows.intent?.missing(key)
       return this.rows.remove([slot])[0]
     })
   }
@@ -51,7 +51,7 @@ export class LiveKeyedCollection
   upsert(item: unknown): void {
     const { rows, keys } = this
     this.write('upsert', (operation) => {
-      const slot = keys.slotOf(keys.tentative(item))
+      const slot = keys.slotOf(keys.ofUnchecked(item))
       if (slot === undefined) rows.insert(operation, rows.slots.size, [item])
       else rows.replace(operation, slot, item, 'upsert')
     })
@@ -61,7 +61,7 @@ export class LiveKeyedCollection
     return this.write('replaceAll', (operation) => {
       const all = gather(operation, items)
       checkCapacity(operation, all.length)
-      this.rows.witness?.listed(all)
+      this.rows.intent?.listed(all)
       const target = new Slots<unknown>()
       target.insert(0, all)
       return reconcile(operation, this.rows, target.version)
@@ -79,10 +79,10 @@ export class LiveKeyedCollection
     const version = rows.read()
     const slot = keys.slotOf(key)
     let item = slot === undefined ? undefined : version.find(rows.slots.labelOf(slot))?.item
-    if (item !== undefined && keys.has(item, key)) return item
+    if (item !== undefined && keys.isKeyOf(item, key)) return item
     item = undefined
     diff(version, rows.slots.version, (before) => {
-      if (before && keys.has(before.item, key)) item = before.item
+      if (before && keys.isKeyOf(before.item, key)) item = before.item
     })
     return item
   }

@@ -108,7 +108,7 @@ export function applyPatches(
   const apply = ({ op, path: [name, ...path], value }: Patch, refuse: Refuse): void => {
     const rows = parts.get(String(name)) ?? refuse(MISSING)
     if (!starts.has(rows)) starts.set(rows, rows.read())
-    if (!rows.single && !path.length && Array.isArray(value)) rows.witness?.listed(value)
+    if (!rows.single && !path.length && Array.isArray(value)) rows.intent?.listed(value)
     if (!rows.single) return patchList(rows.slots, { op, path, value }, refuse, copies)
     if (!path.length && op === 'remove') refuse('removes a part of the store')
     patchList(

@@ -27,7 +27,7 @@ export class Keys<T> {
   }
 
   /** The key of an item that is not checked yet. If it has none, adding it will say what is wrong. */
-  tentative(item: T): unknown {
+  ofUnchecked(item: T): unknown {
     try {
       return this.of(item)
     } catch {
@@ -35,7 +35,7 @@ export class Keys<T> {
     }
   }
 
-  has(item: T, key: unknown): boolean {
+  isKeyOf(item: T, key: unknown): boolean {
     return sameKey(this.of(item), key)
   }
 

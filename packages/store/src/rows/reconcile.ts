@@ -15,7 +15,7 @@ import type { Rows } from './rows'
 export function reconcile<T>(operation: string, rows: Rows<T>, target: Version<T>): number {
   const { keys } = rows
   const ways: Identify<T>[] = keys
-    ? [({ item }) => keys.tentative(item)]
+    ? [({ item }) => keys.ofUnchecked(item)]
     : [({ id }) => id, ({ item }) => item]
   return applyDelta(operation, rows, deltaOf(rows.read(), target, ways))
 }

@@ -2,9 +2,9 @@ import { checkCapacity, clock, Feed } from '@segstore/live'
 import { sameList, Slots, type Entry, type Version } from '@segstore/seglist'
 import { openTransaction, type Host, type Part, type Transaction } from '../core/transaction'
 import { own } from '../data/own'
-import { redraft } from '../drafts/drafts'
+import { updateDraft } from '../drafts/drafts'
 import { RowDrafts } from '../drafts/row-drafts'
-import type { Witness } from '../drafts/witness'
+import type { IntentListener } from './intent'
 import type { Keys } from './keys'
 import { netChangeOf } from './net-change'
 import type { Schema } from './schema'
@@ -25,7 +25,7 @@ export class Rows<T> implements Part {
   written = false
   /** Called at a commit that may have removed items, so that no cache holds on to them. */
   release: (() => void) | undefined
-  witness: Witness<T> | undefined
+  intent: IntentListener<T> | undefined
   #lostItems = false
 
   constructor(
@@ -40,7 +40,7 @@ export class Rows<T> implements Part {
     this.validator = new Validator(host.frozen, schema, single, keys)
     this.slots.insert(
       0,
-      this.#enlist(name, items, (index) => this.slots.nextSlot + index),
+      this.#admitAll(name, items, (index) => this.slots.nextSlot + index),
     )
     this.versions = new Versions(this.slots.version)
   }
@@ -78,7 +78,7 @@ export class Rows<T> implements Part {
     const drafted = this.drafts.get(slot)
     if (!entry || (drafted && item === drafted.draft)) return false
     const after = this.validator.admit(operation, item, entry.item)
-    this.witness?.given(slot, after, by)
+    this.intent?.given(slot, after, by)
     const changed = !Object.is(after, entry.item)
     if (changed) this.put(operation, slot, after, entry.item)
     if (changed) openTransaction()!.assign(after)
@@ -92,7 +92,7 @@ export class Rows<T> implements Part {
     const after = this.validator.admitOneOfMany(operation, item, before)
     const drafted = this.drafts.get(slot)
     this.put(operation, slot, after, before)
-    if (drafted && !redraft(drafted, after)) this.drafts.drop(slot)
+    if (drafted && !updateDraft(drafted, after)) this.drafts.drop(slot)
   }
 
   /** Inserts items, into the given slots where there are any and else into new ones. */
@@ -104,8 +104,9 @@ export class Rows<T> implements Part {
   ): void {
     const { nextSlot } = this.slots
     const slotAt = (offset: number): number => slots?.[offset] ?? nextSlot + offset
-    // With `slots`, these are one run of a whole new list, so their index there is the caller's.
-    this.slots.insert(index, this.#enlist(operation, items, slotAt, slots ? index : 0), slots)
+    // An error names an item by its index in what the user gave: `items` for `pushAll`, but the whole
+    // new list for `replaceAll`, which passes `slots`.
+    this.slots.insert(index, this.#admitAll(operation, items, slotAt, slots ? index : 0), slots)
     this.touch()
   }
 
@@ -126,7 +127,7 @@ export class Rows<T> implements Part {
 
   /** Puts rows back into the slots and places that they were removed from. */
   revive(operation: string, removed: readonly Entry<T>[]): void {
-    const items = this.#enlist(
+    const items = this.#admitAll(
       operation,
       removed.map(({ item }) => item),
       (index) => removed[index].id as number,
@@ -194,7 +195,7 @@ export class Rows<T> implements Part {
   }
 
   /** Checks new items, and takes in their keys. */
-  #enlist(
+  #admitAll(
     operation: string,
     given: readonly T[],
     slotAt: (index: number) => number,

@@ -26,7 +26,7 @@ export class Validator<T> {
     try {
       return this.admit(operation, given, previous)
     } catch (error) {
-      throw this.single ? error : namingItem(error, this.keys?.tentative(given), index)
+      throw this.single ? error : namingItem(error, this.keys?.ofUnchecked(given), index)
     }
   }
 }

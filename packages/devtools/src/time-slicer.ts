@@ -1,7 +1,7 @@
 const SLICE_MS = 8
 
 /** Cuts long work into slices, between which the page can paint and take input. */
-export class Pacer {
+export class TimeSlicer {
   private since = performance.now()
 
   constructor(private readonly signal?: AbortSignal) {}
@@ -9,7 +9,7 @@ export class Pacer {
   readonly isDue = (): boolean => performance.now() - this.since > SLICE_MS
 
   /** Gives way if the slice is used up. It throws if the work was called off meanwhile. */
-  async breathe(): Promise<void> {
+  async yieldIfDue(): Promise<void> {
     if (this.isDue()) {
       // A timer would be held back for a second in a tab that is out of sight.
       const { port1, port2 } = new MessageChannel()
@@ -23,12 +23,15 @@ export class Pacer {
     this.signal?.throwIfAborted()
   }
 
-  /** Hands `visit` a list in runs, each with the index that it starts at. */
-  async inRuns<T>(items: readonly T[], visit: (run: T[], start: number) => void): Promise<void> {
+  /** Hands `visit` a list in chunks, each with the index that it starts at. */
+  async inChunks<T>(
+    items: readonly T[],
+    visit: (chunk: T[], start: number) => void,
+  ): Promise<void> {
     const length = 512
     for (let start = 0; start < items.length; start += length) {
       visit(items.slice(start, start + length), start)
-      await this.breathe()
+      await this.yieldIfDue()
     }
   }
 }

@@ -101,9 +101,9 @@ function cutList({ size, members }: Container, room: number, depth: number): Jso
       left,
       Math.max(Math.floor(room / Math.min(3, size - kept.length)), LEAST),
     )
-    // Once a few are shown, another is worth its room only if it is whole.
+    // The first three members may be cut short. A later one is shown whole, or ends the list.
     const json =
-      left < LEAST ? undefined : (kept.length < 3 ? fit : whole)(member, share, depth + 1)
+      left < LEAST ? undefined : (kept.length < 3 ? truncate : whole)(member, share, depth + 1)
     if (json === undefined) break
     left -= bytesOf(json) + 1
     kept.push(json)
@@ -133,7 +133,7 @@ function cutObject({ size, keys, members }: Container, room: number, depth: numb
   }
   const kept = wholes.map((json, index) => {
     if (json !== undefined) return json
-    json = fit(values[index], Math.floor(left / large--), depth + 1)
+    json = truncate(values[index], Math.floor(left / large--), depth + 1)
     left -= bytesOf(json)
     return json
   })
@@ -142,7 +142,7 @@ function cutObject({ size, keys, members }: Container, room: number, depth: numb
 }
 
 /** Any value as JSON of at most `room` bytes, with a "…" wherever something is left out. */
-export function fit(value: unknown, room: number, depth = 0): Json {
+export function truncate(value: unknown, room: number, depth = 0): Json {
   const all = whole(value, room, depth)
   if (all !== undefined) return all
   const opened = open(value)
