@@ -20,7 +20,8 @@ export function own<T>(
   const data = plain(operation, value) as unknown
   if (!isData(data)) return data as T
   if (depth > MAX_DEPTH) tooDeep(operation)
-  let result = data
+  // To freeze a proxy of Vue's would freeze the form behind it, and make its refs unreadable.
+  let result = data.__v_raw ? shallowCopy(data) : data
   if (data instanceof Set) {
     const items = [...(data as Set<unknown>)]
     const owned = items.map((item) => own(operation, frozen, item, undefined, depth + 1))
