@@ -29,7 +29,7 @@ interface Waiter {
 export class Saver {
   readonly feed = new Feed(this)
   status: PersistStatus = { state: 'loading', error: undefined }
-  /** Whether the status's subscribers are done. */
+  /** Whether `status` has completed. The feed reads this. */
   disposed = false
   closing: Promise<void> | undefined
   private readonly database: Database
@@ -42,7 +42,7 @@ export class Saver {
   private wanted: 'read' | 'write' | undefined
   private running = false
   private partingQueued = false
-  /** Its replica, if the database was deleted while it kept the store. */
+  /** Its replica, if the database was deleted under it. The store's next handle takes over its rows. */
   private cleared: TabReplica | undefined
   /** The last save of this store's earlier handle. */
   private readonly earlier: Promise<unknown> | undefined
@@ -108,7 +108,7 @@ export class Saver {
   }
 
   private readonly onCommit = (): void => {
-    // It waits for the running code, so that a shared document's update is in the same record.
+    // A microtask later, a shared document has its update for this commit, and both go in one record.
     if (this.tabs?.leaving && !this.partingQueued) {
       this.partingQueued = true
       queueMicrotask(this.onLeave)
@@ -147,7 +147,7 @@ export class Saver {
       } catch (cause) {
         const error = this.ended ?? explained(cause)
         this.fail(error)
-        // Those who came during the wait are not made to wait as long again.
+        // A blocked database fails only after a long wait, so a `flush` that came meanwhile fails with it.
         for (const waiter of isBlocked(error) ? this.waiters.splice(0) : waiters)
           waiter.reject(error)
       }

@@ -38,7 +38,7 @@ export class Binding implements Replica {
   private opening = true
   /** What stored the document when the binding closed. */
   private lastStorage: DocumentStorage | undefined
-  /** The store's last binding to this document that started, until this one has. */
+  /** Until this binding starts: the store's last started one to this document, to go on from. */
   private earlier: Binding | undefined
   private readonly backlog = new Backlog()
   /** Commits on their way to the document. `hear` cannot send them: a provider may answer at once, with a write. */
@@ -129,7 +129,8 @@ export class Binding implements Replica {
       if (last) {
         const change = shared.resume(last)
         checkChange(shared, change)
-        // Storage has noted this tab's own changes, and the others are other tabs'.
+        // If one storage was there throughout, this tab's edits since then come as its notes. What is
+        // left of the change came from other tabs, and so counts as stored.
         const stored = !!storage && storage === earlier!.lastStorage
         this.outbox.push({ changes: [change], stored })
       } else if (!this.firstSync || shared.maps.isBlank || storage?.holds(name) === 'rows')

@@ -5,7 +5,10 @@ import type { SharedPart } from './shared-part'
 import { mapName } from './part-maps'
 import { encodeValue } from './values'
 
-/** The entries for the rows that a store brings along, in a layer that yields to every shared edit. */
+/**
+ * The entries for the rows that a store brings along, in a layer that yields to every shared edit. They
+ * are the rows that the document lacks and, if `overStart`, those that differ from its starting items.
+ */
 function entriesOf(shared: SharedPart, overStart: boolean): [string, unknown][] {
   const { rows, maps } = shared
   const entries: [string, unknown][] = []

@@ -25,7 +25,7 @@ export class SharedPart {
   provisional = false
   /** The version of the part that `places` stands for. */
   synced: Version<unknown>
-  /** The earlier places of the rows that an attempt has moved. */
+  /** The earlier places of the rows that the open commit has moved, in case it is refused. */
   private displaced: [key: unknown, Place | undefined][] = []
 
   constructor(

@@ -149,7 +149,7 @@ export class TabReplica implements Replica {
       this.storedByOthers = this.storedByOthers.concat(
         checkpoints.confirm(stored).flatMap(({ logRows }) => logRows),
       )
-      // Saving such a row again does no harm, unless another tab has used and removed it meanwhile.
+      // Saving such a row again does no harm, unless it is a note that another tab has used and removed.
       this.log.drop(this.storedByOthers.filter(({ ref }) => !tables.get(DOCUMENT_PART)?.has(ref)))
       this.documents.follow(ops, whole)
     })
@@ -189,7 +189,7 @@ export class TabReplica implements Replica {
   markParting(refused: Refused, loaded: boolean): void {
     // Without a load or a document, nothing says whether edits need notes. Whoever folds them will know.
     if (loaded || this.documents.document) this.documents.prepare()
-    // This discards a merge that was just prepared, which would be out of date by the next save.
+    // Called only to discard the merged update that `prepare` may have made: the next save would find it stale.
     this.log.unsaved()
     // Starting rows are in no record, so it does not matter whether they can be stored.
     const pending = this.capture().map((it) => ({ ...it, isNew: false }))

@@ -48,7 +48,7 @@ function weigh(value: unknown, other?: unknown, depth = 0): number {
   if (!isObject(value)) return 6
   if (depth > MAX_DEPTH) throw new Unstorable(CYCLE)
   const prototype = Object.getPrototypeOf(value) as { constructor?: { name: string } } | null
-  // Only fields that both sides have cancel out.
+  // A field that `other` shares weighs nothing, but only if both are of one kind, such as two Maps.
   const twin = isObject(other) && Object.getPrototypeOf(other) === prototype ? other : undefined
   let bytes = 4
   if (!prototype || prototype === Object.prototype) {
