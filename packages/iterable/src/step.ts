@@ -1,7 +1,7 @@
 import type { Plan } from './plan'
 import type { View, ViewSteps, ViewTwins } from './view'
 
-/** One call of a step. A writable twin calls its step twice: on the items, and on their cells. */
+/** One call of a step. A twin calls it twice: on the items to read, and on their `Cell`s to write. */
 export interface Call {
   /** The method, as errors name it. */
   readonly name: string

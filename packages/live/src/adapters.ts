@@ -15,7 +15,7 @@ const signalOf = <T>(live: Live<T>): Signal<T> => (live as unknown as { signal: 
  */
 function getAtStart<T>(live: Live<T>): T {
   const now = live.get()
-  if (runtime.inTransaction) return now
+  if (runtime.transaction) return now
   runtime.moment = 'start'
   runtime.epoch++
   openJournal()
@@ -38,7 +38,7 @@ function getFirst<T>(live: Live<T>): T {
   return firstRead(signalOf(live), () => live.get())
 }
 
-/** The value of the `LIVE` brand. It so tells which copy of the package made a live value. */
+/** The value of the `LIVE` brand. Each copy of the package has its own, so it shows which made a live value. */
 export const adapter = { getAtStart, getFirst, followsStream }
 
 const get = <T>(live: Live<T>): T => live.get()

@@ -19,7 +19,7 @@ export function refuseOtherCopy(operation: string, value: unknown): void {
 
 /** Throws if another copy has a transaction open, whose rollback would not take back a write here. */
 export function refuseOtherCopysTransaction(operation: string): void {
-  if (runtimes.length < 2 || !runtimes.some((it) => it !== runtime && it.inTransaction)) return
+  if (runtimes.length < 2 || !runtimes.some((it) => it !== runtime && it.transaction)) return
   throw new StoreError(
     'TWO_STORES',
     `${operation}: a store of a second copy of segstore has a transaction open. Write after that update() has returned. ${REMEDY}`,

@@ -206,8 +206,8 @@ export class Saver {
 
   private publish(): void {
     const { error, follower } = this
-    const settled = follower.replica.dirty ? 'saving' : 'saved'
-    const state = error ? 'failed' : follower.loaded ? settled : 'loading'
+    const onceLoaded = follower.replica.dirty ? 'saving' : 'saved'
+    const state = error ? 'failed' : follower.loaded ? onceLoaded : 'loading'
     if (state === this.status.state && error === this.status.error) return
     this.status = { state, error } as PersistStatus
     if (!this.disposed) batch(() => this.feed.changed())

@@ -1,5 +1,5 @@
 import { describe } from '@segstore/iterable'
-import { batch, clock, enqueue, StoreError } from '@segstore/live'
+import { batch, runtime, enqueue, StoreError } from '@segstore/live'
 import type { DocumentStorage } from '@segstore/persist'
 import { Port } from '@segstore/store'
 import type { CommitRecord, Core, PartChange, Replica, Rows } from '@segstore/store'
@@ -182,7 +182,7 @@ export class Binding implements Replica {
         work()
         if (this.waiting || syncing) return
         this.sendAll()
-        if (clock.inTransaction || clock.computing) enqueue(this.sync)
+        if (runtime.transaction || runtime.computing) enqueue(this.sync)
         else if (!this.core.disposed) this.takeIn()
       } catch (error) {
         this.fail(error as StoreError)

@@ -11,7 +11,7 @@ export interface Listener extends Refreshable {
 /** The watchers of one source. */
 export class Feed {
   listeners: Set<Listener> | undefined
-  /** On a stream that holds a value from an earlier subscription: drops it, and gives the way back. */
+  /** On a stream that holds a value from an earlier subscription: drops it, and gives a function that puts it back. */
   dropLeftover: (() => () => void) | undefined
   #stop: (() => void) | undefined
 

@@ -37,16 +37,16 @@ export const runtime = {
 
   // The transaction.
 
-  /** Whether a transaction is open. Its drafts change without notice, so no epoch lasts. */
-  inTransaction: false,
+  /** The one that is open, among all stores. Its drafts change without notice, so no epoch lasts. */
+  transaction: undefined as object | undefined,
   /** How many transactions have begun. */
   transactions: 0,
-  /** From the first write on: how signals were before they changed, and how to undo changes to their Maps. */
+  /** From the first write on: what `remember` has saved, and how to undo changes to signals' Maps. */
   journal: undefined as
     { saved: Map<object, [fields: object, always: boolean]>; undos: (() => void)[] } | undefined,
 }
 
-type Shared = Pick<typeof runtime, 'computing' | 'inTransaction'>
+type Shared = Pick<typeof runtime, 'computing' | 'transaction'>
 
 function register(own: Shared): Shared[] {
   const realm = globalThis as Record<symbol, Shared[] | undefined>
@@ -68,7 +68,7 @@ export function refuseInCallback(operation: string): void {
 
 /** Runs a read that may call users' callbacks. */
 export function evaluate<T>(readable: { read(): T }): T {
-  if (runtime.inTransaction) runtime.epoch++
+  if (runtime.transaction) runtime.epoch++
   runtime.computing = true
   try {
     return readable.read()

@@ -30,13 +30,13 @@ export function batch(action: () => void): void {
 
 /** Calls a subscriber now. Others hear of its writes after it has returned. */
 export function deliverNow(notify: () => void): void {
-  if (runtime.round || runtime.holds || runtime.inTransaction) return isolate(notify)
+  if (runtime.round || runtime.holds || runtime.transaction) return isolate(notify)
   enqueue(notify)
   flush()
 }
 
 export function flush(): void {
-  if (runtime.holds || runtime.inTransaction || runtime.computing) return
+  if (runtime.holds || runtime.transaction || runtime.computing) return
   runtime.holds++
   for (const watcher of runtime.stale) {
     watcher.stale = false
@@ -69,14 +69,14 @@ export function countCommit(operation: string): void {
   )
 }
 
-export function beginTransaction(): void {
-  runtime.inTransaction = true
+export function beginTransaction(transaction: object): void {
+  runtime.transaction = transaction
   runtime.transactions++
 }
 
 /** Follow it with `flush()`. */
 export function endTransaction(rollBack: boolean): void {
   closeJournal(rollBack)
-  runtime.inTransaction = false
+  runtime.transaction = undefined
   runtime.epoch++
 }

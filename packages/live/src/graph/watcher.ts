@@ -77,7 +77,7 @@ class Watcher<T> implements Listener {
         this.#wiredAt = runtime.wiring
         this.#wire(new Set(sourcesOf(this.signal).map(({ feed }) => feed!)))
       }
-      if (runtime.inTransaction) runtime.moment = 'committed'
+      if (runtime.transaction) runtime.moment = 'committed'
       try {
         const value = evaluate(this.signal)
         if (this.#wiredAt === runtime.wiring) return value

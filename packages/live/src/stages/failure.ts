@@ -2,7 +2,9 @@ import type { Node, Version } from '@segstore/seglist'
 import { runtime } from '../graph/runtime'
 
 /** No list needs a search for failures until there has been one. */
-let clean: WeakSet<object> | undefined
+let anyFailed = false
+/** The nodes that are known to hold none. */
+const clean = new WeakSet<object>()
 
 /**
  * Stands in a list for an item whose callback threw. Steps look ahead of what is asked of them, so
@@ -10,13 +12,13 @@ let clean: WeakSet<object> | undefined
  */
 export class Failure {
   constructor(readonly error: unknown) {
-    clean ??= new WeakSet()
+    anyFailed = true
   }
 }
 
 /** Calls a user's function on an item. A failure, earlier or new, takes the result's place. */
 export function attempt<T, U>(f: (item: T) => U, item: T): U | Failure {
-  if (clean && item instanceof Failure) return item
+  if (anyFailed && item instanceof Failure) return item
   runtime.work++
   try {
     return f(item)
@@ -27,16 +29,16 @@ export function attempt<T, U>(f: (item: T) => U, item: T): U | Failure {
 
 /** Throws the error of the first failure in a list. Nodes that were found clean are not read again. */
 export function throwIfFailed<T>(version: Version<T>): Version<T> {
-  if (clean) search(version.root, version.flipped, clean)
+  if (anyFailed) search(version.root, version.flipped)
   return version
 }
 
-function search<T>(node: Node<T>, flipped: boolean, clean: WeakSet<object>): void {
+function search<T>(node: Node<T>, flipped: boolean): void {
   if (clean.has(node)) return
   const parts = node.children ?? node.items
   for (const part of flipped ? [...parts].reverse() : parts) {
     if (part instanceof Failure) throw part.error
-    if (node.children) search(part as Node<T>, flipped, clean)
+    if (node.children) search(part as Node<T>, flipped)
   }
   clean.add(node)
 }

@@ -2,8 +2,9 @@ import { EMPTY, type Version } from '@segstore/seglist'
 import { Computed, type Stage } from './stage'
 
 /**
- * A step whose output for an item needs no later item. It follows the diff of its input's two ends,
- * and reaches further in only while it has too few outputs.
+ * A stage whose output for an item needs no later item. Its *reach* is how many items it reads at each
+ * end of its input: for the first 50 matches of a filter, perhaps 400 at the front. It follows the diff
+ * of those, and reaches further in, by ever longer strides, only while it has too few outputs.
  */
 export abstract class Itemwise<T, U> extends Computed<U> {
   /** The part of the input that `result` stands for. */
@@ -11,7 +12,7 @@ export abstract class Itemwise<T, U> extends Computed<U> {
   protected result: Version<U> = EMPTY
   protected reachFront = 0
   private reachBack = 0
-  /** The window that `seen` was cut from, unless the reach has changed since. */
+  /** The input's last answer. If it gives the same again for the same reach, there is nothing to do. */
   private uncut: Version<T> | undefined
 
   constructor(

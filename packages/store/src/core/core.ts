@@ -1,5 +1,5 @@
 import { describe, isLive } from '@segstore/iterable'
-import { batch, Channel, clock, isolate, refuseOtherCopy, StoreError } from '@segstore/live'
+import { batch, Channel, runtime, isolate, refuseOtherCopy, StoreError } from '@segstore/live'
 import { commitOf, type CommitRecord } from './commit'
 import { isObject } from '../data/data'
 import type { Rows } from '../rows/rows'
@@ -23,14 +23,14 @@ export class Core implements Host {
   readonly closers = new Set<() => void>()
   disposed = false
   version = 0
-  /** The `clock.transactions` of the last commit. */
+  /** The `runtime.transactions` of the last commit. */
   committedAt = 0
 
   constructor(readonly frozen: boolean) {}
 
   publish(changes: readonly PartChange[], { options, assigned, source }: Transaction): void {
     const record = { changes, options, version: ++this.version, assigned, source }
-    this.committedAt = clock.transactions
+    this.committedAt = runtime.transactions
     for (const listener of this.listeners) isolate(() => listener(record))
     if (this.commits.observed) this.commits.send(commitOf(record))
   }

@@ -6,6 +6,7 @@ import {
   openJournal,
   refuseInCallback,
   refuseOtherCopysTransaction,
+  runtime,
   StoreError,
 } from '@segstore/live'
 import type { Version } from '@segstore/seglist'
@@ -95,15 +96,12 @@ export class Transaction {
   }
 }
 
-/** Transactions are synchronous, so at most one is open among all stores. */
-let open: Transaction | undefined
-
-export const openTransaction = (): Transaction | undefined => open
+export const openTransaction = (): Transaction | undefined => runtime.transaction as Transaction
 
 export function refuseInTransaction(operation: string): void {
   refuseInCallback(operation)
   refuseOtherCopysTransaction(operation)
-  if (!open) return
+  if (!runtime.transaction) return
   throw new StoreError(
     'IN_TRANSACTION',
     `${operation}: it works on whole commits, and a transaction is open. Call it outside update().`,
@@ -117,7 +115,7 @@ export function refuseDisposed(host: Host, operation: string): void {
 
 export function refuseOtherStore(host: Host, operation: string): void {
   refuseOtherCopysTransaction(operation)
-  if (!open || open.host === host) return
+  if ((openTransaction()?.host ?? host) === host) return
   throw new StoreError(
     'TWO_STORES',
     `${operation}: another store's transaction is open, and a commit belongs to one store. Write after that update() has returned.`,
@@ -138,12 +136,13 @@ export function transact<R>(
   refuseInCallback(operation)
   refuseDisposed(host, operation)
   refuseOtherStore(host, operation)
+  const open = openTransaction()
   if (open) return join(open, write, binding)
 
-  const transaction = (open = new Transaction(host, options))
+  const transaction = new Transaction(host, options)
   const changes: PartChange[] = []
   let succeeded = false
-  beginTransaction()
+  beginTransaction(transaction)
   try {
     const result = write(transaction)
     if (transaction.failure) throw transaction.failure.error
@@ -165,7 +164,6 @@ export function transact<R>(
     if (committed) for (const { part, after } of changes) part.commit(after)
     else for (const part of transaction.parts) part.rollBack()
     transaction.revoke()
-    open = undefined
     endTransaction(!committed)
     if (committed) host.publish(changes, transaction)
     transaction.onEnd?.(succeeded)

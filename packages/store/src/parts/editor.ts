@@ -1,5 +1,5 @@
 import { describe, exposeCell, type Cell } from '@segstore/iterable'
-import { refuseInCallback, StoreError, type Editor, type Places } from '@segstore/live'
+import { refuseInCallback, StoreError, type Editor, type Addresses } from '@segstore/live'
 import { isData, isObject } from '../data/data'
 import { refuseAsync } from '../drafts/drafts'
 import type { Rows } from '../rows/rows'
@@ -15,11 +15,11 @@ import {
 /** Rows are looked up as they are reached. Nested items must be found before anything can shift them. */
 function targetsOf(
   operation: string,
-  { nested, list }: Places,
+  { nested, list }: Addresses,
 ): Iterable<RowTarget | NestedTarget> {
-  const places = list()
+  const addresses = list()
   const targets = (function* () {
-    for (const place of places) {
+    for (const place of addresses) {
       yield place.path.length
         ? new NestedTarget(operation, place)
         : new RowTarget(operation, place.rows as Rows<unknown>, place.slot)
@@ -101,23 +101,23 @@ function removeAll(targets: Iterable<RowTarget | NestedTarget>): unknown[] {
 /** Carries out the writes that are made through a store's views. */
 export function editorFor(host: Host): Editor {
   return {
-    visit(operation, places, drafts) {
+    visit(operation, addresses, drafts) {
       refuseOtherStore(host, operation)
       const transaction = openTransaction() ?? needTransaction(operation)
-      return visit(operation, transaction, targetsOf(operation, places), drafts)
+      return visit(operation, transaction, targetsOf(operation, addresses), drafts)
     },
 
-    update: (operation, places, recipe) =>
+    update: (operation, addresses, recipe) =>
       transact(host, operation, () => {
         refuseAsync(operation, recipe)
         let changed = 0
-        for (const target of targetsOf(operation, places)) {
+        for (const target of targetsOf(operation, addresses)) {
           if (target.present() && target.edit(recipe as (item: unknown) => unknown)) changed++
         }
         return changed
       }),
 
-    remove: (operation, places) =>
-      transact(host, operation, () => removeAll(targetsOf(operation, places))),
+    remove: (operation, addresses) =>
+      transact(host, operation, () => removeAll(targetsOf(operation, addresses))),
   }
 }

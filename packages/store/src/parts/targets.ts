@@ -1,5 +1,5 @@
 import { describe } from '@segstore/iterable'
-import { StoreError, type Place } from '@segstore/live'
+import { StoreError, type Address } from '@segstore/live'
 import { fieldOf, isObject, sameData } from '../data/data'
 import { runRecipe } from '../drafts/drafts'
 import { own } from '../data/own'
@@ -53,7 +53,7 @@ export class NestedTarget implements Target {
 
   constructor(
     private readonly operation: string,
-    { rows, slot, path }: Place,
+    { rows, slot, path }: Address,
   ) {
     this.row = new RowTarget(operation, rows as Rows<unknown>, slot)
     const holder = path.slice(0, -1).reduce(fieldOf, this.row.value)

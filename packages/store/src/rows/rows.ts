@@ -1,4 +1,4 @@
-import { checkCapacity, clock, Feed } from '@segstore/live'
+import { checkCapacity, runtime, Feed } from '@segstore/live'
 import { sameList, Slots, type Entry, type Version } from '@segstore/seglist'
 import { openTransaction, type Host, type Part, type Transaction } from '../core/transaction'
 import { own } from '../data/own'
@@ -57,7 +57,7 @@ export class Rows<T> implements Part {
   read(): Version<T> {
     const past = this.versions.past()
     if (past) return past
-    if (clock.inTransaction) this.drafts.syncAll()
+    if (runtime.transaction) this.drafts.syncAll()
     return this.slots.version
   }
 

@@ -1,4 +1,4 @@
-import { clock } from '@segstore/live'
+import { runtime } from '@segstore/live'
 import type { Version } from '@segstore/seglist'
 
 /** The versions of a part other than its working list, and which of them a reader sees. */
@@ -12,7 +12,7 @@ export class Versions<T> {
 
   /** The version that a reader should see now, unless that is the working list. */
   past(): Version<T> | undefined {
-    if (clock.moment === 'now') return clock.inTransaction ? undefined : this.shown
-    return (clock.moment === 'start' && this.start) || (this.shown ?? this.committed)
+    if (runtime.moment === 'now') return runtime.transaction ? undefined : this.shown
+    return (runtime.moment === 'start' && this.start) || (this.shown ?? this.committed)
   }
 }
