@@ -73,8 +73,6 @@ export interface Head {
   readonly writers?: readonly (readonly [writer: number, number: number])[]
 }
 
-export const NO_SNAPSHOT: Head['snapshot'] = { id: 0, records: 0 }
-
 /** A random whole number below 2^51, which leaves room to count up from it. */
 export function randomId(): number {
   const [high, low] = crypto.getRandomValues(new Uint32Array(2))
@@ -82,7 +80,8 @@ export function randomId(): number {
 }
 
 export function firstHead(version: number): Head {
-  return { id: randomId(), version, snapshot: NO_SNAPSHOT, base: 0, last: 0, bytes: 0, live: 0 }
+  const snapshot = { id: 0, records: 0 }
+  return { id: randomId(), version, snapshot, base: 0, last: 0, bytes: 0, live: 0 }
 }
 
 /** Every save first deals with the parting records, so none is still there this many writers later. */

@@ -57,25 +57,22 @@ export class LogFollower {
     this.compactIfBloated()
   }
 
-  /** Takes in what is stored, and stores this tab's changes on top. It rejects if any have to wait. */
-  async write(): Promise<void> {
-    // Looking for what cannot be stored takes time, so it is done only once a save has met some.
-    let refused: Refused | undefined
+  /**
+   * Takes in what is stored, and stores this tab's changes on top. It rejects if any have to wait.
+   * Looking for what is `refused` takes time, so that is done only once a save has met some.
+   */
+  async write(refused?: Refused): Promise<void> {
     let held: StoreError | undefined
-    for (;;) {
-      try {
-        held = await this.save(refused)
-        break
-      } catch (error) {
-        this.replica.checkpoints.retract()
-        if (!refused && error instanceof StoreError && error.code === 'NOT_STORABLE') {
-          refused = new Map()
-          continue
-        }
-        if (refused?.size || !mayBeRefusal(error)) throw error
-        refused = await findRefused(this.database, this.replica.unsavedItems())
-        if (!refused.size) throw error
-      }
+    try {
+      held = await this.save(refused)
+    } catch (error) {
+      this.replica.checkpoints.retract()
+      if (!refused && error instanceof StoreError && error.code === 'NOT_STORABLE')
+        return this.write(new Map())
+      if (refused?.size || !mayBeRefusal(error)) throw error
+      const found = await findRefused(this.database, this.replica.unsavedItems())
+      if (!found.size) throw error
+      return this.write(found)
     }
     this.refused = refused ?? new Map()
     if (held) throw held
@@ -83,18 +80,12 @@ export class LogFollower {
 
   /** Leaves what is not known to be stored as parting records. Unlike the others, call it at any time. */
   leavePartings(): void {
-    const { replica, writer } = this
+    const { replica, writer, loaded } = this
     const { checkpoints } = replica
     if (!replica.changed) return
-    replica.markParting(this.refused, this.loaded)
+    replica.markParting(this.refused, loaded)
     const { version } = this.versioning
-    const about = {
-      writer,
-      version,
-      loaded: this.loaded,
-      database: this.head?.id,
-      stored: checkpoints.stored,
-    }
+    const about = { writer, version, loaded, database: this.head?.id, stored: checkpoints.stored }
     for (const checkpoint of checkpoints.list.filter(({ parted }) => !parted)) {
       const { number } = checkpoint
       const record = { ...about, number, at: Date.now(), diffs: checkpoints.diffsOf(checkpoint) }

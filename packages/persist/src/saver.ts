@@ -4,7 +4,7 @@ import { Database, hasIndexedDB } from './disk/database'
 import { explained, isBlocked, unavailable } from './errors'
 import { LogFollower, type Versioning } from './log-follower'
 import { TabReplica } from './replica/tab-replica'
-import { joinTabs, type Tabs } from './tabs'
+import { Tabs } from './tabs'
 import { later } from './timers'
 import type { PersistStatus } from './types'
 
@@ -44,7 +44,7 @@ export class Saver {
   private partingQueued = false
   /** Its replica, if the database was deleted under it. The store's next handle takes over its rows. */
   private cleared: TabReplica | undefined
-  /** The last save of this store's earlier handle. */
+  /** Settles when no earlier handle of this store has anything left to write. */
   private readonly earlier: Promise<unknown> | undefined
   private retryMs = FIRST_RETRY_MS
   private cancelRetry: (() => void) | undefined
@@ -56,13 +56,13 @@ export class Saver {
     versioning: Versioning,
     earlier: Saver | undefined,
   ) {
-    this.earlier = earlier?.lastSave
+    this.earlier = earlier && Promise.allSettled([earlier.earlier, earlier.closing])
     const cleared = earlier?.database.name === name ? earlier.cleared : undefined
     const replica = new TabReplica(core, parts, this.onCommit, cleared)
     this.database = new Database(name, (reason) => this.fail(reason))
     this.follower = new LogFollower(replica, this.database, versioning, () => this.tabs?.tell())
     core.closers.add(this.onDispose)
-    if (hasIndexedDB()) this.tabs = joinTabs(name, () => this.want('read'), this.onLeave)
+    if (hasIndexedDB()) this.tabs = new Tabs(name, () => this.want('read'), this.onLeave)
   }
 
   get loaded(): boolean {
@@ -72,11 +72,6 @@ export class Saver {
   /** Whether it has let go of the store. */
   get released(): boolean {
     return !!(this.closing ?? this.ended)
-  }
-
-  /** Settles when neither it nor an earlier handle of the store has anything left to write. */
-  get lastSave(): Promise<unknown> {
-    return Promise.allSettled([this.earlier, this.closing])
   }
 
   flush(): Promise<void> {

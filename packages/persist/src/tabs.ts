@@ -6,53 +6,51 @@ import { unref } from './timers'
 const POLL_MS = 1000
 
 /** A message says only that the log is worth reading, so one that is lost or forged does no harm. */
-export interface Tabs {
+export class Tabs {
   /** Whether the page is going, for good or into the back/forward cache. */
-  readonly leaving: boolean
-  tell(): void
-  close(): void
-}
+  leaving = false
+  private channel: BroadcastChannel | undefined
+  private readonly poll: ReturnType<typeof setInterval> | undefined
+  private readonly listeners: [EventTarget | null | undefined, string, (event: Event) => void][]
 
-/** Calls `onHint` whenever another tab may have written, and `onLeave` when the page starts to go. */
-export function joinTabs(name: string, onHint: () => void, onLeave: () => void): Tabs {
-  const channel =
-    typeof BroadcastChannel === 'function' ? unref(new BroadcastChannel(fullName(name))) : undefined
-  const poll = channel ? undefined : unref(setInterval(onHint, POLL_MS))
-  const page = globalThis as Partial<Pick<Window, 'document'>>
-  const window = page.document?.defaultView ?? undefined
-  let leaving = false
-  const onHide = (): void => {
-    leaving = true
-    onLeave()
+  /** Calls `onHint` whenever another tab may have written, and `onLeave` when the page starts to go. */
+  constructor(name: string, onHint: () => void, onLeave: () => void) {
+    if (typeof BroadcastChannel === 'function')
+      this.channel = unref(new BroadcastChannel(fullName(name)))
+    else this.poll = unref(setInterval(onHint, POLL_MS))
+    const { document } = globalThis as Partial<Pick<Window, 'document'>>
+    const window = document?.defaultView
+    const onHide = (): void => {
+      this.leaving = true
+      onLeave()
+    }
+    const onStorage = (event: Event): void => {
+      const { key, newValue } = event as StorageEvent
+      if (newValue && key?.startsWith(partingPrefix(name))) onHint()
+    }
+    this.listeners = [
+      [this.channel, 'message', onHint],
+      [window, 'storage', onStorage],
+      [window, 'pagehide', onHide],
+      [window, 'pageshow', () => (this.leaving = false)],
+      // A page that was frozen or cached has missed messages.
+      [window, 'pageshow', onHint],
+      [document, 'resume', onHint],
+      [document, 'visibilitychange', () => this.leaving || onHint()],
+    ]
+    for (const [source, event, listener] of this.listeners)
+      source?.addEventListener(event, listener)
   }
-  const onStorage = (event: Event): void => {
-    const { key, newValue } = event as StorageEvent
-    if (newValue && key?.startsWith(partingPrefix(name))) onHint()
+
+  tell(): void {
+    this.channel?.postMessage(null)
   }
-  const sources: [EventTarget | undefined, string, (event: Event) => void][] = [
-    [channel, 'message', onHint],
-    [window, 'storage', onStorage],
-    [window, 'pagehide', onHide],
-    [window, 'pageshow', () => (leaving = false)],
-    // A page that was frozen or cached has missed messages.
-    [window, 'pageshow', onHint],
-    [page.document, 'resume', onHint],
-    [page.document, 'visibilitychange', () => leaving || onHint()],
-  ]
-  for (const [source, event, listener] of sources) source?.addEventListener(event, listener)
-  let open = true
-  return {
-    get leaving() {
-      return leaving
-    },
-    tell() {
-      if (open) channel?.postMessage(null)
-    },
-    close() {
-      open = false
-      for (const [source, event, listener] of sources) source?.removeEventListener(event, listener)
-      clearInterval(poll)
-      channel?.close()
-    },
+
+  close(): void {
+    for (const [source, event, listener] of this.listeners)
+      source?.removeEventListener(event, listener)
+    clearInterval(this.poll)
+    this.channel?.close()
+    this.channel = undefined
   }
 }

@@ -26,5 +26,5 @@ export type { Anchor, FieldEdit, Ref, Row, RowDiff, RowEdit, RowOp } from './rep
 export { RowTable } from './replica/row-table'
 export { applyDelta, runsOf } from './rows/reconcile'
 export type { Rows } from './rows/rows'
-export { passes, validate } from './rows/schema'
+export { messageOf, passes, validate } from './rows/schema'
 export { refuseDisposed, refuseInTransaction, transact, type PartChange } from './core/transaction'

@@ -1,7 +1,6 @@
-import { describe } from '@segstore/iterable'
 import { batch, runtime, enqueue, StoreError } from '@segstore/live'
 import type { DocumentStorage } from '@segstore/persist'
-import { Port } from '@segstore/store'
+import { messageOf, Port } from '@segstore/store'
 import type { CommitRecord, Core, PartChange, Replica, Rows } from '@segstore/store'
 import * as Y from 'yjs'
 import { Backlog } from './backlog'
@@ -74,12 +73,8 @@ export class Binding implements Replica {
     doc.on('update', this.stored.onUpdate)
     doc.on('afterAllTransactions', this.sync)
     doc.on('destroy', this.close)
-    for (const shared of this.parts.values()) {
-      const stop = shared.maps.observe((row, { origin }) => {
-        if (origin !== this) shared.stale.add(row)
-      })
-      this.stops.push(stop)
-    }
+    for (const { maps, stale } of this.parts.values())
+      this.stops.push(maps.observe(this, (row) => stale.add(row)))
     if (synced) {
       this.firstSync = 'pending'
       Promise.resolve(synced).then(this.onSynced, this.onSyncFailed)
@@ -141,10 +136,8 @@ export class Binding implements Replica {
       shared.provisional = shared.rows.written && mayPredateSharing(shared)
     Y.applyUpdate(doc, seedOf(doc, seeding, mayPredateSharing), this)
     this.writeLate(() => {
-      for (const shared of this.parts.values()) {
-        const changes = backlog.filter(({ part }) => part === shared.rows)
-        if (!earlier?.parts.has(shared.rows.name)) writeLateChanges(shared, changes)
-      }
+      for (const [name, shared] of this.parts)
+        if (!earlier?.parts.has(name)) writeLateChanges(shared, backlog)
     })
     for (const shared of this.parts.values())
       for (const row of shared.maps.names()) shared.stale.add(row)
@@ -162,8 +155,7 @@ export class Binding implements Replica {
 
   private readonly onSyncFailed = (cause: unknown): void => {
     if (!this.port.isOpen) return
-    const reason = cause instanceof Error ? cause.message : describe(cause)
-    const message = `bindYjs: \`synced\` was rejected (${reason}), so the store is not shared. Bind it to this document again, and its edits are sent.`
+    const message = `bindYjs: \`synced\` was rejected (${messageOf(cause)}), so the store is not shared. Bind it to this document again, and its edits are sent.`
     batch(() => this.fail(new StoreError('NOT_SYNCED', message, { cause })))
   }
 
@@ -218,16 +210,14 @@ export class Binding implements Replica {
     for (const error of strayKeys(this.doc, this.strays)) enqueue(() => this.report(error))
     const parts = [...this.parts.values()].filter(({ stale }) => stale.size)
     if (!parts.length) return
-    const attempts = parts.map((shared) => shared.beginAttempt())
-    let errors: StoreError[]
     try {
-      errors = this.port.apply('bindYjs', 'yjs', () => parts.flatMap(receive))
-      for (const shared of parts) shared.endAttempt()
+      const errors = this.port.apply('bindYjs', 'yjs', () => parts.flatMap(receive))
+      for (const shared of parts) shared.confirmReceived()
+      for (const error of errors) enqueue(() => this.report(error))
     } catch (error) {
-      for (const takeBack of attempts) takeBack()
-      errors = [error as StoreError]
+      for (const shared of parts) shared.restorePlaces()
+      enqueue(() => this.report(error as StoreError))
     }
-    for (const error of errors) enqueue(() => this.report(error))
   }
 
   private checkAll(changes: readonly PartChange[]): void {

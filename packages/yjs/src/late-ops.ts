@@ -27,9 +27,9 @@ function lateOpsOf(shared: SharedPart, change: PartChange): LateOp[] {
   return [...diff.placements(), { op: 'edit', part: diff.part, refs, values }]
 }
 
-/** Writes to the document what the store did while it waited. */
+/** Writes to the document what the store did to this part while it waited. */
 export function writeLateChanges(shared: SharedPart, changes: readonly PartChange[]): void {
-  const ops = changes.flatMap((change) => lateOpsOf(shared, change))
+  const ops = changes.flatMap((it) => (it.part === shared.rows ? lateOpsOf(shared, it) : []))
   const writer = new LateWriter(shared, shared.maps)
   for (const op of ops) writer.write(writer.plan(op))
   for (const op of ops) repairRows(shared, op)

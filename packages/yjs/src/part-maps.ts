@@ -50,11 +50,13 @@ export class PartMaps {
     for (const field of this.maps.fields.keys()) this.index(field)
   }
 
-  /** Tells which row each change touches, and in which transaction. Gives the way to stop. */
-  observe(touched: (row: string, transaction: Y.Transaction) => void): () => void {
+  /** Tells which row each change touches, unless it has the `ownOrigin`. Gives the way to stop. */
+  observe(ownOrigin: object, touched: (row: string) => void): () => void {
     const observer = ({ target, keysChanged, transaction }: Y.YMapEvent<unknown>): void => {
-      for (const name of keysChanged as Set<string>)
-        touched(target === this.maps.fields ? this.index(name) : name, transaction)
+      for (const name of keysChanged as Set<string>) {
+        const row = target === this.maps.fields ? this.index(name) : name
+        if (transaction.origin !== ownOrigin) touched(row)
+      }
     }
     for (const map of Object.values(this.maps)) map.observe(observer)
     return () => Object.values(this.maps).forEach((map) => map.unobserve(observer))
@@ -121,10 +123,8 @@ export class PartMaps {
   edit(row: string, [path, value]: FieldEdit): void {
     const field = fieldName(row, path)
     this.dropFields(row, path)
-    this.maps.fields.set(
-      field,
-      value === ABSENT ? [] : [encodeValue(value, [this.part, row, ...path])],
-    )
+    const entry = value === ABSENT ? [] : [encodeValue(value, [this.part, row, ...path])]
+    this.maps.fields.set(field, entry)
     this.index(field, row)
   }
 

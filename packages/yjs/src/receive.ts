@@ -97,7 +97,6 @@ export function receive(shared: SharedPart): StoreError[] {
     if (place) arriving.push(wanted)
     else shared.displace(key, undefined)
   }
-  shared.stale.clear()
   if (leaving.length) rows.remove(leaving)
   arriving.sort((a, b) => comparePlaces(a.place!, b.place!))
   insert(shared, arriving)

@@ -46,10 +46,8 @@ export function seedOf(
   if (!formatsOf(doc).has(FORMAT)) write('segstore', [[FORMAT, true]])
   for (const shared of parts) {
     const { name, written } = shared.rows
-    write(
-      mapName(name, written ? 'held' : 'start'),
-      entriesOf(shared, written && overStart(shared)),
-    )
+    const layer = written ? 'held' : 'start'
+    write(mapName(name, layer), entriesOf(shared, written && overStart(shared)))
   }
   return Y.encodeStateAsUpdate(seed)
 }

@@ -2,7 +2,7 @@ import { diff, EMPTY, type SlotChange } from '@segstore/seglist'
 import { ABSENT, deltaByKey, runsOf, sameData, type PartChange } from '@segstore/store'
 import { fieldEditsOf } from './fields'
 import type { SharedPart } from './shared-part'
-import { placesBetween } from './place'
+import { placesBetween, type Place } from './place'
 import { encodeValue } from './values'
 
 /** Throws if a change holds anything that the document cannot carry. */
@@ -26,7 +26,7 @@ function placed(shared: SharedPart, change: PartChange): SlotChange<unknown>[] {
   const removed = olds.filter(({ to }) => to < 0)
   for (const { before } of removed) shared.places.delete(shared.keyOf(before))
 
-  const placeAt = (index: number): ReturnType<SharedPart['placeOf']> =>
+  const placeAt = (index: number): Place | undefined =>
     index >= 0 && index < after.size ? shared.placeOf(after.at(index).item) : undefined
   for (const run of runsOf(news)) {
     const [{ to }] = run

@@ -45,25 +45,22 @@ export class SharedPart {
     return { part: this.rows, before: synced, after: this.rows.committed }
   }
 
-  /** Starts to take in the stale rows, and gives what to call if the commit fails. */
-  beginAttempt(): () => void {
-    const stale = [...this.stale]
-    return () => {
-      for (const [key, place] of this.displaced.splice(0).reverse()) this.setPlace(key, place)
-      for (const row of stale) this.stale.add(row)
-    }
-  }
-
-  /** Gives a row its place, or none, during an attempt. */
+  /** Gives a row its place, or none, in the commit that takes in the stale rows. */
   displace(key: unknown, place: Place | undefined): void {
     this.displaced.push([key, this.places.get(key)])
     this.setPlace(key, place)
   }
 
-  /** Ends an attempt whose commit was made. */
-  endAttempt(): void {
+  /** Follows that commit, once it is made. */
+  confirmReceived(): void {
+    this.stale.clear()
     this.displaced = []
     this.synced = this.rows.committed
+  }
+
+  /** Follows that commit if it is refused. Its rows stay stale. */
+  restorePlaces(): void {
+    for (const [key, place] of this.displaced.splice(0).reverse()) this.setPlace(key, place)
   }
 
   /** The store's item with this key, or else `ABSENT`. */

@@ -12,11 +12,7 @@ const ALL_STORES = [...STORES, 'parting']
 const PATIENCE_TICKS = 20
 const TICK_MS = 500
 
-export type Tx<Mode extends IDBTransactionMode = 'readwrite'> = IDBPTransaction<
-  unknown,
-  string[],
-  Mode
->
+export type Tx = IDBPTransaction<unknown, string[], 'readwrite'>
 
 /** The name of the database, and of its channel and lock. */
 export const fullName = (name: string): string => `segstore:${name}`

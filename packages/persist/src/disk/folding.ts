@@ -77,12 +77,8 @@ export async function foldPartings(
   if (head.writers === writers) return spent
 
   const names = new Set(diffs.map(({ part }) => part))
-  const tables = new Map<string, StoredTable>()
   const stored = await readAll(tx, head)
-  replay(
-    tables,
-    stored.filter(({ part }) => names.has(part) || part === DOCUMENT_PART),
-  )
+  const tables = replay(stored.filter(({ part }) => names.has(part) || part === DOCUMENT_PART))
   const olds = new Map([...tables].map(([name, table]) => [name, table.version]))
   for (const diff of diffs) {
     const mirror = mirrors.find(({ rows }) => head.version === version && rows.name === diff.part)

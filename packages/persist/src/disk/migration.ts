@@ -2,19 +2,19 @@ import { describe } from '@segstore/iterable'
 import { checkCapacity, StoreError } from '@segstore/live'
 import { isObject, own, sameData, validate, type Rows } from '@segstore/store'
 import { messageOf } from '../errors'
-import { DOCUMENT_PART, NO_SNAPSHOT, type Head } from '../format'
+import { DOCUMENT_PART, firstHead, type Head } from '../format'
 import { wholeOps } from '../replica/ops'
-import { replay, type StoredTable } from '../replica/stored-table'
+import { replay, type StoredTable, type Tables } from '../replica/stored-table'
 import { kindOf, tableOf } from '../replica/stored-part'
 import type { Tx } from './database'
 import { append, readAll, writeHead } from './log'
 
 export type Migrate = (state: Record<string, unknown>, fromVersion: number) => object
 
-const itemsOf = ({ version }: StoredTable): unknown[] => version.toArray().map(({ item }) => item)
-
-const plainOf = (table: StoredTable): unknown =>
-  table.kind === 'value' ? itemsOf(table)[0] : itemsOf(table)
+function plainOf({ kind, version }: StoredTable): unknown {
+  const items = version.toArray().map(({ item }) => item)
+  return kind === 'value' ? items[0] : items
+}
 
 /** The table for a part of a migrated state. A declared part must be one that the store would take. */
 function tableFor(
@@ -41,12 +41,13 @@ function tableFor(
 
 function migrated(
   parts: readonly Rows<unknown>[],
-  tables: ReadonlyMap<string, StoredTable>,
-  migrate: (state: Record<string, unknown>) => unknown,
-): Map<string, StoredTable> {
+  tables: Tables,
+  migrate: Migrate,
+  from: number,
+): Tables {
   const stored = (): Record<string, unknown> =>
     Object.fromEntries([...tables].map(([name, table]) => [name, plainOf(table)]))
-  const result = migrate(stored())
+  const result: unknown = migrate(stored(), from)
   if (result instanceof Promise) {
     result.catch(() => {})
     throw new TypeError(
@@ -57,7 +58,7 @@ function migrated(
     throw new TypeError(`\`migrate\` returned ${describe(result)}, and not the new state.`)
 
   const before = stored()
-  const next = new Map<string, StoredTable>()
+  const next: Tables = new Map()
   for (const [name, data] of Object.entries({ ...before, ...result })) {
     const old = tables.get(name)
     const rows = parts.find((it) => it.name === name)
@@ -81,12 +82,11 @@ export async function migrateStored(
       `persist: migrating from version ${head.version} to ${version} failed, and the stored data is left as it was. Correct \`migrate\`. The cause: ${messageOf(cause)}`,
       { cause },
     )
-  let tables = new Map<string, StoredTable>()
-  replay(tables, await readAll(tx, head))
+  let tables = replay(await readAll(tx, head))
   const documentLog = tables.get(DOCUMENT_PART)
   tables.delete(DOCUMENT_PART)
   try {
-    tables = migrated(parts, tables, (state) => migrate(state, head.version))
+    tables = migrated(parts, tables, migrate, head.version)
   } catch (error) {
     throw failed(error)
   }
@@ -94,16 +94,7 @@ export async function migrateStored(
 
   await Promise.all([tx.objectStore('log').clear(), tx.objectStore('snapshot').clear()])
   const { id, last, writers } = head
-  let next: Head = {
-    id,
-    version,
-    snapshot: NO_SNAPSHOT,
-    base: last,
-    last,
-    bytes: 0,
-    live: 0,
-    writers,
-  }
+  let next: Head = { ...firstHead(version), id, base: last, last, writers }
   try {
     for (const [name, table] of tables)
       next = await append(tx, next, wholeOps(name, table, table.version))

@@ -1,6 +1,6 @@
 import { decode, encode } from '@segstore/store'
 import { isParting, type Parting } from '../format'
-import { fullName, type Database } from './database'
+import { fullName, type Database, type Tx } from './database'
 import { putRecord } from './log'
 
 // A save reads before it writes, and a page that is going gets no answer. So such a page leaves
@@ -71,33 +71,25 @@ function parsed(text: string | null): unknown {
   }
 }
 
+/** Commits at once, so that it needs nothing more of this page, and cannot hold up its parting record. */
+function committed<R>(tx: Tx, requests: Promise<R>): Promise<R> {
+  tx.commit()
+  return requests
+}
+
 /** The records that are there, oldest first. */
 export async function readPartings(database: Database): Promise<Parting[]> {
-  const cloned = await database.transact(
-    'readonly',
-    (tx): Promise<unknown[]> => {
-      const reading = tx.objectStore('parting').getAll()
-      // So that it needs nothing more of this page, and cannot hold up its parting record.
-      tx.commit()
-      return reading
-    },
-    ['parting'],
-  )
+  const read = (tx: Tx): Promise<unknown[]> => committed(tx, tx.objectStore('parting').getAll())
+  const cloned = await database.transact('readonly', read, ['parting'])
   const texts = textKeys(database.name).map((key) => parsed(webStorage()!.getItem(key)))
   return [...cloned, ...texts].filter(isParting).sort((a, b) => a.at - b.at || a.number - b.number)
 }
 
 export async function removePartings(database: Database, records: Parting[]): Promise<void> {
   for (const it of records) webStorage()?.removeItem(partingPrefix(database.name) + keyOf(it))
-  await database.transact(
-    'readwrite',
-    (tx) => {
-      const deleting = records.map((it) => tx.objectStore('parting').delete(keyOf(it)))
-      tx.commit()
-      return Promise.all(deleting)
-    },
-    ['parting'],
-  )
+  const remove = (tx: Tx): Promise<unknown> =>
+    committed(tx, Promise.all(records.map((it) => tx.objectStore('parting').delete(keyOf(it)))))
+  await database.transact('readwrite', remove, ['parting'])
 }
 
 /** Removes the records that deleting the database would leave behind. */

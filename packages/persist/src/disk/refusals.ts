@@ -24,24 +24,19 @@ async function refusalOf(database: Database, values: unknown[]): Promise<unknown
 }
 
 async function pathIn(database: Database, value: unknown): Promise<unknown[]> {
-  const children = childrenOf(value)
-  for await (const [index] of refusedAmong(database, children))
-    return [children[index][0], ...(await pathIn(database, children[index][1]))]
+  for await (const [[key, child]] of refusedAmong(database, childrenOf(value)))
+    return [key, ...(await pathIn(database, child))]
   return []
 }
 
-/** Finds the refused values by halving. */
-async function* refusedAmong(
-  database: Database,
-  values: unknown[],
-  offset = 0,
-): AsyncGenerator<[index: number, cause: unknown]> {
+/** Finds the refused values by halving, each with the browser's error. */
+async function* refusedAmong<T>(database: Database, values: T[]): AsyncGenerator<[T, unknown]> {
   const cause = values.length && (await refusalOf(database, values))
   if (!cause) return
-  if (values.length === 1) return void (yield [offset, cause])
+  if (values.length === 1) return void (yield [values[0], cause])
   const half = values.length >> 1
-  yield* refusedAmong(database, values.slice(0, half), offset)
-  yield* refusedAmong(database, values.slice(half), offset + half)
+  yield* refusedAmong(database, values.slice(0, half))
+  yield* refusedAmong(database, values.slice(half))
 }
 
 /** Asks the browser which of each part's items it refuses, since its error does not say. */
@@ -53,10 +48,10 @@ export async function findRefused(
   // If it refuses even an empty record, the fault is not an item's.
   if (await refusalOf(database, [])) return refused
   for (const [part, items] of parts) {
-    for await (const [index, cause] of refusedAmong(database, items)) {
+    for await (const [item, cause] of refusedAmong(database, items)) {
       const what = `a value that this browser refuses (${messageOf(cause)})`
-      const path = await pathIn(database, items[index])
-      refused.set(items[index], notStorable(`${part} holds ${what}`, path, cause))
+      const path = await pathIn(database, item)
+      refused.set(item, notStorable(`${part} holds ${what}`, path, cause))
     }
   }
   return refused

@@ -1,8 +1,9 @@
 import { isObject, type Ref, type Row } from '@segstore/store'
 import { DOCUMENT_PART, randomId, type Op } from '../format'
 import { pushOp } from '../replica/ops'
-import { replay, type StoredTable } from '../replica/stored-table'
+import { replay, type StoredTable, type Tables } from '../replica/stored-table'
 import { weighRow } from '../replica/weight'
+import type { SharedDocument } from './types'
 
 /** Updates are merged once they take this many times the largest, and this many bytes more. */
 const RATIO = 2
@@ -32,12 +33,10 @@ export class DocumentLog {
   /** Unsaved rows. One with the ref of a stored row replaces it. */
   private readonly added = new Map<Ref, Row>()
   private readonly dropped = new Set<Ref>()
-  /** One update for the next save to put in the place of all. If that save fails, they stay. */
-  private merged: Uint8Array | undefined
   /** Bytes kept since the updates were last weighed. */
   private unweighed = SLACK
 
-  constructor(private readonly tables: () => Map<string, StoredTable>) {}
+  constructor(private readonly tables: () => Tables) {}
 
   get isStored(): boolean {
     return !!this.table
@@ -60,6 +59,11 @@ export class DocumentLog {
     const rows = new Map(this.table?.version.toArray().map((row) => [row.ref, row]))
     for (const [ref, row] of this.added) rows.set(ref, row)
     return [...rows.values()].filter(({ ref }) => !this.dropped.has(ref))
+  }
+
+  /** The rows whose refs storage does not have yet. */
+  newRows(): Row[] {
+    return this.dirty ? this.rows().filter(({ ref }) => !this.table?.has(ref)) : []
   }
 
   isUnsaved(ref: Ref): boolean {
@@ -85,19 +89,10 @@ export class DocumentLog {
     }
   }
 
-  /** Has the next save merge the updates, if they have grown enough to pay for writing the `whole`. */
-  merge(whole: () => Uint8Array): void {
-    if (this.unweighed < SLACK) return
-    const updates = this.items().filter(isUpdate)
-    const sizes = updates.map(({ length }) => length + UPDATE_COST)
-    const largest = sizes.reduce((a, b) => Math.max(a, b), 0)
-    if (sizes.reduce((a, b) => a + b, 0) > largest * RATIO + SLACK) this.merged = whole()
-    this.unweighed = 0
-  }
-
-  unsaved(): { ops: Op[]; growth: number; confirm(): void } {
-    const { table, merged } = this
-    this.merged = undefined
+  /** What a save has to write. Given the `document`, it may put one update in the place of all. */
+  unsaved(document?: SharedDocument): { ops: Op[]; growth: number; confirm(): void } {
+    const { table } = this
+    const merged = document && this.isWorthMerging() ? document.whole() : undefined
     const pending = [...this.added.values()]
     const dropped = [...this.dropped]
     const replaced = merged ? this.rows().filter(({ item }) => isUpdate(item)) : []
@@ -113,7 +108,7 @@ export class DocumentLog {
     if (removed.length) ops.push({ op: 'remove', part: DOCUMENT_PART, refs: removed.map(refOf) })
     if (added.length) ops.push(pushOp(DOCUMENT_PART, added))
     const confirm = (): void => {
-      replay(this.tables(), ops)
+      replay(ops, this.tables())
       this.table?.confirm()
       // A note may have been replaced while it was being saved.
       for (const row of pending) if (this.added.get(row.ref) === row) this.added.delete(row.ref)
@@ -122,6 +117,16 @@ export class DocumentLog {
     const gone = [...removed, ...storedOf(added.map(refOf))]
     const growth = gone.reduce((sum, { ref, item }) => sum - weighRow(DOCUMENT_PART, ref, item), 0)
     return { ops, growth, confirm }
+  }
+
+  /** Whether the updates have grown enough to pay for writing the whole document. */
+  private isWorthMerging(): boolean {
+    if (this.unweighed < SLACK) return false
+    this.unweighed = 0
+    const updates = this.items().filter(isUpdate)
+    const sizes = updates.map(({ length }) => length + UPDATE_COST)
+    const largest = sizes.reduce((a, b) => Math.max(a, b), 0)
+    return sizes.reduce((a, b) => a + b, 0) > largest * RATIO + SLACK
   }
 
   private get table(): StoredTable | undefined {

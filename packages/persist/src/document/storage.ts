@@ -4,16 +4,10 @@ import { deltaByRef, diffOfChange, diffOfTable, Port } from '@segstore/store'
 import type { CommitRecord, Core, PartChange, Ref, Replica, Row, Rows } from '@segstore/store'
 import { DOCUMENT_PART, type Op } from '../format'
 import { kindOf, type StoredPart } from '../replica/stored-part'
+import type { TabReplica } from '../replica/tab-replica'
 import { ALL_NOTED, isExclusion, isUpdate, type DocumentLog } from './log'
 import { isNote, lateOpOf, notesOf, olderNotesOf } from './notes'
 import type { LogEntry, SharedDocument } from './types'
-
-/** The replica of the store's rows, whose saves also carry the log. */
-interface RowStorage extends Replica {
-  readonly mirrors: readonly StoredPart[]
-  readonly log: DocumentLog
-  readonly onChanged: () => void
-}
 
 /** The ref of no row. */
 const NOT_FIRST = -1
@@ -53,7 +47,8 @@ export class DocumentStorage implements Replica {
 
   constructor(
     core: Core,
-    readonly rowStorage: RowStorage,
+    /** The replica of the store's rows, whose saves also carry the log. */
+    readonly rowStorage: TabReplica,
   ) {
     this.partNames = rowStorage.partNames
     this.log = rowStorage.log
@@ -68,6 +63,11 @@ export class DocumentStorage implements Replica {
   /** Whether this tab has begun a document, and knows of no stored one. */
   get isFirst(): boolean {
     return this.log.isUnsaved(this.first)
+  }
+
+  /** The bound document, once commits reach it. */
+  get started(): SharedDocument | undefined {
+    return this.bound?.binding.waiting ? undefined : this.bound
   }
 
   private get bound(): SharedDocument | undefined {
@@ -173,7 +173,7 @@ export class DocumentStorage implements Replica {
 
   /** Brings the log up to date for a save. */
   prepare(): void {
-    const { log, bound: document } = this
+    const { log } = this
     if (!this.everAttached && !log.isStored) {
       this.hasUnnotedRows = true
       this.unshared.length = 0
@@ -182,14 +182,13 @@ export class DocumentStorage implements Replica {
     const isFirstSave = !this.hasUnnotedRows && !log.isStored && log.items().every(isNote)
     if (isFirstSave) log.add(ALL_NOTED)
     this.noteUnshared()
-    if (document && !document.binding.waiting) log.merge(() => document.whole())
   }
 
   detach(): void {
     if (!this.isOpen) return
     const { document } = this
     // The last commits may still be on their way to the document.
-    if (document && !document.binding.waiting) document.receive([])
+    this.started?.receive([])
     this.port.close()
     for (const mirror of this.isFirst ? this.rowStorage.mirrors : []) {
       mirror.capture()

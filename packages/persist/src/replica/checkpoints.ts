@@ -6,9 +6,6 @@ import type { HeldBack, Refused, UnsavedPart } from './held-back'
 import { pushOp } from './ops'
 import type { StoredPart } from './stored-part'
 
-/** More unsaved commits than this count as one, so that they take no more room while saving fails. */
-const MAX_COMMITS = 2000
-
 /** A state that this tab has set out to store, by a save or as a parting record. */
 export interface Checkpoint {
   readonly number: number
@@ -31,23 +28,6 @@ export class Checkpoints {
   stored = 0
   list: Checkpoint[] = []
 
-  constructor(private readonly mirrors: readonly StoredPart[]) {}
-
-  /** Brings the store's commits into the tables. */
-  capture(isStored: (mirror: StoredPart) => boolean): UnsavedPart[] {
-    const { mirrors } = this
-    const pending = mirrors.map((mirror) => ({
-      mirror,
-      base: this.at(mirror),
-      isNew: !isStored(mirror),
-    }))
-    if (mirrors.some(({ commits }) => commits.length > MAX_COMMITS))
-      for (const { mirror, base } of pending)
-        mirror.commits = [{ id: 0, before: base, after: mirror.table.version }]
-    for (const mirror of mirrors) mirror.capture()
-    return pending
-  }
-
   /** A mirror's version as of a number, by default the last. */
   at(mirror: StoredPart, number = Infinity): Version<Row> {
     return (
@@ -62,21 +42,16 @@ export class Checkpoints {
     const taken = new Set(this.list.flatMap(({ logRows }) => logRows.map(({ ref }) => ref)))
     const logRows = newLogRows.filter(({ ref }) => !taken.has(ref))
     const number = (this.list.at(-1)?.number ?? this.stored) + 1
-    const next: Checkpoint = {
-      number,
-      versions: new Map(),
-      commits: new Map(),
-      logRows,
-      held,
-      parted: false,
-    }
+    const versions: Checkpoint['versions'] = new Map()
+    const commits: Checkpoint['commits'] = new Map()
     for (const it of pending) {
       const { mirror } = it
       const free = mirror.commits.filter(({ id }) => !held?.commits.has(id))
       mirror.commits = mirror.commits.filter(({ id }) => held?.commits.has(id))
-      next.commits.set(mirror, free)
-      next.versions.set(mirror, held ? versionWith(it, free) : mirror.table.version)
+      commits.set(mirror, free)
+      versions.set(mirror, held ? versionWith(it, free) : mirror.table.version)
     }
+    const next = { number, versions, commits, logRows, held, parted: false }
     this.list.push(next)
     return next
   }
@@ -89,10 +64,11 @@ export class Checkpoints {
     }
   }
 
-  /** Lets go of those that the log includes, and gives them. */
-  confirm(number: number): Checkpoint[] {
+  /** Lets go of those that the log includes, and gives their rows of the document's log. */
+  confirm(number: number): Row[] {
     this.stored = Math.max(this.stored, number)
-    return this.list.splice(0, this.list.filter((it) => it.number <= number).length)
+    const included = this.list.splice(0, this.list.filter((it) => it.number <= number).length)
+    return included.flatMap(({ logRows }) => logRows)
   }
 
   /** What a checkpoint changes in the one before it. */

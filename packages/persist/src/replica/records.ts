@@ -7,11 +7,11 @@ const RECORD_BYTES = 256 * 1024
 const RECORD_COST = 1024
 const OP_COST = 64
 
-export interface SizedRecord {
-  readonly ops: readonly Op[]
-  readonly bytes: number
+interface SizedRecord {
+  readonly ops: Op[]
+  bytes: number
   /** The part of `bytes` that is new rows. */
-  readonly inserted: number
+  inserted: number
 }
 
 function sliceOf(op: StoredRowOp, from: number, to: number): Op {
@@ -23,11 +23,7 @@ function sliceOf(op: StoredRowOp, from: number, to: number): Op {
 
 /** Cuts ops into records as they are taken, and throws on a row that cannot be stored. */
 export function* cutIntoRecords(source: Iterable<Op>): Generator<SizedRecord> {
-  const empty = (): { ops: Op[]; bytes: number; inserted: number } => ({
-    ops: [],
-    bytes: RECORD_COST,
-    inserted: 0,
-  })
+  const empty = (): SizedRecord => ({ ops: [], bytes: RECORD_COST, inserted: 0 })
   let record = empty()
   for (const op of source) {
     record.bytes += OP_COST

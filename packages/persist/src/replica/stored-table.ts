@@ -36,8 +36,11 @@ export class StoredTable extends RowTable {
   }
 }
 
-/** Carries out stored ops. */
-export function replay(tables: Map<string, StoredTable>, ops: readonly Op[]): void {
+/** Stored parts, by name. */
+export type Tables = Map<string, StoredTable>
+
+/** Carries out stored ops, by default from nothing. */
+export function replay(ops: readonly Op[], tables: Tables = new Map()): Tables {
   for (const op of ops) {
     const table = tables.get(op.part)
     if (op.op === 'create' ? table : !table)
@@ -49,4 +52,5 @@ export function replay(tables: Map<string, StoredTable>, ops: readonly Op[]): vo
       throw damaged(`a record cannot be replayed (${messageOf(error)})`, error)
     }
   }
+  return tables
 }

@@ -10,11 +10,13 @@ import { Checkpoints, type Checkpoint } from './checkpoints'
 import { unsavedItems, type Refused, type UnsavedPart } from './held-back'
 import { diffOps, wholeOps } from './ops'
 import { StoredPart } from './stored-part'
-import { replay, type StoredTable } from './stored-table'
+import { replay, type Tables } from './stored-table'
 import { growthOf } from './weight'
 
 /** Commits in a row beyond this many count as one. */
 const MAX_UNCAPTURED = 1000
+/** More unsaved commits than this count as one, so that they take no more room while saving fails. */
+const MAX_COMMITS = 2000
 
 /** Stored rows reach the store from `'storage'` at the load, and from another `'tab'` after it. */
 type Origin = 'storage' | 'tab'
@@ -42,10 +44,10 @@ export class TabReplica implements Replica {
   readonly mirrors: StoredPart[]
   readonly log = new DocumentLog(() => this.tables)
   readonly documents: DocumentStorage
-  readonly checkpoints: Checkpoints
+  readonly checkpoints = new Checkpoints()
   private readonly port: Port
   /** The stored parts, declared or not. */
-  private tables = new Map<string, StoredTable>()
+  private tables: Tables = new Map()
   private commitId = 0
   private uncaptured = 0
   /** Rows of the log that were stored from a parting record, and that the log still counts as unsaved. */
@@ -66,7 +68,6 @@ export class TabReplica implements Replica {
     // Rows keep their refs, so that a starting item that another tab has stored since is not doubled.
     for (const old of cleared?.mirrors ?? [])
       this.mirrors.find(({ rows }) => rows === old.rows)?.takeOver(old)
-    this.checkpoints = new Checkpoints(this.mirrors)
     this.documents = new DocumentStorage(core, this)
     this.port = new Port(core, this)
     this.port.open('persist')
@@ -140,15 +141,13 @@ export class TabReplica implements Replica {
         tables,
         parts: [...names],
         steps: new Map(mirrors.map((mirror) => [mirror, stepsOf(mirror)])),
-        receive: () => replay(tables, ops),
+        receive: () => replay(ops, tables),
         commit: (write) => this.commit(origin, write),
       })
       this.tables = tables
       for (const mirror of mirrors)
         later.forEach(({ versions }, step) => versions.set(mirror, rebased.get(mirror)![step]))
-      this.storedByOthers = this.storedByOthers.concat(
-        checkpoints.confirm(stored).flatMap(({ logRows }) => logRows),
-      )
+      this.storedByOthers = this.storedByOthers.concat(checkpoints.confirm(stored))
       // Saving such a row again does no harm, unless it is a note that another tab has used and removed.
       this.log.drop(this.storedByOthers.filter(({ ref }) => !tables.get(DOCUMENT_PART)?.has(ref)))
       this.documents.follow(ops, whole)
@@ -158,8 +157,8 @@ export class TabReplica implements Replica {
   /** All that is not stored or, given what is `refused`, as much of it as can be. */
   unsaved(refused?: Refused): Unsaved {
     this.documents.prepare()
-    const log = this.log.unsaved()
-    const checkpoint = this.checkpoints.add(this.capture(), this.newLogRows(), refused)
+    const log = this.log.unsaved(this.documents.started)
+    const checkpoint = this.checkpoints.add(this.capture(), this.log.newRows(), refused)
     const versions = [...checkpoint.versions].filter(
       ([mirror]) => !checkpoint.held?.parts.has(mirror),
     )
@@ -189,11 +188,9 @@ export class TabReplica implements Replica {
   markParting(refused: Refused, loaded: boolean): void {
     // Without a load or a document, nothing says whether edits need notes. Whoever folds them will know.
     if (loaded || this.documents.document) this.documents.prepare()
-    // Called only to discard the merged update that `prepare` may have made: the next save would find it stale.
-    this.log.unsaved()
     // Starting rows are in no record, so it does not matter whether they can be stored.
     const pending = this.capture().map((it) => ({ ...it, isNew: false }))
-    this.checkpoints.add(pending, this.newLogRows(), refused)
+    this.checkpoints.add(pending, this.log.newRows(), refused)
   }
 
   /** Each part's items that are not stored. */
@@ -206,14 +203,16 @@ export class TabReplica implements Replica {
     return concat([...this.tables].map(([name, table]) => wholeOps(name, table, table.confirmed)))
   }
 
-  private newLogRows(): Row[] {
-    const stored = this.tables.get(DOCUMENT_PART)
-    return this.log.dirty ? this.log.rows().filter(({ ref }) => !stored?.has(ref)) : []
-  }
-
+  /** Brings the store's commits into the tables. */
   private capture(): UnsavedPart[] {
     this.uncaptured = 0
-    return this.checkpoints.capture(({ rows }) => this.tables.has(rows.name))
+    const tooMany = this.mirrors.some(({ commits }) => commits.length > MAX_COMMITS)
+    return this.mirrors.map((mirror) => {
+      const base = this.checkpoints.at(mirror)
+      if (tooMany) mirror.commits = [{ id: 0, before: base, after: mirror.table.version }]
+      mirror.capture()
+      return { mirror, base, isNew: !this.tables.has(mirror.rows.name) }
+    })
   }
 
   private commit(origin: Origin, write: () => void): void {

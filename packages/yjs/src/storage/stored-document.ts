@@ -2,24 +2,13 @@ import { StoreError } from '@segstore/live'
 import type { DocumentStorage, LogEntry, SharedDocument } from '@segstore/persist'
 import type { Replica } from '@segstore/store'
 import * as Y from 'yjs'
+import type { Binding } from '../binding'
 import { placeAsInStore, repairRows } from '../late-ops'
 import type { SharedPart } from '../shared-part'
 import { convertNotes, isUpdate } from './notes'
 
 /** The origin of the Yjs transactions that bring in what is stored. */
 const STORED = Symbol('stored')
-
-/** A binding, as its adapter sees it. */
-interface Bound extends Replica {
-  readonly doc: Y.Doc
-  readonly parts: ReadonlyMap<string, SharedPart>
-  readonly waiting: boolean
-  readonly awaitsFirstSync: boolean
-  syncAfter(work: () => void): void
-  start(): void
-  sendAll(): void
-  writeLate(work: () => void): void
-}
 
 const isStorage = (replica: Replica): replica is DocumentStorage =>
   replica.role === 'document storage'
@@ -31,7 +20,7 @@ const isStorage = (replica: Replica): replica is DocumentStorage =>
 export class StoredDocument implements SharedDocument {
   private attached: DocumentStorage | undefined
 
-  constructor(readonly binding: Bound) {}
+  constructor(readonly binding: Binding) {}
 
   /** What stores the document now, if anything does. */
   get storage(): DocumentStorage | undefined {
