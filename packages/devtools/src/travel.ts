@@ -10,18 +10,26 @@ export function presentOf(core: Core): Moment {
   return new Map([...core.parts].map(([name, rows]) => [name, rows.committed]))
 }
 
-const travellers = new WeakMap<Core, (() => void) | undefined>()
+/** The devtools that show a moment. A store has one at most. */
+const travellers = new WeakMap<Core, Traveller | undefined>()
+
+type Traveller = object & { onDisplaced?(): void }
+
+/** Shows the present again, unless it is other devtools that have left it. */
+export function leave(core: Core, traveller: Traveller): void {
+  if (travellers.get(core) === traveller) show(core, undefined, traveller)
+}
 
 /**
  * Shows every reader another moment, or the present again. It makes no commit, so history, storage and
  * other machines know nothing of it, and writes made meanwhile go to the present. `onDisplaced` hears when
  * other devtools show something else.
  */
-export function show(core: Core, moment: Moment | undefined, onDisplaced?: () => void): void {
+export function show(core: Core, moment: Moment | undefined, traveller?: Traveller): void {
   const earlier = travellers.get(core)
-  travellers.set(core, moment && onDisplaced)
+  travellers.set(core, moment && traveller)
   batch(() => {
-    if (earlier !== onDisplaced) earlier?.()
+    if (earlier !== traveller) earlier?.onDisplaced?.()
     for (const [name, rows] of core.parts) {
       const { keys, committed } = rows
       const from = rows.versions.shown ?? committed

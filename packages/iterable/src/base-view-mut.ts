@@ -1,34 +1,44 @@
+import { cellPlan } from './adapt'
 import { BaseView, callOf, STEPS } from './base-view'
 import { applyRecipe, type Cell, exposeCell, type Mut, type Recipe } from './cell'
 import { checkFunction, checkInteger, refuse } from './checks'
 import { ArrayCursor, END, iterate } from './cursor'
 import { collect, itemAt, type Plan } from './plan'
 import { firstMatch } from './results'
-import { addMethod } from './step'
+import { addMethod, type Call } from './step'
 import { MappedCursor } from './steps/mapped'
 import type { ViewMut, ViewTwins } from './view'
+
+function withTwins(): typeof BaseView {
+  abstract class Twins<T> extends BaseView<T> {}
+  for (const [stepName, step] of STEPS.filter(([, { twin }]) => twin)) {
+    const name = `${stepName}Mut`
+    const onItems: Call['onItems'] = (callback) => {
+      checkFunction(name, callback)
+      return (cell) => callback((cell as Cell<unknown>).value)
+    }
+    addMethod(Twins.prototype, name, function (this: BaseViewMut<unknown>, ...args: unknown[]) {
+      const cells = step.plan({ ...callOf(name, this.writePlan()), onItems, cellPlan }, ...args)
+      const items = step.plan(callOf(name, this.readPlan()), ...args)
+      return new ChainMut(items, cells as Plan<Cell<unknown>>)
+    })
+  }
+  return Twins
+}
+
+/** A pure call makes it, and no static block, so that a bundler drops it from an app that only reads. */
+const WithTwins: typeof BaseView = /* @__PURE__ */ withTwins()
 
 export interface BaseViewMut<T> extends ViewTwins<T> {}
 
 /** The reading and writing vocabulary, for any class that also has a plan of its cells. */
-export abstract class BaseViewMut<T> extends BaseView<T> implements ViewMut<T> {
+export abstract class BaseViewMut<T> extends WithTwins<T> implements ViewMut<T> {
   /**
    * As `readPlan`, for the cells of the same items.
    *
    * @internal
    */
   abstract writePlan(): Plan<Cell<T>>
-
-  static {
-    for (const [stepName, step] of STEPS.filter(([, { twin }]) => twin)) {
-      const name = `${stepName}Mut`
-      addMethod(this.prototype, name, function (this: BaseViewMut<unknown>, ...args: unknown[]) {
-        const cells = step.plan(callOf(name, this.writePlan(), true), ...args)
-        const items = step.plan(callOf(name, this.readPlan()), ...args)
-        return new ChainMut(items, cells as Plan<Cell<unknown>>)
-      })
-    }
-  }
 
   iterMut(): IterableIterator<Mut<T>> {
     return exposeAll(collect('iterMut', this.writePlan()), false)

@@ -1,4 +1,3 @@
-import type { Cell } from './cell'
 import { checkFunction, checkInteger } from './checks'
 import { END, iterate } from './cursor'
 import type { SortKey } from './keys'
@@ -136,10 +135,6 @@ export class Chain<T> extends BaseView<T> {
 
 const viewOf = <T>(plan: Plan<T>): View<T> => new Chain(plan)
 
-export function callOf(name: string, source: Plan<unknown>, onCells = false): Call {
-  const onItems: Call['onItems'] = (callback) => {
-    checkFunction(name, callback)
-    return onCells ? (cell) => callback((cell as Cell<unknown>).value) : callback
-  }
-  return { name, source, onCells, onItems, viewOf }
+export function callOf(name: string, source: Plan<unknown>): Call {
+  return { name, source, onItems: (callback) => checkFunction(name, callback), viewOf }
 }

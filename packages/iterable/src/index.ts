@@ -19,10 +19,11 @@ export {
   refuse,
 } from './checks'
 export { checkKey, compoundKey, type KeyPart, keyWarning } from './compound-key'
-export { type Cursor, END } from './cursor'
+export { END } from './cursor'
 export { compareKeys, type SortKey } from './keys'
 export type { Plan } from './plan'
 export { empty, intoIterable, once, range, repeat, repeatN, view, viewMut } from './sources'
 export { addMethod } from './step'
+export { shallowCopy } from './steps/copied'
 export type { Addend, Group, GroupItems, View, ViewMut } from './view'
 export { type Compare, compareFor, type Direction, sortedIndexes } from './sorting'

@@ -6,7 +6,8 @@ export interface Call {
   /** The method, as errors name it. */
   readonly name: string
   readonly source: Plan<unknown>
-  readonly onCells: boolean
+  /** Where `source` holds cells: gives the cells of another list that the step takes in. */
+  readonly cellPlan?: (operation: string, list: unknown[]) => Plan<unknown>
   /** Checks a callback, and makes it get the item even where `source` holds cells. */
   readonly onItems: <R>(callback: (item: unknown) => R) => (held: unknown) => R
   readonly viewOf: <T>(plan: Plan<T>) => View<T>

@@ -12,10 +12,10 @@ import type { Entry } from './walker'
 export class Slots<T> {
   #tree: Version<T> = EMPTY
   /** Pushed items, which will be the next slots. */
-  private tail: T[] = []
+  #tail: T[] = []
   /** The entry last read or replaced, since reads and writes of one slot come in a row. */
-  private recent: Entry<T> | undefined
-  /** Whether `recent` is a replacement that is neither in the tree nor in `replaced`. */
+  #recent: Entry<T> | undefined
+  /** Whether `#recent` is a replacement that is neither in the tree nor in `#replaced`. */
   #dirty = false
   #replaced: Map<number, T> | undefined
   /** A slot is its own label, unless it was moved or inserted before another. Those are here. */
@@ -24,18 +24,18 @@ export class Slots<T> {
   #next = 1
 
   get size(): number {
-    return this.#tree.size + this.tail.length
+    return this.#tree.size + this.#tail.length
   }
 
   /** The slot that `insert` will give to its first item. */
   get nextSlot(): number {
-    return this.#next + this.tail.length
+    return this.#next + this.#tail.length
   }
 
   get version(): Version<T> {
     if (this.#dirty || this.#replaced) {
       const edits = new Edits<T>()
-      const { recent } = this
+      const recent = this.#recent
       if (this.#replaced) this.#setAside()
       else edits.put(recent!.label, recent!.id, recent!.item)
       this.#replaced?.forEach((item, slot) => edits.put(this.labelOf(slot), slot, item))
@@ -43,9 +43,9 @@ export class Slots<T> {
       this.#dirty = false
       this.#tree = this.#tree.edit(edits.sort(compareLabels))
     }
-    if (this.tail.length) {
-      const { tail } = this
-      this.tail = []
+    if (this.#tail.length) {
+      const tail = this.#tail
+      this.#tail = []
       this.insert(this.#tree.size, tail)
     }
     return this.#tree
@@ -61,7 +61,7 @@ export class Slots<T> {
       if (!before) this.#place(after!.id as number, after!.label as Label)
       visit?.(before, after)
     })
-    this.recent = undefined
+    this.#recent = undefined
     this.#tree = version
   }
 
@@ -71,26 +71,26 @@ export class Slots<T> {
 
   /** The entry of a slot, unless it was removed. */
   get(slot: number): Entry<T> | undefined {
-    if (this.recent?.id === slot) return this.recent
+    if (this.#recent?.id === slot) return this.#recent
     const label = this.labelOf(slot)
     const entry = this.#replaced?.has(slot)
       ? { item: this.#replaced.get(slot) as T, id: slot, label }
       : this.#tree.find(label)
     if (entry?.id !== slot) return undefined
     this.#setAside()
-    return (this.recent = entry)
+    return (this.#recent = entry)
   }
 
   /** Replaces the item of a slot that is in the list. */
   set(slot: number, item: T): void {
-    if (this.recent?.id !== slot) this.#setAside()
-    this.recent = { item, id: slot, label: this.labelOf(slot) }
+    if (this.#recent?.id !== slot) this.#setAside()
+    this.#recent = { item, id: slot, label: this.labelOf(slot) }
     this.#dirty = true
   }
 
   itemAt(index: number): T {
     const { size } = this.#tree
-    return index < size ? this.get(this.slotAt(index))!.item : this.tail[index - size]
+    return index < size ? this.get(this.slotAt(index))!.item : this.#tail[index - size]
   }
 
   slotAt(index: number): number {
@@ -98,16 +98,16 @@ export class Slots<T> {
   }
 
   push(item: T): void {
-    const { tail } = this
+    const tail = this.#tail
     if (tail.push(item) < (this.#tree.size ? MAX_ITEMS : SEGMENT_CAP)) return
     const full = segment(tail.slice(), this.#next, this.#next)
     this.#tree = new Version(toRoot(appendSegment(this.#tree.root, full)))
     this.#next += tail.length
-    this.tail = []
+    this.#tail = []
   }
 
   pop(): T | undefined {
-    return this.tail.length || !this.size ? this.tail.pop() : this.splice(this.size - 1, 1)[0]
+    return this.#tail.length || !this.size ? this.#tail.pop() : this.splice(this.size - 1, 1)[0]
   }
 
   /** Inserts items. Each takes the removed slot that `slots` gives it, or else a new one. */
@@ -131,21 +131,6 @@ export class Slots<T> {
     this.#tree = version.edit(edits)
   }
 
-  /** Puts removed slots back where they were, or just after any item that has taken such a label since. */
-  revive(entries: readonly Entry<T>[]): void {
-    const { version } = this
-    const edits = new Edits<T>()
-    const displaced: Entry<T>[] = []
-    for (const entry of entries.toSorted((a, b) => compareLabels(a.label, b.label))) {
-      const { label, id, item } = entry
-      if (label === edits.labels.at(-1) || version.find(label)) displaced.push(entry)
-      else edits.put(this.#place(id as number, label as Label), id, item)
-    }
-    this.#tree = version.edit(edits)
-    for (const { label, id, item } of displaced)
-      this.insert(this.#tree.rank(label) + 1, [item], [id as number])
-  }
-
   /** Removes slots that are in the list, each given once. */
   remove(slots: readonly number[]): void {
     const { version } = this
@@ -155,7 +140,7 @@ export class Slots<T> {
       edits.remove(this.labelOf(slot))
       this.#labels?.delete(slot)
     }
-    this.recent = undefined
+    this.#recent = undefined
     this.#tree = version.edit(edits.sort(compareLabels))
   }
 
@@ -179,13 +164,13 @@ export class Slots<T> {
 
   clear(): void {
     this.#tree = EMPTY
-    this.tail = []
-    this.#replaced = this.#labels = this.recent = undefined
+    this.#tail = []
+    this.#replaced = this.#labels = this.#recent = undefined
     this.#dirty = false
   }
 
   #setAside(): void {
-    if (this.#dirty) (this.#replaced ??= new Map()).set(this.recent!.id, this.recent!.item)
+    if (this.#dirty) (this.#replaced ??= new Map()).set(this.#recent!.id, this.#recent!.item)
     this.#dirty = false
   }
 
@@ -194,4 +179,19 @@ export class Slots<T> {
     else (this.#labels ??= new Map()).set(slot, label)
     return label
   }
+}
+
+/** Puts removed slots back where they were, or just after any item that has taken such a label since. */
+export function revive<T>(list: Slots<T>, entries: readonly Entry<T>[]): void {
+  const { version } = list
+  const edits = new Edits<T>()
+  const displaced: Entry<T>[] = []
+  for (const entry of entries.toSorted((a, b) => compareLabels(a.label, b.label))) {
+    const { label, id, item } = entry
+    if (label === edits.labels.at(-1) || version.find(label)) displaced.push(entry)
+    else edits.put(label, id, item)
+  }
+  list.reset(version.edit(edits))
+  for (const { label, id, item } of displaced)
+    list.insert(list.version.rank(label) + 1, [item], [id as number])
 }

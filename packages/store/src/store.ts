@@ -1,17 +1,11 @@
 import { describe } from '@segstore/iterable'
-import {
-  gather,
-  refuseInCallback,
-  StoreError,
-  type Immutable,
-  type Observable,
-} from '@segstore/live'
+import { gather, StoreError, type Immutable, type Observable } from '@segstore/live'
 import type { Snapshot } from '@segstore/seglist'
 import { applyPatches } from './patches/apply-patches'
 import { LiveCollection } from './parts/collection'
 import { Core, cores } from './core/core'
 import { restore, snapshotOf, stateOf } from './core/snapshots'
-import { isObject } from './data/data'
+import { isObject, type Data } from './data/data'
 import { checkRecipe, refuseAsync } from './drafts/drafts'
 import { editorFor } from './parts/editor'
 import { LiveKeyedCollection } from './parts/keyed-collection'
@@ -76,11 +70,18 @@ function refuse(fault: string): never {
   throw new StoreError('INVALID_SHAPE', `createStore: ${fault}.`)
 }
 
+/** A part with what `state` holds of it, or else as it is declared. */
+function rowsOf(core: Core, name: string, part: AnyPart, state: Data): Rows<unknown> {
+  const given = state[name]
+  if (part.kind === 'value')
+    return new Rows(core, name, true, [Object.hasOwn(state, name) ? given : part.initial])
+  if (given !== undefined && !Array.isArray(given))
+    refuse(`the state's ${name} is ${describe(given)}. Pass an array`)
+  const keys = part.kind === 'keyed' ? new Keys(part.key) : undefined
+  return new Rows(core, name, false, gather(name, given ?? part.items), keys, part.schema)
+}
+
 function membersOf(core: Core): StoreMembers<Shape> {
-  const read = <R>(operation: string, state: () => unknown): R => {
-    refuseInCallback(operation)
-    return state() as R
-  }
   return {
     update(recipe, options) {
       const outermost = !openTransaction()
@@ -95,9 +96,9 @@ function membersOf(core: Core): StoreMembers<Shape> {
     commits: core.commits.observable,
     applyPatches: (patches, options) =>
       transact(core, 'applyPatches', () => applyPatches(core.parts, patches), options),
-    snapshot: () => read('snapshot', () => snapshotOf(core)),
+    snapshot: () => snapshotOf(core) as StoreSnapshot<Shape>,
     restore: (snapshot, options) => restore(core, snapshot, options),
-    toJSON: () => read('toJSON', () => stateOf(core, (list) => list.toArray())),
+    toJSON: () => stateOf('toJSON', core, (list) => list.toArray()) as State<Shape>,
     dispose: () => core.dispose(),
   }
 }
@@ -123,39 +124,21 @@ export function createStore<S extends Shape>(
   const core = new Core(freeze)
   const editor = editorFor(core)
   const members = membersOf(core)
-  const parts = Object.entries(shape as unknown as Record<string, AnyPart>).map(([name, part]) => {
+  for (const [name, part] of Object.entries(shape as unknown as Record<string, AnyPart>)) {
     if (Object.hasOwn(members, name) || name === '__proto__')
       refuse(`${describe(name)} is reserved. Give the part another name`)
     if (!/^(collection|keyed|value)$/.test(part?.kind))
       refuse(`${name} is ${describe(part)}. Declare it with collection() or value()`)
-    const stored = Object.hasOwn(state, name)
-    const given = (state as Record<string, unknown>)[name]
-    if (part.kind === 'value') {
-      const rows = new Rows(core, name, true, [stored ? given : part.initial])
-      core.parts.set(name, rows)
-      return [name, new StoredValue(rows)] as const
-    }
-    if (given !== undefined && !Array.isArray(given))
-      refuse(`the state's ${name} is ${describe(given)}. Pass an array`)
-    const keys = part.kind === 'keyed' ? new Keys(part.key) : undefined
-    const rows = new Rows(
-      core,
-      name,
-      false,
-      gather(name, (given as unknown[]) ?? part.items),
-      keys,
-      part.schema,
-    )
+    const rows = rowsOf(core, name, part, state)
     core.parts.set(name, rows)
-    return [name, new (keys ? LiveKeyedCollection : LiveCollection)(rows, editor)] as const
-  })
-  for (const rows of options.state ? core.parts.values() : []) {
-    rows.versions.start = rows.committed
-    rows.written = true
+    if (options.state) {
+      rows.versions.start = rows.committed
+      rows.written = true
+    }
+    const Kind = rows.single ? StoredValue : rows.keys ? LiveKeyedCollection : LiveCollection
+    // Parts are not writable, so that `store.pageSize = 5` is an error and not a lost part.
+    Object.defineProperty(members, name, { value: new Kind(rows, editor), enumerable: true })
   }
-  // Parts are not writable, so that `store.pageSize = 5` is an error and not a lost part.
-  for (const [name, value] of parts)
-    Object.defineProperty(members, name, { value, enumerable: true })
   cores.set(members, core)
   return members as Store<S>
 }

@@ -1,5 +1,5 @@
 import type { CommitRecord, Core } from '@segstore/store'
-import { presentOf, show, type Moment } from '../travel'
+import { leave, presentOf, show, type Moment } from '../travel'
 import { momentAt, Timeline, type Recording } from './timeline'
 
 /** However fast commits come, the panel hears of them once in this many milliseconds. */
@@ -75,27 +75,24 @@ export class Session {
     this.go({ recording, position: recording.entries.length, file, since: this.core.version })
   }
 
-  readonly returnToPresent = (): void => this.go(undefined)
+  readonly returnToPresent = (): void => {
+    this.destination = undefined
+    leave(this.core, this)
+    this.refresh()
+  }
 
   clear(): void {
     this.timeline.clear()
     this.returnToPresent()
   }
 
-  private go(destination: Destination | undefined): void {
-    // If this Inspector never left the present, it must not end a jump that Redux DevTools has made.
-    const moves = destination ?? this.destination
+  private go(destination: Destination): void {
     this.destination = destination
-    if (moves)
-      show(
-        this.core,
-        destination && momentAt(destination.recording, destination.position),
-        this.onDisplaced,
-      )
+    show(this.core, momentAt(destination.recording, destination.position), this)
     this.refresh()
   }
 
-  private readonly onDisplaced = (): void => {
+  onDisplaced(): void {
     this.destination = undefined
     this.refresh()
   }

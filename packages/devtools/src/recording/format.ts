@@ -1,14 +1,8 @@
-import type { Core, PartInfo } from '@segstore/store'
+import type { Core } from '@segstore/store'
 
 export const FORMAT = 'segstore-recording'
 export const VERSION = 1
 export const MAX_BYTES = 256 * 2 ** 20
 
-export function kindsOf({ parts }: Core): Map<string, PartInfo['kind']> {
-  return new Map(
-    [...parts].map(([name, { single, keys }]) => [
-      name,
-      single ? 'value' : keys ? 'keyed' : 'collection',
-    ]),
-  )
-}
+export const kindsOf = ({ parts }: Core): [name: string, kind: string][] =>
+  [...parts].map(([name, it]) => [name, it.single ? 'value' : it.keys ? 'keyed' : 'collection'])

@@ -58,7 +58,7 @@ function checkParts(core: Core, parts: unknown): void {
       .map(([name, kind]) => `${name} (${typeof kind === 'string' ? kind : describe(kind)})`)
       .sort()
       .join(', ') || 'no parts'
-  const [theirs, ours] = [list(Object.entries(parts)), list([...kindsOf(core)])]
+  const [theirs, ours] = [list(Object.entries(parts)), list(kindsOf(core))]
   if (theirs === ours) return
   throw new Error(
     `it is of another store, which has ${theirs.slice(0, 400)}; this one has ${ours}. Open it in the app that made it.`,

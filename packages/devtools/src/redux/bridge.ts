@@ -1,6 +1,12 @@
 import { batch } from '@segstore/live'
-import { transact, type CommitRecord, type Core, type Json } from '@segstore/store'
-import { presentOf, show, type Moment } from '../travel'
+import {
+  transact,
+  type CommitRecord,
+  type Core,
+  type Json,
+  type Transaction,
+} from '@segstore/store'
+import { leave, presentOf, show, type Moment } from '../travel'
 import { actionOf, stateOf, versionIn } from './messages'
 import type { Connection, Message } from './protocol'
 
@@ -24,9 +30,6 @@ export class Bridge {
   private log: LoggedState[] = []
   private readonly start: Moment
   private paused = false
-  private travelling = false
-  /** Whether the commit that is being made is the bridge's own, which starts a new log. */
-  private restoring = false
 
   constructor(
     private readonly core: Core,
@@ -46,11 +49,12 @@ export class Bridge {
     this.core.closers.delete(this.close)
     this.connection.unsubscribe()
     this.log = []
-    this.returnToPresent()
+    leave(this.core, this)
   }
 
   private readonly onCommit = (record: CommitRecord): void => {
-    if (this.paused || this.restoring) return
+    // The bridge's own commit starts a new log.
+    if (this.paused || record.source === this) return
     this.reportingErrors(() =>
       this.send(actionOf(record, Math.floor(this.maxBytes * ACTION_SHARE))),
     )
@@ -67,14 +71,14 @@ export class Bridge {
 
   private onMessage(message: Message): void {
     // The monitor has closed, so an app that it left in the past would stay there.
-    if (message.type === 'STOP') return this.returnToPresent()
+    if (message.type === 'STOP') return leave(this.core, this)
     if (message.type === 'START') return this.resend()
     if (message.type !== 'DISPATCH') return
     switch (message.payload?.type) {
       case 'JUMP_TO_ACTION':
       case 'JUMP_TO_STATE': {
         const logged = this.find(message)
-        return this.jump(logged === this.log.at(-1) ? undefined : logged.moment)
+        return show(this.core, logged === this.log.at(-1) ? undefined : logged.moment, this)
       }
       case 'TOGGLE_ACTION':
         return this.connection.error(
@@ -105,20 +109,6 @@ export class Bridge {
     )
   }
 
-  private returnToPresent(): void {
-    // If this bridge has not jumped, it must not end a jump that the Inspector has made.
-    if (this.travelling) this.jump(undefined)
-  }
-
-  private jump(moment: Moment | undefined): void {
-    this.travelling = !!moment
-    show(this.core, moment, this.onDisplaced)
-  }
-
-  private readonly onDisplaced = (): void => {
-    this.travelling = false
-  }
-
   private pause(paused: boolean): void {
     this.paused = paused
     const missed = this.core.version - (this.log.at(-1)?.version ?? 0)
@@ -128,7 +118,8 @@ export class Bridge {
   /** Starts a new log, after a real commit back to `moment` if there is one. */
   private restore(label: string, moment: Moment | undefined): void {
     const { core } = this
-    const write = (): void => {
+    const write = (transaction: Transaction): void => {
+      transaction.source = this
       for (const [name, rows] of core.parts) {
         rows.touch()
         rows.reset(moment!.get(name)!)
@@ -136,13 +127,8 @@ export class Bridge {
     }
     // Subscribers wait until the new log has begun, so that it lists what they write.
     batch(() => {
-      this.restoring = true
-      try {
-        if (moment) transact(core, label, write, { label, origin: 'devtools' })
-      } finally {
-        this.restoring = false
-      }
-      this.returnToPresent()
+      if (moment) transact(core, label, write, { label, origin: 'devtools' })
+      leave(this.core, this)
       this.restart()
     })
   }
@@ -159,7 +145,7 @@ export class Bridge {
    */
   private resend(): void {
     batch(() => {
-      this.returnToPresent()
+      leave(this.core, this)
       // A paused extension would drop the actions. The log is empty if its first preview threw.
       if (this.paused || this.log.length === 0) return this.restart()
       this.log = this.log.map((logged, id) => ({ ...logged, id }))

@@ -10,11 +10,13 @@ const encoder = new TextEncoder()
 const bytesOf = (json: Json): number => encoder.encode(JSON.stringify(json)).length
 
 /** A list or an object, whose members are read only as far as they are needed. */
-interface Container {
-  readonly size: number
-  /** A list's members have no keys. */
-  readonly keys?: readonly string[]
-  readonly members: Iterable<unknown>
+class Container {
+  constructor(
+    readonly size: number,
+    readonly members: Iterable<unknown>,
+    /** A list's members have no keys. */
+    readonly keys?: readonly string[],
+  ) {}
 }
 
 /** The keys of large frozen objects, which would otherwise be listed again at every commit. */
@@ -36,24 +38,17 @@ function open(value: unknown): Exclude<Json, object> | Container {
   if (label) return label
   if (value instanceof Date) return dateText(value)
   if (value instanceof Error) return `${value.name}: ${value.message}`
-  if (value instanceof Snapshot) return { size: value.size, members: value }
-  if (value instanceof Members) return value
-  if (Array.isArray(value)) return { size: value.length, members: value }
+  if (value instanceof Snapshot) return new Container(value.size, value)
+  if (value instanceof Container) return value
+  if (Array.isArray(value)) return new Container(value.length, value)
   const size = ArrayBuffer.isView(value) ? (value.length as number | undefined) : sizeOf(value)
   if (size !== undefined) {
-    const members = [new Members(size, value as unknown as Iterable<unknown>)]
-    return { size: 1, keys: [`${classOf(value)}(${size})`], members }
+    const members = [new Container(size, value as unknown as Iterable<unknown>)]
+    return new Container(1, members, [`${classOf(value)}(${size})`])
   }
   const keys = listed.get(value) ?? Object.keys(value)
   if (keys.length > 1000 && Object.isFrozen(value)) listed.set(value, keys)
-  return { size: keys.length, keys, members: fieldsOf(value, keys) }
-}
-
-class Members implements Container {
-  constructor(
-    readonly size: number,
-    readonly members: Iterable<unknown>,
-  ) {}
+  return new Container(keys.length, fieldsOf(value, keys), keys)
 }
 
 /** The monitor's parser would take a field named `$jsan` for an instruction. */
@@ -67,7 +62,7 @@ function whole(value: unknown, room: number, depth: number): Json | undefined {
   let left = room
   const convert = (value: unknown, depth: number): Json => {
     const opened = open(value)
-    if (typeof opened !== 'object' || !opened) {
+    if (!(opened instanceof Container)) {
       left -= typeof opened === 'string' && opened.length > left ? Infinity : bytesOf(opened)
       return opened
     }
@@ -146,7 +141,7 @@ export function truncate(value: unknown, room: number, depth = 0): Json {
   const all = whole(value, room, depth)
   if (all !== undefined) return all
   const opened = open(value)
-  if (typeof opened !== 'object' || !opened) return cutText(String(opened), room)
+  if (!(opened instanceof Container)) return cutText(String(opened), room)
   if (depth >= MAX_NESTING) return '…'
   return (opened.keys ? cutObject : cutList)(opened, room, depth)
 }

@@ -1,4 +1,4 @@
-import { cellPlan, type Source, sourcePlan } from '../adapt'
+import { type Source, sourcePlan } from '../adapt'
 import type { WritableArray } from '../cell'
 import { concat, END } from '../cursor'
 import { type Plan, sequential } from '../plan'
@@ -25,8 +25,8 @@ declare module '../view' {
 
 export const step: Step<'chained'> = {
   twin: true,
-  plan: ({ source, name, onCells }, other) =>
-    chained(source, (onCells ? cellPlan : sourcePlan)(name, other as unknown[])),
+  plan: ({ source, name, cellPlan }, other) =>
+    chained(source, (cellPlan ?? sourcePlan)(name, other as unknown[])),
 }
 
 function chained<T>(head: Plan<T>, tail: Plan<T>): Plan<T> {

@@ -13,20 +13,22 @@ declare module '../view' {
 }
 
 export const step: Step<'copied'> = {
-  plan: ({ source }) => mapped(source, shallowCopy),
+  plan: ({ source }) => mapped(source, copyOf),
 }
 
-function shallowCopy(item: unknown): unknown {
+function copyOf(item: unknown): unknown {
   if (typeof item !== 'object' || !item) return item
-  if (Array.isArray(item)) return item.slice()
-  if (item instanceof Map) return new Map(item)
-  if (item instanceof Set) return new Set(item)
   // These keep their content in internal slots, which a spread would miss.
-  if (
-    [Date, RegExp, ArrayBuffer].some((kind) => item instanceof kind) ||
-    ArrayBuffer.isView(item)
-  ) {
-    return structuredClone(item)
-  }
-  return Object.setPrototypeOf({ ...item }, Object.getPrototypeOf(item) as object | null)
+  const hidden = [Date, RegExp, ArrayBuffer].some((kind) => item instanceof kind)
+  return hidden || ArrayBuffer.isView(item) ? structuredClone(item) : shallowCopy(item)
+}
+
+/** Copies an array, a Map, a Set, or an object with its prototype. */
+export function shallowCopy<T extends object>(data: T): T {
+  if (data instanceof Map) return new Map(data) as T
+  if (data instanceof Set) return new Set(data) as T
+  if (Array.isArray(data)) return data.slice() as T
+  const prototype = Object.getPrototypeOf(data) as object | null
+  const copy = { ...data }
+  return prototype === Object.prototype ? copy : (Object.setPrototypeOf(copy, prototype) as T)
 }

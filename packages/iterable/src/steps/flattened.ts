@@ -1,4 +1,4 @@
-import { cellPlan, iterablePlan } from '../adapt'
+import { iterablePlan } from '../adapt'
 import type { WritableArray } from '../cell'
 import { concat, END } from '../cursor'
 import { type Plan, sequential } from '../plan'
@@ -25,10 +25,10 @@ declare module '../view' {
 
 export const step: Step<'flattened'> = {
   twin: true,
-  plan: ({ source, name, onItems, onCells }) =>
+  plan: ({ source, name, onItems, cellPlan }) =>
     flattened(
       source,
-      onItems((list) => (onCells ? cellPlan : iterablePlan)(name, list as unknown[])),
+      onItems((list) => (cellPlan ?? iterablePlan)(name, list as unknown[])),
     ),
 }
 

@@ -1,7 +1,7 @@
 import { batch, StoreError } from '@segstore/live'
 import type { Version } from '@segstore/seglist'
 import { deltaByRef, diffOfChange, diffOfTable, Port } from '@segstore/store'
-import type { CommitRecord, Core, PartChange, Ref, Replica, Row, Rows } from '@segstore/store'
+import type { CommitRecord, Core, PartChange, Ref, Replica, Row } from '@segstore/store'
 import { DOCUMENT_PART, type Op } from '../format'
 import { kindOf, type StoredPart } from '../replica/stored-part'
 import type { TabReplica } from '../replica/tab-replica'
@@ -13,7 +13,7 @@ import type { LogEntry, SharedDocument } from './types'
 const NOT_FIRST = -1
 
 /** A collection without keys cannot be shared, and so needs no notes. */
-const isShareable = ({ part }: PartChange): boolean => kindOf(part as Rows<unknown>) !== 'list'
+const isShareable = ({ part }: PartChange): boolean => kindOf(part) !== 'list'
 
 /**
  * Stores a shared store's document beside its rows, so that edits made offline outlast the page. Rows

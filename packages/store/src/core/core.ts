@@ -3,17 +3,11 @@ import { batch, Channel, runtime, isolate, refuseOtherCopy, StoreError } from '@
 import { commitOf, type CommitRecord } from './commit'
 import { isObject } from '../data/data'
 import type { Rows } from '../rows/rows'
-import {
-  openTransaction,
-  type Guard,
-  type Host,
-  type PartChange,
-  type Transaction,
-} from './transaction'
+import { openTransaction, type Guard, type PartChange, type Transaction } from './transaction'
 import type { Commit } from '../types'
 
 /** What a store is beneath its public members: its parts, and its line of commits. */
-export class Core implements Host {
+export class Core {
   readonly parts = new Map<string, Rows<unknown>>()
   readonly commits = new Channel<Commit>()
   /** They hear of each commit before any subscriber does, and must neither write nor throw. */

@@ -1,4 +1,4 @@
-import { StoreError } from '@segstore/live'
+import { refuseInCallback, StoreError } from '@segstore/live'
 import { Snapshot } from '@segstore/seglist'
 import { reconcile } from '../rows/reconcile'
 import type { Rows } from '../rows/rows'
@@ -9,8 +9,11 @@ import { transact } from './transaction'
 /** For each snapshot, its store and the writes that take each part back to it. */
 const restorers = new WeakMap<object, [Core, (() => void)[]]>()
 
+type Show = (list: Snapshot<unknown>) => unknown
+
 /** An object with each value, and with what `show` makes of each collection. */
-export function stateOf(core: Core, show: (list: Snapshot<unknown>) => unknown): object {
+export function stateOf(operation: string, core: Core, show: Show): object {
+  refuseInCallback(operation)
   const entries = [...core.parts].map(([name, rows]): [string, unknown] => {
     const version = rows.read()
     return [name, rows.single ? version.at(0).item : show(new Snapshot(version))]
@@ -19,7 +22,7 @@ export function stateOf(core: Core, show: (list: Snapshot<unknown>) => unknown):
 }
 
 export function snapshotOf(core: Core): object {
-  const snapshot = Object.freeze(stateOf(core, (list) => list))
+  const snapshot = Object.freeze(stateOf('snapshot', core, (list) => list))
   restorers.set(snapshot, [core, [...core.parts.values()].map(restorerOf)])
   return snapshot
 }

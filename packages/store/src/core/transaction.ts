@@ -3,7 +3,6 @@ import {
   countCommit,
   endTransaction,
   flush,
-  openJournal,
   refuseInCallback,
   refuseOtherCopysTransaction,
   runtime,
@@ -12,25 +11,13 @@ import {
 import type { Version } from '@segstore/seglist'
 import { isObject } from '../data/data'
 import { closeDraft, type Drafted } from '../drafts/drafts'
+import type { Rows } from '../rows/rows'
 import type { WriteOptions } from '../types'
-
-/** A part of a store, as a transaction sees it. */
-export interface Part {
-  readonly name: string
-  /** Whether it is one value, kept as a list of one, and not a collection. */
-  readonly single: boolean
-  readonly committed: Version<unknown>
-  /** Writes its open drafts into its list, and hands them to the transaction. */
-  seal(): void
-  /** Undoes edits that cancel out, alerts the watchers of keys, and gives its new version if it has one. */
-  prepareCommit(transaction: Transaction): Version<unknown> | undefined
-  commit(version: Version<unknown>): void
-  rollBack(): void
-}
+import type { Core } from './core'
 
 /** What a commit did to one part. `deltaOf(before, after)` gives it by slot. */
 export interface PartChange {
-  readonly part: Part
+  readonly part: Rows<unknown>
   readonly before: Version<unknown>
   readonly after: Version<unknown>
 }
@@ -38,16 +25,8 @@ export interface PartChange {
 /** Sees each commit before it is made, and throws to refuse it. */
 export type Guard = (changes: readonly PartChange[], source: object | undefined) => void
 
-/** A store, as a transaction sees it. */
-export interface Host {
-  readonly disposed: boolean
-  readonly frozen: boolean
-  readonly guards: Iterable<Guard>
-  publish(changes: readonly PartChange[], transaction: Transaction): void
-}
-
 export class Transaction {
-  readonly parts: Part[] = []
+  readonly parts: Rows<unknown>[] = []
   /** Counts writes, to tell whether a write that failed had already changed something. */
   writes = 0
   /** How many drafts are not revoked yet. While there is one, another may hold a part of it. */
@@ -65,15 +44,9 @@ export class Transaction {
   #retired: Drafted<unknown>[] | undefined
 
   constructor(
-    readonly host: Host,
+    readonly host: Core,
     readonly options: WriteOptions | undefined,
   ) {}
-
-  touch(part: Part, writes: number): void {
-    if (!this.parts.includes(part)) this.parts.push(part)
-    this.writes += writes
-    openJournal()
-  }
 
   readonly assign = (value: unknown): void => {
     if (isObject(value)) (this.assigned ??= new Set()).add(value)
@@ -108,12 +81,12 @@ export function refuseInTransaction(operation: string): void {
   )
 }
 
-export function refuseDisposed(host: Host, operation: string): void {
+export function refuseDisposed(host: Core, operation: string): void {
   if (host.disposed)
     throw new StoreError('DISPOSED', `${operation}: the store is disposed. Create a new one.`)
 }
 
-export function refuseOtherStore(host: Host, operation: string): void {
+export function refuseOtherStore(host: Core, operation: string): void {
   refuseOtherCopysTransaction(operation)
   if ((openTransaction()?.host ?? host) === host) return
   throw new StoreError(
@@ -127,7 +100,7 @@ export function refuseOtherStore(host: Host, operation: string): void {
  * whole transaction if `binding`, or if the write had got under way.
  */
 export function transact<R>(
-  host: Host,
+  host: Core,
   operation: string,
   write: (transaction: Transaction) => R,
   options?: WriteOptions,

@@ -39,15 +39,6 @@ export function tooDeep(operation: string): never {
   )
 }
 
-export function shallowCopy(data: Data): Data {
-  if (data instanceof Map) return new Map(data) as never
-  if (data instanceof Set) return new Set(data) as never
-  if (Array.isArray(data)) return data.slice() as never
-  const prototype = Object.getPrototypeOf(data) as object | null
-  const copy = { ...data }
-  return prototype === Object.prototype ? copy : (Object.setPrototypeOf(copy, prototype) as Data)
-}
-
 /** The memory of a typed array, a DataView or an ArrayBuffer. */
 export function bytesOf(value: unknown): Uint8Array | undefined {
   if (value instanceof ArrayBuffer) return new Uint8Array(value)

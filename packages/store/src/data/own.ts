@@ -1,5 +1,6 @@
+import { shallowCopy } from '@segstore/iterable'
 import { freeze } from 'immer'
-import { fieldOf, isData, isObject, MAX_DEPTH, shallowCopy, tooDeep, type Data } from './data'
+import { fieldOf, isData, isObject, MAX_DEPTH, tooDeep, type Data } from './data'
 import { plain } from './plain'
 
 /** Data that can be written to: itself or, if its owner froze it, a shallow copy. */

@@ -1,14 +1,6 @@
+import { shallowCopy } from '@segstore/iterable'
 import { isDraft } from 'immer'
-import {
-  fieldOf,
-  forEachField,
-  isData,
-  isObject,
-  MAX_DEPTH,
-  shallowCopy,
-  tooDeep,
-  type Data,
-} from './data'
+import { fieldOf, forEachField, isData, isObject, MAX_DEPTH, tooDeep, type Data } from './data'
 
 /** Every copy of Immer keeps a draft's state under this key, but some builds rename its fields. */
 export const STATE = Symbol.for('immer-state')

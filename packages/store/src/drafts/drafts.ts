@@ -29,7 +29,7 @@ export interface Drafted<T> {
 export function openDraft<T>(base: T, listener: DraftListener): Drafted<T> {
   const draft = immer().createDraft(base as Data) as T
   // A flat item holds neither an instance nor anything opaque.
-  const bare = !listener.written && !listener.rewritten && isFlat(base)
+  const bare = !listener.written && !listener.rewrites && isFlat(base)
   return { draft: bare ? draft : guard(draft, listener), base, item: base, untracked: false }
 }
 

@@ -1,16 +1,18 @@
 import { isDraft, original } from 'immer'
-import { fieldOf, isData, isObject, sameData, type Data } from '../data/data'
+import { fieldOf, isData, isObject, type Data } from '../data/data'
 import { isOpaque } from '../data/opaque'
-import { plain, STATE, UNGUARDED, unguarded } from '../data/plain'
-import type { Path } from '../rows/intent'
+import { STATE, UNGUARDED, unguarded } from '../data/plain'
+import type { Rewrites } from '../history/rewrites'
+
+export type Method = (...args: unknown[]) => unknown
 
 export interface DraftListener {
   /** A stored class instance is about to be handed out. */
   lend(instance: Data): void
   /** The draft is being written to. If `untracked`, it may also change later without a call. */
   written?(untracked: boolean): void
-  /** A field is being set to what it holds already, which Immer passes over. */
-  rewritten?: ((path: Path) => void) | undefined
+  /** Makes the watcher of a draft's writes that change nothing, which Immer passes over. */
+  rewrites?: ((root: unknown) => Rewrites) | undefined
 }
 
 /** The drafts that left their field and were assigned to it again, as by `shift()` and then `unshift()`. */
@@ -22,22 +24,16 @@ export const putBack = new WeakSet<object>()
  */
 export function guard<T>(root: T, listener: DraftListener): T {
   let proxies: Map<unknown, unknown> | undefined
-  const paths = listener.rewritten && new Map<unknown, Path>([[root, []]])
-  /** Whether an array's method is running. `sort` also writes to indexes whose item stays, unasked. */
-  let shifting = false
+  const rewrites = listener.rewrites?.(root)
 
-  const report = (same: boolean, draft: Data, key: unknown): void => {
-    if (same && paths?.has(draft)) listener.rewritten!([...paths.get(draft)!, key])
-  }
   const setting = (draft: Data, key: unknown, value: unknown): void => {
     const part = unguarded(value) as Data
     const isHome = isDraft(part) && original(part) === fieldOf(original(draft), key)
     if (isHome && part !== fieldOf(draft, key)) putBack.add(part)
-    if (!paths || (Array.isArray(draft) && (shifting || key === 'length'))) return
-    report(sameData(plain('set', fieldOf(draft, key)), plain('set', value)), draft, key)
+    rewrites?.setting(draft, key, value)
   }
   const child = (draft: Data, key: unknown, part: unknown): unknown => {
-    if (paths?.has(draft) && isDraft(part)) paths.set(part, [...paths.get(draft)!, key])
+    rewrites?.reached(draft, key, part)
     return reveal(part, () => part === fieldOf(original(draft as never), key))
   }
 
@@ -56,20 +52,9 @@ export function guard<T>(root: T, listener: DraftListener): T {
   }
 
   /** Immer's Maps and Sets are classes, whose other methods come back to the ones that are named here. */
-  const method = (
-    draft: Data,
-    key: PropertyKey,
-    call: (...args: unknown[]) => unknown,
-  ): unknown => {
+  const method = (draft: Data, key: PropertyKey, call: Method): unknown => {
     const base: unknown = original(draft as never)
-    if (paths && Array.isArray(base) && /^(sort|reverse|splice|shift|unshift)$/.test(String(key))) {
-      return function (this: unknown, ...args: unknown[]) {
-        shifting = true
-        const result = call.apply(this, args)
-        shifting = false
-        return result
-      }
-    }
+    if (rewrites && Array.isArray(base)) return rewrites.arrayMethod(key, call)
     if (key === 'get' && base instanceof Map)
       return (name: unknown) => child(draft, name, call.call(draft, name))
     if (key === 'set' && base instanceof Map) {
@@ -82,8 +67,7 @@ export function guard<T>(root: T, listener: DraftListener): T {
     if (key === 'has' || key === 'add' || key === 'delete') {
       return (given: unknown) => {
         const member = unguarded(given)
-        const there = (draft as unknown as Set<unknown>).has(member)
-        report(key === (there ? 'add' : 'delete'), draft, member)
+        rewrites?.calling(draft, key, member)
         return call.call(draft, member)
       }
     }
@@ -106,7 +90,7 @@ export function guard<T>(root: T, listener: DraftListener): T {
       if (typeof part !== 'function') return child(draft, key, part)
       // The methods of Maps and Sets write past these traps, as do those of Immer's array plugin.
       if (part !== fieldOf(Array.prototype, key)) listener.written?.(true)
-      return method(draft, key, part as () => unknown)
+      return method(draft, key, part as Method)
     },
     set(draft, key, value) {
       // An assigned object is not drafted, so nothing tells of later writes to it.
@@ -116,7 +100,7 @@ export function guard<T>(root: T, listener: DraftListener): T {
     },
     deleteProperty(draft, key) {
       listener.written?.(false)
-      report(!(key in draft), draft, key)
+      rewrites?.deleting(draft, key)
       return Reflect.deleteProperty(draft, key)
     },
   }

@@ -13,6 +13,8 @@ const retire = (drafted: Drafted<unknown>): void => openTransaction()!.retire(dr
 /** The drafts of one part's rows: it opens them, runs recipes on them, and copies their data to the list. */
 export class RowDrafts<T> {
   readonly #open = new OpenDrafts<T>()
+  /** The open drafts that are ahead of the list: they may hold writes that it lacks. */
+  readonly #ahead = new OpenDrafts<T>()
   /** The instances that were reached outside a recipe's own draft. They are checked at the commit. */
   readonly lent = new LentInstances()
 
@@ -35,10 +37,10 @@ export class RowDrafts<T> {
       }
       drafted = openDraft(item, {
         lend: (instance) => this.lent.lend(instance),
-        written: (untracked) => this.#open.written(slot, drafted!, untracked),
-        rewritten: this.rows.intent?.rewrites(slot),
+        written: (untracked) => this.#written(slot, drafted!, untracked),
+        rewrites: this.rows.intent?.rewrites(slot),
       })
-      this.#open.add(slot, drafted, true)
+      this.#open.add(slot, drafted)
       transaction.drafts++
     }
     return drafted.draft
@@ -54,13 +56,15 @@ export class RowDrafts<T> {
     const before = entry.item
     const transaction = openTransaction()!
     const lent = new LentInstances()
-    const rewritten = this.rows.intent?.rewrites(slot)
-    const listener = rewritten ? { lend: (it: Data) => lent.lend(it), rewritten } : lent
+    const rewrites = this.rows.intent?.rewrites(slot)
+    const listener = rewrites ? { lend: (it: Data) => lent.lend(it), rewrites } : lent
     // While the recipe runs, its draft is the slot's open draft.
     const drafted = shared ?? (isData(before) ? openDraft(before, listener) : undefined)
     if (shared) this.rows.touch()
     else if (drafted) {
       this.#open.add(slot, drafted)
+      // It reports no writes, and so may be ahead at any time.
+      this.#written(slot, drafted, true)
       transaction.drafts++
     } else if (isObject(before)) lent.lend(before)
 
@@ -74,7 +78,7 @@ export class RowDrafts<T> {
     } finally {
       lent.restore()
       if (drafted && !shared && this.#open.get(slot) === drafted) {
-        this.#open.delete(slot)
+        this.#forget(slot)
         after = this.#close(operation, drafted, transaction)
         // A read during the recipe put its work so far into the list.
         if (drafted.item !== before) this.rows.slots.set(slot, before)
@@ -98,7 +102,10 @@ export class RowDrafts<T> {
   }
 
   syncAll(): void {
-    this.#open.forEachWritten((slot) => this.sync(slot))
+    this.#ahead.forEach((drafted, slot) => {
+      this.sync(slot)
+      if (!drafted.untracked) this.#ahead.delete(slot)
+    })
   }
 
   /** Puts the data of a slot's open draft into the list. The schema waits until the draft closes. */
@@ -126,11 +133,23 @@ export class RowDrafts<T> {
   /** Ends a slot's draft. What was written to it since its last `sync` is lost. */
   drop(slot: number): void {
     const drafted = this.#open.get(slot)
-    this.#open.delete(slot)
+    this.#forget(slot)
     if (drafted) retire(drafted)
   }
 
   dropAll(): void {
-    this.#open.drain(retire)
+    this.#open.forEach(retire)
+    this.#open.clear()
+    this.#ahead.clear()
+  }
+
+  #written(slot: number, drafted: Drafted<T>, untracked: boolean): void {
+    drafted.untracked ||= untracked
+    if (this.#open.get(slot) === drafted && !this.#ahead.get(slot)) this.#ahead.add(slot, drafted)
+  }
+
+  #forget(slot: number): void {
+    this.#open.delete(slot)
+    this.#ahead.delete(slot)
   }
 }

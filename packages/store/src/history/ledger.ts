@@ -1,12 +1,12 @@
 import { batch } from '@segstore/live'
-import { copyOf, diff, type Entry } from '@segstore/seglist'
+import { copyOf, diff, revive, type Entry } from '@segstore/seglist'
 import type { CommitRecord } from '../core/commit'
 import type { Core } from '../core/core'
 import { rebase, replacement } from '../merge/change'
 import type { Rows } from '../rows/rows'
 import { openTransaction, transact, type PartChange, type Transaction } from '../core/transaction'
 import type { WriteOptions } from '../types'
-import { arraysGiven, Restatement, intentListenerFor, type Hearer } from './restatements'
+import { arraysGiven, Restatement, intentListenerFor } from './restatements'
 import { Action, rowChange, Track, type RowState } from './track'
 
 /** A history, as the ledger sees it. */
@@ -40,7 +40,7 @@ function writesOf(
   { part, before, after }: PartChange,
   wanted?: Map<unknown, Track>,
 ): Map<unknown, [before: RowState, after: RowState]> {
-  const { keys } = part as Rows<unknown>
+  const { keys } = part
   const writes = new Map<unknown, [RowState, RowState]>()
   diff(before, after, (old, entry) => {
     const { id, item } = (old ?? entry)!
@@ -60,7 +60,7 @@ const ledgers = new WeakMap<Core, Ledger>()
  * The one mechanism behind history and optimistic updates. It keeps a track for each row that a held
  * commit wrote, and nothing else: no version of the store, and nothing about other rows.
  */
-export class Ledger implements Hearer {
+export class Ledger {
   readonly recorders = new Set<Recorder>()
   readonly #tracks = new Map<unknown, Map<unknown, Track>>()
   readonly #pending = new Set<Action>()
@@ -129,19 +129,23 @@ export class Ledger implements Hearer {
     return this.#pending.size > 0
   }
 
+  /** Whether the open transaction is itself optimistic. */
   get optimistic(): boolean {
     return !!this.#heard?.attempt
   }
 
+  /** The tracks of a part that have pending actions. */
   pendingTracks(rows: Rows<unknown>): Track[] {
     return [...this.#pending].flatMap((action) => (action.rows === rows ? [...action.tracks] : []))
   }
 
+  /** The track of a row, by key or else by slot, if it has pending actions. */
   pendingTrack(rows: Rows<unknown>, identity: unknown): Track | undefined {
     const track = this.#tracks.get(rows)!.get(identity)
     return track?.pending().length ? track : undefined
   }
 
+  /** The open transaction's restatement of a row. */
   restate(track: Track): Restatement {
     const { restated } = this.#hear()
     if (!restated.has(track)) restated.set(track, new Restatement(track))
@@ -203,7 +207,7 @@ export class Ledger implements Hearer {
     }
 
     for (const change of record?.changes ?? []) {
-      const rows = change.part as Rows<unknown>
+      const rows = change.part
       const action = actionOn(rows, recorders.filter(({ parts }) => parts.includes(rows)).length)
       this.#addWrites(change, action, isLocal(options) ? undefined : record!.assigned)
     }
@@ -227,7 +231,7 @@ export class Ledger implements Hearer {
 
   /** `fetched` holds what a commit from elsewhere put in place whole. Such an array is the whole truth. */
   #addWrites(change: PartChange, action?: Action, fetched?: ReadonlySet<unknown>): void {
-    const rows = change.part as Rows<unknown>
+    const rows = change.part
     const tracks = this.#tracks.get(rows)!
     if (!action && !tracks.size) return
     for (const [identity, [before, after]] of writesOf(change, action ? undefined : tracks)) {
@@ -257,6 +261,9 @@ function rewrite(operation: string, states: ReadonlyMap<Track, RowState>): void 
   }
   for (const [rows, [leaving, arriving]] of lists) {
     rows.remove(leaving)
-    rows.revive(operation, arriving)
+    const given = arriving.map(({ item }) => item)
+    const items = rows.validator.admitAll(operation, given, (at) => arriving[at].id as number)
+    const entries = arriving.map((entry, at) => ({ ...entry, item: items[at] }))
+    revive(rows.slots, entries)
   }
 }

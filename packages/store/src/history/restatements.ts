@@ -2,7 +2,9 @@ import { fieldOf, isData, isObject, sameData } from '../data/data'
 import { fieldsOf } from '../data/fields'
 import { replacement, withFields, type Change } from '../merge/change'
 import type { Rows } from '../rows/rows'
-import type { Path, IntentListener } from '../rows/intent'
+import type { IntentListener } from '../rows/intent'
+import type { Ledger } from './ledger'
+import { Rewrites, type Path } from './rewrites'
 import { rowChange, type Action, type Track } from './track'
 
 // A write may say again what a pending optimistic write has put there: a second click, a refetch, a
@@ -64,22 +66,8 @@ export function* arraysGiven(
   } else if (assigned === 'all') yield path
 }
 
-/** What an intent listener needs of the ledger. */
-export interface Hearer {
-  readonly hasPending: boolean
-  /** The tracks of a part that have pending actions. */
-  pendingTracks(rows: Rows<unknown>): Iterable<Track>
-  /** The track of a row, by key or else by slot, if it has pending actions. */
-  pendingTrack(rows: Rows<unknown>, identity: unknown): Track | undefined
-  /** The open transaction's restatement of a row. */
-  restate(track: Track): Restatement
-  /** Whether the open transaction is itself optimistic. */
-  readonly optimistic: boolean
-  cleared(rows: Rows<unknown>): void
-}
-
 /** Hears the writes to one part, and notes those that restate a row. Other rows cost a lookup. */
-export function intentListenerFor(rows: Rows<unknown>, ledger: Hearer): IntentListener<unknown> {
+export function intentListenerFor(rows: Rows<unknown>, ledger: Ledger): IntentListener<unknown> {
   const trackAt = (slot: number): Track | undefined => {
     const entry = ledger.hasPending ? rows.slots.get(slot) : undefined
     return entry && ledger.pendingTrack(rows, rows.keys ? rows.keys.of(entry.item) : slot)
@@ -87,7 +75,9 @@ export function intentListenerFor(rows: Rows<unknown>, ledger: Hearer): IntentLi
   return {
     rewrites(slot) {
       const track = trackAt(slot)
-      return track && ((path) => ledger.restate(track).paths.push(path))
+      return (
+        track && ((root) => new Rewrites(root, (path) => ledger.restate(track).paths.push(path)))
+      )
     },
     given(slot, item, by) {
       const track = trackAt(slot)

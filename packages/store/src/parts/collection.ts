@@ -11,7 +11,6 @@ import {
 import { isIndex, Snapshot } from '@segstore/seglist'
 import { checkRecipe } from '../drafts/drafts'
 import type { Rows } from '../rows/rows'
-import { transact } from '../core/transaction'
 import type { Collection } from '../types'
 
 const WHOLE: readonly number[] = []
@@ -49,11 +48,13 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
 
   push(item: unknown): void {
     checkOneItem('push', arguments.length)
-    this.write('push', (operation) => this.rows.insert(operation, this.rows.slots.size, [item]))
+    this.rows.write('push', (operation) =>
+      this.rows.insert(operation, this.rows.slots.size, [item]),
+    )
   }
 
   pushAll(items: Iterable<unknown>): number {
-    return this.write('pushAll', (operation) => {
+    return this.rows.write('pushAll', (operation) => {
       const all = gather(operation, items)
       this.rows.insert(operation, this.rows.slots.size, all)
       return all.length
@@ -61,23 +62,23 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
   }
 
   pop(): unknown {
-    return this.write('pop', () => this.#cut(this.rows.slots.size - 1, 1)[0])
+    return this.rows.write('pop', () => this.#cut(this.rows.slots.size - 1, 1)[0])
   }
 
   set(index: number, item: unknown): void {
-    this.write('set', (operation) =>
+    this.rows.write('set', (operation) =>
       this.rows.replace(operation, this.#slotAt(operation, index), item),
     )
   }
 
   insertAt(index: number, item: unknown): void {
-    this.write('insertAt', (operation) => {
+    this.rows.write('insertAt', (operation) => {
       this.rows.insert(operation, this.#checkIndex(operation, index, 1), [item])
     })
   }
 
   override updateAt(index: number, recipe: (item: unknown) => unknown): void {
-    this.write('updateAt', (operation) => {
+    this.rows.write('updateAt', (operation) => {
       this.rows.drafts.edit(
         operation,
         this.#slotAt(operation, index),
@@ -87,14 +88,14 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
   }
 
   override removeAt(index: number): unknown {
-    return this.write(
+    return this.rows.write(
       'removeAt',
       (operation) => this.rows.remove([this.#slotAt(operation, index)])[0],
     )
   }
 
   splice(start: number, deleteCount: number, items: Iterable<unknown> = []): number {
-    return this.write('splice', (operation) => {
+    return this.rows.write('splice', (operation) => {
       const all = gather(operation, items)
       const { length } = this.#cut(
         this.#checkIndex(operation, start, 1),
@@ -106,30 +107,25 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
   }
 
   move(from: number, to: number): void {
-    this.write('move', (operation) => {
+    this.rows.write('move', (operation) => {
       this.rows.move(this.#checkIndex(operation, from), this.#checkIndex(operation, to))
     })
   }
 
   clear(): number {
-    return this.write('clear', () => this.#cut(0, Infinity).length)
+    return this.rows.write('clear', () => this.#cut(0, Infinity).length)
   }
 
   override removeAll(): number {
-    return this.write('removeAll', () => this.#cut(0, Infinity).length)
+    return this.rows.write('removeAll', () => this.#cut(0, Infinity).length)
   }
 
   drain(): IterableIterator<unknown> {
-    return this.write('drain', () => this.#cut(0, Infinity).values())
+    return this.rows.write('drain', () => this.#cut(0, Infinity).values())
   }
 
   intoRev(): IterableIterator<unknown> {
-    return this.write('intoRev', () => this.#cut(0, Infinity).reverse().values())
-  }
-
-  protected write<R>(method: string, write: (operation: string) => R): R {
-    const operation = `${this.rows.name}.${method}`
-    return transact(this.rows.host, operation, () => write(operation))
+    return this.rows.write('intoRev', () => this.#cut(0, Infinity).reverse().values())
   }
 
   #cut(start: number, count: number): unknown[] {

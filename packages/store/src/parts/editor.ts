@@ -1,31 +1,29 @@
 import { describe, exposeCell, type Cell } from '@segstore/iterable'
-import { refuseInCallback, StoreError, type Editor, type Addresses } from '@segstore/live'
+import {
+  refuseInCallback,
+  StoreError,
+  type Address,
+  type Addresses,
+  type Editor,
+} from '@segstore/live'
 import { isData, isObject } from '../data/data'
 import { refuseAsync } from '../drafts/drafts'
 import type { Rows } from '../rows/rows'
 import { NestedTarget, RowTarget, type Target } from './targets'
-import {
-  openTransaction,
-  refuseOtherStore,
-  transact,
-  type Host,
-  type Transaction,
-} from '../core/transaction'
+import type { Core } from '../core/core'
+import { openTransaction, refuseOtherStore, transact, type Transaction } from '../core/transaction'
 
 /** Rows are looked up as they are reached. Nested items must be found before anything can shift them. */
-function targetsOf(
-  operation: string,
-  { nested, list }: Addresses,
-): Iterable<RowTarget | NestedTarget> {
-  const addresses = list()
-  const targets = (function* () {
-    for (const place of addresses) {
-      yield place.path.length
-        ? new NestedTarget(operation, place)
-        : new RowTarget(operation, place.rows as Rows<unknown>, place.slot)
-    }
-  })()
+function targetsOf(operation: string, { nested, list }: Addresses): Iterable<Target> {
+  const targets = eachTarget(operation, list())
   return nested ? [...targets] : targets
+}
+
+function* eachTarget(operation: string, addresses: Iterable<Address>): Generator<Target> {
+  for (const { rows, slot, path } of addresses) {
+    const row = new RowTarget(operation, rows as Rows<unknown>, slot)
+    yield path.length ? new NestedTarget(row, path) : row
+  }
 }
 
 function needTransaction(operation: string): never {
@@ -84,7 +82,7 @@ function* visit(
   }
 }
 
-function removeAll(targets: Iterable<RowTarget | NestedTarget>): unknown[] {
+function removeAll(targets: Iterable<Target>): unknown[] {
   // A chain may repeat an item, and a list takes its removals best in one batch.
   const slots = new Map<Rows<unknown>, Set<number>>()
   const nested = new Map<unknown[], NestedTarget[]>()
@@ -99,7 +97,7 @@ function removeAll(targets: Iterable<RowTarget | NestedTarget>): unknown[] {
 }
 
 /** Carries out the writes that are made through a store's views. */
-export function editorFor(host: Host): Editor {
+export function editorFor(host: Core): Editor {
   return {
     visit(operation, addresses, drafts) {
       refuseOtherStore(host, operation)

@@ -28,7 +28,7 @@ export class LiveKeyedCollection
   }
 
   updateByKey(key: unknown, recipe: (item: unknown) => unknown): void {
-    this.write('updateByKey', (operation) => {
+    this.rows.write('updateByKey', (operation) => {
       const slot = this.keys.slotOf(key)
       if (slot === undefined) {
         throw new StoreError(
@@ -41,7 +41,7 @@ export class LiveKeyedCollection
   }
 
   removeByKey(key: unknown): unknown {
-    return this.write('removeByKey', () => {
+    return this.rows.write('removeByKey', () => {
       const slot = this.keys.slotOf(key)
       if (slot === undefined) return void this.rows.intent?.missing(key)
       return this.rows.remove([slot])[0]
@@ -50,7 +50,7 @@ export class LiveKeyedCollection
 
   upsert(item: unknown): void {
     const { rows, keys } = this
-    this.write('upsert', (operation) => {
+    this.rows.write('upsert', (operation) => {
       const slot = keys.slotOf(keys.ofUnchecked(item))
       if (slot === undefined) rows.insert(operation, rows.slots.size, [item])
       else rows.replace(operation, slot, item, 'upsert')
@@ -58,7 +58,7 @@ export class LiveKeyedCollection
   }
 
   replaceAll(items: Iterable<unknown>): number {
-    return this.write('replaceAll', (operation) => {
+    return this.rows.write('replaceAll', (operation) => {
       const all = gather(operation, items)
       checkCapacity(operation, all.length)
       this.rows.intent?.listed(all)

@@ -1,5 +1,5 @@
 import { describe } from '@segstore/iterable'
-import { StoreError, type Address } from '@segstore/live'
+import { StoreError } from '@segstore/live'
 import { fieldOf, isObject, sameData } from '../data/data'
 import { runRecipe } from '../drafts/drafts'
 import { own } from '../data/own'
@@ -7,17 +7,11 @@ import { plain } from '../data/plain'
 import type { Rows } from '../rows/rows'
 
 /** An item that a write through a view is for. Ask `present()` before each use. */
-export interface Target {
-  present(): boolean
-  /** Its draft, or the bare item if Immer cannot draft it. */
-  value: unknown
-  /** Runs a recipe on it, and tells whether that changed it. */
-  edit(recipe: (item: unknown) => unknown): boolean
-}
+export type Target = RowTarget | NestedTarget
 
-export class RowTarget implements Target {
+export class RowTarget {
   constructor(
-    private readonly operation: string,
+    readonly operation: string,
     readonly rows: Rows<unknown>,
     readonly slot: number,
   ) {}
@@ -26,6 +20,7 @@ export class RowTarget implements Target {
     return !!this.rows.slots.get(this.slot)
   }
 
+  /** Its draft, or the bare item if Immer cannot draft it. */
   get value(): unknown {
     return this.rows.drafts.open(this.slot)
   }
@@ -34,6 +29,7 @@ export class RowTarget implements Target {
     this.rows.replace(this.operation, this.slot, item)
   }
 
+  /** Runs a recipe on it, and tells whether that changed it. */
   edit(recipe: (item: unknown) => unknown): boolean {
     return this.rows.drafts.edit(this.operation, this.slot, recipe)
   }
@@ -43,24 +39,22 @@ export class RowTarget implements Target {
 const inHolder = new WeakMap<unknown[], NestedTarget[]>()
 
 /** An item of an array inside a row. It has no slot, so it keeps track of its index. */
-export class NestedTarget implements Target {
+export class NestedTarget {
   readonly holder: unknown[]
-  private readonly row: RowTarget
   /** Its index in `holder`, or -1 once it is gone. */
   private index: number
   private item: unknown
   #holderSize: number
 
   constructor(
-    private readonly operation: string,
-    { rows, slot, path }: Address,
+    private readonly row: RowTarget,
+    path: readonly number[],
   ) {
-    this.row = new RowTarget(operation, rows as Rows<unknown>, slot)
-    const holder = path.slice(0, -1).reduce(fieldOf, this.row.value)
+    const holder = path.slice(0, -1).reduce(fieldOf, row.value)
     if (!Array.isArray(holder)) {
       throw new StoreError(
         'NOT_WRITABLE',
-        `${operation}: flattenedMut() writes only into arrays, and ${describe(holder)} is none. Edit the outer item instead.`,
+        `${row.operation}: flattenedMut() writes only into arrays, and ${describe(holder)} is none. Edit the outer item instead.`,
       )
     }
     this.holder = holder
@@ -80,7 +74,7 @@ export class NestedTarget implements Target {
     else {
       throw new StoreError(
         'OUT_OF_RANGE',
-        `${this.operation}: the array that held ${describe(item)} was spliced meanwhile. Remove through the flattened view, or after the loop.`,
+        `${this.row.operation}: the array that held ${describe(item)} was spliced meanwhile. Remove through the flattened view, or after the loop.`,
       )
     }
     return this.index >= 0
@@ -96,9 +90,10 @@ export class NestedTarget implements Target {
   }
 
   edit(recipe: (item: unknown) => unknown): boolean {
-    const { operation, item } = this
+    const { item } = this
+    const { operation, rows } = this.row
     const before = plain(operation, item)
-    this.row.rows.touch()
+    rows.touch()
     const replacement = runRecipe(operation, recipe, item, before)
     if (replacement && this.present()) this.value = replacement.item
     return !sameData(before, plain(operation, this.item))
@@ -106,10 +101,10 @@ export class NestedTarget implements Target {
 
   /** Removes targets that share a holder, and returns their items. */
   static remove(targets: readonly NestedTarget[]): unknown[] {
-    const { holder, operation, row } = targets[0]
+    const { holder, row } = targets[0]
     const { frozen } = row.rows.touch().host
     const leaving = new Set(targets.map(({ index }) => index))
-    const removed = [...leaving].map((index) => own(operation, frozen, holder[index]))
+    const removed = [...leaving].map((index) => own(row.operation, frozen, holder[index]))
     const others = inHolder.get(holder)!.filter((target) => target.present())
     let kept = 0
     const indexes = [...holder].map((item, index) => {

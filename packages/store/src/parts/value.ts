@@ -1,7 +1,6 @@
 import { Held, LiveValue } from '@segstore/live'
 import { checkRecipe } from '../drafts/drafts'
 import type { Rows } from '../rows/rows'
-import { transact } from '../core/transaction'
 import type { Value } from '../types'
 
 /** A value is a list of one item, and so has drafts and patches like any row. */
@@ -16,14 +15,12 @@ export class StoredValue extends LiveValue<unknown> implements Value<unknown> {
 
   readonly set = (value: unknown): void => {
     const { rows } = this
-    const operation = `${rows.name}.set`
-    transact(rows.host, operation, () => rows.replace(operation, rows.slots.slotAt(0), value))
+    rows.write('set', (operation) => rows.replace(operation, rows.slots.slotAt(0), value))
   }
 
   readonly update = (recipe: (value: unknown) => unknown): void => {
     const { rows } = this
-    const operation = `${rows.name}.update`
-    transact(rows.host, operation, () =>
+    rows.write('update', (operation) =>
       rows.drafts.edit(operation, rows.slots.slotAt(0), checkRecipe(operation, recipe)),
     )
   }

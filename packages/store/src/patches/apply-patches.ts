@@ -1,7 +1,7 @@
-import { describe } from '@segstore/iterable'
+import { describe, shallowCopy } from '@segstore/iterable'
 import { checkCapacity, StoreError } from '@segstore/live'
 import type { Slots, Version } from '@segstore/seglist'
-import { fieldOf, isData, isObject, MAX_DEPTH, shallowCopy, tooDeep, type Data } from '../data/data'
+import { fieldOf, isData, isObject, MAX_DEPTH, tooDeep, type Data } from '../data/data'
 import { own } from '../data/own'
 import { writePatch } from './patch-writer'
 import { reconcile } from '../rows/reconcile'
@@ -108,15 +108,12 @@ export function applyPatches(
   const apply = ({ op, path: [name, ...path], value }: Patch, refuse: Refuse): void => {
     const rows = parts.get(String(name)) ?? refuse(MISSING)
     if (!starts.has(rows)) starts.set(rows, rows.read())
-    if (!rows.single && !path.length && Array.isArray(value)) rows.intent?.listed(value)
-    if (!rows.single) return patchList(rows.slots, { op, path, value }, refuse, copies)
-    if (!path.length && op === 'remove') refuse('removes a part of the store')
-    patchList(
-      rows.slots,
-      { op: path.length ? op : 'replace', path: [0, ...path], value },
-      refuse,
-      copies,
-    )
+    if (rows.single) {
+      if (!path.length) op = op === 'remove' ? refuse('removes a part of the store') : 'replace'
+      // A value is the one item of its list.
+      path.unshift(0)
+    } else if (!path.length && Array.isArray(value)) rows.intent?.listed(value)
+    patchList(rows.slots, { op, path, value }, refuse, copies)
   }
 
   try {
@@ -134,13 +131,8 @@ export function applyPatches(
       if (patch.op !== 'remove' && !('value' in patch)) refuse('has no value')
       // The first two steps of a path lead to an item, whose own depth starts there.
       if (patch.path.length > MAX_DEPTH + 2) tooDeep(OPERATION)
-      const value = own(
-        OPERATION,
-        false,
-        patch.value,
-        undefined,
-        Math.min(1, patch.path.length - 1),
-      )
+      const depth = Math.min(1, patch.path.length - 1)
+      const value = own(OPERATION, false, patch.value, undefined, depth)
       if (patch.path.length) return apply({ ...patch, value }, refuse)
 
       const names = isObject(value) && patch.op !== 'remove' ? Object.keys(value) : []

@@ -87,10 +87,10 @@ const keyOf = ({ keys }: Rows<unknown>, item: unknown): Ref => (keys ? keys.of(i
 
 /** A commit's change to a keyed collection or a value. A row that left and came back is one row. */
 export const deltaByKey = ({ part, before, after }: PartChange): Delta<unknown> =>
-  deltaOf(before, after, [({ item }) => keyOf(part as Rows<unknown>, item)])
+  deltaOf(before, after, [({ item }) => keyOf(part, item)])
 
 export function diffOfChange(change: PartChange): RowDiff<unknown> {
-  const rowOf = (item: unknown): Row => ({ ref: keyOf(change.part as Rows<unknown>, item), item })
+  const rowOf = (item: unknown): Row => ({ ref: keyOf(change.part, item), item })
   return new RowDiff(change.part.name, deltaByKey(change), change.after, rowOf)
 }
 

@@ -1,6 +1,7 @@
-import { checkCapacity, runtime, Feed } from '@segstore/live'
-import { sameList, Slots, type Entry, type Version } from '@segstore/seglist'
-import { openTransaction, type Host, type Part, type Transaction } from '../core/transaction'
+import { Feed, openJournal, runtime } from '@segstore/live'
+import { sameList, Slots, type Version } from '@segstore/seglist'
+import type { Core } from '../core/core'
+import { openTransaction, transact, type Transaction } from '../core/transaction'
 import { own } from '../data/own'
 import { updateDraft } from '../drafts/drafts'
 import { RowDrafts } from '../drafts/row-drafts'
@@ -15,11 +16,11 @@ import { Versions } from './versions'
  * The state of one part of a store: its working list and key index, and the writes to them.
  * Writes need an open transaction, and check everything before they change anything.
  */
-export class Rows<T> implements Part {
+export class Rows<T> {
   readonly slots = new Slots<T>()
   readonly feed: Feed
   readonly versions: Versions<T>
-  readonly validator: Validator<T>
+  readonly validator: Validator<T> = new Validator(this)
   readonly drafts: RowDrafts<T> = new RowDrafts(this)
   /** Whether a commit or a `state` has taken the place of the items that its shape declares. */
   written = false
@@ -29,19 +30,17 @@ export class Rows<T> implements Part {
   #lostItems = false
 
   constructor(
-    readonly host: Host,
+    readonly host: Core,
     readonly name: string,
+    /** Whether it is one value, kept as a list of one, and not a collection. */
     readonly single: boolean,
     items: readonly T[],
     readonly keys?: Keys<T>,
     readonly schema?: Schema,
   ) {
     this.feed = new Feed(host)
-    this.validator = new Validator(host.frozen, schema, single, keys)
-    this.slots.insert(
-      0,
-      this.#admitAll(name, items, (index) => this.slots.nextSlot + index),
-    )
+    const admitted = this.validator.admitAll(name, items, (index) => this.slots.nextSlot + index)
+    this.slots.insert(0, admitted)
     this.versions = new Versions(this.slots.version)
   }
 
@@ -65,6 +64,12 @@ export class Rows<T> implements Part {
   item(slot: number): T | undefined {
     this.drafts.sync(slot)
     return this.slots.get(slot)?.item
+  }
+
+  /** Runs the write of one of this part's methods, and tells it the name that errors give it. */
+  write<R>(method: string, write: (operation: string) => R): R {
+    const operation = `${this.name}.${method}`
+    return transact(this.host, operation, () => write(operation))
   }
 
   /** Puts an item in the place of a slot's, and tells whether they differ. */
@@ -106,7 +111,8 @@ export class Rows<T> implements Part {
     const slotAt = (offset: number): number => slots?.[offset] ?? nextSlot + offset
     // An error names an item by its index in what the user gave: `items` for `pushAll`, but the whole
     // new list for `replaceAll`, which passes `slots`.
-    this.slots.insert(index, this.#admitAll(operation, items, slotAt, slots ? index : 0), slots)
+    const admitted = this.validator.admitAll(operation, items, slotAt, slots ? index : 0)
+    this.slots.insert(index, admitted, slots)
     this.touch()
   }
 
@@ -125,17 +131,6 @@ export class Rows<T> implements Part {
     return items
   }
 
-  /** Puts rows back into the slots and places that they were removed from. */
-  revive(operation: string, removed: readonly Entry<T>[]): void {
-    const items = this.#admitAll(
-      operation,
-      removed.map(({ item }) => item),
-      (index) => removed[index].id as number,
-    )
-    this.slots.revive(removed.map(({ id, label }, index) => ({ item: items[index], id, label })))
-    this.touch()
-  }
-
   move(from: number, to: number): void {
     this.touch()
     this.slots.move(from, to)
@@ -152,16 +147,21 @@ export class Rows<T> implements Part {
   /** Enlists this part in the open transaction. Opening or reading a draft counts as no write. */
   touch(writes = 1): Transaction {
     const transaction = openTransaction()!
-    transaction.touch(this, writes)
+    const part = this as Rows<unknown>
+    if (!transaction.parts.includes(part)) transaction.parts.push(part)
+    transaction.writes += writes
+    openJournal()
     return transaction
   }
 
+  /** Writes its open drafts into its list, and hands them to the transaction. */
   seal(): void {
     this.drafts.lent.refuseChanges(this.name)
     this.drafts.checked()
     this.drafts.dropAll()
   }
 
+  /** Undoes edits that cancel out, alerts the watchers of keys, and gives its new version if it has one. */
   prepareCommit({ assigned, relabels }: Transaction): Version<T> | undefined {
     const { slots, keys, committed } = this
     const net = netChangeOf(committed, slots.version, assigned, keys?.watched)
@@ -192,20 +192,5 @@ export class Rows<T> implements Part {
     this.keys?.checkKept(operation, previous, item)
     this.touch(writes)
     this.slots.set(slot, item)
-  }
-
-  /** Checks new items, and takes in their keys. */
-  #admitAll(
-    operation: string,
-    given: readonly T[],
-    slotAt: (index: number) => number,
-    first = 0,
-  ): T[] {
-    checkCapacity(operation, this.slots.size + given.length)
-    const items = new Array<T>(given.length)
-    for (let i = 0; i < items.length; i++)
-      items[i] = this.validator.admitOneOfMany(operation, given[i], undefined, first + i)
-    this.keys?.add(operation, items, slotAt, first)
-    return items
   }
 }

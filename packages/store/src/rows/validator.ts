@@ -1,24 +1,20 @@
+import { checkCapacity } from '@segstore/live'
 import { own } from '../data/own'
-import type { Keys } from './keys'
-import { namingItem, validate, type Schema } from './schema'
+import type { Rows } from './rows'
+import { namingItem, validate } from './schema'
 
 /** What every item passes on its way into a part. */
 export class Validator<T> {
-  constructor(
-    private readonly frozen: boolean,
-    private readonly schema: Schema | undefined,
-    private readonly single: boolean,
-    private readonly keys: Keys<T> | undefined,
-  ) {}
+  constructor(private readonly rows: Rows<T>) {}
 
   check(operation: string, item: T): T {
-    if (this.schema) validate(operation, this.schema, item)
+    if (this.rows.schema) validate(operation, this.rows.schema, item)
     return item
   }
 
   /** Takes an item over, and checks it against the schema. */
   admit(operation: string, given: T, previous?: T): T {
-    return this.check(operation, own(operation, this.frozen, given, previous))
+    return this.check(operation, own(operation, this.rows.host.frozen, given, previous))
   }
 
   /** As `admit`, with an error that says which item failed. */
@@ -26,7 +22,17 @@ export class Validator<T> {
     try {
       return this.admit(operation, given, previous)
     } catch (error) {
-      throw this.single ? error : namingItem(error, this.keys?.ofUnchecked(given), index)
+      throw this.rows.single ? error : namingItem(error, this.rows.keys?.ofUnchecked(given), index)
     }
+  }
+
+  /** Checks new items, and takes in their keys. */
+  admitAll(operation: string, given: readonly T[], slotAt: (at: number) => number, first = 0): T[] {
+    checkCapacity(operation, this.rows.slots.size + given.length)
+    const items = new Array<T>(given.length)
+    for (let i = 0; i < items.length; i++)
+      items[i] = this.admitOneOfMany(operation, given[i], undefined, first + i)
+    this.rows.keys?.add(operation, items, slotAt, first)
+    return items
   }
 }
