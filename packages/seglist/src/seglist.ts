@@ -112,10 +112,8 @@ export class SegList<T> extends BaseViewMut<T> {
   /** Removes up to `deleteCount` items, inserts others there, and returns the removed ones. */
   splice(start: number, deleteCount: number, items: Iterable<T> = []): T[] {
     const all = arrayOf('splice', items)
-    const removed = this.#slots.splice(
-      this.#check('splice', start, 1),
-      checkCount('splice', deleteCount),
-    )
+    this.#check('splice', start, 1)
+    const removed = this.#slots.splice(start, checkCount('splice', deleteCount))
     this.#slots.insert(start, all)
     return removed
   }

@@ -24,16 +24,13 @@ export interface Inspection {
 export function inspect(store: Store): Inspection {
   const core = coreOf('inspect', store)
   const lists = [...core.parts.values()]
+  const feeds = lists.flatMap((rows) => rows.feeds)
   return {
     parts: lists.map((rows) => ({
       name: rows.name,
       kind: rows.single ? 'value' : rows.keys ? 'keyed' : 'collection',
       size: rows.read().size,
     })),
-    views: describeViews(
-      core,
-      lists.flatMap((rows) => rows.feeds),
-      core.committedAt,
-    ),
+    views: describeViews(core, feeds, core.committedAt),
   }
 }

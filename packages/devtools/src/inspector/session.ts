@@ -10,7 +10,7 @@ interface Destination {
   readonly recording: Recording
   readonly position: number
   /** The name of the file that the recording came from. */
-  readonly file: string | undefined
+  readonly file?: string | undefined
   /** The store's version when the recording was taken. */
   readonly since: number
 }
@@ -115,12 +115,7 @@ export class Session {
       return { ...destination, away: true, moment, missed: core.version - destination.since }
     }
     const { recording } = this.timeline
-    const now = {
-      recording,
-      position: recording.entries.length,
-      file: undefined,
-      since: core.version,
-    }
+    const now = { recording, position: recording.entries.length, since: core.version }
     return { ...now, away: false, moment: presentOf(core), missed: 0 }
   }
 }

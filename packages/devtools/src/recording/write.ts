@@ -30,8 +30,7 @@ function patchesOf({ parts }: Core, entry: TimelineEntry): readonly Patch[] {
     before: entry.before.get(name)!,
     after: entry.after.get(name)!,
   }))
-  return commitOf({ changes, version: entry.version, options: undefined, assigned: undefined })
-    .patches
+  return commitOf({ changes, version: entry.version }).patches
 }
 
 /** Writes a recording as a file, with a line for each row and patch. It throws if that could not be read again. */

@@ -1,5 +1,5 @@
 import { checkKey } from '../compound-key'
-import { type Plan, streamed } from '../plan'
+import { streamed } from '../plan'
 import type { Step } from '../step'
 import { filtered } from './filtered'
 
@@ -15,12 +15,11 @@ declare module '../view' {
 }
 
 export const step: Step<'distinctBy'> = {
-  plan: ({ source, name }, key) => distinctBy(source, checkKey(name, key)),
-}
-
-function distinctBy<T>(source: Plan<T>, keyOf: (item: T) => unknown): Plan<T> {
-  return streamed(() => {
-    const seen = new Set<unknown>()
-    return filtered(source, (item) => seen.size < seen.add(keyOf(item)).size).open(false, 0)
-  })
+  plan({ source, name }, key) {
+    const keyOf = checkKey(name, key)
+    return streamed(() => {
+      const seen = new Set<unknown>()
+      return filtered(source, (item) => seen.size < seen.add(keyOf(item)).size).open(false, 0)
+    })
+  },
 }

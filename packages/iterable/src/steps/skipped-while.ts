@@ -1,5 +1,5 @@
 import { deferred } from '../cursor'
-import { type Plan, streamed, unknownSize } from '../plan'
+import { streamed, unknownSize } from '../plan'
 import { count } from '../results'
 import type { Step } from '../step'
 import { filtered } from './filtered'
@@ -27,20 +27,19 @@ declare module '../view' {
 
 export const step: Step<'skippedWhile'> = {
   twin: true,
-  plan: ({ source, onItems }, predicate) => skippedWhile(source, onItems(predicate)),
-}
-
-function skippedWhile<T>(source: Plan<T>, predicate: (item: T) => unknown): Plan<T> {
-  const stream = streamed(() => {
-    let started = false
-    return filtered(source, (item) => (started ||= !predicate(item))).open(false, 0)
-  })
-  return {
-    size: unknownSize,
-    // A source that can seek need not be buffered: finding where the rest begins is enough.
-    open: (backward, skip) =>
-      backward && source.size() >= 0
-        ? deferred(() => skipped(source, count(takenWhile(source, predicate))).open(true, skip))
-        : stream.open(backward, skip),
-  }
+  plan({ source, onItems }, test) {
+    const predicate = onItems(test)
+    const stream = streamed(() => {
+      let started = false
+      return filtered(source, (item) => (started ||= !predicate(item))).open(false, 0)
+    })
+    return {
+      size: unknownSize,
+      // A source that can seek need not be buffered: finding where the rest begins is enough.
+      open: (backward, skip) =>
+        backward && source.size() >= 0
+          ? deferred(() => skipped(source, count(takenWhile(source, predicate))).open(true, skip))
+          : stream.open(backward, skip),
+    }
+  },
 }

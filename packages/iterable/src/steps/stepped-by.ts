@@ -1,6 +1,6 @@
 import { checkStep } from '../checks'
 import { cursorOf, nextAfter } from '../cursor'
-import { forward, type Plan } from '../plan'
+import { forward } from '../plan'
 import type { Step } from '../step'
 import { taken } from './taken'
 
@@ -25,18 +25,17 @@ declare module '../view' {
 
 export const step: Step<'steppedBy'> = {
   twin: true,
-  plan: ({ source, name }, step) => steppedBy(source, checkStep(name, step)),
-}
-
-function steppedBy<T>(source: Plan<T>, step: number): Plan<T> {
-  if (step === 1) return source
-  if (step === Infinity) return taken(source, 1)
-  return forward(
-    () => Math.ceil(source.size() / step),
-    (skip) => {
-      const cursor = source.open(false, skip * step)
-      let read = 0
-      return cursorOf(() => nextAfter(cursor, read++ ? step - 1 : 0), cursor)
-    },
-  )
+  plan({ source, name }, step) {
+    checkStep(name, step)
+    if (step === 1) return source
+    if (step === Infinity) return taken(source, 1)
+    return forward(
+      () => Math.ceil(source.size() / step),
+      (skip) => {
+        const cursor = source.open(false, skip * step)
+        let read = 0
+        return cursorOf(() => nextAfter(cursor, read++ ? step - 1 : 0), cursor)
+      },
+    )
+  },
 }

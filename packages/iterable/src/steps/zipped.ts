@@ -1,6 +1,6 @@
 import { type Source, sourcePlan } from '../adapt'
 import { END } from '../cursor'
-import { forward, type Plan } from '../plan'
+import { forward } from '../plan'
 import type { Step } from '../step'
 
 declare module '../view' {
@@ -15,30 +15,29 @@ declare module '../view' {
 }
 
 export const step: Step<'zipped'> = {
-  plan: ({ source, name }, other) => zipped(source, sourcePlan(name, other)),
-}
-
-function zipped<A, B>(left: Plan<A>, right: Plan<B>): Plan<[A, B]> {
-  return forward<[A, B]>(
-    () => Math.min(left.size(), right.size()),
-    (skip) => {
-      const lefts = left.open(false, skip)
-      const rights = right.open(false, skip)
-      return {
-        next() {
-          const a = lefts.next()
-          if (a === END) return END
-          const b = rights.next()
-          return b === END ? END : [a, b]
-        },
-        close() {
-          try {
-            lefts.close()
-          } finally {
-            rights.close()
-          }
-        },
-      }
-    },
-  )
+  plan({ source: left, name }, other) {
+    const right = sourcePlan(name, other)
+    return forward(
+      () => Math.min(left.size(), right.size()),
+      (skip) => {
+        const lefts = left.open(false, skip)
+        const rights = right.open(false, skip)
+        return {
+          next() {
+            const a = lefts.next()
+            if (a === END) return END
+            const b = rights.next()
+            return b === END ? END : [a, b]
+          },
+          close() {
+            try {
+              lefts.close()
+            } finally {
+              rights.close()
+            }
+          },
+        }
+      },
+    )
+  },
 }

@@ -6,10 +6,10 @@ import type { Commit, Patch, WriteOptions } from '../types'
 /** A commit as the store records it: each changed part's two versions, which differ by slot. */
 export interface CommitRecord {
   readonly changes: readonly PartChange[]
-  readonly options: WriteOptions | undefined
+  readonly options?: WriteOptions | undefined
   readonly version: number
   /** Objects that were put in place whole. */
-  readonly assigned: ReadonlySet<unknown> | undefined
+  readonly assigned?: ReadonlySet<unknown> | undefined
   /** The token of the replica or ledger that made it. An app's own writes have none. */
   readonly source?: object | undefined
 }

@@ -40,11 +40,10 @@ function writesOf(
   { part, before, after }: PartChange,
   wanted?: Map<unknown, Track>,
 ): Map<unknown, [before: RowState, after: RowState]> {
-  const { keys } = part
   const writes = new Map<unknown, [RowState, RowState]>()
   diff(before, after, (old, entry) => {
     const { id, item } = (old ?? entry)!
-    const identity = keys ? keys.of(item) : id
+    const identity = part.keys ? part.keys.of(item) : id
     if (wanted && !wanted.has(identity)) return
     const write = writes.get(identity) ?? [undefined, undefined]
     if (old) write[0] = copyOf(old)
@@ -174,9 +173,8 @@ export class Ledger {
     fields: Partial<Action>,
     options: WriteOptions,
   ): void {
-    const states = new Map<Track, RowState>()
-    for (const { tracks } of actions)
-      for (const track of tracks) if (!states.has(track)) states.set(track, track.state)
+    const tracks = new Set(actions.flatMap((action) => [...action.tracks]))
+    const states = new Map([...tracks].map((track) => [track, track.state]))
     const earlier = actions.map(({ active, save }) => ({ active, save }))
     for (const action of actions) Object.assign(action, fields)
     try {

@@ -37,7 +37,7 @@ export async function optimistic<R, Result = unknown>(
 
   try {
     // A recipe that changes nothing makes no commit, and `save` gets one without patches.
-    const record = attempt.record ?? { changes: [], options, version, assigned: undefined }
+    const record = attempt.record ?? { changes: [], options, version }
     attempt.record = undefined
     return await save(commitOf(record))
   } catch (error) {

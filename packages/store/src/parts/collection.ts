@@ -79,11 +79,8 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
 
   override updateAt(index: number, recipe: (item: unknown) => unknown): void {
     this.rows.write('updateAt', (operation) => {
-      this.rows.drafts.edit(
-        operation,
-        this.#slotAt(operation, index),
-        checkRecipe(operation, recipe),
-      )
+      const slot = this.#slotAt(operation, index)
+      this.rows.drafts.edit(operation, slot, checkRecipe(operation, recipe))
     })
   }
 
@@ -97,10 +94,8 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
   splice(start: number, deleteCount: number, items: Iterable<unknown> = []): number {
     return this.rows.write('splice', (operation) => {
       const all = gather(operation, items)
-      const { length } = this.#cut(
-        this.#checkIndex(operation, start, 1),
-        checkCount(operation, deleteCount),
-      )
+      this.#checkIndex(operation, start, 1)
+      const { length } = this.#cut(start, checkCount(operation, deleteCount))
       this.rows.insert(operation, start, all)
       return length + all.length
     })
