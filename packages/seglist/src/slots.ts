@@ -58,7 +58,7 @@ export class Slots<T> {
       if (!after && this.#labels?.get(before!.id as number) === before!.label) {
         this.#labels!.delete(before!.id as number)
       }
-      if (!before) this.#place(after!.id as number, after!.label as Label)
+      if (!before) this.place(after!.id as number, after!.label as Label)
       visit?.(before, after)
     })
     this.#recent = undefined
@@ -126,9 +126,14 @@ export class Slots<T> {
     const edits = new Edits<T>()
     for (let offset = 0; offset < items.length; offset++) {
       const slot = slots?.[offset] ?? first + offset
-      edits.put(this.#place(slot, label(offset)), slot, items[offset])
+      edits.put(this.place(slot, label(offset)), slot, items[offset])
     }
-    this.#tree = version.edit(edits)
+    this.edit(edits)
+  }
+
+  /** Makes a batch of edits. Each slot that it inserts must have been given its label by `place`. */
+  edit(edits: Edits<T>): void {
+    this.#tree = this.version.edit(edits)
   }
 
   /** Removes slots that are in the list, each given once. */
@@ -174,7 +179,7 @@ export class Slots<T> {
     this.#dirty = false
   }
 
-  #place(slot: number, label: Label): Label {
+  place(slot: number, label: Label): Label {
     if (label === slot) this.#labels?.delete(slot)
     else (this.#labels ??= new Map()).set(slot, label)
     return label
@@ -189,9 +194,9 @@ export function revive<T>(list: Slots<T>, entries: readonly Entry<T>[]): void {
   for (const entry of entries.toSorted((a, b) => compareLabels(a.label, b.label))) {
     const { label, id, item } = entry
     if (label === edits.labels.at(-1) || version.find(label)) displaced.push(entry)
-    else edits.put(label, id, item)
+    else edits.put(list.place(id as number, label as Label), id, item)
   }
-  list.reset(version.edit(edits))
+  list.edit(edits)
   for (const { label, id, item } of displaced)
     list.insert(list.version.rank(label) + 1, [item], [id as number])
 }

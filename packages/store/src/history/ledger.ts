@@ -261,7 +261,7 @@ function rewrite(operation: string, states: ReadonlyMap<Track, RowState>): void 
     rows.remove(leaving)
     const given = arriving.map(({ item }) => item)
     const items = rows.validator.admitAll(operation, given, (at) => arriving[at].id as number)
-    const entries = arriving.map((entry, at) => ({ ...entry, item: items[at] }))
+    const entries = arriving.map(({ id, label }, at) => ({ item: items[at], id, label }))
     revive(rows.slots, entries)
   }
 }
