@@ -173,8 +173,9 @@ export class Ledger {
     fields: Partial<Action>,
     options: WriteOptions,
   ): void {
-    const tracks = new Set(actions.flatMap((action) => [...action.tracks]))
-    const states = new Map([...tracks].map((track) => [track, track.state]))
+    const states = new Map<Track, RowState>()
+    for (const { tracks } of actions)
+      for (const track of tracks) if (!states.has(track)) states.set(track, track.state)
     const earlier = actions.map(({ active, save }) => ({ active, save }))
     for (const action of actions) Object.assign(action, fields)
     try {
