@@ -5,6 +5,8 @@ export type {
   Immutable,
   ListChange,
   Live,
+  LiveIndex,
+  LiveIndexMut,
   LiveView,
   LiveViewMut,
   StoreErrorCode,

@@ -15,12 +15,13 @@ export {
   checkStep,
   describe,
   isLive,
+  isObject,
   LIVE,
   refuse,
 } from './checks'
 export { checkKey, compoundKey, type KeyPart, keyWarning } from './compound-key'
 export { type Cursor, END } from './cursor'
-export { compareKeys, type SortKey } from './keys'
+export { compareKeys, primitiveOf, type SortKey } from './keys'
 export type { Plan } from './plan'
 export { empty, intoIterable, once, range, repeat, repeatN, view, viewMut } from './sources'
 export { addMethod } from './step'

@@ -40,6 +40,10 @@ export function compareKeys(a: SortKey, b: SortKey, sign: 1 | -1 = 1): number {
     if (a < b) return -sign
     if (a > b) return sign
   }
+  if (a instanceof Date && b instanceof Date) {
+    const order = a.getTime() - b.getTime()
+    if (order === order) return order * sign
+  }
   const kind = rank(a)
   const otherKind = rank(b)
   if (kind === MISSING || otherKind === MISSING) return kind - otherKind
@@ -52,4 +56,15 @@ export function compareKeys(a: SortKey, b: SortKey, sign: 1 | -1 = 1): number {
     if (order) return order
   }
   return compareKeys(left.length, right.length, sign)
+}
+
+/** A primitive that two keys share, as a Map sees it, exactly when they tie. For missing keys it is `undefined`. */
+export function primitiveOf(key: SortKey): unknown {
+  // Dates and arrays are spelled out after a NUL, so a string that starts with one gets a second.
+  if (typeof key === 'string') return key[0] === '\0' ? `\0${key}` : key
+  if (rank(key) === MISSING) return undefined
+  if (typeof key === 'bigint') return compareKeys(Number(key), key) ? key : Number(key)
+  if (typeof key !== 'object') return key
+  if (key instanceof Date) return `\0${+key}`
+  return `\0${JSON.stringify(key!.map(primitiveOf).map((part) => typeof part + String(part)))}`
 }

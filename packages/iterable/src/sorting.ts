@@ -12,10 +12,31 @@ const MAX_PILES = 20_000
 const ascending: Compare<SortKey> = (a, b) => compareKeys(a, b, 1)
 const descending: Compare<SortKey> = (a, b) => compareKeys(a, b, -1)
 
-export function compareFor(operation: string, direction: Direction): Compare<SortKey> {
+/** Equal arrays of directions get one comparator, so that a live sort knows them for the same. */
+const byPlace = new Map<string, Compare<SortKey>>()
+
+export function compareFor(
+  operation: string,
+  direction: Direction | readonly Direction[],
+): Compare<SortKey> {
   if (direction === 'asc') return ascending
   if (direction === 'desc') return descending
-  return refuse(RangeError, operation, direction, "a direction. Pass 'asc' or 'desc'")
+  if (!Array.isArray(direction))
+    return refuse(RangeError, operation, direction, "a direction. Pass 'asc' or 'desc'")
+  const compares = Array.from(direction as Direction[], (it) => compareFor(operation, it))
+  const at = (place: number): Compare<SortKey> => compares[place] ?? ascending
+  const compare: Compare<SortKey> =
+    byPlace.get(direction.join()) ??
+    ((a, b) => {
+      if (!Array.isArray(a) || !Array.isArray(b)) return at(0)(a, b)
+      for (let i = 0; ; i++) {
+        if (i >= a.length || i >= b.length) return at(i)(a.length, b.length)
+        const order = at(i)(a[i] as SortKey, b[i] as SortKey)
+        if (order) return order
+      }
+    })
+  byPlace.set(direction.join(), compare)
+  return compare
 }
 
 /** The indexes of `keys` in sorted order, with ties as they were. */

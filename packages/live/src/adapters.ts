@@ -30,7 +30,7 @@ function getAtStart<T>(live: Live<T>): T {
 
 /** Whether a value follows a stream, whose error is forgotten with its subscription. */
 function followsStream(live: Live<unknown>): boolean {
-  return sourcesOf(signalOf(live)).some(({ feed }) => !feed!.owner)
+  return sourcesOf(signalOf(live), true).some(({ feed }) => !feed!.owner)
 }
 
 /** The value for a component that is about to subscribe, as after the reset of an error boundary. */

@@ -13,6 +13,7 @@ export { fromObservable } from './from-observable'
 export { Channel } from './graph/channel'
 export { runtime as clock, refuseInCallback } from './graph/runtime'
 export { Feed } from './graph/feed'
+export { KeyFeeds } from './graph/key-feeds'
 export { isolate } from './graph/isolate'
 export { openJournal } from './graph/journal'
 export {
@@ -24,6 +25,7 @@ export {
   flush,
 } from './graph/scheduler'
 export { Held, type Signal } from './graph/signal'
+export type { LiveIndex, LiveIndexMut } from './indexes/live-index'
 export { describeViews, type StepInfo, type ViewInfo } from './inspect'
 export { LiveList, LiveValue } from './live'
 export { HeldList } from './stages/stage'

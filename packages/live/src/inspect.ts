@@ -1,5 +1,6 @@
 import type { Feed } from './graph/feed'
 import { namedSignals } from './graph/names'
+import { Relay } from './graph/relay'
 import { sourcesOf, type Signal } from './graph/signal'
 import { Stage } from './stages/stage'
 
@@ -59,10 +60,14 @@ function stepsOf(view: Signal<unknown>, since: number): StepInfo[] {
 export function describeViews(owner: object, feeds: readonly Feed[], since: number): ViewInfo[] {
   const views = new Map<Signal<unknown>, number>()
   for (const signal of namedSignals()) {
-    if (sourcesOf(signal).some(({ feed }) => feed!.owner === owner)) views.set(signal, 0)
+    if (sourcesOf(signal, true).some(({ feed }) => feed!.owner === owner)) views.set(signal, 0)
   }
-  for (const { listeners = [] } of feeds) {
-    for (const { signal, subscribers } of listeners) views.set(signal, subscribers)
+  const reached = new Set(feeds)
+  for (const { listeners = [] } of reached) {
+    for (const { signal, subscribers } of listeners) {
+      if (signal instanceof Relay) reached.add(signal.to)
+      else views.set(signal, subscribers)
+    }
   }
   return [...views].map(([signal, subscribers]) => {
     const steps = stepsOf(signal, since)

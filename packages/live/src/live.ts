@@ -1,4 +1,4 @@
-import { addMethod, type Cell, checkFunction, LIVE, refuse } from '@segstore/iterable'
+import { addMethod, type Cell, checkFunction, LIVE, refuse, type SortKey } from '@segstore/iterable'
 import { sameList, Snapshot, type Version } from '@segstore/seglist'
 import { Observable } from 'rxjs'
 import { adapter } from './adapters'
@@ -10,6 +10,7 @@ import { giveName } from './graph/names'
 import { evaluate, refuseInCallback } from './graph/runtime'
 import { Derived, type Signal } from './graph/signal'
 import { watch } from './graph/watcher'
+import { indexOf, type LiveIndex, type LiveIndexMut } from './indexes/live-index'
 import { RESULTS, type ResultCall } from './results'
 import type { Stage } from './stages/stage'
 import { Switched, SwitchedValue } from './stages/switched'
@@ -130,6 +131,12 @@ export class LiveList extends LiveValue<Snapshot<unknown>> implements LiveViewMu
 
   through<R>(step: (view: this) => R): R {
     return checkFunction('through', step)(this)
+  }
+  indexedBy<K extends SortKey>(key: (item: unknown) => K): LiveIndex<unknown, K> {
+    return indexOf(this.stage, key, viewOf)
+  }
+  indexedByMut<K extends SortKey>(key: (item: unknown) => K): LiveIndexMut<unknown, K> {
+    return indexOf(this.stage, key, (stage) => new LiveList(stage, this.writable))
   }
   changes(): Observable<ListChange<unknown>[]> {
     return changesOf(this)

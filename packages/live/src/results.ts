@@ -1,9 +1,9 @@
 import { type Addend, checkFunction, checkInteger, type SortKey } from '@segstore/iterable'
 import type { Snapshot, Version } from '@segstore/seglist'
 import { runtime } from './graph/runtime'
-import { Derived, Held, type Signal } from './graph/signal'
+import { constant, Derived, type Signal } from './graph/signal'
 import { averager, chooser, guarded, reducer, summer } from './reducers'
-import type { Stage } from './stages/stage'
+import { Count, type Stage } from './stages/stage'
 import { opposite } from './step'
 import { Filtered } from './steps/filtered'
 import { Reversed } from './steps/reversed'
@@ -29,10 +29,10 @@ type Results = {
 const itself = <T>(item: unknown): T => item as T
 
 const head = (stage: Stage<unknown>, count: number): Stage<unknown> =>
-  new Taken('taken', stage, new Held('', () => count))
+  new Taken('taken', stage, constant(count))
 
 const passing = ({ name, stage }: ResultCall, test: Test<unknown>): Stage<unknown> =>
-  new Filtered(name, stage, checkFunction(name, test))
+  new Filtered(name, stage, constant(checkFunction(name, test)))
 
 function itemAt(stage: Stage<unknown>, index: number): Signal<unknown> {
   if (index < 0) return itemAt(new Reversed('reversed', stage), -1 - index)
@@ -53,12 +53,16 @@ function best(
 
 /** The work behind each method of `LiveResults`. */
 export const RESULTS: Results = {
-  count: ({ name, stage }) => new Derived(name, [stage], ({ size }) => size),
+  count: ({ stage }) => new Count(stage),
   at: ({ name, stage }, index) => itemAt(stage, checkInteger(name, index)),
   find: (call, test) => itemAt(passing(call, test), 0),
   some: (call, test) => new Derived('some', [head(passing(call, test), 1)], ({ size }) => size > 0),
   every: (call, test) =>
-    new Derived('every', [head(passing(call, opposite('every', test)), 1)], ({ size }) => !size),
+    new Derived(
+      'every',
+      [head(passing(call, opposite('every', test).read()), 1)],
+      ({ size }) => !size,
+    ),
   sum: ({ name, stage }, f = itself<Addend>) => new Derived(name, [stage], summer(name, f)),
   mean: ({ name, stage }, f = itself<Addend>) => new Derived(name, [stage], averager(f)),
   min: (call, f = itself) => best(call, f, 1, 'key'),

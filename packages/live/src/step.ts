@@ -1,6 +1,6 @@
 import { checkFunction, view, type Source } from '@segstore/iterable'
 import { handleOf } from './copies'
-import { Derived, Held, type Signal } from './graph/signal'
+import { constant, Derived, type Signal } from './graph/signal'
 import { Fixed } from './stages/fixed'
 import type { Stage } from './stages/stage'
 import type { LiveSteps, LiveTwins, LiveView, MaybeLive, Test } from './types'
@@ -30,8 +30,7 @@ export function argument<A, B>(
 ): Signal<B> {
   const live = handleOf(step, given)
   if (live) return new Derived('', [live.signal], (value: A) => check(step, value))
-  const value = check(step, given as A)
-  return new Held('', () => value)
+  return constant(check(step, given as A))
 }
 
 /** The stage of a step's second list. */
@@ -40,7 +39,7 @@ export function stageOf(step: string, other: LiveView<unknown> | Source<unknown>
 }
 
 /** Checks a test, and gives its negation. */
-export function opposite<T>(step: string, test: Test<T>): Test<T> {
+export function opposite<T>(step: string, test: Test<T>): Signal<Test<T>> {
   checkFunction(step, test)
-  return (item) => !test(item)
+  return constant((item) => !test(item))
 }

@@ -77,7 +77,7 @@ export function obstacleIn(
   if (stage instanceof Fixed) {
     return ', as it chains a plain source, which is in no store. Write through the live side alone'
   }
-  if (inputs.length && step !== 'switchView' && !hasTwin(step)) {
+  if (inputs.length && !/^(switchView|equal|oneOf|between)$/.test(step) && !hasTwin(step)) {
     return `, as no write passes through ${step}(). Write to the collection, or through a chain of Mut steps that ends before ${step}()`
   }
   return inputs

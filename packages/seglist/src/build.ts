@@ -1,41 +1,95 @@
-import {
-  cellOf,
-  eachSegment,
-  MAX_ITEMS,
-  segment,
-  sliceSegment,
-  toRoot,
-  type Id,
-  type Node,
-} from './node'
-import { Version } from './version'
+import { Builder } from './builder'
+import { cellOf, eachSegment, MAX_ITEMS, segment, toRoot, type Id, type Node } from './node'
+import { EMPTY, Version } from './version'
 
 /** What `sift`'s callback gives for an item that is to be left out. */
 export const DROPPED: unique symbol = Symbol()
 
-/** Builds a version of what `f` makes of each item, in one pass. The results keep their ids and labels. */
-export function sift<T, U>(version: Version<T>, f: (item: T) => U | typeof DROPPED): Version<U> {
-  const { root, flipped, order } = version
-  const segments: Node<U>[] = []
-  const buffer = { items: [] as U[], ids: [] as Id[], labels: [] as unknown[] }
-  let count = 0
-  const flush = (): void => {
-    if (count) segments.push(sliceSegment(buffer, 0, count))
-    count = 0
-  }
-  eachSegment(root, flipped, ({ items, ids, labels, size }) => {
+/** The segments of a version, in reading order. */
+export function segmentsOf<T>({ root, flipped }: Version<T>): Node<T>[] {
+  const segments: Node<T>[] = []
+  if (root.size) eachSegment(root, flipped, (leaf) => segments.push(leaf))
+  return segments
+}
+
+/**
+ * Builds a version of what `f` makes of each item, in one pass. The results keep their ids and labels.
+ * `earlier` is such a result for another `f`, or a part of one. Its segments that come out the same are kept.
+ */
+export function sift<T, U>(
+  version: Version<T>,
+  f: (item: T) => U | typeof DROPPED,
+  earlier: Version<U> = EMPTY,
+): Version<U> {
+  const { flipped, order } = version
+  const builder = new Builder<U>()
+  const olds = segmentsOf(earlier)
+  // The next entry of `earlier` is `olds[nth]` at `at`. `same` tells that the builder holds just those before it.
+  let nth = 0
+  let at = 0
+  let oldId = olds.length ? cellOf(olds[0].ids, 0) : undefined
+  let same = true
+  let kept = 0
+  for (const { items, ids, labels, size } of segmentsOf(version)) {
     for (let step = 0; step < size; step++) {
       const index = flipped ? size - 1 - step : step
       const result = f(items[index])
-      if (result === DROPPED) continue
-      buffer.items[count] = result
-      buffer.ids[count] = cellOf(ids, index)
-      buffer.labels[count] = cellOf(labels, index)
-      if (++count === MAX_ITEMS) flush()
+      const id = cellOf(ids, index)
+      const dropped = typeof result === 'symbol' && result === DROPPED
+      const wasThere = oldId !== undefined && id === oldId
+      if (wasThere && !at) {
+        // Too few entries for a segment of their own join the next one.
+        if (builder.size >= MAX_ITEMS / 4) builder.flush()
+        same = !builder.size
+      }
+      if (!dropped) builder.add(ids === labels ? id : cellOf(labels, index), id, result as U)
+      if (wasThere) {
+        const old = olds[nth]
+        same &&= !dropped && result === old.items[at]
+        if (++at === old.size) {
+          if (same && builder.size === at) {
+            builder.segments.push(old)
+            builder.size = 0
+            kept++
+          }
+          at = 0
+          nth++
+        }
+        oldId = nth < olds.length ? cellOf(olds[nth].ids, at) : undefined
+      }
+      if (builder.size === 2 * MAX_ITEMS) {
+        builder.flush()
+        same = false
+      }
     }
-  })
-  flush()
-  return new Version(toRoot(segments), order)
+  }
+  const segments = builder.flush()
+  return kept && kept === olds.length && kept === segments.length
+    ? earlier
+    : new Version(toRoot(segments), order)
+}
+
+/** Splits a version into one list for each key, in one pass. */
+export function split<T>(
+  version: Version<T>,
+  keyOf: (item: T, id: Id) => unknown,
+): Map<unknown, Version<T>> {
+  const { flipped, order } = version
+  const builders = new Map<unknown, Builder<T>>()
+  for (const { items, ids, labels, size } of segmentsOf(version)) {
+    for (let step = 0; step < size; step++) {
+      const index = flipped ? size - 1 - step : step
+      const id = cellOf(ids, index)
+      const key = keyOf(items[index], id)
+      let builder = builders.get(key)
+      if (!builder) builders.set(key, (builder = new Builder()))
+      builder.add(ids === labels ? id : cellOf(labels, index), id, items[index])
+      if (builder.size === MAX_ITEMS) builder.flush()
+    }
+  }
+  const lists = new Map<unknown, Version<T>>()
+  builders.forEach((builder, key) => lists.set(key, new Version(toRoot(builder.flush()), order)))
+  return lists
 }
 
 /** Builds a version of these items and ids in the order of `indexes`, with new labels. */

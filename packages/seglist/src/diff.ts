@@ -15,6 +15,21 @@ export function trailBetween<T>(a: Version<T>, b: Version<T>): Trail<T>['changes
   return b.trail?.from === a.root && a.order === b.order ? b.trail.changes : undefined
 }
 
+/**
+ * The first and last label of `b`, if `a` has at least `least` items outside them, as when a range has
+ * moved on. A step can then drop those with `between`, and never visit them.
+ */
+export function boundsAfterCut<T>(
+  a: Version<T>,
+  b: Version<T>,
+  least: number,
+): [low: unknown, high: unknown] | undefined {
+  if (a.size < least || !b.size || a.order !== b.order || trailBetween(a, b)) return undefined
+  const low = b.at(0).label
+  const high = b.at(b.size - 1).label
+  return a.rank(low) + a.size - a.rank(high, true) < least ? undefined : [low, high]
+}
+
 /** Starts a walk of each version, leaving out what both share at their two ends. */
 function walkDifferences<T>(a: Version<T>, b: Version<T>): [Walker<T>, Walker<T>] {
   let olds: readonly Node<T>[] = [a.root]
@@ -77,6 +92,7 @@ function compare<T>(
   while (order) {
     before.skipShared(after)
     if (!before.ready() || !after.ready()) break
+    if (before.skipSame(after)) continue
     const x = before.label
     const y = after.label
     const side = x === y ? 0 : order(x, y)

@@ -1,3 +1,4 @@
+import { Builder } from './builder'
 import {
   branch,
   cellOf,
@@ -122,26 +123,24 @@ export class Edits<T> {
       return leaf.size && leaf.size <= MAX_ITEMS ? [leaf] : toSegments(leaf)
     }
     // While only items are replaced, the new segment shares the ids and labels of the old one.
-    const items = leaf.items.slice()
-    for (; from < to; from++) {
+    for (const old = leaf; from < to; from++) {
       const index = indexIn(leaf, this.labels[from], order)
       if (index < 0 || cellOf(leaf.ids, index) !== this.ids[from]) break
-      items[index] = this.items[from]
+      if (leaf === old) leaf = segment(old.items.slice(), old.ids, old.labels)
+      ;(leaf.items as T[])[index] = this.items[from]
     }
-    leaf = segment(items, leaf.ids, leaf.labels)
     if (from === to) return [leaf]
 
-    const next = new Edits<T>()
+    const next = new Builder<T>(leaf.size + to - from)
     let copied = 0
     for (; from < to; from++) {
-      const found = indexIn(leaf, this.labels[from], order)
+      const label = this.labels[from]
+      const found = copied < leaf.size ? indexIn(leaf, label, order) : ~copied
       next.copy(leaf, copied, found < 0 ? ~found : found)
       copied = found < 0 ? ~found : found + 1
-      if (this.items[from] !== REMOVED)
-        next.put(this.labels[from], this.ids[from], this.items[from])
+      if (this.items[from] !== REMOVED) next.add(label, this.ids[from], this.items[from])
     }
-    next.copy(leaf, copied, leaf.size)
-    return toSegments(next)
+    return next.copy(leaf, copied).flush()
   }
 
   #mergeOne(leaf: Node<T>, edit: number, order: Order): Node<T> {
@@ -162,13 +161,6 @@ export class Edits<T> {
     }
     if (before) leaf = spliceSegment(leaf, found)
     return insert ? spliceSegment(leaf, found < 0 ? ~found : found, { item, id, label }) : leaf
-  }
-
-  /** Puts a run of a segment's items as they are. */
-  copy(leaf: Node<T>, from: number, to: number): void {
-    for (let i = from; i < to; i++) {
-      this.put(cellOf(leaf.labels, i), cellOf(leaf.ids, i), leaf.items[i])
-    }
   }
 }
 
@@ -201,10 +193,7 @@ function joinThin<T>(nodes: readonly Node<T>[]): Node<T>[] {
     } else if (node.children) {
       joined.splice(-1, 1, ...toBranches(joinThin([...last.children!, ...node.children])))
     } else {
-      const both = new Edits<T>()
-      both.copy(last, 0, last.size)
-      both.copy(node, 0, node.size)
-      joined.splice(-1, 1, ...toSegments(both))
+      joined.splice(-1, 1, ...new Builder<T>().copy(last).copy(node).flush())
     }
   }
   return joined

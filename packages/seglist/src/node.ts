@@ -113,8 +113,11 @@ export function sliceSegment<T>(
 }
 
 /** Copies columns of any length into segments. */
-export function toSegments<T>(columns: Pick<Node<T>, 'items' | 'ids' | 'labels'>): Node<T>[] {
-  return cut(columns.items.length, MAX_ITEMS, (from, to) => sliceSegment(columns, from, to))
+export function toSegments<T>(
+  columns: Pick<Node<T>, 'items' | 'ids' | 'labels'>,
+  length = columns.items.length,
+): Node<T>[] {
+  return cut(length, MAX_ITEMS, (from, to) => sliceSegment(columns, from, to))
 }
 
 /** Gathers nodes of one height under branches. */
@@ -154,18 +157,21 @@ export function appendSegment<T>(node: Node<T>, last: Node<T>): Node<T>[] {
 }
 
 /** The items `from` up to `to`, which must not be empty. Copies the two edges and shares the rest. */
-export function sliceNode<T>(node: Node<T>, from: number, to: number): Node<T> {
+export function sliceNode<T>(node: Node<T>, from: number, to: number, isRoot = true): Node<T> {
   const { children, size } = node
   if (from <= 0 && to >= size) return node
   from = Math.max(from, 0)
   to = Math.min(to, size)
   if (!children) return sliceSegment(node, from, to)
-  const parts: Node<T>[] = []
   let [index, start] = childAt(node, from)
+  // Only the root may sink: edits need all segments at one depth.
+  if (isRoot && to - start <= children[index].size)
+    return sliceNode(children[index], from - start, to - start)
+  const parts: Node<T>[] = []
   for (; start < to; start += children[index++].size) {
-    parts.push(sliceNode(children[index], from - start, to - start))
+    parts.push(sliceNode(children[index], from - start, to - start, false))
   }
-  return parts.length === 1 ? parts[0] : branch(parts, to - from)
+  return branch(parts, to - from)
 }
 
 /** Which child of a branch holds the item at `position`, and where that child starts. */

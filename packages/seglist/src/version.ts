@@ -50,8 +50,8 @@ export class Version<T> {
     return index < 0 ? undefined : entryOf(node, index)
   }
 
-  /** How many items come before `label`, which need not be in the list. */
-  rank(label: unknown): number {
+  /** How many items come before `label`, which need not be in the list, or with `inclusive` not after it. */
+  rank(label: unknown, inclusive = false): number {
     const order = this.flipped ? oppositeOf(this.order) : this.order
     let node = this.root
     let before = 0
@@ -61,8 +61,8 @@ export class Version<T> {
       node = node.children[child]
     }
     const index = indexIn(node, label, order)
-    if (!this.flipped) return before + (index < 0 ? ~index : index)
-    return this.size - before - (index < 0 ? ~index : index + 1)
+    before += index < 0 ? ~index : index + +(inclusive !== this.flipped)
+    return this.flipped ? this.size - before : before
   }
 
   /**
@@ -89,7 +89,7 @@ export class Version<T> {
     ]
   }
 
-  /** The items `from` up to `to`, clamped. A slice can be read and compared, but not edited. */
+  /** The items `from` up to `to`, clamped. It shares all but two edges with this version. */
   slice(from: number, to = Infinity): Version<T> {
     const { root, size, flipped } = this
     to = Math.min(to, size)
@@ -98,13 +98,18 @@ export class Version<T> {
     return this.#with(flipped ? sliceNode(root, size - to, size - from) : sliceNode(root, from, to))
   }
 
+  /** The items whose labels are from `low` to `high`, both included. */
+  between(low: unknown, high: unknown): Version<T> {
+    return this.slice(this.rank(low), this.rank(high, true))
+  }
+
   /** The first `front` and the last `back` items, without those between them. */
   ends(front: number, back: number): Version<T> {
     if (front + back >= this.size) return this
     return this.slice(0, front).concat(this.slice(this.size - back))
   }
 
-  /** This slice and then a later one, which is read in the same direction or is one item. */
+  /** This slice and then a later one, which is read in the same direction or is one item. It cannot be edited. */
   concat(later: Version<T>): Version<T> {
     if (!this.size || !later.size) return this.size ? this : later
     return this.#with(branch(this.flipped ? [later.root, this.root] : [this.root, later.root]))

@@ -88,6 +88,32 @@ export class Walker<T> implements Indexed<T> {
     }
   }
 
+  /** Moves both walks past the entries that are the same in both, as far as either's segment goes. */
+  skipSame(other: Walker<T>): number {
+    const { items, ids, labels } = this.#leaf
+    const theirs = other.#leaf
+    const stride = this.#stride
+    const theirStride = other.#stride
+    const most = Math.min(this.#left, other.#left)
+    let i = this.offset
+    let j = other.offset
+    // A segment in which only items were replaced shares its other columns.
+    const aligned =
+      i === j && stride === theirStride && ids === theirs.ids && labels === theirs.labels
+    const idsAreLabels = ids === labels && theirs.ids === theirs.labels
+    let count = 0
+    for (; count < most && items[i] === theirs.items[j]; count++, i += stride, j += theirStride) {
+      // `===` takes 0 for -0.
+      if (items[i] === 0 && !Object.is(items[i], theirs.items[j])) break
+      if (aligned) continue
+      if (cellOf(ids, i) !== cellOf(theirs.ids, j)) break
+      if (!idsAreLabels && cellOf(labels, i) !== cellOf(theirs.labels, j)) break
+    }
+    this.skip(count)
+    other.skip(count)
+    return count
+  }
+
   #open(): void {
     const node = this.#ahead.pop()!
     if (node.children) return this.#push(node.children)

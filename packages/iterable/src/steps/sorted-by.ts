@@ -7,10 +7,11 @@ declare module '../view' {
   interface ViewSteps<T> {
     /**
      * Sorts by a key, with ties in source order and missing keys last. Each pass sorts again.
+     * An array key can have a direction for each place, as in `['desc', 'asc']`.
      *
      * @example view(['a', 'bc']).sortedBy((s) => s.length, 'desc').toArray() // ['bc', 'a']
      */
-    sortedBy(key: (item: T) => SortKey, direction?: Direction): View<T>
+    sortedBy(key: (item: T) => SortKey, direction?: Direction | readonly Direction[]): View<T>
   }
   interface ViewTwins<T> {
     /**
@@ -18,7 +19,7 @@ declare module '../view' {
      *
      * @example viewMut(flights).sortedByMut((f) => f.delay, 'desc').takenMut(3).updateEach(cancel)
      */
-    sortedByMut(key: (item: T) => SortKey, direction?: Direction): ViewMut<T>
+    sortedByMut(key: (item: T) => SortKey, direction?: Direction | readonly Direction[]): ViewMut<T>
   }
 }
 

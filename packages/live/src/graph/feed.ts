@@ -33,6 +33,11 @@ export class Feed {
   /** Tells that the source has changed. Watchers hear of it at the next flush. */
   changed(): void {
     runtime.epoch++
+    this.alert()
+  }
+
+  /** As `changed`, for a computed source, whose inputs have raised the epoch already. */
+  alert(): void {
     this.listeners?.forEach(markStale)
   }
 

@@ -10,7 +10,7 @@ export function firstRead<T>(signal: Signal<T>, read: () => T, reader?: Listener
   try {
     return read()
   } catch (error) {
-    const waysBack = sourcesOf(signal).flatMap(({ feed }) => {
+    const waysBack = sourcesOf(signal, true).flatMap(({ feed }) => {
       const { listeners = [], dropLeftover } = feed!
       return dropLeftover && [...listeners].every((it) => it === reader) ? [dropLeftover()] : []
     })

@@ -38,10 +38,14 @@ export function sameValues(a: readonly unknown[], b: readonly unknown[]): boolea
   return true
 }
 
-/** The sources that a signal reads from now. */
-export function sourcesOf(signal: Signal<unknown>): Signal<unknown>[] {
+/**
+ * The sources that a signal reads from now. An index is one, as it tells its lookups what changed.
+ * `beyondIndexes` adds the sources that indexes read.
+ */
+export function sourcesOf(signal: Signal<unknown>, beyondIndexes = false): Signal<unknown>[] {
   const reached = new Set([signal])
-  for (const { inputs } of reached) for (const input of inputs) reached.add(input)
+  for (const { inputs, feed } of reached)
+    if (beyondIndexes || !feed) for (const input of inputs) reached.add(input)
   return [...reached].filter(({ feed }) => feed)
 }
 
@@ -56,6 +60,8 @@ export class Held<T> extends Signal<T> {
     this.feed = feed
   }
 }
+
+export const constant = <T>(value: T): Signal<T> => new Held('', () => value)
 
 /** A pure function of other signals, which runs again only when one of them has changed. */
 export class Derived<T> extends Signal<T> {

@@ -1,10 +1,24 @@
-import { copyOf, diff, Edits, EMPTY, type Entry, type Id, type Version } from '@segstore/seglist'
+import { isObject } from '@segstore/iterable'
+import {
+  boundsAfterCut,
+  copyOf,
+  diff,
+  Edits,
+  EMPTY,
+  sift,
+  split,
+  type Entry,
+  type Id,
+  type Version,
+} from '@segstore/seglist'
 import { JournaledMap } from '../graph/journal'
 import { attempt, Failure, throwIfFailed } from './failure'
 import { baseFor } from './itemwise'
 
 /** The key of the items whose key function, or an earlier callback, threw. Their bucket holds failures. */
 export const FAILED = Symbol()
+
+const MANY = 1000
 
 /** An entry as a bucket holds it, with its key. */
 export interface Keyed<T> extends Entry<T> {
@@ -29,10 +43,31 @@ export class Buckets<T> {
   }
 
   /** Moves the buckets from `seen` to `next`, and gives each changed one as it was. */
-  follow(
+  follow(seen: Version<T>, next: Version<T>): Map<unknown, Version<T>> {
+    const { lists, objectKeys } = this
+    const changed = new Map<unknown, Version<T>>()
+    // It takes fewer calls to split the items that are left than to find those that have gone.
+    if (!baseFor(seen, next).size || seen.size > 2 * next.size + MANY) {
+      for (const key of lists.keys()) this.#put(key, EMPTY, changed)
+      for (const id of objectKeys.keys()) objectKeys.delete(id)
+      this.#split(next).forEach((list, key) => this.#put(key, list, changed))
+      return changed
+    }
+    // Cutting a bucket costs about as much as finding the buckets of 8 items.
+    const bounds = !objectKeys.size && boundsAfterCut(seen, next, 8 * lists.size + 64)
+    if (bounds) {
+      lists.forEach((list, key) => this.#put(key, list.between(...bounds), changed))
+      seen = seen.between(...bounds)
+    }
+    return this.followEach(seen, next, undefined, changed)
+  }
+
+  /** As `follow`, item by item, showing each change to `visit`. */
+  followEach(
     seen: Version<T>,
     next: Version<T>,
     visit?: (before?: Keyed<T>, after?: Keyed<T>) => void,
+    changed = new Map<unknown, Version<T>>(),
   ): Map<unknown, Version<T>> {
     const { lists, objectKeys, keyOf } = this
     const batches = new Map<unknown, Edits<T>>()
@@ -59,7 +94,7 @@ export class Buckets<T> {
       if (after) {
         key = attempt(keyOf, item)
         if (key instanceof Failure) [item, key] = [key as T, FAILED]
-        else if (Object(key) === key) newObjectKeys.push([after.id, key])
+        else if (isObject(key)) newObjectKeys.push([after.id, key])
       }
       if (before && !(after && key === oldKey)) editsOf(oldKey).remove(before.label)
       if (after) editsOf(key).put(after.label, after.id, item)
@@ -70,14 +105,35 @@ export class Buckets<T> {
     })
     for (const [id, key] of newObjectKeys) objectKeys.set(id, key)
 
-    const changed = new Map<unknown, Version<T>>()
-    for (const [key, edits] of batches) {
-      const old = this.get(key)
-      const list = old.edit(edits, next.order)
-      if (list.size) lists.set(key, list)
-      else lists.delete(key)
-      changed.set(key, old)
-    }
+    for (const [key, edits] of batches)
+      this.#put(key, this.get(key).edit(edits, next.order), changed)
     return changed
+  }
+
+  #split(list: Version<T>): Map<unknown, Version<T>> {
+    const { keyOf, objectKeys } = this
+    const failures: T[] = []
+    const lists = split(list, (item, id) => {
+      const key = attempt(keyOf, item)
+      if (!isObject(key)) return key
+      if (key instanceof Failure) return (failures.push(key as T), FAILED)
+      objectKeys.set(id, key)
+      return key
+    })
+    let index = 0
+    return failures.length
+      ? lists.set(
+          FAILED,
+          sift(lists.get(FAILED)!, () => failures[index++]),
+        )
+      : lists
+  }
+
+  #put(key: unknown, list: Version<T>, changed: Map<unknown, Version<T>>): void {
+    const old = this.get(key)
+    if (list === old) return
+    if (!changed.has(key)) changed.set(key, old)
+    if (list.size) this.lists.set(key, list)
+    else this.lists.delete(key)
   }
 }

@@ -11,6 +11,8 @@ export abstract class Itemwise<T, U> extends Computed<U> {
   protected result: Version<U> = EMPTY
   protected reachFront = 0
   private reachBack = 0
+  /** Set when `result` no longer holds for `seen`, so that `follow` runs even on the same input. */
+  protected outdated = false
   /** The window that `seen` was cut from, unless the reach has changed since. */
   private uncut: Version<T> | undefined
 
@@ -54,9 +56,10 @@ export abstract class Itemwise<T, U> extends Computed<U> {
   protected cover(): boolean {
     const { reachFront, reachBack } = this
     const window = this.input.window(reachFront, reachBack)
-    if (window !== this.uncut) {
+    if (window !== this.uncut || this.outdated) {
       const next = window.ends(reachFront, reachBack)
-      if (next !== this.seen) this.result = this.follow(next)
+      if (next !== this.seen || this.outdated) this.result = this.follow(next)
+      this.outdated = false
       this.seen = next
       this.uncut = window
     }

@@ -22,6 +22,11 @@ export abstract class Stage<T> extends Signal<Version<T>> {
     return throwIfFailed(this.window(Infinity, Infinity))
   }
 
+  /** How many items it has. A stage that only reorders its input asks that, and does no work. */
+  size(): number {
+    return this.read().size
+  }
+
   /** The first `count` items, which may hold failures. */
   head(count: number): Version<T> {
     return this.window(count, 0).slice(0, count)
@@ -93,6 +98,17 @@ export abstract class Computed<T> extends Stage<T> {
   /** Gives what `window` promises. If it throws, the step's fields must still agree. */
   protected abstract compute(front: number, back: number): Version<T>
 
+  /**
+   * Whether it goes on serving the widest window of earlier epochs. Most stages must, or two readers
+   * would make them drop and rebuild outputs in turn.
+   */
+  protected get staysWide(): boolean {
+    return true
+  }
+
+  /** Lets a stage that a switch has just chosen start from the results of the one that it replaces. */
+  succeed?(previous: Signal<unknown>): void
+
   /** Drops any reach into the inputs that only earlier, wider windows needed. */
   protected narrow(): void {}
 
@@ -102,12 +118,14 @@ export abstract class Computed<T> extends Stage<T> {
     if (this.checkedAt === runtime.epoch && front <= this.front && back <= this.back)
       return this.out
     remember(this)
+    const wide = this.checkedAt === runtime.epoch || this.staysWide
     this.checkedAt = -1
     try {
-      this.#serve(Math.max(front, this.front), Math.max(back, this.back))
+      if (wide) this.#serve(Math.max(front, this.front), Math.max(back, this.back))
+      else this.#serve(front, back)
     } catch (error) {
       // The error may lie in a part that only another reader needs.
-      const wider = this.front > front || this.back > back
+      const wider = wide && (this.front > front || this.back > back)
       this.front = this.back = 0
       this.narrow()
       if (!wider) throw error
@@ -127,5 +145,16 @@ export abstract class Computed<T> extends Stage<T> {
     this.front = front
     this.back = back
     this.checkedAt = runtime.epoch
+  }
+}
+
+/** How many items a list has. */
+export class Count extends Signal<number> {
+  constructor(private readonly stage: Stage<unknown>) {
+    super('count', [stage])
+  }
+
+  read(): number {
+    return this.stage.size()
   }
 }

@@ -1,7 +1,8 @@
 import type { Version } from '@segstore/seglist'
 import type { Route } from '../editor'
+import { remember } from '../graph/journal'
 import { Signal } from '../graph/signal'
-import { Computed, type Handle } from './stage'
+import { Computed, type Handle, type Stage } from './stage'
 
 function viewOf(chosen: Handle): Required<Handle> {
   if (chosen.stage) return chosen as Required<Handle>
@@ -35,10 +36,26 @@ export class Switched extends Computed<unknown> {
     super(step, choice)
   }
 
+  protected override get staysWide(): boolean {
+    return false
+  }
+
   protected compute(front: number, back: number): Version<unknown> {
+    return this.#chosen().window(front, back)
+  }
+
+  override size(): number {
+    return this.#chosen().size()
+  }
+
+  #chosen(): Stage<unknown> {
     const { stage } = viewOf(this.choice.read())
-    if (stage !== this.inputs[1]) this.rewire([this.choice, stage])
-    return stage.window(front, back)
+    if (stage !== this.inputs[1]) {
+      if (stage instanceof Computed) stage.succeed?.(this.inputs[1])
+      remember(this)
+      this.rewire([this.choice, stage])
+    }
+    return stage
   }
 
   override route(operation: string): Route {

@@ -1,4 +1,5 @@
 import { checkFunction } from '@segstore/iterable'
+import { constant } from '../graph/signal'
 import type { Step } from '../step'
 import { Filtered } from './filtered'
 import { Mapped } from './mapped'
@@ -15,6 +16,6 @@ export const step: Step<'filterMapped'> = {
     new Filtered(
       'filtered',
       new Mapped(name, input, checkFunction(name, f)),
-      (item) => item !== undefined,
+      constant((item) => item !== undefined),
     ),
 }

@@ -1,51 +1,79 @@
 import { checkFunction } from '@segstore/iterable'
-import { diff, DROPPED, Edits, sift, type Version } from '@segstore/seglist'
+import { boundsAfterCut, diff, DROPPED, Edits, sift, type Version } from '@segstore/seglist'
+import { remember } from '../graph/journal'
+import type { Signal } from '../graph/signal'
 import { attempt, Failure } from '../stages/failure'
 import { baseFor, Itemwise } from '../stages/itemwise'
 import type { Stage } from '../stages/stage'
-import type { Step } from '../step'
+import { argument, type Step } from '../step'
+import type { Test } from '../types'
 
 declare module '../types' {
   interface LiveSteps<T> {
-    /** The items that pass a test. */
-    filtered<S extends T>(test: (item: T) => item is S): LiveView<S>
-    filtered(test: Test<T>): LiveView<T>
+    /** The items that pass a test. If that is live, a new one passes over the input once. */
+    filtered<S extends T>(test: MaybeLive<(item: T) => item is S>): LiveView<S>
+    filtered(test: MaybeLive<Test<T>>): LiveView<T>
   }
   interface LiveTwins<T> {
     /** The writable `filtered`. */
     filteredMut<S extends Immutable<T>>(
-      test: (item: Immutable<T>) => item is S,
+      test: MaybeLive<(item: Immutable<T>) => item is S>,
     ): LiveViewMut<Narrowed<T, S>>
-    filteredMut(test: Test<Immutable<T>>): LiveViewMut<T>
+    filteredMut(test: MaybeLive<Test<Immutable<T>>>): LiveViewMut<T>
   }
 }
 
 export const step: Step<'filtered'> = {
   twin: true,
-  stage: ({ name, input }, test) => new Filtered(name, input, checkFunction(name, test)),
+  stage: ({ name, input }, test) => new Filtered(name, input, argument(name, test, checkFunction)),
 }
 
-export class Filtered<T> extends Itemwise<T, T> {
-  private readonly sieve: (item: T) => T | typeof DROPPED
+/** A shorter run is as quickly dropped row by row. */
+const LONG_RUN = 64
 
-  constructor(step: string, input: Stage<T>, keep: (item: T) => unknown) {
-    super(step, input, keep)
-    this.sieve = (item) => {
-      const verdict = attempt(keep, item)
-      if (!verdict) return DROPPED
-      return verdict !== true && verdict instanceof Failure ? (verdict as T) : item
-    }
+export class Filtered<T> extends Itemwise<T, T> {
+  private test: Test<T> | undefined
+
+  constructor(
+    step: string,
+    input: Stage<T>,
+    private readonly tests: Signal<Test<T>>,
+  ) {
+    super(step, input, tests)
+  }
+
+  override succeed(previous: Signal<unknown>): void {
+    if (this.test || !(previous instanceof Filtered) || previous.input !== this.input) return
+    remember(this)
+    ;({ seen: this.seen, result: this.result } = previous as Filtered<T>)
+  }
+
+  protected override cover(): boolean {
+    const test = this.tests.read()
+    if (test !== this.test) this.outdated = true
+    this.test = test
+    return super.cover()
   }
 
   protected follow(next: Version<T>): Version<T> {
-    const { seen, sieve } = this
+    const { outdated, test } = this
+    const sieve = (item: T): T | typeof DROPPED => {
+      const verdict = attempt(test!, item)
+      if (!verdict) return DROPPED
+      return verdict !== true && verdict instanceof Failure ? (verdict as T) : item
+    }
+    let { seen, result } = this
     if (!baseFor(seen, next).size) return sift(next, sieve)
+    const bounds = boundsAfterCut(seen, next, LONG_RUN)
+    if (bounds) [seen, result] = [seen.between(...bounds), result.between(...bounds)]
     const edits = new Edits<T>()
     diff(seen, next, (before, after) => {
-      const item = after ? sieve(after.item) : DROPPED
+      // Under a new test, the pass below sees to all but the items that have gone.
+      const item = after && !outdated ? sieve(after.item) : DROPPED
       if (item !== DROPPED) edits.put(after!.label, after!.id, item)
       else if (before) edits.remove(before.label)
     })
-    return this.result.edit(edits)
+    result = result.edit(edits)
+    return outdated ? sift(next, sieve, result) : result
   }
 }

@@ -137,7 +137,7 @@ class Joined<L, R> extends Itemwise<L, [L, R]> {
       if (partners.size) partners.forEach(visit)
       else if (this.#keepsUnmatched || key === FAILED) visit()
     }
-    this.lefts.follow(seen, next, (before, after) => {
+    this.lefts.followEach(seen, next, (before, after) => {
       if (before && !(after && before.key === after.key)) {
         eachPartner(before, (right) => rejoin.remove(before, right))
       }

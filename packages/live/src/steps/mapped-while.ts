@@ -1,4 +1,5 @@
 import { checkFunction } from '@segstore/iterable'
+import { constant } from '../graph/signal'
 import type { Step } from '../step'
 import { Mapped } from './mapped'
 import { TakenWhile } from './taken-while'
@@ -15,6 +16,6 @@ export const step: Step<'mappedWhile'> = {
     new TakenWhile(
       'takenWhile',
       new Mapped(name, input, checkFunction(name, f)),
-      (item) => item === undefined,
+      constant((item) => item === undefined),
     ),
 }

@@ -28,6 +28,14 @@ export class Reversed<T> extends Computed<T> {
     super(step, input)
   }
 
+  protected override get staysWide(): boolean {
+    return false
+  }
+
+  override size(): number {
+    return this.input.size()
+  }
+
   protected compute(front: number, back: number): Version<T> {
     const window = this.input.window(back, front)
     if (window === this.seen) return this.out

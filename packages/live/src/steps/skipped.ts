@@ -21,6 +21,10 @@ export const step: Step<'skipped'> = {
 }
 
 class Skipped<T> extends Sliced<T> {
+  override size(): number {
+    return Math.max(0, this.input.size() - this.count.read())
+  }
+
   protected compute(front: number, back: number): Version<T> {
     const count = this.count.read()
     const window = this.input.window(front + count, back)

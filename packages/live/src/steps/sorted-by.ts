@@ -1,17 +1,23 @@
 import { checkFunction, compareFor, type Direction, type SortKey } from '@segstore/iterable'
+import { Sorted } from '../sorting/sorted'
 import { argument, type Step } from '../step'
-import { Sorted } from './sorted'
 
 declare module '../types' {
   interface LiveSteps<T> {
-    /** The items sorted by a key, with ties in source order and missing keys last. A new direction sorts again. */
-    sortedBy(key: (item: T) => SortKey, direction?: MaybeLive<Direction>): LiveView<T>
+    /**
+     * The items sorted by a key, with ties in source order and missing keys last. An array key can have a
+     * direction for each place. Reading the first or last few costs one pass.
+     */
+    sortedBy(
+      key: MaybeLive<(item: T) => SortKey>,
+      direction?: MaybeLive<Direction | readonly Direction[]>,
+    ): LiveView<T>
   }
   interface LiveTwins<T> {
     /** The writable `sortedBy`. A write visits each item once, even if it changes the key. */
     sortedByMut(
-      key: (item: Immutable<T>) => SortKey,
-      direction?: MaybeLive<Direction>,
+      key: MaybeLive<(item: Immutable<T>) => SortKey>,
+      direction?: MaybeLive<Direction | readonly Direction[]>,
     ): LiveViewMut<T>
   }
 }
@@ -19,5 +25,10 @@ declare module '../types' {
 export const step: Step<'sortedBy'> = {
   twin: true,
   stage: ({ name, input }, key, direction = 'asc') =>
-    new Sorted(name, input, checkFunction(name, key), argument(name, direction, compareFor)),
+    new Sorted(
+      name,
+      input,
+      argument(name, key, checkFunction),
+      argument(name, direction, compareFor),
+    ),
 }

@@ -1,0 +1,92 @@
+import { checkFunction, compareFor, primitiveOf, refuse, type SortKey } from '@segstore/iterable'
+import { constant } from '../graph/signal'
+import { Sorted } from '../sorting/sorted'
+import type { Stage } from '../stages/stage'
+import { argument } from '../step'
+import type { Immutable, LiveView, LiveViewMut, MaybeLive } from '../types'
+import { IndexStage } from './index-stage'
+import { Between, Equal, OneOf, type KeySet } from './lookups'
+
+declare module '../types' {
+  interface LiveView<T> {
+    /** An index of the items by a key, for lookups without a scan. Make it once, and share it. */
+    indexedBy<K extends SortKey>(key: (item: T) => K): LiveIndex<T, K>
+  }
+  interface LiveViewMut<T> {
+    /** The writable `indexedBy`. */
+    indexedByMut<K extends SortKey>(key: (item: Immutable<T>) => K): LiveIndexMut<T, K>
+  }
+}
+
+/** A lookup may ask for the missing key, whatever the type of the others. */
+type Wanted<K> = K | null | undefined
+
+/**
+ * Finds the rows of a view by key, without a scan. It is built on first use, and follows every change.
+ * Keys compare by value, as in `sortedBy`. A lookup gives rows in key order, and then in source order.
+ *
+ * @example const byDelay = flights.indexedBy((f) => f.delay)
+ */
+export interface LiveIndex<T, K extends SortKey = SortKey> {
+  /** The rows with this key. `null`, `undefined` and NaN equal each other. Changes to other keys cost it nothing. */
+  equal(key: MaybeLive<Wanted<K>>): LiveView<T>
+  /** The rows with one of these keys. A key that is given twice counts once. */
+  oneOf(keys: MaybeLive<Iterable<Wanted<K>>>): LiveView<T>
+  /** The rows whose key is at least `from` and below `to`. `undefined` is an open end. The first range sorts the rows. */
+  between(from: MaybeLive<Bound<K>>, to: MaybeLive<Bound<K>>): LiveView<T>
+}
+
+/** An array key may be bounded by its first places alone. */
+type Bound<K> = Wanted<K extends readonly unknown[] ? readonly SortKey[] : K>
+
+/**
+ * An index whose lookups are writable.
+ *
+ * @example flights.indexedByMut((f) => f.origin).equal('SFO').updateEach((f) => void (f.delay += 5))
+ */
+export interface LiveIndexMut<T, K extends SortKey = SortKey> extends LiveIndex<Immutable<T>, K> {
+  /** The writable `equal`. */
+  equal(key: MaybeLive<Wanted<K>>): LiveViewMut<T>
+  /** The writable `oneOf`. */
+  oneOf(keys: MaybeLive<Iterable<Wanted<K>>>): LiveViewMut<T>
+  /** The writable `between`. A write visits each row once, even if it changes the key. */
+  between(from: MaybeLive<Bound<K>>, to: MaybeLive<Bound<K>>): LiveViewMut<T>
+}
+
+/** The `primitiveOf` a lookup's argument, with an error that names the lookup. */
+function checkKey(lookup: string, key: SortKey): unknown {
+  try {
+    return primitiveOf(key)
+  } catch {
+    return refuse(
+      TypeError,
+      lookup,
+      key,
+      'a key. Use a number, string, bigint, boolean, Date or an array of those',
+    )
+  }
+}
+
+function checkKeys(lookup: string, keys: Iterable<SortKey>): KeySet {
+  if (typeof keys !== 'object' || !keys?.[Symbol.iterator])
+    refuse(TypeError, lookup, keys, 'a list of keys. Pass an array or a Set')
+  return new Map(Array.from(keys, (key) => [checkKey(lookup, key), key]))
+}
+
+const checkBound = (lookup: string, key: SortKey): SortKey => (checkKey(lookup, key), key)
+
+export function indexOf(
+  input: Stage<unknown>,
+  keyOf: (item: unknown) => SortKey,
+  viewOf: (stage: Stage<unknown>) => LiveViewMut<unknown>,
+): LiveIndexMut<unknown> {
+  const name = 'indexedBy'
+  const index = new IndexStage(name, input, checkFunction(name, keyOf))
+  const sorted = new Sorted(name, input, constant(keyOf), constant(compareFor(name, 'asc')))
+  const bound = (given: MaybeLive<SortKey>) => argument('between', given, checkBound)
+  return {
+    equal: (key) => viewOf(new Equal('equal', index, argument('equal', key, checkKey))),
+    oneOf: (keys) => viewOf(new OneOf('oneOf', index, argument('oneOf', keys, checkKeys))),
+    between: (from, to) => viewOf(new Between('between', sorted, keyOf, bound(from), bound(to))),
+  }
+}

@@ -1,0 +1,111 @@
+import { compareKeys, primitiveOf, type SortKey } from '@segstore/iterable'
+import { diff, Edits, EMPTY, type Order, type Version } from '@segstore/seglist'
+import type { Signal } from '../graph/signal'
+import { pair, pairOrder } from '../stages/pairs'
+import { Computed, type Stage } from '../stages/stage'
+import type { IndexStage } from './index-stage'
+
+/** The rows of one key: a bucket as it is. */
+export class Equal<T> extends Computed<T> {
+  private key: unknown
+  private bucket: Signal<Version<T>> | undefined
+
+  constructor(
+    step: string,
+    private readonly index: IndexStage<T>,
+    private readonly keys: Signal<unknown>,
+  ) {
+    super(step, index, keys)
+  }
+
+  protected compute(): Version<T> {
+    const key = this.keys.read()
+    if (!this.bucket || key !== this.key) {
+      this.key = key
+      this.rewire([this.index, this.keys, (this.bucket = this.index.bucket(key))])
+    }
+    return this.bucket.read()
+  }
+}
+
+/** Distinct keys, each under its `primitiveOf`. */
+export type KeySet = ReadonlyMap<unknown, SortKey>
+
+/** The rows of several keys. A row's label is its key, and then its label in the source. */
+export class OneOf<T> extends Computed<T> {
+  private keySet: KeySet | undefined
+  /** What `out` holds of each key, in the order `sourceOrder`. */
+  private seen = new Map<unknown, [key: SortKey, rows: Version<T>]>()
+  private sourceOrder: Order | undefined
+
+  constructor(
+    step: string,
+    private readonly index: IndexStage<T>,
+    private readonly keySets: Signal<KeySet>,
+  ) {
+    super(step, index, keySets)
+  }
+
+  protected compute(): Version<T> {
+    const { index, keySets, out } = this
+    const keySet = keySets.read()
+    if (keySet !== this.keySet) {
+      this.keySet = keySet
+      this.rewire([index, keySets, ...[...keySet.keys()].map((key) => index.bucket(key))])
+    }
+    const { order } = index.read()
+    const kept = order === this.sourceOrder
+    const next: typeof this.seen = new Map()
+    for (const [primitive, key] of keySet)
+      next.set(primitive, [key, this.inputs[next.size + 2].read() as Version<T>])
+
+    const edits = new Edits<T>()
+    const seen = kept ? this.seen : undefined
+    for (const [primitive, [key]] of new Map([...(seen ?? []), ...next])) {
+      diff(
+        seen?.get(primitive)?.[1] ?? EMPTY,
+        next.get(primitive)?.[1] ?? EMPTY,
+        (before, after) => {
+          if (after) edits.put(pair(key, after.label), after.id, after.item)
+          else edits.remove(pair(key, before!.label))
+        },
+      )
+    }
+    const byKey = kept ? out.order : pairOrder(compareKeys as Order, order)
+    this.seen = next
+    this.sourceOrder = order
+    return out.edit(edits.sort(byKey), byKey)
+  }
+}
+
+/** The rows in a range of keys: a slice of the sorted rows, which shares all but its two edges. */
+export class Between<T> extends Computed<T> {
+  private last: unknown[] = []
+
+  constructor(
+    step: string,
+    private readonly sorted: Stage<T>,
+    private readonly keyOf: (item: T) => SortKey,
+    private readonly from: Signal<SortKey>,
+    private readonly to: Signal<SortKey>,
+  ) {
+    super(step, sorted, keyOf, from, to)
+  }
+
+  protected compute(): Version<T> {
+    const { keyOf, last } = this
+    const rows = this.sorted.read()
+    const from = this.from.read()
+    const to = this.to.read()
+    if (rows === last[0] && from === last[1] && to === last[2]) return this.out
+    // Missing keys sort last, so an open upper end stops at the first of them.
+    const countBelow = (bound: SortKey): number => {
+      const [, first] = rows.boundary((item) => compareKeys(keyOf(item), bound) < 0)
+      return first ? rows.rank(first.label) : rows.size
+    }
+    const belowNaN = to != null && primitiveOf(to) === undefined
+    const range = rows.slice(from == null ? 0 : countBelow(from), belowNaN ? 0 : countBelow(to))
+    this.last = [rows, from, to]
+    return range
+  }
+}

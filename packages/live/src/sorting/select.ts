@@ -1,0 +1,54 @@
+import type { Compare } from '@segstore/iterable'
+import { cellOf, segmentsOf, type Entry, type Id, type Version } from '@segstore/seglist'
+
+interface Candidate<T, K> extends Entry<T> {
+  readonly key: K
+  readonly index: number
+}
+
+/**
+ * One segment in this many is read first. On input that is sorted the wrong way round, as flights by
+ * date are for "newest first", each row would otherwise beat all before it.
+ */
+const SAMPLE = 61
+
+/**
+ * The first `count` entries that a sort of `list` would give, in one pass, or with `sign` -1 the last
+ * ones from the end. Entries that are `placed` already do not take part.
+ */
+export function select<T, K>(
+  list: Version<T>,
+  count: number,
+  keyOf: (item: T) => K,
+  compare: Compare<K>,
+  sign: 1 | -1,
+  placed: ReadonlyMap<Id, unknown>,
+): Entry<T>[] {
+  const { flipped } = list
+  const best: Candidate<T, K>[] = []
+  /** Keeps the best `count`, and gives the worst of those, which later rows must beat. */
+  const cull = (): Candidate<T, K> => {
+    best.sort((a, b) => sign * (compare(a.key, b.key) || a.index - b.index))
+    best.length = Math.min(best.length, count)
+    return best[count - 1]
+  }
+  const segments = segmentsOf(list)
+  let worst: Candidate<T, K> | undefined
+  for (const sampling of [true, false]) {
+    for (let nth = 0, start = 0; nth < segments.length; start += segments[nth++].size) {
+      if (sampling !== (nth % SAMPLE === 0)) continue
+      const { items, ids, labels, size } = segments[nth]
+      for (let i = 0; i < size; i++) {
+        const key = keyOf(items[i])
+        const index = start + (flipped ? size - 1 - i : i)
+        if (worst && sign * (compare(key, worst.key) || index - worst.index) > 0) continue
+        const id = cellOf(ids, i)
+        if (placed.has(id)) continue
+        const candidate = { item: items[i], id, label: cellOf(labels, i), key, index }
+        if (best.push(candidate) === 2 * count) worst = cull()
+      }
+    }
+  }
+  cull()
+  return best
+}

@@ -1,0 +1,182 @@
+import { sortedIndexes, type Compare } from '@segstore/iterable'
+import {
+  boundsAfterCut,
+  copyOf,
+  diff,
+  Edits,
+  EMPTY,
+  permuted,
+  type Entry,
+  type Id,
+  type Label,
+  type Version,
+} from '@segstore/seglist'
+import { JournaledMap } from '../graph/journal'
+import { runtime } from '../graph/runtime'
+import type { Signal } from '../graph/signal'
+import { Computed, type Stage } from '../stages/stage'
+import { fill, MIDDLE, resort } from './placed'
+import { select } from './select'
+
+/** Up to this many changes are always followed one by one. */
+const MANY = 1000
+
+/**
+ * Sorts by key, and then by place in the input. It places only the rows at the ends that are read, and
+ * a margin, until someone reads a large part. The result has labels of its own, so later steps never
+ * call the user's comparator, and stay right even if it contradicts itself.
+ */
+export class Sorted<T, K> extends Computed<T> {
+  private seen: Version<T> = EMPTY
+  private keyOf!: (item: T) => K
+  private compare!: Compare<K>
+  /** The rows whose places are known: all of them, or the two ends on either side of `MIDDLE`. */
+  private placed: Version<T> = EMPTY
+  private whole = false
+  /** Each placed row's label in the input. Once `whole`, those that equal their ids are left out, as most do. */
+  private inputLabels = new JournaledMap<Id, unknown>()
+  /** How many rows the next refill places beyond those that are wanted. */
+  private margin = 0
+
+  constructor(
+    step: string,
+    private readonly input: Stage<T>,
+    private readonly keys: Signal<(item: T) => K>,
+    private readonly comparators: Signal<Compare<K>>,
+  ) {
+    super(step, input, keys, comparators)
+  }
+
+  protected override get staysWide(): boolean {
+    return false
+  }
+
+  override size(): number {
+    return this.input.size()
+  }
+
+  protected compute(front: number, back: number): Version<T> {
+    const next = this.input.read()
+    const keyOf = this.keys.read()
+    const compare = this.comparators.read()
+    const sameSort = keyOf === this.keyOf && compare === this.compare
+    if (!sameSort || (next !== this.seen && !this.#follow(next))) {
+      this.keyOf = keyOf
+      this.compare = compare
+      this.placed = EMPTY
+      this.whole = false
+      this.inputLabels = new JournaledMap()
+      this.margin = 32 + (next.size >> 12)
+    }
+    this.seen = next
+    if (this.whole) return this.placed
+    const inFront = this.placed.rank(MIDDLE)
+    const inBack = this.placed.size - inFront
+    if (front > inFront) this.#refill(front - inFront, 1)
+    if (back > inBack && !this.whole) this.#refill(back - inBack, -1)
+    return this.placed
+  }
+
+  /** Places at least `wanted` more rows after the front or, with `sign` -1, before the back. */
+  #refill(wanted: number, sign: 1 | -1): void {
+    const { seen, placed, inputLabels } = this
+    const count = Math.max(wanted + this.margin, 2 * wanted)
+    if (placed.size + count > seen.size / 4) return this.#sortRest()
+    const entries = select(seen, count, this.keyOf, this.compare, sign, inputLabels)
+    runtime.work += seen.size
+    for (const { id, label } of entries) inputLabels.set(id, label)
+    const inFront = placed.rank(MIDDLE)
+    const labelAt = (index: number): Label | undefined =>
+      index >= 0 && index < placed.size ? (placed.at(index).label as Label) : undefined
+    const gap =
+      sign > 0
+        ? { low: labelAt(inFront - 1), high: undefined, entries }
+        : { low: undefined, high: labelAt(inFront) ?? 2 * MIDDLE, entries: entries.reverse() }
+    this.placed = placed.edit(fill(new Edits(), gap))
+    this.margin *= 2
+  }
+
+  /** Sorts the rows between the two ends, which stay as readers have seen them. */
+  #sortRest(): void {
+    const { seen, placed, keyOf, inputLabels: known } = this
+    const inputLabels = new JournaledMap<Id, unknown>()
+    const rest = seen.size - placed.size
+    const items = new Array<T>(seen.size)
+    const ids = new Array<Id>(seen.size)
+    const keys = new Array<K>(rest)
+    let filled = 0
+    seen.forEach(({ item, id, label }) => {
+      if (label !== id) inputLabels.set(id, label)
+      if (placed.size && known.has(id)) return
+      items[filled] = item
+      ids[filled] = id
+      keys[filled++] = keyOf(item)
+    })
+    const inFront = placed.rank(MIDDLE)
+    const indexes = new Int32Array(seen.size)
+    indexes.set(sortedIndexes(keys, this.compare), inFront)
+    placed.forEach(({ item, id, index }) => {
+      items[filled] = item
+      ids[filled] = id
+      indexes[index < inFront ? index : index + rest] = filled++
+    })
+    runtime.work += rest
+    this.placed = permuted(items, ids, indexes)
+    this.inputLabels = inputLabels
+    this.whole = true
+  }
+
+  /** Takes out and puts in the changed rows, and tells so, unless starting again is quicker. */
+  #follow(next: Version<T>): boolean {
+    const { keyOf, compare, placed, whole, inputLabels } = this
+    const { order } = next
+    let { seen } = this
+    const turnover = Math.abs(seen.size - next.size) > Math.min(seen.size, next.size) + MANY
+    if (!placed.size || seen.order !== order || turnover) return false
+    const labelOf = (id: Id): unknown => inputLabels.get(id) ?? id
+    const olds: Entry<T>[] = []
+    const news: Entry<T>[] = []
+
+    // A long run that has left one end is not visited: it is quicker to ask the few placed rows.
+    const bounds = !whole && boundsAfterCut(seen, next, placed.size)
+    if (bounds) {
+      placed.forEach(({ item, id }) => {
+        const label = labelOf(id)
+        if (order(label, bounds[0]) < 0 || order(label, bounds[1]) > 0)
+          olds.push({ item, id, label })
+      })
+      seen = seen.between(...bounds)
+    }
+
+    // A row matters only if it beats the last of the front, or comes after the first of the back.
+    const inFront = placed.rank(MIDDLE)
+    const limitAt = (index: number): [K, unknown] | undefined => {
+      const entry = !whole && index >= 0 && index < placed.size && placed.at(index)
+      return entry ? [keyOf(entry.item), labelOf(entry.id)] : undefined
+    }
+    const last = limitAt(inFront - 1)
+    const first = limitAt(inFront)
+    const matters = ({ item, label }: Entry<T>): boolean => {
+      runtime.work++
+      const key = keyOf(item)
+      if (last && (compare(key, last[0]) || order(label, last[1])) <= 0) return true
+      return !!first && (compare(key, first[0]) || order(label, first[1])) >= 0
+    }
+
+    // A change costs a binary search: about as much as 8 rows of a sort, or 256 rows of a refill.
+    const most = Math.max(MANY, next.size / (this.front === Infinity ? 8 : 256))
+    diff(seen, next, (before, after) => {
+      if (olds.length + news.length > most) return
+      if (before && (whole || inputLabels.has(before.id))) olds.push(copyOf(before))
+      if (after && (whole || matters(after))) news.push(copyOf(after))
+    })
+    if (olds.length + news.length > most) return false
+    if (!olds.length && !news.length) return true
+
+    const [list, arrived] = resort(placed, olds, news, { keyOf, compare, order, labelOf }, !whole)
+    for (const { id } of olds) inputLabels.delete(id)
+    for (const { id, label } of arrived) if (label !== id || !whole) inputLabels.set(id, label)
+    this.placed = list
+    return true
+  }
+}
