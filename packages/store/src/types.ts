@@ -73,6 +73,8 @@ export interface KeyedCollection<T, K> extends Collection<T> {
   removeByKey(key: K): Immutable<T> | undefined
   /** Replaces the item that has this item's key, or else adds it at the end. */
   upsert(item: Given<T>): void
+  /** `upsert` for many, in one commit. The last item of a key wins. Returns how many rows it added or replaced. */
+  upsertAll(items: Iterable<Given<T>>): number
   /** Takes a refetched list. Equal items keep their objects. Returns how many items changed. */
   replaceAll(items: Iterable<Given<T>>): number
 }

@@ -6,6 +6,7 @@ import { checkRecipe } from '../drafts/drafts'
 import type { Keys } from '../rows/keys'
 import { reconcile } from '../rows/reconcile'
 import type { Rows } from '../rows/rows'
+import { namingItem } from '../rows/schema'
 import type { KeyedCollection } from '../types'
 
 export class LiveKeyedCollection
@@ -14,7 +15,7 @@ export class LiveKeyedCollection
 {
   constructor(rows: Rows<unknown>, editor: Editor) {
     super(rows, editor)
-    this.bind('byKey updateByKey removeByKey upsert replaceAll')
+    this.bind('byKey updateByKey removeByKey upsert upsertAll replaceAll')
   }
 
   private get keys(): Keys<unknown> {
@@ -24,7 +25,7 @@ export class LiveKeyedCollection
   byKey(key: unknown): LiveValue<unknown> {
     const read = (): unknown =>
       this.rows.versions.past() ? this.#earlierItem(key) : this.#item(key)
-    return new LiveValue(new Held('byKey', read, this.keys.feedFor(key, this.rows.host)))
+    return new LiveValue(new Held('byKey', read, this.keys.feeds.feedFor(key, this.rows.host)))
   }
 
   updateByKey(key: unknown, recipe: (item: unknown) => unknown): void {
@@ -54,6 +55,27 @@ export class LiveKeyedCollection
       const slot = keys.slotOf(keys.tentative(item))
       if (slot === undefined) rows.insert(operation, rows.slots.size, [item])
       else rows.replace(operation, slot, item, 'upsert')
+    })
+  }
+
+  upsertAll(items: Iterable<unknown>): number {
+    const { rows, keys } = this
+    return this.write('upsertAll', (operation) => {
+      const byKey = new Map<unknown, unknown>()
+      gather(operation, items).forEach((item, index) => byKey.set(keys.checked(operation, item, index), item))
+      const added: unknown[] = []
+      let replaced = 0
+      byKey.forEach((item, key) => {
+        const slot = keys.slotOf(key)
+        try {
+          if (slot === undefined) added.push(item)
+          else if (rows.replace(operation, slot, item, 'upsert')) replaced++
+        } catch (error) {
+          throw namingItem(error, key)
+        }
+      })
+      if (added.length) rows.insert(operation, rows.slots.size, added)
+      return added.length + replaced
     })
   }
 

@@ -1,5 +1,5 @@
 import { describe, keyWarning } from '@segstore/iterable'
-import { Feed, StoreError } from '@segstore/live'
+import { type Feed, KeyFeeds, StoreError } from '@segstore/live'
 import type { Slots, Version } from '@segstore/seglist'
 import { messageOf, namingItem } from './schema'
 
@@ -13,13 +13,13 @@ export class Keys<T> {
   readonly #slots = new Map<unknown, number>()
   /** The slots of keys that count up from near 0, as most do. An array is far smaller and quicker. */
   readonly #counted: number[] = []
-  readonly #feeds = new Map<unknown, Set<Feed>>()
+  readonly feeds = new KeyFeeds()
   readonly #warn = keyWarning('keyedBy')
 
   constructor(readonly of: (item: T) => unknown) {}
 
   get watched(): boolean {
-    return this.#feeds.size > 0
+    return this.feeds.size > 0
   }
 
   slotOf(key: unknown): number | undefined {
@@ -46,7 +46,7 @@ export class Keys<T> {
     let added = 0
     try {
       for (; added < items.length; added++) {
-        const key = this.#checked(operation, items[added], first + added)
+        const key = this.checked(operation, items[added], first + added)
         if (typeof key === 'object') this.#warn(key)
         if (this.slotOf(key)) {
           throw new StoreError(
@@ -82,7 +82,7 @@ export class Keys<T> {
 
   checkKept(operation: string, before: T, after: T): void {
     const key = this.of(before)
-    const next = this.#checked(operation, after, undefined, key)
+    const next = this.checked(operation, after, undefined, key)
     if (sameKey(key, next)) return
     throw new StoreError(
       'KEY_CHANGED',
@@ -90,28 +90,16 @@ export class Keys<T> {
     )
   }
 
-  /** A source that changes only with the item of one key. */
-  feedFor(key: unknown, owner: Feed['owner']): Feed {
-    const feed: Feed = new Feed(owner, () => {
-      const feeds = this.#feeds.get(key) ?? new Set()
-      this.#feeds.set(key, feeds.add(feed))
-      return () => {
-        if (feeds.delete(feed) && !feeds.size) this.#feeds.delete(key)
-      }
-    })
-    return feed
-  }
-
   changed(item: T): void {
-    this.#feeds.get(this.of(item))?.forEach((feed) => feed.changed())
+    this.feeds.get(this.of(item))?.forEach((feed) => feed.changed())
   }
 
   allFeeds(): Feed[] {
-    return [...this.#feeds.values()].flatMap((feeds) => [...feeds])
+    return [...this.feeds.values()].flatMap((feeds) => [...feeds])
   }
 
   /** The key of an item that is being written. An error names it by its index, or by the key that it had. */
-  #checked(operation: string, item: T, index?: number, formerKey?: unknown): unknown {
+  checked(operation: string, item: T, index?: number, formerKey?: unknown): unknown {
     const { of } = this
     try {
       return of(item)

@@ -66,7 +66,7 @@ export function validate(operation: string, schema: Schema, item: unknown): void
 }
 
 /** An item's error with its key added or, if it has none, its index. */
-export function namingItem(error: unknown, key: unknown, index: number | undefined): unknown {
+export function namingItem(error: unknown, key: unknown, index?: number): unknown {
   const keyed = key !== undefined && typeof key !== 'symbol'
   if (!(error instanceof StoreError) || (!keyed && index === undefined)) return error
   const which = keyed ? `key ${describe(key)}` : `index ${index}`
