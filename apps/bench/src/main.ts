@@ -9,7 +9,7 @@ import { stage } from './stage'
 import { sweep } from './sweep'
 
 async function bench(options: Options): Promise<void> {
-  const { selected, small, profile, write } = options
+  const { selected, small, profile, write, keep } = options
   const fresh = await runAll(await stage(small ? 'small' : 'run'), options)
   const results = small || profile ? fresh : mergeSaved(fresh, options)
 
@@ -21,7 +21,7 @@ async function bench(options: Options): Promise<void> {
   if (small) console.log('Every result matches a plain array.')
   // A small run's figures mean nothing, so its page is only a preview of the layout.
   if (write)
-    console.log(`Wrote ${await writePage(results, small ? cache : path.join(root, 'docs'))}`)
+    console.log(`Wrote ${await writePage(results, small ? cache : path.join(root, 'docs'), keep)}`)
 }
 
 try {

@@ -8,6 +8,8 @@ export interface Options {
   small: boolean
   profile: boolean
   write: boolean
+  /** Whether `write` takes the figures that it lacks from the page. */
+  keep: boolean
   /** Pairs of segment capacity and fan-out, in a sweep. */
   sweep: number[][] | undefined
 }
@@ -38,13 +40,15 @@ export function parseOptions(): Options {
       small: { type: 'boolean' },
       profile: { type: 'boolean' },
       write: { type: 'boolean' },
+      keep: { type: 'boolean' },
       sweep: { type: 'boolean' },
     },
   })
-  const { small = false, profile = false, write = false, sweep = false } = values
+  const { small = false, profile = false, write = false, keep = false, sweep = false } = values
   if ([profile, write, sweep].filter(Boolean).length > 1) {
     throw new Error('--profile, --write and --sweep exclude each other. Run them one by one.')
   }
+  if (keep && !write) throw new Error('--keep is for writing the page. Add --write.')
   if (values.pairs && !sweep) throw new Error('--pairs is for a sweep. Use npm run bench:sweep.')
 
   const ids = measurements.map(({ id }) => id)
@@ -64,5 +68,5 @@ export function parseOptions(): Options {
     )
   }
   const pairs = sweep ? (values.pairs ?? PAIRS).split(',').map(parsePair) : undefined
-  return { selected, contestants, small, profile, write, sweep: pairs }
+  return { selected, contestants, small, profile, write, keep, sweep: pairs }
 }

@@ -20,8 +20,11 @@ export const NAMES: Record<string, string> = {
   immer: 'Immer',
   array: 'Array',
   ix: 'IxJS',
+  crossfilter: 'crossfilter2',
   loop: 'Loop',
   whole: 'One IndexedDB value',
   yarray: 'Y.Array of Y.Maps',
   raw: 'Raw rows',
 }
+
+export const nameOf = (contestant: string): string => NAMES[contestant] ?? contestant

@@ -8,6 +8,7 @@ import { SCENARIOS, Screen, type Scenario } from '../workload/screen'
 
 const contestants = Object.keys(stores)
 const peers = contestants.filter((name) => name !== 'segstore')
+const TIMES_FASTER: Record<Scenario, number> = { board: 10, worst: 15, totals: 2 }
 
 async function timeEdit(name: string, scenario: Scenario, size: number, context: Context) {
   const { open } = await stores[name]()
@@ -43,7 +44,7 @@ export const edits: Measurement[] = [
     id: `edit.${scenario}`,
     title: `Edit, ${scenario}`,
     unit: 'ms',
-    targets: [{ peers, timesFaster: scenario === 'totals' ? 2 : 10 }],
+    targets: [{ peers, timesFaster: TIMES_FASTER[scenario] }],
     contestants,
     turns: 3,
     run: (name, context) => timeEdit(name, scenario, context.rows, context),

@@ -1,14 +1,20 @@
 import type { Measurement } from '../measurement'
 import { app } from './app'
 import { bulk } from './bulk'
+import { burst } from './burst'
 import { chain } from './chain'
+import { drag } from './drag'
 import { edits } from './edits'
 import { flat } from './flat'
+import { fresh } from './fresh'
 import { heap } from './heap'
+import { indexing } from './indexing'
 import { load } from './load'
+import { lookups } from './lookups'
 import { seglist } from './seglist'
 import { sharing } from './sharing'
 import { size } from './size'
+import { sort } from './sort'
 import { storage } from './storage'
 import { structure } from './structure'
 
@@ -23,6 +29,12 @@ export const measurements: Measurement[] = [
   ...heap,
   ...flat,
   ...bulk,
+  ...drag,
+  ...sort,
+  fresh,
+  ...burst,
+  ...lookups,
+  ...indexing,
   ...seglist,
   chain,
   size,

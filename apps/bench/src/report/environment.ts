@@ -12,6 +12,7 @@ const PACKAGES = [
   'immer',
   '@ngneat/elf',
   '@ngneat/elf-entities',
+  'crossfilter2',
   'ix',
   'rxjs',
   'vega-datasets',

@@ -13,6 +13,22 @@ export function formatFigure(value: number | undefined, unit: Measurement['unit'
   return value >= 1 ? `${digits.format(value)} ms` : `${digits.format(value * 1000)} µs`
 }
 
+const SCALES: Record<string, number> = {
+  µs: 0.001,
+  ms: 1,
+  s: 1000,
+  B: 1,
+  MB: 1e6,
+  '×': 1,
+  '%': 0.01,
+}
+
+/** The figure that `formatFigure` wrote as `text`, to its three digits. */
+export function parseFigure(text: string): number | undefined {
+  const [, number, unit] = /^([\d,.]+) ?(\S+)$/.exec(text) ?? []
+  return unit in SCALES ? Number(number.replaceAll(',', '')) * SCALES[unit] : undefined
+}
+
 /** A Markdown table, padded so that it also reads on a console. */
 export function formatTable(head: string[], rows: string[][]): string {
   const widths = head.map((_, i) => Math.max(3, ...[head, ...rows].map((row) => row[i].length)))

@@ -6,10 +6,28 @@ import { measurements } from '../measurements'
 import { root } from '../paths'
 import { drawChart } from './chart'
 import { describeEnvironment } from './environment'
+import { keepPublished, KEPT } from './published'
 import { peerTables, targetTable } from './tables'
 
-/** Fills in the marked parts of docs/performance.md, and writes it and its chart to `folder`. */
-export async function writePage(results: Results, folder: string): Promise<string> {
+const KEPT_NOTE = `${KEPT.trim()} has a figure from an earlier run on this hardware, which may have been of earlier code.`
+
+/**
+ * Fills in the marked parts of docs/performance.md, and writes it and its chart to `folder`.
+ * With `keep`, a figure that was not taken stays as the page has it, and its row is marked.
+ */
+export async function writePage(taken: Results, folder: string, keep: boolean): Promise<string> {
+  const source = path.join(root, 'docs/performance.md')
+  let page = readFileSync(source, 'utf8')
+  const environment = describeEnvironment()
+  const [hardware] = environment.split('\n')
+  if (keep && !page.includes(hardware)) {
+    throw new Error(`--keep: the page's figures are from other hardware. Take all of them again.`)
+  }
+  const { results, isKept } = keepPublished(taken, keep ? page : '')
+  const rows = measurements.map((m) => (isKept(m) ? { ...m, title: m.title + KEPT } : m))
+  const withNote = (tables: string) =>
+    tables.includes(KEPT) ? `${tables}\n\n${KEPT_NOTE}` : tables
+
   const gaps = measurements.filter((m) =>
     m.contestants.some((name) => results[m.id]?.[name] === undefined),
   )
@@ -20,22 +38,22 @@ export async function writePage(results: Results, folder: string): Promise<strin
   }
   // These groups have sections of their own, and show elsewhere only for a target.
   const [storage, sharing] = ['storage.', 'sharing.'].map((group) =>
-    measurements.filter(({ id }) => id.startsWith(group)),
+    rows.filter(({ id }) => id.startsWith(group)),
   )
   const isGeneral = (m: Measurement) => !storage.includes(m) && !sharing.includes(m)
   const parts = {
     chart: '![Edit time, load time and heap of Segstore and five peers](performance.svg)',
-    targets: targetTable(
-      measurements.filter((m) => isGeneral(m) || m.targets.length > 0),
-      results,
+    targets: withNote(
+      targetTable(
+        rows.filter((m) => isGeneral(m) || m.targets.length > 0),
+        results,
+      ),
     ),
-    peers: peerTables(measurements.filter(isGeneral), results),
-    storage: peerTables(storage, results),
-    sharing: peerTables(sharing, results),
-    environment: describeEnvironment(),
+    peers: withNote(peerTables(rows.filter(isGeneral), results)),
+    storage: withNote(peerTables(storage, results)),
+    sharing: withNote(peerTables(sharing, results)),
+    environment,
   }
-  const source = path.join(root, 'docs/performance.md')
-  let page = readFileSync(source, 'utf8')
   for (const [name, text] of Object.entries(parts)) {
     const [start, end] = [`<!-- bench:${name} -->`, `<!-- /bench:${name} -->`]
     const between = new RegExp(`${start}.*?${end}`, 's')

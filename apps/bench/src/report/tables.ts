@@ -1,9 +1,8 @@
-import { NAMES } from '../contestants'
+import { nameOf } from '../contestants'
 import type { Baseline, Measurement, Results, Target } from '../measurement'
 import { measurements } from '../measurements'
 import { formatFigure, formatTable } from './format'
 
-const nameOf = (contestant: string) => NAMES[contestant] ?? contestant
 const verdict = (met: boolean) => (met ? 'met' : '**missed**')
 
 /** The best of some peers is known only once all of them have run. */

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import type { Session } from '../contestants/contestant'
 import { flight, flights, type Flight } from './flights'
+import { seededRandom } from './random'
 import { LATE, TOP, type Scenario, type Screen, type Shown } from './screen'
 
 const NEWEST = 200
@@ -10,7 +11,7 @@ export class Model {
   readonly rows: Flight[]
   private readonly size: number
   private lastId: number
-  private seed = 2001
+  private readonly random = seededRandom()
   private picks = 0
 
   constructor(size: number) {
@@ -92,11 +93,5 @@ export class Model {
       session.edit(row.id, (row.delay = delay))
       this.check(screen, scenarios)
     }
-  }
-
-  /** The Lehmer generator: its products stay exact in a double. */
-  private random(below: number): number {
-    this.seed = (this.seed * 48_271) % 2_147_483_647
-    return this.seed % below
   }
 }
