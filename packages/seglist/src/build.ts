@@ -1,6 +1,8 @@
 import { Builder } from './builder'
+import { leavesTrail, type Change } from './edits'
 import { cellOf, eachSegment, MAX_ITEMS, segment, toRoot, type Id, type Node } from './node'
-import { EMPTY, Version } from './version'
+import { Version } from './version'
+import { entryOf } from './walker'
 
 /** What `sift`'s callback gives for an item that is to be left out. */
 export const DROPPED: unique symbol = Symbol()
@@ -12,24 +14,41 @@ export function segmentsOf<T>({ root, flipped }: Version<T>): Node<T>[] {
   return segments
 }
 
+/** Builds a version of what `f` makes of each item, in one pass. The results keep their ids and labels. */
+export function sift<T, U>(version: Version<T>, f: (item: T) => U | typeof DROPPED): Version<U> {
+  const { flipped, order } = version
+  const builder = new Builder<U>()
+  for (const { items, ids, labels, size } of segmentsOf(version)) {
+    for (let step = 0; step < size; step++) {
+      const index = flipped ? size - 1 - step : step
+      const result = f(items[index])
+      if (Object.is(result, DROPPED)) continue
+      builder.add(cellOf(labels, index), cellOf(ids, index), result as U)
+      if (builder.size === MAX_ITEMS) builder.flush()
+    }
+  }
+  return new Version(toRoot(builder.flush()), order)
+}
+
 /**
- * Builds a version of what `f` makes of each item, in one pass. The results keep their ids and labels.
- * `earlier` is such a result for another `f`, or a part of one. Its segments that come out the same are kept.
+ * `sift`, given an `earlier` result for another `f`, or a part of one. The segments of that which come
+ * out the same are kept.
  */
-export function sift<T, U>(
+export function resift<T, U>(
   version: Version<T>,
   f: (item: T) => U | typeof DROPPED,
-  earlier: Version<U> = EMPTY,
+  earlier: Version<U>,
 ): Version<U> {
+  if (!earlier.size) return sift(version, f)
   const { flipped, order } = version
   const builder = new Builder<U>()
   const olds = segmentsOf(earlier)
   // The next entry of `earlier` is `olds[nth]` at `at`. `same` tells that the builder holds just those before it.
   let nth = 0
   let at = 0
-  let oldId = olds.length ? cellOf(olds[0].ids, 0) : undefined
+  let oldId = cellOf(olds[0].ids, 0) as Id | undefined
   let same = true
-  let kept = 0
+  let changes: Change<U>[] | undefined = []
   for (const { items, ids, labels, size } of segmentsOf(version)) {
     for (let step = 0; step < size; step++) {
       const index = flipped ? size - 1 - step : step
@@ -43,14 +62,21 @@ export function sift<T, U>(
         same = !builder.size
       }
       if (!dropped) builder.add(ids === labels ? id : cellOf(labels, index), id, result as U)
+      const old = olds[nth]
+      if (wasThere ? !Object.is(result, old.items[at]) : !dropped) {
+        same = false
+        const after = dropped ? undefined : { item: result as U, id, label: cellOf(labels, index) }
+        if (
+          changes &&
+          !leavesTrail(changes.push([wasThere ? entryOf(old, at) : undefined, after]), earlier.size)
+        )
+          changes = undefined
+      }
       if (wasThere) {
-        const old = olds[nth]
-        same &&= !dropped && result === old.items[at]
         if (++at === old.size) {
-          if (same && builder.size === at) {
+          if (same) {
             builder.segments.push(old)
             builder.size = 0
-            kept++
           }
           at = 0
           nth++
@@ -63,10 +89,13 @@ export function sift<T, U>(
       }
     }
   }
-  const segments = builder.flush()
-  return kept && kept === olds.length && kept === segments.length
-    ? earlier
-    : new Version(toRoot(segments), order)
+  if (changes && !changes.length) return earlier
+  return new Version(
+    toRoot(builder.flush()),
+    order,
+    false,
+    changes && { from: earlier.root, changes },
+  )
 }
 
 /** Splits a version into one list for each key, in one pass. */
@@ -75,12 +104,18 @@ export function split<T>(
   keyOf: (item: T, id: Id) => unknown,
 ): Map<unknown, Version<T>> {
   const { flipped, order } = version
+  const keys: unknown[] = []
   const builders = new Map<unknown, Builder<T>>()
   for (const { items, ids, labels, size } of segmentsOf(version)) {
+    // In a loop of their own, the reads of many rows from memory overlap.
+    for (let step = 0; step < size; step++) {
+      const index = flipped ? size - 1 - step : step
+      keys[step] = keyOf(items[index], cellOf(ids, index))
+    }
     for (let step = 0; step < size; step++) {
       const index = flipped ? size - 1 - step : step
       const id = cellOf(ids, index)
-      const key = keyOf(items[index], id)
+      const key = keys[step]
       let builder = builders.get(key)
       if (!builder) builders.set(key, (builder = new Builder()))
       builder.add(ids === labels ? id : cellOf(labels, index), id, items[index])

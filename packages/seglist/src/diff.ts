@@ -10,7 +10,7 @@ import { Walker, type Entry, type Indexed } from './walker'
  */
 export type DiffVisitor<E> = (before: E | undefined, after: E | undefined) => void
 
-/** What one small batch did to make `b` of `a`, in label order, if that is how it was made. */
+/** What one batch did to make `b` of `a`, in label order, if that is how it was made. */
 export function trailBetween<T>(a: Version<T>, b: Version<T>): Trail<T>['changes'] | undefined {
   return b.trail?.from === a.root && a.order === b.order ? b.trail.changes : undefined
 }

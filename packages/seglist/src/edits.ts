@@ -16,16 +16,22 @@ import { childFor, indexIn, type Order } from './order'
 import { entryOf, type Entry } from './walker'
 
 const REMOVED = Symbol()
-/** Up to this many edits are made one by one, and leave a trail. Two make a move. */
+/** Up to this many edits of one segment are made one by one. */
 const FEW = 2
 
-/** What a small batch did to the tree `from`, in label order. With it, a diff reads neither tree. */
+/**
+ * Whether to keep a trail of this many changes to a list. A trail keeps the old tree alive, so it is
+ * only for a small part. Two changes make a move.
+ */
+export const leavesTrail = (changes: number, size: number): boolean => changes <= 2 + size / 16
+
+/** What a batch did to the tree `from`, in label order. With it, a diff reads neither tree. */
 export interface Trail<T> {
   readonly from: Node<T>
-  changes: readonly Change<T>[]
+  readonly changes: readonly Change<T>[]
 }
 
-type Change<T> = [before: Entry<T> | undefined, after: Entry<T> | undefined]
+export type Change<T> = [before: Entry<T> | undefined, after: Entry<T> | undefined]
 
 /**
  * A batch of writes by label, in label order. A label takes one write, or a removal and then a
@@ -35,8 +41,8 @@ export class Edits<T> {
   labels: unknown[] = []
   ids: Id[] = []
   items: T[] = []
-  /** Set by a merge of a few edits. */
-  trail: Trail<T> | undefined
+  /** What the merge changed, unless that was much. */
+  changes: Change<T>[] | undefined
   #removals = 0
 
   /** Inserts an item, or replaces the one with this label. */
@@ -81,11 +87,10 @@ export class Edits<T> {
     const { labels } = this
     if (!labels.length) return root
     if (!root.size && !this.#removals) return toRoot(toSegments(this))
-    // On an empty tree, removals may carry labels of another order.
-    if (root.size && labels.length <= FEW && (labels.length < 2 || order(labels[0], labels[1]))) {
-      this.trail = { from: root, changes: [] }
-    }
-    return toRoot(this.#merge(root, 0, this.labels.length, order))
+    if (root.size && leavesTrail(labels.length, root.size)) this.changes = []
+    const merged = toRoot(this.#merge(root, 0, labels.length, order))
+    this.changes?.reverse()
+    return merged
   }
 
   /** Applies the edits `from` up to `to`. Gives any number of nodes, each as high as `node`. */
@@ -118,49 +123,50 @@ export class Edits<T> {
   }
 
   #mergeSegment(leaf: Node<T>, from: number, to: number, order: Order): Node<T>[] {
-    if (this.trail) {
-      while (from < to) leaf = this.#mergeOne(leaf, --to, order)
-      return leaf.size && leaf.size <= MAX_ITEMS ? [leaf] : toSegments(leaf)
+    const { labels, ids, items, changes } = this
+    const few = to - from <= FEW && leaf.size > 0
+    const found = few ? undefined : new Array<number>(to - from)
+    const appends =
+      !few && leaf.size > 0 && order(labels[from], cellOf(leaf.labels, leaf.size - 1)) > 0
+    let result = leaf
+    let onlyReplaces = true
+    // From the back, so that an index still holds after later entries have come or gone.
+    for (let edit = to - 1; edit >= from; edit--) {
+      const label = labels[edit]
+      const after =
+        items[edit] === REMOVED ? undefined : { item: items[edit], id: ids[edit], label }
+      // The `put` after this removal has taken its place. On an empty tree, the label may be of another order.
+      const replaced = !after && (!leaf.size || (edit + 1 < to && !order(label, labels[edit + 1])))
+      if (replaced) continue
+      const index = appends ? ~leaf.size : indexIn(leaf, label, order)
+      const before = index < 0 ? undefined : entryOf(leaf, index)
+      if (before?.id === after?.id && Object.is(before?.item, after?.item)) continue
+      changes?.push([before, after])
+      if (before?.id !== after?.id) onlyReplaces = false
+      if (found) found[edit - from] = index
+      else if (before?.id === after?.id)
+        result = segment(result.items.toSpliced(index, 1, after!.item), result.ids, result.labels)
+      else {
+        if (before) result = spliceSegment(result, index)
+        if (after) result = spliceSegment(result, before ? index : ~index, after)
+      }
     }
-    // While only items are replaced, the new segment shares the ids and labels of the old one.
-    for (const old = leaf; from < to; from++) {
-      const index = indexIn(leaf, this.labels[from], order)
-      if (index < 0 || cellOf(leaf.ids, index) !== this.ids[from]) break
-      if (leaf === old) leaf = segment(old.items.slice(), old.ids, old.labels)
-      ;(leaf.items as T[])[index] = this.items[from]
-    }
-    if (from === to) return [leaf]
+    if (!found) return result.size && result.size <= MAX_ITEMS ? [result] : toSegments(result)
 
+    // While only items are replaced, the new segment shares the ids and labels of the old one.
+    if (onlyReplaces && leaf.size) {
+      const next = leaf.items.slice()
+      found.forEach((index, edit) => (next[index] = items[from + edit]))
+      return [segment(next, leaf.ids, leaf.labels)]
+    }
     const next = new Builder<T>(leaf.size + to - from)
     let copied = 0
-    for (; from < to; from++) {
-      const label = this.labels[from]
-      const found = copied < leaf.size ? indexIn(leaf, label, order) : ~copied
-      next.copy(leaf, copied, found < 0 ? ~found : found)
-      copied = found < 0 ? ~found : found + 1
-      if (this.items[from] !== REMOVED) next.add(label, this.ids[from], this.items[from])
-    }
+    found.forEach((index, edit) => {
+      next.copy(leaf, copied, index < 0 ? ~index : index)
+      copied = index < 0 ? ~index : index + 1
+      if (items[(edit += from)] !== REMOVED) next.add(labels[edit], ids[edit], items[edit])
+    })
     return next.copy(leaf, copied).flush()
-  }
-
-  #mergeOne(leaf: Node<T>, edit: number, order: Order): Node<T> {
-    const label = this.labels[edit]
-    const id = this.ids[edit]
-    const item = this.items[edit]
-    const insert = item !== REMOVED
-    const found = indexIn(leaf, label, order)
-    const before = found < 0 ? undefined : entryOf(leaf, found)
-    if (before ? before.id === id && Object.is(before.item, item) : !insert) return leaf
-    const change: Change<T> = [before, insert ? { item, id, label } : undefined]
-    const { changes } = this.trail!
-    this.trail!.changes = changes.length ? [change, changes[0]] : [change]
-    if (before?.id === id) {
-      const items = leaf.items.slice()
-      items[found] = item
-      return segment(items, leaf.ids, leaf.labels)
-    }
-    if (before) leaf = spliceSegment(leaf, found)
-    return insert ? spliceSegment(leaf, found < 0 ? ~found : found, { item, id, label }) : leaf
   }
 }
 

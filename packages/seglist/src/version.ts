@@ -124,7 +124,7 @@ export class Version<T> {
     const from = order === this.order ? this.root : EMPTY_NODE
     const root = edits.mergeInto(from, order)
     if (root === this.root && order === this.order) return this
-    return new Version(root, order, false, edits.trail)
+    return new Version(root, order, false, edits.changes && { from, changes: edits.changes })
   }
 
   /** The items as a new array. */

@@ -102,9 +102,12 @@ export class Walker<T> implements Indexed<T> {
       i === j && stride === theirStride && ids === theirs.ids && labels === theirs.labels
     const idsAreLabels = ids === labels && theirs.ids === theirs.labels
     let count = 0
-    for (; count < most && items[i] === theirs.items[j]; count++, i += stride, j += theirStride) {
-      // `===` takes 0 for -0.
-      if (items[i] === 0 && !Object.is(items[i], theirs.items[j])) break
+    // Unlike `===`, `Object.is` need not load an object to find it the same as itself.
+    for (
+      ;
+      count < most && Object.is(items[i], theirs.items[j]);
+      count++, i += stride, j += theirStride
+    ) {
       if (aligned) continue
       if (cellOf(ids, i) !== cellOf(theirs.ids, j)) break
       if (!idsAreLabels && cellOf(labels, i) !== cellOf(theirs.labels, j)) break

@@ -1,5 +1,5 @@
 import { checkFunction } from '@segstore/iterable'
-import { boundsAfterCut, diff, DROPPED, Edits, sift, type Version } from '@segstore/seglist'
+import { boundsAfterCut, diff, DROPPED, Edits, resift, sift, type Version } from '@segstore/seglist'
 import { remember } from '../graph/journal'
 import type { Signal } from '../graph/signal'
 import { attempt, Failure } from '../stages/failure'
@@ -74,6 +74,6 @@ export class Filtered<T> extends Itemwise<T, T> {
       else if (before) edits.remove(before.label)
     })
     result = result.edit(edits)
-    return outdated ? sift(next, sieve, result) : result
+    return outdated ? resift(next, sieve, result) : result
   }
 }
