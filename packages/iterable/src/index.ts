@@ -19,11 +19,11 @@ export {
   LIVE,
   refuse,
 } from './checks'
-export { checkKey, compoundKey, type KeyPart, keyWarning } from './compound-key'
+export { compoundKey, type KeyPart, keyWarning } from './compound-key'
 export { type Cursor, END } from './cursor'
 export { compareKeys, primitiveOf, type SortKey } from './keys'
 export type { Plan } from './plan'
 export { empty, intoIterable, once, range, repeat, repeatN, view, viewMut } from './sources'
 export { addMethod } from './step'
 export type { Addend, Group, GroupItems, View, ViewMut } from './view'
-export { type Compare, compareFor, type Direction, sortedIndexes } from './sorting'
+export { type Compare, compareFor, signOf, type Direction, sortedIndexes } from './sorting'

@@ -12,6 +12,10 @@ const MAX_PILES = 20_000
 const ascending: Compare<SortKey> = (a, b) => compareKeys(a, b, 1)
 const descending: Compare<SortKey> = (a, b) => compareKeys(a, b, -1)
 
+/** 1 for the comparator of `'asc'`, -1 for that of `'desc'`, and 0 for any other. */
+export const signOf = (compare: unknown): number =>
+  +(compare === ascending) - +(compare === descending)
+
 /** Equal arrays of directions get one comparator, so that a live sort knows them for the same. */
 const byPlace = new Map<string, Compare<SortKey>>()
 

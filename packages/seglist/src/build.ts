@@ -1,11 +1,8 @@
 import { Builder } from './builder'
 import { leavesTrail, type Change } from './edits'
-import { cellOf, eachSegment, MAX_ITEMS, segment, toRoot, type Id, type Node } from './node'
+import { cellOf, eachSegment, MAX_ITEMS, toRoot, type Id, type Node } from './node'
 import { Version } from './version'
 import { entryOf } from './walker'
-
-/** What `sift`'s callback gives for an item that is to be left out. */
-export const DROPPED: unique symbol = Symbol()
 
 /** The segments of a version, in reading order. */
 export function segmentsOf<T>({ root, flipped }: Version<T>): Node<T>[] {
@@ -14,79 +11,76 @@ export function segmentsOf<T>({ root, flipped }: Version<T>): Node<T>[] {
   return segments
 }
 
-/** Builds a version of what `f` makes of each item, in one pass. The results keep their ids and labels. */
-export function sift<T, U>(version: Version<T>, f: (item: T) => U | typeof DROPPED): Version<U> {
-  const { flipped, order } = version
+/** Builds a version of what `f` makes of each item. The results keep their ids and labels. */
+export function mapItems<T, U>(version: Version<T>, f: (item: T) => U): Version<U> {
   const builder = new Builder<U>()
-  for (const { items, ids, labels, size } of segmentsOf(version)) {
-    for (let step = 0; step < size; step++) {
-      const index = flipped ? size - 1 - step : step
-      const result = f(items[index])
-      if (Object.is(result, DROPPED)) continue
-      builder.add(cellOf(labels, index), cellOf(ids, index), result as U)
-      if (builder.size === MAX_ITEMS) builder.flush()
-    }
-  }
-  return new Version(toRoot(builder.flush()), order)
+  version.forEach(({ label, id, item }) => {
+    builder.add(label, id, f(item))
+    if (builder.size === MAX_ITEMS) builder.flush()
+  })
+  return new Version(toRoot(builder.flush()), version.order)
 }
 
 /**
- * `sift`, given an `earlier` result for another `f`, or a part of one. The segments of that which come
- * out the same are kept.
+ * Builds a version of the items that pass a test, in one pass. Where the test throws, what `onError` gives
+ * takes the item's place. `earlier` is such a result for another test, or a part of one: its segments
+ * that come out the same are kept.
  */
-export function resift<T, U>(
+export function sift<T>(
   version: Version<T>,
-  f: (item: T) => U | typeof DROPPED,
-  earlier: Version<U>,
-): Version<U> {
-  if (!earlier.size) return sift(version, f)
+  test: (item: T) => unknown,
+  onError: (error: unknown) => T,
+  earlier: Version<T>,
+): Version<T> {
   const { flipped, order } = version
-  const builder = new Builder<U>()
+  const builder = new Builder<T>()
   const olds = segmentsOf(earlier)
-  // The next entry of `earlier` is `olds[nth]` at `at`. `same` tells that the builder holds just those before it.
+  // The next entry of `earlier` is `old` at `at`. `same` tells that the builder holds just those before it.
   let nth = 0
+  let old = olds[0] as Node<T> | undefined
   let at = 0
-  let oldId = cellOf(olds[0].ids, 0) as Id | undefined
+  let oldId = old && cellOf(old.ids, 0)
   let same = true
-  let changes: Change<U>[] | undefined = []
+  let changes: Change<T>[] | undefined = old && []
+  const full = old ? 2 * MAX_ITEMS : MAX_ITEMS
   for (const { items, ids, labels, size } of segmentsOf(version)) {
     for (let step = 0; step < size; step++) {
       const index = flipped ? size - 1 - step : step
-      const result = f(items[index])
+      let item = items[index]
+      let passes = true
+      try {
+        passes = !!test(item)
+      } catch (error) {
+        item = onError(error)
+      }
       const id = cellOf(ids, index)
-      const dropped = typeof result === 'symbol' && result === DROPPED
       const wasThere = oldId !== undefined && id === oldId
+      if (!passes && !wasThere) continue
+
       if (wasThere && !at) {
         // Too few entries for a segment of their own join the next one.
         if (builder.size >= MAX_ITEMS / 4) builder.flush()
         same = !builder.size
       }
-      if (!dropped) builder.add(ids === labels ? id : cellOf(labels, index), id, result as U)
-      const old = olds[nth]
-      if (wasThere ? !Object.is(result, old.items[at]) : !dropped) {
+      const label = ids === labels ? id : cellOf(labels, index)
+      if (passes) builder.add(label, id, item)
+      if (!passes || !wasThere || !Object.is(item, old!.items[at])) {
         same = false
-        const after = dropped ? undefined : { item: result as U, id, label: cellOf(labels, index) }
-        if (
-          changes &&
-          !leavesTrail(changes.push([wasThere ? entryOf(old, at) : undefined, after]), earlier.size)
-        )
-          changes = undefined
+        changes?.push([
+          wasThere ? entryOf(old!, at) : undefined,
+          passes ? { item, id, label } : undefined,
+        ])
+        if (changes && !leavesTrail(changes.length, earlier.size)) changes = undefined
       }
       if (wasThere) {
-        if (++at === old.size) {
-          if (same) {
-            builder.segments.push(old)
-            builder.size = 0
-          }
+        if (++at === old!.size) {
+          if (same) builder.replaceWith(old!)
+          old = olds[++nth]
           at = 0
-          nth++
         }
-        oldId = nth < olds.length ? cellOf(olds[nth].ids, at) : undefined
+        oldId = old && cellOf(old.ids, at)
       }
-      if (builder.size === 2 * MAX_ITEMS) {
-        builder.flush()
-        same = false
-      }
+      if (builder.size === full) builder.flush()
     }
   }
   if (changes && !changes.length) return earlier
@@ -104,18 +98,12 @@ export function split<T>(
   keyOf: (item: T, id: Id) => unknown,
 ): Map<unknown, Version<T>> {
   const { flipped, order } = version
-  const keys: unknown[] = []
   const builders = new Map<unknown, Builder<T>>()
   for (const { items, ids, labels, size } of segmentsOf(version)) {
-    // In a loop of their own, the reads of many rows from memory overlap.
-    for (let step = 0; step < size; step++) {
-      const index = flipped ? size - 1 - step : step
-      keys[step] = keyOf(items[index], cellOf(ids, index))
-    }
     for (let step = 0; step < size; step++) {
       const index = flipped ? size - 1 - step : step
       const id = cellOf(ids, index)
-      const key = keys[step]
+      const key = keyOf(items[index], id)
       let builder = builders.get(key)
       if (!builder) builders.set(key, (builder = new Builder()))
       builder.add(ids === labels ? id : cellOf(labels, index), id, items[index])
@@ -133,16 +121,10 @@ export function permuted<T>(
   ids: readonly Id[],
   indexes: ArrayLike<number>,
 ): Version<T> {
-  const segments: Node<T>[] = []
-  for (let start = 0; start < items.length; start += MAX_ITEMS) {
-    const size = Math.min(MAX_ITEMS, items.length - start)
-    const someItems = new Array<T>(size)
-    const someIds = new Array<Id>(size)
-    for (let i = 0; i < size; i++) {
-      someItems[i] = items[indexes[start + i]]
-      someIds[i] = ids[indexes[start + i]]
-    }
-    segments.push(segment(someItems, someIds, start))
+  const builder = new Builder<T>()
+  for (let label = 0; label < items.length; label++) {
+    builder.add(label, ids[indexes[label]], items[indexes[label]])
+    if (builder.size === MAX_ITEMS) builder.flush()
   }
-  return new Version(toRoot(segments))
+  return new Version(toRoot(builder.flush()))
 }

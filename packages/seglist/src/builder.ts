@@ -2,18 +2,14 @@ import { cellOf, toSegments, type Id, type Node } from './node'
 
 /** Gathers entries in order, and cuts them into segments. */
 export class Builder<T> {
-  readonly items: T[]
-  readonly ids: Id[]
+  // These grow from empty. `new Array(n)` has holes, and V8's `toSpliced` is 30 times slower on such an array.
+  readonly items: T[] = []
+  readonly ids: Id[] = []
   /** The very array of `ids`, until a label differs from its id. Most never do. */
-  labels: unknown[]
+  labels: unknown[] = this.ids
   /** How many entries are in no segment yet. */
   size = 0
-  readonly segments: Node<T>[] = []
-
-  constructor(capacity = 0) {
-    this.items = new Array<T>(capacity)
-    this.labels = this.ids = new Array<Id>(capacity)
-  }
+  private readonly segments: Node<T>[] = []
 
   add(label: unknown, id: Id, item: T): void {
     const index = this.size++
@@ -27,6 +23,12 @@ export class Builder<T> {
   copy({ items, ids, labels, size }: Node<T>, from = 0, to = size): this {
     for (let i = from; i < to; i++) this.add(cellOf(labels, i), cellOf(ids, i), items[i])
     return this
+  }
+
+  /** Takes a segment in place of the waiting entries, which are the same as its own. */
+  replaceWith(segment: Node<T>): void {
+    this.segments.push(segment)
+    this.size = 0
   }
 
   /** Puts the waiting entries into segments, and gives all segments so far. */

@@ -17,7 +17,7 @@ import { entryOf, type Entry } from './walker'
 
 const REMOVED = Symbol()
 /** Up to this many edits of one segment are made one by one. */
-const FEW = 2
+const FEW = 4
 
 /**
  * Whether to keep a trail of this many changes to a list. A trail keeps the old tree alive, so it is
@@ -144,9 +144,10 @@ export class Edits<T> {
       changes?.push([before, after])
       if (before?.id !== after?.id) onlyReplaces = false
       if (found) found[edit - from] = index
-      else if (before?.id === after?.id)
-        result = segment(result.items.toSpliced(index, 1, after!.item), result.ids, result.labels)
-      else {
+      else if (before?.id === after?.id) {
+        result = segment(result.items.slice(), result.ids, result.labels)
+        ;(result.items as T[])[index] = after!.item
+      } else {
         if (before) result = spliceSegment(result, index)
         if (after) result = spliceSegment(result, before ? index : ~index, after)
       }
@@ -159,7 +160,7 @@ export class Edits<T> {
       found.forEach((index, edit) => (next[index] = items[from + edit]))
       return [segment(next, leaf.ids, leaf.labels)]
     }
-    const next = new Builder<T>(leaf.size + to - from)
+    const next = new Builder<T>()
     let copied = 0
     found.forEach((index, edit) => {
       next.copy(leaf, copied, index < 0 ? ~index : index)

@@ -142,7 +142,13 @@ export class FreshGraph {
       copy.lastId = earlier ? earlier.id - 1 : (original?.lastId ?? 0) + index
       return this.copyOf(signal.summarize(group), earlier?.signal as Any)
     }
-    const copy = new Grouped(signal.step, input as Stage<unknown>, signal.keyOf, summarize)
+    const copy = new Grouped(
+      signal.step,
+      input as Stage<unknown>,
+      signal.keyOf,
+      signal.warn,
+      summarize,
+    )
     return copy
   }
 }

@@ -1,4 +1,4 @@
-import type { Compare } from '@segstore/iterable'
+import { signOf, type Compare } from '@segstore/iterable'
 import { cellOf, segmentsOf, type Entry, type Id, type Version } from '@segstore/seglist'
 
 interface Candidate<T, K> extends Entry<T> {
@@ -34,18 +34,30 @@ export function select<T, K>(
   }
   const segments = segmentsOf(list)
   let worst: Candidate<T, K> | undefined
+  // Nearly all rows lose to `worst`. For numbers and strings, a bare `<` tells so without a call.
+  const way = sign * signOf(compare)
+  let worstNumber = NaN
+  let worstText: string | undefined
   for (const sampling of [true, false]) {
     for (let nth = 0, start = 0; nth < segments.length; start += segments[nth++].size) {
       if (sampling !== (nth % SAMPLE === 0)) continue
       const { items, ids, labels, size } = segments[nth]
       for (let i = 0; i < size; i++) {
         const key = keyOf(items[i])
+        if (typeof key === 'number') {
+          if (key * way > worstNumber) continue
+        } else if (typeof key === 'string' && worstText !== undefined) {
+          if (way > 0 ? key > worstText : key < worstText) continue
+        }
         const index = start + (flipped ? size - 1 - i : i)
         if (worst && sign * (compare(key, worst.key) || index - worst.index) > 0) continue
         const id = cellOf(ids, i)
         if (placed.has(id)) continue
         const candidate = { item: items[i], id, label: cellOf(labels, i), key, index }
-        if (best.push(candidate) === 2 * count) worst = cull()
+        if (best.push(candidate) < 2 * count) continue
+        worst = cull()
+        worstNumber = typeof worst.key === 'number' ? worst.key * way : NaN
+        worstText = way && typeof worst.key === 'string' ? worst.key : undefined
       }
     }
   }

@@ -5,7 +5,7 @@ import {
   diff,
   Edits,
   EMPTY,
-  sift,
+  mapItems,
   split,
   type Entry,
   type Id,
@@ -31,7 +31,11 @@ export class Buckets<T> {
   /** A key function may make a new object on each call, so such keys cannot be computed again. */
   private readonly objectKeys = new JournaledMap<Id, unknown>()
 
-  constructor(private readonly keyOf: (item: T) => unknown) {}
+  constructor(
+    private readonly keyOf: (item: T) => unknown,
+    /** It is shown each key that is an object. */
+    private readonly warn?: (key: unknown) => void,
+  ) {}
 
   get(key: unknown): Version<T> {
     return this.lists.get(key) ?? EMPTY
@@ -103,7 +107,7 @@ export class Buckets<T> {
         after && { item, id: after.id, label: after.label, key },
       )
     })
-    for (const [id, key] of newObjectKeys) objectKeys.set(id, key)
+    for (const [id, key] of newObjectKeys) this.#keep(id, key)
 
     for (const [key, edits] of batches)
       this.#put(key, this.get(key).edit(edits, next.order), changed)
@@ -111,22 +115,27 @@ export class Buckets<T> {
   }
 
   #split(list: Version<T>): Map<unknown, Version<T>> {
-    const { keyOf, objectKeys } = this
+    const { keyOf } = this
     const failures: T[] = []
     const lists = split(list, (item, id) => {
       const key = attempt(keyOf, item)
       if (!isObject(key)) return key
       if (key instanceof Failure) return (failures.push(key as T), FAILED)
-      objectKeys.set(id, key)
+      this.#keep(id, key)
       return key
     })
     let index = 0
     return failures.length
       ? lists.set(
           FAILED,
-          sift(lists.get(FAILED)!, () => failures[index++]),
+          mapItems(lists.get(FAILED)!, () => failures[index++]),
         )
       : lists
+  }
+
+  #keep(id: Id, objectKey: unknown): void {
+    this.objectKeys.set(id, objectKey)
+    this.warn?.(objectKey)
   }
 
   #put(key: unknown, list: Version<T>, changed: Map<unknown, Version<T>>): void {

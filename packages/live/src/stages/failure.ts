@@ -25,6 +25,11 @@ export function attempt<T, U>(f: (item: T) => U, item: T): U | Failure {
   }
 }
 
+/** A test that lets failures through unseen, so that they stay in the list. */
+export function passingFailures<T>(test: (item: T) => unknown): (item: T) => unknown {
+  return clean ? (item) => item instanceof Failure || test(item) : test
+}
+
 /** Throws the error of the first failure in a list. Nodes that were found clean are not read again. */
 export function throwIfFailed<T>(version: Version<T>): Version<T> {
   if (clean) search(version.root, version.flipped, clean)

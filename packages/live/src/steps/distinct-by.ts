@@ -1,4 +1,4 @@
-import { checkKey } from '@segstore/iterable'
+import { checkFunction, keyWarning } from '@segstore/iterable'
 import { Edits, type Version } from '@segstore/seglist'
 import { Buckets } from '../stages/buckets'
 import { throwIfFailed } from '../stages/failure'
@@ -14,15 +14,21 @@ declare module '../types' {
 }
 
 export const step: Step<'distinctBy'> = {
-  stage: ({ name, input }, key) => new Distinct(name, input, checkKey(name, key)),
+  stage: ({ name, input }, key) =>
+    new Distinct(name, input, checkFunction(name, key), keyWarning(name)),
 }
 
 class Distinct<T> extends Itemwise<T, T> {
   private readonly buckets: Buckets<T>
 
-  constructor(step: string, input: Stage<T>, keyOf: (item: T) => unknown) {
-    super(step, input, keyOf)
-    this.buckets = new Buckets(keyOf)
+  constructor(
+    step: string,
+    input: Stage<T>,
+    keyOf: (item: T) => unknown,
+    warn: (key: unknown) => void,
+  ) {
+    super(step, input, keyOf, warn)
+    this.buckets = new Buckets(keyOf, warn)
   }
 
   protected override compute(front: number, back: number): Version<T> {

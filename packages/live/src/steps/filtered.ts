@@ -1,8 +1,9 @@
 import { checkFunction } from '@segstore/iterable'
-import { boundsAfterCut, diff, DROPPED, Edits, resift, sift, type Version } from '@segstore/seglist'
+import { boundsAfterCut, diff, Edits, EMPTY, sift, type Version } from '@segstore/seglist'
 import { remember } from '../graph/journal'
+import { runtime } from '../graph/runtime'
 import type { Signal } from '../graph/signal'
-import { attempt, Failure } from '../stages/failure'
+import { attempt, Failure, passingFailures } from '../stages/failure'
 import { baseFor, Itemwise } from '../stages/itemwise'
 import type { Stage } from '../stages/stage'
 import { argument, type Step } from '../step'
@@ -56,24 +57,24 @@ export class Filtered<T> extends Itemwise<T, T> {
   }
 
   protected follow(next: Version<T>): Version<T> {
-    const { outdated, test } = this
-    const sieve = (item: T): T | typeof DROPPED => {
-      const verdict = attempt(test!, item)
-      if (!verdict) return DROPPED
-      return verdict !== true && verdict instanceof Failure ? (verdict as T) : item
-    }
+    const { outdated } = this
+    const test = this.test!
     let { seen, result } = this
-    if (!baseFor(seen, next).size) return sift(next, sieve)
-    const bounds = boundsAfterCut(seen, next, LONG_RUN)
-    if (bounds) [seen, result] = [seen.between(...bounds), result.between(...bounds)]
-    const edits = new Edits<T>()
-    diff(seen, next, (before, after) => {
-      // Under a new test, the pass below sees to all but the items that have gone.
-      const item = after && !outdated ? sieve(after.item) : DROPPED
-      if (item !== DROPPED) edits.put(after!.label, after!.id, item)
-      else if (before) edits.remove(before.label)
-    })
-    result = result.edit(edits)
-    return outdated ? resift(next, sieve, result) : result
+    if (baseFor(seen, next).size) {
+      const bounds = boundsAfterCut(seen, next, LONG_RUN)
+      if (bounds) [seen, result] = [seen.between(...bounds), result.between(...bounds)]
+      const edits = new Edits<T>()
+      diff(seen, next, (before, after) => {
+        // Under a new test, the pass below sees to all but the items that have gone.
+        const verdict = after && !outdated && attempt(test, after.item)
+        if (verdict)
+          edits.put(after.label, after.id, verdict instanceof Failure ? (verdict as T) : after.item)
+        else if (before) edits.remove(before.label)
+      })
+      result = result.edit(edits)
+      if (!outdated) return result
+    } else result = EMPTY
+    runtime.work += next.size
+    return sift(next, passingFailures(test), (error) => new Failure(error) as T, result)
   }
 }

@@ -1,4 +1,4 @@
-import { checkFunction, checkKey, describe, type Group } from '@segstore/iterable'
+import { checkFunction, describe, keyWarning, type Group } from '@segstore/iterable'
 import { Edits, EMPTY, type Snapshot, type Version } from '@segstore/seglist'
 import { handleOf } from '../copies'
 import { Feed } from '../graph/feed'
@@ -24,7 +24,7 @@ declare module '../types' {
 export const step: Step<'groupedBy'> = {
   stage: ({ name, input, viewOf }, key, summarize = (group) => group) => {
     checkFunction(name, summarize)
-    return new Grouped(name, input, checkKey(name, key), (group) => {
+    return new Grouped(name, input, checkFunction(name, key), keyWarning(name), (group) => {
       const summary = summarize(viewOf(group))
       const handle = handleOf(name, summary)
       if (handle) return handle.signal
@@ -63,10 +63,11 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> {
     step: string,
     private readonly input: Stage<T>,
     readonly keyOf: (item: T) => unknown,
+    readonly warn: (key: unknown) => void,
     readonly summarize: (group: Stage<T>) => Signal<V>,
   ) {
-    super(step, input, keyOf, summarize)
-    this.buckets = new Buckets(keyOf)
+    super(step, input, keyOf, warn, summarize)
+    this.buckets = new Buckets(keyOf, warn)
   }
 
   protected compute(): Version<Group<unknown, V>> {

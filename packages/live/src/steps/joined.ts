@@ -1,4 +1,4 @@
-import { checkKey, keyWarning, type Source } from '@segstore/iterable'
+import { checkFunction, keyWarning, type Source } from '@segstore/iterable'
 import {
   diff,
   Edits,
@@ -27,9 +27,8 @@ declare module '../types' {
 
 export const step: Step<'joined'> = {
   stage: ({ name, input }, right, leftKey, rightKey) => {
-    const warn = keyWarning(name)
-    const [leftKeyOf, rightKeyOf] = [leftKey, rightKey].map((key) => checkKey(name, key, warn))
-    return new Joined(name, input, stageOf(name, right), leftKeyOf, rightKeyOf)
+    for (const key of [leftKey, rightKey]) checkFunction(name, key)
+    return new Joined(name, input, stageOf(name, right), leftKey, rightKey, keyWarning(name))
   },
 }
 
@@ -93,11 +92,12 @@ class Joined<L, R> extends Itemwise<L, [L, R]> {
     private readonly right: Stage<R>,
     private readonly leftKey: (item: L) => unknown,
     rightKey: (item: R) => unknown,
+    private readonly warn: (key: unknown) => void,
   ) {
-    super(step, left, right, leftKey, rightKey)
+    super(step, left, right, leftKey, rightKey, warn)
     this.#keepsUnmatched = step === 'leftJoined'
-    this.lefts = new Buckets(leftKey)
-    this.rights = new Buckets(rightKey)
+    this.lefts = new Buckets(leftKey, warn)
+    this.rights = new Buckets(rightKey, warn)
   }
 
   protected override compute(front: number, back: number): Version<[L, R]> {
@@ -112,7 +112,7 @@ class Joined<L, R> extends Itemwise<L, [L, R]> {
     const changed = rights.follow(seenRight, next)
     this.seenRight = next
     if (seenRight.order !== next.order) {
-      this.lefts = new Buckets(this.leftKey)
+      this.lefts = new Buckets(this.leftKey, this.warn)
       return this.restart()
     }
     const rejoin = new Rejoin<L, R>()

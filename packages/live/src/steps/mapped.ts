@@ -1,5 +1,5 @@
 import { checkFunction } from '@segstore/iterable'
-import { copyOf, diff, Edits, sift, type Entry, type Id, type Version } from '@segstore/seglist'
+import { copyOf, diff, Edits, mapItems, type Entry, type Id, type Version } from '@segstore/seglist'
 import { attempt } from '../stages/failure'
 import { Itemwise } from '../stages/itemwise'
 import type { Stage } from '../stages/stage'
@@ -30,7 +30,7 @@ export class Mapped<T, U> extends Itemwise<T, U> {
 
   protected follow(next: Version<T>): Version<U> {
     const { result, map } = this
-    if (!this.seen.size) return sift(next, (item) => attempt(map, item) as U)
+    if (!this.seen.size) return mapItems(next, (item) => attempt(map, item) as U)
     const edits = new Edits<unknown>()
     const gone: Entry<T>[] = []
     const unmapped: number[] = []
