@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { act, cleanup, render, renderHook } from '@testing-library/react'
-import { Suspense, useLayoutEffect } from 'react'
+import { Suspense, useLayoutEffect, useMemo } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { createStoreContext, useLive } from 'segstore/react'
@@ -106,6 +106,33 @@ it('hydrates an item, a count and a mapped view that have all changed since the 
   store.rows.removeByKey(1)
   await hydrate()
   expect([container.textContent, errors]).toEqual(['undefined 2 0,2', []])
+})
+
+it('hydrates lookups and a sorted window whose rows and question have changed since the server', async () => {
+  function Found() {
+    const { rows, limit } = useStore()
+    const index = useMemo(() => rows.indexedBy(({ n }) => n), [rows])
+    const lists = [
+      useLive(() => index.equal(limit), [index]),
+      useLive(() => index.oneOf([0, 1]), [index]),
+      useLive(
+        () =>
+          index
+            .between(undefined, limit)
+            .sortedBy(({ n }) => n, 'desc')
+            .taken(2),
+        [index],
+      ),
+    ]
+    return <p>{lists.map((list) => list.map(({ id }) => id)).join(' ')}</p>
+  }
+  const { store, container, errors, hydrate } = serve(<Found />)
+  expect(container.textContent).toBe('1 9,0 0,9')
+  store.update(() => [setN(store, 9, 3), store.limit.set(3)])
+  await hydrate()
+  expect([container.textContent, errors]).toEqual(['9 0 1,0', []])
+  act(() => setN(store, 0, 3))
+  expect(container.textContent).toBe('9,0  1')
 })
 
 describe('createStoreContext', () => {

@@ -1,4 +1,4 @@
-import type { Listener } from './feed'
+import type { Feed, Listener } from './feed'
 import { sourcesOf, type Signal } from './signal'
 
 /**
@@ -10,10 +10,15 @@ export function firstRead<T>(signal: Signal<T>, read: () => T, reader?: Listener
   try {
     return read()
   } catch (error) {
-    const waysBack = sourcesOf(signal, true).flatMap(({ feed }) => {
-      const { listeners = [], dropLeftover } = feed!
-      return dropLeftover && [...listeners].every((it) => it === reader) ? [dropLeftover()] : []
-    })
+    // A relay watches on behalf of those who watch its feed `to`.
+    const isOwn = (feed?: Feed): boolean =>
+      !!feed &&
+      [...(feed.listeners ?? [])].every(
+        (it) => it === reader || isOwn((it.signal as { to?: Feed }).to),
+      )
+    const waysBack = sourcesOf(signal, true).flatMap(({ feed }) =>
+      feed!.dropLeftover && isOwn(feed) ? [feed!.dropLeftover()] : [],
+    )
     try {
       if (waysBack.length) return read()
     } catch {

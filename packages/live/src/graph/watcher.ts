@@ -90,8 +90,12 @@ class Watcher<T> implements Listener {
   #wire(feeds: Set<Feed>): void {
     const old = this.#feeds
     this.#feeds = feeds
-    for (const feed of old) if (!feeds.has(feed)) feed.delete(this)
-    for (const feed of feeds) if (!old.has(feed)) feed.add(this)
+    // Old streams stop before new ones start. An index has an owner, and so is joined first and left
+    // last: a stream that was read directly and is now read through an index, or the reverse, goes on.
+    for (const streams of [false, true]) {
+      for (const feed of feeds) if (!feed.owner === streams && !old.has(feed)) feed.add(this)
+      for (const feed of old) if (!feed.owner !== streams && !feeds.has(feed)) feed.delete(this)
+    }
   }
 
   #release(): void {

@@ -148,8 +148,11 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> {
     runtime.work += runtime.totalWork - total
     runtime.totalWork = total
     if (summary.wiredAt !== runtime.wiring) {
-      const outside =
-        signal instanceof Failure ? [] : sourcesOf(signal).filter((it) => it !== items)
+      // Indexes and their buckets are passed over: a watched one is read at each change, and one of
+      // this group would then read items that this step has not brought up to date.
+      const outside = (signal instanceof Failure ? [] : sourcesOf(signal, true)).filter(
+        (it) => it !== items && it.step && !it.inputs.length,
+      )
       this.summaries.set(key, { ...summary, outside, wiredAt: runtime.wiring })
     }
     return [id, value]
