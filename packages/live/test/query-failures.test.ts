@@ -72,3 +72,16 @@ describe.each(
     expect(seen.values.at(-1)).toEqual(expected(list))
   })
 })
+
+it('serves the front of a list whose back has just failed another reader', () => {
+  const { list, n } = numbers([1, 2, 3, null])
+  const pairs = list
+    .filtered((x) => x.valueOf())
+    .enumerated()
+    .mapped(String)
+  for (const round of [3, 4, 5]) {
+    expect(pairs.first().get()).toBe('0,1')
+    expect(() => pairs.last().get()).toThrow(TypeError)
+    n.set(round)
+  }
+})

@@ -129,7 +129,7 @@ export abstract class Computed<T> extends Stage<T> {
       this.front = this.back = 0
       this.narrow()
       if (!wider) throw error
-      this.#serve(front, back)
+      return this.window(front, back)
     }
     return this.out
   }
