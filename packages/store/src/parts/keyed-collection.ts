@@ -62,7 +62,12 @@ export class LiveKeyedCollection
     const { rows, keys } = this
     return this.write('upsertAll', (operation) => {
       const byKey = new Map<unknown, unknown>()
-      gather(operation, items).forEach((item, index) => byKey.set(keys.checked(operation, item, index), item))
+      gather(operation, items).forEach((item, index) => {
+        const key = keys.checked(operation, item, index)
+        // An error names an item without a key by its index, which only this loop knows.
+        if (key === undefined) rows.validator.admitOneOfMany(operation, item, undefined, index)
+        byKey.set(key, item)
+      })
       const added: unknown[] = []
       let replaced = 0
       byKey.forEach((item, key) => {
