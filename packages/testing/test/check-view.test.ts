@@ -37,9 +37,58 @@ describe('an impure callback', () => {
         .map((kind) => [
           step.name,
           (v, k) => applyStep(step, v, { ...anySamples, other: v, [kind]: impure(k)[kind] }),
+          `its ${kind}`,
         ]),
     ),
-    ...liveSteps.map((step) => ['mapped', (v, k) => pure(v.mapped(k), step)]),
+    ...liveSteps.map((step) => [
+      'mapped',
+      (v, k) => pure(v.mapped(k), step),
+      `a chain with ${step.name} after it`,
+    ]),
+    ...['sum', 'mean', 'min', 'max'].map((name) => [
+      name,
+      (v, k) => v[name]((x) => x * k()),
+      'its function',
+    ]),
+    ['indexedBy', (v, k) => v.indexedBy((x) => x % k()).equal(1)],
+    ['indexedBy', (v, k, n) => v.indexedBy((x) => x + k()).equal(n.select((x) => x + 5))],
+    [
+      'indexedBy',
+      (v, k) =>
+        v
+          .indexedBy((x) => x % k())
+          .oneOf([0, 1])
+          .count(),
+    ],
+    ['indexedBy', (v, k) => v.indexedBy((x) => x % k()).between(1, 2)],
+    ['between', (v, k) => v.indexedBy((x) => x + k()).between(10, 20)],
+    ['mapped', (v, k) => v.mapped(k).indexedBy(itself).equal(2)],
+    ['mapped', (v, k) => v.indexedBy(odd).oneOf([1]).mapped(k)],
+    ['select', (v, k, n) => v.indexedBy(itself).equal(n.select(k))],
+    ['select', (v, k, n) => v.indexedBy(itself).between(0, n.select(k))],
+    ['groupedBy', (v, k) => v.groupedBy(odd, (g) => g.indexedBy(k).equal(2))],
+    ['filtered', (v, k, n) => v.filtered(n.select(() => (x) => x % k()))],
+    ['filtered', (v, k, n) => n.switchView(() => v.filtered((x) => x % k()))],
+    ['sorted', (v, k, n) => v.sorted(n.select(() => (a, b) => (a % k()) - (b % k())))],
+    ['sortedBy', (v, k, n) => v.sortedBy(n.select(() => (x) => x % k()))],
+    ['sortedBy', (v, k) => v.sortedBy((x) => [x % k(), x], ['desc', 'asc']).first()],
+    [
+      'sortedBy',
+      (v, k) =>
+        v
+          .chained(range(0, 2000))
+          .sortedBy((x) => x % k())
+          .taken(3),
+    ],
+    [
+      'sortedBy',
+      (v, k) =>
+        v
+          .chained(range(0, 2000))
+          .sortedBy((x) => x % k())
+          .at(-2),
+    ],
+    ['combine', (v, k, n) => combine({ v, n }, k)],
     ['mapped', (v, k) => v.mapped((x) => ({ deep: [new Map([[x, k()]])] }))],
     ['mapped', (v, k) => v.mapped(() => new Date(k()))],
     ['mapped', (v, k) => v.mapped(() => new URL(`x:${k()}`))],
@@ -55,7 +104,6 @@ describe('an impure callback', () => {
     ['find', (v, k) => v.find((x) => x > k())],
     ['some', (v, k) => v.some(() => k() > 2)],
     ['every', (v, k) => v.every(() => k() > 2)],
-    ...['sum', 'mean', 'min', 'max'].map((name) => [name, (v, k) => v[name]((x) => x * k())]),
     ['sum', (v, k) => v.reversed().sum((x) => (x === 7 ? k() * 1e-9 : 1))],
     ['minBy', (v, k) => v.minBy((x) => Math.abs(x - k()))],
     ['maxBy', (v, k) => v.maxBy((x) => x % k())],
@@ -74,7 +122,14 @@ describe('an impure callback', () => {
     ['sum', (v, k, n, outer = v.sum(k)) => n.switchView(() => outer)],
   ]
 
-  it.each(chains)('is found, and blamed on %s, in %s', (step, make) => {
+  // A row that is made in a loop says where its callback is, as its source would not.
+  const titled = chains.map(([step, make, where = String(make).replace(/\s+/g, ' ')]) => [
+    step,
+    where,
+    make,
+  ])
+
+  it.each(titled)('is found, and blamed on %s, in %s', (step, _, make) => {
     for (const watched of [true, false]) {
       let k = 2
       const { list, n } = upTo(200)
@@ -161,6 +216,20 @@ describe('a pure callback', () => {
         (a, b) => a.box === b.box,
       ),
     (v, _, boxes = v.mapped((x) => ({ x }))) => boxes.joined(boxes, itself, itself).count(),
+    (v, n) =>
+      v.indexedBy((x) => [odd(x), new Date(x % 5)]).equal(n.select((x) => [1, new Date(x)])),
+    (v, n) =>
+      v
+        .indexedBy((x) => x % 7)
+        .oneOf(n.select((x) => [x, 0]))
+        .taken(9),
+    (v, n) => v.indexedBy(itself).between(n, undefined).sum(),
+    (v, n) =>
+      v
+        .filtered(n.select((m) => (x) => x % m))
+        .sortedBy(n.select((m) => (x) => x % m))
+        .last(),
+    (v, n) => combine({ n, first: v.first() }),
     (_, n) => n.switchView((x) => fromObservable(of(x), 'loading')),
     (v) => v.taken(fromObservable(new BehaviorSubject(3), 0)),
   ])('raises no alarm in %s', (make) => {

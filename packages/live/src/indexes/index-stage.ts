@@ -12,7 +12,7 @@ import { Computed, type Stage } from '../stages/stage'
  */
 export class IndexStage<T> extends Computed<T> {
   private seen: Version<T> = EMPTY
-  private readonly buckets: Buckets<T>
+  readonly buckets: Buckets<T>
   private readonly keyFeeds = new KeyFeeds()
 
   constructor(

@@ -1,6 +1,7 @@
 import { Snapshot } from '@segstore/seglist'
 import { evaluate } from '../graph/runtime'
 import { Derived, type Signal } from '../graph/signal'
+import { IndexStage } from '../indexes/index-stage'
 import { Grouped } from '../steps/grouped-by'
 import { Computed, Count, type Handle, type Stage } from '../stages/stage'
 import { Switched, SwitchedValue } from '../stages/switched'
@@ -14,6 +15,15 @@ const REDUCERS = /^(sum|mean|min|max|minBy|maxBy|aggregate)$/
 
 const argsOf = (signal?: Any): unknown[] | undefined =>
   signal instanceof Derived ? signal.args : undefined
+
+/** The key of each row of an index, in order. Its list would not tell them, as that is just its input. */
+function keysIn(index: IndexStage<unknown>): unknown[] {
+  const rows = index.read()
+  const keys = new Array<unknown>(rows.size)
+  for (const [key, bucket] of index.buckets.lists)
+    bucket.forEach(({ label }) => (keys[rows.rank(label)] = key))
+  return keys
+}
 
 /**
  * A second graph for a live value, with its sources and callbacks but nothing that it remembers. Each
@@ -59,6 +69,7 @@ export class FreshGraph {
     const ends = copy instanceof Computed ? ([copy.front, copy.back] as const) : undefined
     const outputOf = (signal: Any): unknown => {
       try {
+        if (signal instanceof IndexStage) return keysIn(signal)
         if (!ends) return signal.read()
         return new Snapshot((signal as Stage<unknown>).window(...ends).ends(...ends))
       } catch (error) {

@@ -27,7 +27,7 @@ export interface Keyed<T> extends Entry<T> {
 
 /** A list split by key into lists that keep its labels. Keys compare as a Map's do. */
 export class Buckets<T> {
-  private readonly lists = new JournaledMap<unknown, Version<T>>()
+  readonly lists = new JournaledMap<unknown, Version<T>>()
   /** A key function may make a new object on each call, so such keys cannot be computed again. */
   private readonly objectKeys = new JournaledMap<Id, unknown>()
 
