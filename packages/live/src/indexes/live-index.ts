@@ -20,6 +20,8 @@ declare module '../types' {
 
 /** A lookup may ask for the missing key, whatever the type of the others. */
 type Wanted<K> = K | null | undefined
+/** A string is iterable too, but it is one key. */
+type Keys<K> = Iterable<Wanted<K>> & object
 
 /**
  * Finds the rows of a view by key, without a scan. It is built on first use, and follows every change.
@@ -31,7 +33,7 @@ export interface LiveIndex<T, K extends SortKey = SortKey> {
   /** The rows with this key. `null`, `undefined` and NaN equal each other. Changes to other keys cost it nothing. */
   equal(key: MaybeLive<Wanted<K>>): LiveView<T>
   /** The rows with one of these keys. A key that is given twice counts once. */
-  oneOf(keys: MaybeLive<Iterable<Wanted<K>>>): LiveView<T>
+  oneOf(keys: MaybeLive<Keys<K>>): LiveView<T>
   /** The rows whose key is at least `from` and below `to`. `undefined` is an open end. The first range sorts the rows. */
   between(from: MaybeLive<Bound<K>>, to: MaybeLive<Bound<K>>): LiveView<T>
 }
@@ -48,7 +50,7 @@ export interface LiveIndexMut<T, K extends SortKey = SortKey> extends LiveIndex<
   /** The writable `equal`. */
   equal(key: MaybeLive<Wanted<K>>): LiveViewMut<T>
   /** The writable `oneOf`. */
-  oneOf(keys: MaybeLive<Iterable<Wanted<K>>>): LiveViewMut<T>
+  oneOf(keys: MaybeLive<Keys<K>>): LiveViewMut<T>
   /** The writable `between`. A write visits each row once, even if it changes the key. */
   between(from: MaybeLive<Bound<K>>, to: MaybeLive<Bound<K>>): LiveViewMut<T>
 }
