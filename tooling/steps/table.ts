@@ -1,6 +1,6 @@
-// Every step of a view, for all the suites that try each step. `Step` explains the columns.
+// Every step of a view, for all the suites that try each step. `StepRow` in step.ts explains the columns.
 import { groups, hashOf, isDefined, join, prefixLength, sortBy } from './arrays.ts'
-import type { Items, Step } from './step.ts'
+import type { Items, StepRow } from './step.ts'
 
 const plusTen = (x: number): number => x + 10
 const timesTen = (x: number): number => x * 10
@@ -8,7 +8,7 @@ const isNegative = (x: number): boolean => x < 0
 const ofPair = ([a, b]: unknown[], { mix, numberOf }: Items): unknown =>
   mix(a, b === undefined ? 50 : numberOf(b))
 
-export const steps: readonly Step[] = [
+export const steps: readonly StepRow[] = [
   {
     name: 'chained',
     takes: ['other'],

@@ -1,3 +1,4 @@
+import type { Reads } from '../../../../tooling/steps'
 import { plainChain, steps } from './steps'
 
 // The steps as generators, which tell how far a lazy chain reads. A list is `all` its items, and
@@ -73,7 +74,7 @@ const models = {
   searching: skipping(1),
   chaining,
   reversing: (input, back) => input.read(!back),
-}
+} satisfies Record<Reads, unknown>
 export const lazySteps = Object.fromEntries(
   Object.entries(steps).flatMap(([name, { reads }]) => (reads ? [[name, models[reads]]] : [])),
 )
