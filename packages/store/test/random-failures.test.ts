@@ -9,7 +9,7 @@ import { anyWrite, applyWrite, setUp } from './random/writes'
 const failure = new Error('a bad row')
 const stepOf = (names) => fc.tuple(fc.constantFrom(...names), fc.nat(999))
 const THROWERS =
-  'filtered mapped filterMapped flatMapped takenWhile skippedWhile mappedWhile sortedBy distinctBy groupedBy groupedSum joined leftJoined'.split(
+  'filtered mapped filterMapped flatMapped takenWhile skippedWhile mappedWhile sortedBy distinctBy groupedBy groupedSum joined leftJoined equalLive oneOfLive betweenLive switchedTest sortedByDirections'.split(
     ' ',
   )
 
@@ -64,16 +64,20 @@ it('throws where a lazy plain chain reaches a bad row, is right elsewhere, and r
     // These steps may raise an error early, when a later step looks ahead.
     const hasty = chain.some(([name]) => /^(stepped|skipped|reversed)/.test(name))
 
+    // A count passes over the sorts, reversals and skips that end a chain, and so calls no sort key.
+    const countReadsNoRow = chain.every(([name]) => /^(sorted|reversed|skipped(Live)?$)/.test(name))
+
     const compare = () => {
       const input = plainChain(model.state, head).at(-1)
       const lazy = lazyChain(model.state, guarded(input, check), chain)
       for (const reader of readers) {
         const [count, back = false] = reads[reader.name]
-        const reached = outcome(() => [...take(lazy.read(back), count)]) === failure
+        const readsRows = reader.name !== 'count' || !countReadsNoRow
+        const reached = readsRows && outcome(() => [...take(lazy.read(back), count)]) === failure
         const actual = outcome(() => reader.live.get())
         if (reached) ok(actual === failure, `${reader.name} did not throw`)
         else if (actual === failure)
-          ok((hasty || back) && input.some(isBad), `${reader.name} threw`)
+          ok(readsRows && (hasty || back) && input.some(isBad), `${reader.name} threw`)
         else deepStrictEqual(actual, results[reader.name][1](lazy.all))
 
         if (actual === failure) tally.thrown++
@@ -91,7 +95,8 @@ it('throws where a lazy plain chain reaches a bad row, is right elsewhere, and r
     compare()
   }
   const property = fc.property(
-    fc.nat(150),
+    // A sort of the longer lists is lazy.
+    fc.oneof({ weight: 9, arbitrary: fc.nat(150) }, fc.integer({ min: 400, max: 600 })),
     anyChain.map((chain) => chain.slice(0, 2)),
     stepOf(THROWERS),
     fc.array(stepOf(Object.keys(lazySteps)), { maxLength: 3 }),

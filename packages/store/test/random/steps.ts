@@ -9,6 +9,7 @@ import {
   liveSteps,
   sortBy,
 } from '../../../../tooling/steps'
+import { questions } from './questions'
 
 // Every live step of the table, and some variants, beside the same on a plain array. Each keeps items of
 // the form { id, n, tags }, so that any step can follow any other. `k` is the step's random number.
@@ -107,6 +108,7 @@ export const steps = {
         .map((kind) => [`${name}Live`, following(name, kind)]),
     ]),
   ),
+  ...questions,
   // A short other side keeps a chain of joins from growing too long.
   joined: variant(
     'joined',
@@ -216,6 +218,7 @@ export const results = {
   items: [(v) => v.select((snapshot) => snapshot.toArray()), (a) => a],
   firstFew: [(v) => v.taken(5).toArray(), (a) => a.slice(0, 5)],
   lastFew: [(v) => v.reversed().taken(5).toArray(), (a) => a.toReversed().slice(0, 5)],
+  page: [(v) => v.skipped(60).taken(20).toArray(), (a) => a.slice(60, 80)],
   count: [(v) => v.count(), (a) => a.length],
   first: [(v) => v.first(), (a) => a[0]],
   last: [(v) => v.last(), (a) => a.at(-1)],

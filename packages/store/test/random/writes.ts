@@ -114,6 +114,23 @@ const writes = {
     store.rows.replaceAll((model.state.rows = next))
   },
   setSize: (store, { state }, a) => store.size.set((state.size = [0, 1, 7, 20, 300][a % 5])),
+  /** Moves the question a little, as a slider does. */
+  slide: (store, { state }, a) =>
+    store.size.set((state.size = (state.size + 1 + (a % 150)) % 1000)),
+  upsertAll(store, model, a, b) {
+    const { rows } = model.state
+    const changed = rows.filter((_, i) => (i + a) % [1, 2, 9, 200][b % 4] === 0)
+    const items = [...model.many([0, 1, 70][a % 3], b), ...changed.map((r) => raised(r, 1, b))]
+    items.push(...items.slice(0, 2).map((r) => raised(r, 1, 1)))
+    store.rows.upsertAll(items)
+    model.state.rows = [...new Map([...rows, ...items].map((r) => [r.id, r])).values()]
+  },
+  /** Takes away the rows at one end of a sort by `n`, so that its margin runs out. */
+  removeExtremes(store, { state }, a, b) {
+    const isExtreme = (r) => (a % 2 ? r.n : 999 - r.n) < b % 100
+    store.rows.filteredMut(isExtreme).removeAll()
+    state.rows = state.rows.filter((r) => !isExtreme(r))
+  },
   iterMut: through(
     (view, by, store) =>
       store.update(() => {
@@ -132,12 +149,12 @@ const names = Object.keys(writes)
 // Writes to whole views are slow and, if they remove, leave little to test.
 const weighted = [...names, ...names.slice(0, -3), ...names.slice(0, -3)]
 
-export const anyWrite = fc.tuple(
-  fc.constantFrom(...weighted),
-  fc.nat(99_999),
-  fc.nat(99_999),
-  writableChain,
-)
+const writeOf = (names) =>
+  fc.tuple(fc.constantFrom(...names), fc.nat(99_999), fc.nat(99_999), writableChain)
+
+export const anyWrite = writeOf(weighted)
+/** Half of these change the question. */
+export const writeOrQuestion = fc.oneof(anyWrite, writeOf(['slide', 'slide', 'slide', 'setSize']))
 
 export const applyWrite = (store, model, [name, ...args]) => writes[name](store, model, ...args)
 
