@@ -1,6 +1,9 @@
+import { deepStrictEqual } from 'node:assert'
+import fc from 'fast-check'
 import { collection, createStore, range } from 'segstore'
 import { record } from 'segstore/testing'
 import { describe, expect, it } from 'vitest'
+import { seeded } from '../../../tooling/seeded'
 import { counting, itemsOf, watch } from './watch'
 
 const SIZE = 10_000
@@ -68,6 +71,44 @@ it('serves both ends down to the last row', () => {
     rows.removeByKey((left.length % 3 ? left.shift() : left.pop()).id)
     expect(ends.map(({ latest }) => latest)).toEqual([left[0], left.at(-1)])
   }
+})
+
+it('follows hundreds of writes near its two ends, among many ties', () => {
+  const run = (seed, distinct, front, back, reversed) => {
+    const random = (below) => (seed = (seed * 48271) % 2147483647) % below
+    const { store, rows } = table(() => random(distinct), 1000)
+    const input = reversed ? rows.reversed() : rows
+    const sorted = input.sortedBy(key)
+    const seen = [sorted.taken(front), sorted.reversed().taken(back)].map((it) => record(it))
+    let expected = itemsOf(input).toSorted(byKey)
+    let nextId = 1000
+    const nearAnEnd = () => expected.at(random(120) - 60)
+    const indexOf = ({ id }) => itemsOf(rows).findIndex((r) => r.id === id)
+    const someKey = () => nearAnEnd().key + random(3) - 1
+    const writes = [
+      (index) => rows.updateAt(index, (r) => void (r.key = someKey())),
+      (index) => rows.updateAt(index, (r) => void (r.note = random(9))),
+      (index) => rows.insertAt(index, { id: nextId++, key: someKey() }),
+      (index) => rows.move(index, random(rows.get().size)),
+      (index) => rows.removeAt(index),
+      (index) => rows.splice(index, 1, [{ id: nextId++, key: someKey() }]),
+    ]
+    for (let turn = 0; turn < 100; turn++) {
+      store.update(() => {
+        for (let left = 1 + random(2) * random(8); left; left--)
+          writes[random(writes.length)](Math.max(0, indexOf(nearAnEnd())))
+      })
+      expected = itemsOf(input).toSorted(byKey)
+      deepStrictEqual(seen[0].latest.toArray(), expected.slice(0, front))
+      deepStrictEqual(seen[1].latest.toArray(), expected.toReversed().slice(0, back))
+    }
+  }
+  const window = fc.constantFrom(0, 1, 30)
+  const distinct = fc.constantFrom(1, 30, 5000)
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 2 ** 30 }), distinct, window, window, fc.boolean(), run),
+    seeded(12),
+  )
 })
 
 it('takes in rows that beat its window one after another, as a feed of the newest does', () => {

@@ -28,7 +28,7 @@ const all = [...windows, 'items', 'sum']
 it.each([
   ['lookups and live callbacks', 0, 150, [maybe(anyStep), question, maybe(question)], all, 150],
   ['the same on long lists', 1200, 2500, [maybe(anyStep), question, maybe(anyStep)], all, 20],
-  ['the steps after a moving range', 1500, 3000, [range, follower], windows, 20],
+  ['the steps after a moving range', 2000, 3500, [range, follower], windows, 20],
   ['both ends of a lazy sort', 500, 2500, [maybe(anyStep), sort], windows, 40],
 ])(
   'follows plain arrays through commits, rollbacks, restores and time travel, for %s',
@@ -41,7 +41,7 @@ it.each([
     const turns = fc.array(turnOf(write), { minLength: 8, maxLength: 14 })
     const run = (size, chain, readers, turns) => {
       const { store, model } = setUp(size)
-      play(store, model, chain, readers, turns, results === all && size % 3 === 0)
+      play(store, model, chain, readers, turns, { whole: results === all && size % 3 === 0 })
     }
     fc.assert(
       fc.property(fc.integer({ min, max }), chains, readersOf(results), turns, run),

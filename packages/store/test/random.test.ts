@@ -20,7 +20,7 @@ function run(size, chain, wanted, turns, whole, throwing) {
     for (const name of throwing) teardowns[name](store.rows)
     // Without them nothing watches the whole list, and views may be left behind.
     const changes = throwing.length ? record(store.rows).values : []
-    play(store, model, chain, wanted, turns, whole)
+    play(store, model, chain, wanted, turns, { whole, storeToo: true })
     expected = changes.length > 1 ? throwing.map(() => 'teardown') : []
   })
   expect(reported).toEqual(expected)

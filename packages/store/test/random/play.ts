@@ -23,8 +23,8 @@ export function turnOf(write) {
   })
   return fc.oneof(
     turn(10, 'write', { writes: write.map((it) => [it]) }),
-    turn(4, 'update', { writes, peek: fc.boolean() }),
-    turn(2, 'rollback', { writes, peek: fc.constant(true) }),
+    turn(4, 'update', { writes, peek: fc.boolean(), joins: fc.boolean() }),
+    turn(2, 'rollback', { writes, peek: fc.constant(true), joins: fc.boolean() }),
     turn(2, 'restore', { back }),
     turn(2, 'travel', { back, writes: fc.array(write, { maxLength: 2 }), peek: fc.boolean() }),
     turn(2, 'toggle', { back }),
@@ -47,7 +47,8 @@ const replay = (state, patches) =>
 
 const idsOf = (snapshot) => snapshot.map((_, __, id) => id)
 
-export function play(store, model, chain, wanted, turns, whole) {
+/** `whole` also watches all of the last view. `storeToo` also checks the store's own state and patches. */
+export function play(store, model, chain, wanted, turns, { whole, storeToo }) {
   const views = liveChain(store, chain)
   const readers = wanted.map(({ depth, result, watched }) => {
     const at = Math.max(0, chain.length - depth)
@@ -84,7 +85,7 @@ export function play(store, model, chain, wanted, turns, whole) {
   }
 
   const past = []
-  for (const [turn, { kind, writes, peek, back }] of turns.entries()) {
+  for (const [turn, { kind, writes, peek, back, joins }] of turns.entries()) {
     const before = copyOf(model.state)
     const moment = presentOf(coreOf('travel', store))
     past.push({ snapshot: store.snapshot(), moment, state: before })
@@ -98,11 +99,13 @@ export function play(store, model, chain, wanted, turns, whole) {
       values.splice(0, values.length - 1)
     commits.length = 0
 
+    const joiner = joins && readers.find((reader) => !reader.recorder)
     const body = () => {
       for (const write of writes) {
         applyWrite(store, model, write)
         if (peek) checkReads(readers)
       }
+      if (joiner) joiner.recorder = record(joiner.live)
       if (kind === 'rollback') throw new Error('on purpose')
     }
     if (kind === 'write') body()
@@ -118,29 +121,24 @@ export function play(store, model, chain, wanted, turns, whole) {
       model.state = copyOf(state)
     }
 
-    deepStrictEqual(store.toJSON(), model.state)
-    for (const { id } of [...before.rows.slice(0, 5), ...model.state.rows.slice(-5)]) {
-      deepStrictEqual(
-        store.rows.byKey(id).get(),
-        model.state.rows.find((r) => r.id === id),
-      )
-    }
+    if (storeToo) checkStore(store, before, model.state, commits)
     // Views that nobody watches are left behind for a while, and must catch up.
     const arrays = checkReads(turn % 3 ? watched : readers)
     // A journey shows the past and then the present. A transaction that reads meanwhile takes the
     // views to the present, so the past comes back as a new value.
     const most = 1 + (kind === 'travel' ? 2 + peek : commits.length)
-    watched.forEach(({ live, recorder: { values: heard } }, index) => {
+    watched.forEach(({ live, holdsCopy, recorder: { values: heard } }, index) => {
       expect(heard.length).toBeLessThanOrEqual(most)
-      expect(heard.at(-1)).toBe(live.get())
+      if (holdsCopy) deepStrictEqual(heard.at(-1), live.get())
+      else expect(heard.at(-1)).toBe(live.get())
       if (heard.length > 1) expect(heard[1]).not.toBe(held[index])
     })
+    if (joiner) {
+      deepStrictEqual(joiner.recorder.latest, joiner.live.get())
+      // A rollback forgets the objects that were made for its first value, so it holds equal ones.
+      joiner.holdsCopy ||= kind === 'rollback'
+    }
     if (whole) checkSnapshots(snapshots.slice(-2), arrays.at(-1), mirror)
-
-    expect(commits.length).toBeLessThanOrEqual(1)
-    const { patches = [], inversePatches = [] } = commits[0] ?? {}
-    deepStrictEqual(replay(before, patches), model.state)
-    deepStrictEqual(replay(model.state, inversePatches), before)
   }
   for (const { live } of readers) checkView(live)
   checkView(views.at(-1))
@@ -154,4 +152,19 @@ function checkSnapshots([old, next], expected, mirror) {
   if (!next || old.size !== next.size) return
   const [items, ids] = [old.toArray(), idsOf(old)]
   expect(next.map((item, i, id) => item !== items[i] || id !== ids[i])).toContain(true)
+}
+
+function checkStore(store, before, after, commits) {
+    deepStrictEqual(store.toJSON(), after)
+    for (const { id } of [...before.rows.slice(0, 5), ...after.rows.slice(-5)]) {
+      deepStrictEqual(
+        store.rows.byKey(id).get(),
+        after.rows.find((r) => r.id === id),
+      )
+    }
+
+    expect(commits.length).toBeLessThanOrEqual(1)
+    const { patches = [], inversePatches = [] } = commits[0] ?? {}
+    deepStrictEqual(replay(before, patches), after)
+    deepStrictEqual(replay(after, inversePatches), before)
 }

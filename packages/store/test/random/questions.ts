@@ -25,7 +25,7 @@ const lookups = {
     keyOf: (k) => holey([1000, 700][k % 2]),
     args: [
       (q) => (q % 7 ? q % 500 : undefined),
-      (q) => (q % 11 ? (q % 500) + 550 - 100 * (q % 3) : undefined),
+      (q) => (q % 11 ? (q % 500) + [550, 450, 650, 550, 20][q % 5] : undefined),
     ],
     admits: (key, from = -Infinity, to = Infinity) => !isMissing(key) && from <= key && key < to,
   },
