@@ -2,7 +2,8 @@
 import { coreOf } from '@segstore/store'
 import { act, cleanup, fireEvent, render, within } from '@testing-library/react'
 import { Profiler, StrictMode } from 'react'
-import { collection, createStore, inspect, value } from 'segstore'
+import { Subject } from 'rxjs'
+import { collection, createStore, fromObservable, inspect, value } from 'segstore'
 import { Inspector } from 'segstore/devtools'
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import { writeRecording } from '../src/recording/write'
@@ -177,8 +178,8 @@ it('lists views with their size, subscribers and work, and draws a shared step o
   setN(store, 0, 9)
   pass(200)
   expect(table().slice(1)).toEqual([
-    ['large', '6', '2', '1'],
-    ['rows.filtered.taken', '2', '1', '1'],
+    ['large', '6', '1', '0', '2'],
+    ['rows.filtered.taken', '2', '1', '0', '1'],
   ])
   const cards = ui().getAllByRole('listitem')
   expect(cards.map((card) => card.querySelector('strong').textContent)).toEqual([
@@ -195,6 +196,66 @@ it('stays small beside 10,000 byKey subscribers', () => {
   click('Views', 'tab')
   expect(ui().getByRole('tabpanel').textContent).toContain('120 of 10,000 views')
   expect(table().length).toBeLessThan(20)
+})
+
+const cardTexts = () =>
+  ui()
+    .getAllByRole('listitem')
+    .map((card) => [...card.children].map((line) => line.textContent.trim()))
+
+it('draws an index once, with a few of its 10,000 lookups, and leaves room for other views', () => {
+  const store = shop(rowsUpTo(10_000))
+  const byN = store.rows.indexedBy((row) => row.n)
+  for (let n = 0; n < 10_000; n++) byN.equal(n).subscribe()
+  store.rows.reversed().subscribe()
+  store.page.set(2)
+  mount(store)
+  click('Views', 'tab')
+  expect(ui().getByRole('tabpanel').textContent).toContain('5 of 10,001 views')
+  expect(table().length).toBeLessThan(20)
+  const index = ['indexedBy', '10,000 items', '10,000 lookups']
+  const lookup = ['equal', '1 item', '1 subscriber']
+  expect(cardTexts().slice(1)).toEqual([
+    ['reversed', '10,000 items', '1 subscriber'],
+    index,
+    lookup,
+    lookup,
+    lookup,
+    lookup,
+  ])
+
+  fireEvent.mouseDown(ui().getAllByRole('row')[6])
+  expect(cardTexts().slice(1)).toEqual([index, lookup])
+
+  // So many views are looked at by the clock alone.
+  store.rows.push({ id: -1, n: 0 })
+  pass(200)
+  expect(cardTexts()[1]).toEqual(index)
+  pass(800)
+  expect(cardTexts()[1]).toContain('10,001 items')
+})
+
+it("shows the work of a stream's value, and keeps it in sight under a feed", () => {
+  const store = shop(rowsUpTo(10))
+  const slider = new Subject<number>()
+  const test = fromObservable(slider, 0).select((least) => (row) => row.n >= least)
+  store.rows.filtered(test).named('large').subscribe()
+  mount(store)
+  click('Views', 'tab')
+  slider.next(3)
+  slider.next(6)
+  pass(1000)
+  expect(table()[1]).toEqual(['large', '4', '10', '10', '1'])
+  store.rows.push({ id: 10, n: 10 })
+  pass(200)
+  expect(table()[1]).toEqual(['large', '5', '1', '10', '1'])
+  expect(cardTexts().at(-1)).toEqual([
+    'large filtered',
+    '5 items',
+    'work 1',
+    'parameter 10',
+    '1 subscriber',
+  ])
 })
 
 it("keeps a chosen commit's patches in sight while others arrive", () => {

@@ -1,5 +1,6 @@
-import type { Feed } from './graph/feed'
-import { namedSignals } from './graph/names'
+import type { Feed, Owner } from './graph/feed'
+import { lastParameterOf } from './graph/meter'
+import { namedSignals, shownWith } from './graph/names'
 import { Relay } from './graph/relay'
 import { sourcesOf, type Signal } from './graph/signal'
 import { Stage } from './stages/stage'
@@ -13,8 +14,10 @@ export interface StepInfo {
   readonly inputs: number[]
   /** How many items it has computed, which for a lazy step may be fewer than it has. */
   readonly size: number | undefined
-  /** How many items its callback looked at for the last commit. */
+  /** How many items its callback looked at for the last change: a commit, or a stream's value. */
   readonly work: number
+  /** The same for the last change of a parameter that made it work, even if rows have changed since. */
+  readonly parameterWork: number
 }
 
 /** A live value that is watched or named. */
@@ -27,6 +30,8 @@ export interface ViewInfo {
   readonly subscribers: number
   /** The work of all its steps. */
   readonly work: number
+  /** The work of all its steps for the last change of a parameter that made any of them work. */
+  readonly parameterWork: number
 }
 
 const ids = new WeakMap<object, number>()
@@ -41,23 +46,55 @@ function idOf(signal: object): number {
 const shown = (signal: Signal<unknown>): Signal<unknown>[] =>
   signal.step ? [signal] : [...new Set(signal.inputs.flatMap(shown))]
 
-function stepsOf(view: Signal<unknown>, since: number): StepInfo[] {
-  const steps = new Map<Signal<unknown>, StepInfo>()
-  const visit = (signal: Signal<unknown>): number => {
-    if (!steps.has(signal)) {
-      const inputs = signal.inputs.flatMap(shown).map(visit)
-      const size = signal instanceof Stage ? signal.computed : undefined
-      const work = signal.workedAt >= since ? signal.work : 0
-      steps.set(signal, { id: idOf(signal), step: signal.step, inputs, size, work })
-    }
-    return idOf(signal)
+const total = <T>(items: readonly T[], term: (item: T) => number): number =>
+  items.reduce((sum, item) => sum + term(item), 0)
+
+interface Step {
+  readonly info: StepInfo
+  readonly inputs: Step[]
+  /** When it did its `parameterWork`. */
+  readonly parameterAt: number
+}
+
+/** Describes a step once, however many views share it. */
+function stepOf(signal: Signal<unknown>, since: number, known: Map<object, Step>): Step {
+  const signals = shownWith(signal)
+  const [first] = signals
+  let step = known.get(first)
+  if (step) return step
+  const inputs = first.inputs.flatMap(shown).map((input) => stepOf(input, since, known))
+  const sizes = signals.flatMap((it) => (it instanceof Stage ? (it.computed ?? []) : []))
+  const parameters = signals.map(lastParameterOf)
+  const parameterAt = Math.max(...parameters.map(({ at }) => at))
+  const info = {
+    id: idOf(first),
+    step: first.step,
+    inputs: inputs.map((input) => input.info.id),
+    size: sizes.length ? Math.max(...sizes) : undefined,
+    work: total(signals, ({ work, workedFor }) => (workedFor && workedFor.at >= since ? work : 0)),
+    parameterWork: total(parameters, ({ at, work }) => (at === parameterAt ? work : 0)),
   }
-  shown(view).forEach(visit)
-  return [...steps.values()]
+  known.set(first, (step = { info, inputs, parameterAt }))
+  return step
+}
+
+function addInOrder(steps: Set<Step>, step: Step): Set<Step> {
+  return steps.has(step) ? steps : step.inputs.reduce(addInOrder, steps).add(step)
+}
+
+/** The latest commit or value of the owner, or of any other store or stream that these views read. */
+function lastChangeOf(owner: Owner, views: Iterable<Signal<unknown>>): number {
+  let last = owner.changedAt ?? 0
+  const reached = new Set(views)
+  for (const { inputs, feed } of reached) {
+    last = Math.max(last, feed?.owner?.changedAt ?? 0)
+    for (const input of inputs) reached.add(input)
+  }
+  return last
 }
 
 /** The views that watch these feeds, and the named ones that read from their owner. */
-export function describeViews(owner: object, feeds: readonly Feed[], since: number): ViewInfo[] {
+export function describeViews(owner: Owner, feeds: readonly Feed[]): ViewInfo[] {
   const views = new Map<Signal<unknown>, number>()
   for (const signal of namedSignals()) {
     if (sourcesOf(signal, true).some(({ feed }) => feed!.owner === owner)) views.set(signal, 0)
@@ -69,9 +106,19 @@ export function describeViews(owner: object, feeds: readonly Feed[], since: numb
       else views.set(signal, subscribers)
     }
   }
+  const since = lastChangeOf(owner, views.keys())
+  const known = new Map<object, Step>()
   return [...views].map(([signal, subscribers]) => {
-    const steps = stepsOf(signal, since)
-    const work = steps.reduce((sum, step) => sum + step.work, 0)
-    return { name: signal.name, steps, size: steps.at(-1)?.size, subscribers, work }
+    const ends = shown(signal).map((end) => stepOf(end, since, known))
+    const steps = [...ends.reduce(addInOrder, new Set())]
+    const latest = steps.reduce((at, step) => Math.max(at, step.parameterAt), 0)
+    return {
+      name: signal.name,
+      steps: steps.map(({ info }) => info),
+      size: steps.at(-1)?.info.size,
+      subscribers,
+      work: total(steps, ({ info }) => info.work),
+      parameterWork: total(steps, (it) => (it.parameterAt === latest ? it.info.parameterWork : 0)),
+    }
   })
 }

@@ -16,7 +16,7 @@ export interface Inspection {
 }
 
 /**
- * Lists a store's parts, and its watched or named views with the work that they did for the last commit.
+ * Lists a store's parts, and its watched or named views with the work that they did for the last change.
  * It computes no view.
  *
  * @example inspect(store).views.map(({ name, work }) => `${name}: ${work}`)
@@ -33,7 +33,6 @@ export function inspect(store: Store): Inspection {
     views: describeViews(
       core,
       lists.flatMap((rows) => rows.feeds),
-      core.committedAt,
     ),
   }
 }

@@ -1,6 +1,7 @@
-import { combine, inspect, range } from 'segstore'
+import { map, Subject } from 'rxjs'
+import { combine, fromObservable, inspect, range } from 'segstore'
 import { checkView, record } from 'segstore/testing'
-import { expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { held } from '../../live/test/collected'
 import { counting } from '../../live/test/watch'
 import { numbers, table } from './fixtures'
@@ -101,6 +102,123 @@ it('counts the work of summaries as that of groupedBy, and one more for each gro
   key.calls = term.calls = 0
   store.list.push(5)
   expect(workOf(viewsOf(store)[0])).toEqual({ list: 0, groupedBy: key.calls + term.calls + 1 })
+})
+
+it('shows an index as one step for all kinds of lookup, and each watched lookup as a view', () => {
+  const store = numbers([1, 2, 2, 3])
+  const key = counting((x) => x)
+  const index = store.list.indexedBy(key)
+  for (const lookup of [index.equal(2), index.oneOf([1, 3]), index.between(2, 9)]) record(lookup)
+  index.equal(3).get()
+  key.calls = 0
+  store.list.push(2)
+  const views = viewsOf(store)
+  const sizes = views.map(({ steps }) => steps.map(({ step, size }) => `${step} ${size}`).join())
+  expect(sizes.sort()).toEqual([
+    'list 5,indexedBy 5,between 4',
+    'list 5,indexedBy 5,equal 3',
+    'list 5,indexedBy 5,oneOf 2',
+  ])
+  for (const { steps } of views) {
+    expect(steps[1]).toEqual(views[0].steps[1])
+    expect(steps[2].inputs).toEqual([steps[1].id])
+  }
+  expect(views[0].steps[1].work).toBeGreaterThan(0)
+})
+
+it('lists a named lookup without building its index', () => {
+  const store = numbers()
+  const key = counting(odd)
+  const odds = store.list.indexedBy(key).equal(1).named('odds')
+  expect([viewsOf(store)[0].steps[1].size, key.calls]).toEqual([undefined, 0])
+  odds.get()
+  expect(viewsOf(store)[0].steps[1].size).toBe(3)
+})
+
+function inStream() {
+  const values = new Subject<number>()
+  return { live: fromObservable(values, 0), set: (n) => values.next(n) }
+}
+const inStore = ({ n }) => ({ live: n, set: n.set })
+
+describe.each([
+  ['the store', inStore],
+  ['another store', () => inStore(numbers())],
+  ['a stream', inStream],
+])('with a parameter in %s', (_, make) => {
+  const costs = (store) => viewsOf(store).map(({ work, parameterWork }) => [work, parameterWork])
+
+  it('counts the work of its last value alone, and keeps that when rows change', () => {
+    const store = numbers(range(0, 100).toArray())
+    const { live, set } = make(store)
+    record(store.list.filtered(live.select((least) => (x) => x >= least)))
+    record(store.list.filtered(odd))
+    store.list.set(0, 1)
+    expect(costs(store)).toEqual([
+      [1, 0],
+      [1, 0],
+    ])
+    set(10)
+    set(20)
+    expect(costs(store)).toEqual([
+      [100, 100],
+      [0, 0],
+    ])
+    store.list.set(0, 3)
+    store.list.set(0, 5)
+    numbers().n.set(9)
+    expect(costs(store)).toEqual([
+      [1, 100],
+      [1, 0],
+    ])
+  })
+
+  it('counts the search for a new bound, and nothing for the index', () => {
+    const store = numbers(range(0, 1000).toArray())
+    const { live, set } = make(store)
+    const key = counting((x) => x)
+    record(store.list.indexedBy(key).between(live, 900))
+    set(10)
+    key.calls = 0
+    set(20)
+    expect(workOf(viewsOf(store)[0])).toMatchObject({ indexedBy: 0, between: key.calls })
+    expect(costs(store)).toEqual([[key.calls, key.calls]])
+    expect(key.calls).toBeGreaterThan(0)
+  })
+})
+
+it("sums a view's work for one change of a parameter, and not for two", () => {
+  const store = numbers(range(0, 100).toArray())
+  const [first, second] = [inStream(), inStream()]
+  const above = ({ live }) => live.select((least) => (x) => x >= least)
+  record(store.list.filtered(above(first)).filtered(above(second)))
+  first.set(60)
+  second.set(70)
+  const [{ steps, parameterWork }] = viewsOf(store)
+  const filters = steps.filter(({ step }) => step === 'filtered')
+  expect([parameterWork, ...filters.map((it) => it.parameterWork)]).toEqual([40, 100, 40])
+})
+
+it('does not take a later first read for the work of a parameter', () => {
+  const store = numbers([1, 2, 3])
+  store.n.set(3)
+  record(store.list.filtered(odd))
+  expect(viewsOf(store)).toMatchObject([{ work: 3, parameterWork: 0 }])
+})
+
+it('takes a commit of rows and a value for no change of a parameter', () => {
+  const store = numbers([1, 2, 3])
+  record(store.list.filtered(store.n.select((least) => (x) => x >= least)))
+  store.update(() => (store.list.push(4), store.n.set(3)))
+  expect(viewsOf(store)).toMatchObject([{ work: 4, parameterWork: 0 }])
+})
+
+it("counts a stream's answer to a commit as part of that commit", () => {
+  const store = numbers([1, 2, 3])
+  const count = fromObservable(store.list.count().pipe(map(Number)), 0)
+  record(store.list.filtered(odd).taken(count))
+  store.list.push(5)
+  expect(viewsOf(store).find(({ size }) => size === 3)).toMatchObject({ work: 1, parameterWork: 0 })
 })
 
 it('lists a named view for as long as a chain reads it', async () => {

@@ -5,6 +5,8 @@ export interface GraphNode extends StepInfo {
   readonly column: number
   row: number
   readonly views: ViewInfo[]
+  /** How many lookups read it in all the views, drawn or not, if it is an index. */
+  readonly lookups: number | undefined
   /** The input that it stands next to. */
   readonly parent: GraphNode | undefined
 }
@@ -18,18 +20,41 @@ export interface Graph {
 }
 
 const MAX_NODES = 120
+const MAX_LOOKUPS = 4
 
-/** Places views' steps on a grid, sources at the left. It leaves out the views past `MAX_NODES` steps. */
-export function layOut(views: readonly ViewInfo[]): Graph {
+/** For the id of each index, the place of each of its lookups, by id, in the order of the views. */
+function lookupsIn(views: readonly ViewInfo[]): Map<number, Map<number, number>> {
+  const indexes = new Map<number, Map<number, number>>()
+  for (const { steps } of views) {
+    for (const { id, step, inputs } of steps) {
+      if (step === 'indexedBy' && inputs.length && !indexes.has(id)) indexes.set(id, new Map())
+      const places = indexes.get(inputs[0])
+      if (places && !places.has(id)) places.set(id, places.size)
+    }
+  }
+  return indexes
+}
+
+/**
+ * Places views' steps on a grid, sources at the left. It leaves out the views past `MAX_NODES` steps,
+ * and those past an index's first few lookups, which would crowd out all others. Given `only`, it
+ * places that view alone.
+ */
+export function layOut(views: readonly ViewInfo[], only?: ViewInfo): Graph {
   const nodes = new Map<number, GraphNode>()
+  const indexes = lookupsIn(views)
+  const isSurplus = ({ id, inputs }: StepInfo): boolean =>
+    (indexes.get(inputs[0])?.get(id) ?? 0) >= MAX_LOOKUPS
   let drawn = 0
-  for (const view of views) {
+  for (const view of only ? [only] : views) {
     if (nodes.size >= MAX_NODES) break
+    if (!only && view.steps.some(isSurplus)) continue
     for (const step of view.steps) {
       if (nodes.has(step.id)) continue
       const [parent] = step.inputs.map((id) => nodes.get(id)!).sort((a, b) => b.column - a.column)
       const column = parent ? parent.column + 1 : 0
-      nodes.set(step.id, { ...step, column, row: 0, views: [], parent })
+      const lookups = indexes.get(step.id)?.size
+      nodes.set(step.id, { ...step, column, row: 0, views: [], lookups, parent })
     }
     nodes.get(view.steps.at(-1)?.id ?? -1)?.views.push(view)
     drawn++

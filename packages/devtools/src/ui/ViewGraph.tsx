@@ -6,7 +6,7 @@ const WIDTH = 144
 const HEIGHT = 58
 const GAP = 32
 const ACROSS = WIDTH + GAP
-const DOWN = HEIGHT + 22
+const DOWN = HEIGHT + 26
 
 function edge(from: GraphNode, to: GraphNode): string {
   const [x1, y1] = [from.column * ACROSS + WIDTH, from.row * DOWN + HEIGHT / 2]
@@ -20,7 +20,7 @@ function edge(from: GraphNode, to: GraphNode): string {
 }
 
 function Step({ node }: { node: GraphNode }): ReactNode {
-  const { step, size, work, views, column, row } = node
+  const { step, size, work, parameterWork, lookups, views, column, row } = node
   const name = views.find((view) => view.name !== undefined && view.name !== step)?.name
   const subscribers = views.reduce((sum, view) => sum + view.subscribers, 0)
   return (
@@ -32,7 +32,11 @@ function Step({ node }: { node: GraphNode }): ReactNode {
         <strong>{name ?? step}</strong> <span className="muted">{name && step}</span>
       </div>
       {size !== undefined && <div className="muted">{counted(size, 'item')}</div>}
+      {lookups !== undefined && <div className="muted">{counted(lookups, 'lookup')}</div>}
       {work > 0 && <mark>work {formatCount(work)}</mark>}
+      {parameterWork > 0 && (
+        <mark className="parameter">parameter {formatCount(parameterWork)}</mark>
+      )}
       {views.length > 0 && <div className="muted">{counted(subscribers, 'subscriber')}</div>}
     </li>
   )

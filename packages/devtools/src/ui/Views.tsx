@@ -1,19 +1,22 @@
 import type { ViewInfo } from '@segstore/live'
 import { inspect, type Store } from '@segstore/store'
-import { useEffect, useReducer, useState, type ReactNode } from 'react'
+import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { layOut, titleOf } from '../inspector/graph'
 import { counted, formatCount } from '../inspector/preview'
 import { Grid } from './Grid'
 import { ViewGraph } from './ViewGraph'
 
-/** Views come and go without a commit, so this tab also looks by the clock. */
+/** Views come and go, and streams emit, without a commit, so this tab also looks by the clock. */
 const POLL_MS = 1000
+/** A look at more views than this takes too long to repeat for commits too. */
+const MANY_VIEWS = 1000
 
 const COLUMNS = [
   { title: 'View', width: 100, grow: 1 },
   { title: 'Size', width: 80, numeric: true },
-  { title: 'Subscribers', width: 100, numeric: true },
   { title: 'Work', width: 76, numeric: true },
+  { title: 'Parameter', width: 88, numeric: true },
+  { title: 'Subscribers', width: 100, numeric: true },
 ]
 
 const rankOf = ({ name, steps }: ViewInfo): number =>
@@ -36,15 +39,22 @@ function viewsOf(store: Store): [string, ViewInfo][] {
 
 /** The watched and named views, as a table and as a graph of their steps. */
 export function Views({ store }: { store: Store }): ReactNode {
-  const [, lookAgain] = useReducer((looks: number) => looks + 1, 0)
+  const [polled, setPolled] = useState(() => viewsOf(store))
   useEffect(() => {
-    const timer = setInterval(lookAgain, POLL_MS)
+    const timer = setInterval(() => setPolled(viewsOf(store)), POLL_MS)
     return () => clearInterval(timer)
-  }, [])
+  }, [store])
   const [chosen, choose] = useState<string>()
-  const views = viewsOf(store)
+  const views = polled.length > MANY_VIEWS ? polled : viewsOf(store)
   const selected = views.find(([id]) => id === chosen)?.[1]
-  const graph = layOut(selected ? [selected] : views.map(([, view]) => view))
+  const graph = useMemo(
+    () =>
+      layOut(
+        views.map(([, view]) => view),
+        selected,
+      ),
+    [views, selected],
+  )
 
   return (
     <div className="split">
@@ -54,8 +64,8 @@ export function Views({ store }: { store: Store }): ReactNode {
         count={views.length}
         rowAt={(index) => {
           const [id, view] = views[index]
-          const { size, subscribers, work } = view
-          const numbers = [size, subscribers, work].map((n) =>
+          const { size, subscribers, work, parameterWork } = view
+          const numbers = [size, work, parameterWork, subscribers].map((n) =>
             n === undefined ? '–' : formatCount(n),
           )
           return { id, cells: [titleOf(view), ...numbers], className: work ? 'touched' : undefined }
@@ -70,7 +80,7 @@ export function Views({ store }: { store: Store }): ReactNode {
             {selected
               ? titleOf(selected)
               : `${graph.views < views.length ? `${graph.views} of ` : ''}${counted(views.length, 'view')}`}
-            . Work is the items looked at for the last commit.
+            . Work is the items looked at for the last change.
           </span>
           {selected && <button onClick={() => choose(undefined)}>Show all</button>}
         </div>

@@ -8,6 +8,14 @@ export interface Listener extends Refreshable {
   complete(): void
 }
 
+/** What a source belongs to: a store, a stream or an index. */
+export interface Owner {
+  /** Once it is, its watchers are done. */
+  readonly disposed: boolean
+  /** The `Cause.at` of its last commit or value. */
+  readonly changedAt?: number
+}
+
 /** The watchers of one source. */
 export class Feed {
   listeners: Set<Listener> | undefined
@@ -16,8 +24,7 @@ export class Feed {
   #stop: (() => void) | undefined
 
   constructor(
-    /** What the source belongs to. Once that is disposed, its watchers are done. */
-    readonly owner?: { readonly disposed: boolean },
+    readonly owner?: Owner,
     /** Runs for the first watcher, and gives what to run when the last has left. Neither may throw. */
     private readonly start?: () => () => void,
   ) {}

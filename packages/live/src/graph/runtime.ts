@@ -7,6 +7,14 @@ export interface Refreshable {
   refresh(): void
 }
 
+/** What work is done for: a transaction, or a stream's value. */
+export interface Cause {
+  /** It rises with each. */
+  readonly at: number
+  /** Whether it changed single values, and no collection. A transaction knows only when it commits. */
+  isParameter: boolean
+}
+
 /** All the state that live values share. Reads and transactions are synchronous, so one record serves all stores. */
 export const runtime = {
   // Reading.
@@ -22,6 +30,7 @@ export const runtime = {
   /** How many items users' callbacks have looked at: for the signal that is computing, and ever. */
   work: 0,
   totalWork: 0,
+  cause: { at: 0, isParameter: false } as Cause,
 
   // Scheduling.
 
@@ -39,8 +48,6 @@ export const runtime = {
 
   /** Whether a transaction is open. Its drafts change without notice, so no epoch lasts. */
   inTransaction: false,
-  /** How many transactions have begun. */
-  transactions: 0,
   /** From the first write on: how signals were before they changed, and how to undo changes to their Maps. */
   journal: undefined as
     { saved: Map<object, [fields: object, always: boolean]>; undos: (() => void)[] } | undefined,

@@ -1,4 +1,4 @@
-import { runtime } from './runtime'
+import { runtime, type Cause } from './runtime'
 import type { Feed } from './feed'
 import { forget, remember } from './journal'
 import { startMeter, stopMeter } from './meter'
@@ -12,7 +12,9 @@ export abstract class Signal<T> {
   feed: Feed | undefined
   name: string | undefined
   work = 0
-  workedAt = -1
+  workedFor: Cause | undefined
+  earlierWork = 0
+  earlierCause: Cause | undefined
   protected checkedAt = -1
 
   constructor(

@@ -2,6 +2,7 @@ import type { Subscribable, Unsubscribable } from 'rxjs'
 import { runtime } from './runtime'
 import { Feed } from './feed'
 import { isolate } from './isolate'
+import { beginCause } from './meter'
 import { flush } from './scheduler'
 import { Held, type Signal } from './signal'
 
@@ -18,7 +19,8 @@ export function streamSignal<T>(stream: Subscribable<T>, initial: T): Signal<T> 
     hold(initial)
     return () => hold(leftover)
   }
-  const feed: Feed = new Feed(undefined, () => {
+  const owner = { disposed: false, changedAt: 0 }
+  const feed: Feed = new Feed(owner, () => {
     // A stream whose teardown threw may go on emitting.
     let open = true
     const changed = (): void => {
@@ -29,6 +31,9 @@ export function streamSignal<T>(stream: Subscribable<T>, initial: T): Signal<T> 
       if (!open) return
       value = next
       feed.dropLeftover = undefined
+      // A value that answers a commit or another value is part of that change.
+      if (!runtime.inTransaction && !runtime.round && !runtime.holds) beginCause(true)
+      owner.changedAt = runtime.cause.at
       changed()
     }
     const error = (error: unknown): void => {

@@ -1,4 +1,5 @@
 import { checkFunction, compareFor, primitiveOf, refuse, type SortKey } from '@segstore/iterable'
+import { showAsOne } from '../graph/names'
 import { constant } from '../graph/signal'
 import { Sorted } from '../sorting/sorted'
 import type { Stage } from '../stages/stage'
@@ -85,6 +86,7 @@ export function indexOf(
   const name = 'indexedBy'
   const index = new IndexStage(name, input, checkFunction(name, keyOf))
   const sorted = new Sorted(name, input, constant(keyOf), constant(compareFor(name, 'asc')))
+  showAsOne(index, sorted)
   const bound = (given: MaybeLive<SortKey>) => argument('between', given, checkBound)
   return {
     equal: (key) => viewOf(new Equal('equal', index, argument('equal', key, checkKey))),

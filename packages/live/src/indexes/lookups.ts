@@ -1,5 +1,6 @@
 import { compareKeys, primitiveOf, type SortKey } from '@segstore/iterable'
 import { diff, Edits, EMPTY, type Order, type Version } from '@segstore/seglist'
+import { runtime } from '../graph/runtime'
 import type { Signal } from '../graph/signal'
 import { pair, pairOrder } from '../stages/pairs'
 import { Computed, type Stage } from '../stages/stage'
@@ -100,7 +101,10 @@ export class Between<T> extends Computed<T> {
     if (rows === last[0] && from === last[1] && to === last[2]) return this.out
     // Missing keys sort last, so an open upper end stops at the first of them.
     const countBelow = (bound: SortKey): number => {
-      const [, first] = rows.boundary((item) => compareKeys(keyOf(item), bound) < 0)
+      const [, first] = rows.boundary((item) => {
+        runtime.work++
+        return compareKeys(keyOf(item), bound) < 0
+      })
       return first ? rows.rank(first.label) : rows.size
     }
     const belowNaN = to != null && primitiveOf(to) === undefined

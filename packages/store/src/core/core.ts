@@ -28,8 +28,8 @@ export class Core implements Host {
   readonly closers = new Set<() => void>()
   disposed = false
   version = 0
-  /** The `clock.transactions` of the last commit. */
-  committedAt = 0
+  /** The `clock.cause.at` of the last commit. */
+  changedAt = 0
   /** For each snapshot, how to take each part back to it. */
   readonly #snapshots = new WeakMap<object, (() => void)[]>()
 
@@ -37,7 +37,8 @@ export class Core implements Host {
 
   publish(changes: readonly PartChange[], { options, assigned }: Transaction): void {
     const record = { changes, options, version: ++this.version, assigned }
-    this.committedAt = clock.transactions
+    this.changedAt = clock.cause.at
+    clock.cause.isParameter = changes.every(({ part }) => part.single)
     for (const listener of this.listeners) isolate(() => listener(record))
     if (this.commits.observed) this.commits.send(commitOf(record))
   }

@@ -47,6 +47,7 @@ mark {
   position: absolute; top: -10px; right: 6px; padding: 0 5px; border: 1px solid var(--lit); border-radius: 7px;
   background: var(--lit-back); color: var(--lit-text); font-size: 10px; line-height: 13px;
 }
+mark.parameter { top: auto; bottom: -10px; border-color: var(--accent); background: var(--picked); color: var(--accent) }
 
 .patches li { display: flex; align-items: start; gap: 8px; padding: 3px 10px; border-bottom: 1px solid var(--faint); overflow-wrap: anywhere }
 .op { flex: none; width: 60px; border-radius: 3px; background: var(--picked); color: var(--accent); text-align: center }
