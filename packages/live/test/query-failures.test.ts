@@ -85,3 +85,11 @@ it('serves the front of a list whose back has just failed another reader', () =>
     n.set(round)
   }
 })
+
+it('fails a reader of the back of a list whose front has reached all of it', () => {
+  const firsts = numbers([1, null, 2])
+    .list.distinctBy((x) => x.valueOf())
+    .mapped(String)
+  expect(() => firsts.at(70).get()).toThrow(TypeError)
+  expect(() => firsts.last().get()).toThrow(TypeError)
+})

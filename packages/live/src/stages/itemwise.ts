@@ -34,6 +34,9 @@ export abstract class Itemwise<T, U> extends Computed<U> {
 
   protected compute(front: number, back: number): Version<U> {
     if (front === Infinity) this.extend(Infinity, Infinity)
+    // An end that is read is asked for, even if the reach from the other covers it: the input may fail it.
+    if (front && !this.reachFront) this.extend(front, 0)
+    if (back && !this.reachBack) this.extend(0, back)
     for (let boost = 1; !this.cover(); boost *= 2) {
       const { result, seen, reachFront, reachBack } = this
       const inFront = reachBack ? result.rank(this.startOf(seen.at(reachFront).label)) : result.size
