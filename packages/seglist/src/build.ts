@@ -14,10 +14,7 @@ export function segmentsOf<T>({ root, flipped }: Version<T>): Node<T>[] {
 /** Builds a version of what `f` makes of each item. The results keep their ids and labels. */
 export function mapItems<T, U>(version: Version<T>, f: (item: T) => U): Version<U> {
   const builder = new Builder<U>()
-  version.forEach(({ label, id, item }) => {
-    builder.add(label, id, f(item))
-    if (builder.size === MAX_ITEMS) builder.flush()
-  })
+  version.forEach(({ label, id, item }) => builder.append(label, id, f(item)))
   return new Version(toRoot(builder.flush()), version.order)
 }
 
@@ -92,27 +89,15 @@ export function sift<T>(
   )
 }
 
-/** Splits a version into one list for each key, in one pass. */
-export function split<T>(
+/** Deals the entries out to `count` lists: the one at each index to the list that `numbers` names there. */
+export function deal<T>(
   version: Version<T>,
-  keyOf: (item: T, id: Id) => unknown,
-): Map<unknown, Version<T>> {
-  const { flipped, order } = version
-  const builders = new Map<unknown, Builder<T>>()
-  for (const { items, ids, labels, size } of segmentsOf(version)) {
-    for (let step = 0; step < size; step++) {
-      const index = flipped ? size - 1 - step : step
-      const id = cellOf(ids, index)
-      const key = keyOf(items[index], id)
-      let builder = builders.get(key)
-      if (!builder) builders.set(key, (builder = new Builder()))
-      builder.add(ids === labels ? id : cellOf(labels, index), id, items[index])
-      if (builder.size === MAX_ITEMS) builder.flush()
-    }
-  }
-  const lists = new Map<unknown, Version<T>>()
-  builders.forEach((builder, key) => lists.set(key, new Version(toRoot(builder.flush()), order)))
-  return lists
+  numbers: ArrayLike<number>,
+  count: number,
+): Version<T>[] {
+  const builders = Array.from({ length: count }, () => new Builder<T>())
+  version.forEach(({ label, id, item, index }) => builders[numbers[index]].append(label, id, item))
+  return builders.map((builder) => new Version(toRoot(builder.flush()), version.order))
 }
 
 /** Builds a version of these items and ids in the order of `indexes`, with new labels. */
@@ -122,9 +107,7 @@ export function permuted<T>(
   indexes: ArrayLike<number>,
 ): Version<T> {
   const builder = new Builder<T>()
-  for (let label = 0; label < items.length; label++) {
-    builder.add(label, ids[indexes[label]], items[indexes[label]])
-    if (builder.size === MAX_ITEMS) builder.flush()
-  }
+  for (let label = 0; label < items.length; label++)
+    builder.append(label, ids[indexes[label]], items[indexes[label]])
   return new Version(toRoot(builder.flush()))
 }

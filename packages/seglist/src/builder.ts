@@ -1,4 +1,4 @@
-import { cellOf, toSegments, type Id, type Node } from './node'
+import { cellOf, MAX_ITEMS, toSegments, type Id, type Node } from './node'
 
 /** Gathers entries in order, and cuts them into segments. */
 export class Builder<T> {
@@ -17,6 +17,12 @@ export class Builder<T> {
     this.items[index] = item
     this.ids[index] = id
     if (this.labels !== this.ids) this.labels[index] = label
+  }
+
+  /** As `add`, for a long list: each segment is cut off once it is full. */
+  append(label: unknown, id: Id, item: T): void {
+    this.add(label, id, item)
+    if (this.size === MAX_ITEMS) this.flush()
   }
 
   /** Adds a run of a segment's entries as they are. */

@@ -23,7 +23,7 @@ const FEW = 4
  * Whether to keep a trail of this many changes to a list. A trail keeps the old tree alive, so it is
  * only for a small part. Two changes make a move.
  */
-export const leavesTrail = (changes: number, size: number): boolean => changes <= 2 + size / 16
+export const leavesTrail = (changes: number, size: number): boolean => changes <= 2 + size / 8
 
 /** What a batch did to the tree `from`, in label order. With it, a diff reads neither tree. */
 export interface Trail<T> {
@@ -64,8 +64,16 @@ export class Edits<T> {
     this.#removals++
   }
 
-  /** Puts a batch that was written in any order into label order. */
-  sort(order: Order): this {
+  /** Adds the writes of a later batch. Follow it with `sort(order, true)`. */
+  append({ labels, ids, items }: Edits<T>): this {
+    labels.forEach((label, i) =>
+      items[i] === REMOVED ? this.remove(label) : this.put(label, ids[i], items[i]),
+    )
+    return this
+  }
+
+  /** Puts a batch that was written in any order into label order. With `lastWins`, a label may have many writes. */
+  sort(order: Order, lastWins = false): this {
     const { labels, ids, items } = this
     let sorted = 1
     while (sorted < labels.length && order(labels[sorted - 1], labels[sorted]) < 0) sorted++
@@ -74,9 +82,14 @@ export class Edits<T> {
       for (const column of [labels, ids, items]) column.reverse()
       return this
     }
-    const indexes = labels.map((_, index) => index)
-    const isPut = (index: number): number => +(items[index] !== REMOVED)
-    indexes.sort((a, b) => order(labels[a], labels[b]) || isPut(a) - isPut(b))
+    const rank = (index: number): number => (lastWins ? index : +(items[index] !== REMOVED))
+    const indexes = labels
+      .map((_, index) => index)
+      .sort((a, b) => order(labels[a], labels[b]) || rank(a) - rank(b))
+      .filter(
+        (index, at, all) =>
+          !lastWins || at + 1 === all.length || order(labels[index], labels[all[at + 1]]),
+      )
     this.labels = indexes.map((index) => labels[index])
     this.ids = indexes.map((index) => ids[index])
     this.items = indexes.map((index) => items[index])

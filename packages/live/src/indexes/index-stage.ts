@@ -27,7 +27,7 @@ export class IndexStage<T> extends Computed<T> {
 
   /** The rows of one key, which is given as its `primitiveOf`. */
   bucket(key: unknown): Signal<Version<T>> {
-    const read = (): Version<T> => (this.read(), this.buckets.get(key))
+    const read = (): Version<T> => (this.read(), this.buckets.get(key).list)
     return new Held('', read, this.keyFeeds.feedFor(key, this.feed!.owner))
   }
 

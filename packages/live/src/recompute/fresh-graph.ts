@@ -20,7 +20,7 @@ const argsOf = (signal?: Any): unknown[] | undefined =>
 function keysIn(index: IndexStage<unknown>): unknown[] {
   const rows = index.read()
   const keys = new Array<unknown>(rows.size)
-  for (const [key, bucket] of index.buckets.lists)
+  for (const [key, { list: bucket }] of index.buckets.byKey)
     bucket.forEach(({ label }) => (keys[rows.rank(label)] = key))
   return keys
 }

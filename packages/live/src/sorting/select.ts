@@ -34,9 +34,10 @@ export function select<T, K>(
   }
   const segments = segmentsOf(list)
   let worst: Candidate<T, K> | undefined
-  // Nearly all rows lose to `worst`. For numbers and strings, a bare `<` tells so without a call.
+  // Nearly all rows lose to `worst`. For the usual keys, a bare `<` tells so without a call.
   const way = sign * signOf(compare)
   let worstNumber = NaN
+  let worstTime = NaN
   let worstText: string | undefined
   for (const sampling of [true, false]) {
     for (let nth = 0, start = 0; nth < segments.length; start += segments[nth++].size) {
@@ -48,7 +49,7 @@ export function select<T, K>(
           if (key * way > worstNumber) continue
         } else if (typeof key === 'string' && worstText !== undefined) {
           if (way > 0 ? key > worstText : key < worstText) continue
-        }
+        } else if (key instanceof Date && key.getTime() * way > worstTime) continue
         const index = start + (flipped ? size - 1 - i : i)
         if (worst && sign * (compare(key, worst.key) || index - worst.index) > 0) continue
         const id = cellOf(ids, i)
@@ -57,6 +58,7 @@ export function select<T, K>(
         if (best.push(candidate) < 2 * count) continue
         worst = cull()
         worstNumber = typeof worst.key === 'number' ? worst.key * way : NaN
+        worstTime = worst.key instanceof Date ? +worst.key * way : NaN
         worstText = way && typeof worst.key === 'string' ? worst.key : undefined
       }
     }

@@ -4,14 +4,13 @@ import {
   copyOf,
   diff,
   Edits,
-  EMPTY,
   mapItems,
-  split,
   type Entry,
   type Id,
   type Version,
 } from '@segstore/seglist'
 import { JournaledMap } from '../graph/journal'
+import { Bucket, NO_ITEMS } from './bucket'
 import { attempt, Failure, throwIfFailed } from './failure'
 import { baseFor } from './itemwise'
 
@@ -27,7 +26,7 @@ export interface Keyed<T> extends Entry<T> {
 
 /** A list split by key into lists that keep its labels. Keys compare as a Map's do. */
 export class Buckets<T> {
-  readonly lists = new JournaledMap<unknown, Version<T>>()
+  readonly byKey = new JournaledMap<unknown, Bucket<T>>()
   /** A key function may make a new object on each call, so such keys cannot be computed again. */
   private readonly objectKeys = new JournaledMap<Id, unknown>()
 
@@ -37,30 +36,32 @@ export class Buckets<T> {
     private readonly warn?: (key: unknown) => void,
   ) {}
 
-  get(key: unknown): Version<T> {
-    return this.lists.get(key) ?? EMPTY
+  get(key: unknown): Bucket<T> {
+    return this.byKey.get(key) ?? NO_ITEMS
   }
 
   /** Throws the error of the first item that has no key. */
   throwIfFailed(): void {
-    throwIfFailed(this.get(FAILED))
+    throwIfFailed(this.get(FAILED).list)
   }
 
   /** Moves the buckets from `seen` to `next`, and gives each changed one as it was. */
-  follow(seen: Version<T>, next: Version<T>): Map<unknown, Version<T>> {
-    const { lists, objectKeys } = this
-    const changed = new Map<unknown, Version<T>>()
+  follow(seen: Version<T>, next: Version<T>): Map<unknown, Bucket<T>> {
+    const { byKey, objectKeys } = this
+    const changed = new Map<unknown, Bucket<T>>()
     // It takes fewer calls to split the items that are left than to find those that have gone.
     if (!baseFor(seen, next).size || seen.size > 2 * next.size + MANY) {
-      for (const key of lists.keys()) this.#put(key, EMPTY, changed)
-      for (const id of objectKeys.keys()) objectKeys.delete(id)
-      this.#split(next).forEach((list, key) => this.#put(key, list, changed))
+      this.#clear(changed)
+      this.#split(next).forEach((bucket, key) => this.#put(key, bucket, changed))
       return changed
     }
     // Cutting a bucket costs about as much as finding the buckets of 8 items.
-    const bounds = !objectKeys.size && boundsAfterCut(seen, next, 8 * lists.size + 64)
+    const bounds = !objectKeys.size && boundsAfterCut(seen, next, 8 * byKey.size + 64)
     if (bounds) {
-      lists.forEach((list, key) => this.#put(key, list.between(...bounds), changed))
+      byKey.forEach(({ list }, key) => {
+        const rest = list.between(...bounds)
+        if (rest !== list) this.#put(key, Bucket.of(rest), changed)
+      })
       seen = seen.between(...bounds)
     }
     return this.followEach(seen, next, undefined, changed)
@@ -71,19 +72,17 @@ export class Buckets<T> {
     seen: Version<T>,
     next: Version<T>,
     visit?: (before?: Keyed<T>, after?: Keyed<T>) => void,
-    changed = new Map<unknown, Version<T>>(),
-  ): Map<unknown, Version<T>> {
-    const { lists, objectKeys, keyOf } = this
-    const batches = new Map<unknown, Edits<T>>()
-    const editsOf = (key: unknown): Edits<T> => {
-      let edits = batches.get(key)
-      if (!edits) batches.set(key, (edits = new Edits()))
-      return edits
+    changed = new Map<unknown, Bucket<T>>(),
+  ): Map<unknown, Bucket<T>> {
+    const { objectKeys, keyOf } = this
+    const batches = new Map<unknown, { edits: Edits<T>; growth: number }>()
+    const editsOf = (key: unknown, growth: number): Edits<T> => {
+      let batch = batches.get(key)
+      if (!batch) batches.set(key, (batch = { edits: new Edits(), growth: 0 }))
+      batch.growth += growth
+      return batch.edits
     }
-    if (seen.order !== next.order) {
-      for (const key of lists.keys()) editsOf(key)
-      for (const id of objectKeys.keys()) objectKeys.delete(id)
-    }
+    if (seen.order !== next.order) this.#clear(changed)
 
     const newObjectKeys: [Id, unknown][] = []
     diff(baseFor(seen, next), next, (before, after) => {
@@ -100,8 +99,9 @@ export class Buckets<T> {
         if (key instanceof Failure) [item, key] = [key as T, FAILED]
         else if (isObject(key)) newObjectKeys.push([after.id, key])
       }
-      if (before && !(after && key === oldKey)) editsOf(oldKey).remove(before.label)
-      if (after) editsOf(key).put(after.label, after.id, item)
+      const stays = before && after && key === oldKey
+      if (before && !stays) editsOf(oldKey, -1).remove(before.label)
+      if (after) editsOf(key, stays ? 0 : 1).put(after.label, after.id, item)
       visit?.(
         before && { ...copyOf(before), key: oldKey },
         after && { item, id: after.id, label: after.label, key },
@@ -109,28 +109,30 @@ export class Buckets<T> {
     })
     for (const [id, key] of newObjectKeys) this.#keep(id, key)
 
-    for (const [key, edits] of batches)
-      this.#put(key, this.get(key).edit(edits, next.order), changed)
+    for (const [key, { edits, growth }] of batches)
+      this.#put(key, this.get(key).edit(edits, growth, next.order), changed)
     return changed
   }
 
-  #split(list: Version<T>): Map<unknown, Version<T>> {
+  #split(list: Version<T>): Map<unknown, Bucket<T>> {
     const { keyOf } = this
     const failures: T[] = []
-    const lists = split(list, (item, id) => {
+    const buckets = Bucket.split(list, (item, id) => {
       const key = attempt(keyOf, item)
       if (!isObject(key)) return key
       if (key instanceof Failure) return (failures.push(key as T), FAILED)
       this.#keep(id, key)
       return key
     })
+    const failed = buckets.get(FAILED)
     let index = 0
-    return failures.length
-      ? lists.set(
-          FAILED,
-          mapItems(lists.get(FAILED)!, () => failures[index++]),
-        )
-      : lists
+    if (failed) buckets.set(FAILED, Bucket.of(mapItems(failed.list, () => failures[index++])))
+    return buckets
+  }
+
+  #clear(changed: Map<unknown, Bucket<T>>): void {
+    for (const key of this.byKey.keys()) this.#put(key, NO_ITEMS, changed)
+    for (const id of this.objectKeys.keys()) this.objectKeys.delete(id)
   }
 
   #keep(id: Id, objectKey: unknown): void {
@@ -138,11 +140,9 @@ export class Buckets<T> {
     this.warn?.(objectKey)
   }
 
-  #put(key: unknown, list: Version<T>, changed: Map<unknown, Version<T>>): void {
-    const old = this.get(key)
-    if (list === old) return
-    if (!changed.has(key)) changed.set(key, old)
-    if (list.size) this.lists.set(key, list)
-    else this.lists.delete(key)
+  #put(key: unknown, bucket: Bucket<T>, changed: Map<unknown, Bucket<T>>): void {
+    if (!changed.has(key)) changed.set(key, this.get(key))
+    if (bucket.size) this.byKey.set(key, bucket)
+    else this.byKey.delete(key)
   }
 }

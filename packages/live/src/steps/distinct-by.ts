@@ -40,9 +40,8 @@ class Distinct<T> extends Itemwise<T, T> {
     const { buckets, seen } = this
     const edits = new Edits<T>()
     for (const [key, old] of buckets.follow(seen, next)) {
-      const list = buckets.get(key)
-      const before = old.size && seen.order === next.order ? old.at(0) : undefined
-      const after = list.size ? list.at(0) : undefined
+      const before = seen.order === next.order ? old.first : undefined
+      const after = buckets.get(key).first
       if (before && before.label !== after?.label) edits.remove(before.label)
       else if (before?.id === after?.id && Object.is(before?.item, after?.item)) continue
       if (after) edits.put(after.label, after.id, after.item)

@@ -5,6 +5,7 @@ import { Feed } from '../graph/feed'
 import { JournaledMap } from '../graph/journal'
 import { runtime } from '../graph/runtime'
 import { sameValues, sourcesOf, type Signal } from '../graph/signal'
+import type { Bucket } from '../stages/bucket'
 import { Buckets, FAILED } from '../stages/buckets'
 import { attempt, Failure } from '../stages/failure'
 import { HeldList, Computed, type Stage } from '../stages/stage'
@@ -46,6 +47,17 @@ interface Summary<V> {
 
 const read = <V>(signal: Signal<V>): V => signal.read()
 
+/** A group as its summary sees it. Its feed is never told: it marks it as a source for groups nested in it. */
+class GroupItems<T> extends HeldList<T> {
+  constructor(private readonly bucket: () => Bucket<T>) {
+    super('group', () => bucket().list, new Feed())
+  }
+
+  override size(): number {
+    return this.bucket().size
+  }
+}
+
 /** Gives each group a live chain of its own, and reads only those whose items or other sources changed. */
 export class Grouped<T, V> extends Computed<Group<unknown, V>> {
   private seen: Version<T> = EMPTY
@@ -73,7 +85,7 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> {
   protected compute(): Version<Group<unknown, V>> {
     const { buckets, summaries, seen } = this
     const next = this.input.read()
-    const changed = next === seen ? new Map<unknown, Version<T>>() : buckets.follow(seen, next)
+    const changed = next === seen ? new Map<unknown, Bucket<T>>() : buckets.follow(seen, next)
     changed.delete(FAILED)
     if (this.outside.length && !sameValues(this.outside, this.#readOutside())) {
       for (const [key, { outside }] of summaries) {
@@ -84,14 +96,14 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> {
     const edits = new Edits<Group<unknown, V>>()
     let rewired = false
     for (const [key, old] of changed) {
-      const list = buckets.get(key)
-      const label = list.size ? list.at(0).label : undefined
-      const before = old.size ? this.result.find(old.at(0).label) : undefined
-      const moved = !before || seen.order !== next.order || label !== old.at(0).label
+      const { first } = buckets.get(key)
+      const label = first?.label
+      const before = old.first && this.result.find(old.first.label)
+      const moved = !before || seen.order !== next.order || label !== before.label
       if (before && moved && seen.order === next.order) edits.remove(before.label)
 
       const outside = summaries.get(key)?.outside ?? []
-      if (list.size) {
+      if (first) {
         const [id, value] = this.#summaryOf(key)
         const kept =
           before && !(before.item instanceof Failure) && Object.is(before.item.value, value)
@@ -136,8 +148,7 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> {
   #summaryOf(key: unknown): [id: number, value: V | Failure] {
     let summary = this.summaries.get(key)
     if (!summary) {
-      // The feed is never told: it marks the group as a source for the groups nested in it.
-      const items = new HeldList('group', () => this.buckets.get(key), new Feed())
+      const items = new GroupItems(() => this.buckets.get(key))
       const signal = attempt(this.summarize, items)
       summary = { id: ++this.lastId, items, signal, outside: [], wiredAt: -1 }
     }

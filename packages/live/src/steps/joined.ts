@@ -117,12 +117,12 @@ class Joined<L, R> extends Itemwise<L, [L, R]> {
     }
     const rejoin = new Rejoin<L, R>()
     for (const [key, old] of changed) {
-      const lefts = this.lefts.get(key)
-      const partners = rights.get(key)
+      const lefts = this.lefts.get(key).list
       if (!lefts.size || key === FAILED) continue
+      const partners = rights.get(key).list
       const write = (before?: Entry<R>, after?: Entry<R>): void =>
         lefts.forEach((left) => (after ? rejoin.put(left, after) : rejoin.remove(left, before)))
-      diff(old, partners, write)
+      diff(old.list, partners, write)
       if (this.#keepsUnmatched && !old.size) write()
       if (this.#keepsUnmatched && !partners.size) lefts.forEach((left) => rejoin.put(left))
     }
@@ -133,7 +133,7 @@ class Joined<L, R> extends Itemwise<L, [L, R]> {
     const { seen, result } = this
     const rejoin = new Rejoin<L, R>(this.dropped)
     const eachPartner = ({ key }: Keyed<L>, visit: (right?: Entry<R>) => void): void => {
-      const partners = key === FAILED ? EMPTY : this.rights.get(key)
+      const partners = key === FAILED ? EMPTY : this.rights.get(key).list
       if (partners.size) partners.forEach(visit)
       else if (this.#keepsUnmatched || key === FAILED) visit()
     }
