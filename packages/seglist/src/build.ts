@@ -50,8 +50,9 @@ export function sift<T>(
       } catch (error) {
         item = onError(error)
       }
+      if (!passes && !old) continue
       const id = cellOf(ids, index)
-      const wasThere = oldId !== undefined && id === oldId
+      const wasThere = !!old && id === oldId
       if (!passes && !wasThere) continue
 
       if (wasThere && !at) {

@@ -38,6 +38,8 @@ export class Bucket<T> {
   static split<T>(list: Version<T>, keyOf: (item: T, id: Id) => unknown): Map<unknown, Bucket<T>> {
     const { flipped } = list
     const numberOf = new Map<unknown, number>()
+    // V8 finds a string sooner in an object than in a Map.
+    const numberOfText = Object.create(null) as Record<string, number | undefined>
     const numbers = new Uint32Array(list.size)
     const buckets: Bucket<T>[] = []
     const builder = (number: number) => (): Version<T> => {
@@ -51,9 +53,10 @@ export class Bucket<T> {
         const item = items[index]
         const id = cellOf(ids, index)
         const key = keyOf(item, id)
-        let number = numberOf.get(key)
+        let number = typeof key === 'string' ? numberOfText[key] : numberOf.get(key)
         if (number === undefined) {
           numberOf.set(key, (number = buckets.length))
+          if (typeof key === 'string') numberOfText[key] = number
           buckets.push(new Bucket(0, { item, id, label: cellOf(labels, index) }, builder(number)))
         }
         buckets[(numbers[count++] = number)].size++
