@@ -1,41 +1,104 @@
-import {
-  cellOf,
-  eachSegment,
-  MAX_ITEMS,
-  segment,
-  sliceSegment,
-  toRoot,
-  type Id,
-  type Node,
-} from './node'
+import { Builder } from './builder'
+import { leavesTrail, type Change } from './edits'
+import { cellOf, eachSegment, MAX_ITEMS, toRoot, type Id, type Node } from './node'
 import { Version } from './version'
+import { entryOf } from './walker'
 
-/** What `sift`'s callback gives for an item that is to be left out. */
-export const DROPPED: unique symbol = Symbol()
+/** The segments of a version, in reading order. */
+export function segmentsOf<T>({ root, flipped }: Version<T>): Node<T>[] {
+  const segments: Node<T>[] = []
+  if (root.size) eachSegment(root, flipped, (leaf) => segments.push(leaf))
+  return segments
+}
 
-/** Builds a version of what `f` makes of each item, in one pass. The results keep their ids and labels. */
-export function sift<T, U>(version: Version<T>, f: (item: T) => U | typeof DROPPED): Version<U> {
-  const { root, flipped, order } = version
-  const segments: Node<U>[] = []
-  const buffer = { items: [] as U[], ids: [] as Id[], labels: [] as unknown[] }
-  let count = 0
-  const flush = (): void => {
-    if (count) segments.push(sliceSegment(buffer, 0, count))
-    count = 0
-  }
-  eachSegment(root, flipped, ({ items, ids, labels, size }) => {
+/** Builds a version of what `f` makes of each item. The results keep their ids and labels. */
+export function mapItems<T, U>(version: Version<T>, f: (item: T) => U): Version<U> {
+  const builder = new Builder<U>()
+  version.forEach(({ label, id, item }) => builder.append(label, id, f(item)))
+  return new Version(toRoot(builder.flush()), version.order)
+}
+
+/**
+ * Builds a version of the items that pass a test, in one pass. Where the test throws, what `onError` gives
+ * takes the item's place. `earlier` is such a result for another test, or a part of one: its segments
+ * that come out the same are kept.
+ */
+export function sift<T>(
+  version: Version<T>,
+  test: (item: T) => unknown,
+  onError: (error: unknown) => T,
+  earlier: Version<T>,
+): Version<T> {
+  const { flipped, order } = version
+  const builder = new Builder<T>()
+  const olds = segmentsOf(earlier)
+  // The next entry of `earlier` is `old` at `at`. `same` tells that the builder holds just those before it.
+  let nth = 0
+  let old = olds[0] as Node<T> | undefined
+  let at = 0
+  let oldId = old && cellOf(old.ids, 0)
+  let same = true
+  let changes: Change<T>[] | undefined = old && []
+  const full = old ? 2 * MAX_ITEMS : MAX_ITEMS
+  for (const { items, ids, labels, size } of segmentsOf(version)) {
     for (let step = 0; step < size; step++) {
       const index = flipped ? size - 1 - step : step
-      const result = f(items[index])
-      if (result === DROPPED) continue
-      buffer.items[count] = result
-      buffer.ids[count] = cellOf(ids, index)
-      buffer.labels[count] = cellOf(labels, index)
-      if (++count === MAX_ITEMS) flush()
+      let item = items[index]
+      let passes = true
+      try {
+        passes = !!test(item)
+      } catch (error) {
+        item = onError(error)
+      }
+      if (!passes && !old) continue
+      const id = cellOf(ids, index)
+      const wasThere = !!old && id === oldId
+      if (!passes && !wasThere) continue
+
+      if (wasThere && !at) {
+        // Too few entries for a segment of their own join the next one.
+        if (builder.size >= MAX_ITEMS / 4) builder.flush()
+        same = !builder.size
+      }
+      const label = ids === labels ? id : cellOf(labels, index)
+      if (passes) builder.add(label, id, item)
+      if (!passes || !wasThere || !Object.is(item, old!.items[at])) {
+        same = false
+        changes?.push([
+          wasThere ? entryOf(old!, at) : undefined,
+          passes ? { item, id, label } : undefined,
+        ])
+        if (changes && !leavesTrail(changes.length, earlier.size)) changes = undefined
+      }
+      if (wasThere) {
+        if (++at === old!.size) {
+          if (same) builder.replaceWith(old!)
+          old = olds[++nth]
+          at = 0
+        }
+        oldId = old && cellOf(old.ids, at)
+      }
+      if (builder.size === full) builder.flush()
     }
-  })
-  flush()
-  return new Version(toRoot(segments), order)
+  }
+  if (changes && !changes.length) return earlier
+  return new Version(
+    toRoot(builder.flush()),
+    order,
+    false,
+    changes && { from: earlier.root, changes },
+  )
+}
+
+/** Deals the entries out to `count` lists: the one at each index to the list that `numbers` names there. */
+export function deal<T>(
+  version: Version<T>,
+  numbers: ArrayLike<number>,
+  count: number,
+): Version<T>[] {
+  const builders = Array.from({ length: count }, () => new Builder<T>())
+  version.forEach(({ label, id, item, index }) => builders[numbers[index]].append(label, id, item))
+  return builders.map((builder) => new Version(toRoot(builder.flush()), version.order))
 }
 
 /** Builds a version of these items and ids in the order of `indexes`, with new labels. */
@@ -44,16 +107,8 @@ export function permuted<T>(
   ids: readonly Id[],
   indexes: ArrayLike<number>,
 ): Version<T> {
-  const segments: Node<T>[] = []
-  for (let start = 0; start < items.length; start += MAX_ITEMS) {
-    const size = Math.min(MAX_ITEMS, items.length - start)
-    const someItems = new Array<T>(size)
-    const someIds = new Array<Id>(size)
-    for (let i = 0; i < size; i++) {
-      someItems[i] = items[indexes[start + i]]
-      someIds[i] = ids[indexes[start + i]]
-    }
-    segments.push(segment(someItems, someIds, start))
-  }
-  return new Version(toRoot(segments))
+  const builder = new Builder<T>()
+  for (let label = 0; label < items.length; label++)
+    builder.append(label, ids[indexes[label]], items[indexes[label]])
+  return new Version(toRoot(builder.flush()))
 }

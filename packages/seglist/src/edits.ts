@@ -1,3 +1,4 @@
+import { Builder } from './builder'
 import {
   branch,
   cellOf,
@@ -15,16 +16,22 @@ import { childFor, indexIn, type Order } from './order'
 import { entryOf, type Entry } from './walker'
 
 const REMOVED = Symbol()
-/** Up to this many edits are made one by one, and leave a trail. Two make a move. */
-const FEW = 2
+/** Up to this many edits of one segment are made one by one. */
+const FEW = 4
 
-/** What a small batch did to the tree `from`, in label order. With it, a diff reads neither tree. */
+/**
+ * Whether to keep a trail of this many changes to a list. A trail keeps the old tree alive, so it is
+ * only for a small part. Two changes make a move.
+ */
+export const leavesTrail = (changes: number, size: number): boolean => changes <= 2 + size / 8
+
+/** What a batch did to the tree `from`, in label order. With it, a diff reads neither tree. */
 export interface Trail<T> {
   readonly from: Node<T>
-  changes: readonly Change<T>[]
+  readonly changes: readonly Change<T>[]
 }
 
-type Change<T> = [before: Entry<T> | undefined, after: Entry<T> | undefined]
+export type Change<T> = [before: Entry<T> | undefined, after: Entry<T> | undefined]
 
 /**
  * A batch of writes by label, in label order. A label takes one write, or a removal and then a
@@ -34,8 +41,8 @@ export class Edits<T> {
   labels: unknown[] = []
   ids: Id[] = []
   items: T[] = []
-  /** Set by a merge of a few edits. */
-  trail: Trail<T> | undefined
+  /** What the merge changed, unless that was much. */
+  changes: Change<T>[] | undefined
   #removals = 0
 
   /** Inserts an item, or replaces the one with this label. */
@@ -57,8 +64,16 @@ export class Edits<T> {
     this.#removals++
   }
 
-  /** Puts a batch that was written in any order into label order. */
-  sort(order: Order): this {
+  /** Adds the writes of a later batch. Follow it with `sort(order, true)`. */
+  append({ labels, ids, items }: Edits<T>): this {
+    labels.forEach((label, i) =>
+      items[i] === REMOVED ? this.remove(label) : this.put(label, ids[i], items[i]),
+    )
+    return this
+  }
+
+  /** Puts a batch that was written in any order into label order. With `lastWins`, a label may have many writes. */
+  sort(order: Order, lastWins = false): this {
     const { labels, ids, items } = this
     let sorted = 1
     while (sorted < labels.length && order(labels[sorted - 1], labels[sorted]) < 0) sorted++
@@ -67,9 +82,14 @@ export class Edits<T> {
       for (const column of [labels, ids, items]) column.reverse()
       return this
     }
-    const indexes = labels.map((_, index) => index)
-    const isPut = (index: number): number => +(items[index] !== REMOVED)
-    indexes.sort((a, b) => order(labels[a], labels[b]) || isPut(a) - isPut(b))
+    const rank = (index: number): number => (lastWins ? index : +(items[index] !== REMOVED))
+    const indexes = labels
+      .map((_, index) => index)
+      .sort((a, b) => order(labels[a], labels[b]) || rank(a) - rank(b))
+      .filter(
+        (index, at, all) =>
+          !lastWins || at + 1 === all.length || order(labels[index], labels[all[at + 1]]),
+      )
     this.labels = indexes.map((index) => labels[index])
     this.ids = indexes.map((index) => ids[index])
     this.items = indexes.map((index) => items[index])
@@ -80,11 +100,10 @@ export class Edits<T> {
     const { labels } = this
     if (!labels.length) return root
     if (!root.size && !this.#removals) return toRoot(toSegments(this))
-    // On an empty tree, removals may carry labels of another order.
-    if (root.size && labels.length <= FEW && (labels.length < 2 || order(labels[0], labels[1]))) {
-      this.trail = { from: root, changes: [] }
-    }
-    return toRoot(this.#merge(root, 0, this.labels.length, order))
+    if (root.size && leavesTrail(labels.length, root.size)) this.changes = []
+    const merged = toRoot(this.#merge(root, 0, labels.length, order))
+    this.changes?.reverse()
+    return merged
   }
 
   /** Applies the edits `from` up to `to`. Gives any number of nodes, each as high as `node`. */
@@ -117,58 +136,51 @@ export class Edits<T> {
   }
 
   #mergeSegment(leaf: Node<T>, from: number, to: number, order: Order): Node<T>[] {
-    if (this.trail) {
-      while (from < to) leaf = this.#mergeOne(leaf, --to, order)
-      return leaf.size && leaf.size <= MAX_ITEMS ? [leaf] : toSegments(leaf)
+    const { labels, ids, items, changes } = this
+    const few = to - from <= FEW && leaf.size > 0
+    const found = few ? undefined : new Array<number>(to - from)
+    const appends =
+      !few && leaf.size > 0 && order(labels[from], cellOf(leaf.labels, leaf.size - 1)) > 0
+    let result = leaf
+    let onlyReplaces = true
+    // From the back, so that an index still holds after later entries have come or gone.
+    for (let edit = to - 1; edit >= from; edit--) {
+      const label = labels[edit]
+      const after =
+        items[edit] === REMOVED ? undefined : { item: items[edit], id: ids[edit], label }
+      // The `put` after this removal has taken its place. On an empty tree, the label may be of another order.
+      const replaced = !after && (!leaf.size || (edit + 1 < to && !order(label, labels[edit + 1])))
+      if (replaced) continue
+      const index = appends ? ~leaf.size : indexIn(leaf, label, order)
+      const before = index < 0 ? undefined : entryOf(leaf, index)
+      if (before?.id === after?.id && Object.is(before?.item, after?.item)) continue
+      changes?.push([before, after])
+      if (before?.id !== after?.id) onlyReplaces = false
+      if (found) found[edit - from] = index
+      else if (before?.id === after?.id) {
+        result = segment(result.items.slice(), result.ids, result.labels)
+        ;(result.items as T[])[index] = after!.item
+      } else {
+        if (before) result = spliceSegment(result, index)
+        if (after) result = spliceSegment(result, before ? index : ~index, after)
+      }
     }
+    if (!found) return result.size && result.size <= MAX_ITEMS ? [result] : toSegments(result)
+
     // While only items are replaced, the new segment shares the ids and labels of the old one.
-    const items = leaf.items.slice()
-    for (; from < to; from++) {
-      const index = indexIn(leaf, this.labels[from], order)
-      if (index < 0 || cellOf(leaf.ids, index) !== this.ids[from]) break
-      items[index] = this.items[from]
+    if (onlyReplaces && leaf.size) {
+      const next = leaf.items.slice()
+      found.forEach((index, edit) => (next[index] = items[from + edit]))
+      return [segment(next, leaf.ids, leaf.labels)]
     }
-    leaf = segment(items, leaf.ids, leaf.labels)
-    if (from === to) return [leaf]
-
-    const next = new Edits<T>()
+    const next = new Builder<T>()
     let copied = 0
-    for (; from < to; from++) {
-      const found = indexIn(leaf, this.labels[from], order)
-      next.copy(leaf, copied, found < 0 ? ~found : found)
-      copied = found < 0 ? ~found : found + 1
-      if (this.items[from] !== REMOVED)
-        next.put(this.labels[from], this.ids[from], this.items[from])
-    }
-    next.copy(leaf, copied, leaf.size)
-    return toSegments(next)
-  }
-
-  #mergeOne(leaf: Node<T>, edit: number, order: Order): Node<T> {
-    const label = this.labels[edit]
-    const id = this.ids[edit]
-    const item = this.items[edit]
-    const insert = item !== REMOVED
-    const found = indexIn(leaf, label, order)
-    const before = found < 0 ? undefined : entryOf(leaf, found)
-    if (before ? before.id === id && Object.is(before.item, item) : !insert) return leaf
-    const change: Change<T> = [before, insert ? { item, id, label } : undefined]
-    const { changes } = this.trail!
-    this.trail!.changes = changes.length ? [change, changes[0]] : [change]
-    if (before?.id === id) {
-      const items = leaf.items.slice()
-      items[found] = item
-      return segment(items, leaf.ids, leaf.labels)
-    }
-    if (before) leaf = spliceSegment(leaf, found)
-    return insert ? spliceSegment(leaf, found < 0 ? ~found : found, { item, id, label }) : leaf
-  }
-
-  /** Puts a run of a segment's items as they are. */
-  copy(leaf: Node<T>, from: number, to: number): void {
-    for (let i = from; i < to; i++) {
-      this.put(cellOf(leaf.labels, i), cellOf(leaf.ids, i), leaf.items[i])
-    }
+    found.forEach((index, edit) => {
+      next.copy(leaf, copied, index < 0 ? ~index : index)
+      copied = index < 0 ? ~index : index + 1
+      if (items[(edit += from)] !== REMOVED) next.add(labels[edit], ids[edit], items[edit])
+    })
+    return next.copy(leaf, copied).flush()
   }
 }
 
@@ -201,10 +213,7 @@ function joinThin<T>(nodes: readonly Node<T>[]): Node<T>[] {
     } else if (node.children) {
       joined.splice(-1, 1, ...toBranches(joinThin([...last.children!, ...node.children])))
     } else {
-      const both = new Edits<T>()
-      both.copy(last, 0, last.size)
-      both.copy(node, 0, node.size)
-      joined.splice(-1, 1, ...toSegments(both))
+      joined.splice(-1, 1, ...new Builder<T>().copy(last).copy(node).flush())
     }
   }
   return joined

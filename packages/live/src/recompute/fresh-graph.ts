@@ -1,8 +1,9 @@
 import { Snapshot } from '@segstore/seglist'
 import { evaluate } from '../graph/runtime'
 import { Derived, type Signal } from '../graph/signal'
+import { IndexStage } from '../indexes/index-stage'
 import { Grouped } from '../steps/grouped-by'
-import { Computed, type Handle, type Stage } from '../stages/stage'
+import { Computed, Count, type Handle, type Stage } from '../stages/stage'
 import { Switched, SwitchedValue } from '../stages/switched'
 import { withFreshNodes, type List } from './fresh-nodes'
 
@@ -14,6 +15,15 @@ const REDUCERS = /^(sum|mean|min|max|minBy|maxBy|aggregate)$/
 
 const argsOf = (signal?: Any): unknown[] | undefined =>
   signal instanceof Derived ? signal.args : undefined
+
+/** The key of each row of an index, in order. Its list would not tell them, as that is just its input. */
+function keysIn(index: IndexStage<unknown>): unknown[] {
+  const rows = index.read()
+  const keys = new Array<unknown>(rows.size)
+  for (const [key, { list: bucket }] of index.buckets.byKey)
+    bucket.forEach(({ label }) => (keys[rows.rank(label)] = key))
+  return keys
+}
 
 /**
  * A second graph for a live value, with its sources and callbacks but nothing that it remembers. Each
@@ -59,6 +69,7 @@ export class FreshGraph {
     const ends = copy instanceof Computed ? ([copy.front, copy.back] as const) : undefined
     const outputOf = (signal: Any): unknown => {
       try {
+        if (signal instanceof IndexStage) return keysIn(signal)
         if (!ends) return signal.read()
         return new Snapshot((signal as Stage<unknown>).window(...ends).ends(...ends))
       } catch (error) {
@@ -95,6 +106,7 @@ export class FreshGraph {
     }
     if (signal instanceof Grouped) return this.grouped(signal, input(0), original as never)
     if (signal instanceof Computed) return signal.freshCopy(input)
+    if (signal instanceof Count) return new Count(input(0) as Stage<unknown>)
     const inputs = signal.inputs.map((_, index) => input(index))
     const compute = this.computer(signal as Derived<unknown>, original as Derived<unknown>)
     return new Derived(signal.step, inputs, compute)
@@ -141,7 +153,13 @@ export class FreshGraph {
       copy.lastId = earlier ? earlier.id - 1 : (original?.lastId ?? 0) + index
       return this.copyOf(signal.summarize(group), earlier?.signal as Any)
     }
-    const copy = new Grouped(signal.step, input as Stage<unknown>, signal.keyOf, summarize)
+    const copy = new Grouped(
+      signal.step,
+      input as Stage<unknown>,
+      signal.keyOf,
+      signal.warn,
+      summarize,
+    )
     return copy
   }
 }

@@ -12,6 +12,8 @@ export abstract class Itemwise<T, U> extends Computed<U> {
   protected result: Version<U> = EMPTY
   protected reachFront = 0
   private reachBack = 0
+  /** Set when `result` no longer holds for `seen`, so that `follow` runs even on the same input. */
+  protected outdated = false
   /** The input's last answer. If it gives the same again for the same reach, there is nothing to do. */
   private uncut: Version<T> | undefined
 
@@ -33,6 +35,9 @@ export abstract class Itemwise<T, U> extends Computed<U> {
 
   protected compute(front: number, back: number): Version<U> {
     if (front === Infinity) this.extend(Infinity, Infinity)
+    // An end that is read is asked for, even if the reach from the other covers it: the input may fail it.
+    if (front && !this.reachFront) this.extend(front, 0)
+    if (back && !this.reachBack) this.extend(0, back)
     for (let boost = 1; !this.cover(); boost *= 2) {
       const { result, seen, reachFront, reachBack } = this
       const inFront = reachBack ? result.rank(this.startOf(seen.at(reachFront).label)) : result.size
@@ -55,9 +60,10 @@ export abstract class Itemwise<T, U> extends Computed<U> {
   protected cover(): boolean {
     const { reachFront, reachBack } = this
     const window = this.input.window(reachFront, reachBack)
-    if (window !== this.uncut) {
+    if (window !== this.uncut || this.outdated) {
       const next = window.ends(reachFront, reachBack)
-      if (next !== this.seen) this.result = this.follow(next)
+      if (next !== this.seen || this.outdated) this.result = this.follow(next)
+      this.outdated = false
       this.seen = next
       this.uncut = window
     }

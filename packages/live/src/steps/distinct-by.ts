@@ -1,4 +1,4 @@
-import { checkKey } from '@segstore/iterable'
+import { checkFunction, keyWarning } from '@segstore/iterable'
 import { Edits, type Version } from '@segstore/seglist'
 import { Buckets } from '../stages/buckets'
 import { throwIfFailed } from '../stages/failure'
@@ -14,15 +14,21 @@ declare module '../types' {
 }
 
 export const step: Step<'distinctBy'> = {
-  stage: ({ name, input }, key) => new Distinct(name, input, checkKey(name, key)),
+  stage: ({ name, input }, key) =>
+    new Distinct(name, input, checkFunction(name, key), keyWarning(name)),
 }
 
 class Distinct<T> extends Itemwise<T, T> {
   private readonly buckets: Buckets<T>
 
-  constructor(step: string, input: Stage<T>, keyOf: (item: T) => unknown) {
-    super(step, input, keyOf)
-    this.buckets = new Buckets(keyOf)
+  constructor(
+    step: string,
+    input: Stage<T>,
+    keyOf: (item: T) => unknown,
+    warn: (key: unknown) => void,
+  ) {
+    super(step, input, keyOf, warn)
+    this.buckets = new Buckets(keyOf, warn)
   }
 
   protected override compute(front: number, back: number): Version<T> {
@@ -34,9 +40,8 @@ class Distinct<T> extends Itemwise<T, T> {
     const { buckets, seen } = this
     const edits = new Edits<T>()
     for (const [key, old] of buckets.follow(seen, next)) {
-      const list = buckets.get(key)
-      const before = old.size && seen.order === next.order ? old.at(0) : undefined
-      const after = list.size ? list.at(0) : undefined
+      const before = seen.order === next.order ? old.first : undefined
+      const after = buckets.get(key).first
       if (before && before.label !== after?.label) edits.remove(before.label)
       else if (before?.id === after?.id && Object.is(before?.item, after?.item)) continue
       if (after) edits.put(after.label, after.id, after.item)

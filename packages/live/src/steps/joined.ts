@@ -1,4 +1,4 @@
-import { checkKey, keyWarning, type Source } from '@segstore/iterable'
+import { checkFunction, keyWarning, type Source } from '@segstore/iterable'
 import {
   diff,
   Edits,
@@ -27,9 +27,8 @@ declare module '../types' {
 
 export const step: Step<'joined'> = {
   stage: ({ name, input }, right, leftKey, rightKey) => {
-    const warn = keyWarning(name)
-    const [leftKeyOf, rightKeyOf] = [leftKey, rightKey].map((key) => checkKey(name, key, warn))
-    return new Joined(name, input, stageOf(name, right), leftKeyOf, rightKeyOf)
+    for (const key of [leftKey, rightKey]) checkFunction(name, key)
+    return new Joined(name, input, stageOf(name, right), leftKey, rightKey, keyWarning(name))
   },
 }
 
@@ -93,11 +92,12 @@ class Joined<L, R> extends Itemwise<L, [L, R]> {
     private readonly right: Stage<R>,
     private readonly leftKey: (item: L) => unknown,
     rightKey: (item: R) => unknown,
+    private readonly warn: (key: unknown) => void,
   ) {
-    super(step, left, right, leftKey, rightKey)
+    super(step, left, right, leftKey, rightKey, warn)
     this.#keepsUnmatched = step === 'leftJoined'
-    this.lefts = new Buckets(leftKey)
-    this.rights = new Buckets(rightKey)
+    this.lefts = new Buckets(leftKey, warn)
+    this.rights = new Buckets(rightKey, warn)
   }
 
   protected override compute(front: number, back: number): Version<[L, R]> {
@@ -112,17 +112,17 @@ class Joined<L, R> extends Itemwise<L, [L, R]> {
     const changed = rights.follow(seenRight, next)
     this.seenRight = next
     if (seenRight.order !== next.order) {
-      this.lefts = new Buckets(this.leftKey)
+      this.lefts = new Buckets(this.leftKey, this.warn)
       return this.restart()
     }
     const rejoin = new Rejoin<L, R>()
     for (const [key, old] of changed) {
-      const lefts = this.lefts.get(key)
-      const partners = rights.get(key)
+      const lefts = this.lefts.get(key).list
       if (!lefts.size || key === FAILED) continue
+      const partners = rights.get(key).list
       const write = (before?: Entry<R>, after?: Entry<R>): void =>
         lefts.forEach((left) => (after ? rejoin.put(left, after) : rejoin.remove(left, before)))
-      diff(old, partners, write)
+      diff(old.list, partners, write)
       if (this.#keepsUnmatched && !old.size) write()
       if (this.#keepsUnmatched && !partners.size) lefts.forEach((left) => rejoin.put(left))
     }
@@ -133,11 +133,11 @@ class Joined<L, R> extends Itemwise<L, [L, R]> {
     const { seen, result } = this
     const rejoin = new Rejoin<L, R>(this.dropped)
     const eachPartner = ({ key }: Keyed<L>, visit: (right?: Entry<R>) => void): void => {
-      const partners = key === FAILED ? EMPTY : this.rights.get(key)
+      const partners = key === FAILED ? EMPTY : this.rights.get(key).list
       if (partners.size) partners.forEach(visit)
       else if (this.#keepsUnmatched || key === FAILED) visit()
     }
-    this.lefts.follow(seen, next, (before, after) => {
+    this.lefts.followEach(seen, next, (before, after) => {
       if (before && !(after && before.key === after.key)) {
         eachPartner(before, (right) => rejoin.remove(before, right))
       }
