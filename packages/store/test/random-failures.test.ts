@@ -65,11 +65,15 @@ it('throws where a lazy plain chain reaches a bad row, is right elsewhere, and r
     const hasty = chain.some(([name]) => /^(stepped|skipped|reversed)/.test(name))
 
     // A count passes over the sorts, reversals and skips that end a chain, and so calls no sort key.
-    const countReadsNoRow = chain.every(([name]) => /^(sorted|reversed|skipped(Live)?$)/.test(name))
+    const countReadsNoRow = chain.every(([name]) => /^(sorted|reversed|fused|skipped(Live)?$)/.test(name))
 
     const compare = () => {
       const input = plainChain(model.state, head).at(-1)
-      const lazy = lazyChain(model.state, guarded(input, check), chain)
+      // skippedWhile tests no row after the first that it keeps.
+      const kept = plainChain({ ...model.state, rows: input }, [thrower]).at(-1)
+      const tested = thrower[0] === 'skippedWhile' && input.slice(0, input.length - kept.length + 1)
+      const guard = (r) => (!tested || tested.includes(r) ? check(r) : r)
+      const lazy = lazyChain(model.state, guarded(input, guard), chain)
       for (const reader of readers) {
         const [count, back = false] = reads[reader.name]
         const readsRows = reader.name !== 'count' || !countReadsNoRow

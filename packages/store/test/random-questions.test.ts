@@ -41,7 +41,7 @@ it.each([
     const turns = fc.array(turnOf(write), { minLength: 8, maxLength: 14 })
     const run = (size, chain, readers, turns) => {
       const { store, model } = setUp(size)
-      play(store, model, chain, readers, turns, { whole: results === all && size % 3 === 0 })
+      play(store, model, chain, readers, turns, { whole: results === all && size % 3 === 0, joining: size % 2 === 1 })
     }
     fc.assert(
       fc.property(fc.integer({ min, max }), chains, readersOf(results), turns, run),

@@ -47,8 +47,12 @@ const replay = (state, patches) =>
 
 const idsOf = (snapshot) => snapshot.map((_, __, id) => id)
 
-/** `whole` also watches all of the last view. `storeToo` also checks the store's own state and patches. */
-export function play(store, model, chain, wanted, turns, { whole, storeToo }) {
+/**
+ * `whole` also watches all of the last view, and `storeToo` checks the store's own state and patches.
+ * `joining` lets readers subscribe inside transactions. That takes views back to the last commit after
+ * they have seen later writes, which makes new objects of the same data, so values are compared deeply.
+ */
+export function play(store, model, chain, wanted, turns, { whole, storeToo, joining }) {
   const views = liveChain(store, chain)
   const readers = wanted.map(({ depth, result, watched }) => {
     const at = Math.max(0, chain.length - depth)
@@ -99,7 +103,7 @@ export function play(store, model, chain, wanted, turns, { whole, storeToo }) {
       values.splice(0, values.length - 1)
     commits.length = 0
 
-    const joiner = joins && readers.find((reader) => !reader.recorder)
+    const joiner = joining && joins && readers.find((reader) => !reader.recorder)
     const body = () => {
       for (const write of writes) {
         applyWrite(store, model, write)
@@ -127,29 +131,25 @@ export function play(store, model, chain, wanted, turns, { whole, storeToo }) {
     // A journey shows the past and then the present. A transaction that reads meanwhile takes the
     // views to the present, so the past comes back as a new value.
     const most = 1 + (kind === 'travel' ? 2 + peek : commits.length)
-    watched.forEach(({ live, holdsCopy, recorder: { values: heard } }, index) => {
+    watched.forEach(({ live, recorder: { values: heard } }, index) => {
       expect(heard.length).toBeLessThanOrEqual(most)
-      if (holdsCopy) deepStrictEqual(heard.at(-1), live.get())
+      if (joining) deepStrictEqual(heard.at(-1), live.get())
       else expect(heard.at(-1)).toBe(live.get())
       if (heard.length > 1) expect(heard[1]).not.toBe(held[index])
     })
-    if (joiner) {
-      deepStrictEqual(joiner.recorder.latest, joiner.live.get())
-      // A rollback forgets the objects that were made for its first value, so it holds equal ones.
-      joiner.holdsCopy ||= kind === 'rollback'
-    }
-    if (whole) checkSnapshots(snapshots.slice(-2), arrays.at(-1), mirror)
+    if (joiner) deepStrictEqual(joiner.recorder.latest, joiner.live.get())
+    if (whole) checkSnapshots(snapshots.slice(-2), arrays.at(-1), mirror, joining)
   }
   for (const { live } of readers) checkView(live)
   checkView(views.at(-1))
 }
 
-function checkSnapshots([old, next], expected, mirror) {
+function checkSnapshots([old, next], expected, mirror, mayRepeat) {
   const latest = next ?? old
   deepStrictEqual(latest.toArray(), expected)
   deepStrictEqual(mirror, expected)
   expect(new Set(idsOf(latest)).size).toBe(expected.length)
-  if (!next || old.size !== next.size) return
+  if (mayRepeat || !next || old.size !== next.size) return
   const [items, ids] = [old.toArray(), idsOf(old)]
   expect(next.map((item, i, id) => item !== items[i] || id !== ids[i])).toContain(true)
 }
