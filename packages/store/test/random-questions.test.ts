@@ -21,7 +21,10 @@ const sort = stepOf([
   'sortedByDirections',
 ])
 const range = stepOf(['betweenLive', 'betweenSwitched', 'skippedLive'])
-const follower = fc.oneof(sort, stepOf(['filtered', 'liveTest', 'groupedSum', 'equal', 'oneOf']))
+const follower = fc.oneof(
+  sort,
+  stepOf(['filtered', 'liveTest', 'groupedSum', 'countedGroups', 'equal', 'oneOf']),
+)
 const windows = ['firstFew', 'lastFew', 'page', 'first', 'last', 'at', 'fromEnd', 'count']
 const all = [...windows, 'items', 'sum']
 
@@ -29,6 +32,7 @@ it.each([
   ['lookups and live callbacks', 0, 150, [maybe(anyStep), question, maybe(question)], all, 150],
   ['the same on long lists', 1200, 2500, [maybe(anyStep), question, maybe(anyStep)], all, 20],
   ['the steps after a moving range', 2000, 3500, [range, follower], windows, 20],
+  ['groups that are only counted', 0, 900, [maybe(anyStep), stepOf(['countedGroups'])], all, 30],
   ['both ends of a lazy sort', 500, 2500, [maybe(anyStep), sort], windows, 40],
 ])(
   'follows plain arrays through commits, rollbacks, restores and time travel, for %s',
@@ -41,7 +45,10 @@ it.each([
     const turns = fc.array(turnOf(write), { minLength: 8, maxLength: 14 })
     const run = (size, chain, readers, turns) => {
       const { store, model } = setUp(size)
-      play(store, model, chain, readers, turns, { whole: results === all && size % 3 === 0, joining: size % 2 === 1 })
+      play(store, model, chain, readers, turns, {
+        whole: results === all && size % 3 === 0,
+        joining: size % 2 === 1,
+      })
     }
     fc.assert(
       fc.property(fc.integer({ min, max }), chains, readersOf(results), turns, run),

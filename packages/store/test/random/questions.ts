@@ -120,12 +120,25 @@ const steps = {
 
 const names = Object.keys(steps)
 const nth = (k) => steps[names[k % names.length]]
+const groupKey = (k) => (k % 2 ? (r) => r.n % 3 : (r) => `${r.n % 13}`)
 const parity = (r) => r.n % 2
 const row = (id, sum) => ({ id, n: sum % 1000, tags: [] })
 const ofGroup = ({ key, value }) => row(key, hashOf(value, n))
 
 export const questions = {
   ...steps,
+  /** A count needs no group's list, so edits pile up until a question asks for one. */
+  countedGroups: {
+    reads: 'eager',
+    live: (v, k, { size }) =>
+      v
+        .groupedBy(groupKey(k), (g) => size.switchView((q) => (q % 3 === 1 ? g.sum(n) : g.count())))
+        .mapped(({ key, value }) => row(+key, value)),
+    plain: (a, k, { size }) =>
+      groups(a, groupKey(k)).map(([key, items]) =>
+        row(+key, size % 3 === 1 ? items.reduce((sum, r) => sum + r.n, 0) : items.length),
+      ),
+  },
   /** Two of the steps above on each group. */
   askedInGroups: {
     live: (v, k, env) =>
