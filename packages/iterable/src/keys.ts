@@ -12,7 +12,7 @@ const ARRAY = 4
 const MISSING = 5
 
 // `<` is only an order within one kind. Numbers and bigints count as one: it compares them exactly.
-function rank(key: SortKey): number {
+function rank(key: SortKey, operation = 'compare'): number {
   if (key == null || key !== key) return MISSING
   if (typeof key === 'boolean') return 0
   if (typeof key === 'number' || typeof key === 'bigint') return 1
@@ -21,7 +21,7 @@ function rank(key: SortKey): number {
   if (Array.isArray(key)) return ARRAY
   return refuse(
     TypeError,
-    'compare',
+    operation,
     key,
     'a key. Use a number, string, bigint, boolean, Date or an array of those',
   )
@@ -59,12 +59,12 @@ export function compareKeys(a: SortKey, b: SortKey, sign: 1 | -1 = 1): number {
 }
 
 /** A primitive that two keys share, as a Map sees it, exactly when they tie. For missing keys it is `undefined`. */
-export function primitiveOf(key: SortKey): unknown {
+export function primitiveOf(key: SortKey, operation = 'indexedBy'): unknown {
   // Dates and arrays are spelled out after a NUL, so a string that starts with one gets a second.
   if (typeof key === 'string') return key[0] === '\0' ? `\0${key}` : key
-  if (rank(key) === MISSING) return undefined
+  if (rank(key, operation) === MISSING) return undefined
   if (typeof key === 'bigint') return compareKeys(Number(key), key) ? key : Number(key)
   if (typeof key !== 'object') return key
   if (key instanceof Date) return `\0${+key}`
-  return `\0${JSON.stringify(key!.map(primitiveOf).map((part) => typeof part + String(part)))}`
+  return `\0${JSON.stringify(key!.map((part) => primitiveOf(part, operation)).map((part) => typeof part + String(part)))}`
 }

@@ -1,6 +1,5 @@
-import type { Feed, Owner } from './graph/feed'
-import { lastParameterOf } from './graph/meter'
-import { namedSignals, shownWith } from './graph/names'
+import type { Feed } from './graph/feed'
+import { namedSignals } from './graph/names'
 import { Relay } from './graph/relay'
 import { sourcesOf, type Signal } from './graph/signal'
 import { Stage } from './stages/stage'
@@ -58,21 +57,21 @@ interface Step {
 
 /** Describes a step once, however many views share it. */
 function stepOf(signal: Signal<unknown>, since: number, known: Map<object, Step>): Step {
-  const signals = shownWith(signal)
+  const signals = signal.shownAsOne ?? [signal]
   const [first] = signals
   let step = known.get(first)
   if (step) return step
   const inputs = first.inputs.flatMap(shown).map((input) => stepOf(input, since, known))
   const sizes = signals.flatMap((it) => (it instanceof Stage ? (it.computed ?? []) : []))
-  const parameters = signals.map(lastParameterOf)
-  const parameterAt = Math.max(...parameters.map(({ at }) => at))
+  const parameters = signals.map(({ parameter }) => parameter ?? [0, 0])
+  const parameterAt = Math.max(...parameters.map(([at]) => at))
   const info = {
     id: idOf(first),
     step: first.step,
     inputs: inputs.map((input) => input.info.id),
     size: sizes.length ? Math.max(...sizes) : undefined,
-    work: total(signals, ({ work, workedFor }) => (workedFor && workedFor.at >= since ? work : 0)),
-    parameterWork: total(parameters, ({ at, work }) => (at === parameterAt ? work : 0)),
+    work: total(signals, ({ work, workedFor }) => (workedFor >= since ? work : 0)),
+    parameterWork: total(parameters, ([at, work]) => (at === parameterAt ? work : 0)),
   }
   known.set(first, (step = { info, inputs, parameterAt }))
   return step
@@ -82,19 +81,19 @@ function addInOrder(steps: Set<Step>, step: Step): Set<Step> {
   return steps.has(step) ? steps : step.inputs.reduce(addInOrder, steps).add(step)
 }
 
-/** The latest commit or value of the owner, or of any other store or stream that these views read. */
-function lastChangeOf(owner: Owner, views: Iterable<Signal<unknown>>): number {
-  let last = owner.changedAt ?? 0
+/** The latest change of these feeds, or of any other source that these views read. */
+function lastChangeOf(feeds: readonly Feed[], views: Iterable<Signal<unknown>>): number {
+  let last = feeds.reduce((at, { changedAt }) => Math.max(at, changedAt), 0)
   const reached = new Set(views)
   for (const { inputs, feed } of reached) {
-    last = Math.max(last, feed?.owner?.changedAt ?? 0)
+    last = Math.max(last, feed?.changedAt ?? 0)
     for (const input of inputs) reached.add(input)
   }
   return last
 }
 
 /** The views that watch these feeds, and the named ones that read from their owner. */
-export function describeViews(owner: Owner, feeds: readonly Feed[]): ViewInfo[] {
+export function describeViews(owner: object, feeds: readonly Feed[]): ViewInfo[] {
   const views = new Map<Signal<unknown>, number>()
   for (const signal of namedSignals()) {
     if (sourcesOf(signal, true).some(({ feed }) => feed!.owner === owner)) views.set(signal, 0)
@@ -106,7 +105,7 @@ export function describeViews(owner: Owner, feeds: readonly Feed[]): ViewInfo[] 
       else views.set(signal, subscribers)
     }
   }
-  const since = lastChangeOf(owner, views.keys())
+  const since = lastChangeOf(feeds, views.keys())
   const known = new Map<object, Step>()
   return [...views].map(([signal, subscribers]) => {
     const ends = shown(signal).map((end) => stepOf(end, since, known))

@@ -136,51 +136,39 @@ export class Edits<T> {
   }
 
   #mergeSegment(leaf: Node<T>, from: number, to: number, order: Order): Node<T>[] {
-    const { labels, ids, items, changes } = this
-    const few = to - from <= FEW && leaf.size > 0
-    const found = few ? undefined : new Array<number>(to - from)
-    const appends =
-      !few && leaf.size > 0 && order(labels[from], cellOf(leaf.labels, leaf.size - 1)) > 0
+    const { labels, ids, items } = this
+    // A few edits each make a quick copy of the segment. More are gathered, from the first on, into new ones.
+    const builder = to - from > FEW ? new Builder<T>() : undefined
+    const changes: Change<T>[] = []
     let result = leaf
-    let onlyReplaces = true
-    // From the back, so that an index still holds after later entries have come or gone.
-    for (let edit = to - 1; edit >= from; edit--) {
+    let copied = 0
+    for (let edit = from; edit < to; edit++) {
       const label = labels[edit]
       const after =
         items[edit] === REMOVED ? undefined : { item: items[edit], id: ids[edit], label }
-      // The `put` after this removal has taken its place. On an empty tree, the label may be of another order.
-      const replaced = !after && (!leaf.size || (edit + 1 < to && !order(label, labels[edit + 1])))
-      if (replaced) continue
-      const index = appends ? ~leaf.size : indexIn(leaf, label, order)
-      const before = index < 0 ? undefined : entryOf(leaf, index)
+      // A `put` after this removal takes its place. On an empty tree, the label may be of another order.
+      if (!after && (!leaf.size || (edit + 1 < to && !order(label, labels[edit + 1])))) continue
+      const found = copied < result.size ? indexIn(result, label, order) : ~copied
+      const index = found < 0 ? ~found : found
+      const before = found < 0 ? undefined : entryOf(result, index)
       if (before?.id === after?.id && Object.is(before?.item, after?.item)) continue
-      changes?.push([before, after])
-      if (before?.id !== after?.id) onlyReplaces = false
-      if (found) found[edit - from] = index
-      else if (before?.id === after?.id) {
+      changes.push([before, after])
+      if (builder) {
+        builder.copy(leaf, copied, index)
+        if (after) builder.add(label, after.id, after.item)
+        copied = before ? index + 1 : index
+      } else if (before?.id === after?.id) {
         result = segment(result.items.slice(), result.ids, result.labels)
         ;(result.items as T[])[index] = after!.item
       } else {
         if (before) result = spliceSegment(result, index)
-        if (after) result = spliceSegment(result, before ? index : ~index, after)
+        if (after) result = spliceSegment(result, index, after)
       }
     }
-    if (!found) return result.size && result.size <= MAX_ITEMS ? [result] : toSegments(result)
-
-    // While only items are replaced, the new segment shares the ids and labels of the old one.
-    if (onlyReplaces && leaf.size) {
-      const next = leaf.items.slice()
-      found.forEach((index, edit) => (next[index] = items[from + edit]))
-      return [segment(next, leaf.ids, leaf.labels)]
-    }
-    const next = new Builder<T>()
-    let copied = 0
-    found.forEach((index, edit) => {
-      next.copy(leaf, copied, index < 0 ? ~index : index)
-      copied = index < 0 ? ~index : index + 1
-      if (items[(edit += from)] !== REMOVED) next.add(labels[edit], ids[edit], items[edit])
-    })
-    return next.copy(leaf, copied).flush()
+    // Segments are merged from the back.
+    if (this.changes) while (changes.length) this.changes.push(changes.pop()!)
+    if (builder) return builder.copy(leaf, copied).flush()
+    return result.size && result.size <= MAX_ITEMS ? [result] : toSegments(result)
   }
 }
 

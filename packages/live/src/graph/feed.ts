@@ -8,23 +8,17 @@ export interface Listener extends Refreshable {
   complete(): void
 }
 
-/** What a source belongs to: a store, a stream or an index. */
-export interface Owner {
-  /** Once it is, its watchers are done. */
-  readonly disposed: boolean
-  /** The `Cause.at` of its last commit or value. */
-  readonly changedAt?: number
-}
-
 /** The watchers of one source. */
 export class Feed {
   listeners: Set<Listener> | undefined
   /** On a stream that holds a value from an earlier subscription: drops it, and gives a function that puts it back. */
   dropLeftover: (() => () => void) | undefined
+  /** The `runtime.cause` of its last change. */
+  changedAt = 0
   #stop: (() => void) | undefined
 
   constructor(
-    readonly owner?: Owner,
+    readonly owner?: { readonly disposed: boolean },
     /** Runs for the first watcher, and gives what to run when the last has left. Neither may throw. */
     private readonly start?: () => () => void,
   ) {}
@@ -40,6 +34,7 @@ export class Feed {
   /** Tells that the source has changed. Watchers hear of it at the next flush. */
   changed(): void {
     runtime.epoch++
+    this.changedAt = runtime.cause
     this.alert()
   }
 

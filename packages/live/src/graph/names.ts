@@ -18,17 +18,6 @@ export function giveName(signal: Signal<unknown>, name: string, holder: object =
   signal.name = name
 }
 
-const teams = new WeakMap<Signal<unknown>, readonly Signal<unknown>[]>()
-
-/** Makes `inspect` show signals of one input as one step, as an index's buckets and its sort are. */
-export function showAsOne(...signals: Signal<unknown>[]): void {
-  for (const signal of signals) teams.set(signal, signals)
-}
-
-/** The signals that are shown as one with this one, and itself. */
-export const shownWith = (signal: Signal<unknown>): readonly Signal<unknown>[] =>
-  teams.get(signal) ?? [signal]
-
 export function namedSignals(): Signal<unknown>[] {
   return [...named].flatMap((reference) => reference.deref() ?? [])
 }

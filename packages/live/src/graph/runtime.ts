@@ -7,14 +7,6 @@ export interface Refreshable {
   refresh(): void
 }
 
-/** What work is done for: a transaction, or a stream's value. */
-export interface Cause {
-  /** It rises with each. */
-  readonly at: number
-  /** Whether it changed single values, and no collection. A transaction knows only when it commits. */
-  isParameter: boolean
-}
-
 /** All the state that live values share. Reads and transactions are synchronous, so one record serves all stores. */
 export const runtime = {
   // Reading.
@@ -30,7 +22,10 @@ export const runtime = {
   /** How many items users' callbacks have looked at: for the signal that is computing, and ever. */
   work: 0,
   totalWork: 0,
-  cause: { at: 0, isParameter: false } as Cause,
+  /** Numbers what work is done for. It rises with each transaction, and each value of a stream. */
+  cause: 0,
+  /** Set while subscribers catch up with a change of single values and no collection, such as a slider's. */
+  isParameter: false,
 
   // Scheduling.
 

@@ -2,7 +2,7 @@ import { StoreError } from '../error'
 import { runtime, type Refreshable } from './runtime'
 import { isolate } from './isolate'
 import { closeJournal } from './journal'
-import { beginCause, endCause } from './meter'
+import { beginCause } from './meter'
 
 // Watched values are computed at each commit, and their subscribers are called from one queue. So a
 // write made by a subscriber is readable at once, yet everyone hears of commits in order.
@@ -55,7 +55,7 @@ export function flush(): void {
     }
   } finally {
     runtime.round = runtime.chainedCommits = 0
-    endCause()
+    runtime.isParameter = false
   }
 }
 

@@ -1,7 +1,7 @@
-import { runtime, type Cause } from './runtime'
+import { runtime } from './runtime'
 import type { Feed } from './feed'
 import { forget, remember } from './journal'
-import { startMeter, stopMeter } from './meter'
+import { startMeter, stopMeter, type Metered } from './meter'
 
 /**
  * A node of the graph behind live values. It points only to its inputs and computes only when read,
@@ -11,10 +11,11 @@ export abstract class Signal<T> {
   /** Set on sources: where watchers sign up to hear of a change. */
   feed: Feed | undefined
   name: string | undefined
+  /** The signals that `inspect` shows as one step with this one, as an index's buckets and its sort are. */
+  declare shownAsOne?: readonly Signal<unknown>[]
   work = 0
-  workedFor: Cause | undefined
-  earlierWork = 0
-  earlierCause: Cause | undefined
+  workedFor = 0
+  parameter: Metered['parameter']
   protected checkedAt = -1
 
   constructor(

@@ -19,8 +19,7 @@ export function streamSignal<T>(stream: Subscribable<T>, initial: T): Signal<T> 
     hold(initial)
     return () => hold(leftover)
   }
-  const owner = { disposed: false, changedAt: 0 }
-  const feed: Feed = new Feed(owner, () => {
+  const feed: Feed = new Feed(undefined, () => {
     // A stream whose teardown threw may go on emitting.
     let open = true
     const changed = (): void => {
@@ -33,7 +32,6 @@ export function streamSignal<T>(stream: Subscribable<T>, initial: T): Signal<T> 
       feed.dropLeftover = undefined
       // A value that answers a commit or another value is part of that change.
       if (!runtime.transaction && !runtime.round && !runtime.holds) beginCause(true)
-      owner.changedAt = runtime.cause.at
       changed()
     }
     const error = (error: unknown): void => {

@@ -1,5 +1,4 @@
 import { checkFunction, compareFor, primitiveOf, refuse, type SortKey } from '@segstore/iterable'
-import { showAsOne } from '../graph/names'
 import { constant } from '../graph/signal'
 import { Sorted } from '../sorting/sorted'
 import type { Stage } from '../stages/stage'
@@ -56,19 +55,7 @@ export interface LiveIndexMut<T, K extends SortKey = SortKey> extends LiveIndex<
   between(from: MaybeLive<Bound<K>>, to: MaybeLive<Bound<K>>): LiveViewMut<T>
 }
 
-/** The `primitiveOf` a lookup's argument, with an error that names the lookup. */
-function checkKey(lookup: string, key: SortKey): unknown {
-  try {
-    return primitiveOf(key)
-  } catch {
-    return refuse(
-      TypeError,
-      lookup,
-      key,
-      'a key. Use a number, string, bigint, boolean, Date or an array of those',
-    )
-  }
-}
+const checkKey = (lookup: string, key: SortKey): unknown => primitiveOf(key, lookup)
 
 function checkKeys(lookup: string, keys: Iterable<SortKey>): KeySet {
   if (typeof keys !== 'object' || !keys?.[Symbol.iterator])
@@ -86,7 +73,7 @@ export function indexOf(
   const name = 'indexedBy'
   const index = new IndexStage(name, input, checkFunction(name, keyOf))
   const sorted = new Sorted(name, input, constant(keyOf), constant(compareFor(name, 'asc')))
-  showAsOne(index, sorted)
+  index.shownAsOne = sorted.shownAsOne = [index, sorted]
   const bound = (given: MaybeLive<SortKey>) => argument('between', given, checkBound)
   return {
     equal: (key) => viewOf(new Equal('equal', index, argument('equal', key, checkKey))),

@@ -25,6 +25,15 @@ function keysIn(index: IndexStage<unknown>): unknown[] {
   return keys
 }
 
+/** The id and the summary of each group, in order. */
+function groupsOf({
+  result,
+  summaries,
+}: Grouped<unknown, unknown>): { id: number; signal: unknown }[] {
+  const byId = new Map([...summaries.values()].map((it) => [it.id, it]))
+  return Array.from({ length: result.size }, (_, i) => byId.get(result.at(i).id as number)!)
+}
+
 /**
  * A second graph for a live value, with its sources and callbacks but nothing that it remembers. Each
  * copy has an original: the live signal in its place. What `switchView` and `groupedBy` build is built
@@ -144,7 +153,7 @@ export class FreshGraph {
   }
 
   private grouped(signal: Grouped<unknown, unknown>, input: Any, original?: typeof signal): Any {
-    const groups = original?.groups ?? []
+    const groups = original ? groupsOf(original) : []
     let index = 0
     // Groups are first summarized in their order, which pairs them whatever their keys are.
     const summarize = (group: Stage<unknown>): Any => {

@@ -61,9 +61,9 @@ class GroupItems<T> extends HeldList<T> {
 /** Gives each group a live chain of its own, and reads only those whose items or other sources changed. */
 export class Grouped<T, V> extends Computed<Group<unknown, V>> {
   private seen: Version<T> = EMPTY
-  private result: Version<Group<unknown, V>> = EMPTY
+  result: Version<Group<unknown, V>> = EMPTY
   private readonly buckets: Buckets<T>
-  private readonly summaries = new JournaledMap<unknown, Summary<V>>()
+  readonly summaries = new JournaledMap<unknown, Summary<V>>()
   /** How many summaries read each outside source, so that a group comes and goes without a scan. */
   private readonly readers = new JournaledMap<Signal<unknown>, number>()
   /** The last values of the inputs after the first, which are all the summaries' outside sources. */
@@ -120,13 +120,6 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> {
     if (rewired || this.outside.length) this.outside = this.#readOutside()
     buckets.throwIfFailed()
     return this.result
-  }
-
-  /** The id and the summary of each group, in order. */
-  get groups(): Pick<Summary<V>, 'id' | 'signal'>[] {
-    const { result } = this
-    const byId = new Map([...this.summaries.values()].map((it) => [it.id, it]))
-    return Array.from({ length: result.size }, (_, i) => byId.get(result.at(i).id as number)!)
   }
 
   /** Counts a reader of these sources in or out, and tells whether one got its first or lost its last. */

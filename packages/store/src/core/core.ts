@@ -17,15 +17,12 @@ export class Core {
   readonly closers = new Set<() => void>()
   disposed = false
   version = 0
-  /** The `runtime.cause.at` of the last commit. */
-  changedAt = 0
 
   constructor(readonly frozen: boolean) {}
 
   publish(changes: readonly PartChange[], { options, assigned, source }: Transaction): void {
     const record = { changes, options, version: ++this.version, assigned, source }
-    this.changedAt = runtime.cause.at
-    runtime.cause.isParameter = changes.every(({ part }) => part.single)
+    runtime.isParameter = changes.every(({ part }) => part.single)
     for (const listener of this.listeners) isolate(() => listener(record))
     if (this.commits.observed) this.commits.send(commitOf(record))
   }
