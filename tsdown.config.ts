@@ -1,5 +1,6 @@
 import { defineConfig } from 'tsdown'
 import manifest from './package.json' with { type: 'json' }
+import { compact } from './tooling/package/compact.ts'
 import { inlineAugmentations } from './tooling/package/inline-augmentations.ts'
 
 // Each `./dist/<name>.js` in `exports` is built from `entries/<name>.ts`. One build makes them all,
@@ -14,7 +15,7 @@ export default defineConfig({
   platform: 'neutral',
   target: 'es2022',
   dts: true,
-  plugins: [inlineAugmentations],
+  plugins: [inlineAugmentations, compact],
   // An outside package that is neither a dependency nor a peer fails the build.
   deps: { onlyBundle: [] },
 })

@@ -1,8 +1,6 @@
 import type { Trail } from './edits'
-import type { Node } from './node'
-import type { Order } from './order'
 import type { Version } from './version'
-import { Walker, type Entry, type Indexed } from './walker'
+import type { Entry, Indexed, Walker } from './walker'
 
 /**
  * Gets a removal (`before` alone), an insertion (`after` alone) or a new item in an old slot. The
@@ -30,25 +28,6 @@ export function boundsAfterCut<T>(
   return a.rank(low) + a.size - a.rank(high, true) < least ? undefined : [low, high]
 }
 
-/** Starts a walk of each version, leaving out what both share at their two ends. */
-function walkDifferences<T>(a: Version<T>, b: Version<T>): [Walker<T>, Walker<T>] {
-  let olds: readonly Node<T>[] = [a.root]
-  let news: readonly Node<T>[] = [b.root]
-  while (a.flipped === b.flipped && olds.length === 1 && news.length === 1) {
-    const x = olds[0].children
-    const y = news[0].children
-    if (!x || !y) break
-    const most = Math.min(x.length, y.length)
-    let head = 0
-    let tail = 0
-    while (head < most && x[head] === y[head]) head++
-    while (head + tail < most && x[x.length - 1 - tail] === y[y.length - 1 - tail]) tail++
-    olds = x.slice(head, x.length - tail)
-    news = y.slice(head, y.length - tail)
-  }
-  return [new Walker(olds, a.flipped), new Walker(news, b.flipped)]
-}
-
 /**
  * Visits what differs between two versions, in reading order, without entering the nodes that they
  * share. A moved item is a removal and an insertion with one id. If the versions' labels are not
@@ -56,10 +35,7 @@ function walkDifferences<T>(a: Version<T>, b: Version<T>): [Walker<T>, Walker<T>
  */
 export function diff<T>(a: Version<T>, b: Version<T>, visit: DiffVisitor<Entry<T>>): void {
   const trail = trailBetween(a, b)
-  if (!trail) {
-    const [before, after] = a.order === b.order ? walkDifferences(a, b) : [a.walk(), b.walk()]
-    return compare(before, after, a.order === b.order ? a.order : undefined, visit)
-  }
+  if (!trail) return compare(a, b, visit)
   for (let i = 0; i < trail.length; i++) {
     const [before, after] = trail[b.flipped ? trail.length - 1 - i : i]
     const replaced = before && after && before.id !== after.id
@@ -70,9 +46,7 @@ export function diff<T>(a: Version<T>, b: Version<T>, visit: DiffVisitor<Entry<T
 
 /** `diff`, with each entry's index in its version. */
 export function indexedDiff<T>(a: Version<T>, b: Version<T>, visit: DiffVisitor<Indexed<T>>): void {
-  if (!trailBetween(a, b)) {
-    return compare(a.walk(), b.walk(), a.order === b.order ? a.order : undefined, visit)
-  }
+  if (!trailBetween(a, b)) return compare(a, b, visit)
   const indexed = (version: Version<T>, entry?: Entry<T>): Indexed<T> | undefined =>
     entry && {
       item: entry.item,
@@ -83,13 +57,11 @@ export function indexedDiff<T>(a: Version<T>, b: Version<T>, visit: DiffVisitor<
   diff(a, b, (before, after) => visit(indexed(a, before), indexed(b, after)))
 }
 
-function compare<T>(
-  before: Walker<T>,
-  after: Walker<T>,
-  order: Order | undefined,
-  visit: DiffVisitor<Walker<T>>,
-): void {
-  while (order) {
+function compare<T>(a: Version<T>, b: Version<T>, visit: DiffVisitor<Walker<T>>): void {
+  const { order } = a
+  const before = a.walk()
+  const after = b.walk()
+  while (order === b.order) {
     before.skipShared(after)
     if (!before.ready() || !after.ready()) break
     if (before.skipSame(after)) continue
@@ -114,7 +86,7 @@ export function sameList<T>(a: Version<T>, b: Version<T>): boolean {
   if (a === b) return true
   if (a.size !== b.size || trailBetween(a, b)?.some(([before, after]) => before?.id === after?.id))
     return false
-  for (const [x, y] = walkDifferences(a, b); ; x.step(), y.step()) {
+  for (const x = a.walk(), y = b.walk(); ; x.step(), y.step()) {
     x.skipShared(y)
     if (!x.ready() || !y.ready()) return true
     if (x.id !== y.id || !Object.is(x.item, y.item)) return false

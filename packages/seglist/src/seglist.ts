@@ -11,8 +11,9 @@ import {
 } from '@segstore/iterable'
 import { checkIterable, isIndex, outOfRangeMessage } from './checks'
 import { SEGMENT_CAP } from './node'
-import { Slots } from './slots'
+import type { Slots } from './slots'
 import { itemOf, planOf, Snapshot } from './snapshot'
+import { Tail } from './tail'
 
 /** Follows its item through moves. If the item is removed, it holds the last value by itself. */
 class SlotCell<T> implements Cell<T> {
@@ -48,7 +49,11 @@ function arrayOf<T>(operation: string, items: Iterable<T>): readonly T[] {
  * @example SegList.from([1, 2, 3]).filteredMut((n) => n > 1).updateEach((n) => n * 10) // 1 20 30
  */
 export class SegList<T> extends BaseViewMut<T> {
-  readonly #slots = new Slots<T>()
+  readonly #tail = new Tail<T>()
+
+  get #slots(): Slots<T> {
+    return this.#tail.slots
+  }
 
   /** A list of the items of any iterable. */
   static from<T>(items: Iterable<T>): SegList<T> {
@@ -64,7 +69,7 @@ export class SegList<T> extends BaseViewMut<T> {
 
   /** How many items there are. */
   get size(): number {
-    return this.#slots.size
+    return this.#tail.size
   }
 
   isEmpty(): boolean {
@@ -79,7 +84,7 @@ export class SegList<T> extends BaseViewMut<T> {
   /** Adds an item at the end. */
   push(item: T): void {
     checkOneItem('push', arguments.length)
-    this.#slots.push(item)
+    this.#tail.push(item)
   }
 
   /** Adds items at the end, and returns how many. */
@@ -91,7 +96,7 @@ export class SegList<T> extends BaseViewMut<T> {
 
   /** Removes the last item and returns it, if there is one. */
   pop(): T | undefined {
-    return this.#slots.pop()
+    return this.#tail.pop()
   }
 
   /** Replaces the item at an index. */
@@ -147,7 +152,7 @@ export class SegList<T> extends BaseViewMut<T> {
   override at(index: number): T | undefined {
     const { size } = this
     if (checkInteger('at', index) < 0) index += size
-    return index >= 0 && index < size ? this.#slots.itemAt(index) : undefined
+    return index >= 0 && index < size ? this.#tail.itemAt(index) : undefined
   }
 
   override toArray(): T[] {
@@ -171,10 +176,9 @@ export class SegList<T> extends BaseViewMut<T> {
 
   /** @internal */
   writePlan(): Plan<Cell<T>> {
-    const slots = this.#slots
     return planOf(
-      () => slots.version,
-      ({ id, item }) => new SlotCell(slots, id as number, item),
+      () => this.#slots.version,
+      ({ id, item }) => new SlotCell(this.#slots, id as number, item),
     )
   }
 

@@ -1,18 +1,16 @@
 import { diff, type DiffVisitor } from './diff'
 import { Edits } from './edits'
 import { compareLabels, labelsBetween, type Label } from './label'
-import { appendSegment, MAX_ITEMS, segment, SEGMENT_CAP, toRoot, toSegments } from './node'
+import { toRoot, toSegments, type Node } from './node'
 import { EMPTY, Version } from './version'
 import type { Entry } from './walker'
 
 /**
  * The writable end of a list: its newest version, and where each slot is in it. Callers check their
- * indexes. Pushes and replacements are gathered, and enter the tree when a version is asked for.
+ * indexes. Replacements are gathered, and enter the tree when a version is asked for.
  */
 export class Slots<T> {
   #tree: Version<T> = EMPTY
-  /** Pushed items, which will be the next slots. */
-  #tail: T[] = []
   /** The entry last read or replaced, since reads and writes of one slot come in a row. */
   #recent: Entry<T> | undefined
   /** Whether `#recent` is a replacement that is neither in the tree nor in `#replaced`. */
@@ -24,12 +22,12 @@ export class Slots<T> {
   #next = 1
 
   get size(): number {
-    return this.#tree.size + this.#tail.length
+    return this.#tree.size
   }
 
   /** The slot that `insert` will give to its first item. */
   get nextSlot(): number {
-    return this.#next + this.#tail.length
+    return this.#next
   }
 
   get version(): Version<T> {
@@ -42,11 +40,6 @@ export class Slots<T> {
       this.#replaced = undefined
       this.#dirty = false
       this.#tree = this.#tree.edit(edits.sort(compareLabels))
-    }
-    if (this.#tail.length) {
-      const tail = this.#tail
-      this.#tail = []
-      this.insert(this.#tree.size, tail)
     }
     return this.#tree
   }
@@ -89,36 +82,26 @@ export class Slots<T> {
   }
 
   itemAt(index: number): T {
-    const { size } = this.#tree
-    return index < size ? this.get(this.slotAt(index))!.item : this.#tail[index - size]
+    return this.get(this.slotAt(index))!.item
   }
 
   slotAt(index: number): number {
-    return (index < this.#tree.size ? this.#tree : this.version).at(index).id as number
+    return this.#tree.at(index).id as number
   }
 
-  push(item: T): void {
-    const tail = this.#tail
-    if (tail.push(item) < (this.#tree.size ? MAX_ITEMS : SEGMENT_CAP)) return
-    const full = segment(tail.slice(), this.#next, this.#next)
-    this.#tree = new Version(toRoot(appendSegment(this.#tree.root, full)))
-    this.#next += tail.length
-    this.#tail = []
-  }
-
-  pop(): T | undefined {
-    return this.#tail.length || !this.size ? this.#tail.pop() : this.splice(this.size - 1, 1)[0]
+  /** Takes the tree that `append` makes of this one and of the next `count` slots, from `first` on. */
+  grow(count: number, append: (root: Node<T>, first: number) => Node<T>): void {
+    this.#tree = new Version(append(this.#tree.root, this.#next))
+    this.#next += count
   }
 
   /** Inserts items. Each takes the removed slot that `slots` gives it, or else a new one. */
   insert(index: number, items: readonly T[], slots?: readonly (number | undefined)[]): void {
     const { version } = this
+    if (!version.size && !slots)
+      return this.grow(items.length, (_, ids) => toRoot(toSegments({ items, ids, labels: ids })))
     const first = this.#next
     this.#next += items.length
-    if (!version.size && !slots) {
-      this.#tree = new Version(toRoot(toSegments({ items, ids: first, labels: first })))
-      return
-    }
     const labelAt = (at: number): Label => version.at(at).label as Label
     let label = (offset: number): Label => offset - this.#next + 1
     if (index === version.size) label = (offset) => first + offset
@@ -169,7 +152,6 @@ export class Slots<T> {
 
   clear(): void {
     this.#tree = EMPTY
-    this.#tail = []
     this.#replaced = this.#labels = this.#recent = undefined
     this.#dirty = false
   }

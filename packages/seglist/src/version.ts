@@ -145,7 +145,7 @@ export class Version<T> {
   }
 
   walk(): Walker<T> {
-    return new Walker([this.root], this.flipped)
+    return new Walker(this.root, this.flipped)
   }
 
   #with(root: Node<T>): Version<T> {

@@ -29,12 +29,12 @@ export class Walker<T> implements Indexed<T> {
   /** The items of `leaf` that are not passed yet, the current one included. */
   #left = 0
   /** The nodes still to visit, the next one last. */
-  readonly #ahead: Node<T>[] = []
+  readonly #ahead: Node<T>[]
   readonly #stride: number
 
-  constructor(nodes: readonly Node<T>[], flipped: boolean) {
+  constructor(root: Node<T>, flipped: boolean) {
     this.#stride = flipped ? -1 : 1
-    this.#push(nodes)
+    this.#ahead = [root]
   }
 
   get item(): T {

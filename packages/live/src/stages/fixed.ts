@@ -22,12 +22,12 @@ export class Fixed<T> extends Stage<T> {
 
   window(front: number, back: number): Version<T> {
     const { slots } = this
+    const added: T[] = []
     try {
-      while (!this.done && (back || slots.size < front)) {
+      while (!this.done && (back || slots.size + added.length < front)) {
         const next = (this.rest ??= this.items.iter()).next()
         if (next.done) this.done = true
-        else slots.push(next.value)
-        checkCapacity(this.operation, slots.size)
+        else checkCapacity(this.operation, slots.size + added.push(next.value))
       }
     } catch (error) {
       // An iterator that threw is over, so the next read starts again.
@@ -36,6 +36,7 @@ export class Fixed<T> extends Stage<T> {
       this.slots = new Slots()
       throw error
     }
+    if (added.length) slots.insert(slots.size, added)
     return slots.version
   }
 }

@@ -71,13 +71,7 @@ export class RowTable {
     if (!rows.length) return
     const { nextSlot } = this.slots
     this.keys.add(operation, rows, (offset) => slots?.[offset] ?? nextSlot + offset)
-    // Pushed rows need no labels made for them, and a load is nothing but pushes.
-    if (slots || index < this.slots.size || rows.length < 64) this.slots.insert(index, rows, slots)
-    else {
-      for (const row of rows) this.slots.push(row)
-      // They can be found by slot only once they are in a version.
-      void this.version
-    }
+    this.slots.insert(index, rows, slots)
   }
 
   remove(slots: readonly number[]): Row[] {
