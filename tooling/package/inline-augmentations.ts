@@ -19,7 +19,16 @@ export const inlineAugmentations: Rolldown.Plugin = {
       const target = id.endsWith('.d.ts') && AUGMENTATION.exec(code)?.[1]
       if (!target) return undefined
       const source = readFileSync(path.resolve(path.dirname(id), `${target}.ts`), 'utf8')
-      const names = source.match(/(?<=^export (interface|type) )\w+/gm)!.join()
+      const imported = new Set(
+        code
+          .match(/^import .*/gm)
+          ?.join()
+          .match(/\w+/g),
+      )
+      const names = source
+        .match(/(?<=^export (interface|type) )\w+/gm)!
+        .filter((it) => !imported.has(it))
+        .join()
       return `import { ${names} } from '${target}'\n${code.replace(AUGMENTATION, "declare module 'inline'")}`
     },
   },
