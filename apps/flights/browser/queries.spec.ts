@@ -63,7 +63,7 @@ test('searches codes, names and cities as they are typed', async ({ app, page })
     await app.latest.startsWith(touching(late, pattern).reverse())
     await expect(app.late.count).toHaveText(commas(touching(late, pattern).length))
   }
-  await expect(app.newest.chain).toContainText('flights.reversedMut().filteredMut(matchesSearch)')
+  await expect(app.newest.chain).toContainText('flights.filteredMut(matchesSearch).reversedMut()')
 
   await app.search.fill('<b>(nowhere')
   await expect(app.newest.root).toContainText('No flight matches the search')
@@ -116,16 +116,21 @@ test('narrows every pane and total by airport and search alike, but not the char
   await expect(app.bars).toHaveText(realBars(flights).map((bar) => bar.text))
 })
 
-test('says that it is sorting before a long sort starts', async ({ app, page }) => {
+test('sorts at once, and is right at the end and in the middle of the list', async ({
+  app,
+  page,
+}) => {
+  const sorted = by(newest, (f) => f.delay)
   await page.clock.install()
   await page.clock.pauseAt(Date.now() + 60_000)
   await app.newest.sortBy('Delay')
-  await expect(page.getByText('Sorting…')).toBeVisible()
-  await app.newest.startsWith(newest)
-
+  await app.newest.startsWith(sorted)
   await page.clock.resume()
-  await app.newest.startsWith(by(newest, (f) => f.delay))
-  await expect(page.getByText('Sorting…')).toBeHidden()
+
+  await app.newest.grid.press('End')
+  await expect(idOf(app.newest.selected)).toHaveText(String(sorted.at(-1)!.id))
+  await app.newest.grid.evaluate((list) => list.scrollTo(0, 44 * 60_000))
+  await app.newest.startsWith(sorted.slice(60_000))
 })
 
 test('delays each flight of a sorted, searched view once, and follows an edited one', async ({

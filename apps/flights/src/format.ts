@@ -16,6 +16,7 @@ const time = new Intl.DateTimeFormat('en-US', {
 })
 
 export const formatNumber = (n: number): string => whole.format(n)
+export const formatSigned = (n: number): string => signed.format(n)
 export const formatDelay = (minutes: number): string => `${signed.format(minutes)} min`
 export const formatMean = (n: number): string => tenths.format(n)
 export const formatDuration = (ms: number): string =>

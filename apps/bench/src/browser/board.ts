@@ -1,29 +1,27 @@
 import type { Page } from '@playwright/test'
 import assert from 'node:assert/strict'
-
-/** What the flight board shows at one moment. */
-export interface Shown {
-  search: string
-  /** The number of all flights, whatever the search. */
-  total: number
-  /** The count and the first row's id of the panes "Newest first" and "Late flights". */
-  newest: { count: number; first: number }
-  late: { count: number; first: number }
-}
+import type { Shown } from '../workload/board'
 
 /** Runs in the page. */
 function readBoard(): Shown {
-  const numberIn = (element?: Element | null) => Number(element?.textContent.replace(/\D/g, ''))
+  const numberIn = (element?: Element | null) =>
+    Number(element?.textContent.replace(/\D/g, '') ?? 0)
   const pane = (name: string) => {
     const root = document.querySelector(`section[aria-label="${name}"]`)
     const first = numberIn(root?.querySelector('[role=gridcell]'))
     return { count: numberIn(root?.querySelector('.count')), first }
   }
   const newest = pane('Newest first')
-  // Under a search, the first total's label is "Flights, of 1,000,000".
+  // Under a search or a brush, the first total's label is "Flights, of 1,000,000".
   const total = numberIn(document.querySelector('.totals dt')) || newest.count
   const { value } = document.querySelector<HTMLInputElement>('input[type=search]')!
-  return { search: value, total, newest, late: pane('Late flights') }
+  // A bar's title is "0 to +10 min: 1,234 flights".
+  const charts = Array.from(document.querySelectorAll('.histogram'), (chart) =>
+    Array.from(chart.querySelectorAll<HTMLElement>('.bin'), ({ title }) =>
+      Number(title.split(': ')[1].replace(/\D/g, '')),
+    ),
+  )
+  return { search: value, total, newest, late: pane('Late flights'), charts }
 }
 
 export const shownOn = (page: Page): Promise<Shown> => page.evaluate(readBoard)
@@ -55,17 +53,22 @@ export async function playFeed(page: Page, perSecond: number): Promise<void> {
   await page.getByRole('button', { name: 'Play feed' }).click()
 }
 
-/** A frame after a keystroke: when it had been painted, from the keystroke, and what it showed. */
+/** A frame after a keystroke or click: when it had been painted, from that event, and what it showed. */
 export interface Frame {
   ms: number
   shown: Shown
 }
 
-/** Presses a key in the search box, and gives the frames of the next `ms`, and at least three. */
-export async function framesAfter(page: Page, key: string, ms: number): Promise<Frame[]> {
+/** Gives the frames of the `ms` after the event that `act` causes, and at least three. */
+export async function framesAfter(
+  page: Page,
+  event: 'keydown' | 'click',
+  act: () => Promise<void>,
+  ms: number,
+): Promise<Frame[]> {
   const read = await page.evaluateHandle<() => Shown>(`(${String(readBoard)})`)
   const watch = await page.evaluateHandle(
-    ([read, ms]) => {
+    ([read, event, ms]) => {
       async function record({ timeStamp }: Event): Promise<Frame[]> {
         const frames: Frame[] = []
         while (frames.length < 3 || performance.now() < timeStamp + ms) {
@@ -77,11 +80,13 @@ export async function framesAfter(page: Page, key: string, ms: number): Promise<
         }
         return frames
       }
-      const pressed = new Promise<Event>((on) => addEventListener('keydown', on, { once: true }))
+      const pressed = new Promise<Event>((on) =>
+        addEventListener(event, on, { once: true, capture: true }),
+      )
       return { frames: pressed.then(record) }
     },
-    [read, ms] as const,
+    [read, event, ms] as const,
   )
-  await page.keyboard.press(key)
+  await act()
   return watch.evaluate(({ frames }) => frames)
 }

@@ -13,10 +13,19 @@ interface TraceEvent {
 
 const SCRIPT = ['FunctionCall', 'EvaluateScript', 'EventDispatch', 'TimerFire', 'RunMicrotasks']
 
-/** The milliseconds of script between each frame's mark and the next, on the marks' thread. */
-function scriptByFrame(events: TraceEvent[]): number[] {
+export interface TracedFrame {
+  /** Milliseconds. */
+  script: number
+  /** Whether the pointer was dragged, or clicked a button, in it. */
+  isStep: boolean
+}
+
+/** The script between each frame's mark and the next, on the marks' thread. */
+function scriptByFrame(events: TraceEvent[]): TracedFrame[] {
   const sorted = events.toSorted((a, b) => a.ts - b.ts)
-  const marks = sorted.filter((e) => e.name === 'TimeStamp' && e.args?.data?.message === 'frame')
+  const stamps = (message: string) =>
+    sorted.filter((e) => e.name === 'TimeStamp' && e.args?.data?.message === message)
+  const [marks, steps] = [stamps('frame'), stamps('step')]
   assert.ok(marks.length > 1, 'The trace has no frames.')
   const [{ pid, tid }] = marks
   const spans = sorted.filter((e) => e.pid === pid && e.tid === tid && SCRIPT.includes(e.name))
@@ -30,20 +39,37 @@ function scriptByFrame(events: TraceEvent[]): number[] {
       script += to - from
       counted = to
     }
-    return script / 1000
+    const isStep = steps.some(({ ts }) => ts >= marks[frame].ts && ts < end)
+    return { script: script / 1000, isStep }
   })
 }
 
-/** Traces a page for a while, and gives the milliseconds of script in each of its frames. */
-export async function traceFrames(page: Page, ms: number): Promise<number[]> {
+/** Traces a page during `work`, and gives its frames. */
+export async function traceFrames(page: Page, work: () => Promise<void>): Promise<TracedFrame[]> {
   const browser = page.context().browser()!
   await browser.startTracing(page, { categories: ['-*', 'devtools.timeline', 'v8.execute'] })
-  await page.evaluate(async (ms) => {
-    for (const end = performance.now() + ms; performance.now() < end;) {
-      await new Promise(requestAnimationFrame)
-      console.timeStamp('frame')
+  const marking = await page.evaluateHandle(async () => {
+    const stop = new AbortController()
+    const options = { capture: true, signal: stop.signal }
+    const markStep = () => console.timeStamp('step')
+    addEventListener('pointermove', ({ buttons }) => buttons && markStep(), options)
+    addEventListener(
+      'click',
+      ({ target }) => target instanceof HTMLButtonElement && markStep(),
+      options,
+    )
+    async function markFrames() {
+      do {
+        await new Promise(requestAnimationFrame)
+        console.timeStamp('frame')
+      } while (!stop.signal.aborted)
     }
-  }, ms)
+    const done = markFrames()
+    await new Promise(requestAnimationFrame)
+    return { stop, done }
+  })
+  await work()
+  await marking.evaluate(({ stop, done }) => (stop.abort(), done))
   const trace = JSON.parse(String(await browser.stopTracing())) as { traceEvents: TraceEvent[] }
   return scriptByFrame(trace.traceEvents)
 }

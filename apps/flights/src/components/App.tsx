@@ -3,6 +3,7 @@ import { Inspector } from 'segstore/devtools'
 import { IS_SHARED } from '../mode'
 import { store } from '../state/store'
 import { DelayChart } from './DelayChart'
+import { Explorer } from './Explorer'
 import { Filters } from './Filters'
 import { LoadFailure, Progress } from './Loading'
 import { Masthead } from './Masthead'
@@ -24,6 +25,7 @@ export function App(): ReactNode {
           <Totals />
           <Filters />
         </div>
+        <Explorer />
         <Panes />
         <div className="insights">
           <DelayChart />
@@ -33,7 +35,9 @@ export function App(): ReactNode {
       <footer>
         <p className="keys">
           In a list: <kbd>↑</kbd> <kbd>↓</kbd> <kbd>Home</kbd> <kbd>End</kbd> move, <kbd>Enter</kbd>{' '}
-          edits the delay, <kbd>Delete</kbd> removes the flight. <kbd>Ctrl</kbd> <kbd>Z</kbd> undoes
+          edits the delay, <kbd>Delete</kbd> removes the flight. <kbd>Ctrl</kbd> <kbd>Z</kbd>{' '}
+          undoes. On a brush: <kbd>←</kbd> <kbd>→</kbd> resize, with <kbd>Shift</kbd> move,{' '}
+          <kbd>Esc</kbd> clears
         </p>
         <p>
           US flights of 2001, from the Bureau of Transportation Statistics by way of{' '}

@@ -2,7 +2,8 @@ import type { ReactNode } from 'react'
 import { useItem, useLive } from 'segstore/react'
 import { formatCount } from '../format'
 import { origins } from '../state/airports'
-import { session } from '../state/session'
+import { MIN_DELAYS, session } from '../state/session'
+import { fromAirport } from '../state/views'
 import { NumberSelect } from './NumberSelect'
 import { Search } from './Search'
 
@@ -15,7 +16,9 @@ export function Filters(): ReactNode {
     <div className="filters">
       <Search />
       <label className="field airport">
-        <span>From airport</span>
+        <span>
+          From airport <Departures />
+        </span>
         <select value={origin} onChange={(event) => session.origin.set(event.target.value)}>
           <option value="">All airports</option>
           {/* The chosen airport stays listed when its last flight has gone. */}
@@ -28,7 +31,7 @@ export function Filters(): ReactNode {
       <NumberSelect
         label="Late by more than"
         value={minDelay}
-        options={[0, 15, 30, 60, 120, 240, 480]}
+        options={MIN_DELAYS}
         format={(minutes) => `${minutes} minutes`}
         onChange={(minDelay) => session.minDelay.set(minDelay)}
       />
@@ -41,6 +44,12 @@ export function Filters(): ReactNode {
       />
     </div>
   )
+}
+
+/** Watched even while no airport is chosen, the index grows with the load, and not on the first choice. */
+function Departures() {
+  const count = useLive(() => fromAirport.count(), [])
+  return count > 0 && <b aria-hidden>{formatCount(count, 'flight')}</b>
 }
 
 function AirportOption({ code }: { code: string }) {

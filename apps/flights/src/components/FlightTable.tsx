@@ -1,12 +1,14 @@
-import { memo, useCallback, useState, type ReactNode } from 'react'
-import type { Value } from 'segstore'
+import { memo, useCallback, useMemo, useState, type ReactNode } from 'react'
+import type { Live, Value } from 'segstore'
 import { useLive } from 'segstore/react'
 import type { Airport } from '../data/airports'
 import { formatDelay, formatNumber, formatTime } from '../format'
 import { removeFlight, setDelay } from '../state/actions'
 import { withAirports, type NamedFlight } from '../state/airports'
 import { route } from '../state/search'
-import type { Sort } from '../state/sorting'
+import { session } from '../state/session'
+import { sorted, type Sort } from '../state/sorting'
+import { store } from '../state/store'
 import type { FlightView } from '../state/views'
 import { DelayEditor } from './DelayEditor'
 import { Icon } from './Icon'
@@ -16,12 +18,18 @@ import { VirtualList } from './VirtualList'
 interface Props {
   label: string
   view: FlightView
+  size: Live<number>
   sort: Value<Sort | null>
   steps: string[]
 }
 
-export function FlightTable({ label, view, sort, steps }: Props): ReactNode {
+export function FlightTable({ label, view, size, sort, steps }: Props): ReactNode {
   const search = useLive(route)
+  const brushes = useLive(session.brushes)
+  const list = useMemo(
+    () => ({ view: sorted(view, sort), unsorted: view, size, source: store.flights }),
+    [view, size, sort],
+  )
   const [editedId, setEditedId] = useState<number | null>(null)
 
   const finishEdit = useCallback((id: number, minutes: number | undefined) => {
@@ -32,10 +40,10 @@ export function FlightTable({ label, view, sort, steps }: Props): ReactNode {
   return (
     <VirtualList
       label={label}
-      view={view}
+      list={list}
       keyOf={(flight) => flight.id}
       toRows={withAirports}
-      resetKeys={[steps.join(''), search]}
+      resetKeys={[steps.join(''), search, brushes]}
       header={<SortHeaders sort={sort} />}
       held={editedId !== null}
       onEnter={(flight) => setEditedId(flight.id)}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { ErrorBoundary } from 'react-error-boundary'
-import type { Value } from 'segstore'
+import type { Live, Value } from 'segstore'
 import { useLive } from 'segstore/react'
 import { formatNumber } from '../format'
 import { delayAll } from '../state/actions'
@@ -16,6 +16,7 @@ const DELAY_MINUTES = 15
 interface Props {
   title: string
   view: FlightView
+  size: Live<number>
   sort: Value<Sort | null>
   /** Spells the chain that makes the view. */
   steps: string[]
@@ -32,13 +33,13 @@ export function Pane(props: Props): ReactNode {
   )
 }
 
-function PaneContent({ title, view, sort, steps, whenEmpty }: Props) {
-  const isEmpty = useLive(() => view.select((flights) => flights.size === 0), [view])
+function PaneContent({ title, view, size, sort, steps, whenEmpty }: Props) {
+  const isEmpty = useLive(() => size.select((size) => size === 0), [size])
   return (
     <>
       <header>
         <h2>{title}</h2>
-        <Count view={view} />
+        <Count size={size} />
         <Button
           className="button small"
           title={`Delay everything in this view by ${DELAY_MINUTES} minutes, through iterMut()`}
@@ -49,7 +50,7 @@ function PaneContent({ title, view, sort, steps, whenEmpty }: Props) {
         </Button>
       </header>
       <div className="pane-body">
-        <FlightTable label={title} view={view} sort={sort} steps={steps} />
+        <FlightTable label={title} view={view} size={size} sort={sort} steps={steps} />
         {isEmpty && <Empty hint={whenEmpty} />}
       </div>
       {/* Below the list, so that a new step never moves a column's header from under the pointer. */}
@@ -66,8 +67,8 @@ function PaneContent({ title, view, sort, steps, whenEmpty }: Props) {
   )
 }
 
-function Count({ view }: { view: FlightView }) {
-  const count = useLive(() => view.count(), [view])
+function Count({ size }: { size: Live<number> }) {
+  const count = useLive(size)
   return <span className="count">{formatNumber(count)}</span>
 }
 

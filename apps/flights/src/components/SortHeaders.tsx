@@ -1,9 +1,7 @@
 import { memo, type ReactNode } from 'react'
 import type { Value } from 'segstore'
 import { useLive } from 'segstore/react'
-import { whileBusy } from '../state/busy'
 import { nextSort, type Column, type Sort } from '../state/sorting'
-import { flightCount } from '../state/views'
 import { Icon } from './Icon'
 
 const columns: { column: Column; label: string; className?: string }[] = [
@@ -20,10 +18,7 @@ export const SortHeaders = memo(function SortHeaders(props: {
   sort: Value<Sort | null>
 }): ReactNode {
   const sort = useLive(props.sort)
-  const sortBy = (column: Column) =>
-    whileBusy('Sorting…', flightCount.get(), () =>
-      props.sort.set(nextSort(props.sort.get(), column)),
-    )
+  const sortBy = (column: Column) => props.sort.set(nextSort(props.sort.get(), column))
   return (
     <>
       {columns.map(({ column, label, className }) => {

@@ -1,33 +1,36 @@
 import type { ReactNode } from 'react'
-import type { Live } from 'segstore'
 import { useLive } from 'segstore/react'
 import { formatNumber } from '../format'
-import { flightCount, lateCount, longestLateDelay, matchCount, meanLateDelay } from '../state/views'
+import { flightCount, lateTotals, matchCount } from '../state/totals'
 
 export function Totals(): ReactNode {
   const all = useLive(flightCount)
-  const isNarrowed = useLive(matchCount) < all
+  const matching = useLive(matchCount)
+  const { count, minutes, longest } = useLive(lateTotals)
   return (
     <div className="totals">
       <Total
-        label={isNarrowed ? `Flights, of ${formatNumber(all)}` : 'Flights'}
-        live={matchCount}
+        label={matching < all ? `Flights, of ${formatNumber(all)}` : 'Flights'}
+        total={matching}
       />
-      <Total label="Late" live={lateCount} />
-      <Total label="Mean delay when late" live={meanLateDelay} unit="min" />
-      <Total label="Longest delay" live={longestLateDelay} unit="min" />
+      <Total label="Late" total={count} />
+      <Total
+        label="Mean delay when late"
+        total={count > 0 ? minutes / count : undefined}
+        unit="min"
+      />
+      <Total label="Longest delay" total={longest} unit="min" />
     </div>
   )
 }
 
 interface TotalProps {
   label: string
-  live: Live<number | undefined>
+  total: number | undefined
   unit?: string
 }
 
-function Total({ label, live, unit }: TotalProps) {
-  const total = useLive(live)
+function Total({ label, total, unit }: TotalProps) {
   return (
     <dl>
       <dt>{label}</dt>

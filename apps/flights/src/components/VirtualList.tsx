@@ -1,7 +1,8 @@
 import { useId, useLayoutEffect, useState, type KeyboardEvent, type ReactNode } from 'react'
 import type { LiveView } from 'segstore'
+import type { List } from './slice'
 import { useScaledScroll } from './useScaledScroll'
-import { useSelection } from './useSelection'
+import { itemAt, useSelection } from './useSelection'
 import { useWindow } from './useWindow'
 
 const HEADER_HEIGHT = 32
@@ -9,7 +10,7 @@ const ROW_HEIGHT = 44
 
 interface Props<T, Row> {
   label: string
-  view: LiveView<T>
+  list: List<T>
   keyOf: (item: T) => unknown
   /** Further steps, for the items in sight alone. */
   toRows: (inSight: LiveView<T>) => LiveView<Row>
@@ -25,12 +26,13 @@ interface Props<T, Row> {
 
 /** A keyboard-driven grid that reads and renders only the rows in sight. */
 export function VirtualList<T, Row>(props: Props<T, Row>): ReactNode {
-  const { label, view, keyOf, toRows, resetKeys, header, held, onEnter, onDelete, children } = props
-  const [{ items, start, rows: inSight }, show] = useWindow(view, toRows, held)
-  const rows = inSight.map((item, i) => ({ item, index: start + i, id: items.idAt(start + i) }))
+  const { label, list, keyOf, toRows, resetKeys, header, held, onEnter, onDelete, children } = props
+  const [frame, show] = useWindow(list, toRows, held)
+  const { size, start, rows: inSight } = frame
+  const rows = inSight.map((item, i) => ({ item, index: start + i, id: inSight.idAt(i) }))
 
   const { ref, onScroll, trackHeight, viewport, offset, scrollTo } = useScaledScroll(
-    HEADER_HEIGHT + items.size * ROW_HEIGHT,
+    HEADER_HEIGHT + size * ROW_HEIGHT,
     held,
   )
   const bodyHeight = Math.max(0, viewport - HEADER_HEIGHT)
@@ -52,14 +54,14 @@ export function VirtualList<T, Row>(props: Props<T, Row>): ReactNode {
   }
 
   // An edit can move the selected row far away in a sorted list, and the list goes with it.
-  const [selected, select] = useSelection(items, keyOf, reset, (from, to) => {
+  const [selected, select] = useSelection(list, frame, keyOf, reset, (from, to) => {
     if (isInSight(from)) reveal(to)
   })
   const active = rows.find((row) => row.index === selected)
   const activeId = useId()
 
   function moveTo(target: number) {
-    const index = Math.max(0, Math.min(target, items.size - 1))
+    const index = Math.max(0, Math.min(target, size - 1))
     select(index)
     reveal(index)
   }
@@ -67,11 +69,11 @@ export function VirtualList<T, Row>(props: Props<T, Row>): ReactNode {
   /** A row that is out of sight is only shown, so that a key never changes what the user cannot see. */
   function withSelected(action: (item: T) => void) {
     moveTo(selected)
-    if (active) action(items.at(selected)!)
+    if (active) action(itemAt(list, selected)!)
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    if (event.target !== event.currentTarget || items.size === 0) return
+    if (event.target !== event.currentTarget || size === 0) return
     const page = Math.floor(bodyHeight / ROW_HEIGHT)
     const actions: Partial<Record<string, () => void>> = {
       ArrowUp: () => moveTo(selected - 1),
@@ -79,7 +81,7 @@ export function VirtualList<T, Row>(props: Props<T, Row>): ReactNode {
       PageUp: () => moveTo(selected - page),
       PageDown: () => moveTo(selected + page),
       Home: () => moveTo(0),
-      End: () => moveTo(items.size - 1),
+      End: () => moveTo(size - 1),
       Enter: () => withSelected(onEnter),
       Delete: () => withSelected(onDelete),
       Backspace: () => withSelected(onDelete),
@@ -96,7 +98,7 @@ export function VirtualList<T, Row>(props: Props<T, Row>): ReactNode {
       className={held ? 'list held' : 'list'}
       role="grid"
       aria-label={label}
-      aria-rowcount={items.size + 1}
+      aria-rowcount={size + 1}
       aria-activedescendant={active && activeId}
       tabIndex={0}
       onScroll={onScroll}

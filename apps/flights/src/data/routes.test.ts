@@ -1,28 +1,18 @@
 import { expect, it } from 'vitest'
 import type { Flight } from './flights'
-import { covers, isOn } from './routes'
+import { isOn, type Route } from './routes'
 
-const codes = ['A', 'B', 'C']
-const flights = codes.flatMap((origin) =>
-  codes.map((destination) => ({ origin, destination }) as Flight),
-)
-const ends = [null, [], ['A'], ['B'], ['A', 'B']]
-const routes = ends.flatMap((from) =>
-  ends.flatMap((to) => [true, false].map((bothWays) => ({ from, to, bothWays }))),
-)
+const pairs = ['AB', 'BA', 'AC', 'CA', 'BC']
+const on = (route: Route) =>
+  pairs.filter(([origin, destination]) => isOn(route)({ origin, destination } as Flight))
 
-it('says that a route covers another only if it has all of its flights', () => {
-  for (const wide of routes) {
-    const covered = routes.filter((narrow) => covers(wide, narrow))
-    expect(covered).toContain(wide)
-    for (const narrow of covered) expect(flights.filter(isOn(narrow)).every(isOn(wide))).toBe(true)
-  }
+it('finds the flights of a route, one way or both', () => {
+  expect(on({ from: ['A'], to: ['B'], bothWays: false })).toEqual(['AB'])
+  expect(on({ from: ['A'], to: ['B'], bothWays: true })).toEqual(['AB', 'BA'])
 })
 
-it('knows that a further letter narrows a search', () => {
-  const search = (...from: string[]) => ({ from, to: null, bothWays: true })
-  expect([covers(search('A', 'B'), search('B')), covers(search('B'), search('A', 'B'))]).toEqual([
-    true,
-    false,
-  ])
+it('takes a missing end for any airport, and an empty one for none', () => {
+  expect(on({ from: null, to: ['C'], bothWays: false })).toEqual(['AC', 'BC'])
+  expect(on({ from: ['B'], to: null, bothWays: true })).toEqual(['AB', 'BA', 'BC'])
+  expect(on({ from: [], to: null, bothWays: true })).toEqual([])
 })

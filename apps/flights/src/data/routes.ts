@@ -64,17 +64,6 @@ export function parseRoute(search: string, airports: IndexedAirport[]): Route | 
   return nowhere
 }
 
-/** Whether every flight on `narrow` is on `wide` too. */
-export function covers(wide: Route, narrow: Route): boolean {
-  const includes = (all: string[] | null, some: string[] | null) =>
-    !all || (!!some && new Set([...all, ...some]).size === all.length)
-  return (
-    (wide.bothWays || !narrow.bothWays) &&
-    includes(wide.from, narrow.from) &&
-    includes(wide.to, narrow.to)
-  )
-}
-
 /** Makes the test of whether a flight is on a route. */
 export function isOn(route: Route): (flight: Flight) => boolean {
   const [from, to] = [route.from, route.to].map((codes) => codes && new Set(codes))

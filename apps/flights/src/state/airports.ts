@@ -1,8 +1,8 @@
 import { combine, type LiveView } from 'segstore'
 import type { Airport } from '../data/airports'
 import type { Flight } from '../data/flights'
+import { routeCells } from './cells'
 import { session } from './session'
-import { store } from './store'
 
 export interface NamedFlight {
   flight: Flight
@@ -22,11 +22,14 @@ export function withAirports(flights: LiveView<Flight>): LiveView<NamedFlight> {
 
 export const CHARTED_AIRPORTS = 16
 
-const byOrigin = store.flights
+const byOrigin = routeCells
   .groupedBy(
-    (f) => f.origin,
-    (group) =>
-      combine([group.count(), group.mean((f) => f.delay)], (count, mean = 0) => ({ count, mean })),
+    (route) => route.sample.origin,
+    (routes) =>
+      combine(
+        [routes.sum((route) => route.count), routes.sum((route) => route.minutes)],
+        (count, minutes) => ({ count, mean: minutes / count }),
+      ),
   )
   .named('By origin')
 

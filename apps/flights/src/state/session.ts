@@ -1,6 +1,7 @@
 import { collection, combine, createStore, value } from 'segstore'
 import type { PersistStatus } from 'segstore/persist'
 import type { Airport } from '../data/airports'
+import type { Brushes } from '../data/dimensions'
 import { IS_SHARED, MAX_FLIGHTS } from '../mode'
 import type { Sort } from './sorting'
 
@@ -10,12 +11,16 @@ export interface Failure {
   retry: () => void
 }
 
+/** The choices of how late is late. */
+export const MIN_DELAYS = [0, 15, 30, 60, 120, 240, 480]
+
 /** What belongs to one window. It is a store of its own, to stay out of storage, history and the log. */
 export const session = createStore({
   airports: collection<Airport>().keyedBy((airport) => airport.code),
   search: value(''),
   /** An airport's code, or '' for every airport. */
   origin: value(''),
+  brushes: value<Brushes>({ delay: null, distance: null, hour: null }),
   minDelay: value(15),
   limit: value(50),
   lateSort: value<Sort | null>(null),

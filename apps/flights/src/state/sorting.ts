@@ -16,11 +16,13 @@ const keys: Record<Column, (flight: Flight) => SortKey> = {
   delay: (f) => f.delay,
 }
 
-/** Sorts a view as `sort` says. A direction can be live, but a new key needs a new view. */
+/** Sorts a view as `sort` says. The sort is lazy: the rows at either end cost one pass. */
 export function sorted(view: LiveViewMut<Flight>, sort: Live<Sort | null>): LiveViewMut<Flight> {
-  const column = sort.select((sort) => sort?.column)
-  const direction = sort.select((sort) => sort?.direction ?? 'asc')
-  return column.switchView((column) => (column ? view.sortedByMut(keys[column], direction) : view))
+  const byColumn = view.sortedByMut(
+    sort.select((sort) => keys[sort?.column ?? 'id']),
+    sort.select((sort) => sort?.direction ?? 'asc'),
+  )
+  return sort.switchView((sort) => (sort ? byColumn : view))
 }
 
 /** A column's header goes from ascending to descending, and then back to the view's own order. */

@@ -1,31 +1,33 @@
 import type { LiveViewMut } from 'segstore'
+import { isInside } from '../data/dimensions'
 import type { Flight } from '../data/flights'
-import { narrowed } from './search'
+import { isOn } from '../data/routes'
+import { route } from './search'
 import { session } from './session'
-import { sorted } from './sorting'
 import { store } from './store'
 
 export type FlightView = LiveViewMut<Flight>
 
-// A predicate must be pure, so a new delay switches to a new view.
-const late = session.minDelay
-  .switchView((minDelay) => store.flights.filteredMut((f) => f.delay > minDelay))
-  .named('late')
+export const fromAirport = store.flights.indexedByMut((f) => f.origin).equal(session.origin)
+const leaving = session.origin.select((code): FlightView => (code ? fromAirport : store.flights))
 
-// The search comes after the sort, so a keystroke filters the sorted rows and sorts nothing again.
-export const lateFlights = narrowed(sorted(late, session.lateSort)).named('Late flights')
-export const newest = narrowed(sorted(store.flights.reversedMut(), session.newestSort)).named(
-  'Newest first',
-)
+export const isLate = session.minDelay.select((minDelay) => (f: Flight) => f.delay > minDelay)
+export const matchesSearch = route.select((route) => route && isOn(route))
+export const inBrushes = session.brushes.select(isInside)
 
-// Here the sort comes last: it orders the latest few, and the search stops once it has found them.
-const latest = narrowed(late.reversedMut()).takenMut(session.limit)
-export const board = sorted(latest, session.boardSort).named('Latest delays')
+/**
+ * Keeps the flights that match the search and the brushes. A filter reads only as far as the rows
+ * on screen need, and each of these is new, so it owes nothing to a reader who once went further.
+ */
+function narrowed(view: FlightView): FlightView {
+  return matchesSearch.switchView((test) => {
+    const found = test ? view.filteredMut(test) : view
+    return inBrushes.switchView((test) => (test ? found.filteredMut(test) : found))
+  })
+}
 
-export const flightCount = store.flights.count().named('All flights')
-
-// The totals are those of the panes, so the two always agree.
-export const matchCount = newest.count().named('Flights')
-export const lateCount = lateFlights.count().named('Late')
-export const meanLateDelay = lateFlights.mean((f) => f.delay).named('Mean delay when late')
-export const longestLateDelay = lateFlights.max((f) => f.delay).named('Longest delay')
+export const lateFlights = leaving
+  .switchView((view) => narrowed(view.filteredMut(isLate)))
+  .named('Late flights')
+export const newest = leaving.switchView(narrowed).reversedMut().named('Newest first')
+export const latest = lateFlights.reversedMut().takenMut(session.limit).named('Latest delays')

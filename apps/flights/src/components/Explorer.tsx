@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react'
+import { ErrorBoundary } from 'react-error-boundary'
+import { BrokenView } from './BrokenView'
+import { Histogram } from './Histogram'
+
+export function Explorer(): ReactNode {
+  return (
+    <section className="card explorer" aria-label="Explorer">
+      <ErrorBoundary FallbackComponent={BrokenView}>
+        <Histogram dimension="delay" />
+        <Histogram dimension="distance" />
+        <Histogram dimension="hour" />
+      </ErrorBoundary>
+    </section>
+  )
+}
