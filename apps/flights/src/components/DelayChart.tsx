@@ -18,8 +18,7 @@ export function DelayChart(): ReactNode {
       </ErrorBoundary>
       <code className="chain">
         flights
-        <b>.groupedBy(route, totals)</b>
-        <b>.groupedBy(origin, countAndMean)</b>
+        <b>.groupedBy((f) =&gt; f.origin, countAndMean)</b>
         <b>.sortedBy(count, 'desc')</b>
         <b>.taken({CHARTED_AIRPORTS})</b>
         <b>.sortedBy(mean, 'desc')</b>

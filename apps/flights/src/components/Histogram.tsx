@@ -1,19 +1,23 @@
-import type { CSSProperties, ReactNode } from 'react'
+import { useMemo, type CSSProperties, type ReactNode } from 'react'
 import { useLive } from 'segstore/react'
 import { scales, type Dimension } from '../data/dimensions'
 import { formatCount } from '../format'
-import { histograms, setBrush } from '../state/explorer'
+import { explored, setBrush } from '../state/explorer'
 import { session } from '../state/session'
 import { axes, formatBrush } from './axes'
 import { BrushControl } from './BrushControl'
 import { Button } from './Button'
 
 export function Histogram({ dimension }: { dimension: Dimension }): ReactNode {
-  const counts = useLive(histograms[dimension])
+  const counts = useLive(explored).bars[dimension]
   const brush = useLive(session.brushes)[dimension]
   const { start, width, bins } = scales[dimension]
   const { title, unit, format, ticks } = axes[dimension]
   const [from, to] = brush ?? [0, bins]
+  const labels = useMemo(
+    () => Array.from({ length: bins }, (_, bin) => formatBrush(dimension, [bin, bin + 1])),
+    [dimension, bins],
+  )
   const tallest = Math.max(1, ...counts)
 
   return (
@@ -38,9 +42,9 @@ export function Histogram({ dimension }: { dimension: Dimension }): ReactNode {
             key={bin}
             className={bin >= from && bin < to ? 'bin' : 'bin outside'}
             role="img"
-            title={`${formatBrush(dimension, [bin, bin + 1])}: ${formatCount(count, 'flight')}`}
+            title={`${labels[bin]}: ${formatCount(count, 'flight')}`}
           >
-            {count > 0 && <span style={{ height: `${(100 * count) / tallest}%` }} />}
+            {count > 0 && <span style={{ height: `${Math.round((100 * count) / tallest)}%` }} />}
           </span>
         ))}
       </BrushControl>

@@ -9,8 +9,8 @@ import { Pane } from './Pane'
 
 function sortStep(sort: Sort | null): string[] {
   if (!sort) return []
-  const key = sort.column === 'route' ? 'f.origin + f.destination' : `f.${sort.column}`
-  return [`.sortedByMut((f) => ${key}, '${sort.direction}')`]
+  const key = sort.column === 'route' ? 'routeRank' : `(f) => f.${sort.column}`
+  return [`.sortedByMut(${key}, '${sort.direction}')`]
 }
 
 export function Panes(): ReactNode {

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react'
 import { useLive } from 'segstore/react'
 import { formatNumber } from '../format'
-import { flightCount, lateTotals, matchCount } from '../state/totals'
+import { allLateCount, flightCount, lateTotals, matchCount } from '../state/totals'
 
 export function Totals(): ReactNode {
   const all = useLive(flightCount)
+  const allLate = useLive(allLateCount)
   const matching = useLive(matchCount)
   const { count, minutes, longest } = useLive(lateTotals)
   return (
@@ -13,7 +14,7 @@ export function Totals(): ReactNode {
         label={matching < all ? `Flights, of ${formatNumber(all)}` : 'Flights'}
         total={matching}
       />
-      <Total label="Late" total={count} />
+      <Total label={count < allLate ? `Late, of ${formatNumber(allLate)}` : 'Late'} total={count} />
       <Total
         label="Mean delay when late"
         total={count > 0 ? minutes / count : undefined}

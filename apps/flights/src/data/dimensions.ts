@@ -30,7 +30,8 @@ export const binOf: Record<Dimension, (flight: Flight) => number> = {
 export type Brush = readonly [from: number, to: number]
 export type Brushes = Record<Dimension, Brush | null>
 
-const covers = (brush: Brush, bin: number) => bin >= brush[0] && bin < brush[1]
+export const covers = (brush: Brush | null, bin: number): boolean =>
+  !brush || (bin >= brush[0] && bin < brush[1])
 
 /** Makes the test of whether a flight is inside every brush, or gives `null` if there is none. */
 export function isInside({ delay, distance, hour }: Brushes): ((flight: Flight) => boolean) | null {

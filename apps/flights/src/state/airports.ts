@@ -1,8 +1,8 @@
 import { combine, type LiveView } from 'segstore'
 import type { Airport } from '../data/airports'
 import type { Flight } from '../data/flights'
-import { routeCells } from './cells'
 import { session } from './session'
+import { store } from './store'
 
 export interface NamedFlight {
   flight: Flight
@@ -22,14 +22,11 @@ export function withAirports(flights: LiveView<Flight>): LiveView<NamedFlight> {
 
 export const CHARTED_AIRPORTS = 16
 
-const byOrigin = routeCells
+const byOrigin = store.flights
   .groupedBy(
-    (route) => route.sample.origin,
-    (routes) =>
-      combine(
-        [routes.sum((route) => route.count), routes.sum((route) => route.minutes)],
-        (count, minutes) => ({ count, mean: minutes / count }),
-      ),
+    (f) => f.origin,
+    (group) =>
+      combine([group.count(), group.mean((f) => f.delay)], (count, mean = 0) => ({ count, mean })),
   )
   .named('By origin')
 

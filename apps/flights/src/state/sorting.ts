@@ -8,10 +8,14 @@ export interface Sort {
   direction: Direction
 }
 
+/** Numbers a code of three letters in alphabetical order, to spare a sort a new string for each flight. */
+const rankOf = (code: string) =>
+  ((code.charCodeAt(0) & 31) << 10) | ((code.charCodeAt(1) & 31) << 5) | (code.charCodeAt(2) & 31)
+
 const keys: Record<Column, (flight: Flight) => SortKey> = {
   id: (f) => f.id,
   date: (f) => f.date,
-  route: (f) => f.origin + f.destination,
+  route: (f) => (rankOf(f.origin) << 15) | rankOf(f.destination),
   distance: (f) => f.distance,
   delay: (f) => f.delay,
 }

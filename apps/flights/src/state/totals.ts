@@ -1,50 +1,44 @@
-import { combine, type Live, type LiveView } from 'segstore'
-import type { Flight } from '../data/flights'
-import { binCells, routeCells, type Cell } from './cells'
+import { combine } from 'segstore'
+import { explored } from './explorer'
 import { session } from './session'
 import { store } from './store'
-import { inBrushes, isLate, lateFlights, matchesSearch, newest } from './views'
+import { allLate, inBrushes, lateFlights, matchesSearch, newest } from './views'
 
-type Test = (flight: Flight) => boolean
-
-/** The cells that pass every test that is set. */
-function passing(cells: LiveView<Cell>, ...tests: Live<Test | null>[]): LiveView<Cell> {
-  return cells.filtered(
-    combine(
-      tests,
-      (...tests) =>
-        (cell: Cell) =>
-          tests.every((test) => !test || test(cell.sample)),
-    ),
-  )
-}
-
-const countOf = (cells: LiveView<Cell>) => cells.sum((cell) => cell.count)
-
-const brushedCount = countOf(passing(binCells, inBrushes))
-const foundCount = countOf(passing(routeCells, matchesSearch))
-const lateCells = passing(binCells, isLate, inBrushes)
-const lateByCells = combine({
-  count: countOf(lateCells),
-  minutes: lateCells.sum((cell) => cell.minutes),
-  longest: lateCells.max((cell) => cell.longest),
-})
-const lateByFlights = combine({
-  count: lateFlights.count(),
-  minutes: lateFlights.sum((f) => f.delay),
-  longest: lateFlights.max((f) => f.delay),
-})
+// To count a filter is to run it on every flight. So where groups can give a total, they do.
 
 export const flightCount = store.flights.count().named('All flights')
+/** As this is always on screen, a search finds the late flights filtered already. */
+export const allLateCount = allLate.count().named('All late')
 
-// Where no cells can answer, the panes' own flights are counted. A search has left few of those.
-export const matchCount = combine([session.origin, matchesSearch, inBrushes])
-  .switchView(([origin, search, brushes]) =>
-    origin || (search && brushes) ? newest.count() : search ? foundCount : brushedCount,
+// A search cannot part the flights of one route, so the first answers for them all.
+const foundCount = combine(
+  [store.flights.groupedBy((f) => f.origin + f.destination).named('By route'), matchesSearch],
+  (routes, test) =>
+    test ? routes.fold(0, (sum, { value }) => sum + (test(value.at(0)!) ? value.size : 0)) : null,
+)
+
+export const matchCount = combine([foundCount, session.origin, inBrushes])
+  .select(([found, origin, brushes]) => !!origin || (found !== null && !!brushes))
+  .switchView((mustCount) =>
+    mustCount
+      ? newest.count()
+      : combine([foundCount, explored], (found, { count }) => found ?? count),
   )
   .named('Flights')
-export const lateTotals = combine([session.origin, matchesSearch])
-  .switchView(([origin, search]) => (origin || search ? lateByFlights : lateByCells))
+
+export const lateTotals = combine(
+  [session.origin, matchesSearch],
+  (origin, test) => !!(origin || test),
+)
+  .switchView((mustCount) =>
+    mustCount
+      ? combine({
+          count: lateFlights.count(),
+          minutes: lateFlights.sum((f) => f.delay),
+          longest: lateFlights.max((f) => f.delay),
+        })
+      : explored.select(({ late }) => late),
+  )
   .named('Late')
 
 export const lateCount = lateTotals.select(({ count }) => count)

@@ -9,9 +9,8 @@ import { store } from './store'
 export type FlightView = LiveViewMut<Flight>
 
 export const fromAirport = store.flights.indexedByMut((f) => f.origin).equal(session.origin)
-const leaving = session.origin.select((code): FlightView => (code ? fromAirport : store.flights))
 
-export const isLate = session.minDelay.select((minDelay) => (f: Flight) => f.delay > minDelay)
+const isLate = session.minDelay.select((minDelay) => (f: Flight) => f.delay > minDelay)
 export const matchesSearch = route.select((route) => route && isOn(route))
 export const inBrushes = session.brushes.select(isInside)
 
@@ -26,8 +25,13 @@ function narrowed(view: FlightView): FlightView {
   })
 }
 
-export const lateFlights = leaving
-  .switchView((view) => narrowed(view.filteredMut(isLate)))
+export const allLate = store.flights.filteredMut(isLate).named('late')
+
+export const lateFlights = session.origin
+  .switchView((code) => narrowed(code ? fromAirport.filteredMut(isLate) : allLate))
   .named('Late flights')
-export const newest = leaving.switchView(narrowed).reversedMut().named('Newest first')
+export const newest = session.origin
+  .switchView((code) => narrowed(code ? fromAirport : store.flights))
+  .reversedMut()
+  .named('Newest first')
 export const latest = lateFlights.reversedMut().takenMut(session.limit).named('Latest delays')
