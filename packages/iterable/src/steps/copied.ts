@@ -28,7 +28,6 @@ export function shallowCopy<T extends object>(data: T): T {
   if (data instanceof Map) return new Map(data) as T
   if (data instanceof Set) return new Set(data) as T
   if (Array.isArray(data)) return data.slice() as T
-  const prototype = Object.getPrototypeOf(data) as object | null
-  const copy = { ...data }
-  return prototype === Object.prototype ? copy : (Object.setPrototypeOf(copy, prototype) as T)
+  // Not a bare spread: in V8 each such copy gets a hidden class of its own once it is frozen.
+  return { __proto__: Object.getPrototypeOf(data) as object | null, ...data }
 }

@@ -17,6 +17,10 @@ interface DraftState {
   modified_?: boolean
 }
 
+/** The copy that an unguarded draft writes to, if it has made one. */
+export const copyIn = (draft: unknown): Data | undefined =>
+  ((draft as Data)[STATE] as DraftState).copy_
+
 /** Which objects to copy although they hold no draft. */
 type Copies = (data: Data) => boolean
 
@@ -29,7 +33,7 @@ export function withoutDrafts<T>(operation: string, value: T, copies?: Copies, d
   const state = (unguarded(value) as Data)[STATE] as DraftState | undefined
   const base = state?.base_
   if (base && !state.modified_) return plain(operation, base as T)
-  if (!isData(value)) return value
+  if (!base && !isData(value)) return value
   if (depth > MAX_DEPTH) tooDeep(operation)
 
   // A draft whose state cannot be read still shows its data, as any object does.

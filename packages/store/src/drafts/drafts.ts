@@ -5,7 +5,7 @@ import { fieldOf, forEachField, isObject, sameData, type Data } from '../data/da
 import { changedFields, patchOf } from '../data/fields'
 import { guard, putBack, type DraftListener } from './guard'
 import { writePatch } from '../patches/patch-writer'
-import { plain, unguarded, withoutDrafts } from '../data/plain'
+import { copyIn, plain, withoutDrafts } from '../data/plain'
 import type { Patch } from '../types'
 
 let instance: Immer | undefined
@@ -18,19 +18,24 @@ function immer(): Immer {
 
 /** An open Immer draft of one item. */
 export interface Drafted<T> {
+  /** What users get: Immer's own draft, or a guard before it. */
   readonly draft: T
+  readonly bare: T
   readonly base: T
   /** The item that the draft last stood for in its list. */
   item: T
   /** Whether it can change unnoticed, as through an object that was assigned to it. */
   untracked: boolean
+  /** Whether `base` holds no object, and so nothing that a draft could leak or share. */
+  readonly flat: boolean
 }
 
 export function openDraft<T>(base: T, listener: DraftListener): Drafted<T> {
-  const draft = immer().createDraft(base as Data) as T
+  const bare = immer().createDraft(base as Data) as T
   // A flat item holds neither an instance nor anything opaque.
-  const bare = !listener.written && !listener.rewrites && isFlat(base)
-  return { draft: bare ? draft : guard(draft, listener), base, item: base, untracked: false }
+  const flat = isFlat(base)
+  const draft = flat && !listener.written && !listener.rewrites ? bare : guard(bare, listener)
+  return { draft, bare, base, item: base, untracked: false, flat }
 }
 
 /**
@@ -38,12 +43,12 @@ export function openDraft<T>(base: T, listener: DraftListener): Drafted<T> {
  * so that patches replace them whole, as Immer's do.
  */
 export function closeDraft<T>(
-  { draft, base }: Drafted<T>,
+  { bare, base, flat }: Drafted<T>,
   assigned: (value: unknown) => void,
   item: T,
 ): void {
-  if (!isFlat(base)) findAssigned(unguarded(draft), base, item, assigned)
-  immer().finishDraft(draft as never)
+  if (!flat) findAssigned(bare, base, item, assigned)
+  immer().finishDraft(bare as never)
 }
 
 /**
@@ -74,9 +79,12 @@ export function finishDraft<T>(
   drafted: Drafted<T>,
   assigned: (value: unknown) => void,
 ): T {
+  // Most edits set a field of a flat row. Immer's own copy is then the result, and a second would cost a third more.
+  const copy = drafted.flat && copyIn(drafted.bare)
+  if (copy && isFlat(copy)) return immer().finishDraft(drafted.bare as never)
   let item = drafted.base
   try {
-    return (item = withoutDrafts(operation, drafted.draft))
+    return (item = withoutDrafts(operation, drafted.bare))
   } finally {
     closeDraft(drafted, assigned, item)
   }

@@ -86,7 +86,7 @@ export function guard<T>(root: T, listener: DraftListener): T {
       if (key === STATE)
         return draft instanceof Map || draft instanceof Set
           ? part
-          : { __proto__: part, copy_: proxy }
+          : { ...(part as Data), copy_: proxy }
       if (typeof part !== 'function') return child(draft, key, part)
       // The methods of Maps and Sets write past these traps, as do those of Immer's array plugin.
       if (part !== fieldOf(Array.prototype, key)) listener.written?.(true)
