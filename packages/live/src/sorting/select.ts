@@ -40,9 +40,14 @@ export function select<T, K>(
   let worstTime = NaN
   let worstText: string | undefined
   for (const sampling of [true, false]) {
-    for (let nth = 0, start = 0; nth < segments.length; start += segments[nth++].size) {
-      if (sampling !== (nth % SAMPLE === 0)) continue
+    // The rest is read from the end where the sample's best rows lie, so that fewer beat `worst`.
+    const backwards = !!worst && worst.index > list.size / 2
+    for (let step = 0, passed = 0; step < segments.length; step++) {
+      const nth = backwards ? segments.length - 1 - step : step
       const { items, ids, labels, size } = segments[nth]
+      const start = backwards ? list.size - passed - size : passed
+      passed += size
+      if (sampling !== (nth % SAMPLE === 0)) continue
       for (let i = 0; i < size; i++) {
         const key = keyOf(items[i])
         if (typeof key === 'number') {
