@@ -35,9 +35,7 @@ export function App(): ReactNode {
       <footer>
         <p className="keys">
           In a list: <kbd>↑</kbd> <kbd>↓</kbd> <kbd>Home</kbd> <kbd>End</kbd> move, <kbd>Enter</kbd>{' '}
-          edits the delay, <kbd>Delete</kbd> removes the flight. <kbd>Ctrl</kbd> <kbd>Z</kbd>{' '}
-          undoes. On a brush: <kbd>←</kbd> <kbd>→</kbd> resize, with <kbd>Shift</kbd> move,{' '}
-          <kbd>Esc</kbd> clears
+          edits the delay, <kbd>Delete</kbd> removes the flight. <kbd>Ctrl</kbd> <kbd>Z</kbd> undoes
         </p>
         <p>
           US flights of 2001, from the Bureau of Transportation Statistics by way of{' '}

@@ -11,6 +11,10 @@ export function Explorer(): ReactNode {
         <Histogram dimension="distance" />
         <Histogram dimension="hour" />
       </ErrorBoundary>
+      <p className="muted">
+        The charts count all airports. On a brush’s end: <kbd>←</kbd> <kbd>→</kbd> resize, with{' '}
+        <kbd>Shift</kbd> move, <kbd>Esc</kbd> clears
+      </p>
     </section>
   )
 }

@@ -8,14 +8,15 @@ export interface Sort {
   direction: Direction
 }
 
-/** Numbers a code of three letters in alphabetical order, to spare a sort a new string for each flight. */
-const rankOf = (code: string) =>
-  ((code.charCodeAt(0) & 31) << 10) | ((code.charCodeAt(1) & 31) << 5) | (code.charCodeAt(2) & 31)
+// Joining two codes for each flight would double the time of a sort, so each code becomes a number,
+// once. Codes have three letters, which base 36 keeps in order.
+const ranks = Object.create(null) as Record<string, number>
+const rankOf = (code: string) => (ranks[code] ??= parseInt(code, 36))
 
 const keys: Record<Column, (flight: Flight) => SortKey> = {
   id: (f) => f.id,
   date: (f) => f.date,
-  route: (f) => (rankOf(f.origin) << 15) | rankOf(f.destination),
+  route: (f) => rankOf(f.origin) * 36 ** 3 + rankOf(f.destination),
   distance: (f) => f.distance,
   delay: (f) => f.delay,
 }
