@@ -42,7 +42,7 @@ export function compareKeys(a: SortKey, b: SortKey, sign: 1 | -1 = 1): number {
   }
   if (a instanceof Date && b instanceof Date) {
     const order = a.getTime() - b.getTime()
-    if (order === order) return order * sign
+    if (order === order) return order && order * sign
   }
   const kind = rank(a)
   const otherKind = rank(b)
