@@ -25,11 +25,11 @@ function narrowed(view: FlightView): FlightView {
   })
 }
 
-export const allLate = store.flights.filteredMut(isLate).named('late')
+export const allLate = store.flights.filteredMut(isLate).named('Late flights')
 
 export const lateFlights = session.origin
   .switchView((code) => narrowed(code ? fromAirport.filteredMut(isLate) : allLate))
-  .named('Late flights')
+  .named('Late flights, narrowed')
 export const newest = session.origin
   .switchView((code) => narrowed(code ? fromAirport : store.flights))
   .reversedMut()
