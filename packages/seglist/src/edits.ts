@@ -1,7 +1,6 @@
 import { Builder } from './builder'
 import {
   branch,
-  cellOf,
   MAX_CHILDREN,
   MAX_ITEMS,
   segment,

@@ -33,7 +33,10 @@ const anyBatch = fc.record({
   start: fc.nat(5000),
   stride: fc.constantFrom(1, 2, 7, 150),
   count: fc.constantFrom(1, 2, 3, 20, 100, 600),
-  kinds: fc.array(fc.constantFrom('put', 'same', 'remove', 'other id'), { minLength: 1, maxLength: 3 }),
+  kinds: fc.array(fc.constantFrom('put', 'same', 'remove', 'other id'), {
+    minLength: 1,
+    maxLength: 3,
+  }),
 })
 
 it('applies any batch, and leaves a trail that tells just what a walk of both trees does', () => {

@@ -65,7 +65,9 @@ it('throws where a lazy plain chain reaches a bad row, is right elsewhere, and r
     const hasty = chain.some(([name]) => /^(stepped|skipped|reversed)/.test(name))
 
     // A count passes over the sorts, reversals and skips that end a chain, and so calls no sort key.
-    const countReadsNoRow = chain.every(([name]) => /^(sorted|reversed|fused|skipped(Live)?$)/.test(name))
+    const countReadsNoRow = chain.every(([name]) =>
+      /^(sorted|reversed|fused|skipped(Live)?$)/.test(name),
+    )
 
     const compare = () => {
       const input = plainChain(model.state, head).at(-1)

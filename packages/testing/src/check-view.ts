@@ -1,5 +1,12 @@
 import { describe } from '@segstore/iterable'
-import { LiveList, LiveValue, refuseOtherCopy, FreshGraph, type Live, type Signal } from '@segstore/live'
+import {
+  LiveList,
+  LiveValue,
+  refuseOtherCopy,
+  FreshGraph,
+  type Live,
+  type Signal,
+} from '@segstore/live'
 import { differenceOf, MISSING } from './difference'
 import { textOf } from './text'
 

@@ -155,16 +155,16 @@ function checkSnapshots([old, next], expected, mirror, mayRepeat) {
 }
 
 function checkStore(store, before, after, commits) {
-    deepStrictEqual(store.toJSON(), after)
-    for (const { id } of [...before.rows.slice(0, 5), ...after.rows.slice(-5)]) {
-      deepStrictEqual(
-        store.rows.byKey(id).get(),
-        after.rows.find((r) => r.id === id),
-      )
-    }
+  deepStrictEqual(store.toJSON(), after)
+  for (const { id } of [...before.rows.slice(0, 5), ...after.rows.slice(-5)]) {
+    deepStrictEqual(
+      store.rows.byKey(id).get(),
+      after.rows.find((r) => r.id === id),
+    )
+  }
 
-    expect(commits.length).toBeLessThanOrEqual(1)
-    const { patches = [], inversePatches = [] } = commits[0] ?? {}
-    deepStrictEqual(replay(before, patches), after)
-    deepStrictEqual(replay(after, inversePatches), before)
+  expect(commits.length).toBeLessThanOrEqual(1)
+  const { patches = [], inversePatches = [] } = commits[0] ?? {}
+  deepStrictEqual(replay(before, patches), after)
+  deepStrictEqual(replay(after, inversePatches), before)
 }
