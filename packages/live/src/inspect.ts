@@ -3,6 +3,7 @@ import { namedSignals } from './graph/names'
 import { Relay } from './graph/relay'
 import { sourcesOf, type Signal } from './graph/signal'
 import { Stage } from './stages/stage'
+import { SwitchedValue } from './stages/switched'
 
 /** One step or source of a view. Views that share it give it one `id`. */
 export interface StepInfo {
@@ -40,6 +41,10 @@ function idOf(signal: object): number {
   if (!ids.has(signal)) ids.set(signal, ++lastId)
   return ids.get(signal)!
 }
+
+/** Later steps read a switch through its list alone, and then only that knows what it has chosen. */
+const wired = (signal: Signal<unknown>): Signal<unknown> =>
+  signal instanceof SwitchedValue && signal.inputs.length < 2 ? signal.snapshots : signal
 
 /** A signal without a step only joins others, so its inputs stand for it. */
 const shown = (signal: Signal<unknown>): Signal<unknown>[] =>
@@ -96,7 +101,8 @@ function lastChangeOf(feeds: readonly Feed[], views: Iterable<Signal<unknown>>):
 export function describeViews(owner: object, feeds: readonly Feed[]): ViewInfo[] {
   const views = new Map<Signal<unknown>, number>()
   for (const signal of namedSignals()) {
-    if (sourcesOf(signal, true).some(({ feed }) => feed!.owner === owner)) views.set(signal, 0)
+    if (sourcesOf(wired(signal), true).some(({ feed }) => feed!.owner === owner))
+      views.set(signal, 0)
   }
   const reached = new Set(feeds)
   for (const { listeners = [] } of reached) {
@@ -108,7 +114,7 @@ export function describeViews(owner: object, feeds: readonly Feed[]): ViewInfo[]
   const since = lastChangeOf(feeds, views.keys())
   const known = new Map<object, Step>()
   return [...views].map(([signal, subscribers]) => {
-    const ends = shown(signal).map((end) => stepOf(end, since, known))
+    const ends = shown(wired(signal)).map((end) => stepOf(end, since, known))
     const steps = [...ends.reduce(addInOrder, new Set())]
     const latest = steps.reduce((at, step) => Math.max(at, step.parameterAt), 0)
     return {

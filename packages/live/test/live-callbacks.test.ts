@@ -192,3 +192,17 @@ describe('combine', () => {
     expect(codeOf(() => combine({ text }, () => text.get()).get())).toBe('IMPURE_CALLBACK')
   })
 })
+
+it('has a later filter pass over the rows that are left, when most have gone', () => {
+  const items = Array.from({ length: 10_000 }, (_, n) => n)
+  const { list, every } = createStore({ list: collection({ items }), every: value(1) })
+  let calls = 0
+  const odd = list
+    .filtered(every.select((every) => (n) => n % every === 0))
+    .filtered((n) => (calls++, n % 2))
+  odd.get()
+  calls = 0
+  every.set(99)
+  expect(odd.get().toArray()).toEqual(items.filter((n) => n % 99 === 0 && n % 2))
+  expect(calls).toBe(102)
+})

@@ -1,5 +1,5 @@
 import { map, Subject } from 'rxjs'
-import { combine, fromObservable, inspect, range } from 'segstore'
+import { collection, combine, createStore, fromObservable, inspect, range, value } from 'segstore'
 import { checkView, record } from 'segstore/testing'
 import { describe, expect, it } from 'vitest'
 import { held } from '../../live/test/collected'
@@ -76,6 +76,15 @@ it('follows a switch to its present view', () => {
   expect(shown()).toEqual([['reversed', 3]])
   store.n.set(3)
   expect(shown()).toEqual([['taken', 1]])
+})
+
+it('lists a named switch that only a later step reads', () => {
+  const store = createStore({ list: collection({ items: [1, 2, 3] }) })
+  const { least } = createStore({ least: value(1) })
+  const above = least.switchView((min) => store.list.filtered((n) => n > min)).named('above')
+  above.taken(1).subscribe()
+  const { steps } = inspect(store).views.find(({ name }) => name === 'above')
+  expect(steps.map(({ step }) => step)).toEqual(['least', 'list', 'filtered', 'switchView'])
 })
 
 it('counts the work of each step for the last commit alone', () => {

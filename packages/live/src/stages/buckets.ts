@@ -12,12 +12,10 @@ import {
 import { JournaledMap } from '../graph/journal'
 import { Bucket, NO_ITEMS } from './bucket'
 import { attempt, Failure, throwIfFailed } from './failure'
-import { baseFor } from './itemwise'
+import { baseFor, startsAfresh } from './itemwise'
 
 /** The key of the items whose key function, or an earlier callback, threw. Their bucket holds failures. */
 export const FAILED = Symbol()
-
-const MANY = 1000
 
 /** An entry as a bucket holds it, with its key. */
 export interface Keyed<T> extends Entry<T> {
@@ -49,8 +47,7 @@ export class Buckets<T> {
   follow(seen: Version<T>, next: Version<T>): Map<unknown, Bucket<T>> {
     const { byKey, objectKeys } = this
     const changed = new Map<unknown, Bucket<T>>()
-    // It takes fewer calls to split the items that are left than to find those that have gone.
-    if (!baseFor(seen, next).size || seen.size > 2 * next.size + MANY) {
+    if (startsAfresh(seen, next)) {
       this.#clear(changed)
       this.#split(next).forEach((bucket, key) => this.#put(key, bucket, changed))
       return changed

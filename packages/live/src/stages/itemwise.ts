@@ -86,3 +86,8 @@ export abstract class Itemwise<T, U> extends Computed<U> {
 export function baseFor<T>(seen: Version<T>, next: Version<T>): Version<T> {
   return seen.order === next.order ? seen : EMPTY
 }
+
+/** Whether to pass over `next` and not follow its diff: there is none, or more items have gone than are left. */
+export function startsAfresh<T>(seen: Version<T>, next: Version<T>): boolean {
+  return !baseFor(seen, next).size || seen.size > 2 * next.size + 1000
+}

@@ -4,7 +4,7 @@ import { remember } from '../graph/journal'
 import { runtime } from '../graph/runtime'
 import type { Signal } from '../graph/signal'
 import { attempt, Failure, passingFailures } from '../stages/failure'
-import { baseFor, Itemwise } from '../stages/itemwise'
+import { Itemwise, startsAfresh } from '../stages/itemwise'
 import type { Stage } from '../stages/stage'
 import { argument, type Step } from '../step'
 import type { Test } from '../types'
@@ -60,20 +60,22 @@ export class Filtered<T> extends Itemwise<T, T> {
     const { outdated } = this
     const test = this.test!
     let { seen, result } = this
-    if (baseFor(seen, next).size) {
-      const bounds = boundsAfterCut(seen, next, LONG_RUN)
-      if (bounds) [seen, result] = [seen.between(...bounds), result.between(...bounds)]
+    const bounds = boundsAfterCut(seen, next, LONG_RUN)
+    if (bounds) [seen, result] = [seen.between(...bounds), result.between(...bounds)]
+    if (startsAfresh(seen, next)) result = EMPTY
+    else {
       const edits = new Edits<T>()
       diff(seen, next, (before, after) => {
         // Under a new test, the pass below sees to all but the items that have gone.
         const verdict = after && !outdated && attempt(test, after.item)
+        // A `Failure` is truthy, and takes the item's place.
         if (verdict)
           edits.put(after.label, after.id, verdict instanceof Failure ? (verdict as T) : after.item)
         else if (before) edits.remove(before.label)
       })
       result = result.edit(edits)
       if (!outdated) return result
-    } else result = EMPTY
+    }
     runtime.work += next.size
     return sift(next, passingFailures(test), (error) => new Failure(error) as T, result)
   }
