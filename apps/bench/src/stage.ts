@@ -33,7 +33,11 @@ export async function stage(name: string, constants: Record<string, number> = {}
     outDir: dist,
     dts: false,
     logLevel: 'warn',
-    plugins: [{ name: 'constants', transform }],
+    // `plugins` would replace those of the configuration.
+    inputOptions: (options) => ({
+      ...options,
+      plugins: [options.plugins, { name: 'constants', transform }],
+    }),
   })
   if (missing.size > 0) {
     throw new Error(

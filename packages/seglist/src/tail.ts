@@ -23,12 +23,18 @@ export class Tail<T> {
   }
 
   push(item: T): void {
-    const waiting = this.#waiting
-    if (waiting.push(item) < (this.head.size ? MAX_ITEMS : SEGMENT_CAP)) return
-    this.head.grow(waiting.length, (root, first) =>
-      toRoot(appendSegment(root, segment(waiting.slice(), first, first))),
-    )
+    const count = this.#waiting.push(item)
+    // The first segment is full sooner than the others.
+    if (count >= SEGMENT_CAP && (count === MAX_ITEMS || !this.head.size)) this.#append()
+  }
+
+  // Apart from `push`, where its closure would cost an allocation for every item.
+  #append(): void {
+    const items = this.#waiting.slice()
     this.#waiting = []
+    this.head.grow(items.length, (root, first) =>
+      toRoot(appendSegment(root, segment(items, first, first))),
+    )
   }
 
   pop(): T | undefined {

@@ -39,6 +39,7 @@ function measurement(way: Way, title: string, peer: string, timesAtMost: number)
     unit: 'ms',
     targets: [target],
     contestants: [...new Set(['segstore', peer, 'loop'])],
+    turns: 3,
     run: (name, context) => timeStep(name, way, context),
   }
 }

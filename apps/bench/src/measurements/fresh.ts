@@ -19,6 +19,7 @@ export const fresh: Measurement = {
   unit: 'ms',
   targets: [{ peers: ['array'], timesAtMost: 1 }],
   contestants: ['segstore', 'array'],
+  turns: 3,
   async run(name, context) {
     const rows = flights(context.manyRows)
     const array: Count = () => countByOrigin(rows.filter(inRange(0)))

@@ -75,6 +75,7 @@ function measurement(
     unit: 'ms',
     targets: [target],
     contestants,
+    turns: 3,
     run,
   }
 }

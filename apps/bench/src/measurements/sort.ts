@@ -113,5 +113,6 @@ export const sort = Object.entries(columns).map(([id, column]): Measurement => (
   unit: 'ms',
   targets: [{ peers: ['loop'], timesAtMost: 2 }],
   contestants: ['segstore', 'loop'],
+  turns: 3,
   run: (name, context) => timeSort(name, column, context),
 }))

@@ -40,8 +40,9 @@ export function select<T, K>(
   let worstTime = NaN
   let worstText: string | undefined
   for (const sampling of [true, false]) {
-    // The rest is read from the end where the sample's best rows lie, so that fewer beat `worst`.
-    const backwards = !!worst && worst.index > list.size / 2
+    // If the sample's best rows are the last, so that input is sorted, fewer beat `worst` from that end.
+    // Otherwise it is no gain, and memory is read half as fast backwards.
+    const backwards = !!worst && worst.index > 0.95 * list.size
     for (let step = 0, passed = 0; step < segments.length; step++) {
       const nth = backwards ? segments.length - 1 - step : step
       const { items, ids, labels, size } = segments[nth]
