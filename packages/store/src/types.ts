@@ -60,15 +60,22 @@ export interface Collection<T> extends LiveViewMut<T> {
 }
 
 /**
- * A collection whose items each have a key of their own, which never changes.
+ * A collection whose items each have a key of their own, which only `rekey` changes.
  *
  * @example store.flights.updateByKey(7, (flight) => void (flight.delay = 20))
  */
 export interface KeyedCollection<T, K> extends Collection<T> {
   /** The item with a key. Its subscribers cost nothing when other items change. */
-  byKey(key: K): Live<Immutable<T> | undefined>
+  byKey(key: K | null | undefined): Live<Immutable<T> | undefined>
   /** Runs a recipe on the item with a key, which must be there. */
   updateByKey(key: K, recipe: StoreRecipe<T>): void
+  /**
+   * Replaces the item with a key by one with another key, which must be free. The row keeps its id,
+   * its place and its history.
+   *
+   * @example store.flights.rekey(draft.id, await api.create(draft))
+   */
+  rekey(key: K, item: Given<T>): void
   /** Removes the item with a key and returns it, if there is one. */
   removeByKey(key: K): Immutable<T> | undefined
   /** Replaces the item that has this item's key, or else adds it at the end. */

@@ -27,7 +27,9 @@ function patchesOf({ changes, assigned }: CommitRecord): [Patch[], Patch[]] {
     // Removals go from the back and insertions from the front, so each index holds when it is used.
     for (const old of olds.reverse()) if (!old.stays) emit([name, old.from], old.before, ABSENT)
     for (const { stays, to, before, after } of news) {
-      if (stays) changedFields(before, after, part.single ? [name] : [name, to], emit, assigned)
+      // A rekey is given by field, which is how `applyPatches` tells it from another row in that place.
+      const whole = stays && part.keys?.differ(before, after) ? undefined : assigned
+      if (stays) changedFields(before, after, part.single ? [name] : [name, to], emit, whole)
       else emit([name, to], ABSENT, after)
     }
   }

@@ -15,7 +15,7 @@ export class LiveKeyedCollection
 {
   constructor(rows: Rows<unknown>, editor: Editor) {
     super(rows, editor)
-    this.bind('byKey updateByKey removeByKey upsert upsertAll replaceAll')
+    this.bind('byKey updateByKey removeByKey rekey upsert upsertAll replaceAll')
   }
 
   private get keys(): Keys<unknown> {
@@ -30,14 +30,13 @@ export class LiveKeyedCollection
 
   updateByKey(key: unknown, recipe: (item: unknown) => unknown): void {
     this.rows.write('updateByKey', (operation) => {
-      const slot = this.keys.slotOf(key)
-      if (slot === undefined) {
-        throw new StoreError(
-          'UNKNOWN_KEY',
-          `${operation}: no item has key ${describe(key)}. Use upsert() to add one.`,
-        )
-      }
-      this.rows.drafts.edit(operation, slot, checkRecipe(operation, recipe))
+      this.rows.drafts.edit(operation, this.#slotOf(operation, key), checkRecipe(operation, recipe))
+    })
+  }
+
+  rekey(key: unknown, item: unknown): void {
+    this.rows.write('rekey', (operation) => {
+      this.rows.replace(operation, this.#slotOf(operation, key), item, 'rekey')
     })
   }
 
@@ -93,6 +92,15 @@ export class LiveKeyedCollection
       target.insert(0, all)
       return reconcile(operation, this.rows, target.version)
     })
+  }
+
+  #slotOf(operation: string, key: unknown): number {
+    const slot = this.keys.slotOf(key)
+    if (slot) return slot
+    throw new StoreError(
+      'UNKNOWN_KEY',
+      `${operation}: no item has key ${describe(key)}. Use upsert() to add one.`,
+    )
   }
 
   #item(key: unknown): unknown {

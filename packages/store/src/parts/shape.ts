@@ -7,7 +7,7 @@ export interface CollectionPart<T> {
   readonly kind: 'collection'
   readonly items: Iterable<Immutable<T>>
   readonly schema: Schema | undefined
-  /** Gives each item a key, which is unique and never changes. Keys compare as a Map's do. */
+  /** Gives each item a key, which is unique and which only `rekey` changes. Keys compare as a Map's do. */
   keyedBy<K>(key: (item: Immutable<T>) => K): KeyedPart<T, K>
 }
 

@@ -146,5 +146,10 @@ export function applyPatches(
       rows.slots.reset(start)
     }
   }
-  for (const [rows, target] of targets) reconcile(OPERATION, rows, target)
+  for (const [rows, target] of targets) {
+    // A patch of a row's key field is a rekey. A whole item with another key is another row.
+    reconcile(OPERATION, rows, target, ({ id, item }) =>
+      copies.has(item) || rows.slots.get(id as number)?.item === item ? id : {},
+    )
+  }
 }

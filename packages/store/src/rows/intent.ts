@@ -1,5 +1,8 @@
 import type { DraftListener } from '../drafts/guard'
 
+/** The kinds of write that give a slot a whole item. */
+export type Replacer = 'set' | 'upsert' | 'recipe' | 'rekey'
+
 /**
  * Hears what the writes to one part mean, where their commit would not show it: one that sets a field
  * to the value that it has changes nothing, and makes no commit.
@@ -8,7 +11,7 @@ export interface IntentListener<T> {
   /** What watches a draft of this slot for fields that are set to what they hold, if anything. */
   rewrites(slot: number): DraftListener['rewrites']
   /** A slot is about to be given a whole item. */
-  given(slot: number, item: T, by: 'set' | 'upsert' | 'recipe'): void
+  given(slot: number, item: T, by: Replacer): void
   /** A key that is not there was removed. */
   missing(key: unknown): void
   /** The list is about to be given whole. */

@@ -8,6 +8,13 @@ const sameKey = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b)
 const MAX_GAP = 8
 const isCount = (key: unknown): key is number => typeof key === 'number' && key === key >>> 0
 
+function refuseDuplicate(operation: string, key: unknown, remedy: string): never {
+  throw new StoreError(
+    'DUPLICATE_KEY',
+    `${operation}: key ${describe(key)} is already in use. ${remedy}.`,
+  )
+}
+
 /** Finds the slot of a key in a collection's newest version, and the watchers of each key. */
 export class Keys<T> {
   readonly #slots = new Map<unknown, number>()
@@ -39,6 +46,11 @@ export class Keys<T> {
     return sameKey(this.of(item), key)
   }
 
+  /** Whether two items have different keys. */
+  differ(a: T, b: T): boolean {
+    return !this.isKeyOf(a, this.of(b))
+  }
+
   /** Takes in the keys of new items: all of them or, if one is in use, none. */
   add(operation: string, items: readonly T[], slotAt: (index: number) => number, first = 0): void {
     const slots = this.#slots
@@ -48,12 +60,7 @@ export class Keys<T> {
       for (; added < items.length; added++) {
         const key = this.checked(operation, items[added], first + added)
         if (typeof key === 'object') this.#warn(key)
-        if (this.slotOf(key)) {
-          throw new StoreError(
-            'DUPLICATE_KEY',
-            `${operation}: key ${describe(key)} is already in use. Use upsert() to replace that item.`,
-          )
-        }
+        if (this.slotOf(key)) refuseDuplicate(operation, key, 'Use upsert() to replace that item')
         if (isCount(key) && key < counted.length + MAX_GAP) counted[key] = slotAt(added)
         else slots.set(key, slotAt(added))
       }
@@ -74,20 +81,28 @@ export class Keys<T> {
     const items: T[] = []
     const slots: number[] = []
     list.reset(version, (before, after) => {
-      if (!after) this.delete(before!.item)
-      else if (!before) slots[items.push(after.item) - 1] = after.id as number
+      if (before && after && !this.differ(before.item, after.item)) return
+      // Every key that goes is free before any is taken, as two rows may have swapped theirs.
+      if (before) this.delete(before.item)
+      if (after) slots[items.push(after.item) - 1] = after.id as number
     })
     this.add(operation, items, (index) => slots[index])
   }
 
-  checkKept(operation: string, before: T, after: T): void {
+  /** Follows a slot from one item to the next. Another key is an error, unless the write `rekeys`. */
+  replace(operation: string, slot: number, before: T, after: T, rekeys?: boolean): void {
     const key = this.of(before)
     const next = this.checked(operation, after, undefined, key)
     if (sameKey(key, next)) return
-    throw new StoreError(
-      'KEY_CHANGED',
-      `${operation}: the key changed from ${describe(key)} to ${describe(next)}. Remove the item, and add one with the new key.`,
-    )
+    if (!rekeys) {
+      throw new StoreError(
+        'KEY_CHANGED',
+        `${operation}: the key changed from ${describe(key)} to ${describe(next)}. Use rekey() to give an item another key.`,
+      )
+    }
+    if (this.slotOf(next)) refuseDuplicate(operation, next, 'Remove or rekey that item first')
+    this.add(operation, [after], () => slot)
+    this.delete(before)
   }
 
   changed(item: T): void {

@@ -7,7 +7,7 @@ export interface NetChange<T> {
   edited: boolean
   inserted: boolean
   removed: boolean
-  /** Each item that was edited, inserted, removed or moved, if the caller asked for them. */
+  /** Each item that was edited, inserted, removed or moved, as it was and as it is, if the caller asked for them. */
   readonly items: T[] | undefined
   /** The slots whose edits cancel out, as `n++` and then `n--` do, each with its committed object. */
   readonly cancelled: [slot: number, item: T][]
@@ -20,7 +20,7 @@ export function netChangeOf<T>(
   assigned: ReadonlySet<unknown> | undefined,
   listItems?: boolean,
 ): NetChange<T> {
-  const items = listItems ? [] : undefined
+  const items: T[] | undefined = listItems ? [] : undefined
   const net: NetChange<T> = { edited: false, inserted: false, removed: false, items, cancelled: [] }
   const cancels = (slot: unknown, before: T, after: T): unknown =>
     !assigned?.has(after) && sameData(before, after) && net.cancelled.push([slot as number, before])
@@ -29,7 +29,8 @@ export function netChangeOf<T>(
     else if (!after) net.removed = true
     else if (cancels(before.id, before.item, after.item)) return
     else net.edited = true
-    net.items?.push((before ?? after)!.item)
+    if (before) items?.push(before.item)
+    if (after) items?.push(after.item)
   })
   // To the diff, an item that moved was removed and inserted, so it has not been compared yet.
   if (net.inserted && net.removed) {

@@ -11,13 +11,19 @@ import type { Rows } from './rows'
 /**
  * Makes a list hold the items of `target` by the fewest writes, and returns how many items that
  * changed. Rows are matched by key if they have one. Equal rows keep their objects.
+ * Of the rows whose key is on one side only, those that `rekeyed` matches are one row.
  */
-export function reconcile<T>(operation: string, rows: Rows<T>, target: Version<T>): number {
+export function reconcile<T>(
+  operation: string,
+  rows: Rows<T>,
+  target: Version<T>,
+  ...rekeyed: Identify<T>[]
+): number {
   const { keys } = rows
   const ways: Identify<T>[] = keys
-    ? [({ item }) => keys.ofUnchecked(item)]
+    ? [({ item }) => keys.ofUnchecked(item), ...rekeyed]
     : [({ id }) => id, ({ item }) => item]
-  return applyDelta(operation, rows, deltaOf(rows.read(), target, ways))
+  return applyDelta(operation, rows, deltaOf(rows.read(), target, ways), true)
 }
 
 /** Those of a delta's `news` that are inserted or moved, in runs that stand side by side. */
@@ -32,11 +38,12 @@ export function runsOf<T>(news: readonly SlotChange<T>[]): SlotChange<T>[][] {
   return runs
 }
 
-/** Makes the writes of a delta whose old version is this list, and returns how many items they changed. */
+/** Makes the writes of a delta whose old version is this list, and returns how many items they changed. If it `rekeys`, an edit may change a key to a free one. */
 export function applyDelta<T>(
   operation: string,
   rows: Pick<Rows<T>, 'remove' | 'insert' | 'amend'>,
   { olds, news }: Delta<T>,
+  rekeys?: boolean,
 ): number {
   const removed = olds.filter(({ to }) => to < 0).map(({ id }) => id as number)
   const moved = olds.filter(({ to, stays }) => to >= 0 && !stays).map(({ id }) => id as number)
@@ -53,7 +60,7 @@ export function applyDelta<T>(
 
   for (const { id, from, stays, before, after } of news) {
     if (from < 0 || sameData(before, after)) continue
-    rows.amend(operation, id as number, after as T)
+    rows.amend(operation, id as number, after as T, rekeys)
     if (stays) changed++
   }
   return changed

@@ -5,7 +5,7 @@ import { openTransaction, transact, type Transaction } from '../core/transaction
 import { own } from '../data/own'
 import { updateDraft } from '../drafts/drafts'
 import { RowDrafts } from '../drafts/row-drafts'
-import type { IntentListener } from './intent'
+import type { IntentListener, Replacer } from './intent'
 import type { Keys } from './keys'
 import { netChangeOf } from './net-change'
 import type { Schema } from './schema'
@@ -72,31 +72,27 @@ export class Rows<T> {
     return transact(this.host, operation, () => write(operation))
   }
 
-  /** Puts an item in the place of a slot's, and tells whether they differ. */
-  replace(
-    operation: string,
-    slot: number,
-    item: T,
-    by: 'set' | 'upsert' | 'recipe' = 'set',
-  ): boolean {
+  /** Puts an item in the place of a slot's, and tells whether they differ. Only `'rekey'` may change the key. */
+  replace(operation: string, slot: number, item: T, by: Replacer = 'set'): boolean {
     const entry = this.slots.get(slot)
     const drafted = this.drafts.get(slot)
-    if (!entry || (drafted && item === drafted.draft)) return false
+    const rekeys = by === 'rekey'
+    if (!entry || (drafted && item === drafted.draft && !rekeys)) return false
     const after = this.validator.admit(operation, item, entry.item)
     this.intent?.given(slot, after, by)
     const changed = !Object.is(after, entry.item)
-    if (changed) this.put(operation, slot, after, entry.item)
+    if (changed) this.put(operation, slot, after, entry.item, 1, rekeys)
     if (changed) openTransaction()!.assign(after)
     this.drafts.drop(slot)
     return changed
   }
 
-  /** Changes a slot's item to another field by field, so that its open draft goes on. */
-  amend(operation: string, slot: number, item: T): void {
+  /** Changes a slot's item to another field by field, so that its open draft goes on. If it `rekeys`, the key may change to a free one. */
+  amend(operation: string, slot: number, item: T, rekeys?: boolean): void {
     const before = this.slots.get(slot)!.item
     const after = this.validator.admitOneOfMany(operation, item, before)
     const drafted = this.drafts.get(slot)
-    this.put(operation, slot, after, before)
+    this.put(operation, slot, after, before, 1, rekeys)
     if (drafted && !updateDraft(drafted, after)) this.drafts.drop(slot)
   }
 
@@ -188,8 +184,8 @@ export class Rows<T> {
   }
 
   /** Stores an item that has been admitted, or that an open draft stands for. */
-  put(operation: string, slot: number, item: T, previous: T, writes = 1): void {
-    this.keys?.checkKept(operation, previous, item)
+  put(operation: string, slot: number, item: T, previous: T, writes = 1, rekeys?: boolean): void {
+    this.keys?.replace(operation, slot, previous, item, rekeys)
     this.touch(writes)
     this.slots.set(slot, item)
   }
