@@ -8,6 +8,7 @@ export interface Address {
 /** The items that a write is for. They are fixed when it calls `list`. */
 export interface Addresses {
   readonly nested: boolean
+  readonly orderedBy: string | undefined
   readonly list: () => Iterable<Address>
 }
 
@@ -19,6 +20,8 @@ export interface Editor {
   update(operation: string, addresses: Addresses, recipe: (item: never) => unknown): number
   /** Gives the removed items. */
   remove(operation: string, addresses: Addresses): unknown[]
+  /** Moves a row in its collection to the index of another. */
+  move(operation: string, from: Addresses, to: Addresses): void
 }
 
 /** The way back from a view's ids to its store, fixed when a write starts. */
@@ -26,5 +29,7 @@ export interface Route {
   readonly editor: Editor
   /** Whether some addresses may lie inside a row. */
   readonly nested?: boolean
+  /** The step that decides the order, if the collection does not. */
+  readonly orderedBy?: string
   readonly locate: (id: number | string) => Address
 }

@@ -126,7 +126,7 @@ export class LiveList extends LiveValue<Snapshot<unknown>> implements LiveViewMu
     readonly writable = false,
   ) {
     super(new Derived('', [stage], snapshotOf, sameSnapshot))
-    if (writable) this.bind('updateEach updateAt removeAt removeAll')
+    if (writable) this.bind('updateEach updateAt removeAt removeAll move')
   }
 
   through<R>(step: (view: this) => R): R {
@@ -158,7 +158,7 @@ export class LiveList extends LiveValue<Snapshot<unknown>> implements LiveViewMu
     return cellsOf(this.#verb('iterMut'), this, all, true)
   }
   iterMutRev(): IterableIterator<unknown> {
-    return cellsOf(this.#verb('iterMutRev'), this, (stage) => stage.read().reversed(), true)
+    return cellsOf(this.#verb('iterMutRev'), this, (stage) => all(stage).reversed(), true)
   }
   cells(): IterableIterator<Cell<unknown>> {
     return cellsOf(this.#verb('cells'), this, all, false) as IterableIterator<Cell<unknown>>
@@ -186,6 +186,11 @@ export class LiveList extends LiveValue<Snapshot<unknown>> implements LiveViewMu
     const operation = this.#verb('removeAll')
     const [editor, addresses] = aim(operation, this, all)
     return editor.remove(operation, addresses).length
+  }
+  move(from: number, to: number): void {
+    const operation = this.#verb('move')
+    const [editor, moved] = aim(operation, this, itemAt(operation, from))
+    editor.move(operation, moved, aim(operation, this, itemAt(operation, to))[1])
   }
 
   /** The way back to the store. */

@@ -7,6 +7,7 @@ import { Count, type Stage } from './stages/stage'
 import { opposite } from './step'
 import { Filtered } from './steps/filtered'
 import { Reversed } from './steps/reversed'
+import { Skipped } from './steps/skipped'
 import { Taken } from './steps/taken'
 import type { LiveResults, Test } from './types'
 
@@ -29,15 +30,20 @@ type Results = {
 const itself = <T>(item: unknown): T => item as T
 
 const head = (stage: Stage<unknown>, count: number): Stage<unknown> =>
-  new Taken('taken', stage, constant(count))
+  stage.byPosition((it) => new Taken('taken', it, constant(count)))
 
 const passing = ({ name, stage }: ResultCall, test: Test<unknown>): Stage<unknown> =>
   new Filtered(name, stage, constant(checkFunction(name, test)))
 
 function itemAt(stage: Stage<unknown>, index: number): Signal<unknown> {
-  if (index < 0) return itemAt(new Reversed('reversed', stage), -1 - index)
-  return new Derived('at', [head(stage, index + 1)], (items: Version<unknown>) =>
-    items.size > index ? items.at(index).item : undefined,
+  if (index < 0)
+    return itemAt(
+      stage.byPosition((it) => new Reversed('reversed', it)),
+      -1 - index,
+    )
+  const rest = index ? stage.byPosition((it) => new Skipped('', it, constant(index))) : stage
+  return new Derived('at', [head(rest, 1)], (items: Version<unknown>) =>
+    items.size ? items.at(0).item : undefined,
   )
 }
 

@@ -71,6 +71,18 @@ export type Narrowed<T, S> = T extends unknown
       : never
   : never
 
+/** The value of a field that may be live. */
+export type ValueOf<F> = F extends Live<infer V> ? V : F
+
+/** A row as `extended` gives it: with the values of `F`, which replace fields of the same name. */
+export type WithFields<R, F> = R extends unknown
+  ? F extends unknown
+    ? Merged<{ [K in keyof R as Exclude<K, keyof F>]: R[K] } & { [K in keyof F]: ValueOf<F[K]> }>
+    : never
+  : never
+
+export type Merged<T> = { readonly [K in keyof T]: T[K] }
+
 /** One step from a list to its next state. Each index holds for the list as earlier steps left it. */
 export type ListChange<T> =
   | { readonly type: 'insert'; readonly index: number; readonly items: T[] }
@@ -93,7 +105,7 @@ export interface Live<T> extends Observable<T> {
   /** A value derived from this one. It changes when `equals`, by default `Object.is`, says so. */
   select<U>(fn: (value: T) => U, equals?: (a: U, b: U) => boolean): Live<U>
   /** Follows the view, or other live value, that `choose` makes of the latest value. A new view starts afresh. */
-  switchView<U>(choose: (value: T) => LiveViewMut<U>): LiveViewMut<U>
+  switchView<U, Row = Immutable<U>>(choose: (value: T) => LiveViewMut<U, Row>): LiveViewMut<U, Row>
   switchView<U>(choose: (value: T) => LiveView<U>): LiveView<U>
   switchView<U>(choose: (value: T) => Live<U>): Live<U>
   /** Gives it a name for devtools, and returns it. */
@@ -104,7 +116,7 @@ export interface Live<T> extends Observable<T> {
 export interface LiveSteps<T> {}
 
 /** The steps that keep a live view writable. Each file in steps/ adds its own. */
-export interface LiveTwins<T> {}
+export interface LiveTwins<T, Row = Immutable<T>> {}
 
 /** The single values that follow a live view. */
 export interface LiveResults<T> {
@@ -164,11 +176,12 @@ export interface LiveView<T> extends Live<Snapshot<T>>, LiveSteps<T>, LiveResult
 }
 
 /**
- * A live view that can be edited. Steps that end in `Mut` keep it so.
+ * A live view that can be edited. Steps that end in `Mut` keep it so. Drafts and recipes get a `T`.
+ * Readers and callbacks get a `Row`, which has more fields after `extendedMut`.
  *
  * @example store.flights.filteredMut((f) => f.delay > 15).updateEach((f) => void (f.delay += 5))
  */
-export interface LiveViewMut<T> extends LiveView<Immutable<T>>, LiveTwins<T> {
+export interface LiveViewMut<T, Row = Immutable<T>> extends LiveView<Row>, LiveTwins<T, Row> {
   /** Visits each item once, as an Immer draft or, if it is a primitive, in a cell. Needs a transaction. */
   iterMut(): IterableIterator<Mut<T>>
   /** `iterMut` from last to first. */
@@ -176,7 +189,7 @@ export interface LiveViewMut<T> extends LiveView<Immutable<T>>, LiveTwins<T> {
   /** Visits each item in a cell, whose `value` can be replaced. Needs a transaction. */
   cells(): IterableIterator<Cell<T>>
   /** The first item that passes a test, as `iterMut` would give it. Needs a transaction. */
-  findMut(test: Test<Immutable<T>>): Mut<T> | undefined
+  findMut(test: Test<Row>): Mut<T> | undefined
   /** Runs a recipe on each item, and returns how many it changed. This is the fast way to edit many. */
   updateEach(recipe: StoreRecipe<T>): number
   /** Runs a recipe on the item at an index of this view. */
@@ -185,4 +198,9 @@ export interface LiveViewMut<T> extends LiveView<Immutable<T>>, LiveTwins<T> {
   removeAt(index: number): Immutable<T>
   /** Removes this view's items from their collection, and returns how many there were. */
   removeAll(): number
+  /**
+   * Moves an item in its collection just far enough to end at index `to` of this view. It keeps its id.
+   * The view's order must be the collection's, or the reverse.
+   */
+  move(from: number, to: number): void
 }

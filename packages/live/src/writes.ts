@@ -12,14 +12,15 @@ import { Stage, type Handle } from './stages/stage'
 /** Picks the items that a write is for. */
 type Pick<T> = (stage: Stage<T>) => Version<T>
 
-export const all = <T>(stage: Stage<T>): Version<T> => stage.read()
+export const all = (stage: Stage<unknown>): Version<unknown> => stage.bare().read()
 
 export function outOfRange(operation: string, index: unknown, last: number): never {
   throw new StoreError('OUT_OF_RANGE', outOfRangeMessage(operation, index, last))
 }
 
-export function itemAt<T>(operation: string, index: number): Pick<T> {
-  return (stage) => {
+export function itemAt(operation: string, index: number): Pick<unknown> {
+  return (view) => {
+    const stage = view.bare()
     const head = isIndex(index, Infinity) ? throwIfFailed(stage.head(index + 1)) : undefined
     if (!head || head.size <= index) outOfRange(operation, index, stage.read().size - 1)
     return head.slice(index)
@@ -40,7 +41,7 @@ export function aim<T>(
   const route = evaluate({ read: () => view.route(operation) })
   const list = (): Iterable<Address> =>
     addressesOf(evaluate({ read: () => pick(view.stage as Stage<T>) }), route)
-  return [route.editor, { nested: !!route.nested, list }]
+  return [route.editor, { nested: !!route.nested, orderedBy: route.orderedBy, list }]
 }
 
 export function cellsOf<T>(
@@ -77,10 +78,11 @@ export function obstacleIn(
   if (stage instanceof Fixed) {
     return ', as it chains a plain source, which is in no store. Write through the live side alone'
   }
-  if (inputs.length && !/^(switchView|equal|oneOf|between)$/.test(step) && !hasTwin(step)) {
+  if (step && inputs.length && !/^(switchView|equal|oneOf|between)$/.test(step) && !hasTwin(step)) {
     return `, as no write passes through ${step}(). Write to the collection, or through a chain of Mut steps that ends before ${step}()`
   }
-  return inputs
+  // The further inputs of `extended` are what its fields read, and no write goes there.
+  return (stage.extendedRows ? inputs.slice(0, 1) : inputs)
     .map((it) => (it instanceof Stage ? obstacleIn(it, hasTwin) : undefined))
     .find(Boolean)
 }

@@ -12,9 +12,9 @@ export function segmentsOf<T>({ root, flipped }: Version<T>): Node<T>[] {
 }
 
 /** Builds a version of what `f` makes of each item. The results keep their ids and labels. */
-export function mapItems<T, U>(version: Version<T>, f: (item: T) => U): Version<U> {
+export function mapItems<T, U>(version: Version<T>, f: (item: T, label: unknown) => U): Version<U> {
   const builder = new Builder<U>()
-  version.forEach(({ label, id, item }) => builder.append(label, id, f(item)))
+  version.forEach(({ label, id, item }) => builder.append(label, id, f(item, label)))
   return new Version(toRoot(builder.flush()), version.order)
 }
 

@@ -3,16 +3,26 @@ import type { Feed } from './feed'
 import { forget, remember } from './journal'
 import { startMeter, stopMeter, type Metered } from './meter'
 
+/** What only some signals have. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- It merges with the class.
+export interface Signal<T> {
+  /** Set on sources: where watchers sign up to hear of a change. */
+  feed?: Feed | undefined
+  /** Set on a source that reads a part of a list: the rows of `key`, if it has one. */
+  readonly table?: Signal<unknown>
+  readonly key?: unknown
+  /** Set on an `extended` step. Its rows tell more exactly than its inputs what it reads. */
+  readonly extendedRows?: unknown
+  /** The signals that `inspect` shows as one step with this one, as an index's buckets and its sort are. */
+  shownAsOne?: readonly Signal<unknown>[]
+}
+
 /**
  * A node of the graph behind live values. It points only to its inputs and computes only when read,
  * so one that nobody watches costs nothing, and one that nobody holds is garbage.
  */
 export abstract class Signal<T> {
-  /** Set on sources: where watchers sign up to hear of a change. */
-  feed: Feed | undefined
   name: string | undefined
-  /** The signals that `inspect` shows as one step with this one, as an index's buckets and its sort are. */
-  declare shownAsOne?: readonly Signal<unknown>[]
   work = 0
   workedFor = 0
   parameter: Metered['parameter']
@@ -47,8 +57,8 @@ export function sameValues(a: readonly unknown[], b: readonly unknown[]): boolea
  */
 export function sourcesOf(signal: Signal<unknown>, beyondIndexes = false): Signal<unknown>[] {
   const reached = new Set([signal])
-  for (const { inputs, feed } of reached)
-    if (beyondIndexes || !feed) for (const input of inputs) reached.add(input)
+  for (const { inputs, feed, table } of reached)
+    if (beyondIndexes || !feed || table) for (const input of inputs) reached.add(input)
   return [...reached].filter(({ feed }) => feed)
 }
 
@@ -58,6 +68,7 @@ export class Held<T> extends Signal<T> {
     step: string,
     readonly read: () => T,
     feed?: Feed,
+    override readonly table?: Signal<unknown>,
   ) {
     super(step, [])
     this.feed = feed

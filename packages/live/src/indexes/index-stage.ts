@@ -1,8 +1,8 @@
 import { primitiveOf, type SortKey } from '@segstore/iterable'
 import { EMPTY, type Version } from '@segstore/seglist'
 import { KeyFeeds } from '../graph/key-feeds'
+import { Table } from '../graph/lookup'
 import { Relay } from '../graph/relay'
-import { Held, type Signal } from '../graph/signal'
 import { Buckets } from '../stages/buckets'
 import { Computed, type Stage } from '../stages/stage'
 
@@ -13,7 +13,9 @@ import { Computed, type Stage } from '../stages/stage'
 export class IndexStage<T> extends Computed<T> {
   private seen: Version<T> = EMPTY
   readonly buckets: Buckets<T>
-  private readonly keyFeeds = new KeyFeeds()
+  readonly lookups: Table<T>
+  /** The inputs that its lookups have. */
+  readonly alone = [this]
 
   constructor(
     step: string,
@@ -21,22 +23,18 @@ export class IndexStage<T> extends Computed<T> {
     keyOf: (item: T) => SortKey,
   ) {
     super(step, input, keyOf)
-    this.buckets = new Buckets((item) => primitiveOf(keyOf(item)))
+    const primitiveKeyOf = (item: T): unknown => primitiveOf(keyOf(item))
+    this.buckets = new Buckets(primitiveKeyOf)
     this.feed = new Relay(this).to
-  }
-
-  /** The rows of one key, which is given as its `primitiveOf`. */
-  bucket(key: unknown): Signal<Version<T>> {
-    const read = (): Version<T> => (this.read(), this.buckets.get(key).list)
-    return new Held('', read, this.keyFeeds.feedFor(key, this.feed!.owner))
+    this.lookups = new Table([this, input], primitiveKeyOf, new KeyFeeds(), this.feed.owner)
   }
 
   protected compute(): Version<T> {
-    const { seen, buckets, keyFeeds } = this
+    const { seen, buckets, lookups } = this
     const next = this.input.read()
     if (next !== seen) {
       for (const key of buckets.follow(seen, next).keys())
-        keyFeeds.get(key)?.forEach((feed) => feed.alert())
+        lookups.feeds.get(key)?.forEach((feed) => feed.alert())
     }
     this.seen = next
     buckets.throwIfFailed()

@@ -1,20 +1,27 @@
-import { checkFunction, compareFor, primitiveOf, refuse, type SortKey } from '@segstore/iterable'
+import {
+  checkFunction,
+  compareFor,
+  isLive,
+  primitiveOf,
+  refuse,
+  type SortKey,
+} from '@segstore/iterable'
 import { constant } from '../graph/signal'
 import { Sorted } from '../sorting/sorted'
 import type { Stage } from '../stages/stage'
 import { argument } from '../step'
 import type { Immutable, LiveView, LiveViewMut, MaybeLive } from '../types'
 import { IndexStage } from './index-stage'
-import { Between, Equal, OneOf, type KeySet } from './lookups'
+import { Between, Equal, KeyRows, OneOf, type KeySet } from './lookups'
 
 declare module '../types' {
   interface LiveView<T> {
     /** An index of the items by a key, for lookups without a scan. Make it once, and share it. */
     indexedBy<K extends SortKey>(key: (item: T) => K): LiveIndex<T, K>
   }
-  interface LiveViewMut<T> {
+  interface LiveViewMut<T, Row> {
     /** The writable `indexedBy`. */
-    indexedByMut<K extends SortKey>(key: (item: Immutable<T>) => K): LiveIndexMut<T, K>
+    indexedByMut<K extends SortKey>(key: (item: Row) => K): LiveIndexMut<T, K, Row>
   }
 }
 
@@ -46,13 +53,16 @@ type Bound<K> = Wanted<K extends readonly unknown[] ? readonly SortKey[] : K>
  *
  * @example flights.indexedByMut((f) => f.origin).equal('SFO').updateEach((f) => void (f.delay += 5))
  */
-export interface LiveIndexMut<T, K extends SortKey = SortKey> extends LiveIndex<Immutable<T>, K> {
+export interface LiveIndexMut<T, K extends SortKey = SortKey, Row = Immutable<T>> extends LiveIndex<
+  Row,
+  K
+> {
   /** The writable `equal`. */
-  equal(key: MaybeLive<Wanted<K>>): LiveViewMut<T>
+  equal(key: MaybeLive<Wanted<K>>): LiveViewMut<T, Row>
   /** The writable `oneOf`. */
-  oneOf(keys: MaybeLive<Keys<K>>): LiveViewMut<T>
+  oneOf(keys: MaybeLive<Keys<K>>): LiveViewMut<T, Row>
   /** The writable `between`. A write visits each row once, even if it changes the key. */
-  between(from: MaybeLive<Bound<K>>, to: MaybeLive<Bound<K>>): LiveViewMut<T>
+  between(from: MaybeLive<Bound<K>>, to: MaybeLive<Bound<K>>): LiveViewMut<T, Row>
 }
 
 const checkKey = (lookup: string, key: SortKey): unknown => primitiveOf(key, lookup)
@@ -76,7 +86,12 @@ export function indexOf(
   index.shownAsOne = sorted.shownAsOne = [index, sorted]
   const bound = (given: MaybeLive<SortKey>) => argument('between', given, checkBound)
   return {
-    equal: (key) => viewOf(new Equal('equal', index, argument('equal', key, checkKey))),
+    equal: (key) =>
+      viewOf(
+        isLive(key)
+          ? new Equal('equal', index, argument('equal', key, checkKey))
+          : new KeyRows('equal', index, checkKey('equal', key as SortKey)),
+      ),
     oneOf: (keys) => viewOf(new OneOf('oneOf', index, argument('oneOf', keys, checkKeys))),
     between: (from, to) => viewOf(new Between('between', sorted, keyOf, bound(from), bound(to))),
   }

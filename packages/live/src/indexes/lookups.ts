@@ -1,16 +1,51 @@
 import { compareKeys, primitiveOf, type SortKey } from '@segstore/iterable'
 import { diff, Edits, EMPTY, type Order, type Version } from '@segstore/seglist'
+import type { Feed } from '../graph/feed'
+import { NO_INPUTS, type Table } from '../graph/lookup'
 import { runtime } from '../graph/runtime'
 import type { Signal } from '../graph/signal'
 import { pair, pairOrder } from '../stages/pairs'
-import { Computed, type Stage } from '../stages/stage'
+import { Computed, Stage } from '../stages/stage'
 import type { IndexStage } from './index-stage'
 
-/** The rows of one key: a bucket as it is. */
-export class Equal<T> extends Computed<T> {
-  private key: unknown
-  private bucket: Signal<Version<T>> | undefined
+/** The rows of one key, which is given as its `primitiveOf`: a bucket as it is. */
+export class KeyRows<T> extends Stage<T> {
+  #feed: Feed | undefined
 
+  /** Without a step it is a part of another lookup, which has the index as its input. */
+  constructor(
+    step: string,
+    private readonly index: IndexStage<T>,
+    override readonly key: unknown,
+  ) {
+    super(step, step ? index.alone : NO_INPUTS)
+  }
+
+  override get table(): Table<T> {
+    return this.index.lookups
+  }
+
+  override get feed(): Feed {
+    return (this.#feed ??= this.table.feeds.feedFor(this.key, this.table.owner))
+  }
+
+  get computed(): number | undefined {
+    return this.index.computed && this.index.buckets.get(this.key).size
+  }
+
+  override size(): number {
+    this.index.read()
+    return this.index.buckets.get(this.key).size
+  }
+
+  window(): Version<T> {
+    this.index.read()
+    return this.index.buckets.get(this.key).list
+  }
+}
+
+/** The rows of a key that is live. */
+export class Equal<T> extends Computed<T> {
   constructor(
     step: string,
     private readonly index: IndexStage<T>,
@@ -20,12 +55,10 @@ export class Equal<T> extends Computed<T> {
   }
 
   protected compute(): Version<T> {
-    const key = this.keys.read()
-    if (!this.bucket || key !== this.key) {
-      this.key = key
-      this.rewire([this.index, this.keys, (this.bucket = this.index.bucket(key))])
-    }
-    return this.bucket.read()
+    const { index, keys, inputs } = this
+    const key = keys.read()
+    if (!inputs[2] || key !== inputs[2].key) this.rewire([index, keys, new KeyRows('', index, key)])
+    return this.inputs[2].read() as Version<T>
   }
 }
 
@@ -52,7 +85,7 @@ export class OneOf<T> extends Computed<T> {
     const keySet = keySets.read()
     if (keySet !== this.keySet) {
       this.keySet = keySet
-      this.rewire([index, keySets, ...[...keySet.keys()].map((key) => index.bucket(key))])
+      this.rewire([index, keySets, ...[...keySet.keys()].map((key) => new KeyRows('', index, key))])
     }
     const { order } = index.read()
     const kept = order === this.sourceOrder

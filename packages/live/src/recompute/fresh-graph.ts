@@ -2,6 +2,7 @@ import { Snapshot } from '@segstore/seglist'
 import { evaluate } from '../graph/runtime'
 import { Derived, type Signal } from '../graph/signal'
 import { IndexStage } from '../indexes/index-stage'
+import { KeyRows } from '../indexes/lookups'
 import { Grouped } from '../steps/grouped-by'
 import { Computed, Count, type Handle, type Stage } from '../stages/stage'
 import { Switched, SwitchedValue } from '../stages/switched'
@@ -115,6 +116,8 @@ export class FreshGraph {
     }
     if (signal instanceof Grouped) return this.grouped(signal, input(0), original as never)
     if (signal instanceof Computed) return signal.freshCopy(input)
+    if (signal instanceof KeyRows)
+      return new KeyRows(signal.step, input(0) as IndexStage<unknown>, signal.key)
     if (signal instanceof Count) return new Count(input(0) as Stage<unknown>)
     const inputs = signal.inputs.map((_, index) => input(index))
     const compute = this.computer(signal as Derived<unknown>, original as Derived<unknown>)

@@ -32,9 +32,27 @@ export abstract class Stage<T> extends Signal<Version<T>> {
     return this.window(count, 0).slice(0, count)
   }
 
+  /** Adds a step that picks items by position alone. It goes before any `extended`, which then builds only those. */
+  byPosition(step: (input: Stage<unknown>) => Stage<unknown>): Stage<unknown> {
+    return step(this)
+  }
+
+  /** The stage that does the work now. Only for a switch is that another. */
+  chosen(): Stage<unknown> {
+    return this
+  }
+
+  /** The stage that has the same ids now, without the work of `extended`. */
+  bare(): Stage<unknown> {
+    return this
+  }
+
   /** The way back to the store. Unless a step says otherwise, it keeps the ids of its first input. */
   route(operation: string): Route {
-    return (this.inputs[0] as Stage<unknown>).route(operation)
+    const route = (this.inputs[0] as Stage<unknown>).route(operation)
+    return /^(sorted|sortedBy|between|oneOf)$/.test(this.step)
+      ? { ...route, orderedBy: this.step }
+      : route
   }
 }
 

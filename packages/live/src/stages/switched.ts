@@ -48,6 +48,14 @@ export class Switched extends Computed<unknown> {
     return this.#chosen().size()
   }
 
+  override chosen(): Stage<unknown> {
+    return this.#chosen().chosen()
+  }
+
+  override bare(): Stage<unknown> {
+    return this.#chosen().bare()
+  }
+
   #chosen(): Stage<unknown> {
     const { stage } = viewOf(this.choice.read())
     if (stage !== this.inputs[1]) {

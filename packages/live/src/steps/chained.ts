@@ -12,9 +12,9 @@ declare module '../types' {
     /** These items, and then those of `other`. A plain source is read once. */
     chained<U>(other: LiveView<U> | Source<U>): LiveView<T | U>
   }
-  interface LiveTwins<T> {
+  interface LiveTwins<T, Row> {
     /** The writable `chained`. Both views must belong to one store. */
-    chainedMut(other: LiveViewMut<T>): LiveViewMut<T>
+    chainedMut(other: LiveViewMut<T, Row>): LiveViewMut<T, Row>
   }
 }
 
@@ -60,6 +60,7 @@ class Chained<T> extends Computed<T> {
     }
     return {
       editor,
+      orderedBy: this.step,
       nested: routes.some(({ nested }) => nested),
       locate(id) {
         const [side, inner] = untag(id)

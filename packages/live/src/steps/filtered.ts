@@ -15,12 +15,15 @@ declare module '../types' {
     filtered<S extends T>(test: MaybeLive<(item: T) => item is S>): LiveView<S>
     filtered(test: MaybeLive<Test<T>>): LiveView<T>
   }
-  interface LiveTwins<T> {
+  interface LiveTwins<T, Row> {
     /** The writable `filtered`. */
     filteredMut<S extends Immutable<T>>(
+      // Only a view that is not extended can be chained with the collection's own rows.
+      this: { chainedMut: (other: LiveViewMut<T>) => unknown },
       test: MaybeLive<(item: Immutable<T>) => item is S>,
     ): LiveViewMut<Narrowed<T, S>>
-    filteredMut(test: MaybeLive<Test<Immutable<T>>>): LiveViewMut<T>
+    filteredMut<S extends Row>(test: MaybeLive<(item: Row) => item is S>): LiveViewMut<T, S>
+    filteredMut(test: MaybeLive<Test<Row>>): LiveViewMut<T, Row>
   }
 }
 

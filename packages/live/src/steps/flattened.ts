@@ -13,7 +13,7 @@ declare module '../types' {
     /** The items of each item. */
     flattened<U>(this: LiveView<Iterable<U>>): LiveView<U>
   }
-  interface LiveTwins<T> {
+  interface LiveTwins<T, Row> {
     /** The writable `flattened`, for items that are arrays. */
     flattenedMut(
       this: LiveView<readonly unknown[]>,
@@ -115,6 +115,7 @@ class Flattened<T> extends Itemwise<Inner<T>, T> {
     const { editor, locate } = super.route(operation)
     return {
       editor,
+      orderedBy: this.step,
       nested: true,
       locate(id) {
         const [index, outer] = untag(id)

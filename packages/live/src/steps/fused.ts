@@ -5,9 +5,9 @@ declare module '../types' {
     /** The same items: a live view always stays done. */
     fused(): LiveView<T>
   }
-  interface LiveTwins<T> {
+  interface LiveTwins<T, Row> {
     /** The writable `fused`. */
-    fusedMut(): LiveViewMut<T>
+    fusedMut(): LiveViewMut<T, Row>
   }
 }
 

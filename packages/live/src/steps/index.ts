@@ -2,6 +2,7 @@
 export { step as chained } from './chained'
 export { step as distinctBy } from './distinct-by'
 export { step as enumerated } from './enumerated'
+export { step as extended } from './extended'
 export { step as filterMapped } from './filter-mapped'
 export { step as filtered } from './filtered'
 export { step as flatMapped } from './flat-mapped'

@@ -7,15 +7,15 @@ declare module '../types' {
     /** The items from last to first, at no cost. */
     reversed(): LiveView<T>
   }
-  interface LiveTwins<T> {
+  interface LiveTwins<T, Row> {
     /** The writable `reversed`. */
-    reversedMut(): LiveViewMut<T>
+    reversedMut(): LiveViewMut<T, Row>
   }
 }
 
 export const step: Step<'reversed'> = {
   twin: true,
-  stage: ({ name, input }) => new Reversed(name, input),
+  stage: ({ name, input }) => input.byPosition((it) => new Reversed(name, it)),
 }
 
 export class Reversed<T> extends Computed<T> {

@@ -8,9 +8,9 @@ declare module '../types' {
     /** The items from the first that fails a test. */
     skippedWhile(test: Test<T>): LiveView<T>
   }
-  interface LiveTwins<T> {
+  interface LiveTwins<T, Row> {
     /** The writable `skippedWhile`. */
-    skippedWhileMut(test: Test<Immutable<T>>): LiveViewMut<T>
+    skippedWhileMut(test: Test<Row>): LiveViewMut<T, Row>
   }
 }
 

@@ -13,12 +13,12 @@ declare module '../types' {
       direction?: MaybeLive<Direction | readonly Direction[]>,
     ): LiveView<T>
   }
-  interface LiveTwins<T> {
+  interface LiveTwins<T, Row> {
     /** The writable `sortedBy`. A write visits each item once, even if it changes the key. */
     sortedByMut(
-      key: MaybeLive<(item: Immutable<T>) => SortKey>,
+      key: MaybeLive<(item: Row) => SortKey>,
       direction?: MaybeLive<Direction | readonly Direction[]>,
-    ): LiveViewMut<T>
+    ): LiveViewMut<T, Row>
   }
 }
 

@@ -8,9 +8,9 @@ declare module '../types' {
     /** The items sorted by a comparator, with ties in source order. Reading the first or last few costs one pass. */
     sorted(compare: MaybeLive<(a: T, b: T) => number>): LiveView<T>
   }
-  interface LiveTwins<T> {
+  interface LiveTwins<T, Row> {
     /** The writable `sorted`. A write visits each item once, even if it changes the order. */
-    sortedMut(compare: MaybeLive<(a: Immutable<T>, b: Immutable<T>) => number>): LiveViewMut<T>
+    sortedMut(compare: MaybeLive<(a: Row, b: Row) => number>): LiveViewMut<T, Row>
   }
 }
 

@@ -8,9 +8,9 @@ declare module '../types' {
     /** The items before the first that fails a test. */
     takenWhile(test: Test<T>): LiveView<T>
   }
-  interface LiveTwins<T> {
+  interface LiveTwins<T, Row> {
     /** The writable `takenWhile`. */
-    takenWhileMut(test: Test<Immutable<T>>): LiveViewMut<T>
+    takenWhileMut(test: Test<Row>): LiveViewMut<T, Row>
   }
 }
 

@@ -9,15 +9,16 @@ declare module '../types' {
     /** The first `count` items. Earlier steps run only as far as it takes to find them. */
     taken(count: MaybeLive<number>): LiveView<T>
   }
-  interface LiveTwins<T> {
+  interface LiveTwins<T, Row> {
     /** The writable `taken`. */
-    takenMut(count: MaybeLive<number>): LiveViewMut<T>
+    takenMut(count: MaybeLive<number>): LiveViewMut<T, Row>
   }
 }
 
 export const step: Step<'taken'> = {
   twin: true,
-  stage: ({ name, input }, count) => new Taken(name, input, argument(name, count, checkCount)),
+  stage: ({ name, input }, count) =>
+    input.byPosition((it) => new Taken(name, it, argument(name, count, checkCount))),
 }
 
 export class Taken<T> extends Sliced<T> {

@@ -24,7 +24,7 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
     super(new HeldList(rows.name, () => rows.read(), rows.feed, { editor, locate }), true)
     this.signal.name = rows.name
     rows.release = () => this.signal.release()
-    this.bind('push pushAll pop set insertAt splice move clear drain intoRev')
+    this.bind('push pushAll pop set insertAt splice clear drain intoRev')
   }
 
   // These two answer without a look at every open draft.
@@ -32,7 +32,7 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
   override count(): LiveValue<number> {
     const { rows } = this
     const read = (): number => (rows.versions.past() ?? rows.slots).size
-    return new LiveValue(new Held('count', read, rows.feed))
+    return new LiveValue(new Held('count', read, rows.feed, this.stage))
   }
 
   override at(index: number): LiveValue<unknown> {
@@ -43,7 +43,7 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
       if (rows.versions.past() || index >= size || index < -size) return slow.read()
       return rows.item(rows.slots.slotAt(index < 0 ? size + index : index))
     }
-    return new LiveValue(new Held('at', read, rows.feed))
+    return new LiveValue(new Held('at', read, rows.feed, this.stage))
   }
 
   push(item: unknown): void {
@@ -101,7 +101,7 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
     })
   }
 
-  move(from: number, to: number): void {
+  override move(from: number, to: number): void {
     this.rows.write('move', (operation) => {
       this.rows.move(this.#checkIndex(operation, from), this.#checkIndex(operation, to))
     })

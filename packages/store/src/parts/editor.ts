@@ -117,5 +117,21 @@ export function editorFor(host: Core): Editor {
 
     remove: (operation, addresses) =>
       transact(host, operation, () => removeAll(targetsOf(operation, addresses))),
+
+    move(operation, from, to) {
+      if (from.orderedBy) {
+        throw new StoreError(
+          'NOT_WRITABLE',
+          `${operation}: ${from.orderedBy}() decides the order of this view. Edit what it orders by, or move in a view before that step.`,
+        )
+      }
+      transact(host, operation, () => {
+        const [[a], [b]] = [from.list(), to.list()]
+        const rows = a.rows as Rows<unknown>
+        const indexOf = ({ slot }: Address): number =>
+          rows.slots.version.rank(rows.slots.labelOf(slot))
+        rows.move(indexOf(a), indexOf(b))
+      })
+    },
   }
 }

@@ -1,5 +1,13 @@
 import { describe } from '@segstore/iterable'
-import { checkCapacity, gather, Held, LiveValue, StoreError, type Editor } from '@segstore/live'
+import {
+  ByKey,
+  checkCapacity,
+  gather,
+  LiveValue,
+  StoreError,
+  Table,
+  type Editor,
+} from '@segstore/live'
 import { diff, Slots } from '@segstore/seglist'
 import { LiveCollection } from './collection'
 import { checkRecipe } from '../drafts/drafts'
@@ -13,6 +21,10 @@ export class LiveKeyedCollection
   extends LiveCollection
   implements KeyedCollection<unknown, unknown>
 {
+  readonly #table = new Table([this.stage], this.keys.of, this.keys.feeds, this.rows.host)
+  readonly #itemOf = (key: unknown): unknown =>
+    this.rows.versions.past() ? this.#earlierItem(key) : this.#item(key)
+
   constructor(rows: Rows<unknown>, editor: Editor) {
     super(rows, editor)
     this.bind('byKey updateByKey removeByKey rekey upsert upsertAll replaceAll')
@@ -23,9 +35,7 @@ export class LiveKeyedCollection
   }
 
   byKey(key: unknown): LiveValue<unknown> {
-    const read = (): unknown =>
-      this.rows.versions.past() ? this.#earlierItem(key) : this.#item(key)
-    return new LiveValue(new Held('byKey', read, this.keys.feeds.feedFor(key, this.rows.host)))
+    return new LiveValue(new ByKey(this.#table, key, this.#itemOf))
   }
 
   updateByKey(key: unknown, recipe: (item: unknown) => unknown): void {

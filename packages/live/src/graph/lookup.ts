@@ -1,0 +1,47 @@
+import type { Version } from '@segstore/seglist'
+import type { Feed } from './feed'
+import type { KeyFeeds } from './key-feeds'
+import { Signal } from './signal'
+
+/**
+ * A list whose rows are looked up by key: a keyed collection, or an index. The diff of two of its
+ * versions tells which lookups may have changed, without a read of any.
+ */
+export class Table<T = unknown> extends Signal<Version<T>> {
+  constructor(
+    /** The last of them is the list. */
+    inputs: readonly Signal<Version<T>>[],
+    readonly keyOf: (item: T) => unknown,
+    readonly feeds: KeyFeeds,
+    readonly owner: Feed['owner'],
+  ) {
+    super('', inputs)
+  }
+
+  read(): Version<T> {
+    return this.inputs.at(-1)!.read() as Version<T>
+  }
+}
+
+export const NO_INPUTS: readonly never[] = []
+
+/** The row of one key. `extended` makes several for each of its rows and watches none, so the feed is made on demand. */
+export class ByKey extends Signal<unknown> {
+  #feed: Feed | undefined
+
+  constructor(
+    override readonly table: Table,
+    override readonly key: unknown,
+    private readonly itemOf: (key: unknown) => unknown,
+  ) {
+    super('byKey', NO_INPUTS)
+  }
+
+  override get feed(): Feed {
+    return (this.#feed ??= this.table.feeds.feedFor(this.key, this.table.owner))
+  }
+
+  read(): unknown {
+    return this.itemOf(this.key)
+  }
+}
