@@ -169,7 +169,7 @@ describe('export', () => {
       maxDepth: 2,
     })
     const action = fc.tuple(
-      fc.constantFrom('edit', 'remove', 'add', 'move', 'page'),
+      fc.constantFrom('edit', 'remove', 'add', 'move', 'rekey', 'page'),
       fc.nat(50),
       data,
     )
@@ -183,6 +183,7 @@ describe('export', () => {
         else if (kind === 'remove') store.rows.removeAt(at)
         else if (kind === 'add') store.rows.insertAt(at, { id: id++, n })
         else if (kind === 'move') store.rows.move(at, 70 - at)
+        else if (kind === 'rekey') store.rows.rekey(store.rows.at(at).get().id, { id: id++, n })
         else store.page.set(n)
       }
       for (const actions of all) store.update(() => actions.forEach(write))

@@ -134,3 +134,16 @@ it("keeps views right through random writes and jumps, to another store's moment
   })
   fc.assert(property, seeded(60))
 })
+
+it('tells byKey of both keys of a row that was rekeyed since', () => {
+  const { store, core, start } = setUp()
+  const row = store.rows.byKey(1).get()
+  store.rows.rekey(1, { ...row, id: 99 })
+  const seen = [1, 99].map((key) => heard(store.rows.byKey(key).select((it) => it?.id)))
+  show(core, start)
+  show(core, undefined)
+  expect(seen).toEqual([
+    [undefined, 1, undefined],
+    [99, undefined, 99],
+  ])
+})

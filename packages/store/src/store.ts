@@ -2,6 +2,7 @@ import { describe } from '@segstore/iterable'
 import { gather, StoreError, type Immutable, type Observable } from '@segstore/live'
 import type { Snapshot } from '@segstore/seglist'
 import { applyPatches } from './patches/apply-patches'
+import type { StoreCommit } from './change-types'
 import { LiveCollection } from './parts/collection'
 import { Core, cores } from './core/core'
 import { restore, snapshotOf, stateOf } from './core/snapshots'
@@ -14,7 +15,7 @@ import { plain } from './data/plain'
 import { Rows } from './rows/rows'
 import type { CollectionPart, KeyedPart, Shape, ValuePart } from './parts/shape'
 import { openTransaction, transact } from './core/transaction'
-import type { Collection, Commit, KeyedCollection, Patch, Value, WriteOptions } from './types'
+import type { Collection, KeyedCollection, Patch, Value, WriteOptions } from './types'
 import { StoredValue } from './parts/value'
 
 type ItemOf<P> = P extends { readonly items: Iterable<infer T> } ? T : never
@@ -33,7 +34,7 @@ interface StoreMembers<S extends Shape> {
   /** Runs a transaction: its writes are one commit, or none if it throws. Returns what `recipe` does. */
   update<R>(recipe: () => R, options?: WriteOptions): R
   /** Each commit from now on, in order. */
-  readonly commits: Observable<Commit>
+  readonly commits: Observable<StoreCommit<S>>
   /** Applies Immer patches over the plain state: all of them or, if a path does not exist, none. */
   applyPatches(patches: readonly Patch[], options?: WriteOptions): void
   /** The state now, at no cost, to read or to `restore`. */

@@ -1,7 +1,9 @@
-import { deltaOf } from '@segstore/seglist'
+import type { StoreCommit } from '../change-types'
 import { ABSENT, changedFields, patchOf, type FieldVisitor } from '../data/fields'
+import { sameKey } from '../rows/keys'
+import { changesOfDelta, partDeltaOf, type PartDelta } from './row-changes'
 import type { PartChange } from './transaction'
-import type { Commit, Patch, WriteOptions } from '../types'
+import type { Patch, WriteOptions } from '../types'
 
 /** A commit as the store records it: each changed part's two versions, which differ by slot. */
 export interface CommitRecord {
@@ -14,46 +16,63 @@ export interface CommitRecord {
   readonly source?: object | undefined
 }
 
-function patchesOf({ changes, assigned }: CommitRecord): [Patch[], Patch[]] {
+/** All that a commit's patches and changes are built from. */
+type Deltas = [deltas: PartDelta[], assigned: CommitRecord['assigned']]
+
+const deltasOf = ({ changes, assigned }: CommitRecord): Deltas => [
+  changes.map(partDeltaOf),
+  assigned,
+]
+
+const changesOf = (read: () => Deltas): StoreCommit['changes'] => read()[0].flatMap(changesOfDelta)
+
+function patchesOf(read: () => Deltas): [Patch[], Patch[]] {
+  const [deltas, assigned] = read()
   const patches: Patch[] = []
   const inverse: Patch[] = []
   const emit: FieldVisitor = (path, before, after) => {
     patches.push(patchOf(path, before, after))
     inverse.push(patchOf([...path], after, before))
   }
-  for (const { part, before, after } of changes) {
-    const { name } = part
-    const { olds, news } = deltaOf(before, after)
+  for (const { part, single, keyOf, olds, news } of deltas) {
     // Removals go from the back and insertions from the front, so each index holds when it is used.
-    for (const old of olds.reverse()) if (!old.stays) emit([name, old.from], old.before, ABSENT)
-    for (const { stays, to, before, after } of news) {
-      // A rekey is given by field, which is how `applyPatches` tells it from another row in that place.
-      const whole = stays && part.keys?.differ(before, after) ? undefined : assigned
-      if (stays) changedFields(before, after, part.single ? [name] : [name, to], emit, whole)
-      else emit([name, to], ABSENT, after)
+    for (const old of olds.toReversed()) if (!old.stays) emit([part, old.from], old.before, ABSENT)
+    for (const { id, stays, to, before, after } of news) {
+      if (stays) {
+        // A rekey is given by field, which is how `applyPatches` tells it from another row in that place.
+        const whole = sameKey(keyOf(before, id), keyOf(after, id)) ? assigned : undefined
+        changedFields(before, after, single ? [part] : [part, to], emit, whole)
+      } else emit([part, to], ABSENT, after)
     }
   }
   return [patches, inverse.reverse()]
 }
 
-export function commitOf(record: CommitRecord): Commit {
-  // Once its patches are built, a commit that someone keeps holds on to no version of the store.
-  let kept: CommitRecord | undefined = record
-  let built: [Patch[], Patch[]] | undefined
-  const both = (): [Patch[], Patch[]] => {
-    built ??= patchesOf(kept!)
-    kept = undefined
-    return built
+/** Builds a result when it is first asked for, and then lets go of the input. */
+function lazy<I, R>(build: (input: I) => R, input: I | undefined): () => R {
+  let result: R | undefined
+  return () => {
+    result ??= build(input!)
+    input = undefined
+    return result
   }
-  return {
+}
+
+export function commitOf(record: CommitRecord): StoreCommit {
+  // Once its patches or its changes are read, a commit that someone keeps holds on to no version of
+  // the store. So no closure here may name `record`.
+  const deltas = lazy(deltasOf, record)
+  const both = lazy(patchesOf, deltas)
+  const commit = {
     get patches() {
       return both()[0]
     },
     get inversePatches() {
       return both()[1]
     },
-    label: kept.options?.label,
-    origin: kept.options?.origin ?? 'local',
-    version: kept.version,
+    label: record.options?.label,
+    origin: record.options?.origin ?? 'local',
+    version: record.version,
   }
+  return Object.defineProperty(commit, 'changes', { get: lazy(changesOf, deltas) }) as StoreCommit
 }

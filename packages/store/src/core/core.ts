@@ -4,12 +4,12 @@ import { commitOf, type CommitRecord } from './commit'
 import { isObject } from '../data/data'
 import type { Rows } from '../rows/rows'
 import { openTransaction, type Guard, type PartChange, type Transaction } from './transaction'
-import type { Commit } from '../types'
+import type { StoreCommit } from '../change-types'
 
 /** What a store is beneath its public members: its parts, and its line of commits. */
 export class Core {
   readonly parts = new Map<string, Rows<unknown>>()
-  readonly commits = new Channel<Commit>()
+  readonly commits = new Channel<StoreCommit>()
   /** They hear of each commit before any subscriber does, and must neither write nor throw. */
   readonly listeners = new Set<(record: CommitRecord) => unknown>()
   readonly guards = new Set<Guard>()

@@ -1,13 +1,15 @@
 import { batch } from '@segstore/live'
-import { copyOf, diff, revive, type Entry } from '@segstore/seglist'
 import type { CommitRecord } from '../core/commit'
 import type { Core } from '../core/core'
-import { rebase, replacement } from '../merge/change'
+import { replacement } from '../merge/change'
+import { sameKey } from '../rows/keys'
 import type { Rows } from '../rows/rows'
 import { openTransaction, transact, type PartChange, type Transaction } from '../core/transaction'
 import type { WriteOptions } from '../types'
 import { arraysGiven, Restatement, intentListenerFor } from './restatements'
-import { Action, rowChange, Track, type RowState } from './track'
+import { writeBack, writeBackOf, type WriteBack } from './write-back'
+import { Action, rowChange, type RowState, type Track } from './track'
+import { Tracks } from './tracks'
 
 /** A history, as the ledger sees it. */
 export interface Recorder {
@@ -35,24 +37,6 @@ const isLocal = (options?: WriteOptions): boolean => (options?.origin ?? 'local'
 const isRecorded = (options?: WriteOptions): boolean =>
   isLocal(options) && options?.history !== false
 
-/** The state of each row before and after a commit, by key or else by slot: all, or those `wanted`. */
-function writesOf(
-  { part, before, after }: PartChange,
-  wanted?: Map<unknown, Track>,
-): Map<unknown, [before: RowState, after: RowState]> {
-  const writes = new Map<unknown, [RowState, RowState]>()
-  diff(before, after, (old, entry) => {
-    const { id, item } = (old ?? entry)!
-    const identity = part.keys ? part.keys.of(item) : id
-    if (wanted && !wanted.has(identity)) return
-    const write = writes.get(identity) ?? [undefined, undefined]
-    if (old) write[0] = copyOf(old)
-    if (entry) write[1] = copyOf(entry)
-    writes.set(identity, write)
-  })
-  return writes
-}
-
 const ledgers = new WeakMap<Core, Ledger>()
 
 /**
@@ -61,8 +45,10 @@ const ledgers = new WeakMap<Core, Ledger>()
  */
 export class Ledger {
   readonly recorders = new Set<Recorder>()
-  readonly #tracks = new Map<unknown, Map<unknown, Track>>()
+  readonly #tracks = new Map<Rows<unknown>, Tracks>()
   readonly #pending = new Set<Action>()
+  /** Blocked tracks get another try at each switch while a save is pending, as its failure may free their keys. */
+  readonly #blocked = new Set<Track>()
   #heard: Heard | undefined
 
   static of(core: Core): Ledger {
@@ -72,8 +58,9 @@ export class Ledger {
 
   private constructor(private readonly core: Core) {
     for (const rows of core.parts.values()) {
-      this.#tracks.set(rows, new Map())
-      rows.intent = intentListenerFor(rows, this)
+      const tracks = new Tracks(rows)
+      this.#tracks.set(rows, tracks)
+      rows.intent = intentListenerFor(rows, tracks, this)
     }
     core.listeners.add((record) => record.source === this || this.#enter(record.options, record))
   }
@@ -81,6 +68,7 @@ export class Ledger {
   /** Switches actions off or on in one commit. Call it inside `batch`, with what must change beside it. */
   switch(operation: string, actions: readonly Action[], active: boolean): void {
     this.#change(operation, actions, { active }, { label: operation })
+    this.#concede()
   }
 
   /** Makes the open transaction optimistic. Its attempt is filled in when it ends. */
@@ -105,15 +93,12 @@ export class Ledger {
       this.#pending.delete(action)
       this.release(action)
     }
+    this.#concede()
   }
 
   release(action: Action): void {
     if (--action.holders && !action.save) return
-    for (const track of action.tracks) {
-      track.tidy()
-      const tracks = this.#tracks.get(track.rows)!
-      if (track.isEmpty && tracks.get(track.identity) === track) tracks.delete(track.identity)
-    }
+    for (const track of action.tracks) this.#tidy(track)
   }
 
   /** Makes the newest action a part of an earlier one, unless someone else holds either. */
@@ -133,15 +118,12 @@ export class Ledger {
     return !!this.#heard?.attempt
   }
 
-  /** The tracks of a part that have pending actions. */
+  /** The tracks of a part that the end of a save may change. */
   pendingTracks(rows: Rows<unknown>): Track[] {
-    return [...this.#pending].flatMap((action) => (action.rows === rows ? [...action.tracks] : []))
-  }
-
-  /** The track of a row, by key or else by slot, if it has pending actions. */
-  pendingTrack(rows: Rows<unknown>, identity: unknown): Track | undefined {
-    const track = this.#tracks.get(rows)!.get(identity)
-    return track?.pending().length ? track : undefined
+    const tracks = [...this.#pending].flatMap((action) =>
+      action.rows === rows ? [...action.tracks] : [],
+    )
+    return [...tracks, ...this.#blocked].filter((track) => track.rows === rows && !track.isEmpty)
   }
 
   /** The open transaction's restatement of a row. */
@@ -153,6 +135,20 @@ export class Ledger {
 
   cleared(rows: Rows<unknown>): void {
     this.#hear().cleared.push(rows)
+  }
+
+  #tidy(track: Track): void {
+    track.tidy()
+    if (track.isEmpty) this.#tracks.get(track.rows)!.delete(track)
+  }
+
+  #concede(): void {
+    if (this.hasPending) return
+    for (const track of this.#blocked) {
+      track.concede()
+      this.#tidy(track)
+    }
+    this.#blocked.clear()
   }
 
   #hear(): Heard {
@@ -174,20 +170,32 @@ export class Ledger {
     options: WriteOptions,
   ): void {
     const states = new Map<Track, RowState>()
-    for (const { tracks } of actions)
-      for (const track of tracks) if (!states.has(track)) states.set(track, track.state)
+    for (const tracks of [...actions.map((action) => action.tracks), this.#blocked])
+      for (const track of tracks)
+        if (!states.has(track) && !track.isEmpty) states.set(track, track.state)
+    const writes = new Map<Rows<unknown>, WriteBack[]>()
     const earlier = actions.map(({ active, save }) => ({ active, save }))
     for (const action of actions) Object.assign(action, fields)
     try {
       const write = (transaction: Transaction): void => {
         transaction.source = this
         transaction.relabels = true
-        rewrite(operation, states)
+        for (const [track, was] of states) {
+          const it = writeBackOf(track, was)
+          if (!writes.get(track.rows)?.push(it)) writes.set(track.rows, [it])
+        }
+        for (const [rows, ofPart] of writes) writeBack(operation, rows, ofPart)
       }
       transact(this.core, operation, write, { ...options, history: false })
     } catch (error) {
       actions.forEach((action, index) => Object.assign(action, earlier[index]))
       throw error
+    }
+    for (const { track, next, blocked } of [...writes.values()].flat()) {
+      this.#tracks.get(track.rows)!.place(track, next)
+      track.blocked = blocked
+      if (blocked) this.#blocked.add(track)
+      else if (this.#blocked.delete(track)) this.#tidy(track)
     }
   }
 
@@ -214,7 +222,7 @@ export class Ledger {
     for (const [track, it] of this.#heard?.restated ?? []) it.record(actionOn(track.rows, 0))
     // What someone else has cleared stays gone, even the rows that an undo would have brought back.
     for (const rows of attempt || isRecorded(options) ? [] : (this.#heard?.cleared ?? []))
-      for (const track of this.#tracks.get(rows)!.values()) track.add(replacement(track.present))
+      for (const track of this.#tracks.get(rows)!.all()) track.add(replacement(track.present))
     this.#heard = undefined
 
     if (attempt) {
@@ -232,37 +240,14 @@ export class Ledger {
   #addWrites(change: PartChange, action?: Action, fetched?: ReadonlySet<unknown>): void {
     const rows = change.part
     const tracks = this.#tracks.get(rows)!
-    if (!action && !tracks.size) return
-    for (const [identity, [before, after]] of writesOf(change, action ? undefined : tracks)) {
-      let track = tracks.get(identity)
-      if (!track) tracks.set(identity, (track = new Track(rows, identity, before)))
+    if (!action && tracks.isEmpty) return
+    for (const [track, [before, after]] of tracks.writesOf(change, !!action)) {
+      const { identity } = track
+      tracks.place(track, after)
+      if (action && before && !sameKey(identity, track.identity)) track.rekeyed = true
       if (fetched && track.pending().length)
         this.restate(track).paths.push(...arraysGiven(before?.item, after?.item, fetched))
       track.add(rowChange(before, after), action)
     }
-  }
-}
-
-/** Takes each row from the state that its track had to the one that it has. */
-function rewrite(operation: string, states: ReadonlyMap<Track, RowState>): void {
-  const lists = new Map<Rows<unknown>, [leaving: number[], arriving: Entry<unknown>[]]>()
-  for (const [{ rows, state, present }, was] of states) {
-    const now = was && present
-    const item = state && (now ? rebase(now.item, was.item, state.item) : state.item)
-    if (now && state?.id === was.id && state.label === was.label) {
-      if (!Object.is(item, now.item)) rows.amend(operation, now.id as number, item)
-      continue
-    }
-    if (!lists.has(rows)) lists.set(rows, [[], []])
-    const [leaving, arriving] = lists.get(rows)!
-    if (now) leaving.push(now.id as number)
-    if (state) arriving.push({ item, id: state.id, label: state.label })
-  }
-  for (const [rows, [leaving, arriving]] of lists) {
-    rows.remove(leaving)
-    const given = arriving.map(({ item }) => item)
-    const items = rows.validator.admitAll(operation, given, (at) => arriving[at].id as number)
-    const entries = arriving.map(({ id, label }, at) => ({ item: items[at], id, label }))
-    revive(rows.slots, entries)
   }
 }

@@ -1,9 +1,11 @@
 import { checkFunction } from '@segstore/iterable'
+import type { StoreCommit } from '../change-types'
+import type { Shape } from '../parts/shape'
 import { commitOf } from '../core/commit'
 import { coreOf } from '../core/core'
 import { checkRecipe } from '../drafts/drafts'
 import type { Store } from '../store'
-import type { Commit, WriteOptions } from '../types'
+import type { WriteOptions } from '../types'
 import { refuseInTransaction } from '../core/transaction'
 import { Ledger, type Attempt } from './ledger'
 
@@ -16,10 +18,10 @@ type Synchronous<R> = R & (R extends PromiseLike<unknown> ? 'A recipe cannot be 
  *
  * @example await optimistic(store, () => store.flights.removeByKey(7), ({ patches }) => api.save(patches))
  */
-export async function optimistic<R, Result = unknown>(
-  store: Store,
+export async function optimistic<R, Result = unknown, S extends Shape = Record<never, never>>(
+  store: Store<S>,
   recipe: () => Synchronous<Result>,
-  save: (commit: Commit) => R | PromiseLike<R>,
+  save: (commit: StoreCommit<NoInfer<S>>) => R | PromiseLike<R>,
   options?: WriteOptions,
 ): Promise<R> {
   const core = coreOf('optimistic', store)

@@ -6,6 +6,7 @@ import type { IntentListener } from '../rows/intent'
 import type { Ledger } from './ledger'
 import { Rewrites, type Path } from './rewrites'
 import { rowChange, type Action, type Track } from './track'
+import type { Tracks } from './tracks'
 
 // A write may say again what a pending optimistic write has put there: a second click, a refetch, a
 // `clear()` after a removal. That changes nothing now, so no commit shows it, yet it must outlast the
@@ -28,6 +29,7 @@ export class Restatement {
     const add = (change: Change, wholeOnly: boolean): void => {
       const backs = track.pending(wholeOnly).filter((pending) => pending !== action)
       if (backs.length) track.add(change, action, backs)
+      else if (whole && track.blocked) track.add(change, action)
     }
     if (whole || this.exists) add(replacement(present), !whole)
     if (whole || !present || !paths.length) return
@@ -67,10 +69,16 @@ export function* arraysGiven(
 }
 
 /** Hears the writes to one part, and notes those that restate a row. Other rows cost a lookup. */
-export function intentListenerFor(rows: Rows<unknown>, ledger: Ledger): IntentListener<unknown> {
+export function intentListenerFor(
+  rows: Rows<unknown>,
+  tracks: Tracks,
+  ledger: Ledger,
+): IntentListener<unknown> {
+  const ifPending = (track?: Track): Track | undefined =>
+    track?.blocked || track?.pending().length ? track : undefined
   const trackAt = (slot: number): Track | undefined => {
     const entry = ledger.hasPending ? rows.slots.get(slot) : undefined
-    return entry && ledger.pendingTrack(rows, rows.keys ? rows.keys.of(entry.item) : slot)
+    return entry && ifPending(tracks.ofRow(entry))
   }
   return {
     rewrites(slot) {
@@ -87,10 +95,10 @@ export function intentListenerFor(rows: Rows<unknown>, ledger: Ledger): IntentLi
       // An item that differs may be `{ ...row, title }`, which says nothing of the other fields. So may
       // an equal one from `updateEach((row) => ({ ...row, seen: true }))`, which passes every row.
       const meant = by !== 'recipe' || !isObject(item) || ledger.optimistic
-      if (meant && sameData(track.present!.item, item)) restatement.paths.push([])
+      if (meant && sameData(rows.slots.get(slot)!.item, item)) restatement.paths.push([])
     },
     missing(key) {
-      const track = ledger.pendingTrack(rows, key)
+      const track = ifPending(tracks.ofKey(key))
       if (track) ledger.restate(track).whole = true
     },
     listed(items) {

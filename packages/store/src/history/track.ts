@@ -52,16 +52,23 @@ function extend(first: Change, later: Change): void {
  */
 export class Track {
   #layers: Layer[] = []
+  /** The row's last key if it has one, and else its slot. `Tracks` keeps this and `slot` up to date. */
+  identity: unknown
+  /** The row's slot, while it is in its list. */
+  slot: number | undefined
+  /** Whether an action has changed its key. */
+  rekeyed = false
+  /** Whether the store falls short of `state`, as another row has the key that this one needs. */
+  blocked = false
 
   constructor(
     readonly rows: Rows<unknown>,
-    /** The row's key if it has one, and else its slot. */
-    readonly identity: unknown,
     private base: RowState,
   ) {}
 
+  /** Whether nothing is left that could change the row. */
   get isEmpty(): boolean {
-    return !this.#layers.length
+    return !this.#layers.length && !this.blocked
   }
 
   get state(): RowState {
@@ -75,11 +82,16 @@ export class Track {
     return withChanges(state, edits) as RowState
   }
 
-  /** The row as the store holds it, which is equal to `state`. */
+  /** The row as the store holds it, which is equal to `state` unless it is `blocked`. */
   get present(): RowState {
-    const { keys, slots } = this.rows
-    const slot = keys ? keys.slotOf(this.identity) : (this.identity as number)
-    return slot === undefined ? undefined : slots.get(slot)
+    return this.slot === undefined ? undefined : this.rows.slots.get(this.slot)
+  }
+
+  /** Gives up what is blocked: it counts from now on as overwritten by someone else. */
+  concede(): void {
+    const { state, present } = this
+    if (state || present) this.add(rowChange(state, present))
+    this.blocked = false
   }
 
   /** The actions whose saves are pending: all of them, or those that added or removed the row. */

@@ -3,7 +3,7 @@ import { type Feed, KeyFeeds, StoreError } from '@segstore/live'
 import type { Slots, Version } from '@segstore/seglist'
 import { messageOf, namingItem } from './schema'
 
-const sameKey = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b)
+export const sameKey = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b)
 
 const MAX_GAP = 8
 const isCount = (key: unknown): key is number => typeof key === 'number' && key === key >>> 0
@@ -46,11 +46,6 @@ export class Keys<T> {
     return sameKey(this.of(item), key)
   }
 
-  /** Whether two items have different keys. */
-  differ(a: T, b: T): boolean {
-    return !this.isKeyOf(a, this.of(b))
-  }
-
   /** Takes in the keys of new items: all of them or, if one is in use, none. */
   add(operation: string, items: readonly T[], slotAt: (index: number) => number, first = 0): void {
     const slots = this.#slots
@@ -81,7 +76,7 @@ export class Keys<T> {
     const items: T[] = []
     const slots: number[] = []
     list.reset(version, (before, after) => {
-      if (before && after && !this.differ(before.item, after.item)) return
+      if (before && after && this.isKeyOf(before.item, this.of(after.item))) return
       // Every key that goes is free before any is taken, as two rows may have swapped theirs.
       if (before) this.delete(before.item)
       if (after) slots[items.push(after.item) - 1] = after.id as number

@@ -1,0 +1,76 @@
+import type { Immutable } from '@segstore/live'
+import type { CollectionPart, KeyedPart, Shape, ValuePart } from './parts/shape'
+import type { Commit } from './types'
+
+interface Placement<Type, Name, Item, Key> {
+  readonly type: Type
+  readonly part: Name
+  readonly key: Key
+  readonly item: Item
+  /** The row's place once the commit is made. */
+  readonly index: number
+  /** The key of the row before it then, unless it is the first. */
+  readonly after: Key | undefined
+}
+
+interface Update<Name, Item, Key> {
+  readonly type: 'update'
+  readonly part: Name
+  readonly key: Key
+  readonly item: Item
+  readonly previous: Item
+  /** The top-level names whose data differs. There are none unless both items are objects. */
+  readonly fields: string[]
+  /** The key that the row had, if it was rekeyed. */
+  readonly previousKey?: Key
+}
+
+interface ValueUpdate<Name, Item> extends Omit<Update<Name, Item, undefined>, 'key'> {
+  readonly key?: undefined
+}
+
+interface Removal<Name, Item, Key> {
+  readonly type: 'remove'
+  readonly part: Name
+  readonly key: Key
+  readonly previous: Item
+}
+
+type ListRowChange<Name, Item, Key> =
+  | Placement<'insert', Name, Item, Key>
+  | Update<Name, Item, Key>
+  | Removal<Name, Item, Key>
+  | Placement<'move', Name, Item, Key>
+
+type AnyRowChange<Name = string> =
+  ListRowChange<Name, unknown, unknown> | ValueUpdate<Name, unknown>
+
+type RowChangeOfPart<Name, Part> =
+  Part extends KeyedPart<infer T, infer K>
+    ? ListRowChange<Name, Immutable<T>, K>
+    : Part extends CollectionPart<infer T>
+      ? ListRowChange<Name, Immutable<T>, number>
+      : Part extends ValuePart<infer T>
+        ? ValueUpdate<Name, Immutable<T>>
+        : AnyRowChange<Name>
+
+/**
+ * What a commit did to one row, or to a value. Given a store's shape, `part` narrows `item` and `key`.
+ * In a collection without keys, `key` is the row's id.
+ *
+ * @example if (change.part === 'flights' && change.type === 'insert') api.create(change.item)
+ */
+export type RowChange<S extends Shape = Record<never, never>> = [keyof S] extends [never]
+  ? AnyRowChange
+  : { [N in keyof S & string]: RowChangeOfPart<N, S[N]> }[keyof S & string]
+
+interface CommitWithChanges<S> extends Commit {
+  /** What it did, by row, in an order that can be followed. Built when first read, and not enumerable. */
+  readonly changes: (S extends Shape ? RowChange<S> : never)[]
+}
+
+// `object` adds no change, as it is no shape. It makes the commits of any two shapes assignable, so that
+// a store can be passed where a `Store` with only some of its parts is wanted.
+
+/** A commit as a store hands it out: a `Commit` with `changes`. */
+export type StoreCommit<S extends Shape = Record<never, never>> = CommitWithChanges<S | object>

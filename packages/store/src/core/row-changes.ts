@@ -1,0 +1,108 @@
+import { deltaOf, type Delta, type SlotChange } from '@segstore/seglist'
+import { isData, sameData } from '../data/data'
+import { sameKey } from '../rows/keys'
+import type { RowChange } from '../change-types'
+import type { PartChange } from './transaction'
+
+/** What a commit did to one part. It refers to the changed rows, but to no version and no store. */
+export interface PartDelta extends Delta<unknown> {
+  readonly part: string
+  readonly single: boolean
+  readonly keyOf: (item: unknown, id: unknown) => unknown
+  /** For each of `news`, the key of the row before it. */
+  readonly afters: readonly unknown[]
+}
+
+const keyOrId =
+  (of: ((item: unknown) => unknown) | undefined): PartDelta['keyOf'] =>
+  (item, id) =>
+    of ? of(item) : id
+
+export function partDeltaOf({
+  part: { name, single, keys },
+  before,
+  after,
+}: PartChange): PartDelta {
+  const delta = deltaOf(before, after)
+  const keyOf = keyOrId(keys?.of)
+  const afters = delta.news.map(({ to }) => {
+    const entry = to ? after.at(to - 1) : undefined
+    return entry && keyOf(entry.item, entry.id)
+  })
+  return { ...delta, part: name, single, keyOf, afters }
+}
+
+function fieldsBetween(a: unknown, b: unknown): string[] {
+  if (!isData(a) || !isData(b)) return []
+  return Object.keys({ ...a, ...b }).filter(
+    (name) => name in a !== name in b || !sameData(a[name], b[name]),
+  )
+}
+
+/** Removals, then updates, then insertions and moves from the front: no key is ever in use twice. */
+export function changesOfDelta({
+  part,
+  single,
+  keyOf,
+  olds,
+  news,
+  afters,
+}: PartDelta): RowChange[] {
+  const changes: RowChange[] = []
+  const remove = ({ id, before }: SlotChange<unknown>): unknown =>
+    changes.push({ type: 'remove', part, key: keyOf(before, id), previous: before })
+  const update = ({ id, before: previous, after: item }: SlotChange<unknown>): unknown => {
+    const key = keyOf(item, id)
+    const previousKey = keyOf(previous, id)
+    return changes.push({
+      type: 'update',
+      part,
+      ...(!single && { key }),
+      item,
+      previous,
+      fields: fieldsBetween(previous, item),
+      ...(!sameKey(key, previousKey) && { previousKey }),
+    })
+  }
+
+  const edited = new Map<unknown, SlotChange<unknown>>()
+  for (const old of olds) {
+    if (old.to < 0) remove(old)
+    else if (!Object.is(old.before, old.after)) edited.set(keyOf(old.before, old.id), old)
+  }
+
+  const reinserted = new Set<unknown>()
+  for (const [start, first] of edited) {
+    // Each row of a chain takes the key of the next, which must therefore be updated before it.
+    const chain: SlotChange<unknown>[] = []
+    let key = start
+    for (let row; (row = edited.get(key)); key = keyOf(row.after, row.id)) {
+      edited.delete(key)
+      chain.push(row)
+    }
+    // Where keys go round, as in a swap, no row can be first. One leaves, and is inserted again.
+    if (chain.length > 1 && sameKey(key, start)) {
+      remove(first)
+      reinserted.add(chain.shift())
+    }
+    chain.reverse().forEach(update)
+  }
+
+  news.forEach((row, at) => {
+    const { id, from, to: index, after: item } = row
+    const inserted = from < 0 || reinserted.has(row)
+    if (inserted || !row.stays)
+      changes.push({
+        type: inserted ? 'insert' : 'move',
+        part,
+        key: keyOf(item, id),
+        item,
+        index,
+        after: afters[at],
+      })
+  })
+  return changes
+}
+
+/** What `commit.changes` says of one part. */
+export const rowChangesOf = (change: PartChange): RowChange[] => changesOfDelta(partDeltaOf(change))

@@ -1,0 +1,104 @@
+import { copyOf, diff, type Entry } from '@segstore/seglist'
+import type { PartChange } from '../core/transaction'
+import type { Rows } from '../rows/rows'
+import { Track, type RowState } from './track'
+
+/**
+ * The tracks of one part. A track follows its slot, through any rekey. Once its row is gone it waits
+ * at its last key, and a row that is added there goes on with it.
+ */
+export class Tracks {
+  readonly #bySlot = new Map<unknown, Track>()
+  readonly #byIdentity = new Map<unknown, Track>()
+  /** Those of removed rows whose key another track has taken. */
+  readonly #displaced = new Set<Track>()
+
+  constructor(private readonly rows: Rows<unknown>) {}
+
+  get isEmpty(): boolean {
+    return !this.#byIdentity.size && !this.#displaced.size
+  }
+
+  all(): Track[] {
+    return [...this.#byIdentity.values(), ...this.#displaced]
+  }
+
+  ofKey(key: unknown): Track | undefined {
+    return this.#byIdentity.get(key)
+  }
+
+  /** The track that a row of the open transaction has, or will go on with. */
+  ofRow(row: Entry<unknown>): Track | undefined {
+    const own = this.#bySlot.get(row.id)
+    if (own) return own
+    const vacant = this.#heirAt(row)
+    return vacant?.present ? undefined : vacant
+  }
+
+  /** Notes where a track's row is now, if anywhere. */
+  place(track: Track, row: RowState): void {
+    if (!row) {
+      this.#leaveSlot(track)
+      track.slot = undefined
+      return
+    }
+    const identity = this.#identityOf(row)
+    const other = this.#byIdentity.get(identity)
+    if (other === track && track.slot === row.id) return
+    this.delete(track)
+    if (other && other !== track) this.#displaced.add(other)
+    this.#byIdentity.set((track.identity = identity), track)
+    this.#bySlot.set((track.slot = row.id as number), track)
+  }
+
+  delete(track: Track): void {
+    this.#leaveSlot(track)
+    if (this.#byIdentity.get(track.identity) === track) this.#byIdentity.delete(track.identity)
+    this.#displaced.delete(track)
+  }
+
+  /** The state of each track's row before and after a commit. If it `starts` tracks, every changed row gets one. */
+  writesOf(change: PartChange, starts: boolean): Map<Track, [before: RowState, after: RowState]> {
+    const writes = new Map<Track, [RowState, RowState]>()
+    const arrivals: Entry<unknown>[] = []
+    diff(change.before, change.after, (old, entry) => {
+      if (old) {
+        const track = this.#bySlot.get(old.id) ?? (starts && this.#start(copyOf(old)))
+        if (track) writes.set(track, [copyOf(old), entry && copyOf(entry)])
+      } else if (starts || this.#bySlot.has(entry!.id) || this.#heirAt(entry!))
+        arrivals.push(copyOf(entry!))
+    })
+    const added = arrivals.filter((entry) => {
+      const moved = this.#bySlot.get(entry.id)
+      if (moved) writes.get(moved)![1] = entry
+      return !moved
+    })
+    for (const entry of added) {
+      const track = this.#heirAt(entry)
+      const write = track && writes.get(track)
+      if (track && !write?.[1]) writes.set(track, [write?.[0], entry])
+      else if (starts) writes.set(this.#start(undefined), [undefined, entry])
+    }
+    return writes
+  }
+
+  #start(base: RowState): Track {
+    const track = new Track(this.rows, base)
+    this.place(track, base)
+    return track
+  }
+
+  /** The track at a row's key, unless it may yet go back to another key, and so is another row. */
+  #heirAt(row: Entry<unknown>): Track | undefined {
+    const track = this.#byIdentity.get(this.#identityOf(row))
+    return track?.rekeyed ? undefined : track
+  }
+
+  #identityOf({ id, item }: Entry<unknown>): unknown {
+    return this.rows.keys ? this.rows.keys.of(item) : id
+  }
+
+  #leaveSlot(track: Track): void {
+    if (this.#bySlot.get(track.slot) === track) this.#bySlot.delete(track.slot)
+  }
+}

@@ -1,0 +1,106 @@
+import { revive, type Entry } from '@segstore/seglist'
+import { isData } from '../data/data'
+import { diffFields, fieldsOf } from '../data/fields'
+import { rebase, withFields } from '../merge/change'
+import type { Keys } from '../rows/keys'
+import type { Rows } from '../rows/rows'
+import type { RowState, Track } from './track'
+
+/** The way of one row from what the store holds to the state of its track. */
+export interface WriteBack {
+  readonly track: Track
+  readonly now: RowState
+  next: RowState
+  /** Whether another row is in its way, so that `next` falls short of that state. */
+  blocked: boolean
+}
+
+/** `was` is the state that the track had before its layers were switched. */
+export function writeBackOf(track: Track, was: RowState): WriteBack {
+  const { state, present: now } = track
+  if (!state || !now || !was) return { track, now, next: state, blocked: false }
+  const item = track.blocked ? state.item : rebase(now.item, was.item, state.item)
+  const { id, label } = state.id === was.id && state.label === was.label ? now : state
+  return { track, now, next: { item, id, label }, blocked: false }
+}
+
+/** Writes the rows of one part. A row never takes a key or a slot that another one keeps. */
+export function writeBack(
+  operation: string,
+  rows: Rows<unknown>,
+  writes: readonly WriteBack[],
+): void {
+  const rekeyed = rows.keys && claimKeys(rows.keys, writes)
+  const leaving: number[] = []
+  const coming: WriteBack[] = []
+  for (const it of writes) {
+    const { now, next } = it
+    // A rekeyed row leaves and comes back, so that rows can swap their keys.
+    if (now && next?.id === now.id && next.label === now.label && !rekeyed?.has(it)) {
+      if (!Object.is(next.item, now.item)) rows.amend(operation, now.id as number, next.item)
+      continue
+    }
+    if (now) leaving.push(now.id as number)
+    if (next) coming.push(it)
+  }
+  if (!leaving.length && !coming.length) return
+  rows.remove(leaving)
+
+  const arriving = new Map<number, Entry<unknown>>()
+  for (const it of coming) {
+    const slot = it.next!.id as number
+    // A `restore` may have brought the row back already, under a key that it once had.
+    if (arriving.has(slot) || rows.slots.get(slot)) [it.next, it.blocked] = [undefined, true]
+    else arriving.set(slot, it.next!)
+  }
+  const entries = [...arriving.values()]
+  const given = entries.map(({ item }) => item)
+  const items = rows.validator.admitAll(operation, given, (at) => entries[at].id as number)
+  revive(
+    rows.slots,
+    entries.map(({ id, label }, at) => ({ item: items[at], id, label })),
+  )
+}
+
+/** Blocks the writes that need a key which is not to be had, and gives those that get a new one. */
+function claimKeys(keys: Keys<unknown>, writes: readonly WriteBack[]): Set<WriteBack> {
+  const vacated = new Set<unknown>()
+  const wishes: [key: unknown, by: WriteBack][] = []
+  for (const it of writes) {
+    const { now, next } = it
+    const key = next && keys.ofUnchecked(next.item)
+    if (now && next && keys.isKeyOf(now.item, key)) continue
+    if (now) vacated.add(now.id)
+    if (next) wishes.push([key, it])
+  }
+
+  const claims = new Map<unknown, WriteBack>()
+  const refused: WriteBack[] = []
+  for (const [key, it] of wishes) {
+    const holder = keys.slotOf(key)
+    if (claims.has(key) || (holder && !vacated.has(holder))) refused.push(it)
+    else claims.set(key, it)
+  }
+  for (const it of refused) {
+    const { now, next } = it
+    it.blocked = true
+    it.next = now && { ...next!, item: keepingKey(keys, now.item, next!.item) }
+    if (!now) continue
+    // It keeps its key after all, so whoever counted on that key is refused in turn.
+    const key = keys.of(now.item)
+    if (claims.has(key)) refused.push(claims.get(key)!)
+    claims.delete(key)
+  }
+  return new Set(claims.values())
+}
+
+/** An item with each field of `wanted` that leaves its key as it is. */
+function keepingKey(keys: Keys<unknown>, item: unknown, wanted: unknown): unknown {
+  if (!isData(item) || !isData(wanted) || Array.isArray(item) || item instanceof Set) return item
+  let kept: object = item
+  for (const [name, , field] of diffFields(fieldsOf(item), fieldsOf(wanted))) {
+    const tried = withFields(kept, [[name, field]], () => field) as object
+    if (keys.isKeyOf(item, keys.ofUnchecked(tried))) kept = tried
+  }
+  return kept
+}
