@@ -148,6 +148,17 @@ describe('optimistic and a rekey', () => {
     expect(text()).toBe(START)
   })
 
+  it('keeps the order of rows that come back, though a pending row has taken the place of one', async () => {
+    const { store, rows, text } = setUp()
+    const writes = [
+      pending(store, () => rows.removeByKey(2)),
+      pending(store, () => rows.insertAt(1, { id: 9, n: 0 })),
+      pending(store, () => rows.move(2, 0)),
+    ]
+    for (const write of writes) await write.fail()
+    expect(text()).toBe(START)
+  })
+
   it('stops waiting for a key once a refetch has listed the rows', async () => {
     const { store, rows, rekey, theirs, text } = setUp()
     const removal = pending(store, () => rows.removeByKey(3))

@@ -1,4 +1,4 @@
-import { revive, type Entry } from '@segstore/seglist'
+import { labelsBetween, revive, type Entry, type Label } from '@segstore/seglist'
 import { isData } from '../data/data'
 import { diffFields, fieldsOf } from '../data/fields'
 import { rebase, withFields } from '../merge/change'
@@ -45,21 +45,35 @@ export function writeBack(
   }
   if (!leaving.length && !coming.length) return
   rows.remove(leaving)
+  bringBack(operation, rows, coming)
+}
 
+/** Puts rows that are not in their list into their slots and places. */
+function bringBack(operation: string, rows: Rows<unknown>, writes: readonly WriteBack[]): void {
+  const { version } = rows.slots
+  const keepsPlace = ({ now, next }: WriteBack): boolean => now?.label === next!.label
+  const labels = new Set(writes.filter(keepsPlace).map(({ now }) => now!.label))
   const arriving = new Map<number, Entry<unknown>>()
-  for (const it of coming) {
-    const slot = it.next!.id as number
+  for (const it of writes) {
+    const { id, item } = it.next!
     // A `restore` may have brought the row back already, under a key that it once had.
-    if (arriving.has(slot) || rows.slots.get(slot)) [it.next, it.blocked] = [undefined, true]
-    else arriving.set(slot, it.next!)
+    if (arriving.has(id as number) || rows.slots.get(id as number)) {
+      it.next = undefined
+      it.blocked = true
+      continue
+    }
+    let label = it.next!.label as Label
+    // A label that is taken gives way to one nested under it. Any later label could lie beyond that of
+    // a row which is still to come back, and the two would change places.
+    if (!keepsPlace(it) && (labels.has(label) || version.find(label)))
+      label = labelsBetween(label, label, 1)(0)
+    labels.add(label)
+    arriving.set(id as number, { id, item, label })
   }
   const entries = [...arriving.values()]
   const given = entries.map(({ item }) => item)
   const items = rows.validator.admitAll(operation, given, (at) => entries[at].id as number)
-  revive(
-    rows.slots,
-    entries.map(({ id, label }, at) => ({ item: items[at], id, label })),
-  )
+  revive(rows.slots, entries.map((entry, at) => ({ ...entry, item: items[at] })))
 }
 
 /** Blocks the writes that need a key which is not to be had, and gives those that get a new one. */
