@@ -65,12 +65,7 @@ it.each([
         states = states.map((rows) => rows.map((it) => (it.id === id ? { ...it, key } : it)))
       } else {
         commits = 0
-        // History takes a row that is added under a removed one's key for that row, and this model does not.
-        const writes = turn.writes.map(([name, index, key]) =>
-          foreign && (name === 'add' || states[at].length < 3)
-            ? ['add', index, fresh++]
-            : [name, index, key],
-        )
+        const { writes } = turn
         store.update(() => writes.forEach((write) => applyKeyedWrite(store, write)), {
           group: turn.group,
         })

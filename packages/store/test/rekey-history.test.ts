@@ -68,6 +68,15 @@ describe('history and a rekey', () => {
     expect(walk('undo')).toEqual(['9:1 2:2 3:3 1:10'])
   })
 
+  it('leaves the old key to a removed row that had it before', () => {
+    const { rows, rekey, theirs, walk } = setUp()
+    rows.removeByKey(3)
+    rows.push({ id: 3, n: 0 })
+    theirs(() => rekey(3, 9))
+    expect(walk('undo')).toEqual(['1:1 2:2', START])
+    expect(walk('redo')).toEqual(['1:1 2:2', '1:1 2:2 9:0'])
+  })
+
   it('keeps the new key if the old one is taken, and takes back the rest', () => {
     const { rows, rekey, theirs, walk } = setUp()
     rekey(1, 9, { n: 10 })
@@ -134,6 +143,15 @@ describe('optimistic and a rekey', () => {
     rows.updateByKey(9, (row) => void (row.n = 10))
     await write.fail()
     expect([text(), ...walk('undo')]).toEqual(['1:10 2:2 3:3', START])
+  })
+
+  it('brings back a row whose removal fails after the next row under its key was rekeyed', async () => {
+    const { store, rows, rekey, theirs, text } = setUp()
+    const removal = pending(store, () => rows.removeByKey(3))
+    rows.push({ id: 3, n: 0 })
+    theirs(() => rekey(3, 9))
+    await removal.fail()
+    expect(text()).toBe(`${START} 9:0`)
   })
 
   it('waits for a key that another pending write holds', async () => {

@@ -2,7 +2,6 @@ import { batch } from '@segstore/live'
 import type { CommitRecord } from '../core/commit'
 import type { Core } from '../core/core'
 import { replacement } from '../merge/change'
-import { sameKey } from '../rows/keys'
 import type { Rows } from '../rows/rows'
 import { openTransaction, transact, type PartChange, type Transaction } from '../core/transaction'
 import type { WriteOptions } from '../types'
@@ -242,9 +241,11 @@ export class Ledger {
     const tracks = this.#tracks.get(rows)!
     if (!action && tracks.isEmpty) return
     for (const [track, [before, after]] of tracks.writesOf(change, !!action)) {
-      const { identity } = track
+      if (before && after && rows.keys?.isKeyOf(after.item, track.identity) === false) {
+        tracks.leaveKey(track)
+        track.rekeyed ||= !!action
+      }
       tracks.place(track, after)
-      if (action && before && !sameKey(identity, track.identity)) track.rekeyed = true
       if (fetched && track.pending().length)
         this.restate(track).paths.push(...arraysGiven(before?.item, after?.item, fetched))
       track.add(rowChange(before, after), action)

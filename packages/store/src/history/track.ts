@@ -39,6 +39,8 @@ export function rowChange(before: RowState, after: RowState): Change {
 }
 
 const isFailed = ({ save }: Action): boolean => save === 'failed'
+const isActive = ({ action, backs }: Layer): boolean =>
+  action?.active !== false && backs?.some(isFailed) !== false
 const isFinal = (layer?: Layer): layer is Layer => !!layer && !layer.action && !layer.backs
 
 /** An edit of a row that is not there does nothing. */
@@ -74,8 +76,9 @@ export class Track {
   get state(): RowState {
     let state = this.base
     let edits: Change[] = []
-    for (const { action, change, backs } of this.#layers) {
-      if (action?.active === false || backs?.some(isFailed) === false) continue
+    for (const layer of this.#layers) {
+      if (!isActive(layer)) continue
+      const { change } = layer
       if (change.inside === 'whole') [state, edits] = [change.after as RowState, []]
       else if (state) edits.push(change)
     }
@@ -124,6 +127,39 @@ export class Track {
       if (action?.holders) this.add(change, action, waiting)
       else if (action?.active !== false) this.add(change, undefined, waiting)
     }
+  }
+
+  /**
+   * Keeps the layers of the row in its slot, and gives a track of the rest: the rows that had its key
+   * before it, or would after a redo. A rekey must not take those along.
+   */
+  splitOff(): Track {
+    const others = new Track(this.rows, undefined)
+    others.identity = this.identity
+    others.rekeyed = this.rekeyed
+    const trackOf = (slot: unknown): Track => (slot === this.slot ? this : others)
+    // The slot that the layers so far lead to: all of them, and the active ones.
+    let slot = this.base?.id
+    let shown = slot
+    if (slot !== this.slot) [others.base, this.base] = [this.base, undefined]
+    for (const layer of this.#layers.splice(0)) {
+      const { action, change, backs } = layer
+      const after = change.after as RowState
+      if (change.inside instanceof Map && !change.inside.has('id')) {
+        // An edit of a row whose insertion failed has gone on to the row that came back in its place.
+        const own = after!.id === this.slot || (isActive(layer) ? shown : slot) === this.slot
+        ;(own ? this : others).add(change, action, backs)
+        continue
+      }
+      const owner = trackOf(after?.id ?? slot)
+      const crosses = slot !== undefined && trackOf(slot) !== owner
+      if (crosses) trackOf(slot).add(replacement(undefined), action, backs)
+      owner.add(crosses ? replacement(after) : change, action, backs)
+      slot = after?.id
+      if (isActive(layer)) shown = slot
+    }
+    if (others.state) others.concede()
+    return others
   }
 
   /** Whether the top layer can go to an earlier action: no other may lie between them. */

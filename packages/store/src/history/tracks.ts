@@ -51,6 +51,14 @@ export class Tracks {
     this.#bySlot.set((track.slot = row.id as number), track)
   }
 
+  /** Call it before a rekeyed row is placed. The other rows of its track stay at the old key. */
+  leaveKey(track: Track): void {
+    const others = track.splitOff()
+    if (others.isEmpty) return
+    if (this.#byIdentity.get(track.identity) === track) this.#byIdentity.set(track.identity, others)
+    else this.#displaced.add(others)
+  }
+
   delete(track: Track): void {
     this.#leaveSlot(track)
     if (this.#byIdentity.get(track.identity) === track) this.#byIdentity.delete(track.identity)
