@@ -23,13 +23,13 @@ export function partDeltaOf({
   before,
   after,
 }: PartChange): PartDelta {
-  const delta = deltaOf(before, after)
+  const { olds, news } = deltaOf(before, after)
   const keyOf = keyOrId(keys?.of)
-  const afters = delta.news.map(({ to }) => {
+  const afters = news.map(({ to }) => {
     const entry = to ? after.at(to - 1) : undefined
     return entry && keyOf(entry.item, entry.id)
   })
-  return { ...delta, part: name, single, keyOf, afters }
+  return { olds, news, part: name, single, keyOf, afters }
 }
 
 function fieldsBetween(a: unknown, b: unknown): string[] {

@@ -71,11 +71,15 @@ export class Tracks {
     const arrivals: Entry<unknown>[] = []
     diff(change.before, change.after, (old, entry) => {
       if (old) {
-        const track = this.#bySlot.get(old.id) ?? (starts && this.#start(copyOf(old)))
-        if (track) writes.set(track, [copyOf(old), entry && copyOf(entry)])
+        const track = this.#bySlot.get(old.id)
+        if (!track && !starts) return
+        // A change applies without a merge to the very object that it was made from.
+        const before = copyOf(old)
+        writes.set(track ?? this.#start(before), [before, entry && copyOf(entry)])
       } else if (starts || this.#bySlot.has(entry!.id) || this.#heirAt(entry!))
         arrivals.push(copyOf(entry!))
     })
+    if (!arrivals.length) return writes
     const added = arrivals.filter((entry) => {
       const moved = this.#bySlot.get(entry.id)
       if (moved) writes.get(moved)![1] = entry
