@@ -173,3 +173,18 @@ test('clearStorage stops every tab, and the next load starts over', async ({ new
   }
   expect((await reloaded(pages[0], { notes: ['new'] })).notes).toEqual(['new'])
 })
+
+test('a row that one tab rekeys while another edits it keeps the edit, its place and its id', async ({
+  newTab,
+}) => {
+  const [a, b] = await openTabs(newTab, 2, { todos: [{ id: 1 }, { id: 2 }, { id: 3 }] })
+  const slots = await b.evaluate(() => slotsOf(store))
+  await atOnce([
+    [a, () => [rekey(store, 2, 'two'), store.todos.push({ id: 2 })]],
+    [b, () => store.todos.updateByKey(2, (it) => void (it.done = true))],
+  ])
+  const todos = [{ id: 1 }, { id: 'two', done: true }, { id: 3 }, { id: 2 }]
+  expect((await agreed([a, b])).todos).toEqual(todos)
+  expect((await b.evaluate(() => slotsOf(store))).slice(0, 3)).toEqual(slots)
+  expect((await reloaded(a)).todos).toEqual(todos)
+})

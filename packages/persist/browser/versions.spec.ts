@@ -55,7 +55,7 @@ test('a migration runs once, and a tab on the older version stops and says so', 
 async function expectRefusal(page, options, code) {
   // Opening format 1 adds an empty object store to it, whatever happens next.
   const { format, stores } = await dumpOf(page)
-  const before = { format: Math.max(format, 2), stores: { parting: [], ...stores } }
+  const before = { format: Math.max(format, 3), stores: { parting: [], ...stores } }
   const codes = await page.evaluate(`(async () => {
     const ready = start({}, ${options})
     store.notes.push('mine')
@@ -88,7 +88,7 @@ test("data of a newer app's version is reported and left untouched", async ({ pa
 test('data of a newer format stops open tabs, and is reported and left untouched', async ({
   page,
 }) => {
-  await page.evaluate(() => start().then(() => withDatabase('db', () => {}, 3)))
+  await page.evaluate(() => start().then(() => withDatabase('db', () => {}, 4)))
   expect(await statusOf(page)).toBe('NEWER_VERSION')
   await expectRefusal(page, '{}', 'NEWER_VERSION')
   await expectFreshStart(page)

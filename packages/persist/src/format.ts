@@ -1,10 +1,10 @@
-import { isObject, type RowEdit, type RowOp } from '@segstore/store'
+import { isObject, type Ref, type RekeyOp, type RowEdit, type RowOp } from '@segstore/store'
 
 // What is stored, as docs/storage.md describes it. A change here needs a new FORMAT, and an upgrade
 // that opens the fixture of every earlier one.
 
 /** The version of the format, which is also the version of the IndexedDB database. */
-export const FORMAT = 2
+export const FORMAT = 3
 
 /** In a list without keys, lower refs are indexes of starting items. Later rows count up from a random one above. */
 export const FIRST_ADDED_REF = 2 ** 52
@@ -22,7 +22,18 @@ export type StoredChange =
   | readonly ['append', at: number, items: readonly unknown[]]
   | readonly ['members', removed: readonly unknown[], added: readonly unknown[]]
 
-export type StoredRowOp = RowOp<StoredChange>
+/** Notes the keys of rows whose refs are something else, as they are after a rekey. */
+export interface KeyOp {
+  readonly op: 'key'
+  readonly part: string
+  readonly refs: readonly Ref[]
+  readonly values: readonly unknown[]
+}
+
+export type StoredRowOp = RowOp<StoredChange> | KeyOp
+
+/** A write that a shared document lacks. Its refs are keys. */
+export type Note = RowOp<StoredChange> | RekeyOp
 
 export type Op =
   | StoredRowOp
@@ -33,8 +44,8 @@ export interface PartingDiff {
   readonly part: string
   readonly kind: Kind
   readonly seed: number
-  /** Removals, insertions and moves. */
-  readonly ops: readonly StoredRowOp[]
+  /** Removals, insertions and moves, and then keys. */
+  readonly ops: readonly (RowOp | KeyOp)[]
   readonly edits: readonly RowEdit[]
 }
 
@@ -133,11 +144,19 @@ function isOp(it: unknown): boolean {
   if (op === 'remove') return true
   if (op === 'move') return isAnchor(place)
   if (!isList(values) || values.length !== refs.length) return false
+  if (op === 'key') return true
   return op === 'insert' ? isAnchor(place) : op === 'edit' && values.every(isChange)
 }
 
 export const isRecord = (record: unknown): record is Op[] =>
   isList(record) && record.length > 0 && record.every(isOp)
+
+export function isNote(it: unknown): it is Note {
+  if (!isObject(it)) return false
+  if (it.op !== 'rekey') return isOp(it) && it.op !== 'create' && it.op !== 'key'
+  const isRekey = (value: unknown): boolean => isList(value) && value.length === 3
+  return isOp({ ...it, op: 'key' }) && (it.values as unknown[]).every(isRekey)
+}
 
 function isDiff(diff: unknown): boolean {
   if (!isObject(diff) || !isOp({ ...diff, op: 'create' })) return false

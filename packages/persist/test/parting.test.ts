@@ -1,6 +1,8 @@
 import { clearStorage } from 'segstore/persist'
 import { expect, it, vi } from 'vitest'
 import fixture from './fixtures/format-2.json'
+import format3 from './fixtures/format-3.json'
+import { rekey } from './random-writes'
 import { dump, install, withDatabase } from './raw'
 import { loaded, muteTabs, newName, settle } from './setup'
 import { failure, reopened, shapeOf } from './tabs'
@@ -71,6 +73,43 @@ it('leaves the commits that can be stored, and no others', async () => {
   const tab = await page({ name })
   await leave(tab, (store) => [store.notes.push(() => {}), store.notes.push('a')])
   expect((await reopened({ name })).notes).toEqual(['a'])
+})
+
+it("merges a leaving page's rekeys and edits with another tab's", async () => {
+  muteTabs()
+  const name = newName()
+  const todos = [{ id: 1 }, { id: 2 }, { id: 3, n: 3 }, { id: 4, n: 4 }]
+  const [going, other] = [await page({ name }, shapeOf({ todos })), await loaded({ name })]
+  other.store.update(() => [rekey(other.store, 1, 'one'), other.store.todos.push({ id: 1 })])
+  other.store.todos.updateByKey(2, (it) => void (it.other = true))
+  await other.flush()
+  await leave(going, (store) => {
+    store.todos.updateByKey(1, (it) => void (it.going = true))
+    rekey(store, 2, 'two')
+    rekey(store, 3, 4)
+  })
+  const rows = [
+    { id: 'one', going: true },
+    { id: 'two', other: true },
+    { id: 4, n: 3 },
+    { id: 3, n: 4 },
+    { id: 1 },
+  ]
+  expect((await reopened({ name })).todos).toEqual(rows)
+  going.fire('pageshow')
+  await settle(going, other)
+  for (const { store } of [going, other]) expect(store.toJSON().todos).toEqual(rows)
+})
+
+it('opens the fixture of format 3, whose parting record edits a row by its old key', async () => {
+  const name = newName()
+  await install(name, format3)
+  expect((await reopened({ name })).todos).toStrictEqual([
+    { id: 'one', done: true },
+    { id: 3, n: 2 },
+    { id: 2, n: 3 },
+    { id: 1, n: 4 },
+  ])
 })
 
 it('opens the fixture of format 2, with its parting record', async () => {

@@ -9,6 +9,19 @@ export function randomOf(seed) {
 
 export const rowsOf = (count) => Array.from({ length: count }, (_, id) => ({ id }))
 
+/** Gives a todo another key, in one commit. If another has that, the two swap. */
+export function rekey(store, from, to) {
+  const { todos } = store
+  const give = (old, id) => todos.rekey(old, { ...todos.byKey(old).get(), id })
+  if (from === to || !todos.byKey(to).get()) return void give(from, to)
+  store.update(() => void [give(to, 'spare'), give(from, to), give('spare', from)])
+}
+
+export function rekeyAny(store, random, to) {
+  const rows = store.todos.get()
+  if (rows.size) rekey(store, rows.at(random(rows.size)).id, to)
+}
+
 /**
  * A tab's random writes, and what must be left of them whatever other tabs did. Each tab writes a
  * field of its own, and never uses an id twice.

@@ -3,7 +3,7 @@ import { createHistory } from 'segstore'
 import { expect, it } from 'vitest'
 import { scale, seeded } from '../../../tooling/seeded'
 import { applyStored, storedChangeOf } from '../src/replica/stored-change'
-import { faultsOf, randomOf, rowsOf, Writer } from './random-writes'
+import { faultsOf, randomOf, rekeyAny, rowsOf, Writer } from './random-writes'
 import { headOf, readState } from './raw'
 import { loaded, muteTabs, newName, open, settle } from './setup'
 import { reopened, shapeOf } from './tabs'
@@ -76,6 +76,8 @@ it(
             { op: 'replace', path: ['notes'], value: shuffled(store.toJSON().notes) },
           ]),
         () => random(4) || store.notes.clear(),
+        () => rekeyAny(store, random, random(8)),
+        () => rekeyAny(store, random, random(8)),
       ]
       for (let round = 0; round < 8; round++) {
         for (let turn = random(12); turn >= 0; turn--)
@@ -89,6 +91,45 @@ it(
     await fc.assert(property, { ...seeded(20), endOnFailure: true })
   },
 )
+
+it.each([
+  ['loses no row or edit when three tabs rekey the same rows', false],
+  ['ends in one state, with each key once, when three tabs compete for a few keys', true],
+])('%s', { timeout }, async (_, compete) => {
+  muteTabs()
+  const property = fc.asyncProperty(fc.nat(), async (seed) => {
+    const random = randomOf(seed)
+    const name = newName()
+    const todos = rowsOf(5).map(({ id }) => ({ id, first: id }))
+    const tabs = [0, 1, 2].map(() => open({ name }, shapeOf({ todos })))
+    await settle(...tabs)
+    const model = todos.map(({ first }) => ({ first }))
+    for (let turn = 0; turn < 100; turn++) {
+      const index = random(20) ? random(2) : 2
+      const { store, flush } = tabs[index]
+      const { size } = store.todos.get()
+      const kind = size ? random(compete ? 6 : 4) : 4
+      if (kind === 0) rekeyAny(store, random, compete ? random(8) : `key ${turn}`)
+      else if (kind === 1) store.todos.move(random(size), random(size))
+      else if (kind === 4) store.todos.upsert({ id: random(8), first: 0 })
+      else if (kind === 5) store.todos.removeAt(random(size))
+      else {
+        store.todos.updateAt(random(size), (row) => {
+          row[index] = model[row.first][index] = turn
+          row.padding = `${turn}`.padEnd(random(3) ? 0 : 40_000)
+        })
+      }
+      if (!random(3)) await (random(2) ? flush() : new Promise(setImmediate))
+    }
+    await settle(...tabs)
+    const state = await reopened({ name })
+    expect(await readState(name)).toEqual(state)
+    for (const tab of tabs) expect(tab.store.toJSON()).toEqual(state)
+    if (!compete) expect(state.todos.toSorted((a, b) => a.first - b.first)).toMatchObject(model)
+    await Promise.all(tabs.map((tab) => tab.close()))
+  })
+  await fc.assert(property, { ...seeded(15), endOnFailure: true })
+})
 
 it('makes any value of any other by their change, once or twice', () => {
   const key = fc.constantFrom('a', 'b', '__proto__', 'constructor')

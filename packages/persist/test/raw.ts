@@ -80,6 +80,8 @@ function changed(value, [verb, first, second]) {
 
 /** A part's rows, a Map from ref to item, after an op. */
 function rowsAfter(rows, { op, refs, values, place }) {
+  // The items say the same.
+  if (op === 'key') return rows
   const placed = []
   refs.forEach((ref, i) => {
     if (!rows.has(ref)) return op === 'insert' && placed.push([ref, values[i]])

@@ -1,3 +1,5 @@
+import { Snapshot } from '@segstore/seglist'
+import { coreOf } from '@segstore/store'
 import { collection, createStore, value } from 'segstore'
 import { persist } from 'segstore/persist'
 
@@ -37,3 +39,7 @@ export const failure = (promise) =>
 export const schemaOf = (holds) => ({
   '~standard': { validate: (item) => (holds(item) ? {} : { issues: [{ message: 'refused' }] }) },
 })
+
+/** The id of each todo, which is what React keys its component by. */
+export const slotsOf = (store) =>
+  new Snapshot(coreOf('test', store).parts.get('todos').read()).map((_, __, id) => id)

@@ -23,8 +23,19 @@ export { partsNamed } from './core/parts'
 export { Mirror, type MirroredCommit } from './replica/mirror'
 export { Port, replicasOf, type Replica } from './replica/port'
 export { rebaseUnconfirmed } from './replica/rebase'
-export { deltaByKey, deltaByRef, diffOfChange, diffOfTable } from './replica/row-diff'
-export type { Anchor, FieldEdit, Ref, Row, RowDiff, RowEdit, RowOp } from './replica/row-diff'
+export { Redo } from './replica/redo'
+export { deltaByKey, deltaByRef, deltaByRow, keyOfRow } from './replica/row-diff'
+export { diffOfChange, diffOfKeys, diffOfTable } from './replica/row-diff'
+export type {
+  Anchor,
+  FieldEdit,
+  Ref,
+  RekeyOp,
+  Row,
+  RowDiff,
+  RowEdit,
+  RowOp,
+} from './replica/row-diff'
 export { RowTable } from './replica/row-table'
 export { applyDelta, runsOf } from './rows/reconcile'
 export type { Rows } from './rows/rows'

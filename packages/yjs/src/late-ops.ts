@@ -2,10 +2,10 @@ import type { LateOp } from '@segstore/persist'
 import { bisect } from '@segstore/seglist'
 import { ABSENT, diffOfChange, passes } from '@segstore/store'
 import type { Anchor, FieldEdit, PartChange } from '@segstore/store'
-import { fieldEditsOf } from './fields'
+import { applyEdit, fieldEditsOf } from './fields'
 import type { SharedPart } from './shared-part'
-import { comparePlaces, placesBetween, type Place } from './place'
-import type { PartMaps } from './part-maps'
+import { comparePlaces, placeForRenamed, placesBetween, type Place } from './place'
+import type { PartMaps, Renaming } from './part-maps'
 
 // A late op was made while no document took it, as before the first sync, and is written to one that has
 // moved on since. So it names its rows by key, and its place by the row before.
@@ -15,21 +15,26 @@ export type Write =
   | [verb: 'rows' | 'held', row: string, place?: Place, item?: unknown]
   | [verb: 'move', row: string, place: Place]
   | [verb: 'edit', row: string, edit: FieldEdit]
+  | [verb: 'rename', renamings: Renaming[]]
 
 /** Where pushed rows go while the document knows none of the part: behind any that peers may have. */
 const FAR_END = 2 ** 40
 
-function lateOpsOf(shared: SharedPart, change: PartChange): LateOp[] {
+function lateOpsOf(change: PartChange): LateOp[] {
   const diff = diffOfChange(change)
-  const kept = diff.delta.news.filter(({ from }) => from >= 0)
-  const refs = kept.map((it) => shared.keyOf(it.after))
-  const values = kept.map((it) => () => fieldEditsOf(it.before, it.after))
-  return [...diff.placements(), { op: 'edit', part: diff.part, refs, values }]
+  const edits = diff.edits()
+  const refs = edits.map(([key]) => key)
+  const values = edits.map(
+    ([, before, after]) =>
+      () =>
+        fieldEditsOf(before, after),
+  )
+  return [...diff.placementsAndRekeys(), { op: 'edit', part: diff.part, refs, values }]
 }
 
 /** Writes to the document what the store did to this part while it waited. */
 export function writeLateChanges(shared: SharedPart, changes: readonly PartChange[]): void {
-  const ops = changes.flatMap((it) => (it.part === shared.rows ? lateOpsOf(shared, it) : []))
+  const ops = changes.flatMap((it) => (it.part === shared.rows ? lateOpsOf(it) : []))
   const writer = new LateWriter(shared, shared.maps)
   for (const op of ops) writer.write(writer.plan(op))
   for (const op of ops) repairRows(shared, op)
@@ -47,13 +52,33 @@ export class LateWriter {
 
   plan(edit: LateOp): Write[] {
     const { shared, maps } = this
-    const rows = edit.refs.map((key) => shared.rowOf(key))
+    const named = edit.refs.map((key) => shared.rowOf(key))
+    // An edit or a move follows its row, if a peer has rekeyed that.
+    const follows = edit.op !== 'insert' && edit.op !== 'remove'
+    const rows = follows ? named.map((row) => maps.ids.currentName(row)) : named
+    if (edit.op === 'rekey') {
+      const renamings = edit.values.map(([key, before, item], index): Renaming => {
+        const [from, to] = [rows[index], shared.rowOf(key)]
+        return {
+          from,
+          to,
+          place: this.placeAfterRekey(from, to),
+          edits: fieldEditsOf(before, item),
+          item,
+        }
+      })
+      return [['rename', renamings]]
+    }
     const layer = edit.older ? 'held' : 'rows'
     if (edit.op === 'remove') return rows.map((row) => [layer, row])
     if (edit.op === 'edit') {
       return rows.flatMap((row, index) => {
         const item = maps.layerOf(row) ? maps.peek(row)?.item : shared.itemOf(edit.refs[index])
-        return edit.values[index](item).map((field): Write => ['edit', row, field])
+        // One that would bring back the old key is left under the old name, where it is passed over.
+        return edit.values[index](item).map((field): Write => {
+          const keepsKey = row === named[index] || shared.fits(row, withEdit(maps, row, field))
+          return ['edit', keepsKey ? row : named[index], field]
+        })
       })
     }
     const place = this.placesAt(edit.place, rows.length)
@@ -67,9 +92,13 @@ export class LateWriter {
   write(writes: readonly Write[]): void {
     const { maps } = this
     // Sorting again is cheaper than many splices.
-    if (writes.length > 64) this.sorted = undefined
+    if (writes.length > 64 || writes[0]?.[0] === 'rename') this.sorted = undefined
     const { sorted } = this
     for (const write of writes) {
+      if (write[0] === 'rename') {
+        maps.rename(write[1])
+        continue
+      }
       const row = write[1]
       if (write[0] === 'edit') {
         maps.edit(row, write[2])
@@ -89,17 +118,38 @@ export class LateWriter {
     return place && [...place, row]
   }
 
-  private placesAt(anchor: Anchor, count: number): (index: number) => Place {
-    if (this.maps.isBlank) return (index) => [(anchor === 'start' ? -count : FAR_END) + index]
-    const sorted = (this.sorted ??= [...new Set(this.maps.names())]
+  private inOrder(): Place[] {
+    return (this.sorted ??= [...new Set(this.maps.names())]
       .map((row) => this.placeOf(row))
       .filter((place) => !!place)
       .sort(comparePlaces))
-    const low = typeof anchor === 'object' && this.placeOf(this.shared.rowOf(anchor.after))
+  }
+
+  /** A row that the document lacks by its old name stays where the store brought it, or else goes last. */
+  private placeAfterRekey(from: string, to: string): Place {
+    const own = this.placeOf(from)
+    if (!own) return this.maps.placeOf(to) ?? this.placesAt('end', 1)(0)
+    const sorted = this.inOrder()
+    const next = indexAfter(sorted, own)
+    return placeForRenamed(sorted[next - 2], own, sorted[next])
+  }
+
+  private placesAt(anchor: Anchor, count: number): (index: number) => Place {
+    if (this.maps.isBlank) return (index) => [(anchor === 'start' ? -count : FAR_END) + index]
+    const sorted = this.inOrder()
+    const name = typeof anchor === 'object' && this.shared.rowOf(anchor.after)
+    const low = name && this.placeOf(this.maps.ids.currentName(name))
     const index = low ? indexAfter(sorted, low) : anchor === 'start' ? 0 : sorted.length
     return placesBetween(sorted[index - 1], sorted[index], count)
   }
 }
+
+const withEdit = (maps: PartMaps, row: string, edit: FieldEdit): unknown =>
+  applyEdit(maps.peek(row)?.item, edit)
+
+/** The keys that an op's rows have after it. */
+const keysAfter = (op: LateOp): readonly unknown[] =>
+  op.op === 'rekey' ? op.values.map(([key]) => key) : op.refs
 
 const indexAfter = (sorted: readonly Place[], place: Place): number =>
   bisect(0, sorted.length, (at) => comparePlaces(sorted[at], place) <= 0)
@@ -108,23 +158,24 @@ const indexAfter = (sorted: readonly Place[], place: Place): number =>
  * Sees to it that the rows of an edit, which is in the document by now, can be shown. A row that the
  * document lacks is brought, and one that the merge made invalid becomes the store's.
  */
-export function repairRows(shared: SharedPart, { refs, op }: LateOp): void {
+export function repairRows(shared: SharedPart, late: LateOp): void {
   const { maps, rows } = shared
+  const { op } = late
   if (op === 'remove') return
-  for (const key of refs) {
+  for (const key of keysAfter(late)) {
     const [row, ours] = [shared.rowOf(key), shared.itemOf(key)]
     if (ours === ABSENT) continue
     if (!maps.layerOf(row)) maps.put('held', row, shared.sharedPlaceOf(ours), ours)
-    const merged = op === 'edit' && rows.schema && maps.peek(row)
+    const merged = (op === 'edit' || op === 'rekey') && rows.schema && maps.peek(row)
     if (!merged || passes(rows.schema, merged.item)) continue
     for (const field of fieldEditsOf(merged.item, ours)) maps.edit(row, field)
   }
 }
 
 /** Gives rows the places that they have in the store, which has just brought the rows around them. */
-export function placeAsInStore(shared: SharedPart, { refs, op }: LateOp): void {
-  if (op !== 'insert' && op !== 'move') return
-  for (const key of refs) {
+export function placeAsInStore(shared: SharedPart, late: LateOp): void {
+  if (late.op === 'remove' || late.op === 'edit') return
+  for (const key of keysAfter(late)) {
     const place = shared.places.get(key)
     if (place) shared.maps.move(shared.rowOf(key), place.slice(0, -1))
   }

@@ -35,6 +35,20 @@ export function comparePlaces(a: Place, b: Place): number {
   return a[at] < b[at] ? -1 : 1
 }
 
+/**
+ * The place for a row that takes another name. The arguments end with their rows' names. It is the row's
+ * own, unless its name is what orders it against a neighbour.
+ */
+export function placeForRenamed(
+  low: Place | undefined,
+  own: Place,
+  high: Place | undefined,
+): Place {
+  const place = own.slice(0, -1)
+  const ties = [low, high].some((other) => other && sharedSteps(place, other) === place.length)
+  return ties ? placesBetween(own, high, 1)(0) : place
+}
+
 /** Makes `count` rising places, as a function from 0, 1, …. The bounds end with their rows' names. */
 export function placesBetween(
   low: Place | undefined,

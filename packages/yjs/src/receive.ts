@@ -2,6 +2,7 @@ import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
 import { bisect } from '@segstore/seglist'
 import { keepEqual } from './fields'
+import { originOf } from './identities'
 import type { SharedPart } from './shared-part'
 import { comparePlaces, isFarOut, type Place } from './place'
 import { keyOf } from './values'
@@ -10,21 +11,22 @@ const OPERATION = 'bindYjs'
 
 /** A row as the store should hold it. Without a place, the store should not. */
 interface Wanted {
+  readonly row: string
   readonly key: unknown
-  /** Where the store holds it now. */
+  /** Where the store holds this key now. */
   readonly slot: number | undefined
   readonly place?: Place
   readonly item?: unknown
 }
 
-function read(shared: SharedPart, row: string): Wanted | undefined {
+function read(shared: SharedPart, row: string): Wanted {
   const { rows, maps } = shared
   const key = keyOf(row, rows.name)
   if (rows.single && key !== null) throw new SyntaxError(`${rows.name} is a value here`)
   const slot = rows.keys ? rows.keys.slotOf(key) : rows.slots.slotAt(0)
   const theirs = maps.read(row)
   if (!theirs && rows.single) throw new SyntaxError('a value cannot be removed')
-  if (!theirs) return { key, slot }
+  if (!theirs) return { row, key, slot }
   const ours = slot === undefined ? undefined : rows.item(slot)
   const item = rows.validator.admit(
     `${OPERATION}: row ${row} of ${rows.name}`,
@@ -33,7 +35,7 @@ function read(shared: SharedPart, row: string): Wanted | undefined {
   )
   if (rows.keys && !rows.keys.isKeyOf(item, key))
     throw new SyntaxError(`its item has the key ${describe(shared.keyOf(item))}`)
-  return { key, slot, place: [...theirs.place, row], item }
+  return { row, key, slot, place: [...theirs.place, row], item }
 }
 
 function reportOf(error: unknown, shared: SharedPart, row: string): StoreError {
@@ -50,6 +52,31 @@ const farOut = ({ rows }: SharedPart, row: string): StoreError =>
     'DAMAGED',
     `${OPERATION}: row ${describe(row)} of ${rows.name} has a place beyond 2^49, which Segstore never writes. The row is shown there: move it to mend that.`,
   )
+
+/** For each row that the store should hold, the one whose slot it gets: itself, unless it was rekeyed. */
+function sourcesOf(shared: SharedPart, all: readonly Wanted[]): Map<Wanted, Wanted> {
+  const { ids, named, maps } = shared
+  const sources = new Map<Wanted, Wanted>()
+  const free = new Map(all.filter(({ slot }) => slot !== undefined).map((it) => [it.row, it]))
+  const shown = all.filter(({ place }) => place)
+  const claim = (wanted: Wanted, row: string | undefined): void => {
+    const source = row === undefined || sources.has(wanted) ? undefined : free.get(row)
+    if (source && free.delete(source.row)) sources.set(wanted, source)
+  }
+  const byId = new Map<string | undefined, string>()
+  for (const { row, place } of free.values())
+    byId.set(ids.get(row) ?? (place ? undefined : maps.ids.idOf(row)), row)
+
+  for (const it of shown) if (!shared.hasRead || named.has(it.row)) claim(it, it.row)
+  for (const it of shown) {
+    const id = maps.ids.idOf(it.row)
+    if (id === undefined) continue
+    claim(it, byId.get(id))
+    if (!ids.has(originOf(id))) claim(it, originOf(id))
+  }
+  for (const it of shown) claim(it, it.row)
+  return sources
+}
 
 /** Inserts rows, sorted by place, in as few runs as the list's own rows allow. */
 function insert(shared: SharedPart, arriving: readonly Wanted[]): void {
@@ -75,26 +102,35 @@ function insert(shared: SharedPart, arriving: readonly Wanted[]): void {
 export function receive(shared: SharedPart): StoreError[] {
   const { rows, places } = shared
   const errors: StoreError[] = []
-  const leaving: number[] = []
-  const arriving: Wanted[] = []
+  const all: Wanted[] = []
   for (const row of shared.stale) {
-    let wanted: Wanted | undefined
     try {
-      wanted = read(shared, row)
+      all.push(read(shared, row))
       shared.refused.delete(row)
     } catch (error) {
       errors.push(reportOf(error, shared, row))
       shared.refused.add(row)
     }
-    if (!wanted) continue
-    const { key, slot, place, item } = wanted
-    if (place && slot !== undefined && (rows.single || !comparePlaces(place, places.get(key)!))) {
-      if (!Object.is(item, rows.item(slot))) rows.amend(OPERATION, slot, item)
+  }
+  const sources = sourcesOf(shared, all)
+  const leaving: number[] = []
+  const arriving: Wanted[] = []
+  for (const wanted of all) {
+    const { row, key, slot, place, item } = wanted
+    const source = sources.get(wanted)
+    if (source === wanted && (rows.single || !comparePlaces(place!, places.get(key)!))) {
+      if (!Object.is(item, rows.item(slot!))) rows.amend(OPERATION, slot!, item)
       continue
     }
     if (place && isFarOut(place.slice(0, -1))) errors.push(farOut(shared, row))
     if (slot !== undefined) leaving.push(slot)
-    if (place) arriving.push(wanted)
+    // A rekeyed row leaves and comes back in its slot, so that rows can exchange keys.
+    if (place)
+      arriving.push({
+        ...wanted,
+        slot: source?.slot,
+        item: source && source !== wanted ? keepEqual(rows.item(source.slot!), item) : item,
+      })
     else shared.displace(key, undefined)
   }
   if (leaving.length) rows.remove(leaving)

@@ -1,8 +1,9 @@
-import { diff, EMPTY, type SlotChange } from '@segstore/seglist'
-import { ABSENT, deltaByKey, runsOf, sameData, type PartChange } from '@segstore/store'
+import { diff, EMPTY, type Delta, type SlotChange } from '@segstore/seglist'
+import { ABSENT, deltaByKey, deltaByRow, runsOf, sameData, type PartChange } from '@segstore/store'
 import { fieldEditsOf } from './fields'
 import type { SharedPart } from './shared-part'
-import { placesBetween, type Place } from './place'
+import type { Renaming } from './part-maps'
+import { placeForRenamed, placesBetween, type Place } from './place'
 import { encodeValue } from './values'
 
 /** Throws if a change holds anything that the document cannot carry. */
@@ -19,15 +20,28 @@ export function checkChange(shared: SharedPart, { part, before, after }: PartCha
 export const checkRows = (shared: SharedPart): void =>
   checkChange(shared, { part: shared.rows, before: EMPTY, after: shared.rows.committed })
 
-/** What a change did to each row, with `shared.places` brought up to date for it. */
-function placed(shared: SharedPart, change: PartChange): SlotChange<unknown>[] {
-  const { after } = change
-  const { olds, news } = deltaByKey(change)
-  const removed = olds.filter(({ to }) => to < 0)
-  for (const { before } of removed) shared.places.delete(shared.keyOf(before))
+const isRekey = ({ rows }: SharedPart, { from, to, before, after }: SlotChange<unknown>): boolean =>
+  from >= 0 && to >= 0 && !!rows.keys && !rows.keys.isKeyOf(before, rows.keys.of(after))
 
-  const placeAt = (index: number): Place | undefined =>
-    index >= 0 && index < after.size ? shared.placeOf(after.at(index).item) : undefined
+/** What a change did to each row, with `shared.places` brought up to date for it. */
+function placed(
+  shared: SharedPart,
+  change: PartChange,
+  { olds, news }: Delta<unknown>,
+): SlotChange<unknown>[] {
+  const { after } = change
+  const placeAt = (index: number, version = after): Place | undefined =>
+    index >= 0 && index < version.size ? shared.placeOf(version.at(index).item) : undefined
+  const removed = olds.filter(({ to }) => to < 0)
+  const rekeyed = news.filter((it) => isRekey(shared, it))
+  const kept = rekeyed.map(({ from, before }) => {
+    const [low, high] = [placeAt(from - 1, change.before), placeAt(from + 1, change.before)]
+    return placeForRenamed(low, shared.placeOf(before)!, high)
+  })
+  for (const { before } of [...removed, ...rekeyed]) shared.places.delete(shared.keyOf(before))
+  for (const [index, { after: item }] of rekeyed.entries())
+    shared.places.set(shared.keyOf(item), [...kept[index], shared.nameOf(item)])
+
   for (const run of runsOf(news)) {
     const [{ to }] = run
     const place = placesBetween(placeAt(to - 1), placeAt(to + run.length), run.length)
@@ -45,14 +59,35 @@ export function send(
   assigned?: ReadonlySet<unknown>,
 ): void {
   const { maps } = shared
-  for (const { from, to, stays, before, after } of placed(shared, change)) {
-    const row = shared.nameOf(to < 0 ? before : after)
-    const refused = shared.refused.has(row)
-    if (refused) shared.stale.add(row)
+  const changes = placed(shared, change, deltaByRow(change))
+  const renamings: Renaming[] = []
+  // Keys are freed before they are taken: first by removals, and then by rekeys.
+  for (const it of changes) {
+    const { to, before, after } = it
+    if (to >= 0 && !isRekey(shared, it)) continue
+    const from = shared.nameOf(before)
+    shared.ids.delete(from)
+    if (shared.refused.has(from)) shared.stale.add(from)
     if (to < 0) {
-      maps.put('rows', row)
+      maps.put('rows', from)
       continue
     }
+    const [name, place] = [shared.nameOf(after), shared.sharedPlaceOf(after)]
+    const whole = shared.refused.has(from) && assigned?.has(after)
+    const edits = fieldEditsOf(whole ? ABSENT : before, after)
+    renamings.push({ from, to: name, place, edits, item: after })
+    // The document may have edits of the row that the store has not read.
+    shared.stale.add(name)
+    shared.named.add(name)
+  }
+  maps.rename(renamings)
+
+  for (const it of changes) {
+    const { from, to, stays, before, after } = it
+    if (to < 0 || isRekey(shared, it)) continue
+    const row = shared.nameOf(after)
+    const refused = shared.refused.has(row)
+    if (refused) shared.stale.add(row)
     const place = shared.sharedPlaceOf(after)
     if (from < 0 || (refused && assigned?.has(after))) maps.put('rows', row, place, after)
     else {
@@ -70,10 +105,11 @@ export function send(
  */
 export function sendStored(shared: SharedPart, change: PartChange, overStart: boolean): void {
   const { maps } = shared
-  for (const { to, before, after } of placed(shared, change)) {
+  for (const { to, before, after } of placed(shared, change, deltaByKey(change))) {
     const row = shared.nameOf(to < 0 ? before : after)
     const layer = maps.layerOf(row)
     shared.stale.add(row)
+    shared.named.add(row)
     const brought = shared.brought.has(row)
     const yields = overStart && (brought ? layer !== 'rows' : layer === 'start' && to >= 0)
     const corrects = shared.provisional && brought && layer === 'held'

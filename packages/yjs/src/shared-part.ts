@@ -16,6 +16,12 @@ export class SharedPart {
   readonly refused = new Set<string>()
   /** The names of the rows that the store held when it was bound. */
   readonly brought = new Set<string>()
+  /** By name, the id that each rekeyed row of the store had when it was last read. */
+  readonly ids = new Map<string, string>()
+  /** The names that the store or storage has given to rows since then. Those rows are where they belong. */
+  readonly named = new Set<string>()
+  /** Whether the store has read the document. Until it has, all of its rows count as `named`. */
+  hasRead = false
   /** Whether it joined a document that had rows, after the first sync, and so brought none. */
   joined = false
   /**
@@ -32,12 +38,24 @@ export class SharedPart {
     doc: Y.Doc,
     readonly rows: Rows<unknown>,
   ) {
-    this.maps = new PartMaps(doc, rows.name)
+    this.maps = new PartMaps(doc, rows.name, this.fits)
     this.synced = rows.committed
   }
 
+  /** Whether an item has the key that a name stands for. */
+  readonly fits = (row: string, item: unknown): boolean => {
+    try {
+      return this.nameOf(item) === row
+    } catch {
+      return false
+    }
+  }
+
   /** Goes on from this part in a closed binding to the same document, and gives what the part has been through since. */
-  resume({ places, synced, brought, provisional }: SharedPart): PartChange {
+  resume({ places, synced, brought, provisional, ids, named, hasRead }: SharedPart): PartChange {
+    for (const [row, id] of ids) this.ids.set(row, id)
+    for (const row of named) this.named.add(row)
+    this.hasRead = hasRead
     for (const row of brought) this.brought.add(row)
     this.provisional = provisional
     for (const [key, place] of places) this.places.set(key, place)
@@ -53,6 +71,14 @@ export class SharedPart {
 
   /** Follows that commit, once it is made. */
   confirmReceived(): void {
+    for (const row of this.stale) {
+      if (this.refused.has(row)) continue
+      const id = this.maps.ids.idOf(row)
+      if (id !== undefined && this.maps.placeOf(row)) this.ids.set(row, id)
+      else this.ids.delete(row)
+    }
+    this.named.clear()
+    this.hasRead = true
     this.stale.clear()
     this.displaced = []
     this.synced = this.rows.committed

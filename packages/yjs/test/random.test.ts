@@ -4,8 +4,8 @@ import { expect, it } from 'vitest'
 import * as Y from 'yjs'
 import { seeded } from '../../../tooling/seeded'
 import { comparePlaces, isPlace, placesBetween } from '../src/place'
-import { meet, peerOf, pull, storeOf, todo, todos } from './peers'
-import { anyWrite, write } from './writes'
+import { meet, peerOf, pull, slotsOf, storeOf, todo, todos } from './peers'
+import { anyWrite, rekey, write } from './writes'
 
 const who = fc.nat(2)
 const peersOf = (items) =>
@@ -73,6 +73,27 @@ it('loses no edit when each peer writes its own fields and rows, whatever moves'
     for (const peer of peers) expect(peer.rows()).toEqual(peers[0].rows())
   })
   fc.assert(property, seeded(40))
+})
+
+it('shows each row once, in one slot and with every edit, whoever rekeys it', () => {
+  const step = fc.record({ at: who, from: who, row: fc.nat(3), kind: fc.nat(3), name: fc.nat(9) })
+  const property = fc.property(fc.array(step, { minLength: 20, maxLength: 60 }), (steps) => {
+    const peers = peersOf(todos(4))
+    const slots = peers.map(({ store }) => slotsOf(store))
+    const model = todos(4).map(({ text, done }) => ({ text, done }))
+    steps.forEach(({ at, from, row, kind, name }, n) => {
+      const peer = peers[at]
+      const id = peer.ids()[row]
+      if (kind === 0) pull(peer, peers[from])
+      else if (kind === 1) rekey(peer.store, id, `${name} ${n}`)
+      else peer.edit(id, { [`of ${at}`]: (model[row][`of ${at}`] = n) })
+      expect(slotsOf(peer.store)).toEqual(slots[at])
+    })
+    meet(...peers)
+    expect(peers[0].rows()).toMatchObject(model)
+    for (const peer of peers) expect([peer.rows(), peer.errors]).toEqual([peers[0].rows(), []])
+  })
+  fc.assert(property, seeded(60))
 })
 
 it('finds places between any two, thousands of times at one spot, and keeps them short', () => {

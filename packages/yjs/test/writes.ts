@@ -17,9 +17,18 @@ export const anyWrite = fc.oneof(
     fc.constantFrom(1, 2, { x: 1 }, undefined),
   ),
   fc.tuple(fc.constant('editInside'), index, fc.constantFrom('x', 'y'), fc.nat(3)),
+  fc.tuple(fc.constant('rekey'), index, key),
   fc.tuple(fc.constant('reverse')),
   fc.tuple(fc.constant('prefs'), fc.constantFrom('a', 'b'), fc.nat(3)),
 )
+
+/** Gives a row another key, in one commit. If another row has that, the two swap. */
+export function rekey(store, from, to) {
+  const { todos } = store
+  const give = (old, id) => todos.rekey(old, { ...todos.byKey(old).get(), id })
+  if (from === to || !todos.byKey(to).get()) return void give(from, to)
+  store.update(() => void [give(to, 'spare'), give(from, to), give('spare', from)])
+}
 
 export function write(store, [kind, first, second, third]) {
   const { todos } = store
@@ -32,6 +41,7 @@ export function write(store, [kind, first, second, third]) {
   else if (kind === 'reverse') todos.replaceAll(todos.get().toArray().reverse())
   else if (!size) return
   else if (kind === 'remove') todos.removeAt(first % size)
+  else if (kind === 'rekey') rekey(store, todos.get().at(first % size).id, second)
   else if (kind === 'move') todos.move(first % size, second % size)
   else {
     todos.updateAt(first % size, (row) => {

@@ -6,7 +6,9 @@ import { later } from '../timers'
 
 /** What a save uses. 'parting' is left out, so that no save can hold up a parting record. */
 const STORES = ['head', 'snapshot', 'log']
-const ALL_STORES = [...STORES, 'parting']
+/** Every object store, with the format that added it. */
+const SINCE = { head: 1, snapshot: 1, log: 1, parting: 2 }
+const ALL_STORES = Object.keys(SINCE)
 
 /** Counted in ticks, so that a page that was busy all the while is not taken for a blocked database. */
 const PATIENCE_TICKS = 20
@@ -98,9 +100,11 @@ export class Database {
       if (this.opening === opening) this.opening = this.connection = undefined
     }
     const opening = openDB(fullName(this.name), FORMAT, {
-      // Format 2 only adds to format 1.
-      upgrade: (db, from) =>
-        (from ? ['parting'] : ALL_STORES).forEach((store) => db.createObjectStore(store)),
+      // Each format only adds to the one before it.
+      upgrade(db, from) {
+        for (const [store, since] of Object.entries(SINCE))
+          if (from < since) db.createObjectStore(store)
+      },
       blocking: (_, format) =>
         this.onEvicted(format === null ? cleared() : newer(`format ${format}`)),
       terminated: forget,

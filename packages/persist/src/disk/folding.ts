@@ -1,7 +1,8 @@
-import { diffOfTable, type Rows } from '@segstore/store'
+import { diffOfTable, Redo, type Ref, type RowOp } from '@segstore/store'
+import { notesOfParting } from '../document/notes'
 import { DOCUMENT_PART, firstHead, lastOf, randomId, withWriter } from '../format'
-import type { Parting, PartingDiff, StoredRowOp } from '../format'
-import { diffOps, editOps, pushOp, wholeOps } from '../replica/ops'
+import type { Parting, PartingDiff } from '../format'
+import { diffOps, pushOp, wholeOps } from '../replica/ops'
 import type { StoredPart } from '../replica/stored-part'
 import { replay, StoredTable } from '../replica/stored-table'
 import { growthOf } from '../replica/weight'
@@ -24,23 +25,22 @@ function startOf(
   return table
 }
 
-function applyDiff(table: StoredTable, diff: PartingDiff, rows: Rows<unknown> | undefined): void {
-  if (table.kind !== diff.kind) return
-  const known = table.knows(diff)
-  for (const op of diff.ops) {
-    const adrift = 'place' in op && typeof op.place === 'object' && !known(op.place.after)
-    const refs = op.op === 'insert' ? op.refs : op.refs.filter(known)
-    table.apply({ ...op, refs, ...(adrift && { place: 'end' }) })
-  }
-  const edits = diff.edits.filter(([ref]) => known(ref))
-  table.merge(edits, rows?.schema)
-}
+const keysOf = ({ ops }: PartingDiff): Map<Ref, unknown> =>
+  new Map(
+    ops.flatMap((op) => (op.op === 'key' ? op.refs.map((it, at) => [it, op.values[at]]) : [])),
+  )
 
-/** The notes that tell a stored document of a diff, which it would otherwise overwrite. */
-function notesOn({ part, kind, ops, edits }: PartingDiff): StoredRowOp {
-  const notes = kind === 'list' ? [] : [...ops, ...edits.flatMap((it) => [...editOps(part, [it])])]
-  const rows = notes.map((item) => ({ ref: randomId(), item }))
-  return pushOp(DOCUMENT_PART, rows)
+function applyDiff(table: StoredTable, diff: PartingDiff, redo: Redo): void {
+  if (table.kind !== diff.kind) return
+  function* placements(known: (ref: Ref) => boolean): Generator<RowOp> {
+    for (const op of diff.ops) {
+      if (op.op === 'key') continue
+      const adrift = 'place' in op && typeof op.place === 'object' && !known(op.place.after)
+      const refs = op.op === 'insert' ? op.refs : op.refs.filter(known)
+      yield { ...op, refs, ...(adrift && { place: 'end' }) }
+    }
+  }
+  redo.apply({ placements, edits: () => diff.edits, keys: () => keysOf(diff) }, table.knows(diff))
 }
 
 /**
@@ -56,7 +56,7 @@ export async function foldPartings(
   let head = (await readHead(tx)) ?? firstHead(version)
   if (head.version > version) return []
   const spent: Parting[] = []
-  const diffs: PartingDiff[] = []
+  const diffs: [PartingDiff, Parting][] = []
   /** Those of pages that did not get to know whether a document is stored. */
   const unnoted = new Set<PartingDiff>()
   const { writers } = head
@@ -67,7 +67,7 @@ export async function foldPartings(
     if (!stale && record.number > last) {
       // It waits for a migration, or for the record before it.
       if (record.version > head.version || record.number > last + 1) continue
-      diffs.push(...record.diffs)
+      for (const diff of record.diffs) diffs.push([diff, record])
       if (!record.loaded && !record.diffs.some(({ part }) => part === DOCUMENT_PART))
         for (const diff of record.diffs) unnoted.add(diff)
       head = withWriter(head, record.writer, record.number)
@@ -76,15 +76,27 @@ export async function foldPartings(
   }
   if (head.writers === writers) return spent
 
-  const names = new Set(diffs.map(({ part }) => part))
+  const names = new Set(diffs.map(([{ part }]) => part))
   const stored = await readAll(tx, head)
   const tables = replay(stored.filter(({ part }) => names.has(part) || part === DOCUMENT_PART))
   const olds = new Map([...tables].map(([name, table]) => [name, table.version]))
-  for (const diff of diffs) {
+  /** What each writer's earlier records did to each part, which its later ones build on. */
+  const earlier = new Map<string, { redo: Redo; keys: Map<Ref, unknown> }>()
+  for (const [diff, { writer, loaded }] of diffs) {
     const mirror = mirrors.find(({ rows }) => head.version === version && rows.name === diff.part)
     if (!tables.has(diff.part)) tables.set(diff.part, startOf(diff, mirror))
-    applyDiff(tables.get(diff.part)!, diff, mirror?.rows)
-    if (unnoted.has(diff)) tables.get(DOCUMENT_PART)?.apply(notesOn(diff))
+    const [table, id] = [tables.get(diff.part)!, `${writer}:${diff.part}`]
+    if (!earlier.has(id))
+      earlier.set(id, { redo: new Redo(table, mirror?.rows, !loaded), keys: new Map() })
+    const { redo, keys } = earlier.get(id)!
+    applyDiff(table, diff, redo)
+    if (!unnoted.has(diff) || diff.kind === 'list') continue
+    // Without notes, a stored document would overwrite the diff.
+    const notes = notesOfParting(diff, keysOf(diff), keys).map((item) => ({
+      ref: randomId(),
+      item,
+    }))
+    tables.get(DOCUMENT_PART)?.apply(pushOp(DOCUMENT_PART, notes))
   }
   for (const [name, table] of tables) {
     const diff = olds.has(name) && diffOfTable(name, olds.get(name)!, table.version)

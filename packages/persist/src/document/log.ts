@@ -1,5 +1,5 @@
 import { isObject, type Ref, type Row } from '@segstore/store'
-import { DOCUMENT_PART, randomId, type Op } from '../format'
+import { DOCUMENT_PART, randomId, type Note, type Op } from '../format'
 import { pushOp } from '../replica/ops'
 import { replay, type StoredTable, type Tables } from '../replica/stored-table'
 import { weighRow } from '../replica/weight'
@@ -71,13 +71,13 @@ export class DocumentLog {
   }
 
   /** Adds a row, or replaces the one with this ref. */
-  add(item: Uint8Array | Op | Exclusion | typeof ALL_NOTED, ref: Ref = randomId()): Ref {
+  add(item: Uint8Array | Note | Exclusion | typeof ALL_NOTED, ref: Ref = randomId()): Ref {
     this.added.set(ref, { ref, item })
     if (isUpdate(item)) this.unweighed += item.length + UPDATE_COST
     return ref
   }
 
-  addAll(notes: readonly Op[]): void {
+  addAll(notes: readonly Note[]): void {
     for (const note of notes) this.add(note)
   }
 

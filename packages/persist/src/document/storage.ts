@@ -1,12 +1,12 @@
 import { batch, StoreError } from '@segstore/live'
 import type { Version } from '@segstore/seglist'
-import { deltaByRef, diffOfChange, diffOfTable, Port } from '@segstore/store'
+import { deltaByKey, diffOfChange, diffOfKeys, Port } from '@segstore/store'
 import type { CommitRecord, Core, PartChange, Ref, Replica, Row } from '@segstore/store'
-import { DOCUMENT_PART, type Op } from '../format'
+import { DOCUMENT_PART, isNote, type Op } from '../format'
 import { kindOf, type StoredPart } from '../replica/stored-part'
 import type { TabReplica } from '../replica/tab-replica'
 import { ALL_NOTED, isExclusion, isUpdate, type DocumentLog } from './log'
-import { isNote, lateOpOf, notesOf, olderNotesOf } from './notes'
+import { lateOpOf, notesOf, olderNotesOf } from './notes'
 import type { LogEntry, SharedDocument } from './types'
 
 /** The ref of no row. */
@@ -124,7 +124,7 @@ export class DocumentStorage implements Replica {
     for (const change of changes) {
       if (!isShareable(change) || (isShared && binding.partNames.has(change.part.name))) continue
       if (fromStorage) {
-        this.log.addAll(olderNotesOf(diffOfChange(change)))
+        this.log.addAll(olderNotesOf(diffOfChange(change, deltaByKey)))
         continue
       }
       const at = this.unshared.findLastIndex(({ part }) => part === change.part)
@@ -145,7 +145,7 @@ export class DocumentStorage implements Replica {
     }
     for (const [mirror, before] of this.isFirst ? this.lastKnown : []) {
       const after = mirror.table.version
-      log.addAll(olderNotesOf(diffOfTable(mirror.rows.name, before, after, deltaByRef)))
+      log.addAll(olderNotesOf(diffOfKeys(mirror.rows.name, before, after)))
       this.lastKnown.set(mirror, after)
     }
     if (log.isStored) this.first = NOT_FIRST

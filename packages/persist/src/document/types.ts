@@ -1,10 +1,10 @@
-import type { FieldEdit, Replica, RowOp } from '@segstore/store'
+import type { FieldEdit, RekeyOp, Replica, RowOp } from '@segstore/store'
 
 // What storage offers to a layer above it that shares the store through a document. To storage, the
 // document's updates are only bytes.
 
 /** A write that no document took when it was made. An edit gives the fields that it sets in an item. */
-export type LateOp = RowOp<(item: unknown) => FieldEdit[]> & {
+export type LateOp = (RowOp<(item: unknown) => FieldEdit[]> | RekeyOp) & {
   /** Whether it inserts or removes rows as of before any sharing, and so yields to every shared edit. */
   readonly older?: boolean
 }

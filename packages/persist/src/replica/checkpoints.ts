@@ -3,7 +3,7 @@ import { diffOfTable, type MirroredCommit, type Row } from '@segstore/store'
 import { DOCUMENT_PART, type PartingDiff } from '../format'
 import { findHeldBack, versionWith } from './held-back'
 import type { HeldBack, Refused, UnsavedPart } from './held-back'
-import { pushOp } from './ops'
+import { keyOps, pushOp } from './ops'
 import type { StoredPart } from './stored-part'
 
 /** A state that this tab has set out to store, by a save or as a parting record. */
@@ -79,7 +79,8 @@ export class Checkpoints {
       const part = mirror.rows.name
       const diff = diffOfTable(part, before, version)
       const { kind, seed } = mirror.table
-      return [{ part, kind, seed, ops: [...diff.placements()], edits: diff.edits() }]
+      const ops = [...diff.placements(), ...keyOps(part, diff.keys())]
+      return [{ part, kind, seed, ops, edits: diff.edits() }]
     })
     if (!logRows.length) return diffs
     const ops = [pushOp(DOCUMENT_PART, logRows)]

@@ -1,6 +1,7 @@
 import type { StoreError } from '@segstore/live'
 import { deltaOf, type Version } from '@segstore/seglist'
-import { applyDelta, deltaByRef, type MirroredCommit, type Ref, type Row } from '@segstore/store'
+import { applyDelta, deltaByRef, keyOfRow, Redo } from '@segstore/store'
+import type { MirroredCommit, Ref, Row } from '@segstore/store'
 import type { StoredPart } from './stored-part'
 import { weighRow } from './weight'
 
@@ -29,8 +30,8 @@ export interface HeldBack {
 
 type FaultOf = (mirror: StoredPart, row: Row | undefined) => StoreError | undefined
 
-/** What a commit made of a row. `row` is missing if it removed it. */
-type Touch = readonly [mirror: StoredPart, ref: Ref, row: Row | undefined]
+/** What a commit made of a row. `row` is missing if it removed it. `names` are its ref and its old and new key. */
+type Touch = readonly [mirror: StoredPart, ref: Ref, row: Row | undefined, names: unknown[]]
 
 function touchesOf(mirror: StoredPart, { before, after }: MirroredCommit): Touch[] {
   const { olds, news } = deltaOf(before, after)
@@ -38,6 +39,7 @@ function touchesOf(mirror: StoredPart, { before, after }: MirroredCommit): Touch
     mirror,
     (it.after ?? it.before)!.ref,
     it.after,
+    [it.before, it.after].flatMap((row) => (row ? [row.ref, keyOfRow(row)] : [])),
   ])
 }
 
@@ -70,14 +72,16 @@ function heldCommits(mirrors: StoredPart[], parts: Set<StoredPart>, faultOf: Fau
   const held = new Set<number>()
   for (;;) {
     const blocked = new Map(mirrors.map((mirror) => [mirror, new Set<Ref>()]))
+    // A key that a waiting commit frees is still in use in storage, so whatever takes it waits too.
+    const isBlocked = ([mirror, , , names]: Touch): boolean =>
+      parts.has(mirror) || names.some((name) => blocked.get(mirror)!.has(name))
     /** For each row that is unstorable so far, the commit since which it is. */
     const spoiled = new Map(mirrors.map((mirror) => [mirror, new Map<Ref, number>()]))
     for (const [id, touches] of commits) {
-      if (touches.some(([mirror, ref]) => parts.has(mirror) || blocked.get(mirror)!.has(ref)))
-        held.add(id)
-      for (const [mirror, ref, row] of touches) {
+      if (touches.some(isBlocked)) held.add(id)
+      for (const [mirror, ref, row, names] of touches) {
         const since = spoiled.get(mirror)!
-        if (held.has(id)) blocked.get(mirror)!.add(ref)
+        if (held.has(id)) names.forEach((name) => blocked.get(mirror)!.add(name))
         else if (!faultOf(mirror, row)) since.delete(ref)
         else if (!since.has(ref)) since.set(ref, id)
       }
@@ -95,7 +99,8 @@ export function findHeldBack(
 ): HeldBack | undefined {
   const faultOf: FaultOf = (mirror, row) => {
     try {
-      if (row) weighRow(mirror.rows.name, row.ref, row.item)
+      if (row) weighRow(mirror.rows.name, keyOfRow(row), row.item)
+      if (row && 'key' in row) weighRow(mirror.rows.name, row.ref, undefined)
       return row && refused.get(row.item)
     } catch (error) {
       return error as StoreError
@@ -123,7 +128,8 @@ export function versionWith(
   const { table, rows } = mirror
   const mine = table.version
   table.reset(base)
-  for (const { before, after } of commits) mirror.redo(before, after, table)
+  const redo = new Redo(table, rows)
+  for (const { before, after } of commits) mirror.redo(before, after, table, redo)
   const { version } = table
   applyDelta(rows.name, table, deltaByRef(version, mine))
   return version

@@ -34,6 +34,7 @@ export function* cutIntoRecords(source: Iterable<Op>): Generator<SizedRecord> {
     const { part, refs } = op
     const values = 'values' in op ? op.values : undefined
     for (let from = 0, to = 1; to <= refs.length; to++) {
+      if (op.op === 'key') weighRow(part, op.values[to - 1], undefined)
       const bytes = weighRow(part, refs[to - 1], values?.[to - 1])
       record.bytes += bytes
       if (op.op === 'insert') record.inserted += bytes

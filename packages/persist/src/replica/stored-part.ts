@@ -1,6 +1,15 @@
 import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
-import { encode, hashOf, Mirror, type Json, type Ref, type Row, type Rows } from '@segstore/store'
+import {
+  encode,
+  hashOf,
+  keyOfRow,
+  Mirror,
+  type Json,
+  type Ref,
+  type Row,
+  type Rows,
+} from '@segstore/store'
 import { damaged } from '../errors'
 import { FIRST_ADDED_REF, randomId, type Kind } from '../format'
 import { StoredTable } from './stored-table'
@@ -33,16 +42,16 @@ export class StoredPart extends Mirror<StoredTable> {
     return tableOf(name, kind, items, keys?.of, kind === 'list' ? fingerprint(items) : 0)
   }
 
-  protected newRef(item: unknown): Ref {
-    if (this.rows.keys) return this.rows.keys.of(item)
+  protected newRef(): Ref {
     this.nextRef ||= FIRST_ADDED_REF + randomId()
     return this.nextRef++
   }
 
-  protected itemOf({ ref, item }: Row): unknown {
-    const key = this.rows.keys ? this.rows.keys.ofUnchecked(item) : ref
-    if (key === ref || Object.is(key, ref)) return item
-    return this.refuseShape(`an item that is stored by the key ${describe(ref)} has another now`)
+  protected itemOf(row: Row): unknown {
+    const [{ item }, stored] = [row, keyOfRow(row)]
+    const key = this.rows.keys ? this.rows.keys.ofUnchecked(item) : stored
+    if (key === stored || Object.is(key, stored)) return item
+    return this.refuseShape(`an item that is stored by the key ${describe(stored)} has another now`)
   }
 
   protected knownIn(table: StoredTable): (ref: Ref) => boolean {

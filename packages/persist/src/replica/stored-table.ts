@@ -15,6 +15,7 @@ export class StoredTable extends RowTable {
   }
 
   override apply(op: StoredRowOp): void {
+    if (op.op === 'key') return op.refs.forEach((ref, index) => this.setKey(ref, op.values[index]))
     if (op.op !== 'edit') return super.apply(op)
     op.refs.forEach((ref, index) => {
       const row = this.get(ref)

@@ -141,6 +141,7 @@ export class TabReplica implements Replica {
         tables,
         parts: [...names],
         steps: new Map(mirrors.map((mirror) => [mirror, stepsOf(mirror)])),
+        byKey: whole && origin === 'storage',
         receive: () => replay(ops, tables),
         commit: (write) => this.commit(origin, write),
       })

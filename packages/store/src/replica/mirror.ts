@@ -1,8 +1,10 @@
 import { deltaOf, EMPTY, type Delta, type SlotChange, type Version } from '@segstore/seglist'
 import { sameData } from '../data/data'
+import { sameKey } from '../rows/keys'
 import { applyDelta } from '../rows/reconcile'
 import type { Rows } from '../rows/rows'
-import { deltaByRef, diffOfTable, type Ref, type Row } from './row-diff'
+import type { Redo } from './redo'
+import { diffOfTable, keyedRow, keyOfRow, type Ref, type Row } from './row-diff'
 import type { RowTable } from './row-table'
 
 /** What a commit did to a table. A commit has the same id in each part that it changed. */
@@ -25,6 +27,17 @@ function restated<A, B>(
     return { id, label, from, to, stays, before, after }
   }
   return { olds: olds.filter(({ stays }) => !stays).map(restate), news: news.map(restate) }
+}
+
+/** Gives another ref to each new row whose key is still the ref of a row that was rekeyed. */
+function avoidTakenRefs({ olds, news }: Delta<Row>, table: RowTable): void {
+  const clashing = news.filter(({ from, after }) => from < 0 && table.has(after!.ref))
+  if (!clashing.length) return
+  const freed = new Set(olds.filter(({ to }) => to < 0).map(({ before }) => before!.ref))
+  for (const change of clashing) {
+    const { ref, item } = change.after!
+    if (!freed.has(ref)) change.after = keyedRow(table.spareRef(), item, ref)
+  }
 }
 
 /**
@@ -52,8 +65,8 @@ export abstract class Mirror<T extends RowTable> {
 
   /** The table of the items that the part starts with. */
   protected abstract tableOf(items: readonly unknown[]): T
-  /** The ref for a row that this store has added. */
-  protected abstract newRef(item: unknown): Ref
+  /** The ref for a row that this store has added to a collection without keys. */
+  protected abstract newRef(): Ref
   /** The item for the store. It throws if the row does not suit the part. */
   protected abstract itemOf(row: Row): unknown
   /** Tells which refs of this mirror's table name the same row in another. It throws if that does not suit the part. */
@@ -94,14 +107,17 @@ export abstract class Mirror<T extends RowTable> {
   /** Brings the store's commits into the table. */
   capture(): void {
     const { table, rows } = this
-    const toRow = (item: unknown, old?: Row): Row => ({
-      ref: old ? old.ref : this.newRef(item),
-      item,
-    })
+    const toRow = (item: unknown, old?: Row): Row => {
+      if (!rows.keys) return { ref: old ? old.ref : this.newRef(), item }
+      const key = rows.keys.of(item)
+      return keyedRow(old ? old.ref : key, item, key)
+    }
     for (const [id, version] of [...this.#noted, [0, this.#present] as const]) {
       if (version === this.#base) continue
       const before = table.version
-      applyDelta(rows.name, table, restated(deltaOf(this.#base, version), before, toRow))
+      const delta = restated(deltaOf(this.#base, version), before, toRow)
+      if (rows.keys) avoidTakenRefs(delta, table)
+      applyDelta(rows.name, table, delta)
       this.commits.push({ id, before, after: table.version })
       this.#base = version
     }
@@ -109,17 +125,14 @@ export abstract class Mirror<T extends RowTable> {
   }
 
   /** Makes the change from `before` to `after` again, on top of what `table` holds, and gives the result. */
-  redo(before: Version<Row>, after: Version<Row>, table: T): Version<Row> {
-    const known = this.knownIn(table)
-    const diff = diffOfTable(this.rows.name, before, after)
-    for (const op of diff.placements(known)) table.apply(op)
-    const edits = diff.edits().filter(([ref]) => known(ref))
-    table.merge(edits, this.rows.schema)
+  redo(before: Version<Row>, after: Version<Row>, table: T, redo: Redo): Version<Row> {
+    redo.apply(diffOfTable(this.rows.name, before, after), this.knownIn(table))
     return table.version
   }
 
-  /** Writes to the store, which holds the rows of `shown`, what makes it hold those of `wanted`. */
-  show(shown: Version<Row>, wanted: Version<Row>): void {
+  /** Writes to the store, which holds the rows of `shown`, what makes it hold those of `table` after a `redo`. */
+  show(shown: Version<Row>, table: T, redo: Redo): void {
+    const wanted = table.version
     if (this.#final) return
     const { rows, operation } = this
     if (!this.#base.size) {
@@ -128,7 +141,20 @@ export abstract class Mirror<T extends RowTable> {
     }
     const toItem = (row: Row, old: unknown): unknown =>
       sameData(old, row.item) ? (row.item = old) : this.itemOf(row)
-    applyDelta(operation, rows, restated(deltaByRef(shown, wanted), this.#base, toItem))
+    const delta = deltaOf(shown, wanted, [
+      ({ item: row }) => (table.get(row.ref) === row ? row.ref : redo.refOf(row.ref)),
+      ({ item: row }) => (rows.keys ? keyOfRow(row) : row),
+    ])
+    // A rekeyed row leaves and comes back in its slot, so that its old key is free for any other row.
+    const returning = new Set<number>()
+    for (const change of delta.news) {
+      if (change.from < 0 || sameKey(keyOfRow(change.before!), keyOfRow(change.after!))) continue
+      change.stays = false
+      returning.add(change.to)
+    }
+    const { olds, news } = restated(delta, this.#base, toItem)
+    const arriving = news.map((it) => (returning.has(it.to) ? { ...it, before: it.after } : it))
+    applyDelta(operation, rows, { olds, news: arriving })
   }
 
   /** Goes on with the table whose rows `show` has put in the store. */

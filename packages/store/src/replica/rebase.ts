@@ -1,5 +1,6 @@
 import type { Version } from '@segstore/seglist'
 import type { Mirror } from './mirror'
+import { Redo } from './redo'
 import type { Row } from './row-diff'
 import type { RowTable } from './row-table'
 
@@ -10,6 +11,8 @@ export interface Rebase<T extends RowTable> {
   readonly parts: readonly string[]
   /** For each mirror, the versions that lead from the last confirmed one to the present one. */
   readonly steps: ReadonlyMap<Mirror<T>, readonly Version<Row>[]>
+  /** Whether the mirrors have not seen `tables` before, and so know the rows only by their keys. */
+  readonly byKey?: boolean
   /** Brings `tables` from the last confirmed state to the new one. It may add tables. */
   readonly receive: () => void
   /** Runs the writes to the store as one commit. */
@@ -25,7 +28,7 @@ export interface Rebase<T extends RowTable> {
 export function rebaseUnconfirmed<T extends RowTable>(
   rebase: Rebase<T>,
 ): Map<Mirror<T>, Version<Row>[]> {
-  const { tables, parts, steps, receive, commit } = rebase
+  const { tables, parts, steps, byKey, receive, commit } = rebase
   const tableOf = ({ rows }: Mirror<T>): T => tables.get(rows.name)!
   const touched = parts.flatMap((part) => tables.get(part) ?? [])
   const earlier = touched.map((table) => [table, table.confirmed, table.version] as const)
@@ -34,12 +37,15 @@ export function rebaseUnconfirmed<T extends RowTable>(
     receive()
     for (const part of parts) tables.get(part)!.confirm()
     const rebased = new Map<Mirror<T>, Version<Row>[]>()
-    for (const [mirror, versions] of steps) {
-      const redo = (after: Version<Row>, step: number): Version<Row> =>
-        mirror.redo(versions[step], after, tableOf(mirror))
-      rebased.set(mirror, versions.slice(1).map(redo))
-    }
-    commit(() => steps.forEach((versions, it) => it.show(versions.at(-1)!, tableOf(it).version)))
+    const shows = [...steps].map(([mirror, versions]) => {
+      const table = tableOf(mirror)
+      const redo = new Redo(table, mirror.rows, byKey)
+      const again = (after: Version<Row>, step: number): Version<Row> =>
+        mirror.redo(versions[step], after, table, redo)
+      rebased.set(mirror, versions.slice(1).map(again))
+      return () => mirror.show(versions.at(-1)!, table, redo)
+    })
+    commit(() => shows.forEach((show) => show()))
     for (const mirror of steps.keys()) mirror.adopt(tableOf(mirror))
     return rebased
   } catch (error) {

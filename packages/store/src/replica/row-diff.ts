@@ -1,16 +1,27 @@
 import { deltaOf, type Delta, type SlotChange, type Version } from '@segstore/seglist'
 import type { PartChange } from '../core/transaction'
+import { sameKey } from '../rows/keys'
 import { runsOf } from '../rows/reconcile'
 import type { Rows } from '../rows/rows'
 
-/** Names a row in every copy of its part, as a slot cannot: its key, 0 for a value, or a replica's own number. */
+/**
+ * Names a row in every copy of its part, as a slot cannot: its key, 0 for a value, or a replica's own
+ * number. In a table, a row keeps its ref when it is rekeyed, so that others' writes still find it.
+ */
 export type Ref = unknown
 
 export interface Row {
   readonly ref: Ref
   /** It is only ever replaced by an equal item, so that the store and a table can share one. */
   item: unknown
+  /** Its key, if that is not its ref. */
+  readonly key?: unknown
 }
+
+export const keyOfRow = (row: Row): unknown => ('key' in row ? row.key : row.ref)
+
+export const keyedRow = (ref: Ref, item: unknown, key: unknown): Row =>
+  sameKey(ref, key) ? { ref, item } : { ref, item, key }
 
 /** Where a run of rows goes. After a row that is absent means at the end. */
 export type Anchor = 'start' | 'end' | { readonly after: Ref }
@@ -27,6 +38,14 @@ export type RowOp<Edit = never> = { readonly part: string; readonly refs: readon
 )
 
 export type RowEdit = readonly [ref: Ref, before: unknown, after: unknown]
+
+/** For a replica whose refs are keys: the rows of `refs` all take other keys at once, so two may swap. */
+export interface RekeyOp {
+  readonly op: 'rekey'
+  readonly part: string
+  readonly refs: readonly Ref[]
+  readonly values: readonly (readonly [key: unknown, before: unknown, after: unknown])[]
+}
 
 /** A field's path in its item, and its new value or `ABSENT`. */
 export type FieldEdit = [path: string[], value: unknown]
@@ -65,12 +84,38 @@ export class RowDiff<T> {
     }
   }
 
-  /** The rows that are in both versions, with different items. */
+  /** The placements of a diff whose refs are keys. Removals name old keys, and what follows the rekeys new ones. */
+  placementsAndRekeys(): (RowOp | RekeyOp)[] {
+    const { part, delta, rowOf } = this
+    const ops: (RowOp | RekeyOp)[] = [...this.placements()]
+    const pairs = delta.news
+      .filter(({ from }) => from >= 0)
+      .map(({ before, after }) => [rowOf(before!), rowOf(after!)])
+      .filter(([old, row]) => !sameKey(old.ref, row.ref))
+    if (!pairs.length) return ops
+    const refs = pairs.map(([old]) => old.ref)
+    const values = pairs.map(([old, { ref, item }]) => [ref, old.item, item] as const)
+    ops.splice(ops[0]?.op === 'remove' ? 1 : 0, 0, { op: 'rekey', part, refs, values })
+    return ops
+  }
+
+  /** By ref, the key of each row that has another than before, or is new and not named by its key. */
+  keys(): Map<Ref, unknown> {
+    const keys = new Map<Ref, unknown>()
+    for (const { from, before, after } of this.delta.news) {
+      const row = this.rowOf(after!)
+      const old = from < 0 ? row.ref : keyOfRow(this.rowOf(before!))
+      if (!sameKey(old, keyOfRow(row))) keys.set(row.ref, keyOfRow(row))
+    }
+    return keys
+  }
+
+  /** The rows that are in both versions under one ref, with different items. */
   edits(): RowEdit[] {
     return this.delta.news.flatMap(({ from, before, after }): RowEdit[] => {
       if (from < 0) return []
-      const [old, { item }] = [this.rowOf(before!), this.rowOf(after!)]
-      return Object.is(old.item, item) ? [] : [[old.ref, old.item, item]]
+      const [old, { ref, item }] = [this.rowOf(before!), this.rowOf(after!)]
+      return Object.is(old.item, item) || !sameKey(old.ref, ref) ? [] : [[old.ref, old.item, item]]
     })
   }
 
@@ -89,18 +134,27 @@ const keyOf = ({ keys }: Rows<unknown>, item: unknown): Ref => (keys ? keys.of(i
 export const deltaByKey = ({ part, before, after }: PartChange): Delta<unknown> =>
   deltaOf(before, after, [({ item }) => keyOf(part, item)])
 
-export function diffOfChange(change: PartChange): RowDiff<unknown> {
+/** The same, but a row that was rekeyed is one row too. */
+export const deltaByRow = ({ part, before, after }: PartChange): Delta<unknown> =>
+  deltaOf(before, after, [({ id }) => (part.keys ? id : 0), ({ item }) => keyOf(part, item)])
+
+export function diffOfChange(change: PartChange, compare = deltaByRow): RowDiff<unknown> {
   const rowOf = (item: unknown): Row => ({ ref: keyOf(change.part, item), item })
-  return new RowDiff(change.part.name, deltaByKey(change), change.after, rowOf)
+  return new RowDiff(change.part.name, compare(change), change.after, rowOf)
 }
 
 /** For versions whose slots say nothing, as when they are of two tables. */
 export const deltaByRef = (before: Version<Row>, after: Version<Row>): Delta<Row> =>
   deltaOf(before, after, [({ item }) => item.ref])
 
+/** What became of each key between two tables. A row that was rekeyed has left, and another has come. */
+export function diffOfKeys(part: string, before: Version<Row>, after: Version<Row>): RowDiff<Row> {
+  const delta = deltaOf(before, after, [({ item }) => keyOfRow(item)])
+  return new RowDiff(part, delta, after, (row) => ({ ref: keyOfRow(row), item: row.item }))
+}
+
 export const diffOfTable = (
   part: string,
   before: Version<Row>,
   after: Version<Row>,
-  compare: typeof deltaByRef = deltaOf,
-): RowDiff<Row> => new RowDiff(part, compare(before, after), after, (row) => row)
+): RowDiff<Row> => new RowDiff(part, deltaOf(before, after), after, (row) => row)

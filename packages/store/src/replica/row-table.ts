@@ -1,8 +1,9 @@
 import { EMPTY, Slots, type Version } from '@segstore/seglist'
 import { sameData } from '../data/data'
 import { rebase } from '../merge/change'
-import { Keys } from '../rows/keys'
+import { Keys, sameKey } from '../rows/keys'
 import { passes, type Schema } from '../rows/schema'
+import { keyedRow, keyOfRow } from './row-diff'
 import type { Anchor, Ref, Row, RowEdit, RowOp } from './row-diff'
 
 /** A replica's copy of one part: its rows in order and by ref. It knows nothing of the app's shape. */
@@ -11,6 +12,8 @@ export class RowTable {
   /** The rows as the other side has them or, until it has any, as they started. */
   confirmed: Version<Row> = EMPTY
   private readonly keys = new Keys<Row>(({ ref }) => ref)
+  /** By key, the other refs that have had it in any version, so that a `reset` need not keep it up. */
+  private readonly holders = new Map<unknown, Set<Ref>>()
 
   get version(): Version<Row> {
     return this.slots.version
@@ -26,7 +29,34 @@ export class RowTable {
   }
 
   set(ref: Ref, item: unknown): void {
-    this.slots.set(this.keys.slotOf(ref)!, { ref, item })
+    this.slots.set(this.keys.slotOf(ref)!, { ...this.get(ref)!, item })
+  }
+
+  /** Notes the key of a row, if it is here. Its item is written separately. */
+  setKey(ref: Ref, key: unknown): void {
+    const row = this.get(ref)
+    if (row && !sameKey(keyOfRow(row), key))
+      this.amend('', this.keys.slotOf(ref)!, keyedRow(ref, row.item, key))
+  }
+
+  /** The rows with this key. There are several only while keys are being exchanged. */
+  refsOf(key: unknown): Ref[] {
+    return [key, ...(this.holders.get(key) ?? [])].filter((ref) => {
+      const row = this.get(ref)
+      return row && sameKey(keyOfRow(row), key)
+    })
+  }
+
+  /** Each key that is not its row's ref, with that ref. */
+  rekeyed(): [key: unknown, Ref][] {
+    return [...this.holders.keys()].flatMap((key) =>
+      this.refsOf(key).flatMap((ref): [unknown, Ref][] => (sameKey(ref, key) ? [] : [[key, ref]])),
+    )
+  }
+
+  /** A ref that no copy of the part has, for a new row whose key is the ref of a rekeyed one. */
+  spareRef(): Ref {
+    return 2 ** 52 + Math.floor(Math.random() * 2 ** 52)
   }
 
   /** Carries out an op. A row that is absent is passed over, and one that is inserted again keeps its place. */
@@ -72,6 +102,7 @@ export class RowTable {
     const { nextSlot } = this.slots
     this.keys.add(operation, rows, (offset) => slots?.[offset] ?? nextSlot + offset)
     this.slots.insert(index, rows, slots)
+    for (const row of rows) this.hold(row)
   }
 
   remove(slots: readonly number[]): Row[] {
@@ -84,6 +115,7 @@ export class RowTable {
 
   amend(_: string, slot: number, row: Row): void {
     this.slots.set(slot, row)
+    this.hold(row)
   }
 
   /** Goes to another version of this table. */
@@ -93,6 +125,11 @@ export class RowTable {
 
   protected merged(present: unknown, before: unknown, after: unknown): unknown {
     return rebase(present, before, after, 'drop')
+  }
+
+  private hold(row: Row): void {
+    if ('key' in row)
+      this.holders.set(row.key, (this.holders.get(row.key) ?? new Set()).add(row.ref))
   }
 
   private indexAt(place: Anchor): number {

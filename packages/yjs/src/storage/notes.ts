@@ -53,8 +53,9 @@ export function convertNotes(
     }
     const { id, part } = entry
     let writer = writers.get(part)
+    const shared = parts.get(part)!
     if (!writer) {
-      writers.set(part, (writer = new LateWriter(parts.get(part)!, new PartMaps(scratch, part))))
+      writers.set(part, (writer = new LateWriter(shared, new PartMaps(scratch, part, shared.fits))))
       if (!writer.maps.isBlank) based.add(part)
     }
     const writes = writer.plan(entry)

@@ -1,0 +1,87 @@
+import { sameKey } from '../rows/keys'
+import type { Rows } from '../rows/rows'
+import type { Ref, RowEdit, RowOp } from './row-diff'
+import type { RowTable } from './row-table'
+
+/** What a writer did to a part, by its own refs. */
+export interface Writes {
+  /** Removals, insertions and moves. They name only new rows and those that are `known`. */
+  placements(known: (ref: Ref) => boolean): Iterable<RowOp>
+  edits(): readonly RowEdit[]
+  /** The key of each row that it rekeyed, or added under a ref that is not its key. */
+  keys(): ReadonlyMap<Ref, unknown>
+}
+
+/** Makes one writer's writes again, in order, on a table that others have changed. No key ends up there twice. */
+export class Redo {
+  /**
+   * The table's ref for each row that the writer knows by another. Say both added the key a, and the
+   * table's row has been rekeyed since: it still has the ref a, so the writer's row needs a new one.
+   */
+  readonly #refs: Map<Ref, Ref>
+
+  /** A writer that goes `byKey` has not seen the table, so its refs are the keys of its starting items. */
+  constructor(
+    private readonly table: RowTable,
+    /** The part, if the app declares it. */
+    private readonly rows: Rows<unknown> | undefined,
+    byKey = false,
+  ) {
+    this.#refs = new Map(byKey ? table.rekeyed() : [])
+  }
+
+  /** The table's ref for one of the writer's. */
+  readonly refOf = (ref: Ref): Ref => (this.#refs.has(ref) ? this.#refs.get(ref) : ref)
+
+  /** `inTable` tells which of the table's refs the writer can mean. */
+  apply(writes: Writes, inTable: (ref: Ref) => boolean): void {
+    const { table, rows, refOf } = this
+    const known = (ref: Ref): boolean => inTable(refOf(ref))
+    const keys = writes.keys()
+    const keyOf = (ref: Ref): unknown => (keys.has(ref) ? keys.get(ref) : ref)
+    const all = writes.edits()
+    const leaving = new Set(all.filter(([ref]) => keys.has(ref)).map(([ref]) => refOf(ref)))
+    for (const op of writes.placements(known)) {
+      const inserted = op.op === 'insert' ? op.refs : []
+      for (const ref of inserted) this.#admit(ref, keyOf(ref), leaving)
+      const place = op.op !== 'remove' && op.place
+      const anchor = typeof place === 'object' && { place: { after: refOf(place.after) } }
+      table.apply({ ...op, ...anchor, refs: op.refs.map(refOf) })
+      for (const ref of inserted) table.setKey(refOf(ref), keyOf(ref))
+    }
+    const edits = all.filter(([ref]) => known(ref))
+    table.merge(
+      edits.map(([ref, before, after]) => [refOf(ref), before, after]),
+      rows?.schema,
+    )
+
+    const given = new Map<Ref, unknown>()
+    for (const [ref, key] of keys) if (known(ref)) given.set(refOf(ref), key)
+    // The merged item has the last word: two writers may each have changed one half of a key.
+    for (const [ref, , after] of rows?.keys ? edits : []) {
+      const row = table.get(refOf(ref))!
+      if (!given.has(row.ref) && !('key' in row)) continue
+      let key = rows!.keys!.ofUnchecked(row.item)
+      if (typeof key === 'symbol') {
+        table.set(row.ref, after)
+        key = rows!.keys!.of(after)
+      }
+      given.set(row.ref, key)
+    }
+    for (const [ref, key] of given) table.setKey(ref, key)
+    // Only now, as rows may have swapped keys. The later writer's row takes the key.
+    for (const [ref, key] of given) {
+      const others = table.has(ref) ? table.refsOf(key).filter((it) => !sameKey(it, ref)) : []
+      if (others.length) table.apply({ op: 'remove', part: '', refs: others })
+    }
+  }
+
+  /** Finds the ref for a new row. It is the row that has its key, unless that is `leaving` the key. */
+  #admit(ref: Ref, key: unknown, leaving: ReadonlySet<Ref>): void {
+    const { table } = this
+    const same = table.refsOf(key).filter((it) => !leaving.has(it))
+    if (same.length) this.#refs.set(ref, same[0])
+    else if (table.has(ref)) this.#refs.set(ref, table.spareRef())
+    else this.#refs.delete(ref)
+  }
+}
