@@ -22,6 +22,7 @@ export const NAMES: Record<string, string> = {
   ix: 'IxJS',
   crossfilter: 'crossfilter2',
   loop: 'Loop',
+  maps: 'Maps',
   whole: 'One IndexedDB value',
   yarray: 'Y.Array of Y.Maps',
   raw: 'Raw rows',

@@ -9,8 +9,10 @@ import { flat } from './flat'
 import { fresh } from './fresh'
 import { heap } from './heap'
 import { indexing } from './indexing'
+import { joins } from './joins'
 import { load } from './load'
 import { lookups } from './lookups'
+import { relations } from './relations'
 import { seglist } from './seglist'
 import { sharing } from './sharing'
 import { size } from './size'
@@ -35,6 +37,8 @@ export const measurements: Measurement[] = [
   ...burst,
   ...lookups,
   ...indexing,
+  ...relations,
+  ...joins,
   ...seglist,
   chain,
   size,
