@@ -124,7 +124,7 @@ export const joins: Measurement[] = [
     unit: 'bytes',
     targets: [{ peers: ['raw'], timesAtMost: 4 }],
     contestants: ['segstore', 'raw'],
-    async run(name, { rows }) {
+    async run(name: string, { rows }: Context): Promise<number> {
       if (name === 'raw') return rawHeap(rows)
       const segstore = await import('segstore')
       // The warm-up keeps most compiled code out of the figure.

@@ -126,7 +126,7 @@ export const relations: Measurement[] = [
     unit: 'bytes',
     targets: [{ peers: ['raw'], timesAtMost: 5 }],
     contestants: [...contestants, 'raw'],
-    async run(name, context) {
+    async run(name: string, context: Context): Promise<number> {
       const size = sizeOf(context)
       if (name === 'raw') return rawHeap(size)
       const { load } = await trackers[name]()

@@ -61,7 +61,7 @@ export const load: Load = (tables) => {
   /**
    * A left join loads only the counts that it needs, which suits a window. But it lists all their
    * keys again at each edit of an issue. A full join does not, and gives the same rows, as every
-   * comment has its issue.
+   * comment has its issue. So both are typed as left joins, where no issue is missing.
    */
   function withRelated(join: 'left' | 'full') {
     teams.rows.createIndex((t) => t.id)
@@ -75,7 +75,7 @@ export const load: Load = (tables) => {
     return new Query()
       .from({ i: issues.rows })
       .leftJoin({ t: teams.rows }, ({ i, t }) => eq(i.teamId, t.id))
-.join({ n: counts }, ({ i, n }) => eq(i.id, n.issueId), join as 'left')
+      .join({ n: counts }, ({ i, n }) => eq(i.id, n.issueId), join as 'left')
       .select(({ i, t, n }) => ({
         ...i,
         replies: coalesce(n.replies, 0),
