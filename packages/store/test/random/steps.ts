@@ -10,6 +10,7 @@ import {
   sortBy,
 } from '../../../../tooling/steps'
 import { questions } from './questions'
+import { relations } from './relations'
 
 // Every live step of the table, and some variants, beside the same on a plain array. Each keeps items of
 // the form { id, n, tags }, so that any step can follow any other. `k` is the step's random number.
@@ -192,6 +193,9 @@ export const steps = {
   },
 }
 
+/** Relations have a suite of their own, as their fields make long lists slow. */
+const allSteps = { ...steps, ...relations }
+
 const chainOf = (names) =>
   fc.array(fc.tuple(fc.constantFrom(...names), fc.nat(999)), { maxLength: 5 })
 
@@ -201,13 +205,13 @@ export const writableChain = chainOf(Object.keys(steps).filter((name) => steps[n
 /** The view after each step, the source first. */
 export function liveChain(store, chain, writable = false) {
   const views = [store.rows]
-  for (const [name, k] of chain) views.push(steps[name].live(views.at(-1), k, store, writable))
+  for (const [name, k] of chain) views.push(allSteps[name].live(views.at(-1), k, store, writable))
   return views
 }
 
 export function plainChain(state, chain) {
   const arrays = [state.rows]
-  for (const [name, k] of chain) arrays.push(steps[name].plain(arrays.at(-1), k, state))
+  for (const [name, k] of chain) arrays.push(allSteps[name].plain(arrays.at(-1), k, state))
   return arrays
 }
 

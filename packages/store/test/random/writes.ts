@@ -145,17 +145,56 @@ const writes = {
   ),
 }
 
+/** Writes that only the suite of relations draws. */
+const relationWrites = {
+  /** Takes a low key if one is free, as those are the keys that fields look up. */
+  rekey(store, model, a, b) {
+    const { rows } = model.state
+    if (!rows.length) return
+    const index = pick(a, rows.length)
+    const isFree = b % 40 < rows[index].id && !rows.some((r) => r.id === b % 40)
+    const taken = model.state.other.some((r) => r.id === b % 40)
+    const item = { ...rows[index], id: isFree && !taken ? b % 40 : model.fresh(0).id }
+    store.rows.rekey(rows[index].id, item)
+    rows[index] = item
+  },
+  moveThrough(store, { state }, a, b, chain) {
+    const shown = plainChain(state, chain).at(-1)
+    if (!shown.length) return
+    const ends = [pick(a, shown.length), pick(b, shown.length)]
+    liveChain(store, chain, true)
+      .at(-1)
+      .move(...ends)
+    const [from, to] = ends.map((at) => state.rows.findIndex((r) => r.id === shown[at].id))
+    state.rows.splice(to, 0, ...state.rows.splice(from, 1))
+  },
+}
+
 const names = Object.keys(writes)
 // Writes to whole views are slow and, if they remove, leave little to test.
 const weighted = [...names, ...names.slice(0, -3), ...names.slice(0, -3)]
 
-const writeOf = (names) =>
-  fc.tuple(fc.constantFrom(...names), fc.nat(99_999), fc.nat(99_999), writableChain)
+const writeOf = (names, chain = writableChain) =>
+  fc.tuple(fc.constantFrom(...names), fc.nat(99_999), fc.nat(99_999), chain)
 
 export const anyWrite = writeOf(weighted)
 /** Half of these change the question. */
 export const writeOrQuestion = fc.oneof(anyWrite, writeOf(['slide', 'slide', 'slide', 'setSize']))
 
-export const applyWrite = (store, model, [name, ...args]) => writes[name](store, model, ...args)
+const ORDER_KEEPING =
+  'extended extendedInSwitch filtered reversed skipped skippedLive taken equal equalLive switched'
+const keepingOrder = fc.array(fc.tuple(fc.constantFrom(...ORDER_KEEPING.split(' ')), fc.nat(999)), {
+  maxLength: 3,
+})
+
+/** Edits of both sides of a relation, and writes through `extendedMut`. */
+export const relationWrite = fc.oneof(
+  { weight: 3, arbitrary: anyWrite },
+  { weight: 3, arbitrary: writeOf(['set', 'updateByKey', 'move', 'rekey', 'push', 'slide']) },
+  writeOf(['moveThrough', 'moveThrough', 'moveThrough', 'updateEach', 'iterMut'], keepingOrder),
+)
+
+export const applyWrite = (store, model, [name, ...args]) =>
+  (writes[name] ?? relationWrites[name])(store, model, ...args)
 
 export const copyOf = (state) => ({ ...state, rows: [...state.rows], other: [...state.other] })
