@@ -36,8 +36,9 @@ const twinsOf = (rows) => rows.filter(({ twin }) => twin).map(({ name }) => `${n
 it.each([
   ['View', namesOf(steps)],
   ['ViewMut', twinsOf(steps)],
-  ['LiveView', namesOf(liveSteps)],
-  ['LiveViewMut', twinsOf(liveSteps)],
+  // The table's suites run on numbers, which `extended` refuses. It has random-relations.test.ts.
+  ['LiveView', [...namesOf(liveSteps), 'extended']],
+  ['LiveViewMut', [...twinsOf(liveSteps), 'extendedMut']],
 ])('has one row in tooling/steps/table.ts for each step of %s', (typeName, rows) => {
   expect(rows.toSorted()).toEqual(stepsOf(typeName).toSorted())
 })

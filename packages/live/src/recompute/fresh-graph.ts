@@ -1,8 +1,12 @@
+import { isLive } from '@segstore/iterable'
 import { Snapshot } from '@segstore/seglist'
 import { evaluate } from '../graph/runtime'
 import { Derived, type Signal } from '../graph/signal'
 import { IndexStage } from '../indexes/index-stage'
 import { KeyRows } from '../indexes/lookups'
+import { LiveValue } from '../live'
+import { Extended } from '../relations/extended'
+import type { Row } from '../relations/row'
 import { Grouped } from '../steps/grouped-by'
 import { Computed, Count, type Handle, type Stage } from '../stages/stage'
 import { Switched, SwitchedValue } from '../stages/switched'
@@ -115,6 +119,7 @@ export class FreshGraph {
       return new SwitchedValue(choice(), this.copyOf(signal.snapshots, snapshots))
     }
     if (signal instanceof Grouped) return this.grouped(signal, input(0), original as never)
+    if (signal instanceof Extended) return this.extended(signal, input(0), original as never)
     if (signal instanceof Computed) return signal.freshCopy(input)
     if (signal instanceof KeyRows)
       return new KeyRows(signal.step, input(0) as IndexStage<unknown>, signal.key)
@@ -153,6 +158,34 @@ export class FreshGraph {
     const build = (): Any =>
       new Derived('', [this.copyOf(signal.inputs[0], original?.inputs[0])], choose)
     return this.once(signal, original, build) as Choice
+  }
+
+  /** The live fields of each row are copied too, as they may read views that are older than the row. */
+  private extended(signal: Extended, input: Any, original?: Extended): Any {
+    let rows = original?.builtRows() ?? []
+    const byItem = new Map(rows.map((row) => [row.item, row]))
+    let last = -1
+    // An earlier step may have made the item anew. Rows are mostly built in order, so its like is near.
+    const rowLike = (item: unknown): Row | undefined => {
+      for (let tries = rows.length; tries--; ) {
+        last = (last + 1) % rows.length
+        if (this.same(rows[last].item, item)) return rows[last]
+      }
+      rows = []
+      return undefined
+    }
+    return new Extended(signal.step, input as Stage<unknown>, (item) => {
+      const record = signal.fields(item)
+      if (typeof record !== 'object' || !record || Array.isArray(record) || isLive(record))
+        return record
+      const earlier = byItem.get(item) ?? rowLike(item)
+      const copies = Object.entries(record).map(([name, field]) => {
+        if (!(field instanceof LiveValue)) return [name, field]
+        const copy = this.copyOf(field.signal, earlier?.signals[earlier.names.indexOf(name)])
+        return [name, new LiveValue(copy)]
+      })
+      return Object.fromEntries(copies)
+    })
   }
 
   private grouped(signal: Grouped<unknown, unknown>, input: Any, original?: typeof signal): Any {

@@ -49,9 +49,14 @@ export class Extended extends Itemwise<unknown, unknown> {
   constructor(
     step: string,
     input: Stage<unknown>,
-    private readonly fields: Fields,
+    readonly fields: Fields,
   ) {
     super(step, input, fields)
+  }
+
+  /** The rows that it has, or else those of its last window. */
+  builtRows(): Row[] {
+    return (this.extendedRows.size ? this.extendedRows : this.#shared.rows).toArray()
   }
 
   override size(): number {
@@ -66,6 +71,13 @@ export class Extended extends Itemwise<unknown, unknown> {
     const window = new Extended(this.step, this.input.byPosition(step), this.fields)
     window.#shared = this.#shared
     return window
+  }
+
+  /** After an error its rows may have read different commits, so each is read again. */
+  protected override narrow(): void {
+    super.narrow()
+    this.restart()
+    this.extendedRows = EMPTY
   }
 
   protected override compute(front: number, back: number): Version<unknown> {

@@ -31,7 +31,7 @@ let lastNames: readonly string[] = NO_INPUTS
 
 /** Calls `fields`, and reads what it gives. */
 export function newRow(item: unknown, label: unknown, fields: Fields): Row {
-  const data: Data = {}
+  let data: Data
   const names: string[] = []
   const signals: Signal<unknown>[] = []
   try {
@@ -40,7 +40,8 @@ export function newRow(item: unknown, label: unknown, fields: Fields): Row {
     checkRecord(item, 'a row. Make an object of it with mapped()')
     const record = fields(item as never)
     checkRecord(record, 'a record of fields. Return one such as ({ team: teams.byKey(id) })')
-    Object.assign(data, item, record)
+    // Assigning is the faster, but would take an own `__proto__` field for the prototype.
+    data = Object.hasOwn(item, '__proto__') || Object.hasOwn(record, '__proto__') ? { ...item, ...record } : Object.assign({}, item, record)
     for (const name in record) {
       const handle = handleOf('extended', record[name])
       if (handle) signals[names.push(name) - 1] = handle.signal
