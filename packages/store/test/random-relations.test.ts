@@ -34,7 +34,7 @@ it.each([
         joining: size % 2 === 1,
       })
     }
-    fc.assert(fc.property(sizes, chains, readersOf(Object.keys(results)), turns, run), {...seeded(runs),endOnFailure:true})
+    fc.assert(fc.property(sizes, chains, readersOf(Object.keys(results)), turns, run), seeded(runs))
   },
   120_000 * scale,
 )
@@ -89,6 +89,6 @@ it('keeps the id of each output, and its object until its row or a value changes
   }
   const rarely = fc.nat(4).map((it) => !it)
   const turns = fc.array(fc.tuple(relationWrite, rarely), { minLength: 6, maxLength: 12 })
-  fc.assert(fc.property(fc.integer({ min: 16, max: 100 }), fc.nat(999), turns, run), {...seeded(60),endOnFailure:true})
+  fc.assert(fc.property(fc.integer({ min: 16, max: 100 }), fc.nat(999), turns, run), seeded(60))
   for (const count of Object.values(tally)) expect(count).toBeGreaterThan(10)
 })

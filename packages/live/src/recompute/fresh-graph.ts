@@ -167,7 +167,7 @@ export class FreshGraph {
     let last = -1
     // An earlier step may have made the item anew. Rows are mostly built in order, so its like is near.
     const rowLike = (item: unknown): Row | undefined => {
-      for (let tries = rows.length; tries--; ) {
+      for (let tries = rows.length; tries--;) {
         last = (last + 1) % rows.length
         if (this.same(rows[last].item, item)) return rows[last]
       }

@@ -41,7 +41,10 @@ export function newRow(item: unknown, label: unknown, fields: Fields): Row {
     const record = fields(item as never)
     checkRecord(record, 'a record of fields. Return one such as ({ team: teams.byKey(id) })')
     // Assigning is the faster, but would take an own `__proto__` field for the prototype.
-    data = Object.hasOwn(item, '__proto__') || Object.hasOwn(record, '__proto__') ? { ...item, ...record } : Object.assign({}, item, record)
+    data =
+      Object.hasOwn(item, '__proto__') || Object.hasOwn(record, '__proto__')
+        ? { ...item, ...record }
+        : Object.assign({}, item, record)
     for (const name in record) {
       const handle = handleOf('extended', record[name])
       if (handle) signals[names.push(name) - 1] = handle.signal
@@ -50,7 +53,9 @@ export function newRow(item: unknown, label: unknown, fields: Fields): Row {
     return rowOf(item, label, new Failure(error), undefined, NO_INPUTS, NO_INPUTS)
   }
   if (!sameValues(names, lastNames)) lastNames = names
-  return rowOf(item, label, fill(data, names, signals, data), data, lastNames, signals.slice())
+  // `fill` may build nested rows, which have other names.
+  const shared = lastNames
+  return rowOf(item, label, fill(data, names, signals, data), data, shared, signals.slice())
 }
 
 /** Reads a row's live fields again. It keeps its output if they are as they were. */

@@ -20,6 +20,7 @@ export const step: Step<'reversed'> = {
 
 export class Reversed<T> extends Computed<T> {
   private seen: Version<T> | undefined
+  private last: [chosen: Stage<unknown>, reversed: Stage<unknown>] | undefined
 
   constructor(
     step: string,
@@ -34,6 +35,15 @@ export class Reversed<T> extends Computed<T> {
 
   override size(): number {
     return this.input.size()
+  }
+
+  /** Lets a later `skipped` go before an `extended` that a switch has chosen. */
+  override chosen(): Stage<unknown> {
+    const chosen = this.input.chosen()
+    if (!chosen.extendedRows) return ((this.last = undefined), this)
+    if (chosen !== this.last?.[0])
+      this.last = [chosen, chosen.byPosition((it) => new Reversed('', it))]
+    return this.last[1]
   }
 
   protected compute(front: number, back: number): Version<T> {

@@ -40,10 +40,7 @@ export const fields = {
   plain: [(r) => r.n + 1, (r) => r.n + 1],
   equal: [(r, s) => s.others.equal(keyOf(r)), (r, s) => s.others(keyOf(r))],
   count: [(r, s) => s.peers.equal(keyOf(r)).count(), (r, s) => s.peers(keyOf(r)).length],
-  firstPeers: [
-    (r, s) => s.peers.equal(keyOf(r)).taken(2),
-    (r, s) => s.peers(keyOf(r)).slice(0, 2),
-  ],
+  firstPeers: [(r, s) => s.peers.equal(keyOf(r)).taken(2), (r, s) => s.peers(keyOf(r)).slice(0, 2)],
   liveKey: [
     (r, s) => s.others.equal(s.size.select((size) => (size + r.n) % 23)).sum(n),
     (r, s) => total(s.others((s.size + r.n) % 23)),
@@ -163,8 +160,7 @@ export const relations = {
       const kept = replacing.live(v, k, env, w)
       return env.size.switchView((q) => (q % 3 ? (q % 2 ? kept : replacing.live(v, q, env, w)) : v))
     },
-    plain: (a, k, env) =>
-      env.size % 3 ? replacing.plain(a, env.size % 2 ? k : env.size, env) : a,
+    plain: (a, k, env) => (env.size % 3 ? replacing.plain(a, env.size % 2 ? k : env.size, env) : a),
   },
   extendedInGroups: {
     live: (v, k, env) =>

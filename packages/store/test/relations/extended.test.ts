@@ -14,10 +14,20 @@ it('follows one row, many rows, an array of ids, links and a "has any" filter', 
     both: combine([0, 1].map(teams.byKey)),
     linked: linksOf.equal(i.id).extended(withTeam),
   }))
-  const linked = record(rows.filtered((r) => r.linked.size).mapped((r) => r.id).toArray())
+  const linked = record(
+    rows
+      .filtered((r) => r.linked.size)
+      .mapped((r) => r.id)
+      .toArray(),
+  )
   links.push({ issueId: 0, teamId: 1 })
   rename(1, 'Web')
-  const { team, children, both, linked: [link] } = rows.first().get()
+  const {
+    team,
+    children,
+    both,
+    linked: [link],
+  } = rows.first().get()
   expect([team.name, children, both[1].name, link.team.name]).toEqual(['T0', 2, 'Web', 'Web'])
   expect(linked.values).toEqual([[], [0]])
 })
@@ -25,7 +35,10 @@ it('follows one row, many rows, an array of ids, links and a "has any" filter', 
 it('shows a commit whole, and completes when the store is disposed', () => {
   const { store, issues, withTeam, rename } = tracker(2)
   const heard = []
-  const names = issues.extended(withTeam).mapped((r) => r.team.name).toArray()
+  const names = issues
+    .extended(withTeam)
+    .mapped((r) => r.team.name)
+    .toArray()
   names.subscribe({ next: (it) => heard.push(it.join()), complete: () => heard.push('end') })
   store.update(() => (rename(0, 'A'), names.get(), rename(1, 'B')))
   store.dispose()
@@ -36,11 +49,16 @@ it('calls fields at most 200 times for a window anywhere in a million rows, and 
   const { issues, n, withTeam, rename } = tracker(1_000_000, 100)
   const fields = counting(withTeam)
   const always = n.select(() => 0)
-  const makers = [() => issues.extendedMut(fields), () => always.switchView(() => issues.extendedMut(fields))]
+  const makers = [
+    () => issues.extendedMut(fields),
+    () => always.switchView(() => issues.extendedMut(fields)),
+  ]
   const uses = [
     (v) => expect(v.skipped(500_000).taken(50).get().at(0).id).toBe(500_000),
     (v) => expect(v.reversed().taken(50).get().at(0).id).toBe(999_999),
     (v) => expect([v.count().get(), v.at(700_000).get().id]).toEqual([1_000_000, 700_000]),
+    (v) => expect(v.reversed().skipped(500_000).first().get().id).toBe(499_999),
+    (v) => expect(v.at(-500_000).get().id).toBe(500_000),
     (v) => v.updateAt(800_000, (issue) => void issue.teamId++),
     (v) => {
       const page = record(v.skipped(n).taken(50))
@@ -58,15 +76,15 @@ it('calls fields at most 200 times for a window anywhere in a million rows, and 
       expect(fields.calls).toBeLessThanOrEqual(200)
     }
   }
-  fields.calls = 0
-  expect(makers[0]().reversed().skipped(500_000).first().get().id).toBe(499_999)
-  expect(fields.calls).toBeLessThanOrEqual(200)
 })
 
 it('reads only the path to an edit in a large tree, also after many commits', () => {
   const { issues, teams, childrenOf, rename } = tracker(4095, 4095)
   const name = counting((team) => team.name)
-  const fields = counting((i) => ({ name: teams.byKey(i.teamId).select(name), children: tree(i.id) }))
+  const fields = counting((i) => ({
+    name: teams.byKey(i.teamId).select(name),
+    children: tree(i.id),
+  }))
   const tree = (id) => childrenOf.equal(id).extended(fields)
   const roots = record(tree(null))
   const [, right] = roots.latest.at(0).children
@@ -90,6 +108,8 @@ it('lets go of what a row followed when it leaves the window or the list', async
   n.set(400)
   issues.removeByKey(400)
   expect([...open]).toEqual([401, 402])
+  // A version keeps the rows that its own edit took out, until the next edit.
+  issues.removeByKey(402)
   expect(await held([refs[0], refs[400], refs[401]])).toEqual([false, false, true])
   page.stop()
   expect(open.size).toBe(0)
@@ -97,19 +117,30 @@ it('lets go of what a row followed when it leaves the window or the list', async
 
 it.each([
   ['one step', (v) => v],
-  ['several steps', (v) => v.filtered(() => true).sortedBy((r) => r.id).mapped((r) => r).taken(9)],
-])('ends a cycle with TOO_DEEP, with %s per level, and reads again once it is mended', (_, steps) => {
-  const { issues, childrenOf } = tracker(3)
-  const fields = counting((i) => ({ children: tree(i.id), again: tree(i.id) }))
-  const tree = (id) => steps(childrenOf.equal(id).extended(fields))
-  const view = tree(0)
-  expect(view.get().size).toBe(2)
-  issues.updateByKey(0, (i) => void (i.parentId = 1))
-  expect(codeOf(() => view.get())).toBe('TOO_DEEP')
-  expect(fields.calls).toBeLessThan(1000)
-  issues.updateByKey(0, (i) => void (i.parentId = null))
-  expect(itemsOf(view).map((r) => r.children.size)).toEqual([0, 0])
-})
+  [
+    'several steps',
+    (v) =>
+      v
+        .filtered(() => true)
+        .sortedBy((r) => r.id)
+        .mapped((r) => r)
+        .taken(9),
+  ],
+])(
+  'ends a cycle with TOO_DEEP, with %s per level, and reads again once it is mended',
+  (_, steps) => {
+    const { issues, childrenOf } = tracker(3)
+    const fields = counting((i) => ({ children: tree(i.id), again: tree(i.id) }))
+    const tree = (id) => steps(childrenOf.equal(id).extended(fields))
+    const view = tree(0)
+    expect(view.get().size).toBe(2)
+    issues.updateByKey(0, (i) => void (i.parentId = 1))
+    expect(codeOf(() => view.get())).toBe('TOO_DEEP')
+    expect(fields.calls).toBeLessThan(1000)
+    issues.updateByKey(0, (i) => void (i.parentId = null))
+    expect(itemsOf(view).map((r) => r.children.size)).toEqual([0, 0])
+  },
+)
 
 it('follows a chain of 150 levels', () => {
   const { issues, childrenOf } = tracker(150)
@@ -135,7 +166,12 @@ it('throws only to readers that reach a failing row, and recovers', () => {
 it('refuses rows and fields that are no records', () => {
   const { issues, n } = tracker()
   expect(() => issues.extended(1)).toThrow(/extended.*function/)
-  expect(() => issues.mapped(() => 1).extended(() => ({})).get()).toThrow(/extended.*mapped\(\)/)
+  expect(() =>
+    issues
+      .mapped(() => 1)
+      .extended(() => ({}))
+      .get(),
+  ).toThrow(/extended.*mapped\(\)/)
   for (const bad of [undefined, null, [], n])
     expect(() => issues.extended(() => bad).get()).toThrow(/extended.*record of fields/)
 })
@@ -148,7 +184,9 @@ it('keeps an own __proto__ field as a field', () => {
 
 it('passes checkView with a stream for each row, and fails it for impure callbacks', () => {
   const { issues, teams } = tracker()
-  const streaming = issues.mapped((i) => ({ ...i })).extended((i) => ({ s: fromObservable(of(i.id), -1) }))
+  const streaming = issues
+    .mapped((i) => ({ ...i }))
+    .extended((i) => ({ s: fromObservable(of(i.id), -1) }))
   record(streaming)
   checkView(streaming)
   let limit = 0

@@ -2,7 +2,10 @@ import { createHistory } from 'segstore'
 import { expect, it } from 'vitest'
 import { codeOf, itemsOf, tracker } from './tracker'
 
-const order = (view) => itemsOf(view).map((r) => r.id).join('')
+const order = (view) =>
+  itemsOf(view)
+    .map((r) => r.id)
+    .join('')
 const even = (r) => r.teamId === 0
 
 it.each([
@@ -31,7 +34,9 @@ it.each([
   ['flattened', (_, t) => (t.links.push([1, 2]), t.links.flattenedMut())],
 ])('refuses a move where %s decides the order', (step, make) => {
   const t = tracker()
-  expect(() => make(t.issues, t).move(0, 1)).toThrow(`${step}() decides the order of this view. Edit`)
+  expect(() => make(t.issues, t).move(0, 1)).toThrow(
+    `${step}() decides the order of this view. Edit`,
+  )
   expect(order(t.issues)).toBe('0123')
 })
 

@@ -3,7 +3,9 @@ import { collection, createStore, value } from 'segstore'
 export { codeOf, counting, idsOf, itemsOf } from '../../../live/test/watch'
 
 const keyed = (length, make) =>
-  collection({ items: Array.from({ length }, (_, id) => ({ id, ...make(id) })) }).keyedBy((r) => r.id)
+  collection({ items: Array.from({ length }, (_, id) => ({ id, ...make(id) })) }).keyedBy(
+    (r) => r.id,
+  )
 
 /** Issue `id` is in team `id % teams`, and the issues are a binary tree under issue 0. */
 export function tracker(issues = 4, teams = 2) {
