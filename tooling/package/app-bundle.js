@@ -13,26 +13,14 @@ export const APP = `
 
 const ADD_ON = /^((packages|dist)\/(persist|yjs|sync)|idb|yjs|lib0)\b/
 
-/** The source file of each line of a bundled file. The build marks most with a `//#region`. */
-function sourcesByLine(file, code) {
-  let source = file.replace(/^.*(node_modules|segstore)\//, '')
-  return code.split('\n').map((line) => {
-    source = /^\/\/#region (packages\/.+)/.exec(line)?.[1] ?? source
-    return source
-  })
-}
-
 /** How much of the minified code comes from each source file, largest first. */
 function bytesBySource(code, payload) {
   const map = new SourceMap(payload)
-  const lines = new Map(
-    payload.sources.map((file, i) => [file, sourcesByLine(file, payload.sourcesContent[i])]),
-  )
   const bytes = new Map()
   for (const [line, text] of code.split('\n').entries()) {
     for (let column = 0; column < text.length; column++) {
-      const { originalSource, originalLine } = map.findEntry(line, column)
-      const source = lines.get(originalSource)?.[originalLine] ?? 'esbuild'
+      const { originalSource = 'esbuild' } = map.findEntry(line, column)
+      const source = originalSource.replace(/^.*(node_modules\/|\/(?=packages\/))/, '')
       bytes.set(source, (bytes.get(source) ?? 0) + 1)
     }
   }

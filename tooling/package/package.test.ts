@@ -131,6 +131,24 @@ describe('without RxJS and Immer', () => {
   })
 })
 
+describe('the build', () => {
+  it("passes the docs' examples, and every test that uses only the public entries", async () => {
+    const config = ['--config', 'tooling/package/built.config.ts']
+    expect(await runTool(root, 'vitest', 'run', ...config)).toContain('passed')
+  }, 900_000)
+
+  it.each([
+    ['development', 'list.updateByKey: no item has key 7. Use upsert() to add one.'],
+    ['production', 'list.updateByKey: no item has key 7.'],
+  ])('gives the code, the operation and the value of an error in %s', async (mode, message) => {
+    const code = `import { collection, createStore } from 'segstore'
+      process.env.NODE_ENV = '${mode}'
+      const { list } = createStore({ list: collection().keyedBy((row) => row.id) })
+      try { list.updateByKey(7, () => {}) } catch (error) { console.log(error.code, error.message) }`
+    expect(await evaluate(root, code)).toBe(`UNKNOWN_KEY ${message}\n`)
+  })
+})
+
 describe('the tarball', () => {
   it('passes publint', async () => {
     expect(await runTool(temp, 'publint', 'run', tarball, '--strict')).toContain('All good')

@@ -1,4 +1,4 @@
-import { isObject } from './checks'
+import { isReference } from './checks'
 
 /**
  * An item's place in its source: reading `value` reads it, and assigning to `value` replaces it.
@@ -30,14 +30,14 @@ export type Recipe<T> = (item: T) => void | T
 /** What `iterMut` and `findMut` give for a cell. */
 export function exposeCell<T>(cell: Cell<T>): Mut<T> {
   const item = cell.value
-  return (item == null || isObject(item) ? item : cell) as Mut<T>
+  return (item == null || isReference(item) ? item : cell) as Mut<T>
 }
 
 /** Runs a recipe on a cell, and tells whether the item may have changed. */
 export function applyRecipe<T>(cell: Cell<T>, recipe: Recipe<T>): boolean {
   const item = cell.value
   const replacement = recipe(item)
-  if (replacement === undefined || Object.is(replacement, item)) return isObject(item)
+  if (replacement === undefined || Object.is(replacement, item)) return isReference(item)
   cell.value = replacement
   return true
 }

@@ -1,5 +1,5 @@
 /** Whether a value is held by reference: an object or a function. */
-export function isObject(value: unknown): value is object {
+export function isReference(value: unknown): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function'
 }
 
@@ -7,7 +7,7 @@ export function isObject(value: unknown): value is object {
 export const LIVE: unique symbol = Symbol.for('segstore.live')
 
 export function isLive(value: unknown): boolean {
-  return isObject(value) && LIVE in value
+  return isReference(value) && LIVE in value
 }
 
 export function checkOptions<T extends object>(operation: string, options: T = {} as T): T {
@@ -19,7 +19,7 @@ export function checkOptions<T extends object>(operation: string, options: T = {
 export function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function'
   if (isLive(value)) return 'a live value (call get() on it)'
-  if (isObject(value)) return Array.isArray(value) ? 'an array' : 'an object'
+  if (isReference(value)) return Array.isArray(value) ? 'an array' : 'an object'
   const whole = String(value)
   const text = whole.length > 40 ? `${whole.slice(0, 40)}…` : whole
   if (typeof value === 'string') return JSON.stringify(text)

@@ -15,7 +15,7 @@ export {
   checkStep,
   describe,
   isLive,
-  isObject,
+  isReference,
   LIVE,
   refuse,
 } from './checks'

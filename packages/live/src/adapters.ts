@@ -3,11 +3,12 @@ import { runtime, evaluate } from './graph/runtime'
 import { firstRead } from './graph/first-read'
 import { closeJournal, openJournal } from './graph/journal'
 import { sourcesOf, type Signal } from './graph/signal'
+import type { Handle } from './stages/stage'
 import type { Live } from './types'
 
 // What a UI framework's binding needs beyond the public members of a live value.
 
-const signalOf = <T>(live: Live<T>): Signal<T> => (live as unknown as { signal: Signal<T> }).signal
+const signalOf = <T>(live: Live<T>): Signal<T> => (live as unknown as Handle).signal as Signal<T>
 
 /**
  * The value as a server rendered it: from the `state` that its stores were given, and before its

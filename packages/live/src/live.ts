@@ -12,7 +12,7 @@ import { Derived, type Signal } from './graph/signal'
 import { watch } from './graph/watcher'
 import { indexOf, type LiveIndex, type LiveIndexMut } from './indexes/live-index'
 import { RESULTS, type ResultCall } from './results'
-import type { Stage } from './stages/stage'
+import type { Handle, Stage } from './stages/stage'
 import { Switched, SwitchedValue } from './stages/switched'
 import type { Call, Step, StepName } from './step'
 import * as steps from './steps'
@@ -66,7 +66,7 @@ export class LiveValue<T> extends Observable<T> implements Live<T> {
   }
 
   named(name: string): this {
-    giveName(this.signal, name, (this as { stage?: object }).stage)
+    giveName(this.signal, name, (this as Handle).stage)
     return this
   }
 

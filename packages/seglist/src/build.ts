@@ -1,8 +1,12 @@
 import { Builder } from './builder'
-import { leavesTrail, type Change } from './edits'
+import { leavesTrail, type Change, type Trail } from './edits'
 import { cellOf, eachSegment, MAX_ITEMS, toRoot, type Id, type Node } from './node'
+import type { Order } from './order'
 import { Version } from './version'
 import { entryOf } from './walker'
+
+const finish = <T>(builder: Builder<T>, order?: Order, trail?: Trail<T>): Version<T> =>
+  new Version(toRoot(builder.flush()), order, false, trail)
 
 /** The segments of a version, in reading order. */
 export function segmentsOf<T>({ root, flipped }: Version<T>): Node<T>[] {
@@ -15,7 +19,7 @@ export function segmentsOf<T>({ root, flipped }: Version<T>): Node<T>[] {
 export function mapItems<T, U>(version: Version<T>, f: (item: T, label: unknown) => U): Version<U> {
   const builder = new Builder<U>()
   version.forEach(({ label, id, item }) => builder.append(label, id, f(item, label)))
-  return new Version(toRoot(builder.flush()), version.order)
+  return finish(builder, version.order)
 }
 
 /**
@@ -82,12 +86,7 @@ export function sift<T>(
     }
   }
   if (changes && !changes.length) return earlier
-  return new Version(
-    toRoot(builder.flush()),
-    order,
-    false,
-    changes && { from: earlier.root, changes },
-  )
+  return finish(builder, order, changes && { from: earlier.root, changes })
 }
 
 /** Deals the entries out to `count` lists: the one at each index to the list that `numbers` names there. */
@@ -98,7 +97,7 @@ export function deal<T>(
 ): Version<T>[] {
   const builders = Array.from({ length: count }, () => new Builder<T>())
   version.forEach(({ label, id, item, index }) => builders[numbers[index]].append(label, id, item))
-  return builders.map((builder) => new Version(toRoot(builder.flush()), version.order))
+  return builders.map((builder) => finish(builder, version.order))
 }
 
 /** Builds a version of these items and ids in the order of `indexes`, with new labels. */
@@ -110,5 +109,5 @@ export function permuted<T>(
   const builder = new Builder<T>()
   for (let label = 0; label < items.length; label++)
     builder.append(label, ids[indexes[label]], items[indexes[label]])
-  return new Version(toRoot(builder.flush()))
+  return finish(builder)
 }

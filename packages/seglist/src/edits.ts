@@ -63,16 +63,24 @@ export class Edits<T> {
     this.#removals++
   }
 
-  /** Adds the writes of a later batch. Follow it with `sort(order, true)`. */
-  append({ labels, ids, items }: Edits<T>): this {
-    labels.forEach((label, i) =>
-      items[i] === REMOVED ? this.remove(label) : this.put(label, ids[i], items[i]),
-    )
-    return this
+  /** Joins batches into one, in which the last write to each label wins. */
+  static merged<T>(batches: readonly Edits<T>[], order: Order): Edits<T> {
+    const all = new Edits<T>()
+    const writes = batches
+      .flatMap(({ labels, ids, items }) =>
+        labels.map((label, i) => ({ item: items[i], id: ids[i], label })),
+      )
+      .sort((a, b) => order(a.label, b.label))
+    writes.forEach(({ item, id, label }, i) => {
+      if (i + 1 < writes.length && !order(label, writes[i + 1].label)) return
+      if (item === REMOVED) all.remove(label)
+      else all.put(label, id, item)
+    })
+    return all
   }
 
-  /** Puts a batch that was written in any order into label order. With `lastWins`, a label may have many writes. */
-  sort(order: Order, lastWins = false): this {
+  /** Puts a batch that was written in any order into label order. */
+  sort(order: Order): this {
     const { labels, ids, items } = this
     let sorted = 1
     while (sorted < labels.length && order(labels[sorted - 1], labels[sorted]) < 0) sorted++
@@ -81,14 +89,10 @@ export class Edits<T> {
       for (const column of [labels, ids, items]) column.reverse()
       return this
     }
-    const rank = (index: number): number => (lastWins ? index : +(items[index] !== REMOVED))
+    const rank = (index: number): number => +(items[index] !== REMOVED)
     const indexes = labels
       .map((_, index) => index)
       .sort((a, b) => order(labels[a], labels[b]) || rank(a) - rank(b))
-      .filter(
-        (index, at, all) =>
-          !lastWins || at + 1 === all.length || order(labels[index], labels[all[at + 1]]),
-      )
     this.labels = indexes.map((index) => labels[index])
     this.ids = indexes.map((index) => ids[index])
     this.items = indexes.map((index) => items[index])

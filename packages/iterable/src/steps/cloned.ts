@@ -1,4 +1,4 @@
-import { isObject } from '../checks'
+import { isReference } from '../checks'
 import type { Step } from '../step'
 import { mapped } from './mapped'
 
@@ -15,5 +15,6 @@ declare module '../view' {
 }
 
 export const step: Step<'cloned'> = {
-  plan: ({ source }) => mapped(source, (item) => (isObject(item) ? structuredClone(item) : item)),
+  plan: ({ source }) =>
+    mapped(source, (item) => (isReference(item) ? structuredClone(item) : item)),
 }

@@ -3,7 +3,7 @@ import { diff, Edits, EMPTY, type Order, type Version } from '@segstore/seglist'
 import type { Feed } from '../graph/feed'
 import { NO_INPUTS, type Table } from '../graph/lookup'
 import { runtime } from '../graph/runtime'
-import type { Signal } from '../graph/signal'
+import { sameValues, type Signal } from '../graph/signal'
 import { pair, pairOrder } from '../stages/pairs'
 import { Computed, Stage } from '../stages/stage'
 import type { IndexStage } from './index-stage'
@@ -127,11 +127,12 @@ export class Between<T> extends Computed<T> {
   }
 
   protected compute(): Version<T> {
-    const { keyOf, last } = this
+    const { keyOf } = this
     const rows = this.sorted.read()
     const from = this.from.read()
     const to = this.to.read()
-    if (rows === last[0] && from === last[1] && to === last[2]) return this.out
+    const args = [rows, from, to]
+    if (sameValues(args, this.last)) return this.out
     // Missing keys sort last, so an open upper end stops at the first of them.
     const countBelow = (bound: SortKey): number => {
       const [, first] = rows.boundary((item) => {
@@ -142,7 +143,7 @@ export class Between<T> extends Computed<T> {
     }
     const belowNaN = to != null && primitiveOf(to) === undefined
     const range = rows.slice(from == null ? 0 : countBelow(from), belowNaN ? 0 : countBelow(to))
-    this.last = [rows, from, to]
+    this.last = args
     return range
   }
 }

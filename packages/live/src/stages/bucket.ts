@@ -76,12 +76,7 @@ export class Bucket<T> {
     const [base, earlier] = this.#waiting ?? [this, []]
     const batches = [...earlier, edits]
     const build = (): Version<T> =>
-      base.list.edit(
-        earlier.length
-          ? batches.reduce((all, it) => all.append(it), new Edits<T>()).sort(order, true)
-          : edits,
-        order,
-      )
+      base.list.edit(earlier.length ? Edits.merged(batches, order) : edits, order)
     const { first } = this
     if (!first || batches.length === MAX_WAITING || order(edits.labels[0], first.label) <= 0)
       return Bucket.of(build())

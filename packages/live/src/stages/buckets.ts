@@ -1,4 +1,4 @@
-import { isObject } from '@segstore/iterable'
+import { isReference } from '@segstore/iterable'
 import {
   boundsAfterCut,
   copyOf,
@@ -94,7 +94,7 @@ export class Buckets<T> {
       if (after) {
         key = attempt(keyOf, item)
         if (key instanceof Failure) [item, key] = [key as T, FAILED]
-        else if (isObject(key)) newObjectKeys.push([after.id, key])
+        else if (isReference(key)) newObjectKeys.push([after.id, key])
       }
       const stays = before && after && key === oldKey
       if (before && !stays) editsOf(oldKey, -1).remove(before.label)
@@ -116,7 +116,7 @@ export class Buckets<T> {
     const failures: T[] = []
     const buckets = Bucket.split(list, (item, id) => {
       const key = attempt(keyOf, item)
-      if (!isObject(key)) return key
+      if (!isReference(key)) return key
       if (key instanceof Failure) return (failures.push(key as T), FAILED)
       this.#keep(id, key)
       return key

@@ -29,9 +29,10 @@ export class Validator<T> {
   /** Checks new items, and takes in their keys. */
   admitAll(operation: string, given: readonly T[], slotAt: (at: number) => number, first = 0): T[] {
     checkCapacity(operation, this.rows.slots.size + given.length)
-    const items = new Array<T>(given.length)
+    // `new Array(n)` has holes, and V8's `toSpliced` is 30 times slower on segments cut from such an array.
+    const items = [...given]
     for (let i = 0; i < items.length; i++)
-      items[i] = this.admitOneOfMany(operation, given[i], undefined, first + i)
+      items[i] = this.admitOneOfMany(operation, items[i], undefined, first + i)
     this.rows.keys?.add(operation, items, slotAt, first)
     return items
   }
