@@ -11,7 +11,10 @@ const dist = path.join(root, 'dist')
 function isPublic(file: string, seen = new Set<string>()): boolean {
   if (seen.has(file)) return true
   seen.add(file)
-  const imports = readFileSync(file, 'utf8').match(/(?<=from ')[^']+/g) ?? []
+  const code = readFileSync(file, 'utf8')
+  // A test of garbage collection may hold a view's stage, which has another name in the build.
+  if (/\.stage\b/.test(code)) return false
+  const imports = code.match(/(?<=from ')[^']+/g) ?? []
   return imports.every((name) => {
     if (/^@segstore|\/src\b/.test(name)) return false
     const target = path.resolve(path.dirname(file), name)

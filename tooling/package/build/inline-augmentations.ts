@@ -36,6 +36,8 @@ export const inlineAugmentations: Rolldown.Plugin = {
     for (const file of Object.values(bundle)) {
       if (file.type !== 'chunk' || !file.fileName.endsWith('.d.ts')) continue
       file.code = file.code.replace(MARKED, (_, body: string) => body.replace(/^ {2}/gm, ''))
+      // Only the scripts have source maps.
+      file.code = file.code.replace(/^\/\/# sourceMappingURL=.*/m, '')
     }
   },
 }

@@ -6,7 +6,7 @@ import { eachNode, memberOf } from './syntax.ts'
 export const OURS = /\/packages\/\w+\/src\//
 /** The types here are of objects that another library, or another copy of this one, makes or reads. */
 const SHARED = /\/src\/(adapt|adapters|cell|cursor|plan|data\/(opaque|plain))\.ts$/
-/** Any plain record here may be stored or sent. */
+/** Any plain record here may be stored or sent, or belong to the browser or an extension. */
 const STORED = /\/(persist|yjs)\/src\/|\/src\/(replica|merge|data\/codec|recording|redux)\b/
 /** The language reads the first. The others are `Shared`, in live's graph/runtime.ts. */
 const ALWAYS = ['__proto__', 'computing', 'transaction']
@@ -70,7 +70,7 @@ function isInternal(checker: ts.TypeChecker, declaration: ts.Node): boolean {
   // As in `value as { toJSON?(): unknown }`.
   if (ts.isTypeElement(declaration) && ts.isAsExpression(declaration.parent.parent)) return false
   const inClass = ts.isClassElement(declaration) || ts.isParameter(declaration)
-  if (inClass || ts.isMethodSignature(declaration) || !STORED.test(fileName)) return true
+  if (inClass || !STORED.test(fileName)) return true
   // A record that holds one of our classes is no plain data.
   const held = checker.getTypeAtLocation(declaration).getSymbol()?.valueDeclaration
   return !!held && ts.isClassLike(held) && isOurs(held)
