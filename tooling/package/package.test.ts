@@ -9,6 +9,7 @@ import { readExamples, root } from '../examples/extract.ts'
 import { instrument } from '../examples/instrument.ts'
 import { apiReport } from './api-report.ts'
 import { APP, BUDGET, bundleApp } from './app-bundle.js'
+import { findNames } from './build/shorten-members.ts'
 import { createProject, gitUrlOfWorkingTree, run, runTool } from './projects.ts'
 
 const temp = mkdtempSync(path.join(tmpdir(), 'segstore-package-'))
@@ -136,6 +137,20 @@ describe('the build', () => {
     const config = ['--config', 'tooling/package/built.config.ts']
     expect(await runTool(root, 'vitest', 'run', ...config)).toContain('passed')
   }, 900_000)
+
+  it('renames no field of a stored format', () => {
+    const keys = ['persist', 'yjs', 'devtools'].flatMap((name) => {
+      const folder = path.join(root, 'packages', name, 'test/fixtures')
+      return readdirSync(folder).flatMap(
+        (file) => readFileSync(path.join(folder, file), 'utf8').match(/(?<=")\w+(?=":)/g) ?? [],
+      )
+    })
+    const renamed = Object.keys(findNames(true))
+    expect(keys).toContain('op')
+    expect(renamed).toContain('flipped')
+    // `placed` is a field of the rows in a recording, and no part of the format.
+    expect(renamed.filter((name) => keys.includes(name) && name !== 'placed')).toEqual([])
+  })
 
   it.each([
     ['development', 'list.updateByKey: no item has key 7. Use upsert() to add one.'],
