@@ -179,7 +179,7 @@ export class FreshGraph {
       if (typeof record !== 'object' || !record || Array.isArray(record) || isLive(record))
         return record
       const earlier = byItem.get(item) ?? rowLike(item)
-      const copies = Object.entries(record).map(([name, field]) => {
+      const copies = Object.entries(record as Record<string, unknown>).map(([name, field]) => {
         if (!(field instanceof LiveValue)) return [name, field]
         const copy = this.copyOf(field.signal, earlier?.signals[earlier.names.indexOf(name)])
         return [name, new LiveValue(copy)]

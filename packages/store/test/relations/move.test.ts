@@ -1,4 +1,5 @@
 import { createHistory } from 'segstore'
+import { record } from 'segstore/testing'
 import { expect, it } from 'vitest'
 import { codeOf, itemsOf, tracker } from './tracker'
 
@@ -43,4 +44,13 @@ it.each([
 it('refuses a move in a read-only view', () => {
   const { issues, withTeam } = tracker()
   expect(() => issues.extended(withTeam).move(0, 1)).toThrow('Use the Mut twin')
+})
+
+it('gives a move through a view the patches of that move in the collection', () => {
+  const [through, direct] = [tracker(6), tracker(6)]
+  const commits = [through, direct].map(({ store }) => record(store.commits))
+  through.issues.filteredMut(even).move(2, 0)
+  direct.issues.move(4, 0)
+  expect(commits[0].values).toHaveLength(1)
+  expect(commits[0].latest.patches).toEqual(commits[1].latest.patches)
 })
