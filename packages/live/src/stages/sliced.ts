@@ -1,9 +1,10 @@
 import { trailBetween, type Version } from '@segstore/seglist'
 import type { Signal } from '../graph/signal'
-import { Computed, type Stage } from './stage'
+import { Positional } from './positional'
+import type { Stage } from './stage'
 
 /** A step that cuts its input at a count. Its result shares all but two edges with the input. */
-export abstract class Sliced<T> extends Computed<T> {
+export abstract class Sliced<T> extends Positional<T> {
   private last: [window: Version<T>, from: number, to: number, slice: Version<T>] | undefined
 
   constructor(

@@ -37,7 +37,7 @@ export abstract class Stage<T> extends Signal<Version<T>> {
     return step(this)
   }
 
-  /** The stage that does the work now. Only for a switch is that another. */
+  /** The stage that does the work now. Only for a switch, and steps by position after one, is that another. */
   chosen(): Stage<unknown> {
     return this
   }
@@ -107,10 +107,10 @@ export abstract class Computed<T> extends Stage<T> {
   }
 
   /** This stage with its callbacks and none of its results, on other inputs. `checkView` compares the two. */
-  freshCopy(inputOf: (index: number) => Signal<unknown>): this {
+  freshCopy(inputOf: (index: number) => Signal<unknown>, step = this.step): this {
     let index = 0
     const args = this.#args.map((it) => (it instanceof Signal ? inputOf(index++) : it))
-    return Reflect.construct(this.constructor, [this.step, ...args]) as this
+    return Reflect.construct(this.constructor, [step, ...args]) as this
   }
 
   /** Gives what `window` promises. If it throws, the step's fields must still agree. */

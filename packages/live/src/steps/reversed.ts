@@ -1,5 +1,6 @@
 import type { Version } from '@segstore/seglist'
-import { Computed, type Stage } from '../stages/stage'
+import { Positional } from '../stages/positional'
+import type { Stage } from '../stages/stage'
 import type { Step } from '../step'
 
 declare module '../types' {
@@ -18,9 +19,8 @@ export const step: Step<'reversed'> = {
   stage: ({ name, input }) => input.byPosition((it) => new Reversed(name, it)),
 }
 
-export class Reversed<T> extends Computed<T> {
+export class Reversed<T> extends Positional<T> {
   private seen: Version<T> | undefined
-  private last: [chosen: Stage<unknown>, reversed: Stage<unknown>] | undefined
 
   constructor(
     step: string,
@@ -35,15 +35,6 @@ export class Reversed<T> extends Computed<T> {
 
   override size(): number {
     return this.input.size()
-  }
-
-  /** Lets a later `skipped` go before an `extended` that a switch has chosen. */
-  override chosen(): Stage<unknown> {
-    const chosen = this.input.chosen()
-    if (!chosen.extendedRows) return ((this.last = undefined), this)
-    if (chosen !== this.last?.[0])
-      this.last = [chosen, chosen.byPosition((it) => new Reversed('', it))]
-    return this.last[1]
   }
 
   protected compute(front: number, back: number): Version<T> {

@@ -23,24 +23,15 @@ export const step: Step<'skipped'> = {
 }
 
 export class Skipped<T> extends Sliced<T> {
-  private lastChosen: Stage<unknown> | undefined
-
   override size(): number {
     return Math.max(0, this.input.size() - this.count.read())
   }
 
   protected compute(front: number, back: number): Version<T> {
-    // Whether a switch gives extended rows shows only now, and not when this step was made.
-    const { input } = this
-    const chosen = input.chosen()
-    if (chosen !== this.lastChosen && (chosen.extendedRows || this.inputs[2])) {
-      const rest = chosen.extendedRows
-        ? [chosen.byPosition((it) => new Skipped('', it, this.count))]
-        : []
-      this.rewire([input, this.count, ...rest])
-    }
-    this.lastChosen = chosen
-    if (this.inputs[2]) return (this.inputs[2] as Stage<T>).window(front, back)
+    const chosen = this.chosen()
+    const ahead = chosen === this ? undefined : (chosen as Stage<T>)
+    if (ahead !== this.inputs[2]) this.rewire([this.input, this.count, ...(ahead ? [ahead] : [])])
+    if (ahead) return ahead.window(front, back)
     const count = this.count.read()
     const window = this.input.window(front + count, back)
     throwIfFailed(window.slice(0, count))

@@ -22,6 +22,10 @@ export const step: Step<'taken'> = {
 }
 
 export class Taken<T> extends Sliced<T> {
+  override size(): number {
+    return this.chosen().bare().read().size
+  }
+
   protected compute(front: number, back: number): Version<T> {
     const count = this.count.read()
     if (count === Infinity) return this.input.window(front, back)

@@ -59,6 +59,9 @@ it('calls fields at most 200 times for a window anywhere in a million rows, and 
     (v) => expect([v.count().get(), v.at(700_000).get().id]).toEqual([1_000_000, 700_000]),
     (v) => expect(v.reversed().skipped(500_000).first().get().id).toBe(499_999),
     (v) => expect(v.at(-500_000).get().id).toBe(500_000),
+    (v) => expect(v.skipped(5).at(9000).get().id).toBe(9005),
+    (v) => expect(v.taken(9000).skipped(8950).get().size).toBe(50),
+    (v) => expect(v.taken(9000).count().get()).toBe(9000),
     (v) => v.updateAt(800_000, (issue) => void issue.teamId++),
     (v) => {
       const page = record(v.skipped(n).taken(50))
