@@ -1,10 +1,11 @@
 import { checkFunction, isLive, refuse } from '@segstore/iterable'
 import { handleOf } from './copies'
-import { Derived } from './graph/signal'
+import { Derived, type Signal } from './graph/signal'
 import { LiveValue } from './live'
 import type { Live } from './types'
 
 type Values<L> = { -readonly [K in keyof L]: L[K] extends Live<infer T> ? T : never }
+type Combiner = (...values: unknown[]) => unknown
 type Lives = readonly Live<unknown>[] | { readonly [name: string]: Live<unknown> }
 
 /**
@@ -27,26 +28,25 @@ export function combine<const L extends readonly Live<unknown>[], R>(
   fn: (...values: Values<L>) => R,
 ): Live<R>
 export function combine(lives: Lives, given?: unknown): Live<unknown> {
-  const fn = given as ((...values: unknown[]) => unknown) | undefined
+  const fn = given as Combiner | undefined
   if (fn !== undefined) checkFunction('combine', fn)
+  const isArray = Array.isArray(lives)
   if (
-    typeof lives !== 'object' ||
-    !lives ||
-    Symbol.iterator in lives !== Array.isArray(lives) ||
-    isLive(lives)
+    !isArray &&
+    (typeof lives !== 'object' || !lives || Symbol.iterator in lives || isLive(lives))
   )
     refuse(TypeError, 'combine', lives, 'an array or a record of live values')
-  const names = Array.isArray(lives) ? undefined : Object.keys(lives)
-  const signals = Array.from(
-    names ? Object.values(lives) : (lives as Live<unknown>[]),
-    (live) =>
-      handleOf('combine', live)?.signal ??
-      refuse(TypeError, 'combine', live, 'a live value. Bring a stream in with fromObservable()'),
-  )
-  const compute = (...values: unknown[]): unknown => {
-    if (!names) return fn ? fn(...values) : values
-    const record = Object.fromEntries(names.map((name, index) => [name, values[index]]))
-    return fn ? fn(record) : record
-  }
+  const signals = (isArray ? [...(lives as Live<unknown>[])] : Object.values(lives)).map(signalOf)
+  const compute = isArray ? (fn ?? arrayOf) : overRecord(Object.keys(lives), fn)
   return new LiveValue(new Derived('combine', signals, compute))
+}
+
+const signalOf = (live: unknown): Signal<unknown> =>
+  handleOf('combine', live)?.signal ??
+  refuse(TypeError, 'combine', live, 'a live value. Bring a stream in with fromObservable()')
+
+const arrayOf: Combiner = (...values) => values
+
+function overRecord(names: string[], fn: Combiner = (record) => record): Combiner {
+  return (...values) => fn(Object.fromEntries(names.map((name, index) => [name, values[index]])))
 }

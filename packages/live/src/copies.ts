@@ -28,6 +28,6 @@ export function refuseOtherCopysTransaction(operation: string): void {
 
 /** The graph's side of a value that a user gave, if that is live. */
 export function handleOf(operation: string, value: unknown): Handle | undefined {
-  refuseOtherCopy(operation, value)
-  return isLive(value) ? (value as Handle) : undefined
+  if ((value as { [LIVE]?: unknown } | undefined)?.[LIVE] === adapter) return value as Handle
+  return void refuseOtherCopy(operation, value)
 }

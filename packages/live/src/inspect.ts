@@ -75,7 +75,7 @@ function stepOf(signal: Signal<unknown>, since: number, known: Map<object, Step>
     step: first.step,
     inputs: inputs.map((input) => input.info.id),
     size: sizes.length ? Math.max(...sizes) : undefined,
-    work: total(signals, ({ work, workedFor }) => (workedFor >= since ? work : 0)),
+    work: total(signals, ({ work = 0, workedFor = 0 }) => (workedFor >= since ? work : 0)),
     parameterWork: total(parameters, ([at, work]) => (at === parameterAt ? work : 0)),
   }
   known.set(first, (step = { info, inputs, parameterAt }))

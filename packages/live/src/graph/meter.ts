@@ -4,10 +4,10 @@ import { runtime } from './runtime'
 
 export interface Metered {
   /** Its work for the `runtime.cause` that is `workedFor`. */
-  work: number
-  workedFor: number
+  work?: number
+  workedFor?: number
   /** The same two for the last change of a parameter, which a feed would otherwise hide. */
-  parameter: [cause: number, work: number] | undefined
+  parameter?: [cause: number, work: number]
 }
 
 /** Counts all further work toward a new cause. */
@@ -26,7 +26,7 @@ export function startMeter(): number {
 export function stopMeter(signal: Metered, outer: number): void {
   const { work, cause } = runtime
   if (work) {
-    signal.work = (signal.workedFor === cause ? signal.work : 0) + work
+    signal.work = (signal.workedFor === cause ? signal.work! : 0) + work
     signal.workedFor = cause
     if (runtime.isParameter) signal.parameter = [cause, signal.work]
     runtime.totalWork += work

@@ -3,9 +3,10 @@ import type { Feed } from './feed'
 import { forget, remember } from './journal'
 import { startMeter, stopMeter, type Metered } from './meter'
 
-/** What only some signals have. */
+/** What only some signals have. The others do without the room, as `extended` holds several for each row. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- It merges with the class.
-export interface Signal<T> {
+export interface Signal<T> extends Metered {
+  name?: string
   /** Set on sources: where watchers sign up to hear of a change. */
   feed?: Feed | undefined
   /** Set on a source that reads a part of a list: the rows of `key`, if it has one. */
@@ -22,12 +23,6 @@ export interface Signal<T> {
  * so one that nobody watches costs nothing, and one that nobody holds is garbage.
  */
 export abstract class Signal<T> {
-  name: string | undefined
-  work = 0
-  workedFor = 0
-  parameter: Metered['parameter']
-  protected checkedAt = -1
-
   constructor(
     /** What `inspect` calls it. Signals that only join others have an empty one. */
     readonly step: string,
@@ -79,6 +74,7 @@ export const constant = <T>(value: T): Signal<T> => new Held('', () => value)
 
 /** A pure function of other signals, which runs again only when one of them has changed. */
 export class Derived<T> extends Signal<T> {
+  private checkedAt = -1
   /** What `value` was computed from, if it was. */
   args: unknown[] | undefined
   value: T | undefined

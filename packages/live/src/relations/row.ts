@@ -40,11 +40,8 @@ export function newRow(item: unknown, label: unknown, fields: Fields): Row {
     checkRecord(item, 'a row. Make an object of it with mapped()')
     const record = fields(item as never)
     checkRecord(record, 'a record of fields. Return one such as ({ team: teams.byKey(id) })')
-    // Assigning is the faster, but would take an own `__proto__` field for the prototype.
-    data =
-      Object.hasOwn(item, '__proto__') || Object.hasOwn(record, '__proto__')
-        ? { ...item, ...record }
-        : Object.assign({}, item, record)
+    // Without the prototype first, V8 gives each row a hidden class of its own.
+    data = { __proto__: Object.prototype, ...item, ...record }
     for (const name in record) {
       const handle = handleOf('extended', record[name])
       if (handle) signals[names.push(name) - 1] = handle.signal
@@ -80,7 +77,8 @@ function fill(data: Data, names: Row['names'], signals: Row['signals'], copy?: D
   try {
     for (let i = 0; i < names.length; i++) {
       const value = signals[i].read()
-      if (!Object.is(value, data[names[i]])) (copy ??= { ...data })[names[i]] = value
+      if (!Object.is(value, data[names[i]]))
+        (copy ??= { __proto__: Object.prototype, ...data })[names[i]] = value
     }
     return copy ?? data
   } catch (error) {

@@ -92,6 +92,7 @@ export class HeldList<T> extends Stage<T> {
 /** A list computed from others. It serves the widest window asked of it, so readers share its work. */
 export abstract class Computed<T> extends Stage<T> {
   protected out: Version<T> = EMPTY
+  private checkedAt = -1
   /** The window that `out` serves. */
   front = 0
   back = 0

@@ -4,6 +4,7 @@ import {
   checkCapacity,
   gather,
   LiveValue,
+  runtime,
   StoreError,
   Table,
   type Editor,
@@ -22,6 +23,8 @@ export class LiveKeyedCollection
   implements KeyedCollection<unknown, unknown>
 {
   readonly #table = new Table([this.stage], this.keys.of, this.keys.feeds, this.rows.host)
+  /** The latest lookups that callbacks made. Many extended rows refer to one team, and can share its lookup. */
+  readonly #shared = new Map<unknown, LiveValue<unknown>>()
   readonly #itemOf = (key: unknown): unknown =>
     this.rows.versions.past() ? this.#earlierItem(key) : this.#item(key)
 
@@ -35,7 +38,12 @@ export class LiveKeyedCollection
   }
 
   byKey(key: unknown): LiveValue<unknown> {
-    return new LiveValue(new ByKey(this.#table, key, this.#itemOf))
+    const shared = runtime.computing ? this.#shared : undefined
+    let live = shared?.get(key)
+    if (live) return live
+    live = new LiveValue(new ByKey(this.#table, key, this.#itemOf))
+    if (shared?.set(key, live).size === 1000) shared.clear()
+    return live
   }
 
   updateByKey(key: unknown, recipe: (item: unknown) => unknown): void {
