@@ -6,6 +6,14 @@ import { Relay } from '../graph/relay'
 import { Buckets } from '../stages/buckets'
 import { Computed, type Stage } from '../stages/stage'
 
+const valueKeys = new WeakMap<object, (item: never) => unknown>()
+
+/** A key function whose keys compare by value. It is the same each time, so indexes share their buckets. */
+function byValue<T>(keyOf: (item: T) => SortKey): (item: T) => unknown {
+  if (!valueKeys.has(keyOf)) valueKeys.set(keyOf, (item) => primitiveOf(keyOf(item)))
+  return valueKeys.get(keyOf) as (item: T) => unknown
+}
+
 /**
  * The rows of each key, for `equal` and `oneOf`. As a list it is its input. To watchers it is a source,
  * which alerts only those who look up a key whose rows have changed.
@@ -23,7 +31,7 @@ export class IndexStage<T> extends Computed<T> {
     keyOf: (item: T) => SortKey,
   ) {
     super(step, input, keyOf)
-    const primitiveKeyOf = (item: T): unknown => primitiveOf(keyOf(item))
+    const primitiveKeyOf = byValue(keyOf)
     this.buckets = new Buckets(primitiveKeyOf)
     this.feed = new Relay(this).to
     this.lookups = new Table([this, input], primitiveKeyOf, new KeyFeeds(), this.feed.owner)
@@ -32,7 +40,9 @@ export class IndexStage<T> extends Computed<T> {
   protected compute(): Version<T> {
     const { seen, buckets, lookups } = this
     const next = this.input.read()
-    if (next !== seen) {
+    buckets.share(this.input)
+    if (!lookups.feeds.size) buckets.moveTo(next)
+    else {
       for (const key of buckets.follow(seen, next).keys())
         lookups.feeds.get(key)?.forEach((feed) => feed.alert())
     }

@@ -8,6 +8,7 @@ import { LiveValue } from '../live'
 import { Extended } from '../relations/extended'
 import type { Row } from '../relations/row'
 import { Grouped } from '../steps/grouped-by'
+import { Buckets } from '../stages/buckets'
 import { Computed, Count, type Handle, type Stage } from '../stages/stage'
 import { Switched, SwitchedValue } from '../stages/switched'
 import { withFreshNodes, type List } from './fresh-nodes'
@@ -25,9 +26,16 @@ const argsOf = (signal?: Any): unknown[] | undefined =>
 function keysIn(index: IndexStage<unknown>): unknown[] {
   const rows = index.read()
   const keys = new Array<unknown>(rows.size)
-  for (const [key, { list: bucket }] of index.buckets.byKey)
+  for (const [key, { list: bucket }] of index.buckets.split.byKey)
     bucket.forEach(({ label }) => (keys[rows.rank(label)] = key))
   return keys
+}
+
+/** A copy has the source and the key function of its original, and would otherwise take its buckets. */
+function unshared(copy: Any): Any {
+  for (const field of Object.values(copy))
+    if (field instanceof Buckets) field.bySource = new WeakMap()
+  return copy
 }
 
 /** The id and the summary of each group, in order. */
@@ -104,7 +112,7 @@ export class FreshGraph {
 
   private once(signal: Any, original: Any | undefined, build: () => Any): Any {
     let copy = this.copies.get(signal)
-    if (!copy) this.copies.set(signal, (copy = build()))
+    if (!copy) this.copies.set(signal, (copy = unshared(build())))
     if (original && !this.originals.has(copy)) this.originals.set(copy, original)
     return copy
   }

@@ -12,39 +12,72 @@ import {
 
 /** Batches wait until they are this many. Merged, they copy each segment once instead of once each. */
 const MAX_WAITING = 16
+/** With fewer keys than this, buckets are taken to be large. */
+const FEW_KEYS = 1024
 
 /**
- * The items of one key. It knows how many they are and which is first, and builds its list only when
- * that is read: a count by key never does. It never changes, so a rollback just returns to an older one.
+ * The items of one key. As an entry it is the first of them, if there is any. It knows how many they are,
+ * and builds its list only when that is read: a count by key never does. It never changes, so a rollback
+ * just returns to an older one.
  */
-export class Bucket<T> {
-  #list: Version<T> | (() => Version<T>)
+export class Bucket<T> implements Entry<T> {
+  #list: Version<T> | ((number: number) => Version<T>)
+  /** Its key's label among the buckets of a split. */
+  number = 0
   /** Edits that are not made yet, and the bucket that they are for. */
   #waiting: [base: Bucket<T>, batches: Edits<T>[]] | undefined
 
   constructor(
+    readonly key: unknown,
     public size: number,
-    readonly first: Entry<T> | undefined,
-    list: Version<T> | (() => Version<T>),
+    readonly item: T,
+    readonly id: Id,
+    readonly label: unknown,
+    list: Version<T> | ((number: number) => Version<T>),
   ) {
     this.#list = list
   }
 
-  static of<T>(list: Version<T>): Bucket<T> {
-    return new Bucket(list.size, list.size ? list.at(0) : undefined, list)
+  static of<T>(key: unknown, list: Version<T>): Bucket<T> {
+    const { item, id, label } = (list.size ? list.at(0) : {}) as Entry<T>
+    return new Bucket(key, list.size, item, id, label, list)
   }
 
-  /** The buckets of a list, in order of first appearance. The first read of one builds the lists of all. */
-  static split<T>(list: Version<T>, keyOf: (item: T, id: Id) => unknown): Map<unknown, Bucket<T>> {
-    const { flipped } = list
-    const numberOf = new Map<unknown, number>()
-    // V8 finds a string sooner in an object than in a Map.
-    const numberOfText = Object.create(null) as Record<string, number | undefined>
+  /** Fills an empty Map with the buckets of a list, and gives them in order of first appearance. */
+  static split<T>(
+    list: Version<T>,
+    keyOf: (item: T, id: Id, label: unknown) => unknown,
+    byKey: Map<unknown, Bucket<T>>,
+  ): Version<Bucket<T>> {
+    const { flipped, order } = list
+    // Among few keys, V8 finds a string sooner in an object than in a Map.
+    const byText = Object.create(null) as Record<string, Bucket<T> | undefined>
+    const all = new Edits<Bucket<T>>()
     const numbers = new Uint32Array(list.size)
-    const buckets: Bucket<T>[] = []
-    const builder = (number: number) => (): Version<T> => {
-      deal(list, numbers, buckets.length).forEach((dealt, i) => (buckets[i].#list = dealt))
-      return buckets[number].list
+    let firsts: Uint32Array | undefined
+    const build = (number: number): Version<T> => {
+      const buckets = all.items
+      // One pass builds all large lists in half the time that a pass for each would take.
+      if (buckets.length < FEW_KEYS) {
+        deal(list, numbers, buckets.length).forEach((dealt, i) => (buckets[i].#list = dealt))
+        return buckets[number].list
+      }
+      if (!firsts) {
+        // From here on, `numbers` gives the index of the next item in the same bucket, or 0.
+        firsts = new Uint32Array(buckets.length)
+        for (let index = list.size; index--;) {
+          const owner = numbers[index]
+          numbers[index] = firsts[owner]
+          firsts[owner] = index
+        }
+      }
+      const edits = new Edits<T>()
+      let index = firsts[number]
+      do {
+        const { label, id, item } = list.at(index)
+        edits.put(label, id, item)
+      } while ((index = numbers[index]))
+      return (EMPTY as Version<T>).edit(edits, order)
     }
     let count = 0
     for (const { items, ids, labels, size } of segmentsOf(list)) {
@@ -52,38 +85,42 @@ export class Bucket<T> {
         const index = flipped ? size - 1 - step : step
         const item = items[index]
         const id = cellOf(ids, index)
-        const key = keyOf(item, id)
-        let number = typeof key === 'string' ? numberOfText[key] : numberOf.get(key)
-        if (number === undefined) {
-          numberOf.set(key, (number = buckets.length))
-          if (typeof key === 'string') numberOfText[key] = number
-          buckets.push(new Bucket(0, { item, id, label: cellOf(labels, index) }, builder(number)))
+        const label = cellOf(labels, index)
+        const key = keyOf(item, id, label)
+        const isText = typeof key === 'string' && all.ids.length < FEW_KEYS
+        let bucket = isText ? byText[key] : byKey.get(key)
+        if (!bucket) {
+          byKey.set(key, (bucket = new Bucket(key, 0, item, id, label, build)))
+          if (isText) byText[key] = bucket
+          bucket.number = all.ids.length
+          all.put(bucket.number, bucket.number, bucket)
         }
-        buckets[(numbers[count++] = number)].size++
+        bucket.size++
+        numbers[count++] = bucket.number
       }
     }
-    return new Map(Array.from(numberOf, ([key, number]) => [key, buckets[number]]))
+    return (EMPTY as Version<Bucket<T>>).edit(all)
   }
 
   get list(): Version<T> {
-    if (typeof this.#list === 'function') this.#list = this.#list()
+    if (typeof this.#list === 'function') this.#list = this.#list(this.number)
     this.#waiting = undefined
     return this.#list
   }
 
-  /** This bucket after a batch, which adds `growth` items. */
-  edit(edits: Edits<T>, growth: number, order: Order): Bucket<T> {
+  /** The bucket of this one's key after a batch, which adds `growth` items. */
+  edit(key: unknown, edits: Edits<T>, growth: number, order: Order): Bucket<T> {
     const [base, earlier] = this.#waiting ?? [this, []]
     const batches = [...earlier, edits]
     const build = (): Version<T> =>
       base.list.edit(earlier.length ? Edits.merged(batches, order) : edits, order)
-    const { first } = this
-    if (!first || batches.length === MAX_WAITING || order(edits.labels[0], first.label) <= 0)
-      return Bucket.of(build())
-    const bucket = new Bucket(this.size + growth, first, build)
+    const { size, label } = this
+    if (!size || batches.length === MAX_WAITING || order(edits.labels[0], label) <= 0)
+      return Bucket.of(key, build())
+    const bucket = new Bucket(key, size + growth, this.item, this.id, label, build)
     bucket.#waiting = [base, batches]
     return bucket
   }
 }
 
-export const NO_ITEMS: Bucket<never> = /* @__PURE__ */ Bucket.of(EMPTY)
+export const NO_ITEMS: Bucket<never> = /* @__PURE__ */ Bucket.of(undefined, EMPTY)

@@ -18,6 +18,18 @@ export function pairOrder(heads: Order, tails: Order): Order {
   }
 }
 
+/**
+ * The order of a join. A left item with one output lends it its own label, which then takes no memory.
+ * Several outputs have pairs. Those name this order, as a left label may be a pair of an earlier join.
+ */
+export function joinOrder(lefts: Order, rights: Order): Order {
+  const pairs = pairOrder(lefts, rights)
+  const isPair = (label: unknown): boolean => (label as { order?: Order }).order === order
+  const order: Order = (a, b) =>
+    isPair(a) || isPair(b) ? pairs(isPair(a) ? a : pair(a), isPair(b) ? b : pair(b)) : lefts(a, b)
+  return order
+}
+
 /** Keeps the separators of one id out of the id that it becomes a part of. */
 const escaped = (id: Id): Id => (typeof id === 'string' ? encodeURIComponent(id) : id)
 
@@ -29,9 +41,9 @@ export function untag(id: Id): [tag: number, id: Id] {
   return [+(id as string).slice(0, colon), (id as string).slice(colon + 1)]
 }
 
-/** The id of a joined row.  */
+/** The id of a joined row. `join` makes one string, where a template would keep its parts too. */
 export function joinedId(left: Id, right: Id = ''): Id {
-  return `${left}|${escaped(right)}`
+  return [left, escaped(right)].join('|')
 }
 
 /** What an id has in common with those of the same left row under other partners, in any join. */

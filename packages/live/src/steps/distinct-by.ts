@@ -2,7 +2,7 @@ import { checkFunction, keyWarning } from '@segstore/iterable'
 import { Edits, type Version } from '@segstore/seglist'
 import { Buckets } from '../stages/buckets'
 import { throwIfFailed } from '../stages/failure'
-import { Itemwise } from '../stages/itemwise'
+import { baseFor, Itemwise } from '../stages/itemwise'
 import type { Stage } from '../stages/stage'
 import type { Step } from '../step'
 
@@ -39,12 +39,11 @@ class Distinct<T> extends Itemwise<T, T> {
   protected follow(next: Version<T>): Version<T> {
     const { buckets, seen } = this
     const edits = new Edits<T>()
-    for (const [key, old] of buckets.follow(seen, next)) {
-      const before = seen.order === next.order ? old.first : undefined
-      const after = buckets.get(key).first
-      if (before && before.label !== after?.label) edits.remove(before.label)
-      else if (before?.id === after?.id && Object.is(before?.item, after?.item)) continue
-      if (after) edits.put(after.label, after.id, after.item)
+    buckets.share(this.input, this.reachFront === Infinity)
+    for (const [key, old] of buckets.follow(baseFor(seen, next), next)) {
+      const first = buckets.get(key)
+      if (old.size && old.label !== first.label) edits.remove(old.label)
+      if (first.size) edits.put(first.label, first.id, first.item)
     }
     return this.result.edit(edits.sort(next.order), next.order)
   }

@@ -3,12 +3,13 @@ import { Edits, EMPTY, type Snapshot, type Version } from '@segstore/seglist'
 import { handleOf } from '../copies'
 import { Feed } from '../graph/feed'
 import { JournaledMap } from '../graph/journal'
+import { NO_INPUTS } from '../graph/lookup'
 import { runtime } from '../graph/runtime'
 import { sameValues, sourcesOf, type Signal } from '../graph/signal'
-import type { Bucket } from '../stages/bucket'
-import { Buckets, FAILED } from '../stages/buckets'
+import { Buckets } from '../stages/buckets'
 import { attempt, Failure } from '../stages/failure'
-import { HeldList, Computed, type Stage } from '../stages/stage'
+import { FAILED } from '../stages/split'
+import { Computed, Stage } from '../stages/stage'
 import type { Step } from '../step'
 
 declare module '../types' {
@@ -48,13 +49,26 @@ interface Summary<V> {
 const read = <V>(signal: Signal<V>): V => signal.read()
 
 /** A group as its summary sees it. Its feed is never told: it marks it as a source for groups nested in it. */
-class GroupItems<T> extends HeldList<T> {
-  constructor(private readonly bucket: () => Bucket<T>) {
-    super('group', () => bucket().list, new Feed())
+class GroupItems<T> extends Stage<T> {
+  constructor(
+    private readonly buckets: Buckets<T>,
+    private readonly groupKey: unknown,
+    feed: Feed,
+  ) {
+    super('group', NO_INPUTS)
+    this.feed = feed
+  }
+
+  window(): Version<T> {
+    return this.buckets.get(this.groupKey).list
+  }
+
+  get computed(): number {
+    return this.size()
   }
 
   override size(): number {
-    return this.bucket().size
+    return this.buckets.get(this.groupKey).size
   }
 }
 
@@ -63,6 +77,7 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> {
   private seen: Version<T> = EMPTY
   result: Version<Group<unknown, V>> = EMPTY
   private readonly buckets: Buckets<T>
+  private readonly groupFeed = new Feed()
   readonly summaries = new JournaledMap<unknown, Summary<V>>()
   /** How many summaries read each outside source, so that a group comes and goes without a scan. */
   private readonly readers = new JournaledMap<Signal<unknown>, number>()
@@ -85,7 +100,7 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> {
   protected compute(): Version<Group<unknown, V>> {
     const { buckets, summaries, seen } = this
     const next = this.input.read()
-    const changed = next === seen ? new Map<unknown, Bucket<T>>() : buckets.follow(seen, next)
+    const changed = buckets.share(this.input).follow(seen, next)
     changed.delete(FAILED)
     if (this.outside.length && !sameValues(this.outside, this.#readOutside())) {
       for (const [key, { outside }] of summaries) {
@@ -96,14 +111,13 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> {
     const edits = new Edits<Group<unknown, V>>()
     let rewired = false
     for (const [key, old] of changed) {
-      const { first } = buckets.get(key)
-      const label = first?.label
-      const before = old.first && this.result.find(old.first.label)
+      const { size, label } = buckets.get(key)
+      const before = old.size ? this.result.find(old.label) : undefined
       const moved = !before || seen.order !== next.order || label !== before.label
       if (before && moved && seen.order === next.order) edits.remove(before.label)
 
       const outside = summaries.get(key)?.outside ?? []
-      if (first) {
+      if (size) {
         const [id, value] = this.#summaryOf(key)
         const kept =
           before && !(before.item instanceof Failure) && Object.is(before.item.value, value)
@@ -141,7 +155,7 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> {
   #summaryOf(key: unknown): [id: number, value: V | Failure] {
     let summary = this.summaries.get(key)
     if (!summary) {
-      const items = new GroupItems(() => this.buckets.get(key))
+      const items = new GroupItems(this.buckets, key, this.groupFeed)
       const signal = attempt(this.summarize, items)
       summary = { id: ++this.lastId, items, signal, outside: [], wiredAt: -1 }
     }
@@ -157,7 +171,13 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> {
       const outside = (signal instanceof Failure ? [] : sourcesOf(signal, true)).filter(
         (it) => it !== items && it.step && !it.inputs.length,
       )
-      this.summaries.set(key, { ...summary, outside, wiredAt: runtime.wiring })
+      this.summaries.set(key, {
+        id,
+        items,
+        signal,
+        outside: outside.length ? outside : NO_INPUTS,
+        wiredAt: runtime.wiring,
+      })
     }
     return [id, value]
   }

@@ -3,14 +3,17 @@ import {
   diff,
   Edits,
   EMPTY,
+  sameList,
   type Entry,
   type Id,
   type Order,
   type Version,
 } from '@segstore/seglist'
-import { Buckets, FAILED, type Keyed } from '../stages/buckets'
+import { NO_ITEMS, type Bucket } from '../stages/bucket'
+import { Buckets } from '../stages/buckets'
 import { baseFor, Itemwise } from '../stages/itemwise'
-import { joinedId, pair, pairOrder, samePair } from '../stages/pairs'
+import { joinedId, joinOrder, samePair } from '../stages/pairs'
+import { FAILED, type KeyedVisitor } from '../stages/split'
 import type { Stage } from '../stages/stage'
 import { stageOf, type Step } from '../step'
 
@@ -37,28 +40,36 @@ class Rejoin<L, R> {
   private readonly edits = new Edits<[L, R]>()
   private readonly removed: unknown[] = []
 
-  /** `dropped` holds the last pairs to leave the result, which a wider reach may bring back. */
-  constructor(public dropped?: Map<Id, [L, R]>) {}
+  constructor(
+    private readonly order: Order,
+    private readonly keepsUnmatched: boolean,
+    /** The last pairs to leave the result, which a wider reach may bring back. */
+    public dropped?: Map<Id, [L, R]>,
+  ) {}
 
-  put(left: Entry<L>, right?: Entry<R>): void {
-    this.edits.put(pair(left.label, right?.label), joinedId(left.id, right?.id), [
-      left.item,
-      right?.item as R,
-    ])
+  /** Puts or removes all that a left item makes with these partners. */
+  writeAll(puts: boolean, left: Entry<L>, partners: Bucket<R>, key: unknown): void {
+    if (partners.size > 1) partners.list.forEach((right) => this.writeOneOfMany(puts, left, right))
+    else if (partners.size || this.keepsUnmatched || key === FAILED)
+      this.#write(puts, left.label, left, partners, key)
   }
 
-  fail({ label, id, item }: Entry<L>): void {
-    this.edits.put(pair(label), joinedId(id), item as [L, R])
+  writeOneOfMany(puts: boolean, left: Entry<L>, right: Entry<R>): void {
+    this.#write(puts, { head: left.label, tail: right.label, order: this.order }, left, right)
   }
 
-  remove(left: Entry<L>, right?: Entry<R>): void {
-    const label = pair(left.label, right?.label)
-    this.removed.push(label)
-    this.edits.remove(label)
+  #write(puts: boolean, label: unknown, left: Entry<L>, right: Entry<R>, key?: unknown): void {
+    if (puts) {
+      const item = key === FAILED ? left.item : [left.item, right.item]
+      this.edits.put(label, joinedId(left.id, right.id), item as [L, R])
+    } else {
+      this.removed.push(label)
+      this.edits.remove(label)
+    }
   }
 
-  applyTo(result: Version<[L, R]>, order: Order): Version<[L, R]> {
-    const { edits, removed } = this
+  applyTo(result: Version<[L, R]>): Version<[L, R]> {
+    const { edits, removed, order } = this
     const { ids, items } = edits
     // A row that only moved, or that comes back within reach, keeps its pair.
     if (removed.length) {
@@ -80,79 +91,82 @@ class Rejoin<L, R> {
 
 /** Keeps both sides by key: all of the right, and as much of the left as is read. */
 class Joined<L, R> extends Itemwise<L, [L, R]> {
-  private lefts: Buckets<L>
+  private readonly lefts: Buckets<L>
   private readonly rights: Buckets<R>
+  /** The right side that `result` stands for, and the newest. */
   private seenRight: Version<R> = EMPTY
+  private nextRight: Version<R> = EMPTY
   private dropped: Map<Id, [L, R]> | undefined
-  readonly #keepsUnmatched: boolean
 
   constructor(
     step: string,
     left: Stage<L>,
     private readonly right: Stage<R>,
-    private readonly leftKey: (item: L) => unknown,
+    leftKey: (item: L) => unknown,
     rightKey: (item: R) => unknown,
-    private readonly warn: (key: unknown) => void,
+    warn: (key: unknown) => void,
   ) {
     super(step, left, right, leftKey, rightKey, warn)
-    this.#keepsUnmatched = step === 'leftJoined'
     this.lefts = new Buckets(leftKey, warn)
     this.rights = new Buckets(rightKey, warn)
   }
 
   protected override compute(front: number, back: number): Version<[L, R]> {
-    const next = this.right.read()
-    if (next !== this.seenRight) this.#followRight(next)
-    this.rights.throwIfFailed()
+    const { right, rights } = this
+    this.nextRight = right.read()
+    rights.share(right).split.moveTo(this.nextRight)
+    rights.throwIfFailed()
+    if (this.nextRight !== this.seenRight) this.outdated = true
     return super.compute(front, back)
   }
 
-  #followRight(next: Version<R>): void {
-    const { seenRight, rights, result } = this
-    const changed = rights.follow(seenRight, next)
-    this.seenRight = next
-    if (seenRight.order !== next.order) {
-      this.lefts = new Buckets(this.leftKey, this.warn)
-      return this.restart()
-    }
-    const rejoin = new Rejoin<L, R>()
-    for (const [key, old] of changed) {
-      const lefts = this.lefts.get(key).list
-      if (!lefts.size || key === FAILED) continue
-      const partners = rights.get(key).list
-      const write = (before?: Entry<R>, after?: Entry<R>): void =>
-        lefts.forEach((left) => (after ? rejoin.put(left, after) : rejoin.remove(left, before)))
-      diff(old.list, partners, write)
-      if (this.#keepsUnmatched && !old.size) write()
-      if (this.#keepsUnmatched && !partners.size) lefts.forEach((left) => rejoin.put(left))
-    }
-    this.result = rejoin.applyTo(result, result.order)
-  }
-
+  /** Joins the changed left items with the old right side, and then the new left side with the right's changes. */
   protected follow(next: Version<L>): Version<[L, R]> {
-    const { seen, result } = this
-    const rejoin = new Rejoin<L, R>(this.dropped)
-    const eachPartner = ({ key }: Keyed<L>, visit: (right?: Entry<R>) => void): void => {
-      const partners = key === FAILED ? EMPTY : this.rights.get(key).list
-      if (partners.size) partners.forEach(visit)
-      else if (this.#keepsUnmatched || key === FAILED) visit()
-    }
-    this.lefts.followEach(seen, next, (before, after) => {
-      if (before && !(after && before.key === after.key)) {
-        eachPartner(before, (right) => rejoin.remove(before, right))
-      }
-      if (after?.key === FAILED) rejoin.fail(after)
-      else if (after) eachPartner(after, (right) => rejoin.put(after, right))
-    })
-    // Until it has seen an item, the result's order is not one of pairs.
-    const kept = baseFor(seen, next).size > 0
-    const order = kept ? result.order : pairOrder(next.order, this.seenRight.order)
-    const joined = rejoin.applyTo(result, order)
-    this.dropped = this.reachFront < Infinity ? rejoin.dropped : undefined
-    return joined
-  }
+    const { lefts, rights, seenRight, nextRight } = this
+    const keepsUnmatched = this.step === 'leftJoined'
+    const readsAll = this.reachFront === Infinity
+    const seen = seenRight.order === nextRight.order ? baseFor(this.seen, next) : EMPTY
+    const oldRights = rights.follow(seenRight, nextRight)
+    this.seenRight = nextRight
+    // Until it has seen an item, the result's order is not one of pairs, and no old partner matters.
+    const order = seen.size ? this.result.order : joinOrder(next.order, nextRight.order)
+    if (!seen.size) oldRights.clear()
+    const partnersOf = (key: unknown): Bucket<R> =>
+      key === FAILED ? NO_ITEMS : (oldRights.get(key) ?? rights.get(key))
 
-  protected override startOf(label: unknown): unknown {
-    return pair(label)
+    let rejoin = new Rejoin<L, R>(order, keepsUnmatched, this.dropped)
+    const visit: KeyedVisitor<L> = (before, after, oldKey, key) => {
+      if (before && !(after && oldKey === key))
+        rejoin.writeAll(false, before, partnersOf(oldKey), oldKey)
+      if (after) rejoin.writeAll(true, after, partnersOf(key), key)
+    }
+    // The two sides of one list keep apart: a key that is a new object at each call must not match itself.
+    lefts.share(this.input, readsAll && this.inputs[0] !== this.right)
+    for (const [key, old] of lefts.follow(seen, next, visit)) {
+      if (keepsUnmatched || key === FAILED || partnersOf(key).size)
+        diff(old.list, lefts.get(key).list, (before, after) => visit(before, after, key, key))
+    }
+    const result = rejoin.applyTo(this.result)
+    this.dropped = readsAll ? undefined : rejoin.dropped
+    if (!oldRights.size) return result
+
+    rejoin = new Rejoin(order, keepsUnmatched)
+    for (const [key, old] of oldRights) {
+      const { list } = lefts.get(key)
+      if (!list.size) continue
+      const partners = rights.get(key)
+      if (old.size > 1 && partners.size > 1) {
+        diff(old.list, partners.list, (before, after) =>
+          list.forEach((left) => rejoin.writeOneOfMany(!!after, left, (after ?? before)!)),
+        )
+      } else if (!sameList(old.list, partners.list)) {
+        list.forEach((left) => {
+          // One partner takes the place of another.
+          if (old.size !== partners.size) rejoin.writeAll(false, left, old, key)
+          rejoin.writeAll(true, left, partners, key)
+        })
+      }
+    }
+    return rejoin.applyTo(result)
   }
 }
