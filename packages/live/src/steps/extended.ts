@@ -15,6 +15,7 @@ declare module '../types' {
       fields: (row: R) => F,
     ): LiveView<WithFields<R, F>>
   }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Interfaces merge only if their parameters match.
   interface LiveTwins<T, Row> {
     /** The writable `extended`. Drafts and recipes get the collection's own row, without the new fields. */
     extendedMut<R extends object, F extends object>(

@@ -13,6 +13,7 @@ declare module '../types' {
     /** The items of each item. */
     flattened<U>(this: LiveView<Iterable<U>>): LiveView<U>
   }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Interfaces merge only if their parameters match.
   interface LiveTwins<T, Row> {
     /** The writable `flattened`, for items that are arrays. */
     flattenedMut(
