@@ -1,6 +1,7 @@
-import type { Version } from '@segstore/seglist'
+import { diff, type Version } from '@segstore/seglist'
 import type { Feed } from './feed'
 import type { KeyFeeds } from './key-feeds'
+import { runtime } from './runtime'
 import { Signal } from './signal'
 
 /**
@@ -8,6 +9,10 @@ import { Signal } from './signal'
  * versions tells which lookups may have changed, without a read of any.
  */
 export class Table<T = unknown> extends Signal<Version<T>> {
+  /** The answers of `changedKeys` in the epoch `#askedAt`, by the older version. Nested steps ask the same. */
+  #changed: WeakMap<object, Set<unknown>> | undefined
+  #askedAt = -1
+
   constructor(
     /** The last of them is the list. */
     inputs: readonly Signal<Version<T>>[],
@@ -20,6 +25,22 @@ export class Table<T = unknown> extends Signal<Version<T>> {
 
   read(): Version<T> {
     return this.inputs.at(-1)!.read() as Version<T>
+  }
+
+  /** The keys whose rows differ between an older version and the present one. */
+  changedKeys(old: Version<T>, now: Version<T>): Set<unknown> {
+    if (this.#askedAt !== runtime.epoch) this.#changed = new WeakMap()
+    this.#askedAt = runtime.epoch
+    const { keyOf } = this
+    const known = this.#changed!.get(old)
+    if (known) return known
+    const keys = new Set()
+    diff(old, now, (before, after) => {
+      if (before) keys.add(keyOf(before.item))
+      if (after) keys.add(keyOf(after.item))
+    })
+    this.#changed!.set(old, keys)
+    return keys
   }
 }
 

@@ -1,15 +1,23 @@
 import { copyOf, diff, Edits, EMPTY, mapItems, type Id, type Version } from '@segstore/seglist'
 import { StoreError } from '../error'
-import { NO_INPUTS } from '../graph/lookup'
 import { runtime } from '../graph/runtime'
 import { sameValues, type Signal } from '../graph/signal'
 import { Failure } from '../stages/failure'
 import { baseFor, Itemwise } from '../stages/itemwise'
 import type { Stage } from '../stages/stage'
 import { Readers } from './readers'
-import { newRow, reread, type Fields, type Row } from './row'
+import {
+  newRow,
+  outputOf,
+  withOutput,
+  type Built,
+  type Fields,
+  type Nested,
+  type Row,
+  type Unread,
+} from './row'
 
-/** The stack holds about twice as many levels of a tree. */
+/** The stack holds about twice as many levels of a tree, or a few more than these with four other steps on each. */
 const MAX_DEPTH = 200
 /**
  * From this level on, an error does not wait in its row's place, and so ends the whole read. Otherwise
@@ -20,10 +28,21 @@ const DEEP = 32
 let depth = 0
 let fatal: Failure | undefined
 
-function checked(row: Row): Row {
-  if (depth > DEEP && row.output instanceof Failure) fatal ??= row.output
+/**
+ * Reads a row's live fields. `built` has the row, unless it is new. Every level of a tree has this function
+ * on the stack, so it leaves what it can to others.
+ */
+function read(row: Unread, label: unknown, built: Built): Row {
+  // A nested step is read only when its outer row is, and may have missed many commits. None of those
+  // concerned it, so it goes on from where the outer step was.
+  row.nested.forEach(([step, rows]) => {
+    if (step.extendedRows === rows && step.readAt !== runtime.epoch)
+      step.sourceValues = built.sourceValues
+  })
+  const output = outputOf(row)
+  if (depth > DEEP && output instanceof Failure) fatal ??= output
   if (fatal) throw fatal.error
-  return row
+  return withOutput(row, label, output)
 }
 
 function valueOf(source: Signal<unknown>): unknown {
@@ -38,13 +57,13 @@ function valueOf(source: Signal<unknown>): unknown {
  * Rows with live fields. Its inputs are its list, and then the whole sources that those fields read.
  * When one of them changes, it reads again only the rows that look up a key in the diff.
  */
-export class Extended extends Itemwise<unknown, unknown> {
+export class Extended extends Itemwise<unknown, unknown> implements Nested {
   override extendedRows: Version<Row> = EMPTY
-  /** The value of each source when the rows last read it. */
-  private values: readonly unknown[] = NO_INPUTS
+  sourceValues: Built['sourceValues']
+  readAt?: number
   #readers: Readers | undefined
   /** The rows that this step, or a window of it, built last. So a window that moves keeps the rows that stay. */
-  #shared: { rows: Version<Row> } = { rows: EMPTY }
+  #shared: Built = { extendedRows: EMPTY }
 
   constructor(
     step: string,
@@ -56,7 +75,7 @@ export class Extended extends Itemwise<unknown, unknown> {
 
   /** The rows that it has, or else those of its last window. */
   builtRows(): Row[] {
-    return (this.extendedRows.size ? this.extendedRows : this.#shared.rows).toArray()
+    return (this.extendedRows.size ? this : this.#shared).extendedRows.toArray()
   }
 
   override size(): number {
@@ -86,7 +105,8 @@ export class Extended extends Itemwise<unknown, unknown> {
     // The work of the rows' own steps, which are not shown, counts as this one's.
     const { totalWork } = runtime
     try {
-      if (++depth > MAX_DEPTH) {
+      // The empty list below the last level is not a level.
+      if (depth++ > MAX_DEPTH) {
         throw new StoreError(
           'TOO_DEEP',
           `extended: the rows have a cycle, or more than ${MAX_DEPTH} levels. Check that no row is its own ancestor.`,
@@ -94,6 +114,7 @@ export class Extended extends Itemwise<unknown, unknown> {
       }
       super.compute(front, back)
       this.#followSources(before)
+      this.readAt = runtime.epoch
       return this.result
     } finally {
       if (!--depth) fatal = undefined
@@ -104,28 +125,31 @@ export class Extended extends Itemwise<unknown, unknown> {
 
   protected follow(next: Version<unknown>): Version<unknown> {
     const { extendedRows: rows, fields } = this
-    const shared = this.#shared.rows
-    const rowAt = (label: unknown, item: unknown, old?: Row): Row => {
-      if (!old && shared !== rows && shared.order === next.order) old = shared.find(label)?.item
-      return checked(old && old.item === item ? reread(old, label) : newRow(item, label, fields))
+    const shared = this.#shared.extendedRows
+    const rowAt = (item: unknown, label: unknown, own?: Row): Row => {
+      const old =
+        own ?? (shared !== rows && shared.order === next.order ? shared.find(label)?.item : own)
+      return read(
+        old && old.item === item ? old : newRow(item, fields),
+        label,
+        own ? this : this.#shared,
+      )
     }
-    const seen = baseFor(this.seen, next)
     const gone = new Map<Id, Row>()
     const edits = new Edits<Row>()
     if (!rows.size) {
-      this.extendedRows = mapItems(next, (item, label) => rowAt(label, item))
+      this.extendedRows = mapItems(next, rowAt)
       return mapItems(this.extendedRows, ({ output }) => output)
     }
     // A row that only moved keeps its output.
     const arrived: ReturnType<typeof copyOf>[] = []
-    if (seen !== this.seen) rows.forEach(({ id, item }) => gone.set(id, item))
-    diff(seen, next, (before, after) => {
+    diff(this.seen, next, (before, after) => {
       if (after) return arrived.push(copyOf(after))
       gone.set(before!.id, rows.find(before!.label)!.item)
-      edits.remove(before!.label)
+      if (rows.order === next.order) edits.remove(before!.label)
     })
     for (const { label, id, item } of arrived)
-      edits.put(label, id, rowAt(label, item, gone.get(id)))
+      edits.put(label, id, rowAt(item, label, gone.get(id)))
     return this.#take(rows.edit(edits.sort(next.order), next.order))
   }
 
@@ -141,23 +165,28 @@ export class Extended extends Itemwise<unknown, unknown> {
   }
 
   #followSources(before: Version<Row>): void {
-    const { inputs, values, extendedRows: rows } = this
-    if (!rows.size && !values.length) return
+    if (!this.extendedRows.size && !this.inputs[1]) return
     const readers = (this.#readers ??= new Readers())
+    let rows = readers.moveTo(this.extendedRows)
     const stale = new Set<unknown>()
-    values.forEach((old, index) => {
-      const now = valueOf(inputs[index + 1])
-      if (!Object.is(old, now)) readers.find(rows, inputs[index + 1], old, now, stale)
-    })
+    for (const source of this.inputs.slice(1))
+      readers.find(source, this.sourceValues!.get(source), valueOf(source), stale)
     const edits = new Edits<Row>()
     for (const label of stale) {
       const { id, item } = rows.find(label)!
-      edits.put(label, id, checked(reread(item, label)))
+      edits.put(label, id, read(item, label, this))
     }
-    if (stale.size) this.result = this.#take(rows.edit(edits.sort(rows.order)))
-    if (before !== this.extendedRows) this.#shared.rows = this.extendedRows
-    const next = [this.input, ...readers.sourcesOf(this.extendedRows)]
-    if (!sameValues(next, inputs)) this.rewire(next)
-    this.values = next.slice(1).map(valueOf)
+    if (stale.size) this.result = this.#take((rows = rows.edit(edits.sort(rows.order))))
+    this.extendedRows = rows = readers.moveTo(rows)
+
+    const values = (this.sourceValues = new Map())
+    for (const source of readers.bySource.keys()) values.set(source, valueOf(source))
+    const inputs = [this.input, ...values.keys()]
+    if (!sameValues(inputs, this.inputs)) this.rewire(inputs)
+    const shared = this.#shared
+    if (before !== rows || shared.extendedRows === rows) {
+      shared.extendedRows = rows
+      shared.sourceValues = values
+    }
   }
 }

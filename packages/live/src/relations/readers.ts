@@ -1,100 +1,90 @@
-import { diff, EMPTY, type Version } from '@segstore/seglist'
+import { diff, EMPTY, Version } from '@segstore/seglist'
 import { Table } from '../graph/lookup'
 import type { Signal } from '../graph/signal'
-import { attempt, Failure } from '../stages/failure'
+import { Failure } from '../stages/failure'
 import type { Row } from './row'
 
 type Source = Signal<unknown>
-/** Hears that the row with this label reads a source or a lookup once more, or once less. */
-type Visitor = (read: Source, change: 1 | -1, label: unknown) => void
+/** How often each label reads a key. Most keys are read once, and have that label in place of a Map. */
+type Labels = Map<unknown, number>
 
 /** Stands for every key of a source. */
 const ANY_KEY = Symbol()
 
-/** Visits the reads that differ between two versions. Those of nested rows count for the `outer` row. */
-function eachRead(from: Version<Row>, to: Version<Row>, visit: Visitor, outer?: unknown): void {
-  const compare = (old?: Row, row?: Row): void => {
-    const label = outer ?? (old ?? row)!.label
-    if (row) for (const read of row.reads) visit(read, 1, label)
-    if (old) for (const read of old.reads) visit(read, -1, label)
-    for (let i = 0; old?.nested[i] || row?.nested[i]; i++)
-      eachRead(old?.nested[i] ?? EMPTY, row?.nested[i] ?? EMPTY, visit, label)
-  }
-  diff(from, to, (before, after) => {
-    const apart = before && after && before.item.label !== after.item.label
-    if (apart) compare(before.item)
-    compare(apart ? undefined : before?.item, after?.item)
-  })
-}
-
-function tally<K>(counts: Map<K, number>, key: K, change: number): void {
-  const count = (counts.get(key) ?? 0) + change
-  if (count) counts.set(key, count)
-  else counts.delete(key)
-}
-
-function inner<K, V extends Map<unknown, unknown>>(map: Map<K, V>, key: K): V {
-  return map.get(key) ?? map.set(key, new Map() as V).get(key)!
-}
-
-/** A few rows are read again sooner than a diff is taken. */
-const FEW_READS = 8
+const sourceOf = (read: Source): Source => read.table ?? read
+const keyOf = (read: Source): unknown => ('key' in read ? read.key : ANY_KEY)
 
 /**
  * Which rows of an `extended` read which keys of which sources. It catches up with any version of the
  * rows by the diff, so a rollback need not touch it.
  */
 export class Readers {
-  readonly #reads = new Map<Source, number>()
-  #counted: Version<Row> = EMPTY
-  /** For each source and key, how often each label reads it. It is built when a source first changes. */
-  #labels: Map<Source, Map<unknown, Map<unknown, number>>> | undefined
-  #filed: Version<Row> = EMPTY
+  /** For each source and key, its `Labels`. */
+  readonly bySource = new Map<Source, Map<unknown, unknown>>()
+  #rows: Version<Row> = EMPTY
 
-  /** What these rows read from. */
-  sourcesOf(rows: Version<Row>): Source[] {
-    eachRead(this.#counted, rows, (read, change) => tally(this.#reads, read.table ?? read, change))
-    this.#counted = rows
-    // It would otherwise hold on to rows that have left, until a source changes.
-    if (this.#labels) this.#file(rows)
-    return [...this.#reads.keys()]
+  /** Catches up with these rows. It gives them back without their trail, which holds those that have left. */
+  moveTo(rows: Version<Row>): Version<Row> {
+    if (rows !== this.#rows) this.#compare(this.#rows, rows)
+    return (this.#rows = rows.trail ? new Version(rows.root, rows.order) : rows)
   }
 
   /** Adds to `stale` the label of each row that a change of a source may concern. */
-  find(rows: Version<Row>, source: Source, old: unknown, now: unknown, stale: Set<unknown>): void {
-    const byKey = this.#file(rows).get(source)
-    if (!byKey) return
-    const add = (labels?: Map<unknown, number>): void => labels?.forEach((_, it) => stale.add(it))
-    const keyOf = source instanceof Table && source.keyOf
-    // A nested step is read only when its rows change, and may have missed more changes than it has reads.
-    let budget = !(old instanceof Failure || now instanceof Failure)
-      ? (this.#reads.get(source) ?? 0) - FEW_READS
-      : 0
-    if (keyOf && budget > 0) {
-      diff(old as Version<unknown>, now as Version<unknown>, (before, after) => {
-        for (const entry of budget-- > 0 ? [before, after] : []) {
-          const key = entry ? attempt(keyOf, entry.item) : ANY_KEY
-          if (key instanceof Failure) budget = 0
-          else add(byKey.get(key))
-        }
-      })
+  find(source: Source, old: unknown, now: unknown, stale: Set<unknown>): void {
+    const byKey = this.bySource.get(source)
+    if (!byKey || Object.is(old, now)) return
+    const add = (key: unknown): void => {
+      const labels = byKey.get(key)
+      if (labels instanceof Map) labels.forEach((_, label) => stale.add(label))
+      else if (labels !== undefined) stale.add(labels)
     }
-    if (keyOf && budget > 0) add(byKey.get(ANY_KEY))
-    else byKey.forEach(add)
+    const changed =
+      source instanceof Table && !(old instanceof Failure || now instanceof Failure)
+        ? source.changedKeys(old as Version<unknown>, now as Version<unknown>)
+        : byKey
+    // One large commit may concern many nested steps, each for a few keys.
+    for (const key of (changed.size < byKey.size ? changed : byKey).keys())
+      if (changed.has(key)) add(key)
+    add(ANY_KEY)
   }
 
-  #file(rows: Version<Row>): Map<Source, Map<unknown, Map<unknown, number>>> {
-    const bySource = (this.#labels ??= new Map<Source, Map<unknown, Map<unknown, number>>>())
-    eachRead(this.#filed, rows, (read, change, label) => {
-      const source = read.table ?? read
-      const key = 'key' in read ? read.key : ANY_KEY
-      const byKey = inner(bySource, source)
-      const labels = inner(byKey, key)
-      tally(labels, label, change)
-      if (!labels.size) byKey.delete(key)
-      if (!byKey.size) bySource.delete(source)
+  /** Files the reads that differ between two versions. Those of nested rows count for the `outer` label. */
+  #compare(from: Version<Row>, to: Version<Row>, outer?: unknown): void {
+    diff(from, to, (before, after) => {
+      const old = before?.item
+      const row = after?.item
+      const apart = old && row && old.label !== row.label
+      if (apart) this.#replace(outer, old)
+      this.#replace(outer, apart ? undefined : old, row)
     })
-    this.#filed = rows
-    return bySource
+  }
+
+  #replace(outer: unknown, old?: Row, row?: Row): void {
+    const label = outer ?? (old ?? row)!.label
+    for (let i = 0; old?.reads[i] || row?.reads[i]; i++) {
+      const was = old?.reads[i]
+      const read = row?.reads[i]
+      if (was && read && sourceOf(was) === sourceOf(read) && keyOf(was) === keyOf(read)) continue
+      if (read) this.#count(read, label, 1)
+      if (was) this.#count(was, label, -1)
+    }
+    for (let i = 0; old?.nested[i] || row?.nested[i]; i++)
+      this.#compare(old?.nested[i]?.[1] ?? EMPTY, row?.nested[i]?.[1] ?? EMPTY, label)
+  }
+
+  #count(read: Source, label: unknown, change: 1 | -1): void {
+    const { bySource } = this
+    const source = sourceOf(read)
+    const key = keyOf(read)
+    let byKey = bySource.get(source)
+    if (!byKey) bySource.set(source, (byKey = new Map()))
+    let labels = byKey.get(key) as Labels | undefined
+    if (labels === undefined) return void byKey.set(key, label)
+    if (!(labels instanceof Map)) byKey.set(key, (labels = new Map().set(labels, 1) as Labels))
+    const count = (labels.get(label) ?? 0) + change
+    if (count) labels.set(label, count)
+    else labels.delete(label)
+    if (!labels.size) byKey.delete(key)
+    if (!byKey.size) bySource.delete(source)
   }
 }

@@ -22,16 +22,32 @@ export interface Row {
   readonly signals: readonly Signal<unknown>[]
   /** The sources and lookups that those read. */
   readonly reads: readonly Signal<unknown>[]
-  /** The rows of the `extended` steps among them, whose reads are this row's too. */
-  readonly nested: readonly Version<Row>[]
+  /** The `extended` steps among them, each with the rows that it gave. Their reads are this row's too. */
+  readonly nested: readonly (readonly [step: Nested, rows: Version<Row>])[]
+}
+
+/** Some rows of an `extended` step, and values of their sources for which they are right. */
+export interface Built {
+  extendedRows: Version<Row>
+  sourceValues?: ReadonlyMap<Signal<unknown>, unknown> | undefined
+}
+
+/** An `extended` step, as a row that reads it sees it. */
+export interface Nested extends Built {
+  /** The epoch of its last read. */
+  readonly readAt?: number
 }
 
 /** Neighbouring rows mostly have the same fields, and share one array of their names. */
 let lastNames: readonly string[] = NO_INPUTS
 
-/** Calls `fields`, and reads what it gives. */
-export function newRow(item: unknown, label: unknown, fields: Fields): Row {
-  let data: Data
+/** A row before its live fields are read. Until the first read it has no output, unless `fields` failed. */
+export type Unread = Omit<Row, 'label' | 'reads'>
+
+/** Calls `fields`. */
+export function newRow(item: unknown, fields: Fields): Unread {
+  let output: unknown
+  let data: Data | undefined
   const names: string[] = []
   const signals: Signal<unknown>[] = []
   try {
@@ -40,32 +56,18 @@ export function newRow(item: unknown, label: unknown, fields: Fields): Row {
     checkRecord(item, 'a row. Make an object of it with mapped()')
     const record = fields(item as never)
     checkRecord(record, 'a record of fields. Return one such as ({ team: teams.byKey(id) })')
-    // Without the prototype first, V8 gives each row a hidden class of its own.
-    data = { __proto__: Object.prototype, ...item, ...record }
     for (const name in record) {
       const handle = handleOf('extended', record[name])
       if (handle) signals[names.push(name) - 1] = handle.signal
     }
+    // Without the prototype first, V8 gives each row a hidden class of its own.
+    data = { __proto__: Object.prototype, ...item, ...record }
   } catch (error) {
-    return rowOf(item, label, new Failure(error), undefined, NO_INPUTS, NO_INPUTS)
+    output = new Failure(error)
   }
   if (!sameValues(names, lastNames)) lastNames = names
-  // `fill` may build nested rows, which have other names.
-  const shared = lastNames
-  return rowOf(item, label, fill(data, names, signals, data), data, shared, signals.slice())
-}
-
-/** Reads a row's live fields again. It keeps its output if they are as they were. */
-export function reread({ item, output, data, names, signals }: Row, label: unknown): Row {
-  if (data) output = fill(data, names, signals)
-  return rowOf(
-    item,
-    label,
-    output,
-    output instanceof Failure ? data : (output as Data),
-    names,
-    signals,
-  )
+  // An array that grew has spare room, and a slice has none.
+  return { item, output, data, names: lastNames, signals: signals.slice(), nested: NO_INPUTS }
 }
 
 function checkRecord(value: unknown, problem: string): asserts value is Data {
@@ -73,29 +75,32 @@ function checkRecord(value: unknown, problem: string): asserts value is Data {
     refuse(TypeError, 'extended', value, problem)
 }
 
-function fill(data: Data, names: Row['names'], signals: Row['signals'], copy?: Data): unknown {
+/** Reads a row's live fields, and gives its output: the last one, if they are as they were. */
+export function outputOf({ output, data, names, signals }: Unread): unknown {
+  // Nobody has seen the data of a new row, so it takes the values in place.
+  let copy = output ? undefined : data
   try {
-    for (let i = 0; i < names.length; i++) {
+    for (let i = 0; data && i < names.length; i++) {
       const value = signals[i].read()
       if (!Object.is(value, data[names[i]]))
         (copy ??= { __proto__: Object.prototype, ...data })[names[i]] = value
     }
-    return copy ?? data
+    return copy ?? data ?? output
   } catch (error) {
     return new Failure(error)
   }
 }
 
-function rowOf(
-  item: unknown,
+/** The row with the output that it has just given, and with what its fields read for that. */
+export function withOutput(
+  { item, data, names, signals }: Unread,
   label: unknown,
   output: unknown,
-  data: Data | undefined,
-  names: Row['names'],
-  signals: Row['signals'],
 ): Row {
-  const reached = [...signals]
-  const reads: Signal<unknown>[] = []
+  if (!(output instanceof Failure)) data = output as Data
+  // The reads gather at the front of `reached`, which the walk has passed.
+  const reached = signals.slice()
+  let count = 0
   let nested: Row['nested'] = NO_INPUTS
   let visited: Set<unknown> | undefined
   for (let i = 0; i < reached.length; i++) {
@@ -104,11 +109,14 @@ function rowOf(
     // A small graph is walked sooner than it is remembered. A large one may have many paths to a node.
     if (i > 32 && (visited ??= new Set()).size === visited.add(signal).size) continue
     if (extendedRows) {
-      nested = [...nested, extendedRows as Version<Row>]
+      // One that was not read, as when it is only counted, may have rows that are out of date.
+      const step = signal as unknown as Nested
+      if (step.readAt === runtime.epoch && step.extendedRows.size)
+        nested = nested.concat([[step, step.extendedRows]])
       reached.push(inputs[0])
-    } else if (signal.table || (signal.feed && !inputs.length)) reads.push(signal)
+    } else if (signal.table || (!inputs.length && signal.feed)) reached[count++] = signal
     // An index has a feed and inputs. Its lookups tell what is read of it.
     else if (!signal.feed) for (const input of inputs) reached.push(input)
   }
-  return { item, label, output, data, names, signals, reads: reads.slice(), nested }
+  return { item, label, output, data, names, signals, reads: reached.slice(0, count), nested }
 }

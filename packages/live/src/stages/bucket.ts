@@ -52,11 +52,10 @@ export class Bucket<T> implements Entry<T> {
     const { flipped, order } = list
     // Among few keys, V8 finds a string sooner in an object than in a Map.
     const byText = Object.create(null) as Record<string, Bucket<T> | undefined>
-    const all = new Edits<Bucket<T>>()
+    const buckets: Bucket<T>[] = []
     const numbers = new Uint32Array(list.size)
     let firsts: Uint32Array | undefined
     const build = (number: number): Version<T> => {
-      const buckets = all.items
       // One pass builds all large lists in half the time that a pass for each would take.
       if (buckets.length < FEW_KEYS) {
         deal(list, numbers, buckets.length).forEach((dealt, i) => (buckets[i].#list = dealt))
@@ -87,18 +86,20 @@ export class Bucket<T> implements Entry<T> {
         const id = cellOf(ids, index)
         const label = cellOf(labels, index)
         const key = keyOf(item, id, label)
-        const isText = typeof key === 'string' && all.ids.length < FEW_KEYS
+        const isText = typeof key === 'string' && buckets.length < FEW_KEYS
         let bucket = isText ? byText[key] : byKey.get(key)
         if (!bucket) {
           byKey.set(key, (bucket = new Bucket(key, 0, item, id, label, build)))
           if (isText) byText[key] = bucket
-          bucket.number = all.ids.length
-          all.put(bucket.number, bucket.number, bucket)
+          bucket.number = buckets.push(bucket) - 1
         }
         bucket.size++
         numbers[count++] = bucket.number
       }
     }
+    const all = new Edits<Bucket<T>>()
+    all.items = buckets
+    all.labels = all.ids = buckets.map((_, number) => number)
     return (EMPTY as Version<Bucket<T>>).edit(all)
   }
 

@@ -119,10 +119,16 @@ export function editorFor(host: Core): Editor {
       transact(host, operation, () => removeAll(targetsOf(operation, addresses))),
 
     move(operation, from, to) {
-      if (from.orderedBy) {
+      const step = from.orderedBy
+      if (step) {
+        const problem = `${operation}: ${step}() decides the order of this view`
         throw new StoreError(
           'NOT_WRITABLE',
-          `${operation}: ${from.orderedBy}() decides the order of this view. Edit what it orders by, or move in a view before that step.`,
+          step === 'chained'
+            ? `${problem}. It puts one view after another, and a row cannot cross between them. Call move() on the view that holds the row, before chainedMut().`
+            : step === 'flattened'
+              ? `${problem}. Its items lie in arrays inside rows, and move() moves only rows. Reorder the array in an update of its row, or move the row before flattenedMut().`
+              : `${problem}. Edit what it orders by, or move in a view before that step.`,
         )
       }
       transact(host, operation, () => {

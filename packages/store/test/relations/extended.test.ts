@@ -1,7 +1,8 @@
 import { Observable, of } from 'rxjs'
-import { combine, fromObservable, inspect } from 'segstore'
+import { collection, combine, createStore, fromObservable, inspect } from 'segstore'
 import { checkView, record } from 'segstore/testing'
-import { expect, it } from 'vitest'
+import { expect, it, vi } from 'vitest'
+import { ByKey } from '../../../live/src/graph/lookup'
 import { held } from '../../../live/test/collected'
 import { codeOf, counting, itemsOf, tracker } from './tracker'
 
@@ -99,6 +100,80 @@ it('reads only the path to an edit in a large tree, also after many commits', ()
   expect([fields.calls, roots.values.length]).toEqual([1, 302])
 })
 
+/** How often `run` calls a method. */
+function callsOf(prototype, method, run) {
+  const spy = vi.spyOn(prototype, method)
+  run()
+  const { length } = spy.mock.calls
+  spy.mockRestore()
+  return length
+}
+
+it('reads only the path to an edit in a branch that has missed many commits', () => {
+  const keyOf = counting((team) => team.id)
+  const { childrenOf } = tracker(1023, 1023)
+  const items = Array.from({ length: 5000 }, (_, id) => ({ id, name: '' }))
+  const { teams } = createStore({ teams: collection({ items }).keyedBy(keyOf) })
+  const tree = (id) =>
+    childrenOf.equal(id).extended((i) => ({ team: teams.byKey(i.teamId), children: tree(i.id) }))
+  const roots = record(tree(null))
+  const rename = (id) => teams.updateByKey(id, (team) => void (team.name = 'new'))
+  for (let id = 1023; id < 5000; id++) rename(id)
+  keyOf.calls = 0
+  // The leaf, and its nine ancestors.
+  expect(callsOf(ByKey.prototype, 'read', () => rename(1022))).toBe(10)
+  expect(keyOf.calls).toBeLessThan(20)
+  const leafOf = (row) => (row.children.size ? leafOf(row.children.at(1)) : row)
+  expect(leafOf(roots.latest.at(0)).team.name).toBe('new')
+})
+
+it('looks at the keys of a large commit once, however many nested views it concerns', () => {
+  const keyOf = counting((team) => team.id)
+  const { issues, childrenOf } = tracker(400, 400)
+  const items = Array.from({ length: 400 }, (_, id) => ({ id, name: '' }))
+  const { teams } = createStore({ teams: collection({ items }).keyedBy(keyOf) })
+  const rows = issues.extended(({ id }) => ({
+    children: childrenOf.equal(id).extended((i) => ({ team: teams.byKey(i.teamId) })),
+  }))
+  rows.get()
+  teams.updateEach((team) => void (team.name = 'new'))
+  keyOf.calls = 0
+  expect(rows.get().at(199).children.at(0).team.name).toBe('new')
+  expect(keyOf.calls).toBe(800)
+})
+
+it('catches up a nested view that a row did not read at first', () => {
+  const { issues, teams, withTeam, rename } = tracker(2)
+  const inner = issues.extended(withTeam)
+  inner.get()
+  rename(1, 'missed')
+  const size = teams.byKey(0).select((team) => (team.name === 'open' ? 2 : 0))
+  const outer = record(issues.extended(() => ({ rows: inner.filtered(() => true).taken(size) })))
+  rename(0, 'open')
+  expect(outer.latest.at(0).rows.map((row) => row.team.name)).toEqual(['open', 'missed'])
+})
+
+it('keeps a nested view right when its row arrives with a change that is then taken back', () => {
+  const { issues, teams, links, withTeam, rename } = tracker(2)
+  const inner = issues.extended(withTeam)
+  const outer = links.extended((link) => (link.open ? { inner } : withTeam(link)))
+  links.push({ teamId: 0 })
+  outer.get()
+  const team = teams.byKey(1).get()
+  rename(1, 'brief')
+  links.push({ open: true })
+  expect(outer.get().at(1).inner.at(1).team.name).toBe('brief')
+  teams.upsert(team)
+  expect(inner.get().at(1).team.name).toBe('T1')
+})
+
+it('does no more for the first edit of a related row than for a later one', () => {
+  const { issues, withTeam, rename } = tracker(5000, 5000)
+  record(issues.extended(withTeam))
+  const entriesFor = (id) => callsOf(Map.prototype, 'set', () => rename(id, 'new'))
+  expect(entriesFor(1)).toBeLessThan(entriesFor(2) + 20)
+})
+
 it('lets go of what a row followed when it leaves the window or the list', async () => {
   const { issues, n } = tracker(500)
   const [open, refs] = [new Set(), []]
@@ -111,8 +186,6 @@ it('lets go of what a row followed when it leaves the window or the list', async
   n.set(400)
   issues.removeByKey(400)
   expect([...open]).toEqual([401, 402])
-  // A version keeps the rows that its own edit took out, until the next edit.
-  issues.removeByKey(402)
   expect(await held([refs[0], refs[400], refs[401]])).toEqual([false, false, true])
   page.stop()
   expect(open.size).toBe(0)
@@ -145,14 +218,15 @@ it.each([
   },
 )
 
-it('follows a chain of 150 levels', () => {
-  const { issues, childrenOf } = tracker(150)
+it('follows a chain of 200 levels, and refuses one more', () => {
+  const { issues, childrenOf } = tracker(201)
   issues.updateEach((i) => void (i.parentId = i.id - 1))
   const tree = (id) => childrenOf.equal(id).extended((i) => ({ children: tree(i.id) }))
   const depthOf = (rows) => (rows.size ? 1 + depthOf(rows.at(0).children) : 0)
-  const depths = record(tree(-1).select(depthOf)).values
+  expect(codeOf(() => tree(-1).get())).toBe('TOO_DEEP')
+  const depths = record(tree(0).select(depthOf)).values
   issues.pop()
-  expect(depths).toEqual([150, 149])
+  expect(depths).toEqual([200, 199])
 })
 
 it('throws only to readers that reach a failing row, and recovers', () => {

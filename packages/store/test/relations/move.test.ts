@@ -27,17 +27,23 @@ it.each([
   expect(codeOf(() => view.move(0, 6))).toBe('OUT_OF_RANGE')
 })
 
+const EDIT = 'Edit what it orders by'
+
 it.each([
-  ['sortedBy', (v) => v.sortedByMut((r) => r.id).filteredMut(even)],
-  ['between', (v) => v.indexedByMut((r) => r.id).between(0, 3)],
-  ['oneOf', (v) => v.indexedByMut((r) => r.id).oneOf([0, 1])],
-  ['chained', (v) => v.chainedMut(v)],
-  ['flattened', (_, t) => (t.links.push([1, 2]), t.links.flattenedMut())],
-])('refuses a move where %s decides the order', (step, make) => {
+  ['sortedBy', (v) => v.sortedByMut((r) => r.id).filteredMut(even), EDIT],
+  ['between', (v) => v.indexedByMut((r) => r.id).between(0, 3), EDIT],
+  ['oneOf', (v) => v.indexedByMut((r) => r.id).oneOf([0, 1]), EDIT],
+  ['chained', (v) => v.chainedMut(v), /cannot cross.*on the view that holds the row/],
+  [
+    'flattened',
+    (_, t) => (t.links.push([1, 2]), t.links.flattenedMut()),
+    /inside rows.*Reorder the array/,
+  ],
+])('refuses a move where %s decides the order', (step, make, remedy) => {
   const t = tracker()
-  expect(() => make(t.issues, t).move(0, 1)).toThrow(
-    `${step}() decides the order of this view. Edit`,
-  )
+  const move = () => make(t.issues, t).move(0, 1)
+  expect(move).toThrow(`${step}() decides the order of this view.`)
+  expect(move).toThrow(remedy)
   expect(order(t.issues)).toBe('0123')
 })
 
