@@ -3,7 +3,7 @@ import manifest from './package.json' with { type: 'json' }
 import { adviceInDevelopment } from './tooling/package/build/advice.ts'
 import { compact } from './tooling/package/build/compact.ts'
 import { inlineAugmentations } from './tooling/package/build/inline-augmentations.ts'
-import { findNames, shortenMembers } from './tooling/package/build/shorten-members.ts'
+import { shortenMembers } from './tooling/package/build/shorten-members.ts'
 
 // Each `./dist/<name>.js` in `exports` is built from `entries/<name>.ts`. One build makes them all,
 // so they share chunks, and a class is the same object whichever entry it is imported from.
@@ -11,8 +11,7 @@ const entry = Object.values(manifest.exports)
   .filter((file) => file.startsWith('./dist/'))
   .map((file) => file.replace(/^\.\/dist\/(.+)\.js$/, 'entries/$1.ts'))
 
-// A build without types is only measured and never run, so it may reuse an earlier build's names.
-export default defineConfig(({ dts }) => ({
+export default defineConfig({
   entry,
   format: 'esm',
   platform: 'neutral',
@@ -21,11 +20,11 @@ export default defineConfig(({ dts }) => ({
   sourcemap: true,
   plugins: [
     inlineAugmentations,
+    shortenMembers(),
     adviceInDevelopment,
-    shortenMembers(findNames(dts === false)),
     compact,
   ],
   checks: { pluginTimings: false },
   // An outside package that is neither a dependency nor a peer fails the build.
   deps: { onlyBundle: [] },
-}))
+})

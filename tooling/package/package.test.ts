@@ -133,10 +133,20 @@ describe('without RxJS and Immer', () => {
 })
 
 describe('the build', () => {
+  const { names, program } = findNames()
+
   it("passes the docs' examples, and every test that uses only the public entries", async () => {
     const config = ['--config', 'tooling/package/built.config.ts']
-    expect(await runTool(root, 'vitest', 'run', ...config)).toContain('passed')
+    const report = await runTool(root, 'vitest', 'run', '--reporter=default', ...config)
+    for (const file of ['persist/test/versions', 'yjs/test/format', 'yjs/test/stored'])
+      expect(report).toContain(`packages/${file}.test.ts`)
   }, 900_000)
+
+  it('renames a homonym only where no object crosses to its other use', () => {
+    const errors = ts.getPreEmitDiagnostics(program)
+    expect(names).toHaveProperty('version$')
+    expect(ts.formatDiagnostics(errors, ts.createCompilerHost({}))).toBe('')
+  })
 
   it('renames no field of a stored format', () => {
     const keys = ['persist', 'yjs', 'devtools'].flatMap((name) => {
@@ -145,7 +155,7 @@ describe('the build', () => {
         (file) => readFileSync(path.join(folder, file), 'utf8').match(/(?<=")\w+(?=":)/g) ?? [],
       )
     })
-    const renamed = Object.keys(findNames(true))
+    const renamed = Object.keys(names)
     expect(keys).toContain('op')
     expect(renamed).toContain('flipped')
     // `placed` is a field of the rows in a recording, and no part of the format.
@@ -161,6 +171,17 @@ describe('the build', () => {
       const { list } = createStore({ list: collection().keyedBy((row) => row.id) })
       try { list.updateByKey(7, () => {}) } catch (error) { console.log(error.code, error.message) }`
     expect(await evaluate(root, code)).toBe(`UNKNOWN_KEY ${message}\n`)
+  })
+
+  it.each([
+    ["process.env.NODE_ENV = 'development'", 'at: 0.5 is not an integer. Round it first.'],
+    ["process.env.NODE_ENV = 'production'", 'at: 0.5 is not an integer.'],
+    ['globalThis.process = undefined', 'at: 0.5 is not an integer. Round it first.'],
+  ])('gives the error of a plain view after %s', async (setting, message) => {
+    const code = `import { view } from 'segstore/iterable'
+      const { stdout } = process; ${setting}
+      try { view([]).at(0.5) } catch (error) { stdout.write(error.message) }`
+    expect(await evaluate(root, code)).toBe(message)
   })
 })
 

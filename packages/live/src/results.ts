@@ -54,7 +54,10 @@ function best(
   part: 'key' | 'item',
 ): Signal<unknown> {
   const choose = chooser(checkFunction(name, key), sign)
-  return new Derived(name, [snapshots], ({ version }: Snapshot<unknown>) => choose(version)?.[part])
+  return new Derived(name, [snapshots], ({ version }: Snapshot<unknown>) => {
+    const found = choose(version)
+    return part === 'key' ? found?.key : found?.item
+  })
 }
 
 /** The work behind each method of `LiveResults`. */

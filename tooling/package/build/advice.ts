@@ -5,6 +5,10 @@ import { eachNode } from './syntax.ts'
 /** The second sentence of a message, and all after it but the last full stop. */
 const ADVICE = /\. [A-Z].*?(?=\.?['"`]$)/
 
+/** These need Immer, and so `process.env.NODE_ENV`. The layers below also run without a bundler. */
+const BUNDLED = /\/packages\/(live|store|react)\//
+const IN_PRODUCTION = "process.env.NODE_ENV === 'production'"
+
 /**
  * Lets an app's bundler leave the advice in errors out of production, as Immer and React do. The first
  * sentence stays, with the operation and the value.
@@ -12,8 +16,7 @@ const ADVICE = /\. [A-Z].*?(?=\.?['"`]$)/
 export const adviceInDevelopment: Rolldown.Plugin = {
   name: 'advice-in-development',
   transform: {
-    // Only these need Immer, and so `process.env.NODE_ENV`. The layers below run without a bundler.
-    filter: { id: { include: /\/packages\/(live|store|react)\/src\//, exclude: /\.d\.ts$/ } },
+    filter: { id: { include: /\/packages\/(iterable|seglist|live|store|react)\/src\//, exclude: /\.d\.ts$/ } },
     handler(code, id) {
       const text = new Rolldown.RolldownMagicString(code)
       eachNode(ts.createSourceFile(id, code, ts.ScriptTarget.Latest, true), (node) => {
@@ -21,7 +24,9 @@ export const adviceInDevelopment: Rolldown.Plugin = {
         const whole = node.getText()
         if (!ADVICE.test(whole)) return
         const brief = whole.replace(ADVICE, '')
-        const choice = `(process.env.NODE_ENV === 'production' ? ${brief} : ${whole})`
+        const choice = BUNDLED.test(id)
+          ? `(${IN_PRODUCTION} ? ${brief} : ${whole})`
+          : `(() => { try { if (!(${IN_PRODUCTION})) return ${whole} } catch { return ${whole} } return ${brief} })()`
         text.overwrite(node.getStart(), node.end, choice)
       })
       return { code: text.toString(), map: text.generateMap({ hires: true }).toString() }

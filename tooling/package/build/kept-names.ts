@@ -1,5 +1,5 @@
 // A name is renamed everywhere or nowhere, so that objects still fit each other's types. One use that
-// the outside can see is enough to keep it.
+// the outside can see is enough to keep it. The exceptions are in homonyms.ts.
 import ts from 'typescript'
 import { eachNode, memberOf } from './syntax.ts'
 
@@ -30,7 +30,7 @@ function isHidden(node: ts.Node): boolean {
 }
 
 /** The members of all declarations that an entry exports, and of those that they mention. */
-function publicNames(program: ts.Program): string[] {
+export function publicMembers(program: ts.Program): ts.Node[] {
   const checker = program.getTypeChecker()
   const reached = new Set<ts.Node>()
   const reach = (symbol?: ts.Symbol): void => {
@@ -44,11 +44,11 @@ function publicNames(program: ts.Program): string[] {
     if (ts.isIdentifier(node)) reach(checker.getSymbolAtLocation(node))
     ts.forEachChild(node, (child) => void (isHidden(child) || reached.add(child)))
   }
-  return [...reached].flatMap((node) => memberOf(node) ?? [])
+  return [...reached].filter(memberOf)
 }
 
 /** Where the member at a node is declared: nowhere, if it is a key of a record or of a user's data. */
-function declarationsOf(checker: ts.TypeChecker, node: ts.Node, name: string): readonly ts.Node[] {
+export function declarationsOf(checker: ts.TypeChecker, node: ts.Node, name: string): readonly ts.Node[] {
   const within = (type?: ts.Type): ts.Node[] =>
     alternatives(type).flatMap((it) => it.getProperty(name)?.declarations ?? [])
   const { parent } = node
@@ -64,11 +64,14 @@ function declarationsOf(checker: ts.TypeChecker, node: ts.Node, name: string): r
   return [node, ...bases.flatMap((base) => within(checker.getTypeAtLocation(base)))]
 }
 
-function isInternal(checker: ts.TypeChecker, declaration: ts.Node): boolean {
+/** Whether a node is a member as in `value as { toJSON?(): unknown }`. */
+export const isCast = (node: ts.Node): boolean =>
+  ts.isTypeElement(node) && ts.isAsExpression(node.parent.parent)
+
+export function isInternal(checker: ts.TypeChecker, declaration: ts.Node): boolean {
   const { fileName } = declaration.getSourceFile()
   if (!isOurs(declaration) || SHARED.test(fileName) || ts.isJsxAttribute(declaration)) return false
-  // As in `value as { toJSON?(): unknown }`.
-  if (ts.isTypeElement(declaration) && ts.isAsExpression(declaration.parent.parent)) return false
+  if (isCast(declaration)) return false
   const inClass = ts.isClassElement(declaration) || ts.isParameter(declaration)
   if (inClass || !STORED.test(fileName)) return true
   // A record that holds one of our classes is no plain data.
@@ -77,7 +80,7 @@ function isInternal(checker: ts.TypeChecker, declaration: ts.Node): boolean {
 }
 
 /** The members that a node names by a string, as in `'a' in x`, `x[key]` and `Object.hasOwn(x, 'a')`. */
-function keysIn(checker: ts.TypeChecker, node: ts.Node): string[] {
+export function keysIn(checker: ts.TypeChecker, node: ts.Node): string[] {
   if (ts.isElementAccessExpression(node)) {
     const keys = alternatives(checker.getTypeAtLocation(node.argumentExpression))
     return keys.flatMap((key) => (key.isStringLiteral() ? key.value : []))
@@ -94,7 +97,7 @@ function keysIn(checker: ts.TypeChecker, node: ts.Node): string[] {
 /** The names of members that the build must not rename. */
 export function keptNames(program: ts.Program): Set<string> {
   const checker = program.getTypeChecker()
-  const kept = new Set([...ALWAYS, ...publicNames(program)])
+  const kept = new Set([...ALWAYS, ...publicMembers(program).map((it) => memberOf(it)!)])
   for (const file of program.getSourceFiles()) {
     // The language calls some methods itself, as `JSON.stringify` does `toJSON`.
     if (/\/lib\.es[\w.]+$/.test(file.fileName))

@@ -3,7 +3,7 @@ import { keptNames, OURS } from './kept-names.ts'
 import { eachNode, memberOf } from './syntax.ts'
 
 /** What most apps load. The rest gains too little to pay for being harder to debug. */
-const CORE = /\/packages\/(iterable|seglist|live|store)\/src\//
+export const CORE = /\/packages\/(iterable|seglist|live|store)\/src\//
 /** In the order in which minifiers hand them out, as gzip spends the fewest bits on common letters. */
 const LETTERS = [...'tesrniocuafhldmpywgvbxkjqzSOAEMPITRDNCFLBWUKVHJGYXZQ']
 const SHORT = [...LETTERS, ...LETTERS.flatMap((last) => LETTERS.map((first) => first + last))]

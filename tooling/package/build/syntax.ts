@@ -19,3 +19,11 @@ export function memberOf(node: ts.Node): string | undefined {
   const name = (inPattern && node.propertyName) || (isMember && (node as ts.NamedDeclaration).name)
   return name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? name.text : undefined
 }
+
+/** The nodes of a statement that run as the module loads. */
+export function eagerNodes(node: ts.Node): ts.Node[] {
+  const nodes = [node]
+  if (!ts.isFunctionLike(node)) ts.forEachChild(node, (it) => void nodes.push(...eagerNodes(it)))
+  else if (node.name && ts.isComputedPropertyName(node.name)) nodes.push(...eagerNodes(node.name))
+  return nodes
+}

@@ -1,0 +1,88 @@
+import { Rolldown } from 'tsdown'
+import ts from 'typescript'
+import { declarationsOf, isCast, isInternal, keysIn, OURS, publicMembers } from './kept-names.ts'
+import { CORE } from './short-names.ts'
+import { eachNode, memberOf } from './syntax.ts'
+
+/**
+ * Frequent names of internal members that some public, stored or foreign member has too, as
+ * `Snapshot.version` and `Commit.version`. The package check has the compiler confirm that no object
+ * crosses between the two uses.
+ */
+const HOMONYMS = `between byKey children compare fields head id ids index input inputs item items label list moment
+   name order parts put round rows signal split step test version versions window work`.split(/\s+/)
+/** These files make public records, of which the compiler learns only later that they are. */
+const OUTWARD = /\/(changes|commit|inspect)\.ts$/
+
+function isInward(declaration: ts.Node): boolean {
+  const { fileName } = declaration.getSourceFile()
+  const isRecord = !ts.isInterfaceDeclaration(declaration.parent)
+  return CORE.test(fileName) && !(isRecord && OUTWARD.test(fileName))
+}
+
+/** The source of each file, with a `$` after each homonym where it names an internal member. */
+export function markHomonyms(program: ts.Program): Map<string, Rolldown.RolldownMagicString> {
+  const checker = program.getTypeChecker()
+  const files = program.getSourceFiles().filter(({ fileName }) => OURS.test(fileName))
+  // The compiler cannot follow a member that is read by a string or through a cast.
+  const names = new Set(HOMONYMS)
+  for (const file of files)
+    eachNode(file, (node) => {
+      for (const name of isCast(node) ? [memberOf(node)!] : keysIn(checker, node)) names.delete(name)
+    })
+
+  const published = new Set(publicMembers(program))
+  const areHidden = (declarations: readonly ts.Node[] = [], use?: ts.Node): boolean =>
+    declarations.length > 0 &&
+    declarations.every(
+      (it) =>
+        isInward(it) &&
+        isInternal(checker, it) &&
+        !published.has(it) &&
+        // What a literal or a subclass declares goes with the member that it fills.
+        (it === use || isHidden(it)),
+    )
+  function isHidden(node: ts.Node): boolean {
+    const name = memberOf(node)
+    return !!name && areHidden(declarationsOf(checker, node, name), node)
+  }
+
+  /** As in `Pick<Entry, 'item'>` and `Entry['item']`. */
+  function markedType(literal: ts.StringLiteral): string {
+    const user = ts.findAncestor(literal.parent.parent, (it) => !ts.isUnionTypeNode(it))!
+    const owner = ts.isIndexedAccessTypeNode(user)
+      ? user.objectType
+      : ts.isTypeReferenceNode(user) && user.typeArguments?.[0]
+    const member = owner ? checker.getTypeAtLocation(owner).getProperty(literal.text) : undefined
+    return areHidden(member?.declarations) ? `'${literal.text}$'` : literal.getText()
+  }
+
+  function markedName(name: ts.Identifier): string {
+    const { parent, text } = name
+    const { propertyName } = parent as ts.BindingElement
+    const isKey = (propertyName ?? (parent as ts.NamedDeclaration).name) === name
+    const key = isKey && isHidden(parent) ? `${text}$` : text
+    const isShorthand = ts.isShorthandPropertyAssignment(parent)
+    if (isKey && !isShorthand && !(ts.isBindingElement(parent) && !propertyName)) return key
+    // A parameter property is a variable too, which takes the new name.
+    const variable = isShorthand
+      ? checker.getShorthandAssignmentValueSymbol(parent)
+      : checker.getSymbolAtLocation(name)
+    const declaration = variable?.valueDeclaration
+    const isMarked = declaration && ts.isParameter(declaration) && isHidden(declaration)
+    const value = isMarked ? `${text}$` : text
+    return isKey && key !== value ? `${key}: ${value}` : value
+  }
+
+  function markedFile(file: ts.SourceFile): Rolldown.RolldownMagicString {
+    const text = new Rolldown.RolldownMagicString(file.text)
+    eachNode(file, (node) => {
+      const isType = ts.isStringLiteral(node) && ts.isLiteralTypeNode(node.parent)
+      if (!(isType || ts.isIdentifier(node)) || !names.has(node.text)) return
+      text.overwrite(node.getStart(), node.end, isType ? markedType(node) : markedName(node))
+    })
+    return text
+  }
+
+  return new Map(files.map((file) => [file.fileName, markedFile(file)]))
+}
