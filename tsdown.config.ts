@@ -18,12 +18,7 @@ export default defineConfig({
   target: 'es2022',
   dts: true,
   sourcemap: true,
-  plugins: [
-    inlineAugmentations,
-    shortenMembers(),
-    adviceInDevelopment,
-    compact,
-  ],
+  plugins: [inlineAugmentations, shortenMembers(), adviceInDevelopment, compact],
   checks: { pluginTimings: false },
   // An outside package that is neither a dependency nor a peer fails the build.
   deps: { onlyBundle: [] },

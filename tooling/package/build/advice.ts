@@ -16,7 +16,12 @@ const IN_PRODUCTION = "process.env.NODE_ENV === 'production'"
 export const adviceInDevelopment: Rolldown.Plugin = {
   name: 'advice-in-development',
   transform: {
-    filter: { id: { include: /\/packages\/(iterable|seglist|live|store|react)\/src\//, exclude: /\.d\.ts$/ } },
+    filter: {
+      id: {
+        include: /\/packages\/(iterable|seglist|live|store|react)\/src\//,
+        exclude: /\.d\.ts$/,
+      },
+    },
     handler(code, id) {
       const text = new Rolldown.RolldownMagicString(code)
       eachNode(ts.createSourceFile(id, code, ts.ScriptTarget.Latest, true), (node) => {

@@ -30,7 +30,8 @@ function unnameClasses(file: ts.SourceFile, text: Text): void {
   eachNode(file, (node) => {
     if (!ts.isClassExpression(node) || !node.name || !ts.isVariableDeclaration(node.parent)) return
     const { name } = node
-    const isSelf = (it: ts.Node): boolean => it !== name && ts.isIdentifier(it) && it.text === name.text
+    const isSelf = (it: ts.Node): boolean =>
+      it !== name && ts.isIdentifier(it) && it.text === name.text
     // The variable has no value yet while a static member is made.
     if (isSelf(node.parent.name) && !eagerNodes(node).some(isSelf)) text.remove(name.pos, name.end)
   })

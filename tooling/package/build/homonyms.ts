@@ -9,10 +9,13 @@ import { eachNode, memberOf } from './syntax.ts'
  * `Snapshot.version` and `Commit.version`. The package check has the compiler confirm that no object
  * crosses between the two uses.
  */
-const HOMONYMS = `between byKey children compare fields head id ids index input inputs item items label list moment
+const HOMONYMS =
+  `between byKey children compare fields head id ids index input inputs item items label list moment
    name order parts put round rows signal split step test version versions window work`.split(/\s+/)
 /** These files make public records, of which the compiler learns only later that they are. */
 const OUTWARD = /\/(changes|commit|inspect)\.ts$/
+/** History merges an `Entry` as data, and so names its members by strings, which esbuild must rename too. */
+const KEYED = /\/history\/track\.ts$/
 
 function isInward(declaration: ts.Node): boolean {
   const { fileName } = declaration.getSourceFile()
@@ -28,7 +31,8 @@ export function markHomonyms(program: ts.Program): Map<string, Rolldown.Rolldown
   const names = new Set(HOMONYMS)
   for (const file of files)
     eachNode(file, (node) => {
-      for (const name of isCast(node) ? [memberOf(node)!] : keysIn(checker, node)) names.delete(name)
+      for (const name of isCast(node) ? [memberOf(node)!] : keysIn(checker, node))
+        names.delete(name)
     })
 
   const published = new Set(publicMembers(program))
@@ -77,9 +81,11 @@ export function markHomonyms(program: ts.Program): Map<string, Rolldown.Rolldown
   function markedFile(file: ts.SourceFile): Rolldown.RolldownMagicString {
     const text = new Rolldown.RolldownMagicString(file.text)
     eachNode(file, (node) => {
-      const isType = ts.isStringLiteral(node) && ts.isLiteralTypeNode(node.parent)
-      if (!(isType || ts.isIdentifier(node)) || !names.has(node.text)) return
-      text.overwrite(node.getStart(), node.end, isType ? markedType(node) : markedName(node))
+      if (!(ts.isStringLiteral(node) || ts.isIdentifier(node)) || !names.has(node.text)) return
+      const write = (marked: string): unknown => text.overwrite(node.getStart(), node.end, marked)
+      if (ts.isIdentifier(node)) write(markedName(node))
+      else if (ts.isLiteralTypeNode(node.parent)) write(markedType(node))
+      else if (KEYED.test(file.fileName)) write(`/* @__KEY__ */ '${node.text}$'`)
     })
     return text
   }

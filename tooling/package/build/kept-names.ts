@@ -7,7 +7,7 @@ export const OURS = /\/packages\/\w+\/src\//
 /** The types here are of objects that another library, or another copy of this one, makes or reads. */
 const SHARED = /\/src\/(adapt|adapters|cell|cursor|plan|data\/(opaque|plain))\.ts$/
 /** Any plain record here may be stored or sent, or belong to the browser or an extension. */
-const STORED = /\/(persist|yjs)\/src\/|\/src\/(replica|merge|data\/codec|recording|redux)\b/
+const STORED = /\/(persist|yjs|sync)\/src\/|\/src\/(replica|merge|data\/codec|recording|redux)\b/
 /** The language reads the first. The others are `Shared`, in live's graph/runtime.ts. */
 const ALWAYS = ['__proto__', 'computing', 'transaction']
 
@@ -48,7 +48,11 @@ export function publicMembers(program: ts.Program): ts.Node[] {
 }
 
 /** Where the member at a node is declared: nowhere, if it is a key of a record or of a user's data. */
-export function declarationsOf(checker: ts.TypeChecker, node: ts.Node, name: string): readonly ts.Node[] {
+export function declarationsOf(
+  checker: ts.TypeChecker,
+  node: ts.Node,
+  name: string,
+): readonly ts.Node[] {
   const within = (type?: ts.Type): ts.Node[] =>
     alternatives(type).flatMap((it) => it.getProperty(name)?.declarations ?? [])
   const { parent } = node
