@@ -10,11 +10,12 @@ const LAYERS = {
   testing: [],
   persist: ['idb'],
   yjs: ['yjs'],
+  sync: [],
   devtools: ['react', 'react-dom'],
 }
 
 /** Layers that others know only by their types, so that an app which does not use one never loads it. */
-const OPTIONAL = ['persist', 'yjs']
+const OPTIONAL = ['persist', 'yjs', 'sync']
 
 const ORDER = Object.keys(LAYERS)
 const ROOT = path.resolve(import.meta.dirname, '../..')

@@ -2,6 +2,7 @@
 export type StoreErrorCode =
   | 'ALREADY_PERSISTED'
   | 'ALREADY_SHARED'
+  | 'ALREADY_SYNCED'
   | 'ASYNC_RECIPE'
   | 'CLEARED'
   | 'DAMAGED'
@@ -9,6 +10,7 @@ export type StoreErrorCode =
   | 'DUPLICATE_KEY'
   | 'IMPURE_CALLBACK'
   | 'IN_TRANSACTION'
+  | 'INVALID_ANSWER'
   | 'INVALID_ITEM'
   | 'INVALID_PATCH'
   | 'INVALID_RECIPE'

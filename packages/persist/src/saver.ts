@@ -1,5 +1,5 @@
 import { batch, Feed, StoreError, type StoreErrorCode } from '@segstore/live'
-import type { Core, Rows } from '@segstore/store'
+import type { Core, OutboxStorage, Rows } from '@segstore/store'
 import { Database, hasIndexedDB } from './disk/database'
 import { explained, isBlocked, unavailable } from './errors'
 import { LogFollower, type Versioning } from './log-follower'
@@ -26,7 +26,7 @@ interface Waiter {
 }
 
 /** Decides when to read and to write, one round at a time, and knows how that is going. */
-export class Saver {
+export class Saver implements OutboxStorage {
   readonly feed = new Feed(this)
   status: PersistStatus = { state: 'loading', error: undefined }
   /** Whether `status` has completed. The feed reads this. */
@@ -51,7 +51,7 @@ export class Saver {
 
   constructor(
     private readonly core: Core,
-    name: string,
+    readonly name: string,
     parts: readonly Rows<unknown>[],
     versioning: Versioning,
     earlier: Saver | undefined,
@@ -61,8 +61,13 @@ export class Saver {
     const replica = new TabReplica(core, parts, this.onCommit, cleared)
     this.database = new Database(name, (reason) => this.fail(reason))
     this.follower = new LogFollower(replica, this.database, versioning, () => this.tabs?.tell())
+    replica.outbox.storage = this
     core.closers.add(this.onDispose)
     if (hasIndexedDB()) this.tabs = new Tabs(name, () => this.want('read'), this.onLeave)
+  }
+
+  get replica(): TabReplica {
+    return this.follower.replica
   }
 
   get loaded(): boolean {

@@ -122,7 +122,7 @@ export function createStore<S extends Shape>(
       refuse(`the state has ${describe(name)}, which is no part. Declare it, or leave it out`)
   }
 
-  const core = new Core(freeze)
+  const core = new Core(freeze, shape)
   const editor = editorFor(core)
   const members = membersOf(core)
   for (const [name, part] of Object.entries(shape as unknown as Record<string, AnyPart>)) {

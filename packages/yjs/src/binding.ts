@@ -41,7 +41,7 @@ export class Binding implements Replica {
   private earlier: Binding | undefined
   private readonly backlog = new Backlog()
   /** Commits on their way to the document. `hear` cannot send them: a provider may answer at once, with a write. */
-  private readonly outbox: Outgoing[] = []
+  private readonly unsent: Outgoing[] = []
   private readonly strays = new Set<string>()
   private readonly stops: (() => void)[] = []
 
@@ -107,7 +107,7 @@ export class Binding implements Replica {
   hear(changes: readonly PartChange[], { assigned, source }: CommitRecord): void {
     const stored = this.stored.isFromStorage(source)
     if (!this.waiting) {
-      this.outbox.push({ changes, assigned, stored })
+      this.unsent.push({ changes, assigned, stored })
       enqueue(this.sync)
     } else if (!stored) for (const change of changes) this.backlog.add(change, this.stored.storage)
   }
@@ -127,7 +127,7 @@ export class Binding implements Replica {
         // If one storage was there throughout, this tab's edits since then come as its notes. What is
         // left of the change came from other tabs, and so counts as stored.
         const stored = !!storage && storage === earlier!.lastStorage
-        this.outbox.push({ changes: [change], stored })
+        this.unsent.push({ changes: [change], stored })
       } else if (!this.firstSync || shared.maps.isBlank || storage?.holds(name) === 'rows')
         seeding.push(shared)
       else joinWithoutRows(shared)
@@ -190,9 +190,9 @@ export class Binding implements Replica {
   }
 
   sendAll(): void {
-    while (this.outbox.length) {
+    while (this.unsent.length) {
       checkFormat(this.doc)
-      const { changes, assigned, stored } = this.outbox.shift()!
+      const { changes, assigned, stored } = this.unsent.shift()!
       // Storage holds more kinds of value than a document, and its commits cannot be refused.
       if (stored) this.checkAll(changes)
       this.doc.transact(() => {

@@ -2,6 +2,14 @@ import { Feed } from './feed'
 
 /** The feeds of sources that each stand for one key. Only watched ones are held. */
 export class KeyFeeds extends Map<unknown, Set<Feed>> {
+  /** The keys that each row had before, where they still find it. */
+  formerKeys: Map<unknown, unknown[]> | undefined
+
+  /** Every key by which lookups find the row that has this one. */
+  namesOf(key: unknown): unknown[] {
+    return [key, ...(this.formerKeys?.get(key) ?? [])]
+  }
+
   feedFor(key: unknown, owner: Feed['owner']): Feed {
     const feed: Feed = new Feed(owner, () => {
       const feeds = this.get(key) ?? new Set()

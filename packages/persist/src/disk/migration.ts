@@ -1,6 +1,6 @@
 import { describe } from '@segstore/iterable'
 import { checkCapacity, StoreError } from '@segstore/live'
-import { isObject, own, sameData, validate, type Rows } from '@segstore/store'
+import { isObject, OUTBOX_PARTS, own, sameData, validate, type Rows } from '@segstore/store'
 import { messageOf } from '../errors'
 import { DOCUMENT_PART, firstHead, type Head } from '../format'
 import { wholeOps } from '../replica/ops'
@@ -68,6 +68,11 @@ function migrated(
   return next
 }
 
+/** Notes in each pending commit the version that it is written in, so that `sync` can convert it. */
+function markPendingCommits(table: StoredTable | undefined, from: number): void {
+  for (const { ref, item } of table?.version.toArray() ?? []) table!.set(ref, { from, ...(item as object) })
+}
+
 /** Rewrites everything for a later version. It is one transaction, so it happens once, or not at all. */
 export async function migrateStored(
   tx: Tx,
@@ -83,14 +88,15 @@ export async function migrateStored(
       { cause },
     )
   let tables = replay(await readAll(tx, head))
-  const documentLog = tables.get(DOCUMENT_PART)
-  tables.delete(DOCUMENT_PART)
+  const hidden = [...tables].filter(([name]) => [DOCUMENT_PART, ...OUTBOX_PARTS].includes(name))
+  for (const [name] of hidden) tables.delete(name)
   try {
     tables = migrated(parts, tables, migrate, head.version)
   } catch (error) {
     throw failed(error)
   }
-  if (documentLog) tables.set(DOCUMENT_PART, documentLog)
+  for (const [name, table] of hidden) tables.set(name, table)
+  markPendingCommits(tables.get(OUTBOX_PARTS[0]), head.version)
 
   await Promise.all([tx.objectStore('log').clear(), tx.objectStore('snapshot').clear()])
   const { id, last, writers } = head

@@ -1,5 +1,6 @@
 import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
+import type { Version } from '@segstore/seglist'
 import {
   encode,
   hashOf,
@@ -32,8 +33,8 @@ export const kindOf = ({ single, keys }: Rows<unknown>): Kind =>
 export class StoredPart extends Mirror<StoredTable> {
   private nextRef = 0
 
-  constructor(rows: Rows<unknown>) {
-    super(rows, `persist: loading ${rows.name}`)
+  constructor(rows: Rows<unknown>, start?: Version<unknown>) {
+    super(rows, `persist: loading ${rows.name}`, start)
   }
 
   protected tableOf(items: readonly unknown[]): StoredTable {

@@ -1,6 +1,6 @@
 import { batch, StoreError } from '@segstore/live'
-import type { Version } from '@segstore/seglist'
-import { diffOfTable, Port, rebaseUnconfirmed } from '@segstore/store'
+import { EMPTY, type Version } from '@segstore/seglist'
+import { diffOfTable, Outbox, OUTBOX_PARTS, outboxOf, Port, rebaseUnconfirmed } from '@segstore/store'
 import type { Core, PartChange, Replica, Row, Rows } from '@segstore/store'
 import { DocumentLog } from '../document/log'
 import { DocumentStorage } from '../document/storage'
@@ -40,7 +40,9 @@ function* concat<T>(lists: readonly Iterable<T>[]): Generator<T> {
  * difference between two versions, so an item that cannot be stored is out of the way once it is gone.
  */
 export class TabReplica implements Replica {
+  readonly role = 'storage'
   readonly partNames: ReadonlySet<string>
+  readonly outbox: Outbox
   readonly mirrors: StoredPart[]
   readonly log = new DocumentLog(() => this.tables)
   readonly documents: DocumentStorage
@@ -64,7 +66,11 @@ export class TabReplica implements Replica {
     cleared?: TabReplica,
   ) {
     this.partNames = new Set(parts.map(({ name }) => name))
-    this.mirrors = parts.map((rows) => new StoredPart(rows))
+    this.outbox = outboxOf(core, this.partNames) ?? new Outbox()
+    this.mirrors = [
+      ...parts.map((rows) => new StoredPart(rows)),
+      ...this.outbox.parts.map((rows) => new StoredPart(rows, EMPTY)),
+    ]
     // Rows keep their refs, so that a starting item that another tab has stored since is not doubled.
     for (const old of cleared?.mirrors ?? [])
       this.mirrors.find(({ rows }) => rows === old.rows)?.takeOver(old)
@@ -80,13 +86,17 @@ export class TabReplica implements Replica {
 
   /** Whether it has those, or parts that are not stored at all. */
   get dirty(): boolean {
-    return this.changed || this.mirrors.some(({ rows }) => !this.tables.has(rows.name))
+    return this.changed || this.mirrors.some(({ rows }) => this.isUnstored(rows))
   }
 
   hear(changes: readonly PartChange[]): void {
+    this.note(changes.map(({ part }) => part))
+  }
+
+  /** Hears that these parts have changed, in one step. */
+  note(parts: readonly Rows<unknown>[]): void {
     if (this.uncaptured++ < MAX_UNCAPTURED) this.commitId++
-    for (const mirror of this.mirrors)
-      if (changes.some(({ part }) => part === mirror.rows)) mirror.note(this.commitId)
+    for (const mirror of this.mirrors) if (parts.includes(mirror.rows)) mirror.note(this.commitId)
     this.onChanged()
   }
 
@@ -94,6 +104,7 @@ export class TabReplica implements Replica {
   detach(): void {
     this.documents.detach()
     this.port.close()
+    if (this.outbox.storage?.replica === this) this.outbox.storage = undefined
     for (const mirror of this.mirrors) mirror.detach()
   }
 
@@ -161,7 +172,9 @@ export class TabReplica implements Replica {
     const log = this.log.unsaved(this.documents.started)
     const checkpoint = this.checkpoints.add(this.capture(), this.log.newRows(), refused)
     const versions = [...checkpoint.versions].filter(
-      ([mirror]) => !checkpoint.held?.parts.has(mirror),
+      ([mirror]) =>
+        !checkpoint.held?.parts.has(mirror) &&
+        (mirror.changed || this.tables.has(mirror.rows.name) || this.isUnstored(mirror.rows)),
     )
     const lists: Iterable<Op>[] = [log.ops]
     let { growth } = log
@@ -204,6 +217,11 @@ export class TabReplica implements Replica {
     return concat([...this.tables].map(([name, table]) => wholeOps(name, table, table.confirmed)))
   }
 
+  /** Whether a part is yet to be created in storage. The outbox is created only once it has rows. */
+  private isUnstored({ name }: Rows<unknown>): boolean {
+    return !this.tables.has(name) && !OUTBOX_PARTS.includes(name)
+  }
+
   /** Brings the store's commits into the tables. */
   private capture(): UnsavedPart[] {
     this.uncaptured = 0
@@ -222,7 +240,7 @@ export class TabReplica implements Replica {
     if (origin === 'storage')
       for (const { rows } of this.mirrors) rows.versions.start ??= rows.committed
     try {
-      this.port.apply('persist', origin, write)
+      this.outbox.restoreOnError(() => this.port.apply('persist', origin, write))
     } catch (cause) {
       if (cause instanceof StoreError && cause.code !== 'INVALID_ITEM') throw cause
       throw new StoreError(

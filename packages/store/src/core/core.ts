@@ -2,9 +2,18 @@ import { describe, isLive } from '@segstore/iterable'
 import { batch, Channel, runtime, isolate, refuseOtherCopy, StoreError } from '@segstore/live'
 import { commitOf, type CommitRecord } from './commit'
 import { isObject } from '../data/data'
+import type { Shape } from '../parts/shape'
 import type { Rows } from '../rows/rows'
 import { openTransaction, type Guard, type PartChange, type Transaction } from './transaction'
 import type { StoreCommit } from '../change-types'
+
+/** Stands between a store and all its writers. */
+export interface Interceptor {
+  /** Runs the writes of a transaction, and may add its own before and after them. */
+  intercept<R>(transaction: Transaction, write: (transaction: Transaction) => R): R
+  /** Gives what to take in for an item that is being written. */
+  translate<T>(item: T): T
+}
 
 /** What a store is beneath its public members: its parts, and its line of commits. */
 export class Core {
@@ -15,10 +24,15 @@ export class Core {
   readonly guards = new Set<Guard>()
   /** They run when the store is disposed. */
   readonly closers = new Set<() => void>()
+  interceptor: Interceptor | undefined
   disposed = false
   version = 0
 
-  constructor(readonly frozen: boolean) {}
+  constructor(
+    readonly frozen: boolean,
+    /** Its parts, as they were declared. */
+    readonly shape: Shape,
+  ) {}
 
   publish(changes: readonly PartChange[], { options, assigned, source }: Transaction): void {
     const record = { changes, options, version: ++this.version, assigned, source }

@@ -32,7 +32,8 @@ export function partDeltaOf({
   return { olds, news, part: name, single, keyOf, afters }
 }
 
-function fieldsBetween(a: unknown, b: unknown): string[] {
+/** The top-level names whose data differs. */
+export function fieldsBetween(a: unknown, b: unknown): string[] {
   if (!isData(a) || !isData(b)) return []
   return Object.keys({ ...a, ...b }).filter(
     (name) => name in a !== name in b || !sameData(a[name], b[name]),

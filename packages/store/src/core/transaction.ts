@@ -117,7 +117,9 @@ export function transact<R>(
   let succeeded = false
   beginTransaction(transaction)
   try {
-    const result = write(transaction)
+    const result = host.interceptor
+      ? host.interceptor.intercept(transaction, write)
+      : write(transaction)
     if (transaction.failure) throw transaction.failure.error
     for (const part of transaction.parts) part.seal()
     transaction.revoke()

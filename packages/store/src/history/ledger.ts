@@ -5,6 +5,7 @@ import { replacement } from '../merge/change'
 import type { Rows } from '../rows/rows'
 import { openTransaction, transact, type PartChange, type Transaction } from '../core/transaction'
 import type { WriteOptions } from '../types'
+import { applyCorrection, type Correction } from './corrections'
 import { arraysGiven, Restatement, intentListenerFor } from './restatements'
 import { writeBack, writeBackOf, type WriteBack } from './write-back'
 import { Action, rowChange, type RowState, type Track } from './track'
@@ -30,6 +31,7 @@ interface Heard {
   readonly restated: Map<Track, Restatement>
   readonly cleared: Rows<unknown>[]
   attempt?: Attempt
+  correction?: Correction
 }
 
 const isLocal = (options?: WriteOptions): boolean => (options?.origin ?? 'local') === 'local'
@@ -44,6 +46,8 @@ const ledgers = new WeakMap<Core, Ledger>()
  */
 export class Ledger {
   readonly recorders = new Set<Recorder>()
+  /** The actions that the open transaction switches, if it is an undo, a redo or a revert. */
+  switching: readonly Action[] = []
   readonly #tracks = new Map<Rows<unknown>, Tracks>()
   readonly #pending = new Set<Action>()
   /** Blocked tracks get another try at each switch while a save is pending, as its failure may free their keys. */
@@ -73,6 +77,11 @@ export class Ledger {
   /** Makes the open transaction optimistic. Its attempt is filled in when it ends. */
   attempt(attempt: Attempt): void {
     this.#hear().attempt = attempt
+  }
+
+  /** Makes the open transaction a correction of earlier ones, and not a write on top of them. */
+  correct(correction: Correction): void {
+    this.#hear().correction = correction
   }
 
   /** Takes an attempt back, in a commit with these options. */
@@ -175,6 +184,7 @@ export class Ledger {
     const writes = new Map<Rows<unknown>, WriteBack[]>()
     const earlier = actions.map(({ active, save }) => ({ active, save }))
     for (const action of actions) Object.assign(action, fields)
+    this.switching = actions
     try {
       const write = (transaction: Transaction): void => {
         transaction.source = this
@@ -189,6 +199,8 @@ export class Ledger {
     } catch (error) {
       actions.forEach((action, index) => Object.assign(action, earlier[index]))
       throw error
+    } finally {
+      this.switching = []
     }
     for (const { track, next, blocked } of [...writes.values()].flat()) {
       this.#tracks.get(track.rows)!.place(track, next)
@@ -199,7 +211,8 @@ export class Ledger {
   }
 
   #enter(options: WriteOptions | undefined, record?: CommitRecord): void {
-    const attempt = this.#heard?.attempt
+    const { attempt, correction } = this.#heard ?? {}
+    if (correction) return this.#enterCorrection(correction, record)
     const recorders = isRecorded(options) ? [...this.recorders] : []
     const actions = new Map<Rows<unknown>, Action>()
     const actionOn = (rows: Rows<unknown>, holders: number): Action | undefined => {
@@ -233,6 +246,13 @@ export class Ledger {
       const taken = changed.filter(({ rows }) => recorder.parts.includes(rows))
       if (taken.length) recorder.take(taken, options)
     }
+  }
+
+  #enterCorrection(correction: Correction, record?: CommitRecord): void {
+    this.#heard = undefined
+    const { tracks, emptied } = applyCorrection(correction, this.#tracks, record?.changes ?? [])
+    for (const recorder of emptied.length ? this.recorders : []) recorder.saved(emptied, true)
+    for (const track of tracks) this.#tidy(track)
   }
 
   /** `fetched` holds what a commit from elsewhere put in place whole. Such an array is the whole truth. */

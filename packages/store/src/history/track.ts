@@ -48,6 +48,15 @@ function extend(first: Change, later: Change): void {
   if (first.after || later.inside === 'whole') append(first, later)
 }
 
+function translateChange(change: Change | undefined, translate: (value: unknown) => unknown): void {
+  if (!change) return
+  change.before = translate(change.before)
+  change.after = translate(change.after)
+  if (!(change.inside instanceof Map)) return
+  for (const inner of change.inside.values()) translateChange(inner, translate)
+  change.inside = new Map([...change.inside].map(([key, inner]) => [translate(key), inner]))
+}
+
 /**
  * A row with writes that may yet be taken back. The row is `base` with its active layers on top, so
  * switching any layer off or on, in any order, changes just the fields that no later one has written.
@@ -160,6 +169,26 @@ export class Track {
     }
     if (others.state) others.concede()
     return others
+  }
+
+  /** Removes the layers of some actions, as if they had never written this row, and gives those that had. */
+  withdraw(isMeant: (action: Action) => boolean): Action[] {
+    const actions = this.#layers.flatMap(({ action }) => (action && isMeant(action) ? action : []))
+    this.#layers = this.#layers.filter(({ action }) => !action || !isMeant(action))
+    for (const action of actions) action.tracks.delete(this)
+    return actions
+  }
+
+  /** Passes all its data through a function that replaces keys. */
+  translate(translate: (value: unknown) => unknown): void {
+    const row = (state: unknown): RowState =>
+      state ? { ...(state as Entry<unknown>), item: translate((state as RowState)!.item) } : undefined
+    this.base = row(this.base)
+    for (const { change } of this.#layers) {
+      change.before = row(change.before)
+      change.after = row(change.after)
+      if (change.inside instanceof Map) translateChange(change.inside.get('item'), translate)
+    }
   }
 
   /** Whether the top layer can go to an earlier action: no other may lie between them. */

@@ -51,6 +51,19 @@ export class Tracks {
     this.#bySlot.set((track.slot = row.id as number), track)
   }
 
+  /** Replaces keys in all tracks, and files each under the key that it has then. */
+  translate(translate: (value: unknown) => unknown): void {
+    for (const track of this.all()) {
+      track.translate(translate)
+      const identity = translate(track.identity)
+      if (Object.is(identity, track.identity)) continue
+      if (this.#byIdentity.get(track.identity) === track) this.#byIdentity.delete(track.identity)
+      track.identity = identity
+      if (this.#byIdentity.has(identity)) this.#displaced.add(track)
+      else if (!this.#displaced.has(track)) this.#byIdentity.set(identity, track)
+    }
+  }
+
   /** Call it before a rekeyed row is placed. The other rows of its track stay at the old key. */
   leaveKey(track: Track): void {
     const others = track.splitOff()

@@ -60,7 +60,7 @@ export class LiveKeyedCollection
 
   removeByKey(key: unknown): unknown {
     return this.rows.write('removeByKey', () => {
-      const slot = this.keys.slotOf(key)
+      const slot = this.keys.lookUp(key)
       if (slot === undefined) return void this.rows.intent?.missing(key)
       return this.rows.remove([slot])[0]
     })
@@ -69,7 +69,7 @@ export class LiveKeyedCollection
   upsert(item: unknown): void {
     const { rows, keys } = this
     this.rows.write('upsert', (operation) => {
-      const slot = keys.slotOf(keys.ofUnchecked(item))
+      const slot = keys.lookUp(keys.ofUnchecked(item))
       if (slot === undefined) rows.insert(operation, rows.slots.size, [item])
       else rows.replace(operation, slot, item, 'upsert')
     })
@@ -88,7 +88,7 @@ export class LiveKeyedCollection
       const added: unknown[] = []
       let replaced = 0
       byKey.forEach((item, key) => {
-        const slot = keys.slotOf(key)
+        const slot = keys.lookUp(key)
         try {
           if (slot === undefined) added.push(item)
           else if (rows.replace(operation, slot, item, 'upsert')) replaced++
@@ -113,7 +113,7 @@ export class LiveKeyedCollection
   }
 
   #slotOf(operation: string, key: unknown): number {
-    const slot = this.keys.slotOf(key)
+    const slot = this.keys.lookUp(key)
     if (slot) return slot
     throw new StoreError(
       'UNKNOWN_KEY',
@@ -122,7 +122,7 @@ export class LiveKeyedCollection
   }
 
   #item(key: unknown): unknown {
-    const slot = this.keys.slotOf(key)
+    const slot = this.keys.lookUp(key)
     return slot === undefined ? undefined : this.rows.item(slot)
   }
 
@@ -130,9 +130,9 @@ export class LiveKeyedCollection
   #earlierItem(key: unknown): unknown {
     const { rows, keys } = this
     const version = rows.read()
-    const slot = keys.slotOf(key)
+    const slot = keys.lookUp(key)
     let item = slot === undefined ? undefined : version.find(rows.slots.labelOf(slot))?.item
-    if (item !== undefined && keys.isKeyOf(item, key)) return item
+    if (item !== undefined && keys.isKeyOf(item, keys.aliases?.get(key) ?? key)) return item
     item = undefined
     diff(version, rows.slots.version, (before) => {
       if (before && keys.isKeyOf(before.item, key)) item = before.item

@@ -59,8 +59,10 @@ export abstract class Mirror<T extends RowTable> {
   constructor(
     readonly rows: Rows<unknown>,
     protected readonly operation: string,
+    /** The starting items. What the part has beyond them is unconfirmed. */
+    start?: Version<unknown>,
   ) {
-    this.#base = rows.committed
+    this.#base = start ?? this.#present
   }
 
   /** The table of the items that the part starts with. */
@@ -83,7 +85,7 @@ export abstract class Mirror<T extends RowTable> {
   }
 
   get #present(): Version<unknown> {
-    return this.#final ?? this.rows.committed
+    return this.#final ?? this.rows.versions.confirmed ?? this.rows.committed
   }
 
   detach(): void {
@@ -135,6 +137,7 @@ export abstract class Mirror<T extends RowTable> {
     const wanted = table.version
     if (this.#final) return
     const { rows, operation } = this
+    rows.versions.onUse?.()
     if (!this.#base.size) {
       const items = wanted.toArray().map((row) => this.itemOf(row))
       return rows.insert(operation, 0, items)

@@ -1,6 +1,7 @@
 import type { CommitRecord } from '../core/commit'
 import type { Core } from '../core/core'
 import { transact, type Guard, type PartChange, type Transaction } from '../core/transaction'
+import type { Outbox } from './outbox'
 
 /**
  * Keeps some parts of a store in step with a copy elsewhere, such as a database or a document. The
@@ -11,6 +12,8 @@ export interface Replica {
   readonly partNames: ReadonlySet<string>
   /** What it offers to other replicas, if anything. */
   readonly role?: string
+  /** The commits that wait for a server, if it sends or stores them. */
+  readonly outbox?: Outbox
   /** Hears of a commit before any subscriber does, and must neither write nor throw. */
   hear(changes: readonly PartChange[], record: CommitRecord): void
   /** Sees a commit before it is made, and throws to refuse it. */
@@ -22,6 +25,12 @@ export interface Replica {
 const connected = new WeakMap<Core, readonly Replica[]>()
 
 export const replicasOf = (core: Core): readonly Replica[] => connected.get(core) ?? []
+
+/** The outbox of the replica that has some of these parts already, if there is one. */
+export const outboxOf = (core: Core, parts: ReadonlySet<string>): Outbox | undefined =>
+  replicasOf(core).find(
+    ({ outbox, partNames }) => outbox && [...parts].some((name) => partNames.has(name)),
+  )?.outbox
 
 /** The one way between a replica and a store. */
 export class Port {

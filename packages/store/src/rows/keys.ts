@@ -21,6 +21,8 @@ export class Keys<T> {
   /** The slots of keys that count up from near 0, as most do. An array is far smaller and quicker. */
   readonly #counted: number[] = []
   readonly feeds = new KeyFeeds()
+  /** The key that each former key stands for. `feeds.formerKeys` has the way back. */
+  aliases: Map<unknown, unknown> | undefined
   readonly #warn = keyWarning('keyedBy')
 
   constructor(readonly of: (item: T) => unknown) {}
@@ -31,6 +33,11 @@ export class Keys<T> {
 
   slotOf(key: unknown): number | undefined {
     return (isCount(key) && this.#counted[key]) || this.#slots.get(key)
+  }
+
+  /** As `slotOf`, for a key that a user gave, which may be a former one. */
+  lookUp(key: unknown): number | undefined {
+    return this.slotOf(this.aliases?.get(key) ?? key)
   }
 
   /** The key of an item that is not checked yet. If it has none, adding it will say what is wrong. */
@@ -101,7 +108,8 @@ export class Keys<T> {
   }
 
   changed(item: T): void {
-    this.feeds.get(this.of(item))?.forEach((feed) => feed.changed())
+    for (const key of this.feeds.namesOf(this.of(item)))
+      this.feeds.get(key)?.forEach((feed) => feed.changed())
   }
 
   allFeeds(): Feed[] {

@@ -69,7 +69,10 @@ export class Rows<T> {
   /** Runs the write of one of this part's methods, and tells it the name that errors give it. */
   write<R>(method: string, write: (operation: string) => R): R {
     const operation = `${this.name}.${method}`
-    return transact(this.host, operation, () => write(operation))
+    return transact(this.host, operation, () => {
+      this.versions.onUse?.()
+      return write(operation)
+    })
   }
 
   /** Puts an item in the place of a slot's, and tells whether they differ. Only `'rekey'` may change the key. */

@@ -14,7 +14,9 @@ export class Validator<T> {
 
   /** Takes an item over, and checks it against the schema. */
   admit(operation: string, given: T, previous?: T): T {
-    return this.check(operation, own(operation, this.rows.host.frozen, given, previous))
+    const { frozen, interceptor } = this.rows.host
+    const item = own(operation, frozen, given, previous)
+    return this.check(operation, interceptor ? interceptor.translate(item) : item)
   }
 
   /** As `admit`, with an error that says which item failed. */

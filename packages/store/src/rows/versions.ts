@@ -7,11 +7,16 @@ export class Versions<T> {
   start: Version<T> | undefined
   /** The version that devtools show in place of the present. Transactions still work on the present. */
   shown: Version<T> | undefined
+  /** The version that a server has, where commits may be pending on top of it. Storage keeps this one. */
+  confirmed: Version<T> | undefined
+  /** Hears of each read and write before it happens, and may change the working list first. */
+  onUse: (() => void) | undefined
 
   constructor(public committed: Version<T>) {}
 
   /** The version that a reader should see now, unless that is the working list. */
   past(): Version<T> | undefined {
+    this.onUse?.()
     if (runtime.moment === 'now') return runtime.transaction ? undefined : this.shown
     return (runtime.moment === 'start' && this.start) || (this.shown ?? this.committed)
   }

@@ -1,0 +1,49 @@
+import type { PartChange } from '../core/transaction'
+import type { Rows } from '../rows/rows'
+import type { Action, Track } from './track'
+import type { Tracks } from './tracks'
+
+// A server's answer may take a write back, or give a row its real key. If that went on top of history
+// like anyone else's write, it would shield those fields: after a → b, and a refused b → c, undo would
+// leave b alone. So it is made to the layers themselves.
+
+export interface Correction {
+  /** Writes that count as never made. */
+  readonly withdrawn: readonly (readonly [Action, Track])[]
+  /** Parts whose whole history is forgotten. */
+  readonly forgotten: readonly Rows<unknown>[]
+  /** Replaces keys in any data. */
+  readonly translate: ((value: unknown) => unknown) | undefined
+}
+
+/**
+ * Corrects the tracks, after a commit with these changes. What the commit did beyond the correction goes
+ * on top. It gives the tracks that it touched, and the actions that have no write left.
+ */
+export function applyCorrection(
+  { withdrawn, forgotten, translate }: Correction,
+  byPart: ReadonlyMap<Rows<unknown>, Tracks>,
+  changes: readonly PartChange[],
+): { tracks: Set<Track>; emptied: Action[] } {
+  const tracks = new Set<Track>()
+  const actions = new Set<Action>()
+  const withdraw = (track: Track, isMeant: (action: Action) => boolean): void => {
+    for (const action of track.withdraw(isMeant)) {
+      actions.add(action)
+      tracks.add(track)
+    }
+  }
+  for (const [action, track] of withdrawn) withdraw(track, (it) => it === action)
+  for (const rows of forgotten) for (const it of byPart.get(rows)!.all()) withdraw(it, () => true)
+  if (translate) for (const ofPart of byPart.values()) ofPart.translate(translate)
+
+  for (const change of changes) {
+    const ofPart = byPart.get(change.part)!
+    for (const [track, [, after]] of ofPart.isEmpty ? [] : ofPart.writesOf(change, false)) {
+      ofPart.place(track, after)
+      tracks.add(track)
+    }
+  }
+  for (const track of tracks) track.concede()
+  return { tracks, emptied: [...actions].filter((action) => !action.tracks.size) }
+}

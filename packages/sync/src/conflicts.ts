@@ -1,0 +1,27 @@
+import { StoreError } from '@segstore/live'
+import type { Replica } from '@segstore/store'
+import { OPERATION } from './server/place'
+
+/** Throws unless a replica can stand beside a server that owns these parts. */
+export function refuseConflict(operation: string, synced: ReadonlySet<string>, other: Replica): void {
+  if (other.role === 'server') {
+    throw new StoreError(
+      'ALREADY_SYNCED',
+      'sync: this store is synced already. Let one `save` send the changes of all its parts, or close() that handle first.',
+    )
+  }
+  const common = [...synced].filter((name) => other.partNames.has(name))
+  if (!common.length) return
+  if (!other.role?.endsWith('storage')) {
+    throw new StoreError(
+      operation === OPERATION ? 'ALREADY_SHARED' : 'ALREADY_SYNCED',
+      `${operation}: ${common.join(', ')} would belong to both a server and a Yjs document. Give sync() and bindYjs() different \`parts\`.`,
+    )
+  }
+  const unstored = [...synced].filter((name) => !common.includes(name))
+  if (!unstored.length) return
+  throw new StoreError(
+    'INVALID_SHAPE',
+    `${operation}: ${unstored.join(', ')} would be synced but not stored, and a pending commit is stored whole. Give persist() all of the synced parts, or none.`,
+  )
+}

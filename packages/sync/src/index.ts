@@ -1,0 +1,4 @@
+export { temporaryKey } from './keys/temporary'
+export { Refusal } from './refusal'
+export { sync } from './sync'
+export type { Remote, SyncStatus } from './types'

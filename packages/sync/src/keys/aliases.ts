@@ -1,0 +1,102 @@
+import { isData, own, withFields, type Core, type Outbox, type Rows } from '@segstore/store'
+
+/** How many temporary keys stay stored once nothing is pending. Another tab may still hold one. */
+const MAX_STORED = 1000
+
+/** What became of each temporary key: the real one, or nothing. */
+export class Aliases {
+  /** The keys of rows that the server refused or did not name. */
+  readonly dead = new Set<unknown>()
+  /** Has a number as text too, since that is how it stands as a field's name or in a `<select>`. */
+  readonly #real = new Map<unknown, unknown>()
+  #seen: unknown
+
+  constructor(
+    private readonly core: Core,
+    private readonly records: Outbox['keys'],
+  ) {}
+
+  get isEmpty(): boolean {
+    return !this.#real.size
+  }
+
+  /** Takes in the records that storage has brought, and tells whether any names a row. */
+  follow(): boolean {
+    const { size } = this.#real
+    if (this.#seen === this.records.committed) return false
+    this.#seen = this.records.committed
+    for (const { id, part, key } of this.records.committed.toArray()) this.#learn(part, id, key)
+    return this.#real.size > size
+  }
+
+  /** Notes the server's key for a temporary one. `undefined` says that it will get none. */
+  add(part: string, id: unknown, key: unknown): void {
+    this.records.keep(key === undefined ? { id, part } : { id, part, key })
+    this.#seen = this.records.committed
+    this.#learn(part, id, key)
+  }
+
+  /** Lets lookups of a former key find the row. That may be a compound key with a temporary one in it. */
+  redirect({ keys }: Rows<unknown>, former: unknown, key: unknown): void {
+    if (!keys || (keys.aliases ??= new Map()).has(former)) return
+    const formerKeys = (keys.feeds.formerKeys ??= new Map<unknown, unknown[]>())
+    keys.aliases.set(former, key)
+    formerKeys.set(key, [...(formerKeys.get(key) ?? []), former])
+    keys.feeds.get(former)?.forEach((feed) => feed.changed())
+  }
+
+  /** Drops the oldest records beyond the limit. Call it only while nothing is pending. */
+  prune(): void {
+    const { committed } = this.records
+    if (committed.size <= MAX_STORED) return
+    const oldest = committed.slice(0, committed.size - MAX_STORED).toArray()
+    this.records.drop(oldest.map(({ id }) => id))
+  }
+
+  clear(): void {
+    this.records.drop(this.records.committed.toArray().map(({ id }) => id))
+    this.dead.clear()
+    this.#real.clear()
+    for (const { keys } of this.core.parts.values())
+      if (keys) keys.aliases = keys.feeds.formerKeys = undefined
+  }
+
+  /** Data with the real keys in the place of temporary ones, at any depth. The rest of it is shared. */
+  readonly translate = <T>(value: T): T => {
+    if (this.isEmpty) return value
+    const replaced = this.#replace(value) as T
+    return replaced === value ? value : own('sync', this.core.frozen, replaced)
+  }
+
+  #learn(part: string, id: unknown, key: unknown): void {
+    if (key === undefined) return void this.dead.add(id)
+    this.dead.delete(id)
+    // A server may keep the key that it was given.
+    if (key === id) return
+    if (typeof id === 'number' && typeof key !== 'object') this.#real.set(String(id), String(key as string))
+    this.#real.set(id, key)
+    const rows = this.core.parts.get(part)
+    if (rows) this.redirect(rows, id, key)
+  }
+
+  readonly #replace = (value: unknown): unknown => {
+    if (!isData(value)) return this.#real.get(value) ?? value
+    if (!this.#mentions(value)) return value
+    if (Array.isArray(value)) return value.map(this.#replace)
+    if (value instanceof Set) return new Set([...(value as Set<unknown>)].map(this.#replace))
+    const isMap = value instanceof Map
+    const entries = isMap ? [...(value as Map<unknown, unknown>)] : Object.entries(value)
+    const fields = entries.map(([name, field]) => [this.#replace(name), this.#replace(field)] as const)
+    const empty = isMap ? new Map() : (Object.create(Object.getPrototypeOf(value) as object) as object)
+    return withFields(empty, fields, (_, field) => field)
+  }
+
+  /** Nearly all data has no such key, so this copies nothing. */
+  readonly #mentions = (value: unknown): boolean => {
+    if (!isData(value)) return this.#real.has(value)
+    if (Array.isArray(value)) return value.some(this.#mentions)
+    if (value instanceof Map || value instanceof Set) return this.#mentions([...value])
+    for (const name in value) if (this.#real.has(name) || this.#mentions(value[name])) return true
+    return false
+  }
+}

@@ -1,0 +1,41 @@
+import { describe } from '@segstore/iterable'
+import { isData } from '@segstore/store'
+
+// Pending commits are stored with these keys, so how they are told from others cannot change.
+
+const BELOW = -(2 ** 48)
+const TEMPORARY_TEXT = /^temporary-[\da-f]{32}$/
+
+/** 32 random hexadecimal digits. `randomUUID` is missing from pages that are not served securely. */
+export const randomText = (): string =>
+  [...crypto.getRandomValues(new Uint8Array(16))]
+    .map((byte) => byte.toString(16).padStart(2, '0'))
+    .join('')
+
+/**
+ * A key for a row that the server will name: a random safe integer below −2^48, or a unique string.
+ *
+ * @example store.issues.push({ id: temporaryKey(), title: 'New' })
+ */
+export function temporaryKey(kind?: 'number'): number
+export function temporaryKey(kind: 'string'): string
+export function temporaryKey(kind: unknown = 'number'): number | string {
+  if (kind === 'string') return `temporary-${randomText()}`
+  if (kind === 'number') return BELOW - 1 - parseInt(randomText().slice(0, 13), 16)
+  throw new TypeError(`temporaryKey: ${describe(kind)} is no kind of key. Pass 'string', or nothing.`)
+}
+
+export const isTemporary = (key: unknown): boolean =>
+  typeof key === 'string'
+    ? TEMPORARY_TEXT.test(key)
+    : Number.isSafeInteger(key) && (key as number) < BELOW
+
+/** All that looks like a temporary key in some data, at any depth. A number may stand as text. */
+export function temporaryKeysIn(value: unknown, found = new Set<unknown>()): Set<unknown> {
+  if (isData(value)) {
+    const parts = Symbol.iterator in value ? [...(value as unknown as [])] : Object.entries(value)
+    for (const part of parts) temporaryKeysIn(part, found)
+  } else if (isTemporary(value)) found.add(value)
+  else if (typeof value === 'string' && value[0] === '-' && isTemporary(+value)) found.add(+value)
+  return found
+}

@@ -1,0 +1,254 @@
+import { openJournal, runtime } from '@segstore/live'
+import type { Version } from '@segstore/seglist'
+import { Ledger, type Action, type Core, type Interceptor, type Outbox } from '@segstore/store'
+import type { Rows, Track, Transaction, WriteOptions } from '@segstore/store'
+import { Aliases } from './keys/aliases'
+import { replaceInValues, replaceInWrites } from './keys/replace-keys'
+import { Pending, type Write } from './pending/pending'
+import { Queue, writesOf } from './pending/queue'
+import { redo } from './pending/redo'
+import { byAliases } from './pending/renaming'
+import type { MigrateChange } from './pending/stored'
+import { Arrival } from './server/arrival'
+import { listenTo } from './server/listen'
+import { entryOf, takeSpot, type Spot } from './server/place'
+import type { News } from './server/stamps'
+import { SyncedPart, type VersionOf } from './server/synced-part'
+
+export const isLocal = (options?: WriteOptions): boolean => (options?.origin ?? 'local') === 'local'
+
+/** What a transaction from the server is about, where it is more than a push. */
+export interface Occasion {
+  /** When its data was true, if that was before now. */
+  readonly stale?: News
+  readonly isLoad?: boolean
+  /** Whether its writes have seen to the stamps themselves, as those of an answer do. */
+  readonly isStamped?: boolean
+  /** Commits that have just left the queue. */
+  readonly left?: readonly Pending[]
+  readonly hasNewKeys?: boolean
+  readonly withdrawn?: readonly (readonly [Action, Track])[]
+  readonly forgotten?: readonly Rows<unknown>[]
+}
+
+/**
+ * Has a store show the server's state with the pending changes on top. A transaction of any origin but
+ * 'local' finds each part that it uses set back to the server's state, and ends with the pending changes
+ * made again. So its commit holds only what is different for the user.
+ */
+export class Layers implements Interceptor {
+  readonly parts = new Map<string, SyncedPart>()
+  readonly queue: Queue
+  readonly aliases: Aliases
+  readonly ledger: Ledger
+  /** What the next transaction is about. */
+  occasion: Occasion | undefined
+  /** Once its sender has closed, it only keeps storage from taking pending changes for the server's. */
+  closed = false
+  /** Hears that the queue has changed, or may have. */
+  onChanged = (): void => {}
+  /** The time of the oldest news that is yet to come. */
+  oldestDue = (): number => Infinity
+  #clock = 0
+  #transaction: Transaction | undefined
+  readonly #arrivals = new Map<Rows<unknown>, Arrival>()
+  readonly #stops: (() => void)[]
+
+  constructor(
+    private readonly core: Core,
+    parts: readonly Rows<unknown>[],
+    readonly outbox: Outbox,
+    options: { version?: VersionOf | undefined; migrateChange?: MigrateChange | undefined },
+  ) {
+    this.ledger = Ledger.of(core)
+    if (core.interceptor instanceof Layers) core.interceptor.release(parts)
+    for (const rows of parts) this.parts.set(rows.name, new SyncedPart(rows, options.version))
+    const byName = new Map(parts.map((rows) => [rows.name, rows]))
+    this.queue = new Queue(outbox.commits, byName, options.migrateChange)
+    this.aliases = new Aliases(core, outbox.keys)
+    this.#stops = parts.map((rows) => listenTo(rows, () => this.enter(rows)))
+    core.interceptor = this
+  }
+
+  /** The next time on a clock that counts only what happens here. */
+  now(): number {
+    return ++this.#clock
+  }
+
+  /** Lets go of the store. What it shows counts as confirmed from then on, but in parts that are `handedOver`. */
+  release(handedOver: readonly Rows<unknown>[] = []): void {
+    this.core.interceptor = undefined
+    for (const stop of this.#stops) stop()
+    for (const { rows } of this.parts.values())
+      if (!handedOver.includes(rows)) rows.versions.confirmed = undefined
+  }
+
+  translate<T>(item: T): T {
+    return this.aliases.translate(item)
+  }
+
+  /** Sets a part back to the server's state, if the open transaction is from there and has not yet. */
+  enter(rows: Rows<unknown>): Arrival | undefined {
+    const transaction = this.#transaction
+    let arrival = transaction && this.#arrivals.get(rows)
+    if (arrival || !transaction) return arrival
+    const part = this.parts.get(rows.name)!
+    const before = this.#isFromStorage(transaction) ? rows.versions.confirmed! : part.server
+    this.#arrivals.set(rows, (arrival = new Arrival(part, before)))
+    // `restore` is the one write that does not ask first. Its version takes the server's place.
+    if (rows.slots.version !== before && !transaction.parts.includes(rows)) {
+      rows.touch(0)
+      rows.reset(before)
+    }
+    return arrival
+  }
+
+  intercept<R>(transaction: Transaction, write: (transaction: Transaction) => R): R {
+    const { occasion = {} } = this
+    this.occasion = undefined
+    if (isLocal(transaction.options)) return this.#writeLocally(transaction, write)
+    this.#transaction = transaction
+    transaction.relabels = true
+    if (this.queue.list.length) {
+      // Views must ask their parts again before the recipe may read them.
+      openJournal()
+      runtime.epoch++
+    }
+    try {
+      const result = write(transaction)
+      if (!transaction.failure) this.#putPendingOnTop(transaction, occasion)
+      return result
+    } finally {
+      this.#transaction = undefined
+      this.#arrivals.clear()
+    }
+  }
+
+  /** Tells storage of a change that no commit shows: to the outbox, or to the server's state of some parts. */
+  store(parts: readonly Rows<unknown>[] = []): void {
+    this.outbox.storage?.replica.note([...parts, ...this.outbox.parts])
+  }
+
+  #isFromStorage({ source }: Transaction): boolean {
+    return !!source && source === this.outbox.storage?.replica
+  }
+
+  #writeLocally<R>(transaction: Transaction, write: (transaction: Transaction) => R): R {
+    const result = write(transaction)
+    if (transaction.failure) return result
+    if (!this.aliases.isEmpty) replaceInWrites(transaction, this.aliases)
+    for (const rows of this.closed ? transaction.parts : []) {
+      const part = this.parts.get(rows.name)
+      if (!part) continue
+      // Nobody will send this write, so it is made to the server's state too, which storage keeps.
+      rows.seal()
+      const after = rows.slots.version
+      const writes = writesOf({ part: rows, before: rows.committed, after })
+      rows.reset(part.server)
+      redo(new Pending({ id: '', changes: [] }, writes), rows)
+      const server = rows.slots.version
+      rows.reset(after)
+      whenDone(transaction, () => {
+        part.server = rows.versions.confirmed = server
+        this.store([rows])
+      })
+    }
+    return result
+  }
+
+  #putPendingOnTop(transaction: Transaction, occasion: Occasion): void {
+    const { queue, aliases, parts } = this
+    const fromStorage = this.#isFromStorage(transaction)
+    const isStoredState = fromStorage && transaction.options!.origin === 'storage'
+    const enter = (rows: Rows<unknown>): unknown => parts.has(rows.name) && this.enter(rows)
+    for (const rows of transaction.parts) rows.seal()
+    transaction.parts.forEach(enter)
+
+    const isBehind = queue.isBehind
+    const departed = isBehind ? this.#followStorage(fromStorage && !isStoredState) : []
+    const left = [...(occasion.left ?? []), ...departed]
+    const hasNewKeys = aliases.follow() || occasion.hasNewKeys
+    const rename = byAliases(aliases)
+    if (hasNewKeys || (isBehind && !aliases.isEmpty)) queue.rename(rename, false).forEach(enter)
+    if (hasNewKeys) replaceInValues(this.core, aliases)
+    for (const { rows } of isBehind ? parts.values() : left.flatMap((it) => it.writes)) enter(rows)
+    for (const { writes } of left)
+      for (const write of writes) this.#keepSpot(write, rename(write.change, write.rows).key, 0)
+    for (const { writes } of queue.list)
+      for (const write of writes)
+        this.#keepSpot(write, write.change.key, this.#arrivals.get(write.rows)?.firstSlot)
+
+    const { withdrawn = [], forgotten = [], stale } = occasion
+    const translate = hasNewKeys ? aliases.translate : undefined
+    if (translate || withdrawn.length || forgotten.length)
+      this.ledger.correct({ withdrawn, forgotten, translate })
+
+    const news = occasion.isStamped || isStoredState ? undefined : (stale ?? { at: this.now() })
+    const results = [...this.#arrivals].map(([rows, arrival]) => {
+      const given = rows.slots.version
+      if (!occasion.isStamped) arrival.keepNewer(stale)
+      const server = rows.slots.version
+      for (const pending of queue.has(rows) ? queue.list : []) redo(pending, rows)
+      return { arrival, given, server }
+    })
+    whenDone(transaction, () => {
+      for (const { arrival, given, server } of results)
+        this.#adopt(arrival, server, fromStorage ? given : server, news, occasion.isLoad)
+      for (const { holds } of left) for (const action of holds.splice(0)) this.ledger.release(action)
+      if (!fromStorage && (results.length || left.length)) this.store(results.map(({ arrival }) => arrival.part.rows))
+      if (left.length || isBehind) this.onChanged()
+    })
+  }
+
+  /** Takes in the commits that storage has brought or taken, and gives the latter. */
+  #followStorage(foreign: boolean): Pending[] {
+    const spots = new Map<Rows<unknown>, Map<unknown, Spot>>()
+    for (const { rows, change, spot } of this.queue.list.flatMap(({ writes }) => writes))
+      if (spot) spots.set(rows, (spots.get(rows) ?? new Map<unknown, Spot>()).set(change.key, spot))
+    return this.queue.follow(foreign, ({ rows, change }) => {
+      if (!('index' in change)) return undefined
+      // The store shows the row already if an earlier `sync` has left it there.
+      const shown = this.#arrivals.has(rows) ? undefined : entryOf(rows, change.key)
+      return spots.get(rows)?.get(change.key) ?? shown
+    })
+  }
+
+  /** If a pending row has arrived in a slot from `firstSlot` on, the two become one, in the pending row's slot. */
+  #keepSpot({ rows, change, spot }: Write, key: unknown, firstSlot = Infinity): void {
+    const entry = spot && change.type === 'insert' && firstSlot < Infinity && entryOf(rows, key)
+    if (entry && (entry.id as number) >= firstSlot) takeSpot(rows, entry, spot)
+  }
+
+  /** `stored` differs from `server` if another tab has stored rows that are older than this one's. */
+  #adopt(
+    arrival: Arrival,
+    server: Version<unknown>,
+    stored: Version<unknown>,
+    news: News | undefined,
+    isLoad = false,
+  ): void {
+    const { part } = arrival
+    const { rows } = part
+    const stamps = isLoad ? part.loads : part.told
+    if (news) arrival.stamp(stamps, news, server, !!this.queue.list[0]?.sent)
+    stamps.prune((key) => !!entryOf(rows, key), this.oldestDue)
+    part.server = this.queue.has(rows) ? server : rows.committed
+    rows.versions.confirmed = stored === server ? part.server : stored
+    // Storage must first see the version that it has just written, and then the correction as a change.
+    if (stored === server) return
+    queueMicrotask(() => {
+      if (this.core.interceptor !== this) return
+      rows.versions.confirmed = part.server
+      this.store([rows])
+    })
+  }
+}
+
+/** Runs `done` once a transaction has succeeded, before any subscriber hears of it. */
+function whenDone(transaction: Transaction, done: () => void): void {
+  const { onEnd } = transaction
+  transaction.onEnd = (succeeded) => {
+    onEnd?.(succeeded)
+    if (succeeded) done()
+  }
+}

@@ -1,0 +1,54 @@
+import type { Version } from '@segstore/seglist'
+import type { Action, PendingChange, PendingRecord, RowChange, Rows } from '@segstore/store'
+import type { Refusal } from '../refusal'
+import type { Spot } from '../server/place'
+
+/** One pending change, and what came of making it last time. */
+export interface Write {
+  readonly rows: Rows<unknown>
+  change: PendingChange
+  /** Where an insertion or a move put its row. */
+  spot?: Spot | undefined
+  /** The row that an edit was made to, and the result. The same row again needs no merge. */
+  merged?: readonly [beneath: unknown, result: unknown] | undefined
+  /** The change to send for it, if it left no trace: its row is missing, or was like that already. */
+  idle?: RowChange | undefined
+}
+
+/** A commit that the server has yet to answer. */
+export class Pending {
+  /** Each part as it is without this commit, and with it. */
+  readonly versions = new Map<Rows<unknown>, [beneath: Version<unknown>, above: Version<unknown>]>()
+  /** What it did to history, which a refusal takes out. Those that it `holds` must be released. */
+  actions: Action[] = []
+  holds: Action[] = []
+  /** When this page first tried it, by the store's own clock. */
+  triedAt: number | undefined
+  /** Whether another tab that is open has made it. That tab gets the first chance to send it. */
+  foreign = false
+  /** Why it cannot be sent, if it is of another version of the app. It then has no writes. */
+  obsolete: Refusal | undefined
+  /** The tried changes, converted if they were of an earlier version. */
+  sent: readonly RowChange[] | undefined
+
+  constructor(
+    public record: PendingRecord,
+    public writes: Write[],
+  ) {
+    this.sent = record.sent
+  }
+
+  get id(): string {
+    return this.record.id
+  }
+
+  /** Whether it goes in one save with the commit before it. */
+  joins(earlier: Pending | undefined): boolean {
+    const { group } = this.record
+    if (group === undefined || !earlier || earlier.record.group !== group) return false
+    return [this, earlier].every(({ sent, obsolete }) => !sent && !obsolete)
+  }
+}
+
+/** A change as users get it. */
+export const publicChange = ({ atEnd: _, ...change }: PendingChange): RowChange => change

@@ -1,0 +1,51 @@
+import { describe } from '@segstore/iterable'
+import { isObject, messageOf, validate } from '@segstore/store'
+import type { PendingChange, PendingRecord, RowChange, Rows } from '@segstore/store'
+import { Refusal } from '../refusal'
+import { keyOf } from '../server/place'
+import { changedNames } from '../server/synced-part'
+import { Pending, publicChange } from './pending'
+
+export type MigrateChange = (change: RowChange, from: number) => RowChange
+type Parts = ReadonlyMap<string, Rows<unknown>>
+
+function rowsOf(change: unknown, parts: Parts): Rows<unknown> {
+  if (!isObject(change) || !/^(insert|update|remove|move)$/.test(change.type as string))
+    throw new TypeError(`${describe(change)} is not a change`)
+  const rows = parts.get(change.part as string)
+  if (rows) return rows
+  throw new TypeError(`${describe(change.part)} is not a synced part`)
+}
+
+/** Converts a change. Its `key` and `fields` follow its rows, so that `migrate` need convert only those. */
+function migrated(old: PendingChange, from: number, parts: Parts, migrate?: MigrateChange): PendingChange {
+  if (!migrate) throw new TypeError(`it is of version ${from}, and there is no \`migrateChange\``)
+  const change = migrate(publicChange(old), from)
+  const rows = rowsOf(change, parts)
+  const row = change.type === 'remove' ? change.previous : change.item
+  if (change.type !== 'remove' && rows.schema) validate('migrateChange', rows.schema, row)
+  return {
+    ...change,
+    ...(rows.keys && change.key === old.key && change.type !== 'remove' && { key: keyOf(rows, row) }),
+    ...(change.type === 'update' && { fields: changedNames(change.previous, row).filter(Boolean) }),
+    ...(old.atEnd && { atEnd: true }),
+  } as PendingChange
+}
+
+/** The commit of a record that storage has brought. If this app cannot use it, it is `obsolete`. */
+export function pendingOf(record: PendingRecord, parts: Parts, migrate?: MigrateChange): Pending {
+  const pending = new Pending(record, [])
+  const { from } = record
+  const convert = (change: PendingChange): PendingChange =>
+    from === undefined ? change : migrated(change, from, parts, migrate)
+  try {
+    const writes = record.changes.map(convert).map((it) => ({ rows: rowsOf(it, parts), change: it }))
+    const sent = record.sent?.map(convert)
+    sent?.forEach((change) => rowsOf(change, parts))
+    Object.assign(pending, { writes, sent })
+  } catch (cause) {
+    const message = `sync: a stored change cannot be sent: ${messageOf(cause)}.`
+    pending.obsolete = new Refusal(message, { cause })
+  }
+  return pending
+}

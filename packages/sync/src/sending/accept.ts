@@ -1,0 +1,83 @@
+import { fieldOf, isData, passes, rebase, sameData, sameKey, type RowChange } from '@segstore/store'
+import { merged } from '../pending/redo'
+import { entryOf, indexFor, indexOf, insertAt, keyOf, OPERATION, type Spot } from '../server/place'
+import type { News } from '../server/stamps'
+import { changedNames, withFieldsOf, type Since, type SyncedPart } from '../server/synced-part'
+
+/** One change that the server has taken. */
+export interface Accepted {
+  readonly part: SyncedPart
+  readonly change: RowChange
+  /** The server's row, if it gave one. */
+  readonly row: unknown
+  /** Where the store shows the row, if the change has placed it. */
+  readonly spot: Spot | undefined
+  /** The commit's first try, unless another page made that. */
+  readonly tried: News | undefined
+  readonly saved: News
+}
+
+type Kept = Exclude<RowChange, { type: 'remove' }>
+
+/** The row after an answer. Fields that were received since the first try may be later than the answer. */
+function answered({ part, row }: Accepted, change: Kept, held: unknown, since?: Since): unknown {
+  const order = row === undefined ? 0 : part.compare(row, held)
+  if (order) return order > 0 ? row : held
+  // It can only have come after the server made it.
+  if (change.type === 'insert') return held
+  const previous = change.type === 'update' ? change.previous : change.item
+  const item = row ?? merged(part.rows, held, previous, change.item)
+  const received = since ? since.fields() : changedNames(previous, held)
+  // Inside an object, the same holds field by field.
+  const merge = (name: string, field: unknown): unknown =>
+    isData(field) && !(Symbol.iterator in field)
+      ? rebase(fieldOf(item, name), fieldOf(previous, name), field, 'drop')
+      : field
+  const both = withFieldsOf(item, held, received, merge)
+  return passes(part.rows.schema, both) ? both : item
+}
+
+/** Makes a change to the server's state, which the working list must be. */
+export function accept(accepted: Accepted): void {
+  const { part, change, row, spot, tried, saved } = accepted
+  const { rows, told } = part
+  const key = row === undefined ? change.key : keyOf(rows, row)
+  const since = tried && part.since(tried, key)
+  let held = entryOf(rows, key)
+  if (change.type === 'remove') {
+    if (since?.was('came')) return
+    if (held) rows.remove([held.id as number])
+    return told.mark(key, 'gone', saved)
+  }
+
+  const formerKey = 'previousKey' in change ? change.previousKey : change.key
+  const isRekeyed = !sameKey(formerKey, key) && change.type !== 'insert'
+  const former = isRekeyed ? entryOf(rows, formerKey) : undefined
+  if (isRekeyed) told.mark(formerKey, 'gone', saved)
+  // If the row has arrived under its new key, the two become one.
+  if (former && held) rows.remove([held.id as number])
+  held = former ? { ...former, item: (held ?? former).item } : held
+
+  const written = change.type === 'update' ? change.fields : []
+  if (!held) {
+    if (since?.was('gone') || (isRekeyed && tried && part.since(tried, formerKey).was('gone'))) return
+    const item = row ?? change.item
+    if (change.type !== 'insert' && (row === undefined || !tried))
+      return told.markFields(key, written, saved, item)
+    const index = spot ? indexOf(rows, spot) : 'index' in change ? indexFor(rows, change) : rows.slots.size
+    insertAt(rows, index, item, spot)
+    told.mark(key, 'came', saved)
+    return told.markFields(key, changedNames({}, item), saved)
+  }
+
+  const item = answered(accepted, change, held.item, since)
+  const slot = held.id as number
+  if (former || !sameData(item, held.item)) rows.amend(OPERATION, slot, item, true)
+  told.markFields(key, [...written, ...changedNames(held.item, item)], saved)
+  if (part.compare(item, held.item) > 0) told.mark(key, 'raised', saved)
+  if (former || change.type === 'insert') told.mark(key, 'came', saved)
+  if (change.type !== 'move' || !spot || since?.was('moved')) return
+  const [moved] = rows.remove([slot])
+  insertAt(rows, indexOf(rows, spot), moved, { id: slot, label: spot.label })
+  told.mark(key, 'moved', saved)
+}

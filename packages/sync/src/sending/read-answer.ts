@@ -1,0 +1,66 @@
+import { describe } from '@segstore/iterable'
+import { StoreError } from '@segstore/live'
+import { messageOf, type RowChange } from '@segstore/store'
+import { isTemporary } from '../keys/temporary'
+import { Refusal } from '../refusal'
+import { keyOf } from '../server/place'
+import type { SyncedPart } from '../server/synced-part'
+
+/** What the server said of one change. With none of these, the change counts as the server's. */
+export interface Verdict {
+  readonly refusal?: Refusal
+  readonly row?: unknown
+  /** The row's key. A row that is no use otherwise may still give one. */
+  readonly key?: unknown
+}
+
+export interface Answer {
+  readonly verdicts: readonly Verdict[]
+  /** The first thing that was wrong with it. */
+  readonly fault?: StoreError | undefined
+}
+
+const invalid = (fault: string, cause: unknown): StoreError =>
+  new StoreError('INVALID_ANSWER', `sync: ${fault} The changes count as saved.`, { cause })
+
+function verdictOf(entry: unknown, part: SyncedPart): Verdict {
+  const { rows } = part
+  const row = rows.validator.admit(rows.name, entry)
+  const key = rows.keys?.checked(rows.name, row)
+  if (rows.keys && (key ?? undefined) === undefined)
+    throw new TypeError(`${describe(entry)} has no key.`)
+  // So that a `version` that throws does so here.
+  part.compare(row, row)
+  return { row, key }
+}
+
+/** Reads the result of `save`. It never throws: what is malformed counts as nothing. */
+export function readAnswer(
+  changes: readonly RowChange[],
+  result: unknown,
+  parts: ReadonlyMap<string, SyncedPart>,
+): Answer {
+  const none = { verdicts: changes.map(() => ({})) }
+  if (result === undefined || result === null) return none
+  if (result instanceof Refusal) return { verdicts: changes.map(() => ({ refusal: result })) }
+  if (!Array.isArray(result) || result.length !== changes.length) {
+    const given = Array.isArray(result) ? `an array of ${result.length}` : describe(result)
+    const fault = `save() gave ${given} for ${changes.length} change${changes.length > 1 ? 's' : ''}. Give nothing, or an array with an entry for each.`
+    return { ...none, fault: invalid(fault, result) }
+  }
+  let fault: StoreError | undefined
+  const verdicts = changes.map((change, index): Verdict => {
+    const entry: unknown = result[index]
+    if (entry instanceof Refusal) return { refusal: entry }
+    if (entry === undefined || entry === null || change.type === 'remove') return {}
+    const part = parts.get(change.part)!
+    try {
+      return verdictOf(entry, part)
+    } catch (cause) {
+      fault ??= invalid(`entry ${index} of what save() gave is no row of ${change.part}: ${messageOf(cause)}`, cause)
+      const key = keyOf(part.rows, entry)
+      return isTemporary(change.key) && /^(number|string)$/.test(typeof key) ? { key } : {}
+    }
+  })
+  return { verdicts, fault }
+}

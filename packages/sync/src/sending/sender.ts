@@ -1,0 +1,200 @@
+import type { Outbox, RowChange, WaitingCommit } from '@segstore/store'
+import type { Layers } from '../layers'
+import { MissingRows } from '../pending/needs'
+import type { Pending } from '../pending/pending'
+import { Refusal } from '../refusal'
+import { changesOf, NEEDS_A_ROW } from './settle'
+import { inTurn } from './turns'
+
+const FIRST_PAUSE_MS = 500
+const LAST_PAUSE_MS = 30_000
+/** How long a commit is left to the tab that made it, where its refusal would be understood. */
+const HEAD_START_MS = 1000
+
+export interface SenderHost {
+  save(changes: RowChange[], context: { id: string; signal: AbortSignal }): unknown
+  /** Ends the oldest commits with the result of their save, or a refusal. */
+  answer(run: readonly Pending[], result: unknown): void
+  /** Hears that the state of sending has changed. */
+  publish(): void
+}
+
+interface Waiter {
+  readonly commits: readonly Pending[]
+  resolve(): void
+  reject(error: unknown): void
+}
+
+/** Storage that fails must not keep changes from the server. Its own `status` tells of that. */
+export const caughtUp = ({ storage }: Outbox): Promise<void> | undefined =>
+  storage?.flush().catch(() => {})
+
+/** Sends the pending commits, one at a time and oldest first, until each has its answer. */
+export class Sender {
+  /** The commit whose last try has failed, and why. */
+  failure: { readonly pending: Pending; readonly error: unknown } | undefined
+  #flight: { readonly pending: Pending; readonly controller: AbortController } | undefined
+  #waiters: Waiter[] = []
+  #pause: { readonly pending: Pending; readonly timer: ReturnType<typeof setTimeout> } | undefined
+  #pauseMs = FIRST_PAUSE_MS
+  #running = false
+  #closed = false
+
+  constructor(
+    private readonly layers: Layers,
+    private readonly host: SenderHost,
+  ) {
+    ;(globalThis as Partial<EventTarget>).addEventListener?.('online', this.#tryNow)
+  }
+
+  /** What a commit waits for. */
+  waitsFor(pending: Pending): WaitingCommit['waitsFor'] {
+    if (pending === this.#flight?.pending) return 'answer'
+    if (pending !== this.layers.queue.list[0]) return 'earlier'
+    return pending === this.failure?.pending ? 'retry' : 'turn'
+  }
+
+  /** Call it whenever the queue has changed. */
+  wake(): void {
+    const [first] = this.layers.queue.list
+    // Its commit was discarded, or has gone in another tab.
+    if (this.#flight && this.#flight.pending !== first) this.#flight.controller.abort()
+    if (this.#pause && this.#pause.pending !== first) this.#endPause()
+    if (this.failure && this.failure.pending !== first) {
+      this.failure = undefined
+      this.#pauseMs = FIRST_PAUSE_MS
+    }
+    if (this.#running || this.#closed) return
+    this.#resolveWaiters()
+    if (!first || this.#pause) return
+    this.#running = true
+    // Commits that are made in a row may go as one.
+    queueMicrotask(() => void this.#run())
+  }
+
+  flush(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const commits = this.layers.queue.list.slice()
+      if (!commits.length) return resolve()
+      for (const pending of commits) pending.foreign = false
+      this.#waiters.push({ commits, resolve, reject })
+      this.#endPause()
+      this.wake()
+    })
+  }
+
+  /** Rejects every `flush` that waits. */
+  fail(error: unknown): void {
+    for (const waiter of this.#waiters.splice(0)) waiter.reject(error)
+  }
+
+  close(error: unknown): void {
+    this.#closed = true
+    ;(globalThis as Partial<EventTarget>).removeEventListener?.('online', this.#tryNow)
+    this.#flight?.controller.abort()
+    this.#endPause()
+    this.#resolveWaiters()
+    this.fail(error)
+  }
+
+  readonly #tryNow = (): void => {
+    this.#endPause()
+    this.wake()
+  }
+
+  async #run(): Promise<void> {
+    const { queue, outbox } = this.layers
+    try {
+      while (!this.#closed && !this.#pause && queue.list.length) {
+        const { storage } = outbox
+        if (storage) await inTurn(storage.name, () => this.#takeTurn())
+        else await this.#try()
+        this.#resolveWaiters()
+      }
+    } catch (error) {
+      // The browser may deny locks. Whatever it was, the commits stay.
+      if (queue.list.length && !this.#closed) this.#failed(queue.list[0], error)
+    }
+    this.#running = false
+    this.#resolveWaiters()
+  }
+
+  /** Other tabs must know all that this one did before their turn, and it must know what they did. */
+  async #takeTurn(): Promise<void> {
+    await caughtUp(this.layers.outbox)
+    await this.#try()
+    await caughtUp(this.layers.outbox)
+  }
+
+  async #try(): Promise<void> {
+    const { layers, host } = this
+    const run = layers.queue.firstRun()
+    const [pending] = run
+    if (!pending || this.#closed) return
+    if (pending.foreign) {
+      pending.foreign = false
+      return this.#startPause(pending, HEAD_START_MS)
+    }
+    if (pending.obsolete) return host.answer(run, pending.obsolete)
+    if (!pending.sent) {
+      const changes = changesOf(run)
+      if (!changes.length) return host.answer(run, undefined)
+      if (new MissingRows(layers.aliases.dead).areNeededBy(changes))
+        return host.answer(run, new Refusal(NEEDS_A_ROW))
+      layers.queue.fix(run, changes)
+      pending.triedAt = layers.now()
+      layers.store()
+      // If the page dies from here on, the next one sends the same id with the same changes.
+      if (layers.outbox.storage) await caughtUp(layers.outbox)
+      if (this.#closed || layers.queue.list[0] !== pending) return
+    }
+    await this.#send(pending)
+  }
+
+  async #send(pending: Pending): Promise<void> {
+    const { host } = this
+    const controller = new AbortController()
+    const { signal } = controller
+    // A `save` that ignores its signal must not hold up the commits behind it.
+    const aborted = new Promise((resolve) => signal.addEventListener('abort', resolve))
+    this.#flight = { pending, controller }
+    host.publish()
+    let result: unknown
+    try {
+      const changes = pending.sent!.map((change) => ({ ...change }))
+      if (!signal.aborted) result = await Promise.race([host.save(changes, { id: pending.id, signal }), aborted])
+    } catch (error) {
+      this.#flight = undefined
+      if (!(error instanceof Refusal)) return signal.aborted ? undefined : this.#failed(pending, error)
+      result = error
+    }
+    this.#flight = undefined
+    if (!signal.aborted) host.answer([pending], result)
+  }
+
+  #failed(pending: Pending, error: unknown): void {
+    this.failure = { pending, error }
+    // Clients that failed together should not all come back together.
+    this.#startPause(pending, this.#pauseMs * (1 - Math.random() / 4))
+    this.#pauseMs = Math.min(2 * this.#pauseMs, LAST_PAUSE_MS)
+    this.fail(error)
+    this.host.publish()
+  }
+
+  #startPause(pending: Pending, ms: number): void {
+    this.#pause = { pending, timer: setTimeout(this.#tryNow, ms) }
+  }
+
+  #endPause(): void {
+    clearTimeout(this.#pause?.timer)
+    this.#pause = undefined
+  }
+
+  #resolveWaiters(): void {
+    if (!this.#waiters.length) return
+    const pending = new Set(this.layers.queue.list)
+    const isWaiting = ({ commits }: Waiter): boolean => commits.some((it) => pending.has(it))
+    for (const waiter of this.#waiters) if (!isWaiting(waiter)) waiter.resolve()
+    this.#waiters = this.#waiters.filter(isWaiting)
+  }
+}

@@ -1,0 +1,129 @@
+import { sameKey, type Action, type RowChange, type Track } from '@segstore/store'
+import { isTemporary } from '../keys/temporary'
+import type { Layers, Occasion } from '../layers'
+import { MissingRows } from '../pending/needs'
+import { outgoing } from '../pending/outgoing'
+import { publicChange, type Pending } from '../pending/pending'
+import { byAliases, byRow } from '../pending/renaming'
+import { Refusal } from '../refusal'
+import type { Spot } from '../server/place'
+import type { News } from '../server/stamps'
+import { accept } from './accept'
+import type { Verdict } from './read-answer'
+
+/** Changes that were taken back, and why. */
+export type Refused = [Refusal, RowChange[]]
+
+/** Runs writes on the server's state, in a commit that is about this occasion. */
+export type Commit = (occasion: Occasion, write: () => void) => void
+
+export const NEEDS_A_ROW = 'This change needs a row that the server did not add.'
+
+/** The changes of commits that go as one, as `save` and `onRefused` get them. */
+export function changesOf(run: readonly Pending[]): RowChange[] {
+  const [{ sent, obsolete, record }] = run
+  if (obsolete) return Array.isArray(record.changes) ? record.changes.map(publicChange) : []
+  return sent ? [...sent] : outgoing(run)
+}
+
+const addsRow = (change: RowChange): boolean => change.type === 'insert' || 'previousKey' in change
+
+/** The writes to history of some commits: all of them, or those to the rows of these changes. */
+function writesToHistory(commits: readonly Pending[], changes?: readonly RowChange[]): [Action, Track][] {
+  const keys = new Map<string, Set<unknown>>()
+  for (const { part, key } of changes ?? []) keys.set(part, (keys.get(part) ?? new Set()).add(key))
+  const isMeant = ({ rows, identity }: Track): boolean =>
+    !changes || (keys.has(rows.name) && (rows.single || keys.get(rows.name)!.has(identity)))
+  return commits
+    .flatMap(({ actions }) => actions)
+    .flatMap((action) => [...action.tracks].filter(isMeant).map((it): [Action, Track] => [action, it]))
+}
+
+/** The later commits that need a missing row, or one that such a commit adds, in runs that go as one. */
+function dependents(later: readonly Pending[], missing: MissingRows): Pending[][] {
+  const runs: Pending[][] = []
+  later.forEach((pending, at) => {
+    const changes = pending.writes.map(({ change }) => change)
+    if (!missing.areNeededBy(changes)) return
+    missing.add(changes)
+    const run = runs.at(-1)
+    if (run && run.at(-1) === later[at - 1] && pending.joins(later[at - 1])) run.push(pending)
+    else runs.push([pending])
+  })
+  return runs
+}
+
+/** Where the store shows each row that some commits have placed, by part and key. */
+function spotsOf(run: readonly Pending[]): (change: RowChange) => Spot | undefined {
+  const spots = new Map<string, Map<unknown, Spot>>()
+  for (const { change, spot, idle } of run.flatMap(({ writes }) => writes)) {
+    const ofPart = spots.get(change.part) ?? new Map<unknown, Spot>()
+    const known = 'previousKey' in change ? ofPart.get(change.previousKey) : undefined
+    if (!idle && (spot ?? known)) spots.set(change.part, ofPart.set(change.key, (spot ?? known)!))
+  }
+  return ({ part, key }) => spots.get(part)?.get(key)
+}
+
+export interface Outcome {
+  /** The oldest commits, which go as one, and a verdict on each of their changes. */
+  readonly run: readonly Pending[]
+  readonly changes: readonly RowChange[]
+  readonly verdicts: readonly Verdict[]
+  readonly saved: News
+  /** Gets the error of each saved row that the store will not take. */
+  readonly faults: unknown[]
+}
+
+/** Ends the oldest commits. It gives what was refused, which includes later commits that needed a row of theirs. */
+export function settle(layers: Layers, outcome: Outcome, commit: Commit): Refused[] {
+  const { run, changes, verdicts, saved, faults } = outcome
+  const { queue, aliases, parts } = layers
+  const refused = new Map<Refusal, RowChange[]>()
+  const missing = new MissingRows()
+  let hasNewKeys = false
+  changes.forEach((change, at) => {
+    const { refusal, key } = verdicts[at]
+    if (refusal && !refused.get(refusal)?.push(change)) refused.set(refusal, [change])
+    const wantsKey = addsRow(change) && isTemporary(change.key)
+    if (wantsKey) aliases.add(change.part, change.key, key)
+    if (refusal || (wantsKey && key === undefined)) missing.add([change])
+    else hasNewKeys ||= wantsKey
+  })
+  const taken = [...refused.values()].flat()
+  const withdrawn = taken.length ? writesToHistory(run, taken.length < changes.length ? taken : undefined) : []
+
+  const needy = dependents(queue.list.slice(run.length), missing)
+  const [cause] = refused.keys()
+  for (const commits of needy) {
+    const theirs = changesOf(commits)
+    refused.set(new Refusal(NEEDS_A_ROW, { cause }), theirs)
+    for (const { part, key } of theirs.filter(addsRow)) if (isTemporary(key)) aliases.add(part, key, undefined)
+  }
+  const left = [...run, ...needy.flat()]
+  queue.remove(left)
+  if (!queue.list.length) aliases.prune()
+
+  const spotOf = spotsOf(run)
+  const [{ triedAt }] = run
+  const tried = triedAt === undefined ? undefined : { at: triedAt }
+  const rename = byAliases(aliases)
+  const occasion = { isStamped: true, left, hasNewKeys, withdrawn: withdrawn.concat(writesToHistory(needy.flat())) }
+  commit(occasion, () => {
+    changes.forEach((sent, at) => {
+      const { refusal, row, key } = verdicts[at]
+      if (refusal) return
+      const part = parts.get(sent.part)!
+      const { rows } = part
+      const change = rename(sent, rows)
+      layers.enter(rows)
+      try {
+        accept({ part, change, row: aliases.translate(row), spot: spotOf(sent), tried, saved })
+      } catch (error) {
+        faults.push(error)
+      }
+      if (row === undefined || change.type === 'remove' || sameKey(key, change.key)) return
+      queue.rename(byRow(change, row, rows), true)
+    })
+  })
+  return [...refused]
+}

@@ -1,0 +1,97 @@
+import type { Version } from '@segstore/seglist'
+import { fieldsBetween, isData, sameData, withFields, ABSENT, type Rows } from '@segstore/store'
+import { ITSELF, Stamps, type News, type Stamp } from './stamps'
+
+export type VersionOf = (row: unknown, part: string) => unknown
+
+const hasFields = (value: unknown): value is Record<string, unknown> =>
+  isData(value) && !(Symbol.iterator in value)
+
+/** The names of the fields in which two rows differ. */
+export function changedNames(a: unknown, b: unknown): string[] {
+  if (hasFields(a) && hasFields(b)) return fieldsBetween(a, b)
+  return sameData(a, b) ? [] : [ITSELF]
+}
+
+/** A row with some fields as another has them, or as `merge` makes them. */
+export function withFieldsOf(
+  row: unknown,
+  other: unknown,
+  names: readonly string[],
+  merge = (_: string, field: unknown): unknown => field,
+): unknown {
+  if (!names.length) return row
+  if (!hasFields(row) || !hasFields(other) || names.includes(ITSELF)) return other
+  const fields = names.map((name) => [name, name] as const)
+  return withFields(row, fields, (_, name) => (name in other ? merge(name, other[name]) : ABSENT))
+}
+
+/** One part as the server has it, and how fresh the knowledge of each row is. */
+export class SyncedPart {
+  /** The server's state, as a version of the store's own list. The two share all but the pending rows. */
+  server: Version<unknown>
+  /** Kept apart from those of `loads`, as a later load must not hide that a row was saved or received. */
+  told = new Stamps()
+  loads = new Stamps()
+
+  constructor(
+    readonly rows: Rows<unknown>,
+    private readonly versionOf: VersionOf | undefined,
+  ) {
+    this.server = rows.versions.confirmed ??= rows.committed
+  }
+
+  get isVersioned(): boolean {
+    return !!this.versionOf
+  }
+
+  /** Above 0 if the first row has the later version, below if the second has, and else 0. */
+  compare(a: unknown, b: unknown): number {
+    const { versionOf, rows } = this
+    if (!versionOf) return 0
+    const [x, y] = [a, b].map((row) => (versionOf(row, rows.name) ?? NaN) as number)
+    return +(x > y) - +(x < y)
+  }
+
+  /** What is known of a row from news that is later than `than`. */
+  since(than: News, key: unknown): Since {
+    const stamps = [this.told.get(key), this.loads.get(key)].filter((it) => !!it)
+    return new Since(than, stamps)
+  }
+
+  isListedSince(than: News): boolean {
+    return isLater(this.told.listed, than) || isLater(this.loads.listed, than)
+  }
+
+  forget(): void {
+    this.told = new Stamps()
+    this.loads = new Stamps()
+  }
+}
+
+const isLater = (news: News | undefined, than: News): boolean =>
+  !!news && news.at > than.at && !(news.by && news.by === than.by)
+
+export class Since {
+  constructor(
+    private readonly than: News,
+    private readonly stamps: readonly Stamp[],
+  ) {}
+
+  get saved(): unknown {
+    return this.stamps[0]?.saved
+  }
+
+  was(what: 'whole' | 'came' | 'gone' | 'moved'): boolean {
+    return this.stamps.some((stamp) => isLater(stamp[what], this.than))
+  }
+
+  /** The fields that were written. With `unversioned`, only those that no rise of the version covers. */
+  fields(unversioned = false): string[] {
+    const raised = unversioned ? Math.max(...this.stamps.map((it) => it.raised?.at ?? 0)) : 0
+    return this.stamps
+      .flatMap(({ fields }) => [...(fields ?? [])])
+      .filter(([, news]) => isLater(news, this.than) && news.at > raised)
+      .map(([name]) => name)
+  }
+}

@@ -1,0 +1,102 @@
+import { checkFunction, checkOptions, describe } from '@segstore/iterable'
+import { StoreError } from '@segstore/live'
+import { coreOf, partsNamed, refuseDisposed, refuseInTransaction, replicasOf } from '@segstore/store'
+import type { Core, Rows, Shape, Store } from '@segstore/store'
+import { refuseConflict } from './conflicts'
+import { Connection } from './connection'
+import type { QueryResult, QuerySource, Remote, SyncOptions } from './types'
+
+function checkStore(core: Core, parts: readonly Rows<unknown>[]): void {
+  refuseDisposed(core, 'sync')
+  refuseInTransaction('sync')
+  for (const { name, single, keys } of parts) {
+    if (single || keys) continue
+    throw new StoreError(
+      'NO_KEY',
+      `sync: ${name} has no key, and a server tells rows apart by key. Declare it with collection().keyedBy((item) => item.id), or leave it out of \`parts\`.`,
+    )
+  }
+  const names = new Set(parts.map(({ name }) => name))
+  for (const other of replicasOf(core)) refuseConflict('sync', names, other)
+}
+
+function remoteOf(store: Store, connection: Connection): Remote {
+  const { layers, receiver, sender } = connection
+  const refuseClosed = (operation: string): void => {
+    if (connection.disposed)
+      throw new StoreError('DISPOSED', `${operation}: sync is closed. Call sync() again.`)
+  }
+  return {
+    status: connection.status,
+    receive(recipe, options) {
+      checkFunction('receive', recipe)
+      refuseInTransaction('receive')
+      const { answers } = checkOptions('receive', options)
+      // A socket may outlive the handle by a message or two.
+      if (!connection.disposed) receiver.receive(recipe, answers)
+    },
+    async load(fetch, apply) {
+      checkFunction('load', fetch)
+      checkFunction('load', apply)
+      refuseClosed('load')
+      return receiver.load(fetch, apply)
+    },
+    followQuery(observer: QuerySource<QueryResult<unknown>>, apply) {
+      if (typeof observer?.subscribe !== 'function' || typeof observer.getCurrentResult !== 'function') {
+        throw new TypeError(
+          `followQuery: ${describe(observer)} is not a query observer. Pass new QueryObserver(client, options).`,
+        )
+      }
+      checkFunction('followQuery', apply)
+      refuseClosed('followQuery')
+      refuseInTransaction('followQuery')
+      return { close: receiver.follow(observer, apply as (data: unknown) => unknown) }
+    },
+    isPending(part: unknown, key?: unknown) {
+      for (const [rows, pendingRows] of layers.queue.rows)
+        if (Reflect.get(store, rows.name) === part) return pendingRows.live(rows.single ? undefined : key, connection)
+      throw new TypeError(
+        'isPending: that is not a synced part of this store. Pass the collection itself, as in isPending(store.issues, key).',
+      )
+    },
+    async flush() {
+      const stored = receiver.storedState()
+      if (stored) await stored
+      if (layers.queue.list.length) refuseClosed('flush')
+      return sender.flush()
+    },
+    discard() {
+      refuseInTransaction('discard')
+      return !connection.disposed && connection.discard()
+    },
+    reset() {
+      refuseInTransaction('reset')
+      refuseClosed('reset')
+      return connection.reset()
+    },
+    close() {
+      refuseInTransaction('close')
+      connection.close()
+    },
+  }
+}
+
+/**
+ * Makes a store show a server's state with the pending changes on top. Every local commit to its `parts`
+ * (all unless given) goes to `save`, and is pending until that has answered.
+ *
+ * @example const remote = sync(store, { save: (changes, { id, signal }) => api.post({ id, changes }, signal) })
+ */
+export function sync<S extends Shape, Name extends keyof S & string = keyof S & string>(
+  store: Store<S>,
+  options: { parts?: readonly Name[] } & NoInfer<SyncOptions<Pick<S, Name>>>,
+): Remote {
+  const core = coreOf('sync', store)
+  const { parts: names, ...callbacks } = checkOptions<Record<string, unknown>>('sync', options as never)
+  checkFunction('sync: save', callbacks.save)
+  for (const name of ['onRefused', 'version', 'migrateChange'])
+    if (callbacks[name] !== undefined) checkFunction(`sync: ${name}`, callbacks[name])
+  const parts = partsNamed('sync', core, names)
+  checkStore(core, parts)
+  return remoteOf(store, new Connection(store, core, parts, options as unknown as SyncOptions))
+}
