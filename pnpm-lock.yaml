@@ -163,6 +163,8 @@ importers:
 
   packages/store: {}
 
+  packages/sync: {}
+
   packages/testing: {}
 
   packages/yjs: {}

@@ -36,8 +36,8 @@ export class Table<T = unknown> extends Signal<Version<T>> {
     if (known) return known
     const keys = new Set()
     diff(old, now, (before, after) => {
-      if (before) keys.add(keyOf(before.item))
-      if (after) keys.add(keyOf(after.item))
+      for (const entry of [before, after])
+        if (entry) for (const key of this.feeds.namesOf(keyOf(entry.item))) keys.add(key)
     })
     this.#changed!.set(old, keys)
     return keys
