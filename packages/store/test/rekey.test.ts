@@ -158,3 +158,12 @@ describe('rekey', () => {
     expect([rows.byKey(null).get(), rows.byKey(undefined).get()]).toEqual([undefined, undefined])
   })
 })
+
+it('refuses a bare key or a recipe in the place of the item, where no schema would', () => {
+  const { rows } = createStore({
+    rows: collection({ items: [{ id: 1 }] }).keyedBy((row) => row.id),
+  })
+  for (const bad of [7, (row) => void (row.id = 7)])
+    expect(() => rows.rekey(1, bad)).toThrow(/rows.rekey: .* is not an item with a key/)
+  expect(rows.get().toArray()).toEqual([{ id: 1 }])
+})

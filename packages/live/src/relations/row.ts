@@ -55,7 +55,10 @@ export function newRow(item: unknown, fields: Fields): Unread {
     runtime.work++
     checkRecord(item, 'a row. Make an object of it with mapped()')
     const record = fields(item as never)
-    checkRecord(record, 'a record of fields. Return one such as ({ team: teams.byKey(id) })')
+    checkRecord(
+      record,
+      'a record of fields. Return one at once, such as ({ team: teams.byKey(id) })',
+    )
     for (const name in record) {
       const handle = handleOf('extended', record[name])
       if (handle) signals[names.push(name) - 1] = handle.signal
@@ -71,7 +74,9 @@ export function newRow(item: unknown, fields: Fields): Unread {
 }
 
 function checkRecord(value: unknown, problem: string): asserts value is Data {
-  if (typeof value !== 'object' || !value || Array.isArray(value) || isLive(value))
+  // The usual advice, to call get() on it, would be wrong here.
+  if (isLive(value)) throw new TypeError(`extended: a live value is not ${problem}.`)
+  if (typeof value !== 'object' || !value || Symbol.iterator in value || value instanceof Promise)
     refuse(TypeError, 'extended', value, problem)
 }
 

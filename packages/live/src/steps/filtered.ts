@@ -17,10 +17,11 @@ declare module '../types' {
   }
   interface LiveTwins<T, Row> {
     /** The writable `filtered`. */
-    filteredMut<S extends Immutable<T>>(
+    filteredMut<S extends Immutable<T> & Row>(
       // Only a view that is not extended can be chained with the collection's own rows.
       this: { chainedMut: (other: LiveViewMut<T>) => unknown },
-      test: MaybeLive<(item: Immutable<T>) => item is S>,
+      // The first overload types the parameter of a live test, even where a later one is chosen.
+      test: MaybeLive<(item: Immutable<T> & Row) => item is S>,
     ): LiveViewMut<Narrowed<T, S>>
     filteredMut<S extends Row>(test: MaybeLive<(item: Row) => item is S>): LiveViewMut<T, S>
     filteredMut(test: MaybeLive<Test<Row>>): LiveViewMut<T, Row>

@@ -1,4 +1,4 @@
-import { describe } from '@segstore/iterable'
+import { describe, isLive, refuse } from '@segstore/iterable'
 import {
   ByKey,
   checkCapacity,
@@ -38,6 +38,8 @@ export class LiveKeyedCollection
   }
 
   byKey(key: unknown): LiveValue<unknown> {
+    if (isLive(key))
+      refuse(TypeError, 'byKey', key, 'a key. To follow one, use indexedBy().equal()')
     const shared = runtime.computing ? this.#shared : undefined
     let live = shared?.get(key)
     if (live) return live
@@ -54,6 +56,8 @@ export class LiveKeyedCollection
 
   rekey(key: unknown, item: unknown): void {
     this.rows.write('rekey', (operation) => {
+      if (this.keys.ofUnchecked(item) === undefined)
+        refuse(TypeError, operation, item, 'an item with a key. Pass the whole new item')
       this.rows.replace(operation, this.#slotOf(operation, key), item, 'rekey')
     })
   }

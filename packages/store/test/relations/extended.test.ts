@@ -249,8 +249,14 @@ it('refuses rows and fields that are no records', () => {
       .extended(() => ({}))
       .get(),
   ).toThrow(/extended.*mapped\(\)/)
-  for (const bad of [undefined, null, [], n])
+  for (const bad of [undefined, null, [], n, new Map(), Promise.resolve({})])
     expect(() => issues.extended(() => bad).get()).toThrow(/extended.*record of fields/)
+  expect(() => issues.extended(() => n).get()).toThrow('extended: a live value is not a record')
+})
+
+it('refuses a live value as the key of a lookup', () => {
+  const { issues, n } = tracker()
+  expect(() => issues.byKey(n)).toThrow(/byKey: a live value.*indexedBy/)
 })
 
 it('keeps an own __proto__ field as a field', () => {

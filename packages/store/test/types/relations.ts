@@ -45,3 +45,8 @@ export const tree = (id: number | null): LiveView<Branch> =>
 const firstTen = <T>(view: LiveViewMut<T>): LiveViewMut<T> =>
   view.filteredMut(() => true).takenMut(10)
 export const ten: LiveViewMut<Issue> = n.switchView(() => firstTen(issues))
+
+const aboveN = issues
+  .extendedMut((issue) => ({ children: childrenOf.equal(issue.id).count() }))
+  .filteredMut(n.select((min) => (row) => row.children > min))
+expectTypeOf(aboveN.get().first()!.children).toEqualTypeOf<number>()
