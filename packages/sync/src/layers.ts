@@ -4,16 +4,19 @@ import { Ledger, type Action, type Core, type Interceptor, type Outbox } from '@
 import type { Rows, Track, Transaction, WriteOptions } from '@segstore/store'
 import { Aliases } from './keys/aliases'
 import { replaceInValues, replaceInWrites } from './keys/replace-keys'
-import { Pending, type Write } from './pending/pending'
-import { Queue, writesOf } from './pending/queue'
+import type { Pending, Write } from './pending/pending'
+import { Queue } from './pending/queue'
 import { redo } from './pending/redo'
 import { byAliases } from './pending/renaming'
 import type { MigrateChange } from './pending/stored'
 import { Arrival } from './server/arrival'
 import { listenTo } from './server/listen'
-import { entryOf, takeSpot, type Spot } from './server/place'
+import { entryOf, takeSpot } from './server/place'
 import type { News } from './server/stamps'
 import { SyncedPart, type VersionOf } from './server/synced-part'
+import { followRecords } from './storage/follow-records'
+import { writeThrough } from './storage/write-through'
+import { whenDone } from './when-done'
 
 export const isLocal = (options?: WriteOptions): boolean => (options?.origin ?? 'local') === 'local'
 
@@ -137,22 +140,7 @@ export class Layers implements Interceptor {
     const result = write(transaction)
     if (transaction.failure) return result
     if (!this.aliases.isEmpty) replaceInWrites(transaction, this.aliases)
-    for (const rows of this.closed ? transaction.parts : []) {
-      const part = this.parts.get(rows.name)
-      if (!part) continue
-      // Nobody will send this write, so it is made to the server's state too, which storage keeps.
-      rows.seal()
-      const after = rows.slots.version
-      const writes = writesOf({ part: rows, before: rows.committed, after })
-      rows.reset(part.server)
-      redo(new Pending({ id: '', changes: [] }, writes), rows)
-      const server = rows.slots.version
-      rows.reset(after)
-      whenDone(transaction, () => {
-        part.server = rows.versions.confirmed = server
-        this.store([rows])
-      })
-    }
+    if (this.closed) writeThrough(transaction, this.parts, this.outbox)
     return result
   }
 
@@ -165,7 +153,8 @@ export class Layers implements Interceptor {
     transaction.parts.forEach(enter)
 
     const isBehind = queue.isBehind
-    const departed = isBehind ? this.#followStorage(fromStorage && !isStoredState) : []
+    const isSetBack = (rows: Rows<unknown>): boolean => this.#arrivals.has(rows)
+    const departed = isBehind ? followRecords(queue, fromStorage && !isStoredState, isSetBack) : []
     const left = [...(occasion.left ?? []), ...departed]
     const hasNewKeys = aliases.follow() || occasion.hasNewKeys
     const rename = byAliases(aliases)
@@ -194,22 +183,11 @@ export class Layers implements Interceptor {
     whenDone(transaction, () => {
       for (const { arrival, given, server } of results)
         this.#adopt(arrival, server, fromStorage ? given : server, news, occasion.isLoad)
-      for (const { holds } of left) for (const action of holds.splice(0)) this.ledger.release(action)
-      if (!fromStorage && (results.length || left.length)) this.store(results.map(({ arrival }) => arrival.part.rows))
+      for (const { holds } of left)
+        for (const action of holds.splice(0)) this.ledger.release(action)
+      if (!fromStorage && (results.length || left.length))
+        this.store(results.map(({ arrival }) => arrival.part.rows))
       if (left.length || isBehind) this.onChanged()
-    })
-  }
-
-  /** Takes in the commits that storage has brought or taken, and gives the latter. */
-  #followStorage(foreign: boolean): Pending[] {
-    const spots = new Map<Rows<unknown>, Map<unknown, Spot>>()
-    for (const { rows, change, spot } of this.queue.list.flatMap(({ writes }) => writes))
-      if (spot) spots.set(rows, (spots.get(rows) ?? new Map<unknown, Spot>()).set(change.key, spot))
-    return this.queue.follow(foreign, ({ rows, change }) => {
-      if (!('index' in change)) return undefined
-      // The store shows the row already if an earlier `sync` has left it there.
-      const shown = this.#arrivals.has(rows) ? undefined : entryOf(rows, change.key)
-      return spots.get(rows)?.get(change.key) ?? shown
     })
   }
 
@@ -241,14 +219,5 @@ export class Layers implements Interceptor {
       rows.versions.confirmed = part.server
       this.store([rows])
     })
-  }
-}
-
-/** Runs `done` once a transaction has succeeded, before any subscriber hears of it. */
-function whenDone(transaction: Transaction, done: () => void): void {
-  const { onEnd } = transaction
-  transaction.onEnd = (succeeded) => {
-    onEnd?.(succeeded)
-    if (succeeded) done()
   }
 }
