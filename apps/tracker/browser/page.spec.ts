@@ -1,0 +1,157 @@
+import { expect } from '@playwright/test'
+import type { Issue } from '../src/model'
+import { test } from './tracker'
+
+test('cards move by pointer and by keyboard, for the server and for a second window', async ({
+  app,
+  page,
+  openAnother,
+  database,
+}) => {
+  const other = await openAnother('browser')
+  for (const name of ['C', 'B', 'A']) await app.addIssue(`Card ${name}`)
+  await app.saved()
+  await app.button('Close').click()
+  for (const each of [app, other]) {
+    await each.search.fill('Card ')
+    await each.choose('Board')
+  }
+  async function expectColumns(todo: string, doing: string) {
+    const titles = (names: string) => [...names].map((name) => `Card ${name}`)
+    for (const each of [app, other]) {
+      await expect(each.cards('To do')).toHaveText(titles(todo))
+      await expect(each.cards('In progress')).toHaveText(titles(doing))
+    }
+  }
+  const card = (name: string) => app.button(`Card ${name}`)
+
+  await card('A').dragTo(card('C'))
+  await expectColumns('BCA', '')
+  await card('C').dragTo(app.column('In progress'))
+  await expectColumns('BA', 'C')
+
+  await card('B').focus()
+  await page.keyboard.press('Shift+ArrowDown')
+  await expectColumns('AB', 'C')
+  await page.keyboard.press('Shift+ArrowRight')
+  await expectColumns('A', 'CB')
+  await page.keyboard.press('Shift+ArrowUp')
+  await expectColumns('A', 'BC')
+  await expect(card('B')).toBeFocused()
+  await expect(page.getByText('Moved to In progress, place 1.')).toBeVisible()
+
+  await page.keyboard.press('Control+z')
+  await expectColumns('A', 'CB')
+  const doing = (await database()).issues.filter(
+    (i) => i.status === 'doing' && /^Card /.test(i.title),
+  )
+  expect(doing.map(({ title }) => title)).toEqual(['Card C', 'Card B'])
+})
+
+test('undo is saved too: a deleted issue comes back with its id, comments and sub-issues', async ({
+  app,
+  page,
+  database,
+}) => {
+  await app.addIssue('Parent')
+  await app.comment('Worth keeping')
+  await app.addIssue('Child', 'Add sub-issue')
+  await app.addIssue('Grandchild', 'Add sub-issue')
+  await app.select('Parent')
+  await expect(app.panel.locator('.tree .tree')).toContainText('Grandchild')
+  await app.saved()
+  async function stored() {
+    await app.saved()
+    const { issues, comments } = await database()
+    return [...issues.slice(0, 3), ...comments.slice(-1)].map(({ version, ...row }) => row)
+  }
+  const before = await stored()
+
+  await app.button('Delete').click()
+  const after = await stored()
+  expect(after[1]).toMatchObject({ title: 'Child', parentId: null })
+  expect(JSON.stringify(after)).not.toMatch(/"Parent"|Worth keeping/)
+  await app.button('Undo').click()
+  expect(await stored()).toEqual(before)
+
+  // Typing is one step, and neither the selection nor the filter is any.
+  await app.select('Parent')
+  await app.title.press('End')
+  await page.keyboard.type(' of two')
+  await app.search.fill('Parent')
+  await app.saved()
+  await app.button('Undo').click()
+  await expect(app.title).toHaveValue('Parent')
+  await expect(app.search).toHaveValue('Parent')
+  await app.button('Redo').click()
+  expect((await stored())[2]).toMatchObject({ title: 'Parent of two' })
+})
+
+test('facets count what the other filters let through, and follow an edit', async ({
+  app,
+  page,
+  database,
+}) => {
+  const { issues } = await database()
+  const count = (...tests: ((issue: Issue) => boolean)[]) =>
+    issues.filter((issue) => tests.every((passes) => passes(issue))).length
+  const option = (name: string) => page.getByRole('search').locator('label', { hasText: name })
+  const shows = (name: string, n: number) =>
+    expect(option(name)).toHaveText(`${name} ${n.toLocaleString('en')}`)
+  const isWeb = (issue: Issue) => issue.teamId === 'web'
+  const isBug = (issue: Issue) => issue.labelIds.includes('bug')
+  const isFound = (issue: Issue) => issue.title.includes('checkout')
+  await shows('Web', count(isWeb))
+
+  await app.search.fill('CHECKOUT')
+  await option('Web').click()
+  await option('Bug').click()
+  const found = count(isFound, isWeb, isBug)
+  const mobile = count(isFound, isBug, (issue) => issue.teamId === 'mobile')
+  await expect(app.count).toHaveText(`${found} issues`)
+  await shows('Mobile', mobile)
+  await shows(
+    'Docs',
+    count(isFound, isWeb, (issue) => issue.labelIds.includes('docs')),
+  )
+  await shows(
+    'Done',
+    count(isFound, isWeb, isBug, (issue) => issue.status === 'done'),
+  )
+
+  await app.rows.first().click()
+  await app.panel.getByLabel('Team').selectOption('Mobile')
+  await expect(app.count).toHaveText(`${found - 1} issues`)
+  await shows('Mobile', mobile + 1)
+
+  await app.button('Clear').click()
+  await page.getByRole('rowgroup').evaluate((body) => body.scrollTo(0, body.scrollHeight))
+  await expect(app.rows.last()).toContainText(`#${issues.at(-1)!.id}`)
+  await expect(app.rows.last()).toBeInViewport()
+  expect(await app.rows.count()).toBeLessThan(50)
+})
+
+test('users’ text stays text, and even a long word fits a narrow window', async ({ app, page }) => {
+  const text = `<img src=x onerror="throw 1"><b>'); drop table issues;--</b>${'w'.repeat(100)}`
+  await page.setViewportSize({ width: 360, height: 700 })
+  async function expectPlain() {
+    await expect(page.getByText(text).filter({ visible: true }).first()).toBeVisible()
+    await expect(page.locator('.workspace').locator('img, b')).toHaveCount(0)
+    const overflowing = await page
+      .locator('html, main, .panel, .card')
+      .evaluateAll((all) => all.filter((e) => e.scrollWidth > e.clientWidth).length)
+    expect(overflowing).toBe(0)
+  }
+  await app.addIssue(text)
+  await app.comment(text)
+  await app.saved()
+  await page.reload()
+  await expectPlain()
+  await app.select(text)
+  await expect(app.panel.getByRole('listitem')).toContainText([text])
+  await expectPlain()
+  await page.keyboard.press('Escape')
+  await expect(app.button(text)).toBeFocused()
+  await app.choose('Board')
+  await expectPlain()
+})

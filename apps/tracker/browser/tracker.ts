@@ -1,0 +1,69 @@
+import { test as base, expect, type Page } from '@playwright/test'
+import type { Rows } from '../src/model'
+
+/** The page, in the words of its user. */
+function tracker(page: Page) {
+  const panel = page.getByRole('complementary', { name: 'Issue' })
+  const column = (name: string) => page.getByRole('region', { name })
+  const app = {
+    page,
+    panel,
+    title: panel.getByLabel('Title'),
+    number: panel.getByRole('heading', { level: 2 }),
+    search: page.getByRole('searchbox', { name: 'Search' }),
+    count: page.locator('.search output'),
+    status: page.locator('.save-status'),
+    marks: page.getByRole('img', { name: 'Not saved yet' }),
+    rows: page.getByRole('rowgroup').getByRole('row'),
+    button: (name: string) => page.getByRole('button', { name, exact: true }),
+    choose: (name: string) => page.getByRole('radio', { name }).check(),
+    column,
+    cards: (name: string) => column(name).locator('.card .issue-link'),
+    saved: () => expect(app.status).toHaveText('All changes saved'),
+
+    async open() {
+      await page.goto('/')
+      await expect(app.rows.first()).toBeVisible()
+      return app
+    },
+    async select(title: string) {
+      await page.getByRole('main').getByRole('button', { name: title, exact: true }).click()
+    },
+    async addIssue(title: string, button = 'New issue') {
+      await app.button(button).first().click()
+      await expect(app.title).toBeFocused()
+      await page.keyboard.insertText(title)
+    },
+    async comment(text: string) {
+      await panel.getByLabel('New comment').fill(text)
+      await app.button('Comment').click()
+    },
+  }
+  return app
+}
+
+type Tracker = ReturnType<typeof tracker>
+
+export const test = base.extend<{
+  app: Tracker
+  /** Opens the page in another browser, which shares nothing but the server, or in another tab. */
+  openAnother: (kind: 'browser' | 'tab') => Promise<Tracker>
+  database: () => Promise<Rows>
+}>({
+  async app({ page, context }, use) {
+    const errors: unknown[] = []
+    context.on('weberror', (error) => errors.push(error.error()))
+    await use(await tracker(page).open())
+    expect(errors).toEqual([])
+  },
+  async openAnother({ browser, context }, use) {
+    const other = await browser.newContext()
+    const errors: unknown[] = []
+    other.on('weberror', (error) => errors.push(error.error()))
+    await use(async (kind) => tracker(await (kind === 'tab' ? context : other).newPage()).open())
+    await other.close()
+    expect(errors).toEqual([])
+  },
+  database: ({ request }, use) =>
+    use(async () => (await (await request.get('/api/rows')).json()) as Rows),
+})

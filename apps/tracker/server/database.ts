@@ -1,0 +1,36 @@
+import { PGlite, types } from '@electric-sql/pglite'
+import { readFile } from 'node:fs/promises'
+import type { Comment, Issue, Label, Rows, Team } from '../src/model.ts'
+
+/** The columns that the page gets. */
+export const COLUMNS = {
+  issues: 'id, version, title, status, "teamId", "parentId", "labelIds"',
+  comments: 'id, version, "issueId", text, "writtenAt"',
+}
+
+/** Opens Postgres in a folder, or in `memory://`. A new database gets its tables and issues. */
+export async function openDatabase(folder: string): Promise<PGlite> {
+  const db = await PGlite.create(folder, {
+    parsers: { [types.TIMESTAMPTZ]: (text) => new Date(text).toISOString() },
+  })
+  await db.transaction(async (tx) => {
+    const { rows } = await tx.query(`select from pg_tables where tablename = 'issues'`)
+    if (rows.length > 0) return
+    await tx.exec(await readFile(new URL('schema.sql', import.meta.url), 'utf8'))
+    await tx.exec(await readFile(new URL('seed.sql', import.meta.url), 'utf8'))
+  })
+  return db
+}
+
+/** Reads in one transaction, so that no commit shows by half. */
+export function readRows(db: PGlite): Promise<Rows> {
+  return db.transaction(async (tx) => {
+    const all = async <Row>(query: string) => (await tx.query<Row>(query)).rows
+    return {
+      teams: await all<Team>('select * from teams order by name'),
+      labels: await all<Label>('select * from labels order by name'),
+      issues: await all<Issue>(`select ${COLUMNS.issues} from issues order by position`),
+      comments: await all<Comment>(`select ${COLUMNS.comments} from comments order by id`),
+    }
+  })
+}

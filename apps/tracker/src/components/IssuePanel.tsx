@@ -1,0 +1,108 @@
+import { useEffect, useRef, type ReactNode } from 'react'
+import { flushSync } from 'react-dom'
+import type { Immutable } from 'segstore'
+import { useLive } from 'segstore/react'
+import type { Issue, Status } from '../model'
+import { addIssue, editIssue, removeIssue, toggled } from '../state/actions'
+import { STATUSES, store } from '../state/store'
+import type { IssueRow } from '../state/views'
+import { Comments } from './Comments'
+import { IssueLink, IssueNumber } from './IssueParts'
+import { SubIssues } from './SubIssues'
+import { TitleField } from './TitleField'
+
+/** Gives the focus back to the issue's row or card, or else to the list. */
+function close() {
+  const opener = document.querySelector<HTMLElement>('main [aria-current=true]')
+  flushSync(() => store.selectedId.set(null))
+  const target = opener?.isConnected ? opener : document.querySelector('main')
+  target?.focus()
+}
+
+type Props = { issue: IssueRow; parent: Immutable<Issue> | undefined }
+
+export function IssuePanel({ issue, parent }: Props): ReactNode {
+  const panel = useRef<HTMLElement>(null)
+  useEffect(() => {
+    if (!panel.current?.contains(document.activeElement)) panel.current?.focus()
+  }, [])
+
+  return (
+    <aside
+      ref={panel}
+      className="panel"
+      aria-label="Issue"
+      tabIndex={-1}
+      onKeyDown={({ key }) => key === 'Escape' && close()}
+    >
+      <header>
+        <h2>
+          <IssueNumber issue={issue} />
+        </h2>
+        <button
+          onClick={() => {
+            removeIssue(issue)
+            close()
+          }}
+        >
+          Delete
+        </button>
+        <button onClick={close}>Close</button>
+      </header>
+      <TitleField issue={issue} />
+      {parent && (
+        <p className="parent">
+          Sub-issue of <IssueLink issue={parent} />
+        </p>
+      )}
+      <Fields issue={issue} />
+      <section aria-labelledby="sub-issues">
+        <h3 id="sub-issues">Sub-issues</h3>
+        <SubIssues id={issue.id} />
+        <button onClick={() => addIssue(issue)}>Add sub-issue</button>
+      </section>
+      <Comments issueId={issue.id} />
+    </aside>
+  )
+}
+
+function Fields({ issue: { id, status, teamId, labelIds } }: { issue: IssueRow }) {
+  const option = ({ id, name }: { id: string; name: string }) => (
+    <option key={id} value={id}>
+      {name}
+    </option>
+  )
+  return (
+    <div className="fields">
+      <label htmlFor="status">Status</label>
+      <select
+        id="status"
+        value={status}
+        onChange={({ target }) => editIssue(id, { status: target.value as Status })}
+      >
+        {STATUSES.map(option)}
+      </select>
+      <label htmlFor="team">Team</label>
+      <select
+        id="team"
+        value={teamId}
+        onChange={({ target }) => editIssue(id, { teamId: target.value })}
+      >
+        {useLive(store.teams).map(option)}
+      </select>
+      <span id="labels">Labels</span>
+      <div role="group" aria-labelledby="labels">
+        {useLive(store.labels).map((label) => (
+          <label key={label.id} className="chip">
+            <input
+              type="checkbox"
+              checked={labelIds.includes(label.id)}
+              onChange={() => editIssue(id, { labelIds: toggled(labelIds, label.id) })}
+            />
+            {label.name}
+          </label>
+        ))}
+      </div>
+    </div>
+  )
+}

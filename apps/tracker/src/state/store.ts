@@ -1,0 +1,37 @@
+import { collection, createHistory, createStore, value } from 'segstore'
+import { Comment, Issue, Label, Team, type Status } from '../model'
+
+export type Facet = 'status' | 'team' | 'label'
+export type Filter = { text: string } & Record<Facet, string[]>
+export type Network = 'online' | 'slow' | 'offline'
+
+export const NO_FILTER: Filter = { text: '', status: [], team: [], label: [] }
+
+export const STATUSES: { id: Status; name: string }[] = [
+  { id: 'backlog', name: 'Backlog' },
+  { id: 'todo', name: 'To do' },
+  { id: 'doing', name: 'In progress' },
+  { id: 'done', name: 'Done' },
+]
+
+export const store = createStore({
+  // The server's. See remote.ts.
+  teams: collection({ schema: Team }).keyedBy((team) => team.id),
+  labels: collection({ schema: Label }).keyedBy((label) => label.id),
+  issues: collection({ schema: Issue }).keyedBy((issue) => issue.id),
+  comments: collection({ schema: Comment }).keyedBy((comment) => comment.id),
+
+  // This browser's: it is stored, so a reload stays offline.
+  network: value<Network>('online'),
+
+  // This window's.
+  statuses: collection({ items: STATUSES }).keyedBy((status) => status.id),
+  layout: value<'table' | 'board'>('table'),
+  filter: value(NO_FILTER),
+  /** It follows a new issue from its temporary key to the server's id. */
+  selectedId: value<number | null>(null),
+  /** What last went wrong, for the user to read. */
+  notice: value<string | null>(null),
+})
+
+export const history = createHistory(store, { parts: ['issues', 'comments'] })
