@@ -1,6 +1,7 @@
 import { checkFunction, checkInteger } from './checks'
 import { END, iterate } from './cursor'
 import type { SortKey } from './keys'
+import { keepFromVue } from './vue'
 import { collect, fold, itemAt, type Plan } from './plan'
 import { count, extreme, firstMatch, orUndefined, selected, sumAndCount } from './results'
 import { addMethod, type Call, type Step, type StepName } from './step'
@@ -27,6 +28,7 @@ export abstract class BaseView<T> implements View<T> {
   abstract readPlan(): Plan<T>
 
   static {
+    keepFromVue(this.prototype)
     for (const [name, step] of STEPS) {
       addMethod(this.prototype, name, function (this: BaseView<unknown>, ...args: unknown[]) {
         return viewOf(step.plan(callOf(name, this.readPlan()), ...args))

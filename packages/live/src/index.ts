@@ -40,3 +40,4 @@ export type {
   StoreRecipe,
 } from './types'
 export { outOfRange } from './writes'
+export { snapshotOf } from './snapshot-of'

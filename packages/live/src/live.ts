@@ -1,5 +1,13 @@
-import { addMethod, type Cell, checkFunction, LIVE, refuse, type SortKey } from '@segstore/iterable'
-import { sameList, Snapshot, type Version } from '@segstore/seglist'
+import {
+  addMethod,
+  type Cell,
+  checkFunction,
+  keepFromVue,
+  LIVE,
+  refuse,
+  type SortKey,
+} from '@segstore/iterable'
+import { sameList, type Snapshot, type Version } from '@segstore/seglist'
 import { Observable } from 'rxjs'
 import { adapter } from './adapters'
 import { changesOf } from './changes'
@@ -25,6 +33,7 @@ import type {
   LiveViewMut,
   Test,
 } from './types'
+import { snapshotOf } from './snapshot-of'
 import { aim, all, cellsOf, firstPassing, itemAt, obstacleIn } from './writes'
 
 // The two public classes. They share a file because each makes the other: `switchView` turns a value
@@ -33,6 +42,10 @@ import { aim, all, cellsOf, firstPassing, itemAt, obstacleIn } from './writes'
 export class LiveValue<T> extends Observable<T> implements Live<T> {
   constructor(public signal: Signal<T>) {
     super((subscriber) => watch(this.signal, subscriber))
+  }
+
+  static {
+    keepFromVue(this.prototype)
   }
 
   get [LIVE](): unknown {
@@ -94,7 +107,6 @@ const STEPS = Object.entries(steps satisfies { [Name in StepName]: Step<Name> })
 ][]
 
 const viewOf = (stage: Stage<unknown>): LiveList => new LiveList(stage)
-const snapshotOf = (version: Version<unknown>): Snapshot<unknown> => new Snapshot(version)
 const sameSnapshot = (a: Snapshot<unknown>, b: Snapshot<unknown>): boolean =>
   sameList(a.version, b.version)
 

@@ -11,7 +11,7 @@ import {
   useState,
 } from 'react'
 import { BehaviorSubject } from 'rxjs'
-import { fromObservable } from 'segstore'
+import { createStore, fromObservable, value } from 'segstore'
 import { useItem, useLive } from 'segstore/react'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { countedStream, setN, Show, ShowInline, storeOf } from './fixtures'
@@ -110,7 +110,24 @@ describe('useLive', () => {
     expect(values).toEqual([2, 2])
   })
 
-  it.each([undefined, 3, new Map(), new BehaviorSubject(1), () => []])('refuses %o', (given) => {
+  it.each([undefined, null])('takes %o for nothing yet, and follows only what it has', (none) => {
+    const { n } = createStore({ n: value(1) })
+    let renders = 0
+    const { result, rerender } = renderHook(
+      ({ live }) => (renders++, [useLive(live), useLive(() => live, [live])]),
+      { initialProps: { live: none } },
+    )
+    expect(result.current).toEqual([undefined, undefined])
+    rerender({ live: n })
+    act(() => n.set(2))
+    expect(result.current).toEqual([2, 2])
+    rerender({ live: none })
+    renders = 0
+    act(() => n.set(3))
+    expect([result.current, renders]).toEqual([[undefined, undefined], 0])
+  })
+
+  it.each([false, 3, new Map(), new BehaviorSubject(1), () => []])('refuses %o', (given) => {
     expect(() => renderHook(() => useLive(given))).toThrow('useLive: that is not a live value')
   })
 })

@@ -12,6 +12,9 @@ import type { Id, Node } from './node'
 import type { Version } from './version'
 import type { Walker } from './walker'
 
+const PRINT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
+const PRINTED = 10
+
 /** Reads something of each entry of a version, from either end and from any index. */
 export function planOf<T, U>(current: () => Version<T>, read: (entry: Walker<T>) => U): Plan<U> {
   return {
@@ -56,13 +59,18 @@ function sumNode<T>(node: Node<T>, sum: number, f?: (item: T) => Addend): number
  * @example snapshot.map((flight, index, id) => <Row key={id} flight={flight} />)
  */
 export class Snapshot<T> extends BaseView<T> {
-  /** @internal */
-  readonly version: Version<T>
+  /** Private, so that test runners compare two snapshots by their items alone. */
+  readonly #version: Version<T>
 
   /** @internal */
   constructor(version: Version<T>) {
     super()
-    this.version = version
+    this.#version = version
+  }
+
+  /** @internal */
+  get version(): Version<T> {
+    return this.#version
   }
 
   /** How many items there are. */
@@ -107,6 +115,23 @@ export class Snapshot<T> extends BaseView<T> {
   override sum(f?: (item: T) => Addend): number {
     const { root, flipped } = this.version
     return flipped ? super.sum(f!) : sumNode(root, 0, f === undefined ? f : checkFunction('sum', f))
+  }
+
+  /**
+   * How Node prints it: `Snapshot(1000) [ 1, 2, …, ... 990 more items ]`.
+   *
+   * @internal
+   */
+  [PRINT](
+    depth: number,
+    options: object,
+    print?: (value: unknown, options: object) => string,
+  ): unknown {
+    const { size } = this
+    const first = this.slice(0, PRINTED)
+    if (!print) return first
+    first.length = size
+    return `Snapshot(${size}) ${print(first, { ...options, depth, maxArrayLength: PRINTED })}`
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { describe } from '@segstore/iterable'
+import { describe, keepFromVue } from '@segstore/iterable'
 import { gather, StoreError, type Immutable, type Observable } from '@segstore/live'
 import type { Snapshot } from '@segstore/seglist'
 import { applyPatches } from './patches/apply-patches'
@@ -140,6 +140,7 @@ export function createStore<S extends Shape>(
     // Parts are not writable, so that `store.pageSize = 5` is an error and not a lost part.
     Object.defineProperty(members, name, { value: new Kind(rows, editor), enumerable: true })
   }
+  keepFromVue(members)
   cores.set(members, core)
   return members as Store<S>
 }

@@ -1,5 +1,5 @@
-import { refuseInCallback, StoreError } from '@segstore/live'
-import { Snapshot } from '@segstore/seglist'
+import { refuseInCallback, snapshotOf as snapshotOfVersion, StoreError } from '@segstore/live'
+import type { Snapshot } from '@segstore/seglist'
 import { reconcile } from '../rows/reconcile'
 import type { Rows } from '../rows/rows'
 import type { WriteOptions } from '../types'
@@ -16,7 +16,7 @@ export function stateOf(operation: string, core: Core, show: Show): object {
   refuseInCallback(operation)
   const entries = [...core.parts].map(([name, rows]): [string, unknown] => {
     const version = rows.read()
-    return [name, rows.single ? version.at(0).item : show(new Snapshot(version))]
+    return [name, rows.single ? version.at(0).item : show(snapshotOfVersion(version))]
   })
   return Object.fromEntries(entries)
 }
