@@ -226,6 +226,9 @@ importers:
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
+      '@tanstack/query-core':
+        specifier: ^5.108.9
+        version: 5.108.9
       '@testing-library/dom':
         specifier: ^10.4.2
         version: 10.4.2

@@ -1,9 +1,16 @@
 import { checkFunction, checkOptions, describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
-import { coreOf, partsNamed, refuseDisposed, refuseInTransaction, replicasOf } from '@segstore/store'
+import {
+  coreOf,
+  partsNamed,
+  refuseDisposed,
+  refuseInTransaction,
+  replicasOf,
+} from '@segstore/store'
 import type { Core, Rows, Shape, Store } from '@segstore/store'
 import { refuseConflict } from './conflicts'
 import { Connection } from './connection'
+import { reset } from './reset'
 import type { QueryResult, QuerySource, Remote, SyncOptions } from './types'
 
 function checkStore(core: Core, parts: readonly Rows<unknown>[]): void {
@@ -27,7 +34,7 @@ function remoteOf(store: Store, connection: Connection): Remote {
       throw new StoreError('DISPOSED', `${operation}: sync is closed. Call sync() again.`)
   }
   return {
-    status: connection.status,
+    status: connection.status.live,
     receive(recipe, options) {
       checkFunction('receive', recipe)
       refuseInTransaction('receive')
@@ -42,7 +49,10 @@ function remoteOf(store: Store, connection: Connection): Remote {
       return receiver.load(fetch, apply)
     },
     followQuery(observer: QuerySource<QueryResult<unknown>>, apply) {
-      if (typeof observer?.subscribe !== 'function' || typeof observer.getCurrentResult !== 'function') {
+      if (
+        typeof observer?.subscribe !== 'function' ||
+        typeof observer.getCurrentResult !== 'function'
+      ) {
         throw new TypeError(
           `followQuery: ${describe(observer)} is not a query observer. Pass new QueryObserver(client, options).`,
         )
@@ -54,7 +64,8 @@ function remoteOf(store: Store, connection: Connection): Remote {
     },
     isPending(part: unknown, key?: unknown) {
       for (const [rows, pendingRows] of layers.queue.rows)
-        if (Reflect.get(store, rows.name) === part) return pendingRows.live(rows.single ? undefined : key, connection)
+        if (Reflect.get(store, rows.name) === part)
+          return pendingRows.live(rows.single ? undefined : key, connection)
       throw new TypeError(
         'isPending: that is not a synced part of this store. Pass the collection itself, as in isPending(store.issues, key).',
       )
@@ -72,7 +83,7 @@ function remoteOf(store: Store, connection: Connection): Remote {
     reset() {
       refuseInTransaction('reset')
       refuseClosed('reset')
-      return connection.reset()
+      return reset(connection)
     },
     close() {
       refuseInTransaction('close')
@@ -92,11 +103,14 @@ export function sync<S extends Shape, Name extends keyof S & string = keyof S & 
   options: { parts?: readonly Name[] } & NoInfer<SyncOptions<Pick<S, Name>>>,
 ): Remote {
   const core = coreOf('sync', store)
-  const { parts: names, ...callbacks } = checkOptions<Record<string, unknown>>('sync', options as never)
+  const { parts: names, ...callbacks } = checkOptions<Record<string, unknown>>(
+    'sync',
+    options as never,
+  )
   checkFunction('sync: save', callbacks.save)
   for (const name of ['onRefused', 'version', 'migrateChange'])
     if (callbacks[name] !== undefined) checkFunction(`sync: ${name}`, callbacks[name])
   const parts = partsNamed('sync', core, names)
   checkStore(core, parts)
-  return remoteOf(store, new Connection(store, core, parts, options as unknown as SyncOptions))
+  return remoteOf(store, new Connection(store, core, parts, options))
 }

@@ -73,7 +73,8 @@ export class Aliases {
     this.dead.delete(id)
     // A server may keep the key that it was given.
     if (key === id) return
-    if (typeof id === 'number' && typeof key !== 'object') this.#real.set(String(id), String(key as string))
+    if (typeof id === 'number' && typeof key !== 'object')
+      this.#real.set(String(id), `${key as string}`)
     this.#real.set(id, key)
     const rows = this.core.parts.get(part)
     if (rows) this.redirect(rows, id, key)
@@ -86,8 +87,12 @@ export class Aliases {
     if (value instanceof Set) return new Set([...(value as Set<unknown>)].map(this.#replace))
     const isMap = value instanceof Map
     const entries = isMap ? [...(value as Map<unknown, unknown>)] : Object.entries(value)
-    const fields = entries.map(([name, field]) => [this.#replace(name), this.#replace(field)] as const)
-    const empty = isMap ? new Map() : (Object.create(Object.getPrototypeOf(value) as object) as object)
+    const fields = entries.map(
+      ([name, field]) => [this.#replace(name), this.#replace(field)] as const,
+    )
+    const empty = isMap
+      ? new Map()
+      : (Object.create(Object.getPrototypeOf(value) as object) as object)
     return withFields(empty, fields, (_, field) => field)
   }
 

@@ -18,7 +18,12 @@ function rowsOf(change: unknown, parts: Parts): Rows<unknown> {
 }
 
 /** Converts a change. Its `key` and `fields` follow its rows, so that `migrate` need convert only those. */
-function migrated(old: PendingChange, from: number, parts: Parts, migrate?: MigrateChange): PendingChange {
+function migrated(
+  old: PendingChange,
+  from: number,
+  parts: Parts,
+  migrate?: MigrateChange,
+): PendingChange {
   if (!migrate) throw new TypeError(`it is of version ${from}, and there is no \`migrateChange\``)
   const change = migrate(publicChange(old), from)
   const rows = rowsOf(change, parts)
@@ -26,10 +31,12 @@ function migrated(old: PendingChange, from: number, parts: Parts, migrate?: Migr
   if (change.type !== 'remove' && rows.schema) validate('migrateChange', rows.schema, row)
   return {
     ...change,
-    ...(rows.keys && change.key === old.key && change.type !== 'remove' && { key: keyOf(rows, row) }),
+    ...(rows.keys &&
+      change.key === old.key &&
+      change.type !== 'remove' && { key: keyOf(rows, row) }),
     ...(change.type === 'update' && { fields: changedNames(change.previous, row).filter(Boolean) }),
     ...(old.atEnd && { atEnd: true }),
-  } as PendingChange
+  }
 }
 
 /** The commit of a record that storage has brought. If this app cannot use it, it is `obsolete`. */
@@ -39,7 +46,9 @@ export function pendingOf(record: PendingRecord, parts: Parts, migrate?: Migrate
   const convert = (change: PendingChange): PendingChange =>
     from === undefined ? change : migrated(change, from, parts, migrate)
   try {
-    const writes = record.changes.map(convert).map((it) => ({ rows: rowsOf(it, parts), change: it }))
+    const writes = record.changes
+      .map(convert)
+      .map((it) => ({ rows: rowsOf(it, parts), change: it }))
     const sent = record.sent?.map(convert)
     sent?.forEach((change) => rowsOf(change, parts))
     Object.assign(pending, { writes, sent })

@@ -7,7 +7,7 @@ const lastTurns = new Map<string, Promise<unknown>>()
  */
 export function inTurn<R>(name: string, work: () => Promise<R>): Promise<R> {
   const locks = (globalThis.navigator as Partial<Navigator> | undefined)?.locks
-  if (locks) return locks.request(`segstore:${name}:sync`, work) as Promise<R>
+  if (locks) return locks.request(`segstore:${name}:sync`, work)
   const turn = (lastTurns.get(name) ?? Promise.resolve()).then(work)
   const end = turn.catch(() => {})
   lastTurns.set(name, end)

@@ -1,0 +1,65 @@
+import { Feed, Held, LiveValue, type Live } from '@segstore/live'
+import type { WaitingCommit } from '@segstore/store'
+import type { Layers } from './layers'
+import { publicChange } from './pending/pending'
+import type { Sender } from './sending/sender'
+import type { SyncStatus } from './types'
+
+/** Tells how saving is going: in short to the app, and commit by commit to the Inspector. */
+export class Status {
+  readonly live: Live<SyncStatus>
+  readonly waiting: Live<readonly WaitingCommit[]>
+  readonly feed: Feed
+  #current: SyncStatus = { state: 'saved', pending: 0 }
+  #described: readonly WaitingCommit[] | undefined
+  /** It stays until something that began after it has gone well, so that it is not missed. */
+  #fault: { readonly error: unknown; readonly at: number } | undefined
+
+  constructor(
+    private readonly layers: Layers,
+    private readonly sender: Sender,
+    owner: Feed['owner'],
+  ) {
+    this.feed = new Feed(owner)
+    this.live = new LiveValue(new Held('status', () => this.#current, this.feed))
+    this.waiting = new LiveValue(new Held('waiting', () => this.#describe(), this.feed))
+  }
+
+  /** Shows what was wrong with something that the server sent. */
+  report(error: unknown): void {
+    this.#fault = { error, at: this.layers.now() }
+    this.publish()
+  }
+
+  /** Hears that a commit or a load has gone well, and when it began. */
+  wentWell(began: number): void {
+    if (!this.#fault || began < this.#fault.at) return
+    this.#fault = undefined
+    this.publish()
+  }
+
+  /** Call it, and the two above, inside `batch` or while a commit is being published. */
+  publish(): void {
+    if (this.layers.closed) return
+    const { failure } = this.sender
+    const pending = this.layers.queue.saves
+    const state = failure ? 'retrying' : pending ? 'saving' : 'saved'
+    const error = (failure ?? this.#fault)?.error
+    const old = this.#current
+    if (old.state !== state || old.pending !== pending || old.error !== error)
+      this.#current = { state, pending, ...(error !== undefined && { error }) }
+    this.#described = undefined
+    this.feed.changed()
+  }
+
+  #describe(): readonly WaitingCommit[] {
+    const { sender } = this
+    return (this.#described ??= this.layers.queue.list.map((pending) => ({
+      id: pending.id,
+      label: pending.record.label,
+      changes: pending.sent ?? pending.writes.map(({ change }) => publicChange(change)),
+      waitsFor: sender.waitsFor(pending),
+      error: sender.failure?.pending === pending ? sender.failure.error : undefined,
+    })))
+  }
+}
