@@ -9,6 +9,7 @@ import { readExamples, root } from '../examples/extract.ts'
 import { instrument } from '../examples/instrument.ts'
 import { apiReport } from './api-report.ts'
 import { APP, BUDGET, bundleApp } from './app-bundle.js'
+import { crossings } from './build/homonyms.ts'
 import { findNames } from './build/shorten-members.ts'
 import { createProject, gitUrlOfWorkingTree, run, runTool } from './projects.ts'
 
@@ -146,6 +147,7 @@ describe('the build', () => {
     const errors = ts.getPreEmitDiagnostics(program)
     expect(names).toHaveProperty('version$')
     expect(ts.formatDiagnostics(errors, ts.createCompilerHost({}))).toBe('')
+    expect(crossings(program)).toEqual([])
   })
 
   it('renames no field of a stored format', () => {

@@ -1,6 +1,14 @@
 import { Rolldown } from 'tsdown'
 import ts from 'typescript'
-import { declarationsOf, isCast, isInternal, keysIn, OURS, publicMembers } from './kept-names.ts'
+import {
+  alternatives,
+  declarationsOf,
+  isCast,
+  isInternal,
+  keysIn,
+  OURS,
+  publicMembers,
+} from './kept-names.ts'
 import { CORE } from './short-names.ts'
 import { eachNode, memberOf } from './syntax.ts'
 
@@ -9,11 +17,13 @@ import { eachNode, memberOf } from './syntax.ts'
  * `Snapshot.version` and `Commit.version`. The package check has the compiler confirm that no object
  * crosses between the two uses.
  */
-const HOMONYMS =
-  `between byKey children compare fields head id ids index input inputs item items label list moment
-   name order parts put round rows signal split step test version versions window work`.split(/\s+/)
+const HOMONYMS = `
+  all between byKey children compare count fields head id ids index input inputs item items label
+  list moment name order parts put remove restore round rows signal size split step sum test
+  version versions warn window work
+`.match(/\w+/g)
 /** These files make public records, of which the compiler learns only later that they are. */
-const OUTWARD = /\/(changes|commit|inspect)\.ts$/
+const OUTWARD = /\/(changes|commit|inspect|iterable\/src\/steps\/grouped-by)\.ts$/
 /** History merges an `Entry` as data, and so names its members by strings, which esbuild must rename too. */
 const KEYED = /\/history\/track\.ts$/
 
@@ -29,9 +39,9 @@ export function markHomonyms(program: ts.Program): Map<string, Rolldown.Rolldown
   const files = program.getSourceFiles().filter(({ fileName }) => OURS.test(fileName))
   // The compiler cannot follow a member that is read by a string or through a cast.
   const names = new Set(HOMONYMS)
-  for (const file of files)
+  for (const file of files.filter(({ fileName }) => CORE.test(fileName)))
     eachNode(file, (node) => {
-      for (const name of isCast(node) ? [memberOf(node)!] : keysIn(checker, node))
+      for (const name of isCast(checker, node) ? [memberOf(node)!] : keysIn(checker, node))
         names.delete(name)
     })
 
@@ -91,4 +101,29 @@ export function markHomonyms(program: ts.Program): Map<string, Rolldown.Rolldown
   }
 
   return new Map(files.map((file) => [file.fileName, markedFile(file)]))
+}
+
+/**
+ * The places in a marked program where an object with `size$` is taken for one with `size`, or the
+ * other way round. The compiler lets that pass in a cast, and where the member is optional.
+ */
+export function crossings(program: ts.Program): string[] {
+  const checker = program.getTypeChecker()
+  const namesOf = (type?: ts.Type): string[] =>
+    alternatives(type).flatMap((it) => it.getProperties().map(({ name }) => name))
+  const twin = (name: string): string => (name.endsWith('$') ? name.slice(0, -1) : `${name}$`)
+  const found: string[] = []
+  for (const file of program.getSourceFiles().filter(({ fileName }) => OURS.test(fileName)))
+    eachNode(file, (node) => {
+      const expected = ts.isExpression(node) ? namesOf(checker.getContextualType(node)) : []
+      const given = expected.length > 0 ? namesOf(checker.getTypeAtLocation(node)) : []
+      for (const name of new Set(given))
+        if (
+          expected.includes(twin(name)) &&
+          !expected.includes(name) &&
+          !given.includes(twin(name))
+        )
+          found.push(`${file.fileName}: ${name} in ${node.getText()}`)
+    })
+  return found
 }

@@ -12,7 +12,7 @@ const STORED = /\/(persist|yjs|sync)\/src\/|\/src\/(replica|merge|data\/codec|re
 const ALWAYS = ['__proto__', 'computing', 'transaction']
 
 const isOurs = (node: ts.Node): boolean => OURS.test(node.getSourceFile().fileName)
-const alternatives = (type?: ts.Type): ts.Type[] =>
+export const alternatives = (type?: ts.Type): ts.Type[] =>
   type?.isUnion() ? type.types : type ? [type] : []
 
 /** Whether a part of a declaration is left out of the published types. */
@@ -68,14 +68,18 @@ export function declarationsOf(
   return [node, ...bases.flatMap((base) => within(checker.getTypeAtLocation(base)))]
 }
 
-/** Whether a node is a member as in `value as { toJSON?(): unknown }`. */
-export const isCast = (node: ts.Node): boolean =>
-  ts.isTypeElement(node) && ts.isAsExpression(node.parent.parent)
+/** Whether a node is a member as in `value as { toJSON?(): unknown }`, of a type that is not ours. */
+export function isCast(checker: ts.TypeChecker, node: ts.Node): boolean {
+  if (!ts.isTypeElement(node) || !ts.isAsExpression(node.parent.parent)) return false
+  const { type } = node as ts.PropertySignature
+  const named = type && ts.isTypeReferenceNode(type) ? checker.getTypeAtLocation(type) : undefined
+  return !(named?.aliasSymbol ?? named?.symbol)?.declarations?.every(isOurs)
+}
 
 export function isInternal(checker: ts.TypeChecker, declaration: ts.Node): boolean {
   const { fileName } = declaration.getSourceFile()
   if (!isOurs(declaration) || SHARED.test(fileName) || ts.isJsxAttribute(declaration)) return false
-  if (isCast(declaration)) return false
+  if (isCast(checker, declaration)) return false
   const inClass = ts.isClassElement(declaration) || ts.isParameter(declaration)
   if (inClass || !STORED.test(fileName)) return true
   // A record that holds one of our classes is no plain data.
