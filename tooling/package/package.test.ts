@@ -68,6 +68,16 @@ describe('with its optional peers', () => {
     expect(await runTool(project, 'tsc', ...strictTsc, 'entry.ts')).toBe('')
   })
 
+  it('lets a function of a LiveViewMut<T> infer the T of its drafts, not of its frozen rows', async () => {
+    const code = `import type { LiveIndexMut, LiveViewMut } from 'segstore'
+      declare const view: LiveViewMut<{ tags: string[] }>
+      declare function draftOf<T>(source: LiveViewMut<T> | LiveIndexMut<T, number>): T
+      draftOf(view.takenMut(1)).tags.push('')
+      draftOf(view.indexedByMut(({ tags }) => tags.length)).tags.push('')`
+    writeFileSync(path.join(project, 'infer.ts'), code)
+    expect(await runTool(project, 'tsc', ...strictTsc, 'infer.ts')).toBe('')
+  })
+
   it('has the API of its report', async () => {
     const types = entries.map((entry) => [entry, `${entry.split('/')[1] ?? 'index'}.d.ts`])
     await expect(await apiReport(dist, Object.fromEntries(types))).toMatchFileSnapshot('api.txt')

@@ -105,7 +105,7 @@ export interface Live<T> extends Observable<T> {
   /** A value derived from this one. It changes when `equals`, by default `Object.is`, says so. */
   select<U>(fn: (value: T) => U, equals?: (a: U, b: U) => boolean): Live<U>
   /** Follows the view, or other live value, that `choose` makes of the latest value. A new view starts afresh. */
-  switchView<U, Row = Immutable<U>>(choose: (value: T) => LiveViewMut<U, Row>): LiveViewMut<U, Row>
+  switchView<U, Row = unknown>(choose: (value: T) => LiveViewMut<U, Row>): LiveViewMut<U, Row>
   switchView<U>(choose: (value: T) => LiveView<U>): LiveView<U>
   switchView<U>(choose: (value: T) => Live<U>): Live<U>
   /** Gives it a name for devtools, and returns it. */
@@ -116,7 +116,7 @@ export interface Live<T> extends Observable<T> {
 export interface LiveSteps<T> {}
 
 /** The steps that keep a live view writable. Each file in steps/ adds its own. */
-export interface LiveTwins<T, Row = Immutable<T>> {}
+export interface LiveTwins<T, Row = unknown> {}
 
 /** The single values that follow a live view. */
 export interface LiveResults<T> {
@@ -176,12 +176,18 @@ export interface LiveView<T> extends Live<Snapshot<T>>, LiveSteps<T>, LiveResult
 }
 
 /**
+ * What the readers of a `LiveViewMut<T, Row>` get. With `Immutable<T>` as the default of `Row`, a
+ * function that takes a `LiveViewMut<T>` would infer its `T` from the frozen rows.
+ */
+export type RowOf<T, Row> = unknown extends Row ? Immutable<T> : Row
+
+/**
  * A live view that can be edited. Steps that end in `Mut` keep it so. Drafts and recipes get a `T`.
  * Readers and callbacks get a `Row`, which has more fields after `extendedMut`.
  *
  * @example store.flights.filteredMut((f) => f.delay > 15).updateEach((f) => void (f.delay += 5))
  */
-export interface LiveViewMut<T, Row = Immutable<T>> extends LiveView<Row>, LiveTwins<T, Row> {
+export interface LiveViewMut<T, Row = unknown> extends LiveView<RowOf<T, Row>>, LiveTwins<T, Row> {
   /** Visits each item once, as an Immer draft or, if it is a primitive, in a cell. Needs a transaction. */
   iterMut(): IterableIterator<Mut<T>>
   /** `iterMut` from last to first. */
@@ -189,7 +195,7 @@ export interface LiveViewMut<T, Row = Immutable<T>> extends LiveView<Row>, LiveT
   /** Visits each item in a cell, whose `value` can be replaced. Needs a transaction. */
   cells(): IterableIterator<Cell<T>>
   /** The first item that passes a test, as `iterMut` would give it. Needs a transaction. */
-  findMut(test: Test<Row>): Mut<T> | undefined
+  findMut(test: Test<RowOf<T, Row>>): Mut<T> | undefined
   /** Runs a recipe on each item, and returns how many it changed. This is the fast way to edit many. */
   updateEach(recipe: StoreRecipe<T>): number
   /** Runs a recipe on the item at an index of this view. */

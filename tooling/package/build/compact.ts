@@ -2,6 +2,7 @@
 import { minify } from 'terser'
 import { Rolldown } from 'tsdown'
 import ts from 'typescript'
+import { arrange } from './arrange.ts'
 import { CORE } from './short-names.ts'
 import { eachNode, eagerNodes } from './syntax.ts'
 
@@ -81,5 +82,5 @@ const inCore = (rewrite: (code: string) => Rewritten | Promise<Rewritten>): Roll
 
 export const compact: Rolldown.Plugin[] = [
   dependenciesFirst,
-  ...[plainSteps, editing(unnameClasses), compress, editing(hoistArrows)].map(inCore),
+  ...[plainSteps, editing(unnameClasses), compress, editing(hoistArrows), editing(arrange)].map(inCore),
 ]

@@ -10,7 +10,7 @@ import { constant } from '../graph/signal'
 import { Sorted } from '../sorting/sorted'
 import type { Stage } from '../stages/stage'
 import { argument } from '../step'
-import type { Immutable, LiveView, LiveViewMut, MaybeLive } from '../types'
+import type { LiveView, LiveViewMut, MaybeLive, RowOf } from '../types'
 import { IndexStage } from './index-stage'
 import { Between, Equal, KeyRows, OneOf, type KeySet } from './lookups'
 
@@ -21,7 +21,7 @@ declare module '../types' {
   }
   interface LiveViewMut<T, Row> {
     /** The writable `indexedBy`. */
-    indexedByMut<K extends SortKey>(key: (item: Row) => K): LiveIndexMut<T, K, Row>
+    indexedByMut<K extends SortKey>(key: (item: RowOf<T, Row>) => K): LiveIndexMut<T, K, Row>
   }
 }
 
@@ -53,8 +53,8 @@ type Bound<K> = Wanted<K extends readonly unknown[] ? readonly SortKey[] : K>
  *
  * @example flights.indexedByMut((f) => f.origin).equal('SFO').updateEach((f) => void (f.delay += 5))
  */
-export interface LiveIndexMut<T, K extends SortKey = SortKey, Row = Immutable<T>> extends LiveIndex<
-  Row,
+export interface LiveIndexMut<T, K extends SortKey = SortKey, Row = unknown> extends LiveIndex<
+  RowOf<T, Row>,
   K
 > {
   /** The writable `equal`. */

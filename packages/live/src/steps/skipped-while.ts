@@ -10,7 +10,7 @@ declare module '../types' {
   }
   interface LiveTwins<T, Row> {
     /** The writable `skippedWhile`. */
-    skippedWhileMut(test: Test<Row>): LiveViewMut<T, Row>
+    skippedWhileMut(test: Test<RowOf<T, Row>>): LiveViewMut<T, Row>
   }
 }
 

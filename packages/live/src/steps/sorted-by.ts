@@ -16,7 +16,7 @@ declare module '../types' {
   interface LiveTwins<T, Row> {
     /** The writable `sortedBy`. A write visits each item once, even if it changes the key. */
     sortedByMut(
-      key: MaybeLive<(item: Row) => SortKey>,
+      key: MaybeLive<(item: RowOf<T, Row>) => SortKey>,
       direction?: MaybeLive<Direction | readonly Direction[]>,
     ): LiveViewMut<T, Row>
   }

@@ -10,7 +10,7 @@ declare module '../types' {
   }
   interface LiveTwins<T, Row> {
     /** The writable `takenWhile`. */
-    takenWhileMut(test: Test<Row>): LiveViewMut<T, Row>
+    takenWhileMut(test: Test<RowOf<T, Row>>): LiveViewMut<T, Row>
   }
 }
 
