@@ -65,12 +65,12 @@ export const RESULTS: Results = {
   count: ({ stage }) => new Count(stage),
   at: ({ name, stage }, index) => itemAt(stage, checkInteger(name, index)),
   find: (call, test) => itemAt(passing(call, test), 0),
-  some: (call, test) => new Derived('some', [head(passing(call, test), 1)], ({ size }) => size > 0),
+  some: (call, test) => new Derived('some', [head(passing(call, test), 1)], ({ size }: Version<unknown>) => size > 0),
   every: (call, test) =>
     new Derived(
       'every',
       [head(passing(call, opposite('every', test).read()), 1)],
-      ({ size }) => !size,
+      ({ size }: Version<unknown>) => !size,
     ),
   sum: ({ name, stage }, f = itself<Addend>) => new Derived(name, [stage], summer(name, f)),
   mean: ({ name, stage }, f = itself<Addend>) => new Derived(name, [stage], averager(f)),

@@ -44,7 +44,7 @@ async function compress(code: string): Promise<Rewritten> {
     module: true,
     ecma: 2020,
     mangle: false,
-    compress: { passes: 2, inline: false, reduce_funcs: false, join_vars: false, sequences: false },
+    compress: { passes: 2, inline: false, reduce_funcs: false, join_vars: false },
     format: { beautify: true, indent_level: 2, preserve_annotations: true },
     sourceMap: true,
   })
@@ -82,5 +82,5 @@ const inCore = (rewrite: (code: string) => Rewritten | Promise<Rewritten>): Roll
 
 export const compact: Rolldown.Plugin[] = [
   dependenciesFirst,
-  ...[plainSteps, editing(unnameClasses), compress, editing(hoistArrows), editing(arrange)].map(inCore),
+  ...[plainSteps, editing(unnameClasses), compress, editing(hoistArrows), editing(arrange), compress].map(inCore),
 ]

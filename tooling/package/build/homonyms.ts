@@ -26,6 +26,11 @@ const HOMONYMS = `
 const OUTWARD = /\/(changes|commit|inspect|iterable\/src\/steps\/grouped-by)\.ts$/
 /** History merges an `Entry` as data, and so names its members by strings, which esbuild must rename too. */
 const KEYED = /\/history\/track\.ts$/
+/** The types of add-ons that an `Entry` fills, and that are never stored. */
+const LIKE_ENTRIES = ['Spot']
+
+const isLikeEntry = ({ parent }: ts.Node): boolean =>
+  ts.isInterfaceDeclaration(parent) && LIKE_ENTRIES.includes(parent.name.text)
 
 function isInward(declaration: ts.Node): boolean {
   const { fileName } = declaration.getSourceFile()
@@ -50,8 +55,7 @@ export function markHomonyms(program: ts.Program): Map<string, Rolldown.Rolldown
     declarations.length > 0 &&
     declarations.every(
       (it) =>
-        isInward(it) &&
-        isInternal(checker, it) &&
+        (isLikeEntry(it) || (isInward(it) && isInternal(checker, it))) &&
         !published.has(it) &&
         // What a literal or a subclass declares goes with the member that it fills.
         (it === use || isHidden(it)),
@@ -105,16 +109,23 @@ export function markHomonyms(program: ts.Program): Map<string, Rolldown.Rolldown
 
 /**
  * The places in a marked program where an object with `size$` is taken for one with `size`, or the
- * other way round. The compiler lets that pass in a cast, and where the member is optional.
+ * other way round. The compiler lets that pass in a cast, where the member is optional, and where
+ * the object has no type.
  */
 export function crossings(program: ts.Program): string[] {
   const checker = program.getTypeChecker()
   const namesOf = (type?: ts.Type): string[] =>
     alternatives(type).flatMap((it) => it.getProperties().map(({ name }) => name))
   const twin = (name: string): string => (name.endsWith('$') ? name.slice(0, -1) : `${name}$`)
+  const isUntypedUse = (node: ts.Node): boolean =>
+    (ts.isPropertyAccessExpression(node) || ts.isBindingElement(node)) &&
+    HOMONYMS!.includes(memberOf(node)!) &&
+    !!(checker.getTypeAtLocation(node.name).flags & (ts.TypeFlags.Any | ts.TypeFlags.Never))
   const found: string[] = []
   for (const file of program.getSourceFiles().filter(({ fileName }) => OURS.test(fileName)))
     eachNode(file, (node) => {
+      if (CORE.test(file.fileName) && isUntypedUse(node))
+        found.push(`${file.fileName}: ${node.getText()} has no type`)
       const expected = ts.isExpression(node) ? namesOf(checker.getContextualType(node)) : []
       const given = expected.length > 0 ? namesOf(checker.getTypeAtLocation(node)) : []
       for (const name of new Set(given))

@@ -76,12 +76,18 @@ export function isCast(checker: ts.TypeChecker, node: ts.Node): boolean {
   return !(named?.aliasSymbol ?? named?.symbol)?.declarations?.every(isOurs)
 }
 
+/** As in `declare const process: { env: … }`. */
+const isGlobal = (node: ts.Node): boolean =>
+  ts.isVariableDeclaration(node) &&
+  !!(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient)
+
 export function isInternal(checker: ts.TypeChecker, declaration: ts.Node): boolean {
   const { fileName } = declaration.getSourceFile()
   if (!isOurs(declaration) || SHARED.test(fileName) || ts.isJsxAttribute(declaration)) return false
-  if (isCast(checker, declaration)) return false
+  if (isCast(checker, declaration) || ts.findAncestor(declaration, isGlobal)) return false
   const inClass = ts.isClassElement(declaration) || ts.isParameter(declaration)
-  if (inClass || !STORED.test(fileName)) return true
+  const isMarked = memberOf(declaration)?.endsWith('$') && memberOf(declaration) !== '$'
+  if (inClass || isMarked || !STORED.test(fileName)) return true
   // A record that holds one of our classes is no plain data.
   const held = checker.getTypeAtLocation(declaration).getSymbol()?.valueDeclaration
   return !!held && ts.isClassLike(held) && isOurs(held)
