@@ -42,8 +42,11 @@ export class Saver implements OutboxStorage {
   private wanted: 'read' | 'write' | undefined
   private running = false
   private partingQueued = false
-  /** Its replica, if the database was deleted under it. The store's next handle takes over its rows. */
-  private cleared: TabReplica | undefined
+  /** Whether the database was deleted under it. The store's next handle then takes over its rows. */
+  private cleared = false
+  /** How many hints from other tabs it has had, and how many of those a read has followed. */
+  private hints = 0
+  private hintsRead = 0
   /** Settles when no earlier handle of this store has anything left to write. */
   private readonly earlier: Promise<unknown> | undefined
   private retryMs = FIRST_RETRY_MS
@@ -57,13 +60,13 @@ export class Saver implements OutboxStorage {
     earlier: Saver | undefined,
   ) {
     this.earlier = earlier && Promise.allSettled([earlier.earlier, earlier.closing])
-    const cleared = earlier?.database.name === name ? earlier.cleared : undefined
-    const replica = new TabReplica(core, parts, this.onCommit, cleared)
+    const last = earlier?.name === name ? earlier : undefined
+    const replica = new TabReplica(core, parts, this.onCommit, last?.replica, last?.cleared)
     this.database = new Database(name, (reason) => this.fail(reason))
     this.follower = new LogFollower(replica, this.database, versioning, () => this.tabs?.tell())
     replica.outbox.storage = this
     core.closers.add(this.onDispose)
-    if (hasIndexedDB()) this.tabs = new Tabs(name, () => this.want('read'), this.onLeave)
+    if (hasIndexedDB()) this.tabs = new Tabs(name, this.onHint, this.onLeave)
   }
 
   get replica(): TabReplica {
@@ -72,6 +75,14 @@ export class Saver implements OutboxStorage {
 
   get loaded(): boolean {
     return this.follower.loaded
+  }
+
+  get isBehind(): boolean {
+    return !this.error && (!this.loaded || this.hintsRead < this.hints)
+  }
+
+  get isBlocked(): boolean {
+    return !!this.error && isBlocked(this.error)
   }
 
   /** Whether it has let go of the store. */
@@ -118,6 +129,11 @@ export class Saver implements OutboxStorage {
     this.publish()
   }
 
+  private readonly onHint = (): void => {
+    this.hints++
+    this.want('read')
+  }
+
   private readonly onLeave = (): void => {
     this.partingQueued = false
     if (!this.ended) this.follower.leavePartings()
@@ -157,7 +173,7 @@ export class Saver implements OutboxStorage {
   }
 
   private async round(writing: boolean): Promise<void> {
-    const { follower } = this
+    const { follower, hints } = this
     const { replica } = follower
     if (!this.tabs) throw unavailable('there is no IndexedDB here. Call persist() in a browser')
     if (!follower.loaded || !writing || !replica.dirty) {
@@ -165,6 +181,7 @@ export class Saver implements OutboxStorage {
       this.publish()
     }
     if (writing && replica.dirty) await follower.write()
+    this.hintsRead = hints
     if (this.ended) return
     // That a read worked says nothing about a write that failed.
     if (this.error && !writing && replica.dirty) return this.retry()
@@ -196,7 +213,7 @@ export class Saver implements OutboxStorage {
   private end(reason: StoreError): void {
     if (this.ended) return
     this.ended = reason
-    if (reason.code === 'CLEARED' && !this.closing) this.cleared = this.follower.replica
+    if (reason.code === 'CLEARED' && !this.closing) this.cleared = true
     this.follower.replica.detach()
     this.cancelRetry?.()
     this.tabs?.close()

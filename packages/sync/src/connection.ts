@@ -6,6 +6,7 @@ import { isLocal, Layers, type Occasion } from './layers'
 import type { Pending } from './pending/pending'
 import { Receiver } from './receiver'
 import { Refusal } from './refusal'
+import { abortAll } from './reset'
 import { readAnswer } from './sending/read-answer'
 import { Sender } from './sending/sender'
 import { changesOf, settle, type Refused } from './sending/settle'
@@ -60,6 +61,12 @@ export class Connection implements Replica {
     layers.onChanged = () => {
       this.queueChanged()
       queueMicrotask(() => this.receiver.releaseEchoes())
+    }
+    layers.onHeard = ({ wasReset, refused }) => {
+      if (this.disposed) return
+      if (wasReset) abortAll(this)
+      if (refused.length && !options.onRefused) this.status.report(refused[0][0])
+      for (const it of refused) queueMicrotask(() => isolate(() => options.onRefused?.(...it)))
     }
     this.status = new Status(layers, this.sender, this)
     this.outbox.waiting = this.status.waiting

@@ -14,8 +14,9 @@ import { listenTo } from './server/listen'
 import { entryOf, takeSpot } from './server/place'
 import type { News } from './server/stamps'
 import { SyncedPart, type VersionOf } from './server/synced-part'
+import { setBack, writeThrough } from './storage/closed'
 import { followRecords } from './storage/follow-records'
-import { writeThrough } from './storage/write-through'
+import { Notices, type Heard } from './storage/notices'
 import { whenDone } from './when-done'
 
 export const isLocal = (options?: WriteOptions): boolean => (options?.origin ?? 'local') === 'local'
@@ -43,6 +44,7 @@ export class Layers implements Interceptor {
   readonly parts = new Map<string, SyncedPart>()
   readonly queue: Queue
   readonly aliases: Aliases
+  readonly notices: Notices
   readonly ledger: Ledger
   /** What the next transaction is about. */
   occasion: Occasion | undefined
@@ -50,6 +52,8 @@ export class Layers implements Interceptor {
   closed = false
   /** Hears that the queue has changed, or may have. */
   onChanged = (): void => {}
+  /** Hears, before that, what another tab has done to this one's commits. */
+  onHeard = (_: Heard): void => {}
   /** The time of the oldest news that is yet to come. */
   oldestDue = (): number => Infinity
   #clock = 0
@@ -69,6 +73,8 @@ export class Layers implements Interceptor {
     const byName = new Map(parts.map((rows) => [rows.name, rows]))
     this.queue = new Queue(outbox.commits, byName, options.migrateChange)
     this.aliases = new Aliases(core, outbox.keys)
+    this.notices = new Notices(outbox)
+    outbox.compare = options.version && ((part, a, b) => this.parts.get(part)?.compare(a, b) ?? 0)
     this.#stops = parts.map((rows) => listenTo(rows, () => this.enter(rows)))
     core.interceptor = this
   }
@@ -78,12 +84,17 @@ export class Layers implements Interceptor {
     return ++this.#clock
   }
 
-  /** Lets go of the store. What it shows counts as confirmed from then on, but in parts that are `handedOver`. */
-  release(handedOver: readonly Rows<unknown>[] = []): void {
-    this.core.interceptor = undefined
+  /** Lets go of the store. What it shows counts as confirmed from then on, unless some parts are `handedOver`. */
+  release(handedOver?: readonly Rows<unknown>[]): void {
+    this.core.interceptor = this.outbox.compare = undefined
     for (const stop of this.#stops) stop()
-    for (const { rows } of this.parts.values())
-      if (!handedOver.includes(rows)) rows.versions.confirmed = undefined
+    const freed = [...this.parts.values()].filter(({ rows }) => !handedOver?.includes(rows))
+    if (handedOver)
+      setBack(
+        this.core,
+        freed.filter(({ rows }) => this.queue.has(rows)),
+      )
+    for (const { rows } of freed) rows.versions.confirmed = undefined
   }
 
   translate<T>(item: T): T {
@@ -155,6 +166,7 @@ export class Layers implements Interceptor {
     const isBehind = queue.isBehind
     const isSetBack = (rows: Rows<unknown>): boolean => this.#arrivals.has(rows)
     const departed = isBehind ? followRecords(queue, fromStorage && !isStoredState, isSetBack) : []
+    const heard = fromStorage ? this.notices.follow(!isStoredState, departed) : undefined
     const left = [...(occasion.left ?? []), ...departed]
     const hasNewKeys = aliases.follow() || occasion.hasNewKeys
     const rename = byAliases(aliases)
@@ -167,7 +179,8 @@ export class Layers implements Interceptor {
       for (const write of writes)
         this.#keepSpot(write, write.change.key, this.#arrivals.get(write.rows)?.firstSlot)
 
-    const { withdrawn = [], forgotten = [], stale } = occasion
+    const all = heard?.wasReset ? [...parts.values()].map(({ rows }) => rows) : []
+    const { withdrawn = heard?.withdrawn ?? [], forgotten = all, stale } = occasion
     const translate = hasNewKeys ? aliases.translate : undefined
     if (translate || withdrawn.length || forgotten.length)
       this.ledger.correct({ withdrawn, forgotten, translate })
@@ -175,7 +188,9 @@ export class Layers implements Interceptor {
     const news = occasion.isStamped || isStoredState ? undefined : (stale ?? { at: this.now() })
     const results = [...this.#arrivals].map(([rows, arrival]) => {
       const given = rows.slots.version
-      if (!occasion.isStamped) arrival.keepNewer(stale)
+      // The stored state is older than all that this page has heard from the server.
+      const isOlder = isStoredState && !(arrival.part.told.isEmpty && arrival.part.loads.isEmpty)
+      if (!occasion.isStamped) arrival.keepNewer(isOlder ? { at: 0 } : stale)
       const server = rows.slots.version
       for (const pending of queue.has(rows) ? queue.list : []) redo(pending, rows)
       return { arrival, given, server }
@@ -187,6 +202,7 @@ export class Layers implements Interceptor {
         for (const action of holds.splice(0)) this.ledger.release(action)
       if (!fromStorage && (results.length || left.length))
         this.store(results.map(({ arrival }) => arrival.part.rows))
+      if (heard) this.onHeard(heard)
       if (left.length || isBehind) this.onChanged()
     })
   }

@@ -14,17 +14,16 @@ export interface ReceiverHost {
   onLoaded(began: number): void
 }
 
-/** A push that waits for the answer to a commit. */
+/** A push that waits for the answer to a commit, or for storage, which may bring that commit or a row. */
 interface Echo {
-  readonly pending: Pending
+  readonly answers: unknown
+  readonly storage?: { isRead: boolean } | undefined
   readonly news: News
   readonly recipe: () => unknown
 }
 
 /** Decides when pushes and loads are written to the server's state, and as of what time. */
 export class Receiver {
-  /** While storage is being emptied, loads wait for that. */
-  emptying: Promise<unknown> | undefined
   #echoes: Echo[] = []
   readonly #loads = new Map<AbortController, number>()
   readonly #followers = new Set<QueryFollower>()
@@ -45,21 +44,27 @@ export class Receiver {
 
   /** When the server is known to have had a commit: just before its echo came, or else now. */
   savedAt(pending: Pending): News {
-    const echo = this.#echoes.find((it) => it.pending === pending)
+    const echo = this.#echoes.find((it) => it.answers === pending.id)
     return { at: echo ? echo.news.at - 0.5 : this.layers.now() }
   }
 
   receive(recipe: () => unknown, answers: unknown): void {
     const { layers } = this
-    const pending = typeof answers === 'string' && layers.queue.list.find(({ id }) => id === answers)
-    if (pending) return void this.#echoes.push({ pending, recipe, news: { at: layers.now() } })
+    const { storage } = layers.outbox
+    const wait = (until: Pick<Echo, 'answers' | 'storage'>): void =>
+      void this.#echoes.push({ ...until, recipe, news: { at: layers.now() } })
+    if (this.#isPending(answers)) return wait({ answers })
+    if (typeof answers === 'string' && storage?.isBehind)
+      return wait({ answers, storage: this.#readStorage() })
     try {
       this.host.commit({}, recipe)
     } catch (error) {
-      // It may be an edit of the row that a waiting echo adds.
-      const echo = this.#echoes.at(-1)
-      if (echo && (error as { code?: unknown })?.code === 'UNKNOWN_KEY')
-        return void this.#echoes.push({ pending: echo.pending, recipe, news: { at: layers.now() } })
+      // It may be an edit of the row that a waiting echo adds, or that storage has.
+      if ((error as { code?: unknown })?.code === 'UNKNOWN_KEY') {
+        const echo = this.#echoes.at(-1)
+        if (storage?.isBehind) return wait({ answers: echo?.answers, storage: this.#readStorage() })
+        if (echo) return wait(echo)
+      }
       this.host.onFault(error)
       throw error
     }
@@ -67,7 +72,8 @@ export class Receiver {
 
   /** Receives the echoes of commits that are no longer pending. */
   releaseEchoes(): void {
-    const waits = ({ pending }: Echo): boolean => this.layers.queue.list.includes(pending)
+    const waits = ({ answers, storage }: Echo): boolean =>
+      storage?.isRead === false || this.#isPending(answers)
     const due = this.#echoes.filter((echo) => !waits(echo))
     this.#echoes = this.#echoes.filter(waits)
     for (const { recipe, news } of due) {
@@ -79,7 +85,10 @@ export class Receiver {
     }
   }
 
-  async load<T>(fetch: (signal: AbortSignal) => T | PromiseLike<T>, apply: (result: T) => unknown): Promise<void> {
+  async load<T>(
+    fetch: (signal: AbortSignal) => T | PromiseLike<T>,
+    apply: (result: T) => unknown,
+  ): Promise<void> {
     const controller = new AbortController()
     const { signal } = controller
     const at = this.layers.now()
@@ -96,7 +105,10 @@ export class Receiver {
     }
   }
 
-  follow(observer: QuerySource<QueryResult<unknown>>, apply: (data: unknown) => unknown): () => void {
+  follow(
+    observer: QuerySource<QueryResult<unknown>>,
+    apply: (data: unknown) => unknown,
+  ): () => void {
     let closed = false
     let waiting: Promise<unknown> | undefined
     const receive = (data: unknown, news: News): void => {
@@ -110,7 +122,9 @@ export class Receiver {
       }
       const before = waiting ?? this.storedState()
       if (!before) return take()
-      const done: Promise<unknown> = before.then(take).then(() => waiting === done && (waiting = undefined))
+      const done: Promise<unknown> = before
+        .then(take)
+        .then(() => waiting === done && (waiting = undefined))
       waiting = done
     }
     const follower = new QueryFollower(observer, { now: () => this.layers.now(), receive })
@@ -124,7 +138,7 @@ export class Receiver {
   /** Resolves once the stored state is in the store, unless it is there or there is none. */
   storedState(): Promise<unknown> | undefined {
     const { outbox } = this.layers
-    return this.emptying ?? (outbox.storage?.loaded ? undefined : caughtUp(outbox))
+    return outbox.storage?.loaded ? undefined : caughtUp(outbox)
   }
 
   /** Ends every load and echo that is under way. */
@@ -139,6 +153,19 @@ export class Receiver {
     this.abort()
     for (const follower of this.#followers) follower.close()
     this.#followers.clear()
+  }
+
+  #isPending(id: unknown): boolean {
+    return typeof id === 'string' && this.layers.queue.list.some((it) => it.id === id)
+  }
+
+  #readStorage(): Echo['storage'] {
+    const state = { isRead: false }
+    void Promise.resolve(caughtUp(this.layers.outbox)).then(() => {
+      state.isRead = true
+      this.releaseEchoes()
+    })
+    return state
   }
 
   #apply(stale: News, recipe: () => unknown): void {

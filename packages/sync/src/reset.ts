@@ -1,13 +1,12 @@
 import { batch, StoreError } from '@segstore/live'
 import type { ValuePart } from '@segstore/store'
 import type { Connection } from './connection'
-import type { Pending } from './pending/pending'
-import { caughtUp } from './sending/sender'
 import { OPERATION } from './server/place'
 
-/** Empties the synced parts and their history, and drops these commits. */
-function empty(connection: Connection, left: readonly Pending[]): void {
+/** Empties the synced parts and their history, and drops the pending commits. */
+function empty(connection: Connection): void {
   const { layers, parts, core } = connection
+  const left = layers.queue.list
   batch(() => {
     layers.queue.remove(left)
     connection.commit({ isStamped: true, left, forgotten: parts }, () => {
@@ -28,26 +27,17 @@ function empty(connection: Connection, left: readonly Pending[]): void {
   })
 }
 
-/** Forgets all that is known of the server and all that is owed to it, at once here and then in storage. */
-export function reset(connection: Connection): Promise<void> {
-  const { receiver, sender, outbox, layers } = connection
-  const hadLoaded = outbox.storage?.loaded
+/** Ends all that is under way, after a `reset` in this tab or another. */
+export function abortAll({ sender, receiver }: Connection): void {
   sender.fail(new StoreError('CLEARED', 'flush: reset() has dropped the pending commits.'))
   receiver.abort()
-  empty(connection, layers.queue.list)
-  const since = layers.now()
-  const finish = async (): Promise<void> => {
-    await caughtUp(outbox)
-    // Storage may have brought rows and commits that this tab had not seen.
-    const olds = layers.queue.list.filter((it) => connection.madeAt(it) < since)
-    if (!connection.disposed && (olds.length || !hadLoaded)) empty(connection, olds)
-    await outbox.storage?.flush()
-  }
-  if (!outbox.storage) return Promise.resolve()
-  const done = finish()
-  const emptying: Promise<unknown> = done
-    .catch(() => {})
-    .then(() => receiver.emptying === emptying && (receiver.emptying = undefined))
-  receiver.emptying = emptying
-  return done
+}
+
+/** Forgets all that is known of the server and all that is owed to it, at once here and then in storage. */
+export function reset(connection: Connection): Promise<void> {
+  const { outbox, layers, parts } = connection
+  abortAll(connection)
+  layers.notices.reset(parts)
+  empty(connection)
+  return outbox.storage?.flush() ?? Promise.resolve()
 }

@@ -1,4 +1,4 @@
-import { diffOfTable, Redo, type Ref, type RowOp } from '@segstore/store'
+import { diffOfTable, OUTBOX_PARTS, Redo, type Ref, type RowOp } from '@segstore/store'
 import { notesOfParting } from '../document/notes'
 import { DOCUMENT_PART, firstHead, lastOf, randomId, withWriter } from '../format'
 import type { Parting, PartingDiff } from '../format'
@@ -90,7 +90,7 @@ export async function foldPartings(
       earlier.set(id, { redo: new Redo(table, mirror?.rows, !loaded), keys: new Map() })
     const { redo, keys } = earlier.get(id)!
     applyDiff(table, diff, redo)
-    if (!unnoted.has(diff) || diff.kind === 'list') continue
+    if (!unnoted.has(diff) || diff.kind === 'list' || OUTBOX_PARTS.includes(diff.part)) continue
     // Without notes, a stored document would overwrite the diff.
     const notes = notesOfParting(diff, keysOf(diff), keys).map((item) => ({
       ref: randomId(),

@@ -192,7 +192,8 @@ export class DocumentStorage implements Replica {
     this.port.close()
     for (const mirror of this.isFirst ? this.rowStorage.mirrors : []) {
       mirror.capture()
-      if (mirror.table.kind !== 'list') this.lastKnown.set(mirror, mirror.table.version)
+      if (mirror.table.kind !== 'list' && this.partNames.has(mirror.rows.name))
+        this.lastKnown.set(mirror, mirror.table.version)
     }
     if (!document?.binding.waiting) return
     // It may have waited only for the load. What it brings now is no part of what is stored.

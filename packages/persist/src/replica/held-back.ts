@@ -1,6 +1,6 @@
 import type { StoreError } from '@segstore/live'
-import { deltaOf, type Version } from '@segstore/seglist'
-import { applyDelta, deltaByRef, keyOfRow, Redo } from '@segstore/store'
+import { deltaOf, type SlotChange, type Version } from '@segstore/seglist'
+import { applyDelta, deltaByRef, keyOfRow, OUTBOX_PARTS, Redo } from '@segstore/store'
 import type { MirroredCommit, Ref, Row } from '@segstore/store'
 import type { StoredPart } from './stored-part'
 import { weighRow } from './weight'
@@ -33,13 +33,20 @@ type FaultOf = (mirror: StoredPart, row: Row | undefined) => StoreError | undefi
 /** What a commit made of a row. `row` is missing if it removed it. `names` are its ref and its old and new key. */
 type Touch = readonly [mirror: StoredPart, ref: Ref, row: Row | undefined, names: unknown[]]
 
+/** A name that all pending commits share, so that none is stored, and sent by another page, before an earlier one. */
+const IN_LINE = Symbol()
+
 function touchesOf(mirror: StoredPart, { before, after }: MirroredCommit): Touch[] {
   const { olds, news } = deltaOf(before, after)
+  const isInLine = ({ from, after: row }: SlotChange<Row>): boolean =>
+    mirror.rows.name === OUTBOX_PARTS[0] && from < 0 && mirror.table.has(row!.ref)
   return [...olds.filter(({ to }) => to < 0), ...news].map((it) => [
     mirror,
     (it.after ?? it.before)!.ref,
     it.after,
-    [it.before, it.after].flatMap((row) => (row ? [row.ref, keyOfRow(row)] : [])),
+    [it.before, it.after]
+      .flatMap((row) => (row ? [row.ref, keyOfRow(row)] : []))
+      .concat(isInLine(it) ? [IN_LINE] : []),
   ])
 }
 

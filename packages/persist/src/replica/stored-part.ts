@@ -1,11 +1,14 @@
 import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
-import type { Version } from '@segstore/seglist'
+import { deltaOf, EMPTY, type Version } from '@segstore/seglist'
 import {
   encode,
   hashOf,
   keyOfRow,
   Mirror,
+  OUTBOX_PARTS,
+  type Redo,
+  sameKey,
   type Json,
   type Ref,
   type Row,
@@ -31,10 +34,40 @@ export const kindOf = ({ single, keys }: Rows<unknown>): Kind =>
 
 /** A part that the app declares, and its stored table. */
 export class StoredPart extends Mirror<StoredTable> {
+  /** Whether its rows take the place of the stored ones, where they would else be merged with them. */
+  overwrites = false
+  /** Orders two states of a row by a server's version, if they have one. */
+  compare: ((a: unknown, b: unknown) => number) | undefined
   private nextRef = 0
 
   constructor(rows: Rows<unknown>, start?: Version<unknown>) {
     super(rows, `persist: loading ${rows.name}`, start)
+  }
+
+  override redo(
+    before: Version<Row>,
+    after: Version<Row>,
+    table: StoredTable,
+    redo: Redo,
+  ): Version<Row> {
+    if (this.overwrites && before === EMPTY)
+      table.apply({ op: 'remove', part: '', refs: table.version.toArray().map(({ ref }) => ref) })
+    const later = this.laterItems(before, after, table, redo)
+    super.redo(before, after, table, redo)
+    for (const { ref, item } of later) if (table.has(ref)) table.set(ref, item)
+    return table.version
+  }
+
+  /** Counts these rows as removed by this tab, though it did not start with them. */
+  removeAtLoad(refs: readonly Ref[]): void {
+    const { table, rows } = this
+    table.insert(
+      rows.name,
+      0,
+      refs.map((ref) => ({ ref, item: undefined })),
+    )
+    table.confirm()
+    table.apply({ op: 'remove', part: rows.name, refs })
   }
 
   protected tableOf(items: readonly unknown[]): StoredTable {
@@ -65,7 +98,30 @@ export class StoredPart extends Mirror<StoredTable> {
     return table.knows(this.table)
   }
 
+  /**
+   * Where two tabs have a server's row in different versions, the later one wins it whole. Merged by
+   * field, a slow tab's version 2 would overwrite the stored version 3.
+   */
+  private laterItems(
+    before: Version<Row>,
+    after: Version<Row>,
+    table: StoredTable,
+    redo: Redo,
+  ): Row[] {
+    const { compare } = this
+    if (!compare) return []
+    return deltaOf(before, after).news.flatMap(({ from, after: mine }) => {
+      const key = keyOfRow(mine!)
+      const stored = table.get(from < 0 ? table.refsOf(key)[0] : redo.refOf(mine!.ref))
+      const order = stored && sameKey(keyOfRow(stored), key) && compare(stored.item, mine!.item)
+      return order ? { ref: stored.ref, item: (order > 0 ? stored : mine!).item } : []
+    })
+  }
+
   private refuseShape(fault: string): never {
+    // No `migrate` could mend these.
+    if (OUTBOX_PARTS.includes(this.rows.name))
+      throw damaged(`${this.rows.name} has an unreadable record`)
     throw new StoreError(
       'INVALID_SHAPE',
       `${this.operation}: ${fault}. Raise \`version\`, and convert it in \`migrate\` if need be.`,

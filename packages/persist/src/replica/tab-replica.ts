@@ -1,6 +1,13 @@
 import { batch, StoreError } from '@segstore/live'
 import { EMPTY, type Version } from '@segstore/seglist'
-import { diffOfTable, Outbox, OUTBOX_PARTS, outboxOf, Port, rebaseUnconfirmed } from '@segstore/store'
+import {
+  diffOfTable,
+  Outbox,
+  OUTBOX_PARTS,
+  outboxOf,
+  Port,
+  rebaseUnconfirmed,
+} from '@segstore/store'
 import type { Core, PartChange, Replica, Row, Rows } from '@segstore/store'
 import { DocumentLog } from '../document/log'
 import { DocumentStorage } from '../document/storage'
@@ -9,6 +16,7 @@ import { DOCUMENT_PART, type Op } from '../format'
 import { Checkpoints, type Checkpoint } from './checkpoints'
 import { unsavedItems, type Refused, type UnsavedPart } from './held-back'
 import { diffOps, wholeOps } from './ops'
+import { StoredOutbox } from './stored-outbox'
 import { StoredPart } from './stored-part'
 import { replay, type Tables } from './stored-table'
 import { growthOf } from './weight'
@@ -48,6 +56,7 @@ export class TabReplica implements Replica {
   readonly documents: DocumentStorage
   readonly checkpoints = new Checkpoints()
   private readonly port: Port
+  private readonly storedOutbox: StoredOutbox
   /** The stored parts, declared or not. */
   private tables: Tables = new Map()
   private commitId = 0
@@ -57,26 +66,32 @@ export class TabReplica implements Replica {
   /** How many ops a `receive` had taken in when it threw. */
   private taken = 0
 
-  /** After a replica whose database was `cleared`, the rows are unsaved changes, and not starting items. */
+  /**
+   * `earlier` is the store's last replica of this database. If that was `cleared`, the rows are unsaved
+   * changes, and not starting items.
+   */
   constructor(
     core: Core,
     parts: readonly Rows<unknown>[],
     /** Hears that there is something to save. */
     readonly onChanged: () => void,
-    cleared?: TabReplica,
+    earlier?: TabReplica,
+    cleared = false,
   ) {
     this.partNames = new Set(parts.map(({ name }) => name))
     this.outbox = outboxOf(core, this.partNames) ?? new Outbox()
-    this.mirrors = [
-      ...parts.map((rows) => new StoredPart(rows)),
-      ...this.outbox.parts.map((rows) => new StoredPart(rows, EMPTY)),
-    ]
+    this.storedOutbox = new StoredOutbox(this.outbox)
+    this.mirrors = [...parts.map((rows) => new StoredPart(rows)), ...this.storedOutbox.mirrors]
+    if (earlier && !cleared) this.storedOutbox.succeed(earlier.storedOutbox)
     // Rows keep their refs, so that a starting item that another tab has stored since is not doubled.
-    for (const old of cleared?.mirrors ?? [])
+    for (const old of cleared ? earlier!.mirrors : [])
       this.mirrors.find(({ rows }) => rows === old.rows)?.takeOver(old)
     this.documents = new DocumentStorage(core, this)
     this.port = new Port(core, this)
     this.port.open('persist')
+    // They were for the tabs of an earlier storage.
+    this.outbox.notices.reset(EMPTY)
+    this.outbox.storedIds = () => this.storedOutbox.storedIds()
   }
 
   /** Whether the store has commits that are not stored. */
@@ -98,6 +113,10 @@ export class TabReplica implements Replica {
     if (this.uncaptured++ < MAX_UNCAPTURED) this.commitId++
     for (const mirror of this.mirrors) if (parts.includes(mirror.rows)) mirror.note(this.commitId)
     this.onChanged()
+  }
+
+  overwrite(parts: readonly Rows<unknown>[], notice: string): void {
+    this.storedOutbox.overwrite(parts, notice)
   }
 
   /** From now on, the store is neither read nor written. */
@@ -140,9 +159,10 @@ export class TabReplica implements Replica {
       if (!whole && this.tables.has(mirror.rows.name)) names.add(mirror.rows.name)
     const mirrors = this.mirrors.filter(({ rows }) => names.has(rows.name))
     for (const mirror of mirrors) mirror.capture()
+    this.storedOutbox.setMergeRules(this.mirrors, (mirror) => checkpoints.at(mirror, stored))
     const later = checkpoints.list.filter(({ number }) => number > stored)
     const stepsOf = (mirror: StoredPart): Version<Row>[] => [
-      checkpoints.at(mirror, stored),
+      mirror.overwrites ? EMPTY : checkpoints.at(mirror, stored),
       ...later.map(({ versions }) => versions.get(mirror)!),
       mirror.table.version,
     ]

@@ -9,8 +9,12 @@ import { Validator } from '../rows/validator'
 
 // The records are stored as they are, so a change to them is a change of the stored format.
 
-/** The names under which the pending commits and the temporary keys are stored. */
-export const OUTBOX_PARTS: readonly string[] = ['segstore/pending', 'segstore/keys']
+/** The names under which the pending commits, the temporary keys and the notices are stored. */
+export const OUTBOX_PARTS: readonly string[] = [
+  'segstore/pending',
+  'segstore/keys',
+  'segstore/notices',
+]
 
 /** A change as the user made it. A row that was inserted `atEnd` stays behind rows that arrive later. */
 export type PendingChange = RowChange & { readonly atEnd?: true }
@@ -23,6 +27,8 @@ export interface PendingRecord {
   readonly label?: string
   /** What each try sends, from the first one on. */
   readonly sent?: readonly RowChange[]
+  /** The ids of the later commits of its group, which became a part of it at its first try. */
+  readonly joined?: readonly string[]
   /** The app's version that its rows are written in, if that is an earlier one. */
   readonly from?: number
 }
@@ -32,6 +38,17 @@ export interface KeyRecord {
   readonly id: unknown
   readonly part: string
   readonly key?: unknown
+}
+
+/** Tells open tabs why commits have left the outbox, where that was not because they were saved. */
+export interface NoticeRecord {
+  readonly id: string
+  /** All were dropped by `reset()`. */
+  readonly reset?: true
+  /** These were refused, with this message: all of their changes, or those to some `rows`. */
+  readonly refused?: readonly string[]
+  readonly message?: string
+  readonly rows?: readonly (readonly [part: string, key: unknown])[]
 }
 
 /** A pending commit, as devtools show it. */
@@ -50,8 +67,17 @@ export interface OutboxStorage {
   /** Tabs with one name share one outbox. */
   readonly name: string
   readonly loaded: boolean
-  /** It is the `source` of its commits. Tell it which parts have another confirmed version. */
-  readonly replica: { note(parts: readonly Rows<unknown>[]): void }
+  /** Whether it is about to bring what it has yet to read: the stored state, or another tab's save. */
+  readonly isBehind: boolean
+  /** Whether it has given up waiting for the database, so that a `flush` would take long and fail. */
+  readonly isBlocked: boolean
+  /** It is the `source` of its commits. */
+  readonly replica: {
+    /** Hears which parts have another confirmed version. */
+    note(parts: readonly Rows<unknown>[]): void
+    /** Has these parts replace whatever is stored of them, until the notice with this id is stored. */
+    overwrite(parts: readonly Rows<unknown>[], notice: string): void
+  }
   /** Takes in what other tabs have stored, and stores what this one has. */
   flush(): Promise<void>
 }
@@ -95,8 +121,13 @@ class Records<T extends { readonly id: unknown }> extends Rows<T> {
 export class Outbox {
   readonly commits = new Records<PendingRecord>(OUTBOX_PARTS[0])
   readonly keys = new Records<KeyRecord>(OUTBOX_PARTS[1])
-  readonly parts = [this.commits, this.keys] as Rows<unknown>[]
+  readonly notices = new Records<NoticeRecord>(OUTBOX_PARTS[2])
+  readonly parts = [this.commits, this.keys, this.notices] as Rows<unknown>[]
   storage: OutboxStorage | undefined
+  /** The ids of the commits that were stored when that was last known. It outlasts its storage. */
+  storedIds = (): ReadonlySet<unknown> => new Set()
+  /** Above 0 if the first row has the later version on the server, below if the second has, and else 0. */
+  compare: ((part: string, a: unknown, b: unknown) => number) | undefined
   /** Its sender's account of each commit, while there is a sender. */
   waiting: Live<readonly WaitingCommit[]> | undefined
 

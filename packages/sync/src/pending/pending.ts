@@ -24,6 +24,8 @@ export class Pending {
   holds: Action[] = []
   /** When this page first tried it, by the store's own clock. */
   triedAt: number | undefined
+  /** Whether this `sync` has made it, and not found it in storage. */
+  isOwn = false
   /** Whether another tab that is open has made it. That tab gets the first chance to send it. */
   foreign = false
   /** Why it cannot be sent, if it is of another version of the app. It then has no writes. */
@@ -40,6 +42,13 @@ export class Pending {
 
   get id(): string {
     return this.record.id
+  }
+
+  /** Takes over the history of a later commit, which has become a part of this one. */
+  absorb(later: Pending): void {
+    this.actions = this.actions.concat(later.actions)
+    this.holds = this.holds.concat(later.holds)
+    this.isOwn ||= later.isOwn
   }
 
   /** Whether it goes in one save with the commit before it. */

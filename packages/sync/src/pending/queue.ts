@@ -64,6 +64,7 @@ export class Queue {
       ...(label !== undefined && { label }),
     }
     const pending = new Pending(record, writes)
+    pending.isOwn = true
     for (const { part, before, after } of changes) pending.versions.set(part, [before, after])
     if (!pending.joins(this.list.at(-1))) this.saves++
     this.list.push(pending)
@@ -74,15 +75,17 @@ export class Queue {
 
   /** Makes one commit of the first run, which from now on is sent as these changes. */
   fix([first, ...rest]: readonly Pending[], sent: readonly RowChange[]): void {
-    for (const { writes, actions, holds, versions } of rest) {
+    for (const later of rest) {
+      const { writes, versions } = later
       first.writes = first.writes.concat(writes)
-      first.actions = first.actions.concat(actions)
-      first.holds = first.holds.concat(holds)
+      first.absorb(later)
       for (const [rows, [beneath, above]] of versions)
         first.versions.set(rows, [first.versions.get(rows)?.[0] ?? beneath, above])
     }
     first.sent = sent
-    this.records.drop(rest.map(({ id }) => id))
+    const joined = rest.map(({ id }) => id)
+    if (joined.length) first.record = { ...first.record, joined }
+    this.records.drop(joined)
     this.#rewrite(first)
     this.#setList(this.list.toSpliced(1, rest.length))
   }
@@ -128,6 +131,12 @@ export class Queue {
       return Object.assign(old, { record, writes, sent, obsolete })
     })
     for (const { writes } of olds.values()) this.#count(writes, -1)
+    for (const pending of olds.size ? list : []) {
+      for (const id of pending.sent ? (pending.record.joined ?? []) : []) {
+        if (olds.has(id)) pending.absorb(olds.get(id)!)
+        olds.delete(id)
+      }
+    }
     this.#setList(list)
     return [...olds.values()]
   }
@@ -135,7 +144,11 @@ export class Queue {
   #rewrite(pending: Pending): void {
     const { from: _, ...record } = pending.record
     const { sent, writes } = pending
-    this.#keep(pending, { ...record, changes: writes.map((it) => it.change), ...(sent && { sent }) })
+    this.#keep(pending, {
+      ...record,
+      changes: writes.map((it) => it.change),
+      ...(sent && { sent }),
+    })
   }
 
   #keep(pending: Pending, record: PendingRecord): void {

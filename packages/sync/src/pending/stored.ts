@@ -9,9 +9,21 @@ import { Pending, publicChange } from './pending'
 export type MigrateChange = (change: RowChange, from: number) => RowChange
 type Parts = ReadonlyMap<string, Rows<unknown>>
 
+/** What each type of change has, besides `part` and `key`. */
+const HAS = new Map<unknown, readonly string[]>([
+  ['insert', ['item', 'index']],
+  ['update', ['item', 'previous', 'fields']],
+  ['remove', ['previous']],
+  ['move', ['item', 'index']],
+])
+
 function rowsOf(change: unknown, parts: Parts): Rows<unknown> {
-  if (!isObject(change) || !/^(insert|update|remove|move)$/.test(change.type as string))
-    throw new TypeError(`${describe(change)} is not a change`)
+  const isChange =
+    isObject(change) &&
+    HAS.get(change.type)?.every((name) => name in change) &&
+    Array.isArray(change.fields ?? []) &&
+    Number.isInteger(change.index ?? 0)
+  if (!isChange) throw new TypeError(`${describe(change)} is not a change`)
   const rows = parts.get(change.part as string)
   if (rows) return rows
   throw new TypeError(`${describe(change.part)} is not a synced part`)
@@ -29,11 +41,14 @@ function migrated(
   const rows = rowsOf(change, parts)
   const row = change.type === 'remove' ? change.previous : change.item
   if (change.type !== 'remove' && rows.schema) validate('migrateChange', rows.schema, row)
+  const keyIn = (item: unknown, given: unknown): unknown => {
+    const key = keyOf(rows, item)
+    return key === undefined || typeof key === 'symbol' ? given : key
+  }
   return {
     ...change,
-    ...(rows.keys &&
-      change.key === old.key &&
-      change.type !== 'remove' && { key: keyOf(rows, row) }),
+    ...(rows.keys && change.key === old.key && { key: keyIn(row, old.key) }),
+    ...('previousKey' in change && { previousKey: keyIn(change.previous, change.previousKey) }),
     ...(change.type === 'update' && { fields: changedNames(change.previous, row).filter(Boolean) }),
     ...(old.atEnd && { atEnd: true }),
   }
@@ -51,6 +66,8 @@ export function pendingOf(record: PendingRecord, parts: Parts, migrate?: Migrate
       .map((it) => ({ rows: rowsOf(it, parts), change: it }))
     const sent = record.sent?.map(convert)
     sent?.forEach((change) => rowsOf(change, parts))
+    if (!Array.isArray(record.joined ?? []))
+      throw new TypeError(`${describe(record.joined)} is not a list of ids`)
     Object.assign(pending, { writes, sent })
   } catch (cause) {
     const message = `sync: a stored change cannot be sent: ${messageOf(cause)}.`

@@ -25,9 +25,23 @@ interface Waiter {
   reject(error: unknown): void
 }
 
-/** Storage that fails must not keep changes from the server. Its own `status` tells of that. */
-export const caughtUp = ({ storage }: Outbox): Promise<void> | undefined =>
-  storage?.flush().catch(() => {})
+/** Tells whether it worked. Storage that fails must not keep changes from the server: its `status` tells of that. */
+export const caughtUp = ({ storage }: Outbox): Promise<boolean> | undefined =>
+  storage?.isBlocked
+    ? undefined
+    : storage?.flush().then(
+        () => true,
+        () => false,
+      )
+
+/**
+ * Cuts a run where its stored commits end. If storage cannot record that they went with later ones,
+ * another page sends the same id without those, and the server takes only one of the two.
+ */
+function asStored(run: Pending[], outbox: Outbox): Pending[] {
+  const stored = run.length > 1 ? outbox.storedIds() : undefined
+  return stored?.has(run[0].id) ? run.filter(({ id }) => stored.has(id)) : run
+}
 
 /** Sends the pending commits, one at a time and oldest first, until each has its answer. */
 export class Sender {
@@ -37,6 +51,9 @@ export class Sender {
   #waiters: Waiter[] = []
   #pause: { readonly pending: Pending; readonly timer: ReturnType<typeof setTimeout> } | undefined
   #pauseMs = FIRST_PAUSE_MS
+  /** The last commit that was left to another tab. Once that has failed to send it, no later one is. */
+  #leftToOthers: Pending | undefined
+  #takingOver = false
   #running = false
   #closed = false
 
@@ -57,6 +74,7 @@ export class Sender {
   /** Call it whenever the queue has changed. */
   wake(): void {
     const [first] = this.layers.queue.list
+    if (!first) this.#takingOver = false
     // Its commit was discarded, or has gone in another tab.
     if (this.#flight && this.#flight.pending !== first) this.#flight.controller.abort()
     if (this.#pause && this.#pause.pending !== first) this.#endPause()
@@ -108,11 +126,11 @@ export class Sender {
       while (!this.#closed && !this.#pause && queue.list.length) {
         const { storage } = outbox
         if (storage) await inTurn(storage.name, () => this.#takeTurn())
-        else await this.#try()
+        else await this.#try(false)
         this.#resolveWaiters()
       }
     } catch (error) {
-      // The browser may deny locks. Whatever it was, the commits stay.
+      // Whatever it was, the commits stay.
       if (queue.list.length && !this.#closed) this.#failed(queue.list[0], error)
     }
     this.#running = false
@@ -121,18 +139,20 @@ export class Sender {
 
   /** Other tabs must know all that this one did before their turn, and it must know what they did. */
   async #takeTurn(): Promise<void> {
-    await caughtUp(this.layers.outbox)
-    await this.#try()
+    await this.#try(!!(await caughtUp(this.layers.outbox)))
     await caughtUp(this.layers.outbox)
   }
 
-  async #try(): Promise<void> {
+  async #try(isStoring: boolean): Promise<void> {
     const { layers, host } = this
-    const run = layers.queue.firstRun()
+    const run = isStoring
+      ? layers.queue.firstRun()
+      : asStored(layers.queue.firstRun(), layers.outbox)
     const [pending] = run
     if (!pending || this.#closed) return
-    if (pending.foreign) {
-      pending.foreign = false
+    this.#takingOver ||= pending === this.#leftToOthers
+    if (pending.foreign && !this.#takingOver) {
+      this.#leftToOthers = pending
       return this.#startPause(pending, HEAD_START_MS)
     }
     if (pending.obsolete) return host.answer(run, pending.obsolete)
@@ -162,10 +182,12 @@ export class Sender {
     let result: unknown
     try {
       const changes = pending.sent!.map((change) => ({ ...change }))
-      if (!signal.aborted) result = await Promise.race([host.save(changes, { id: pending.id, signal }), aborted])
+      if (!signal.aborted)
+        result = await Promise.race([host.save(changes, { id: pending.id, signal }), aborted])
     } catch (error) {
       this.#flight = undefined
-      if (!(error instanceof Refusal)) return signal.aborted ? undefined : this.#failed(pending, error)
+      if (!(error instanceof Refusal))
+        return signal.aborted ? undefined : this.#failed(pending, error)
       result = error
     }
     this.#flight = undefined

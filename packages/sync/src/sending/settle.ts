@@ -1,6 +1,7 @@
-import { sameKey, type Action, type RowChange, type Track } from '@segstore/store'
+import { isObject, sameKey, type RowChange } from '@segstore/store'
 import { isTemporary } from '../keys/temporary'
 import type { Layers, Occasion } from '../layers'
+import { writesToHistory } from '../pending/history-writes'
 import { MissingRows } from '../pending/needs'
 import { outgoing } from '../pending/outgoing'
 import { publicChange, type Pending } from '../pending/pending'
@@ -22,22 +23,12 @@ export const NEEDS_A_ROW = 'This change needs a row that the server did not add.
 /** The changes of commits that go as one, as `save` and `onRefused` get them. */
 export function changesOf(run: readonly Pending[]): RowChange[] {
   const [{ sent, obsolete, record }] = run
-  if (obsolete) return Array.isArray(record.changes) ? record.changes.map(publicChange) : []
+  if (obsolete)
+    return Array.isArray(record.changes) ? record.changes.filter(isObject).map(publicChange) : []
   return sent ? [...sent] : outgoing(run)
 }
 
 const addsRow = (change: RowChange): boolean => change.type === 'insert' || 'previousKey' in change
-
-/** The writes to history of some commits: all of them, or those to the rows of these changes. */
-function writesToHistory(commits: readonly Pending[], changes?: readonly RowChange[]): [Action, Track][] {
-  const keys = new Map<string, Set<unknown>>()
-  for (const { part, key } of changes ?? []) keys.set(part, (keys.get(part) ?? new Set()).add(key))
-  const isMeant = ({ rows, identity }: Track): boolean =>
-    !changes || (keys.has(rows.name) && (rows.single || keys.get(rows.name)!.has(identity)))
-  return commits
-    .flatMap(({ actions }) => actions)
-    .flatMap((action) => [...action.tracks].filter(isMeant).map((it): [Action, Track] => [action, it]))
-}
 
 /** The later commits that need a missing row, or one that such a commit adds, in runs that go as one. */
 function dependents(later: readonly Pending[], missing: MissingRows): Pending[][] {
@@ -79,6 +70,8 @@ export function settle(layers: Layers, outcome: Outcome, commit: Commit): Refuse
   const { run, changes, verdicts, saved, faults } = outcome
   const { queue, aliases, parts } = layers
   const refused = new Map<Refusal, RowChange[]>()
+  // A damaged record may have no change left to tell of.
+  if (run[0].obsolete && !changes.length) refused.set(run[0].obsolete, [])
   const missing = new MissingRows()
   let hasNewKeys = false
   changes.forEach((change, at) => {
@@ -90,14 +83,21 @@ export function settle(layers: Layers, outcome: Outcome, commit: Commit): Refuse
     else hasNewKeys ||= wantsKey
   })
   const taken = [...refused.values()].flat()
-  const withdrawn = taken.length ? writesToHistory(run, taken.length < changes.length ? taken : undefined) : []
+  const withdrawn = taken.length
+    ? writesToHistory(run, taken.length < changes.length ? taken : undefined)
+    : []
 
+  for (const [refusal, theirs] of refused)
+    layers.notices.refuse(run, refusal, theirs.length < changes.length ? theirs : undefined)
   const needy = dependents(queue.list.slice(run.length), missing)
   const [cause] = refused.keys()
   for (const commits of needy) {
     const theirs = changesOf(commits)
-    refused.set(new Refusal(NEEDS_A_ROW, { cause }), theirs)
-    for (const { part, key } of theirs.filter(addsRow)) if (isTemporary(key)) aliases.add(part, key, undefined)
+    const refusal = new Refusal(NEEDS_A_ROW, { cause })
+    refused.set(refusal, theirs)
+    layers.notices.refuse(commits, refusal)
+    for (const { part, key } of theirs.filter(addsRow))
+      if (isTemporary(key)) aliases.add(part, key, undefined)
   }
   const left = [...run, ...needy.flat()]
   queue.remove(left)
@@ -107,7 +107,12 @@ export function settle(layers: Layers, outcome: Outcome, commit: Commit): Refuse
   const [{ triedAt }] = run
   const tried = triedAt === undefined ? undefined : { at: triedAt }
   const rename = byAliases(aliases)
-  const occasion = { isStamped: true, left, hasNewKeys, withdrawn: withdrawn.concat(writesToHistory(needy.flat())) }
+  const occasion = {
+    isStamped: true,
+    left,
+    hasNewKeys,
+    withdrawn: withdrawn.concat(writesToHistory(needy.flat())),
+  }
   commit(occasion, () => {
     changes.forEach((sent, at) => {
       const { refusal, row, key } = verdicts[at]

@@ -34,6 +34,10 @@ export class Stamps {
   readonly #byKey = new Map<unknown, Stamp>()
   #limit = SPARE
 
+  get isEmpty(): boolean {
+    return !this.listed && !this.#byKey.size
+  }
+
   get(key: unknown): Stamp | undefined {
     return this.#byKey.get(key)
   }

@@ -1,14 +1,25 @@
-import type { Outbox, Transaction } from '@segstore/store'
+import { transact, type Core, type Outbox, type Transaction } from '@segstore/store'
 import { Pending } from '../pending/pending'
 import { writesOf } from '../pending/queue'
 import { redo } from '../pending/redo'
+import { OPERATION } from '../server/place'
 import type { SyncedPart } from '../server/synced-part'
 import { whenDone } from '../when-done'
 
-/**
- * Makes a local commit to the server's state too, which is what storage keeps. That is for a `sync` that
- * was closed with commits pending: they still show, but nobody will send this one.
- */
+// A `sync` that was closed with commits pending still shows them, while storage keeps the server's state.
+
+/** Takes the pending changes out of parts that the next `sync` leaves out. They would be stored as confirmed. */
+export function setBack(core: Core, parts: readonly SyncedPart[]): void {
+  const write = (): void => {
+    for (const { rows, server } of parts) {
+      rows.touch()
+      rows.reset(server)
+    }
+  }
+  if (parts.length) transact(core, OPERATION, write, { origin: 'server', history: false })
+}
+
+/** Makes a local commit, which nobody will send, to the server's state too. */
 export function writeThrough(
   transaction: Transaction,
   parts: ReadonlyMap<string, SyncedPart>,

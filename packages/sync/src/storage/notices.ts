@@ -1,0 +1,79 @@
+import { sameKey, type Action, type NoticeRecord, type Outbox } from '@segstore/store'
+import type { RowChange, Rows, Track } from '@segstore/store'
+import { randomText } from '../keys/temporary'
+import { writesToHistory } from '../pending/history-writes'
+import { publicChange, type Pending } from '../pending/pending'
+import { Refusal } from '../refusal'
+
+/** How many refusals stay stored beside the latest. A tab that is frozen may read them late. */
+const MAX_STORED = 100
+
+/** What other tabs have done that concerns this one. */
+export interface Heard {
+  readonly wasReset: boolean
+  /** Of the commits that this tab made. */
+  readonly refused: readonly [Refusal, RowChange[]][]
+  readonly withdrawn: readonly [Action, Track][]
+}
+
+/** Tells other tabs why commits have left storage. They take any other that leaves for saved. */
+export class Notices {
+  /** The ids of the records that need no more attention. */
+  #known: Set<string>
+
+  constructor(private readonly outbox: Outbox) {
+    this.#known = new Set(this.#records.map(({ id }) => id))
+  }
+
+  get #records(): NoticeRecord[] {
+    return this.outbox.notices.committed.toArray()
+  }
+
+  /** Tells the tab that made these commits, unless that is this one, of a refusal of all or `some` of their changes. */
+  refuse(commits: readonly Pending[], { message }: Refusal, some?: readonly RowChange[]): void {
+    if (!this.outbox.storage || commits.every(({ isOwn }) => isOwn)) return
+    const olds = this.#records.filter(({ reset }) => !reset).slice(0, -MAX_STORED)
+    this.outbox.notices.drop(olds.map(({ id }) => id))
+    const refused = commits.flatMap(({ id, record }) => [id].concat(record.joined ?? []))
+    this.#add({ refused, message, ...(some && { rows: some.map(({ part, key }) => [part, key]) }) })
+  }
+
+  /** Has storage drop all that it holds of these parts and the outbox, even what this tab has not seen. */
+  reset(parts: readonly Rows<unknown>[]): void {
+    const { notices, storage } = this.outbox
+    notices.drop(this.#records.map(({ id }) => id))
+    storage?.replica.overwrite(parts, this.#add({ reset: true }))
+  }
+
+  /** Reads the records that storage has brought. Only those `fromTab` are news, about the commits that `departed`. */
+  follow(fromTab: boolean, departed: readonly Pending[]): Heard | undefined {
+    const records = this.#records
+    const news = records.filter(({ id }) => !this.#known.has(id))
+    if (!news.length) return undefined
+    this.#known = new Set(records.map(({ id }) => id))
+    if (!fromTab) return undefined
+    const refused: [Refusal, RowChange[]][] = []
+    let withdrawn: [Action, Track][] = []
+    for (const { refused: ids, message, rows } of news) {
+      const own = departed.filter(
+        ({ id, isOwn }) => isOwn && Array.isArray(ids) && ids.includes(id),
+      )
+      const isMeant = (change: RowChange): boolean =>
+        !rows || rows.some(([part, key]) => part === change.part && sameKey(key, change.key))
+      const changes = own
+        .flatMap(({ sent, writes }) => sent ?? writes.map(({ change }) => publicChange(change)))
+        .filter(isMeant)
+      if (!changes.length) continue
+      refused.push([new Refusal(message), changes])
+      withdrawn = withdrawn.concat(writesToHistory(own, rows && changes))
+    }
+    return { wasReset: news.some(({ reset }) => reset), refused, withdrawn }
+  }
+
+  #add(notice: Omit<NoticeRecord, 'id'>): string {
+    const id = randomText()
+    this.#known.add(id)
+    this.outbox.notices.keep({ id, ...notice })
+    return id
+  }
+}
