@@ -13,8 +13,10 @@ export class StoredOutbox {
     { readonly parts: readonly Rows<unknown>[]; readonly notice: string } | undefined
 
   constructor(private readonly outbox: Outbox) {
+    // They were for the tabs of an earlier storage.
+    outbox.notices.reset(EMPTY)
     // It has no starting items: whatever it holds is unsaved.
-    this.mirrors = outbox.parts.map((rows) => new StoredPart(rows, EMPTY))
+    this.mirrors = outbox.parts.map((rows) => new StoredPart(rows, rows.committed.size ? EMPTY : undefined))
     ;[this.commits, , this.notices] = this.mirrors
   }
 

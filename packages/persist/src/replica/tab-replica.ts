@@ -89,8 +89,6 @@ export class TabReplica implements Replica {
     this.documents = new DocumentStorage(core, this)
     this.port = new Port(core, this)
     this.port.open('persist')
-    // They were for the tabs of an earlier storage.
-    this.outbox.notices.reset(EMPTY)
     this.outbox.storedIds = () => this.storedOutbox.storedIds()
   }
 

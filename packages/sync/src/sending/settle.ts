@@ -24,7 +24,7 @@ export const NEEDS_A_ROW = 'This change needs a row that the server did not add.
 export function changesOf(run: readonly Pending[]): RowChange[] {
   const [{ sent, obsolete, record }] = run
   if (obsolete)
-    return Array.isArray(record.changes) ? record.changes.filter(isObject).map(publicChange) : []
+    return Array.isArray(record.changes) ? record.changes.filter((it) => isObject(it)).map(publicChange) : []
   return sent ? [...sent] : outgoing(run)
 }
 
