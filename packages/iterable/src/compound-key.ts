@@ -35,7 +35,7 @@ export function keyWarning(step: string): (key: unknown) => void {
     if (warned || !(Array.isArray(key) || key instanceof Date)) return
     warned = true
     console.warn(
-      `${step}: a key is ${key instanceof Date ? 'a Date' : 'an array'}, which equals no other, whatever it holds. Make the key with compoundKey().`,
+      `${step}: a key is ${key instanceof Date ? 'a Date' : 'an array'}. It equals no other, whatever it holds. Make the key with compoundKey().`,
     )
   }
 }

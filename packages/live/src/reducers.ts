@@ -51,7 +51,7 @@ export function guarded<L, A>(
     if (sameValues(fields, fieldsOf(start))) return result
     throw new StoreError(
       'IMPURE_CALLBACK',
-      `${step}: the callback changed the starting value, which every run shares. Return a new value, or build one inside select().`,
+      `${step}: the callback changed the starting value. Every run shares it. Return a new value, or build one inside select().`,
     )
   }
 }

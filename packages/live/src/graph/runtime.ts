@@ -64,7 +64,7 @@ export function refuseInCallback(operation: string): void {
   if (!runtime.computing && !(runtimes.length > 1 && runtimes.some((it) => it.computing))) return
   throw new StoreError(
     'IMPURE_CALLBACK',
-    `${operation}: called inside a view's callback, whose result would go stale. Callbacks must be pure: bring in other live values with switchView() or combine(), or return them as fields of extended().`,
+    `${operation}: called inside a view's callback. Its result would go stale. Callbacks must be pure: bring in other live values with switchView() or combine(), or return them as fields of extended().`,
   )
 }
 

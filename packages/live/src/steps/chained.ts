@@ -55,7 +55,7 @@ class Chained<T> extends Computed<T> {
     if (editor !== routes[1].editor) {
       throw new StoreError(
         'TWO_STORES',
-        `${operation}: the chain writes to two stores, and a commit belongs to one. Write through a view of each store in turn.`,
+        `${operation}: the chain writes to two stores. A commit belongs to one. Write through a view of each store in turn.`,
       )
     }
     return {

@@ -32,7 +32,7 @@ class SteppedBy<T> extends Indexed<T> {
   }
 
   protected compute(front: number, back: number): Version<T> {
-    const stride = Math.min(this.every.read(), Number.MAX_SAFE_INTEGER)
+    const stride = Math.min(this.every.read(), 2 ** 53)
     const input = throwIfFailed(headOf(this.input, (front - 1) * stride + 1, back))
     return this.remake([input], stride, ([item]) => item as T, Object.is)
   }

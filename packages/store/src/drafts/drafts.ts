@@ -113,7 +113,7 @@ export function refuseAsync(operation: string, resultOrRecipe: unknown): void {
   if (!promised && given?.[Symbol.toStringTag] !== 'AsyncFunction') return
   throw new StoreError(
     'ASYNC_RECIPE',
-    `${operation}: the recipe is async, and a transaction cannot wait. Await first, and then write.`,
+    `${operation}: the recipe is async. A transaction cannot wait. Await first, and then write.`,
   )
 }
 

@@ -128,7 +128,7 @@ export class LentInstances {
     if (!changed) return
     throw new StoreError(
       'NOT_DRAFTABLE',
-      `${operation}: ${describe(changed)} was changed in place, which no view would see. Return or assign a new one, or mark its class with Immer's immerable, or the object with opaque().`,
+      `${operation}: ${describe(changed)} was changed in place. No view would see that. Return or assign a new one, or mark its class with Immer's immerable, or the object with opaque().`,
     )
   }
 }

@@ -50,7 +50,7 @@ export function validate(operation: string, schema: Schema, item: unknown): void
   if ('then' in verdict) {
     throw new StoreError(
       'INVALID_SHAPE',
-      `${operation}: the schema is async, and a write cannot wait. Use a synchronous one.`,
+      `${operation}: the schema is async. A write cannot wait. Use a synchronous one.`,
     )
   }
   if (!verdict.issues) return
