@@ -7,7 +7,7 @@ import {
   refuse,
   type SortKey,
 } from '@segstore/iterable'
-import { sameList, type Snapshot, type Version } from '@segstore/seglist'
+import { sameList, type Snapshot } from '@segstore/seglist'
 import { Observable } from 'rxjs'
 import { adapter } from './adapters'
 import { changesOf } from './changes'
