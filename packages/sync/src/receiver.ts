@@ -1,4 +1,4 @@
-import { batch } from '@segstore/live'
+import { batch, runtime } from '@segstore/live'
 import { QueryFollower } from './follow-query'
 import type { Layers } from './layers'
 import type { Pending } from './pending/pending'
@@ -37,7 +37,7 @@ export class Receiver {
 
   /** The time of the oldest news that is yet to come. */
   oldestDue(): number {
-    const fetches = [...this.#followers].map(({ began }) => began || Infinity)
+    const fetches = [...this.#followers].map(({ began }) => began ?? Infinity)
     const echoes = this.#echoes.map(({ news }) => news.at)
     return Math.min(...this.#loads.values(), ...fetches, ...echoes)
   }
@@ -48,7 +48,7 @@ export class Receiver {
     return { at: echo ? echo.news.at - 0.5 : this.layers.now() }
   }
 
-  receive(recipe: () => unknown, answers: unknown): void {
+  receive(recipe: () => unknown, answers: string | null | undefined): void {
     const { layers } = this
     const { storage } = layers.outbox
     const wait = (until: Pick<Echo, 'answers' | 'storage'>): void =>
@@ -120,7 +120,8 @@ export class Receiver {
           // It is in `status`, and there is no caller to tell.
         }
       }
-      const before = waiting ?? this.storedState()
+      // `setQueryData` may be called inside a transaction, which must not turn into the server's.
+      const before = waiting ?? this.storedState() ?? (runtime.transaction && Promise.resolve())
       if (!before) return take()
       const done: Promise<unknown> = before
         .then(take)
@@ -146,7 +147,7 @@ export class Receiver {
     this.#generation++
     this.#echoes = []
     for (const controller of this.#loads.keys()) controller.abort()
-    for (const follower of this.#followers) follower.dropFetch()
+    for (const follower of this.#followers) follower.reset()
   }
 
   close(): void {

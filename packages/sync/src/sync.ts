@@ -2,6 +2,7 @@ import { checkFunction, checkOptions, describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
 import {
   coreOf,
+  Ledger,
   partsNamed,
   refuseDisposed,
   refuseInTransaction,
@@ -23,6 +24,13 @@ function checkStore(core: Core, parts: readonly Rows<unknown>[]): void {
       `sync: ${name} has no key, and a server tells rows apart by key. Declare it with collection().keyedBy((item) => item.id), or leave it out of \`parts\`.`,
     )
   }
+  const busy = parts.find((rows) => Ledger.of(core).pendingTracks(rows).length)
+  if (busy) {
+    throw new StoreError(
+      'ALREADY_SYNCED',
+      `sync: ${busy.name} has an optimistic write that is being saved, and its failure would be sent as a change. Await it first.`,
+    )
+  }
   const names = new Set(parts.map(({ name }) => name))
   for (const other of replicasOf(core)) refuseConflict('sync', names, other)
 }
@@ -39,6 +47,11 @@ function remoteOf(store: Store, connection: Connection): Remote {
       checkFunction('receive', recipe)
       refuseInTransaction('receive')
       const { answers } = checkOptions('receive', options)
+      if (typeof (answers ?? '') !== 'string') {
+        throw new TypeError(
+          `receive: ${describe(answers)} is not the id of a commit. Give \`answers\` the string that save() got as \`id\`, or nothing.`,
+        )
+      }
       // A socket may outlive the handle by a message or two.
       if (!connection.disposed) receiver.receive(recipe, answers)
     },

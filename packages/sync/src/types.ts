@@ -44,11 +44,17 @@ export interface QueryResult<T> {
   readonly isFetchingPreviousPage?: boolean
 }
 
+/** What `followQuery` reads of a TanStack Query `Query`. */
+export interface Query {
+  readonly state: { readonly dataUpdateCount: number; readonly fetchStatus: string }
+  readonly promise?: unknown
+}
+
 /** What `followQuery` uses of a TanStack Query `QueryObserver`. */
 export interface QuerySource<R> {
   subscribe(listener: (result: R) => void): () => void
   getCurrentResult(): R
-  getCurrentQuery?(): { readonly state: { readonly dataUpdateCount: number } }
+  getCurrentQuery?(): Query
 }
 
 /** The handle of a store whose data a server owns. */

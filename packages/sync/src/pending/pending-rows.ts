@@ -1,11 +1,36 @@
-import { Held, KeyFeeds, LiveValue, type Feed, type Live } from '@segstore/live'
+import { ByKey, Feed, Held, KeyFeeds, LiveValue, Table, type Live } from '@segstore/live'
 import type { Rows } from '@segstore/store'
 import type { Write } from './pending'
+
+/** Tells `extended` which keys have come or gone, so that it reads the marks of only those rows. */
+class KeySet extends Table {
+  readonly changes: Feed
+
+  constructor(read: () => Set<unknown>, feeds: KeyFeeds, owner: Feed['owner']) {
+    const changes = new Feed(owner)
+    // Its versions are Sets, which only `changedKeys` looks into.
+    super([new Held('isPending', read as () => never, changes)], (key) => key, feeds, owner)
+    this.changes = changes
+  }
+
+  override changedKeys(old: unknown, now: unknown): Set<unknown> {
+    const changed = new Set(old as Set<unknown>)
+    for (const key of now as Set<unknown>) if (!changed.delete(key)) changed.add(key)
+    return changed
+  }
+}
+
+class IsPending extends ByKey {
+  override readonly step = 'isPending'
+}
 
 /** Counts the pending changes of each row of one part, and alerts only the watchers of that row. */
 export class PendingRows {
   readonly #counts = new Map<unknown, number>()
   readonly #feeds = new KeyFeeds()
+  #table: KeySet | undefined
+  /** The pending keys and their aliases, once `#table` has been read. */
+  #keys: Set<unknown> | undefined
 
   constructor(private readonly rows: Rows<unknown>) {}
 
@@ -14,7 +39,8 @@ export class PendingRows {
   }
 
   get feeds(): Feed[] {
-    return [...this.#feeds.values()].flatMap((feeds) => [...feeds])
+    const ofKeys = [...this.#feeds.values()].flatMap((feeds) => [...feeds])
+    return this.#table ? [this.#table.changes, ...ofKeys] : ofKeys
   }
 
   count({ change: { key } }: Write, by: 1 | -1): void {
@@ -22,12 +48,23 @@ export class PendingRows {
     if (count) this.#counts.set(key, count)
     else this.#counts.delete(key)
     if (count && count !== by) return
-    for (const name of this.rows.keys?.feeds.namesOf(key) ?? [key])
-      this.#feeds.get(name)?.forEach((feed) => feed.changed())
+    this.#keys = undefined
+    this.#table?.changes.changed()
+    for (const name of this.#namesOf(key)) this.#feeds.get(name)?.forEach((feed) => feed.changed())
+  }
+
+  has(key: unknown): boolean {
+    return this.#counts.has(this.rows.keys?.aliases?.get(key) ?? key)
   }
 
   live(key: unknown, owner: Feed['owner']): Live<boolean> {
-    const read = (): boolean => this.#counts.has(this.rows.keys?.aliases?.get(key) ?? key)
-    return new LiveValue(new Held('isPending', read, this.#feeds.feedFor(key, owner)))
+    const all = (): Set<unknown> =>
+      (this.#keys ??= new Set([...this.#counts.keys()].flatMap((it) => this.#namesOf(it))))
+    this.#table ??= new KeySet(all, this.#feeds, owner)
+    return new LiveValue(new IsPending(this.#table, key, (it) => this.has(it))) as Live<boolean>
+  }
+
+  #namesOf(key: unknown): readonly unknown[] {
+    return this.rows.keys?.feeds.namesOf(key) ?? [key]
   }
 }

@@ -1,6 +1,6 @@
 import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
-import { messageOf, type RowChange } from '@segstore/store'
+import { messageOf, sameKey, type RowChange } from '@segstore/store'
 import { isTemporary } from '../keys/temporary'
 import { Refusal } from '../refusal'
 import { keyOf } from '../server/place'
@@ -34,6 +34,18 @@ function verdictOf(entry: unknown, part: SyncedPart): Verdict {
   return { row, key }
 }
 
+/** Whether a change has got another's row. To take that for a new key would merge two rows into one. */
+function isOutOfOrder(changes: readonly RowChange[], verdicts: readonly Verdict[]): boolean {
+  const renamed = new Map<string, Set<unknown>>()
+  const strays = changes.flatMap(({ part, key }, at) => {
+    const given = verdicts[at].key
+    if (given === undefined || sameKey(given, key)) return []
+    renamed.set(part, (renamed.get(part) ?? new Set()).add(key))
+    return [{ part, given }]
+  })
+  return strays.some(({ part, given }) => renamed.get(part)!.has(given))
+}
+
 /** Reads the result of `save`. It never throws: what is malformed counts as nothing. */
 export function readAnswer(
   changes: readonly RowChange[],
@@ -57,10 +69,20 @@ export function readAnswer(
     try {
       return verdictOf(entry, part)
     } catch (cause) {
-      fault ??= invalid(`entry ${index} of what save() gave is no row of ${change.part}: ${messageOf(cause)}`, cause)
+      fault ??= invalid(
+        `entry ${index} of what save() gave is no row of ${change.part}: ${messageOf(cause)}`,
+        cause,
+      )
       const key = keyOf(part.rows, entry)
       return isTemporary(change.key) && /^(number|string)$/.test(typeof key) ? { key } : {}
     }
   })
-  return { verdicts, fault }
+  if (!isOutOfOrder(changes, verdicts)) return { verdicts, fault }
+  return {
+    verdicts: verdicts.map(({ refusal }) => (refusal ? { refusal } : {})),
+    fault: invalid(
+      'save() gave rows in another order than the changes. Give each in the place of its change.',
+      result,
+    ),
+  }
 }

@@ -51,7 +51,9 @@ export class Arrival {
     const isWanted = ({ to, before: item }: SlotChange<unknown>): boolean => {
       if (to >= 0) return false
       const since = part.since(stale, keyOf(rows, item))
-      return since.was('whole') || since.was('came') || since.was('moved') || !!since.fields().length
+      return (
+        since.was('whole') || since.was('came') || since.was('moved') || !!since.fields().length
+      )
     }
     if (unwanted.length) rows.remove(unwanted)
     this.#putBack([...olds.filter(isWanted), ...misplaced])
@@ -65,8 +67,14 @@ export class Arrival {
     if (listed) stamps.listed = later(stamps.listed, news)
     if (listed && !due && !before.size) return
     const delta = deltaByRow({ part: rows, before, after })
-    for (const { to, before: item } of delta.olds)
-      if (to < 0 && (due || !listed)) stamps.mark(keyOf(rows, item), 'gone', news)
+    for (const { to, before: item } of delta.olds) {
+      if (to >= 0) continue
+      const key = keyOf(rows, item)
+      if (due || !listed) stamps.mark(key, 'gone', news)
+      // A query may turn back to its cached page, which has the row as it was before it was saved.
+      const told = news.by && part.told.get(key)
+      if (told) told.saved = item
+    }
     for (const { from, stays, before: old, after: item } of delta.news) {
       const key = keyOf(rows, item)
       if (from >= 0 && !sameKey(key, keyOf(rows, old))) stamps.mark(keyOf(rows, old), 'gone', news)
@@ -105,7 +113,7 @@ export class Arrival {
     changes.sort((a, b) => a.from - b.from)
     changes.forEach((change, nth) => {
       let anchor
-      for (let at = change.from; !anchor && at--; )
+      for (let at = change.from; !anchor && at--;)
         anchor = entryOf(rows, keyOf(rows, before.at(at).item))
       // New rows that ended the list belong behind all that was loaded, as the server got them later.
       const atEnd = change.to < 0 && before.size - change.from === changes.length - nth
