@@ -12,7 +12,8 @@ import type { MigrateChange } from './pending/stored'
 import { Arrival } from './server/arrival'
 import { listenTo } from './server/listen'
 import { entryOf, takeSpot } from './server/place'
-import type { News } from './server/stamps'
+import { RecentSaves } from './server/recent-saves'
+import { IN_ORDER, type News } from './server/stamps'
 import { SyncedPart, type VersionOf } from './server/synced-part'
 import { setBack, writeThrough } from './storage/closed'
 import { followRecords } from './storage/follow-records'
@@ -25,6 +26,8 @@ export const isLocal = (options?: WriteOptions): boolean => (options?.origin ?? 
 export interface Occasion {
   /** When its data was true, if that was before now. */
   readonly stale?: News
+  /** The id of the commit that it is an echo of. */
+  readonly answers?: unknown
   readonly isLoad?: boolean
   /** Whether its writes have seen to the stamps themselves, as those of an answer do. */
   readonly isStamped?: boolean
@@ -46,6 +49,7 @@ export class Layers implements Interceptor {
   readonly aliases: Aliases
   readonly notices: Notices
   readonly ledger: Ledger
+  readonly saves = new RecentSaves()
   /** What the next transaction is about. */
   occasion: Occasion | undefined
   /** Once its sender has closed, it only keeps storage from taking pending changes for the server's. */
@@ -57,6 +61,8 @@ export class Layers implements Interceptor {
   /** The time of the oldest news that is yet to come. */
   oldestDue = (): number => Infinity
   #clock = 0
+  /** What pushes are news `by`. */
+  readonly #pushes: object | undefined
   #transaction: Transaction | undefined
   readonly #arrivals = new Map<Rows<unknown>, Arrival>()
   readonly #stops: (() => void)[]
@@ -68,6 +74,7 @@ export class Layers implements Interceptor {
     options: { version?: VersionOf | undefined; migrateChange?: MigrateChange | undefined },
   ) {
     this.ledger = Ledger.of(core)
+    this.#pushes = options.version ? undefined : IN_ORDER
     if (core.interceptor instanceof Layers) core.interceptor.release(parts)
     for (const rows of parts) this.parts.set(rows.name, new SyncedPart(rows, options.version))
     const byName = new Map(parts.map((rows) => [rows.name, rows]))
@@ -167,6 +174,7 @@ export class Layers implements Interceptor {
     const isSetBack = (rows: Rows<unknown>): boolean => this.#arrivals.has(rows)
     const departed = isBehind ? followRecords(queue, fromStorage && !isStoredState, isSetBack) : []
     const heard = fromStorage ? this.notices.follow(!isStoredState, departed) : undefined
+    if (isBehind && queue.list[0]?.sent) queue.list[0].foundTriedAt ??= this.now()
     const left = [...(occasion.left ?? []), ...departed]
     const hasNewKeys = aliases.follow() || occasion.hasNewKeys
     const rename = byAliases(aliases)
@@ -175,29 +183,30 @@ export class Layers implements Interceptor {
     for (const { rows } of isBehind ? parts.values() : left.flatMap((it) => it.writes)) enter(rows)
     for (const { writes } of left)
       for (const write of writes) this.#keepSpot(write, rename(write.change, write.rows).key, 0)
-    for (const { writes } of queue.list)
-      for (const write of writes)
-        this.#keepSpot(write, write.change.key, this.#arrivals.get(write.rows)?.firstSlot)
 
     const all = heard?.wasReset ? [...parts.values()].map(({ rows }) => rows) : []
-    const { withdrawn = heard?.withdrawn ?? [], forgotten = all, stale } = occasion
+    const { withdrawn = heard?.withdrawn ?? [], forgotten = all } = occasion
     const translate = hasNewKeys ? aliases.translate : undefined
     if (translate || withdrawn.length || forgotten.length)
       this.ledger.correct({ withdrawn, forgotten, translate })
 
-    const news = occasion.isStamped || isStoredState ? undefined : (stale ?? { at: this.now() })
+    // A late echo yields to later saves and loads. Of pushes that come in order, it is still the latest.
+    const by = this.#pushes
+    const saved = this.saves.get(occasion.answers)
+    const stale = occasion.stale ?? (saved && { ...saved, by })
+    const news = occasion.isStamped || isStoredState ? undefined : (stale ?? { at: this.now(), by })
     const results = [...this.#arrivals].map(([rows, arrival]) => {
       const given = rows.slots.version
       // The stored state is older than all that this page has heard from the server.
       const isOlder = isStoredState && !(arrival.part.told.isEmpty && arrival.part.loads.isEmpty)
       if (!occasion.isStamped) arrival.keepNewer(isOlder ? { at: 0 } : stale)
-      const server = rows.slots.version
-      for (const pending of queue.has(rows) ? queue.list : []) redo(pending, rows)
-      return { arrival, given, server }
+      const isCorrected = rows.slots.version !== given
+      const server = this.#redoPending(arrival)
+      return { arrival, server, stored: fromStorage && isCorrected ? given : server }
     })
     whenDone(transaction, () => {
-      for (const { arrival, given, server } of results)
-        this.#adopt(arrival, server, fromStorage ? given : server, news, occasion.isLoad)
+      for (const { arrival, server, stored } of results)
+        this.#adopt(arrival, server, stored, news, occasion.isLoad)
       for (const { holds } of left)
         for (const action of holds.splice(0)) this.ledger.release(action)
       if (!fromStorage && (results.length || left.length))
@@ -207,9 +216,20 @@ export class Layers implements Interceptor {
     })
   }
 
+  /** Makes the pending changes to a part again, and gives the server's state that is beneath them. */
+  #redoPending({ part: { rows }, firstSlot }: Arrival): Version<unknown> {
+    const commits = this.queue.has(rows) ? this.queue.list : []
+    for (const { writes } of commits)
+      for (const write of writes)
+        if (write.rows === rows) this.#keepSpot(write, write.change.key, firstSlot)
+    const server = rows.slots.version
+    for (const pending of commits) redo(pending, rows)
+    return server
+  }
+
   /** If a pending row has arrived in a slot from `firstSlot` on, the two become one, in the pending row's slot. */
-  #keepSpot({ rows, change, spot }: Write, key: unknown, firstSlot = Infinity): void {
-    const entry = spot && change.type === 'insert' && firstSlot < Infinity && entryOf(rows, key)
+  #keepSpot({ rows, change, spot }: Write, key: unknown, firstSlot: number): void {
+    const entry = spot && change.type !== 'move' && entryOf(rows, key)
     if (entry && (entry.id as number) >= firstSlot) takeSpot(rows, entry, spot)
   }
 

@@ -57,7 +57,7 @@ export class Receiver {
     if (typeof answers === 'string' && storage?.isBehind)
       return wait({ answers, storage: this.#readStorage() })
     try {
-      this.host.commit({}, recipe)
+      this.host.commit({ answers }, recipe)
     } catch (error) {
       // It may be an edit of the row that a waiting echo adds, or that storage has.
       if ((error as { code?: unknown })?.code === 'UNKNOWN_KEY') {

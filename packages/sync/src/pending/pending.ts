@@ -7,7 +7,7 @@ import type { Spot } from '../server/place'
 export interface Write {
   readonly rows: Rows<unknown>
   change: PendingChange
-  /** Where an insertion or a move put its row. */
+  /** Where an insertion, a move or a rekey put its row. */
   spot?: Spot | undefined
   /** The row that an edit was made to, and the result. The same row again needs no merge. */
   merged?: readonly [beneath: unknown, result: unknown] | undefined
@@ -26,6 +26,8 @@ export class Pending {
   triedAt: number | undefined
   /** Whether this `sync` has made it, and not found it in storage. */
   isOwn = false
+  /** When this page learnt that another has tried it. */
+  foundTriedAt: number | undefined
   /** Whether another tab that is open has made it. That tab gets the first chance to send it. */
   foreign = false
   /** Why it cannot be sent, if it is of another version of the app. It then has no writes. */

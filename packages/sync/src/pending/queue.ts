@@ -2,7 +2,7 @@ import { rowChangesOf } from '@segstore/store'
 import type { Outbox, PartChange, PendingRecord, RowChange, Rows } from '@segstore/store'
 import type { WriteOptions } from '@segstore/store'
 import { randomText } from '../keys/temporary'
-import type { Spot } from '../server/place'
+import { entryOf, type Spot } from '../server/place'
 import { Pending, type Write } from './pending'
 import { PendingRows } from './pending-rows'
 import type { Rename } from './renaming'
@@ -11,8 +11,8 @@ import { pendingOf, type MigrateChange } from './stored'
 export function writesOf(change: PartChange): Write[] {
   const { part: rows, after } = change
   const writes = rowChangesOf(change).map((it): Write => {
-    if (!('index' in it)) return { rows, change: it }
-    const { id, label } = after.at(it.index)
+    if (!('index' in it || 'previousKey' in it)) return { rows, change: it }
+    const { id, label } = 'index' in it ? after.at(it.index) : entryOf(rows, it.key)!
     return { rows, change: it, spot: { id, label } }
   })
   let end = after.size

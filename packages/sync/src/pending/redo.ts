@@ -3,7 +3,12 @@ import { entryOf, indexFor, insertAt, keyOf, moveTo, OPERATION } from '../server
 import { publicChange, type Pending, type Write } from './pending'
 
 /** Makes an edit to another state of its row. If the two do not add up to a valid row, the edit's row wins. */
-export function merged(rows: Rows<unknown>, row: unknown, before: unknown, after: unknown): unknown {
+export function merged(
+  rows: Rows<unknown>,
+  row: unknown,
+  before: unknown,
+  after: unknown,
+): unknown {
   const item = rebase(row, before, after, 'drop')
   const isValid = sameKey(keyOf(rows, item), keyOf(rows, after)) && passes(rows.schema, item)
   return isValid ? item : after
@@ -27,7 +32,8 @@ function redoWrite(write: Write): void {
     // The user's row takes its new key, even from a row that the server has put there since.
     if (former && entry) rows.remove([entry.id as number])
     if (!(entry = former ?? entry)) return void (write.idle = change)
-    const { id, item } = entry
+    const { id, label, item } = entry
+    if ('previousKey' in change) write.spot = { id, label }
     edit(write, id as number, item, change.previous, change.item)
     if (write.merged![1] === item) write.idle = { ...change, previous: item, item }
   } else if (change.type === 'move') {

@@ -12,22 +12,29 @@ export interface Accepted {
   readonly row: unknown
   /** Where the store shows the row, if the change has placed it. */
   readonly spot: Spot | undefined
-  /** The commit's first try, unless another page made that. */
-  readonly tried: News | undefined
+  /** The commit's first try. If another page made that, more may have come since than the stamps tell. */
+  readonly tried: News
+  readonly isTriedHere: boolean
+  /** It is before now if the commit's echo has come. */
   readonly saved: News
 }
 
 type Kept = Exclude<RowChange, { type: 'remove' }>
 
 /** The row after an answer. Fields that were received since the first try may be later than the answer. */
-function answered({ part, row }: Accepted, change: Kept, held: unknown, since?: Since): unknown {
+function answered(
+  { part, row, isTriedHere }: Accepted,
+  change: Kept,
+  held: unknown,
+  isHeldLater: boolean,
+  since: Since,
+): unknown {
   const order = row === undefined ? 0 : part.compare(row, held)
   if (order) return order > 0 ? row : held
-  // It can only have come after the server made it.
-  if (change.type === 'insert') return held
+  if (isHeldLater) return held
   const previous = change.type === 'update' ? change.previous : change.item
   const item = row ?? merged(part.rows, held, previous, change.item)
-  const received = since ? since.fields() : changedNames(previous, held)
+  const received = [...since.fields(), ...(isTriedHere ? [] : changedNames(previous, held))]
   // Inside an object, the same holds field by field.
   const merge = (name: string, field: unknown): unknown =>
     isData(field) && !(Symbol.iterator in field)
@@ -39,13 +46,15 @@ function answered({ part, row }: Accepted, change: Kept, held: unknown, since?: 
 
 /** Makes a change to the server's state, which the working list must be. */
 export function accept(accepted: Accepted): void {
-  const { part, change, row, spot, tried, saved } = accepted
+  const { part, change, row, spot, tried, isTriedHere, saved } = accepted
   const { rows, told } = part
   const key = row === undefined ? change.key : keyOf(rows, row)
-  const since = tried && part.since(tried, key)
+  const since = part.since(tried, key)
+  // What came after the echo is later, even if it changed nothing here: someone may have undone this.
+  const isOutdated = part.since(saved, key).was('whole') || part.isListedSince(saved)
   let held = entryOf(rows, key)
   if (change.type === 'remove') {
-    if (since?.was('came')) return
+    if (isOutdated || since.was('came')) return
     if (held) rows.remove([held.id as number])
     return told.mark(key, 'gone', saved)
   }
@@ -56,27 +65,36 @@ export function accept(accepted: Accepted): void {
   if (isRekeyed) told.mark(formerKey, 'gone', saved)
   // If the row has arrived under its new key, the two become one.
   if (former && held) rows.remove([held.id as number])
+  // A row with a new key can only have arrived after the server made it.
+  const hasArrived =
+    change.type === 'insert' || (isRekeyed && !!held && (since.was('came') || !isTriedHere))
   held = former ? { ...former, item: (held ?? former).item } : held
 
   const written = change.type === 'update' ? change.fields : []
   if (!held) {
-    if (since?.was('gone') || (isRekeyed && tried && part.since(tried, formerKey).was('gone'))) return
+    if (isOutdated || since.was('gone') || (isRekeyed && part.since(tried, formerKey).was('gone')))
+      return
     const item = row ?? change.item
-    if (change.type !== 'insert' && (row === undefined || !tried))
+    if (change.type !== 'insert' && (row === undefined || !isTriedHere))
       return told.markFields(key, written, saved, item)
-    const index = spot ? indexOf(rows, spot) : 'index' in change ? indexFor(rows, change) : rows.slots.size
+    const index = spot
+      ? indexOf(rows, spot)
+      : 'index' in change
+        ? indexFor(rows, change)
+        : rows.slots.size
     insertAt(rows, index, item, spot)
     told.mark(key, 'came', saved)
+    if (row !== undefined) told.mark(key, 'raised', saved)
     return told.markFields(key, changedNames({}, item), saved)
   }
 
-  const item = answered(accepted, change, held.item, since)
+  const item = answered(accepted, change, held.item, isOutdated || hasArrived, since)
   const slot = held.id as number
   if (former || !sameData(item, held.item)) rows.amend(OPERATION, slot, item, true)
   told.markFields(key, [...written, ...changedNames(held.item, item)], saved)
-  if (part.compare(item, held.item) > 0) told.mark(key, 'raised', saved)
+  if (row !== undefined) told.mark(key, 'raised', saved)
   if (former || change.type === 'insert') told.mark(key, 'came', saved)
-  if (change.type !== 'move' || !spot || since?.was('moved')) return
+  if (change.type !== 'move' || !spot || since.was('moved')) return
   const [moved] = rows.remove([slot])
   insertAt(rows, indexOf(rows, spot), moved, { id: slot, label: spot.label })
   told.mark(key, 'moved', saved)

@@ -24,7 +24,9 @@ export const NEEDS_A_ROW = 'This change needs a row that the server did not add.
 export function changesOf(run: readonly Pending[]): RowChange[] {
   const [{ sent, obsolete, record }] = run
   if (obsolete)
-    return Array.isArray(record.changes) ? record.changes.filter((it) => isObject(it)).map(publicChange) : []
+    return Array.isArray(record.changes)
+      ? record.changes.filter((it) => isObject(it)).map(publicChange)
+      : []
   return sent ? [...sent] : outgoing(run)
 }
 
@@ -49,10 +51,22 @@ function spotsOf(run: readonly Pending[]): (change: RowChange) => Spot | undefin
   const spots = new Map<string, Map<unknown, Spot>>()
   for (const { change, spot, idle } of run.flatMap(({ writes }) => writes)) {
     const ofPart = spots.get(change.part) ?? new Map<unknown, Spot>()
-    const known = 'previousKey' in change ? ofPart.get(change.previousKey) : undefined
-    if (!idle && (spot ?? known)) spots.set(change.part, ofPart.set(change.key, (spot ?? known)!))
+    if (spot && !idle) spots.set(change.part, ofPart.set(change.key, spot))
   }
   return ({ part, key }) => spots.get(part)?.get(key)
+}
+
+/**
+ * The moves that some commits made but did not send, as other changes give the same order. A row that is
+ * moved behind a new one goes as just an insertion, yet the new row's spot is right only beside its own.
+ */
+function impliedMoves(run: readonly Pending[], sent: readonly RowChange[]): RowChange[] {
+  const placed = new Map<string, Set<unknown>>()
+  for (const { part, key } of sent.filter((it) => 'index' in it))
+    placed.set(part, (placed.get(part) ?? new Set()).add(key))
+  return run
+    .flatMap(({ writes }) => writes.map(({ change }) => change))
+    .filter(({ type, part, key }) => type === 'move' && placed.get(part)?.has(key) === false)
 }
 
 export interface Outcome {
@@ -102,10 +116,14 @@ export function settle(layers: Layers, outcome: Outcome, commit: Commit): Refuse
   const left = [...run, ...needy.flat()]
   queue.remove(left)
   if (!queue.list.length) aliases.prune()
+  if (taken.length < changes.length) layers.saves.add(run[0].id, saved)
 
+  const accepted = taken.some((it) => 'index' in it)
+    ? changes
+    : [...changes, ...impliedMoves(run, changes)]
   const spotOf = spotsOf(run)
-  const [{ triedAt }] = run
-  const tried = triedAt === undefined ? undefined : { at: triedAt }
+  const [{ triedAt, foundTriedAt }] = run
+  const times = { tried: { at: triedAt ?? foundTriedAt ?? 0 }, isTriedHere: !!triedAt, saved }
   const rename = byAliases(aliases)
   const occasion = {
     isStamped: true,
@@ -114,15 +132,15 @@ export function settle(layers: Layers, outcome: Outcome, commit: Commit): Refuse
     withdrawn: withdrawn.concat(writesToHistory(needy.flat())),
   }
   commit(occasion, () => {
-    changes.forEach((sent, at) => {
-      const { refusal, row, key } = verdicts[at]
+    accepted.forEach((sent, at) => {
+      const { refusal, row, key } = verdicts[at] ?? {}
       if (refusal) return
       const part = parts.get(sent.part)!
       const { rows } = part
       const change = rename(sent, rows)
       layers.enter(rows)
       try {
-        accept({ part, change, row: aliases.translate(row), spot: spotOf(sent), tried, saved })
+        accept({ part, change, row: aliases.translate(row), spot: spotOf(sent), ...times })
       } catch (error) {
         faults.push(error)
       }

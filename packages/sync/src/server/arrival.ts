@@ -63,9 +63,10 @@ export class Arrival {
   stamp(stamps: Stamps, news: News, after: Version<unknown>, due: boolean): void {
     const { part, before, listed } = this
     const { rows } = part
-    const held = (key: unknown): boolean => !!entryOf(rows, key)
     if (listed) stamps.listed = later(stamps.listed, news)
     if (listed && !due && !before.size) return
+    // First, as the same recipe may have gone on to add the row.
+    for (const key of this.missing) stamps.mark(key, 'gone', news)
     const delta = deltaByRow({ part: rows, before, after })
     for (const { to, before: item } of delta.olds) {
       if (to >= 0) continue
@@ -89,7 +90,6 @@ export class Arrival {
       stamps.mark(key, 'whole', news)
     }
     for (const key of this.given) stamps.mark(key, 'whole', news)
-    for (const key of this.missing) if (!held(key)) stamps.mark(key, 'gone', news)
   }
 
   /** Two valid rows may add up to an invalid one. Then the row that arrived stays. */

@@ -1,9 +1,12 @@
 /** A save, a push or a load, and when what it tells was true. A load's time is when its fetch began. */
 export interface News {
   readonly at: number
-  /** The follower of a query that brought it. Its results replace each other in the order of arrival. */
+  /** The follower of a query that brought it, or `IN_ORDER`. News by one source replaces its earlier news. */
   readonly by?: object | undefined
 }
+
+/** The source of all pushes, where rows have no version. */
+export const IN_ORDER = {}
 
 /** The latest news of each thing that can be known about a row. */
 export interface Stamp {
@@ -12,7 +15,7 @@ export interface Stamp {
   came?: News
   gone?: News
   moved?: News
-  /** Its version rose. */
+  /** Its version rose, or an answer gave it. That version covers the fields written until then. */
   raised?: News
   /** By name. Data without fields has the one field `ITSELF`. */
   fields?: Map<string, News>

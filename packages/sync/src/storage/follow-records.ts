@@ -16,7 +16,7 @@ export function followRecords(
   for (const { rows, change, spot } of queue.list.flatMap(({ writes }) => writes))
     if (spot) spots.set(rows, (spots.get(rows) ?? new Map<unknown, Spot>()).set(change.key, spot))
   return queue.follow(foreign, ({ rows, change }) => {
-    if (!('index' in change)) return undefined
+    if (!('index' in change || 'previousKey' in change)) return undefined
     // The store shows the row already if an earlier `sync` has left it there.
     const shown = isSetBack(rows) ? undefined : entryOf(rows, change.key)
     return spots.get(rows)?.get(change.key) ?? shown

@@ -1,0 +1,159 @@
+import 'fake-indexeddb/auto'
+import { persist } from 'segstore/persist'
+import { temporaryKey } from 'segstore/sync'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { issue, settled, setUp } from './setup'
+
+const version = (row) => row.version
+const idsOf = (view) => [...view.get().map((_, __, id) => id)]
+const keysOf = (store) => store.toJSON().issues.map(({ id }) => id)
+
+/** Begins a load, and gives the function that ends it with some rows. */
+function beginLoad({ store, remote }) {
+  let deliver
+  const fetch = () => new Promise((resolve) => (deliver = resolve))
+  const loading = remote.load(fetch, (rows) => store.issues.replaceAll(rows))
+  return (rows) => (deliver(rows), loading)
+}
+
+const push = ({ store, remote }, row, answers) =>
+  remote.receive(() => store.issues.upsert(row), { answers })
+const pushRemoval = ({ store, remote }, key, answers) =>
+  remote.receive(() => store.issues.removeByKey(key), { answers })
+
+describe('an echo that comes after its answer', () => {
+  it('leaves alone what a later commit has saved', async () => {
+    const app = setUp()
+    app.retitle(1, 'first')
+    await app.answer()
+    app.retitle(1, 'second')
+    await app.answer()
+    push(app, issue(1, 'first', { votes: 1 }), app.calls[0].id)
+    expect(app.store.issues.byKey(1).get()).toEqual(issue(1, 'second', { votes: 1 }))
+  })
+
+  it.each([undefined, version])(
+    'does not revive a row that a later commit has removed',
+    async (version) => {
+      const app = setUp({ version })
+      const row = issue(1, 'edited', { version: 2 })
+      app.retitle(1, 'edited')
+      await app.answer([row])
+      app.store.issues.removeByKey(1)
+      await app.answer()
+      push(app, row, app.calls[0].id)
+      expect(keysOf(app.store)).toEqual([2, 3])
+    },
+  )
+
+  it('does not keep out a removed row that an undo has put back', async () => {
+    const app = setUp()
+    app.store.issues.removeByKey(1)
+    await app.answer()
+    app.history.undo()
+    await settled()
+    pushRemoval(app, 1, app.calls[0].id)
+    await app.answer()
+    expect(keysOf(app.store)).toEqual([1, 2, 3])
+  })
+
+  it('still replaces the pushes that came before it', async () => {
+    const app = setUp()
+    app.retitle(1, 'mine')
+    await app.answer()
+    push(app, issue(1, 'theirs, and earlier'))
+    push(app, issue(1, 'mine'), app.calls[0].id)
+    expect(app.titles()[0]).toBe('mine')
+  })
+})
+
+describe('an answer', () => {
+  it('yields to a push that followed its echo and set the row back', async () => {
+    const app = setUp()
+    app.retitle(1, 'mine')
+    await settled()
+    push(app, issue(1, 'mine'), app.calls[0].id)
+    push(app, issue(1))
+    await app.answer([issue(1, 'mine')])
+    expect(app.titles()[0]).toBe('issue 1')
+  })
+
+  it('does not remove a row that was put back after its echo', async () => {
+    const app = setUp()
+    app.store.issues.removeByKey(1)
+    await settled()
+    pushRemoval(app, 1, app.calls[0].id)
+    push(app, issue(1))
+    await app.answer()
+    expect(keysOf(app.store)).toEqual([1, 2, 3])
+  })
+
+  it('does not revive a new row that was removed while it was pending', async () => {
+    const app = setUp()
+    app.store.issues.push(issue(4))
+    await settled()
+    pushRemoval(app, 4)
+    await app.answer([issue(4)])
+    expect(keysOf(app.store)).toEqual([1, 2, 3])
+  })
+
+  it('does not revive it if the first try was before a reload', async () => {
+    const open = () => {
+      const app = setUp()
+      const storage = persist(app.store, { name: 'revive' })
+      onTestFinished(() => storage.close())
+      return { ...app, storage }
+    }
+    const first = open()
+    first.store.issues.push(issue(4))
+    await vi.waitFor(() => expect(first.calls).toHaveLength(1))
+    first.remote.close()
+    await first.storage.close()
+
+    const second = open()
+    await vi.waitFor(() => expect(second.calls).toHaveLength(1))
+    pushRemoval(second, 4)
+    await second.answer([issue(4)])
+    expect(keysOf(second.store)).toEqual([1, 2, 3])
+  })
+
+  it('keeps what has arrived under the new key of a rekeyed row', async () => {
+    const app = setUp()
+    app.store.issues.rekey(1, issue(9, 'old'))
+    await settled()
+    push(app, issue(9, 'edited since'))
+    await app.answer([issue(9, 'old')])
+    expect(app.titles()).toEqual(['edited since', 'issue 2', 'issue 3'])
+  })
+
+  it('keeps the order of a group whose move is sent as no more than an insertion', async () => {
+    const { store, calls, answer } = setUp()
+    store.update(() => store.issues.push(issue(temporaryKey())), { group: 'drag' })
+    store.update(() => store.issues.move(2, 3), { group: 'drag' })
+    await answer([issue(9)])
+    expect(calls[0].changes).toMatchObject([{ type: 'insert', after: 2 }])
+    expect(keysOf(store)).toEqual([1, 2, 9, 3])
+  })
+})
+
+describe('a load', () => {
+  it('brings a later version of a row that was added after it began', async () => {
+    const app = setUp({ issues: [], version })
+    const deliver = beginLoad(app)
+    app.store.issues.push(issue(temporaryKey(), 'new'))
+    await app.answer([issue(9, 'new', { version: 1 })])
+    await deliver([issue(9, 'edited since', { version: 2 })])
+    expect(app.titles()).toEqual(['edited since'])
+  })
+
+  it('leaves a row its id if it shows a rekey before the answer does', async () => {
+    const app = setUp()
+    const ids = idsOf(app.store.issues)
+    app.store.issues.rekey(1, issue(9))
+    await settled()
+    await beginLoad(app)([issue(9), issue(2), issue(3)])
+    expect(idsOf(app.store.issues)).toEqual(ids)
+    await app.answer()
+    expect(idsOf(app.store.issues)).toEqual(ids)
+  })
+})
