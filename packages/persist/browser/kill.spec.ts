@@ -1,43 +1,24 @@
-import { chromium, expect, test } from '@playwright/test'
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { launchOptions } from '../../../tooling/browser/chromium.ts'
-
-let profile
-test.beforeEach(() => void (profile = mkdtempSync(join(tmpdir(), 'segstore-profile-'))))
-test.afterEach(() => rmSync(profile, { recursive: true, force: true, maxRetries: 10 }))
-
-async function launch(baseURL) {
-  const context = await chromium.launchPersistentContext(profile, { ...launchOptions, baseURL })
-  const page = await context.newPage()
-  await page.goto('/')
-  return { context, page }
-}
+import { expect } from '@playwright/test'
+import { test } from './profile.ts'
 
 /** Runs `script` in a new browser, kills that when it logs "kill", and gives all that it logged. */
-async function killDuring(baseURL, script, argument) {
-  const { context, page } = await launch(baseURL)
-  const cdp = await context.browser().newBrowserCDPSession()
+async function killDuring(launch, script, argument) {
+  const { page, kill } = await launch()
   await page.evaluate(() => start({ todos: rowsOf(50_000) }))
-  const { processInfo } = await cdp.send('SystemInfo.getProcessInfo')
   const logged = []
   page.on('console', (message) => logged.push(message.text()))
   const told = page.waitForEvent('console', {
     predicate: (it) => it.text() === 'kill',
     timeout: 60_000,
   })
-  const closed = context.waitForEvent('close', { timeout: 0 })
   page.evaluate(script, argument).catch(() => {})
   await told
-  // Playwright starts the browser as the leader of a process group, which has the storage process too.
-  process.kill(-processInfo.find(({ type }) => type === 'browser').id, 'SIGKILL')
-  await closed
+  await kill()
   return logged
 }
 
-async function inNextBrowser(baseURL, script) {
-  const { context, page } = await launch(baseURL)
+async function inNextBrowser(launch, script) {
+  const { context, page } = await launch()
   try {
     return await page.evaluate(script)
   } finally {
@@ -81,9 +62,9 @@ for (const [moment, point] of [
   ['between the records of a commit', ['add', 'log', 3]],
   ["before a commit's head", ['put', 'head', 1]],
 ]) {
-  test(`killed ${moment}, it has the flushed ones and none of that one`, async ({ baseURL }) => {
-    expect(await killDuring(baseURL, haltAt, point)).toEqual(['kill'])
-    const { state } = await inNextBrowser(baseURL, summary)
+  test(`killed ${moment}, it has the flushed ones and none of that one`, async ({ launch }) => {
+    expect(await killDuring(launch, haltAt, point)).toEqual(['kill'])
+    const { state } = await inNextBrowser(launch, summary)
     expect(state).toEqual({ notes: 'a,b,c', rows: 50_000, done: 0 })
   })
 }
@@ -92,10 +73,10 @@ for (const [moment, point] of [
   ['between the records of a snapshot', ['put', 'snapshot', 2]],
   ['once a compaction has deleted the log', ['delete', 'snapshot', 3]],
 ]) {
-  test(`killed ${moment}, it has every commit, and compacts again`, async ({ baseURL }) => {
-    expect(await killDuring(baseURL, haltAt, point)).toEqual(['flushed', 'kill'])
+  test(`killed ${moment}, it has every commit, and compacts again`, async ({ launch }) => {
+    expect(await killDuring(launch, haltAt, point)).toEqual(['flushed', 'kill'])
     const state = { notes: 'a,b,c,big', rows: 30_000, done: 30_000 }
-    expect(await inNextBrowser(baseURL, summary)).toEqual({
+    expect(await inNextBrowser(launch, summary)).toEqual({
       state,
       cutOff: true,
       compacted: true,
@@ -105,9 +86,9 @@ for (const [moment, point] of [
 }
 
 test('killed at full speed, it has every flushed commit, and each commit whole', async ({
-  baseURL,
+  launch,
 }) => {
-  const logged = await killDuring(baseURL, async () => {
+  const logged = await killDuring(launch, async () => {
     for (let n = 1; ; n++) {
       store.update(() => [
         store.notes.push(n),
@@ -118,7 +99,7 @@ test('killed at full speed, it has every flushed commit, and each commit whole',
       if (n === 20) console.log('kill')
     }
   })
-  const { notes, n } = await inNextBrowser(baseURL, async () => {
+  const { notes, n } = await inNextBrowser(launch, async () => {
     await start()
     return { notes: store.toJSON().notes, n: store.prefs.get().n }
   })

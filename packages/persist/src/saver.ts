@@ -65,6 +65,7 @@ export class Saver implements OutboxStorage {
     this.database = new Database(name, (reason) => this.fail(reason))
     this.follower = new LogFollower(replica, this.database, versioning, () => this.tabs?.tell())
     replica.outbox.storage = this
+    replica.outbox.storageError = undefined
     core.closers.add(this.onDispose)
     if (hasIndexedDB()) this.tabs = new Tabs(name, this.onHint, this.onLeave)
   }
@@ -214,6 +215,8 @@ export class Saver implements OutboxStorage {
     if (this.ended) return
     this.ended = reason
     if (reason.code === 'CLEARED' && !this.closing) this.cleared = true
+    else if (this.tabs && !this.closing && reason.code !== 'DISPOSED')
+      this.replica.outbox.storageError = reason
     this.follower.replica.detach()
     this.cancelRetry?.()
     this.tabs?.close()

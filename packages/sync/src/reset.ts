@@ -39,5 +39,6 @@ export function reset(connection: Connection): Promise<void> {
   abortAll(connection)
   layers.notices.reset(parts)
   empty(connection)
+  if (outbox.storageError) return Promise.reject(outbox.storageError)
   return outbox.storage?.flush() ?? Promise.resolve()
 }

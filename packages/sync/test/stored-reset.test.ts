@@ -1,3 +1,4 @@
+import { clearStorage } from 'segstore/persist'
 import { temporaryKey } from 'segstore/sync'
 import { expect, it } from 'vitest'
 import { readState } from '../../persist/test/raw'
@@ -57,6 +58,29 @@ it('rejects while storage fails, and empties it once it works', async () => {
   full.mockRestore()
   await tab.storage.flush()
   expect([tab.titles(), await confirmed(), calls]).toEqual([[], [], []])
+})
+
+it('rejects if storage has ended with rows in it, and not if it was cleared', async () => {
+  const { name, seeded, open } = browser()
+  const old = await seeded()
+  const next = await open({}, { version: 2 })
+  await until(() => expect(old.storage.status.get().state).toBe('failed'))
+  await expect(old.remote.reset()).rejects.toMatchObject({ code: 'NEWER_VERSION' })
+  expect(old.titles()).toEqual([])
+  await clearStorage(name)
+  await expect(next.remote.reset()).resolves.toBeUndefined()
+})
+
+it('before the load sets a synced value back', async () => {
+  const { name, open, opening } = browser()
+  const all = { parts: undefined }
+  const first = await open(all, all)
+  first.remote.receive(() => first.store.selected.set(1))
+  first.store.selected.set(2)
+  await first.close()
+  const tab = opening(all, all)
+  await tab.remote.reset()
+  expect([tab.store.selected.get(), (await readState(name)).selected]).toEqual([null, null])
 })
 
 it('is stored though both handles are closed at once', async () => {

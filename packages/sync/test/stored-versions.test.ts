@@ -1,6 +1,7 @@
 import { temporaryKey } from 'segstore/sync'
 import { describe, expect, it, vi } from 'vitest'
-import { headOf, withDatabase } from '../../persist/test/raw'
+import fixture from '../../persist/test/fixtures/format-3-pending.json'
+import { headOf, install, withDatabase } from '../../persist/test/raw'
 import { browser, issue, until } from './stored-setup'
 
 const shout = (row) => ({ ...row, title: row.title.toUpperCase() })
@@ -12,6 +13,34 @@ const converting = (convert) => (change) => ({
 const upgrade = (version, convert = shout) => ({
   version,
   migrate: ({ issues }) => ({ issues: issues.map(convert) }),
+})
+
+it('opens the fixture of format 3, and sends its pending commits', async () => {
+  const { name, open, server, calls, confirmed } = browser()
+  await install(name, fixture)
+  expect(await confirmed({ version: 2 })).toEqual(['One', 'Two', 'Three', 'Four'])
+  server.online = true
+  const migrateChange = converting(({ id, name }) => ({ id, title: name }))
+  const tab = await open({ migrateChange }, { version: 2 })
+  expect(tab.titles()).toEqual(['Due', 'Uno', 'Tre', 'New'])
+  await tab.remote.flush()
+  const edit = (key, from, to) => ({
+    type: 'update',
+    previous: issue(key, from),
+    item: issue(key, to),
+    fields: ['title'],
+  })
+  expect(calls.map(({ id, changes }) => [id, ...changes])).toMatchObject([
+    ['tried', edit(1, 'One', 'Uno')],
+    ['earlier', edit(2, 'Two', 'Due')],
+    ['untried', { type: 'insert', item: { title: 'New' }, after: 4 }],
+    ['needs-a-key', { part: 'comments', item: { id: 7, issueId: 100 } }],
+    ['grouped', edit(3, 'Three', 'Tre')],
+    ['parted', { type: 'remove', key: 4 }, { type: 'move' }],
+  ])
+  expect(tab.refusals).toMatchObject([{ changes: [{ part: 'comments', key: 8 }] }])
+  await tab.close()
+  expect(await confirmed({ version: 2 })).toEqual(['Due', 'Uno', 'Tre', 'New'])
 })
 
 describe('after an upgrade', () => {

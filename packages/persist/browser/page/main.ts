@@ -1,6 +1,7 @@
 import { encode } from '@segstore/store'
 import * as segstore from 'segstore'
 import * as storage from 'segstore/persist'
+import { sync, temporaryKey } from 'segstore/sync'
 import { bindYjs } from 'segstore/yjs'
 import * as Y from 'yjs'
 import { fixtureState } from '../../test/fixtures/state'
@@ -28,6 +29,17 @@ function start(items = {}, options = {}) {
   return tab.ready
 }
 
+/** Does as `start` does, and has `remote` post the commits to the todos to /changes. */
+function startSynced(from = 'tab') {
+  const ready = start()
+  async function save(changes, { id, signal }) {
+    const body = JSON.stringify({ id, from, changes })
+    return (await fetch('/changes', { method: 'POST', body, signal })).json()
+  }
+  Object.assign(window, { remote: sync(window.store, { parts: ['todos'], save }) })
+  return ready
+}
+
 const codeOf = async (promise) => (await tabs.failure(promise)).code
 
 /** A value as JSON that keeps its types, since Maps and Sets do not come out of a page. */
@@ -36,3 +48,4 @@ const tagged = (value) => encode(value, String)
 // Tests use all of these as globals.
 Object.assign(window, segstore, storage, randomWrites, raw, tabs)
 Object.assign(window, { Y, bindYjs, codeOf, fixtureState, noise, spyOn, start, tagged })
+Object.assign(window, { startSynced, temporaryKey })

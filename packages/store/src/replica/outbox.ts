@@ -124,6 +124,8 @@ export class Outbox {
   readonly notices = new Records<NoticeRecord>(OUTBOX_PARTS[2])
   readonly parts = [this.commits, this.keys, this.notices] as Rows<unknown>[]
   storage: OutboxStorage | undefined
+  /** Why its storage has ended for good, if that may have left rows behind. */
+  storageError: Error | undefined
   /** The ids of the commits that were stored when that was last known. It outlasts its storage. */
   storedIds = (): ReadonlySet<unknown> => new Set()
   /** Above 0 if the first row has the later version on the server, below if the second has, and else 0. */

@@ -5,7 +5,7 @@ import { writesToHistory } from '../pending/history-writes'
 import { publicChange, type Pending } from '../pending/pending'
 import { Refusal } from '../refusal'
 
-/** How many refusals stay stored beside the latest. A tab that is frozen may read them late. */
+/** How many refusals stay stored. A tab that is frozen may read them late. */
 const MAX_STORED = 100
 
 /** What other tabs have done that concerns this one. */
@@ -32,7 +32,7 @@ export class Notices {
   /** Tells the tab that made these commits, unless that is this one, of a refusal of all or `some` of their changes. */
   refuse(commits: readonly Pending[], { message }: Refusal, some?: readonly RowChange[]): void {
     if (!this.outbox.storage || commits.every(({ isOwn }) => isOwn)) return
-    const olds = this.#records.filter(({ reset }) => !reset).slice(0, -MAX_STORED)
+    const olds = this.#records.filter(({ reset }) => !reset).slice(0, 1 - MAX_STORED)
     this.outbox.notices.drop(olds.map(({ id }) => id))
     const refused = commits.flatMap(({ id, record }) => [id].concat(record.joined ?? []))
     this.#add({ refused, message, ...(some && { rows: some.map(({ part, key }) => [part, key]) }) })
