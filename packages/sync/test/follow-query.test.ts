@@ -281,6 +281,19 @@ describe('an infinite query', () => {
   })
 })
 
+it('follows anything of the shape of an observer', () => {
+  const { store, remote, titles } = setUp({ issues: [] })
+  const idle = { data: undefined, dataUpdatedAt: 0, fetchStatus: 'idle', isPlaceholderData: false }
+  let tell
+  const observer = { getCurrentResult: () => idle, subscribe: (it) => ((tell = it), () => {}) }
+  remote.followQuery(observer, (rows) => store.issues.replaceAll(rows))
+  remote.receive(() => store.issues.upsert(issue(1, 'before the fetch')))
+  tell({ ...idle, fetchStatus: 'fetching' })
+  remote.receive(() => store.issues.upsert(issue(2, 'during it')))
+  tell({ ...idle, data: [issue(1), issue(2)], dataUpdatedAt: 1 })
+  expect(titles()).toEqual(['issue 1', 'during it'])
+})
+
 describe('after reset', () => {
   it('drops the fetch that was running, and receives the next', async () => {
     const { remote, observer, titles, deliver } = await loaded()

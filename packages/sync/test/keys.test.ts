@@ -226,6 +226,19 @@ it('rekeys a row whose key was not temporary, and leaves that number alone elsew
   ])
 })
 
+it('follows a row that an undo adds again to its new key', async () => {
+  const { store, history, calls, retitle, titles, answer } = setUp({ issues: [issue(1, 'old')] })
+  retitle(1, 'edited')
+  await answer()
+  store.issues.removeByKey(1)
+  await answer()
+  history.undo()
+  await answer([issue(9, 'edited')])
+  history.undo()
+  await answer()
+  expect([titles(), summary(calls[3])]).toEqual([['old'], ['update issues 9']])
+})
+
 it('lets a server keep the temporary key', async () => {
   const { store, calls, refusals, answer } = setUp()
   const key = temporaryKey('string')

@@ -77,6 +77,20 @@ describe('isPending', () => {
   })
 })
 
+it('marks a new row in `extended` by either key', async () => {
+  const { store, remote, retitle, answer } = setUp({ issues: [issue(1)] })
+  const key = temporaryKey()
+  store.issues.push(issue(key))
+  const rows = store.issues.extended(({ id }) => ({
+    own: remote.isPending(store.issues, id),
+    alias: remote.isPending(store.issues, key),
+  }))
+  const marks = record(rows.select((all) => `${all.at(1).own} ${all.at(0).alias}`))
+  await answer([issue(9)])
+  retitle(9, 'edited')
+  expect(marks.values).toEqual(['true true', 'false false', 'true true'])
+})
+
 describe('flush', () => {
   it('waits for earlier commits, and not for later ones', async () => {
     const { remote, retitle, answer } = setUp()
