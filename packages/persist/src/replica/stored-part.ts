@@ -50,7 +50,8 @@ export class StoredPart extends Mirror<StoredTable> {
     table: StoredTable,
     redo: Redo,
   ): Version<Row> {
-    if (this.overwrites && before === EMPTY)
+    // A value has one row, which its insertion overwrites.
+    if (this.overwrites && before === EMPTY && table.kind !== 'value')
       table.apply({ op: 'remove', part: '', refs: table.version.toArray().map(({ ref }) => ref) })
     const later = this.laterItems(before, after, table, redo)
     super.redo(before, after, table, redo)

@@ -45,10 +45,10 @@ export interface NoticeRecord {
   readonly id: string
   /** All were dropped by `reset()`. */
   readonly reset?: true
-  /** These were refused, with this message: all of their changes, or those to some `rows`. */
+  /** These were refused, with this message: all of their changes, or those to some rows. */
   readonly refused?: readonly string[]
   readonly message?: string
-  readonly rows?: readonly (readonly [part: string, key: unknown])[]
+  readonly rowKeys?: readonly (readonly [part: string, key: unknown])[]
 }
 
 /** A pending commit, as devtools show it. */

@@ -35,7 +35,11 @@ export class Notices {
     const olds = this.#records.filter(({ reset }) => !reset).slice(0, 1 - MAX_STORED)
     this.outbox.notices.drop(olds.map(({ id }) => id))
     const refused = commits.flatMap(({ id, record }) => [id].concat(record.joined ?? []))
-    this.#add({ refused, message, ...(some && { rows: some.map(({ part, key }) => [part, key]) }) })
+    this.#add({
+      refused,
+      message,
+      ...(some && { rowKeys: some.map(({ part, key }) => [part, key]) }),
+    })
   }
 
   /** Has storage drop all that it holds of these parts and the outbox, even what this tab has not seen. */
@@ -54,18 +58,18 @@ export class Notices {
     if (!fromTab) return undefined
     const refused: [Refusal, RowChange[]][] = []
     let withdrawn: [Action, Track][] = []
-    for (const { refused: ids, message, rows } of news) {
+    for (const { refused: ids, message, rowKeys } of news) {
       const own = departed.filter(
         ({ id, isOwn }) => isOwn && Array.isArray(ids) && ids.includes(id),
       )
       const isMeant = (change: RowChange): boolean =>
-        !rows || rows.some(([part, key]) => part === change.part && sameKey(key, change.key))
+        !rowKeys || rowKeys.some(([part, key]) => part === change.part && sameKey(key, change.key))
       const changes = own
         .flatMap(({ sent, writes }) => sent ?? writes.map(({ change }) => publicChange(change)))
         .filter(isMeant)
       if (!changes.length) continue
       refused.push([new Refusal(message), changes])
-      withdrawn = withdrawn.concat(writesToHistory(own, rows && changes))
+      withdrawn = withdrawn.concat(writesToHistory(own, rowKeys && changes))
     }
     return { wasReset: news.some(({ reset }) => reset), refused, withdrawn }
   }
