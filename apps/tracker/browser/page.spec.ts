@@ -48,6 +48,24 @@ test('cards move by pointer and by keyboard, for the server and for a second win
   expect(doing.map(({ title }) => title)).toEqual(['Card C', 'Card B'])
 })
 
+test('a card that gets its id while it is dragged lands where it is dropped', async ({
+  app,
+  page,
+}) => {
+  await app.choose('Board')
+  await app.choose('Offline')
+  await app.addIssue('In the air')
+  await app.button('In the air').hover()
+  await page.mouse.down()
+  await app.cards('Done').nth(1).hover()
+  await page.getByRole('radio', { name: 'Online' }).dispatchEvent('click')
+  await expect(app.number).toHaveText(/^#\d+$/)
+  await app.cards('Done').nth(2).hover()
+  await page.mouse.up()
+  await expect(app.cards('Done').nth(2)).toHaveText('In the air')
+  await app.saved()
+})
+
 test('undo is saved too: a deleted issue comes back with its id, comments and sub-issues', async ({
   app,
   page,

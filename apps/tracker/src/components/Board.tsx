@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom'
 import { useLive } from 'segstore/react'
 import type { Status } from '../model'
 import { moveCard } from '../state/actions'
-import { STATUSES } from '../state/store'
+import { STATUSES, store } from '../state/store'
 import { columns, type IssueRow } from '../state/views'
 import { IssueLink, IssueNumber, Labels, StatusName } from './IssueParts'
 
@@ -74,7 +74,9 @@ function Column({ status, name, limit, move, showMore }: ColumnProps) {
     onDrop(event: DragEvent) {
       event.stopPropagation()
       setDropIndex(undefined)
-      move(Number(event.dataTransfer.getData(CARD_TYPE)), status, index)
+      // During the drag, the issue may have been deleted, or have got its id from the server.
+      const issue = store.issues.byKey(Number(event.dataTransfer.getData(CARD_TYPE))).get()
+      if (issue) move(issue.id, status, index)
     },
   })
 

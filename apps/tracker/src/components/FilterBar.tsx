@@ -1,10 +1,17 @@
 import type { ReactNode } from 'react'
 import { useLive } from 'segstore/react'
 import { toggled } from '../state/actions'
-import { NO_FILTER, store, type Facet } from '../state/store'
+import { NONE_TICKED, store, type Facet } from '../state/store'
 import { facets, foundCount } from '../state/views'
 
-const { filter } = store
+const { search, ticked } = store
+
+function clear() {
+  store.update(() => {
+    search.set('')
+    ticked.set(NONE_TICKED)
+  })
+}
 
 export function FilterBar(): ReactNode {
   const count = useLive(foundCount)
@@ -15,10 +22,10 @@ export function FilterBar(): ReactNode {
           type="search"
           aria-label="Search"
           placeholder="Title or number"
-          value={useLive(filter).text}
-          onChange={({ target }) => filter.update((f) => void (f.text = target.value))}
+          value={useLive(search)}
+          onChange={({ target }) => search.set(target.value)}
         />
-        <button onClick={() => filter.set(NO_FILTER)}>Clear</button>
+        <button onClick={clear}>Clear</button>
         <output>
           {count.toLocaleString('en')} {count === 1 ? 'issue' : 'issues'}
         </output>
@@ -31,7 +38,7 @@ export function FilterBar(): ReactNode {
 }
 
 function Options({ facet, name }: { facet: Facet; name: string }) {
-  const chosen = useLive(filter)[facet]
+  const chosen = useLive(ticked)[facet]
   return (
     <div className="facet" role="group" aria-label={name}>
       <span aria-hidden>{name}</span>
@@ -40,7 +47,7 @@ function Options({ facet, name }: { facet: Facet; name: string }) {
           <input
             type="checkbox"
             checked={chosen.includes(id)}
-            onChange={() => filter.update((f) => void (f[facet] = toggled(chosen, id)))}
+            onChange={() => ticked.update((ids) => void (ids[facet] = toggled(chosen, id)))}
           />
           {name} <small>{count.toLocaleString('en')}</small>
         </label>

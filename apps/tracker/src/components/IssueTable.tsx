@@ -10,7 +10,7 @@ const HEADINGS = ['Issue', 'Title', 'Status', 'Team', 'Labels', 'Comments']
 export function IssueTable(): ReactNode {
   const count = useLive(foundCount)
   // As a key, a new filter scrolls back to the top.
-  const filter = JSON.stringify(useLive(store.filter))
+  const filter = JSON.stringify([useLive(store.search), useLive(store.ticked)])
   if (count === 0) return <p className="empty">No issue matches.</p>
   return (
     <div className="table" role="table" aria-label="Issues" aria-rowcount={count + 1}>

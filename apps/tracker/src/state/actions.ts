@@ -5,7 +5,7 @@ import type { Issue, Status } from '../model'
 import { store } from './store'
 import { childrenOf, columns, commentsOf } from './views'
 
-const { issues, comments, teams, filter, selectedId } = store
+const { issues, comments, teams, ticked, selectedId } = store
 
 export const NEW_TITLE = 'New issue'
 
@@ -18,7 +18,7 @@ export function addIssue(parent?: Immutable<Issue>): void {
       version: 0,
       title: NEW_TITLE,
       status: 'todo',
-      teamId: parent?.teamId ?? filter.get().team[0] ?? teams.first().get()?.id,
+      teamId: parent?.teamId ?? ticked.get().team[0] ?? teams.first().get()?.id,
       parentId: parent?.id ?? null,
       labelIds: [],
     })

@@ -2,10 +2,9 @@ import { collection, createHistory, createStore, value } from 'segstore'
 import { Comment, Issue, Label, Team, type Status } from '../model'
 
 export type Facet = 'status' | 'team' | 'label'
-export type Filter = { text: string } & Record<Facet, string[]>
 export type Network = 'online' | 'slow' | 'offline'
 
-export const NO_FILTER: Filter = { text: '', status: [], team: [], label: [] }
+export const NONE_TICKED: Record<Facet, string[]> = { status: [], team: [], label: [] }
 
 export const STATUSES: { id: Status; name: string }[] = [
   { id: 'backlog', name: 'Backlog' },
@@ -27,7 +26,8 @@ export const store = createStore({
   // This window's.
   statuses: collection({ items: STATUSES }).keyedBy((status) => status.id),
   layout: value<'table' | 'board'>('table'),
-  filter: value(NO_FILTER),
+  search: value(''),
+  ticked: value(NONE_TICKED),
   /** It follows a new issue from its temporary key to the server's id. */
   selectedId: value<number | null>(null),
   /** What last went wrong, for the user to read. */

@@ -12,7 +12,7 @@ export type IssueRow = Immutable<Issue> & {
 }
 export type Branch = IssueRow & { children: Snapshot<Branch> }
 
-const { issues, comments, teams, labels, statuses, filter, selectedId } = store
+const { issues, comments, teams, labels, statuses, search, ticked, selectedId } = store
 
 export const commentsOf = comments.indexedByMut((comment) => comment.issueId)
 export const childrenOf = issues.indexedByMut((issue) => issue.parentId)
@@ -31,20 +31,26 @@ const valuesOf: Record<Facet, (issue: Immutable<Issue>) => readonly string[]> = 
   label: (issue) => issue.labelIds,
 }
 
-/** The filter bar as a live test, with or without one facet. */
-const matches = (except?: Facet) =>
-  filter.select((chosen) => {
-    const text = chosen.text.trim().toLowerCase()
-    const inUse = (Object.keys(valuesOf) as Facet[]).filter((f) => f !== except && chosen[f].length)
+const matchesSearch = search.select((typed) => {
+  const text = typed.trim().toLowerCase()
+  return (issue: Immutable<Issue>) => `#${issue.id} ${issue.title}`.toLowerCase().includes(text)
+})
+
+/** A live test: an issue needs one of the ticked options of each facet that has any. */
+const matchesFacets = (except?: Facet) =>
+  ticked.select((ids) => {
+    const inUse = (Object.keys(ids) as Facet[]).filter((f) => f !== except && ids[f].length > 0)
     return (issue: Immutable<Issue>) =>
-      inUse.every((facet) => valuesOf[facet](issue).some((id) => chosen[facet].includes(id))) &&
-      `#${issue.id} ${issue.title}`.toLowerCase().includes(text)
+      inUse.every((facet) => valuesOf[facet](issue).some((id) => ids[facet].includes(id)))
   })
+
+// The table and all three facets share this pass over the titles.
+const searched = issues.filtered(matchesSearch)
 
 /** Counts leave out the facet's own choice, so each says what ticking that option would add. */
 function withCounts(facet: Facet, options: LiveView<{ id: string; name: string }>) {
-  const uses = issues
-    .filtered(matches(facet))
+  const uses = searched
+    .filtered(matchesFacets(facet))
     .flatMapped(valuesOf[facet])
     .indexedBy((id) => id)
   return options.extended(({ id }) => ({ count: uses.equal(id).count() })).named(`${facet} facet`)
@@ -57,11 +63,16 @@ export const facets = {
 }
 
 // `extended` comes last, so that only the rows on the screen are built.
-export const found = issues.filtered(matches()).extended(related).named('found')
+export const found = searched.filtered(matchesFacets()).extended(related).named('found')
 export const foundCount = found.count()
 
 const column = (status: Status) =>
-  byStatus.equal(status).filteredMut(matches()).extendedMut(related).named(`${status} column`)
+  byStatus
+    .equal(status)
+    .filteredMut(matchesSearch)
+    .filteredMut(matchesFacets())
+    .extendedMut(related)
+    .named(`${status} column`)
 
 export const columns = {
   backlog: column('backlog'),
