@@ -99,14 +99,14 @@ it('renders five times for a second of commits, and reads only rows in sight', (
   expect(ui().getByRole('grid').getAttribute('aria-rowcount')).toBe('100201')
 })
 
-it('has one host and one listener in StrictMode, and none afterwards', () => {
+it('has one host, and a listener each for timeline and outbox, in StrictMode, and none afterwards', () => {
   const store = shop()
   const { unmount } = mount(store)
   const held = () => [
     document.querySelectorAll('segstore-inspector').length,
     coreOf('test', store).listeners.size,
   ]
-  expect(held()).toEqual([1, 1])
+  expect(held()).toEqual([1, 2])
   unmount()
   expect(held()).toEqual([0, 0])
 })

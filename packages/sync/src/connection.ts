@@ -70,6 +70,7 @@ export class Connection implements Replica {
     }
     this.status = new Status(layers, this.sender, this)
     this.outbox.waiting = this.status.waiting
+    this.outbox.status = this.status.live
     // Storage may have loaded pending commits already.
     this.commit({ isStamped: true }, () => {})
   }
@@ -127,7 +128,7 @@ export class Connection implements Replica {
     layers.ledger.recorders.delete(this.#recorder)
     for (const { holds } of layers.queue.list)
       for (const it of holds.splice(0)) layers.ledger.release(it)
-    outbox.waiting = undefined
+    outbox.waiting = outbox.status = undefined
     if (!outbox.storage || !layers.queue.list.length) layers.release()
     const feeds = [...layers.queue.rows.values()].flatMap(({ feeds }) => feeds)
     batch(() => [this.status.feed, ...feeds].forEach((feed) => feed.complete()))

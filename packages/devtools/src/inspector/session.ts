@@ -1,5 +1,6 @@
 import type { CommitRecord, Core } from '@segstore/store'
 import { leave, presentOf, show, type Moment } from '../travel'
+import { backlogOf, OutboxWatcher, type Backlog } from './outbox-watcher'
 import { momentAt, Timeline, type Recording } from './timeline'
 
 /** However fast commits come, the panel hears of them once in this many milliseconds. */
@@ -21,11 +22,14 @@ export interface PanelState extends Destination {
   readonly moment: Moment
   /** How many commits have gone to the present since the recording was taken. */
   readonly missed: number
+  /** That of the present, whatever time is shown. */
+  readonly backlog: Backlog | undefined
 }
 
 /** One Inspector's hold on a store: its timeline, and the time that it shows. */
 export class Session {
   private readonly timeline: Timeline
+  private readonly outbox: OutboxWatcher
   private destination: Destination | undefined
   private panel: PanelState | undefined
   private onChange: (() => void) | undefined
@@ -36,6 +40,7 @@ export class Session {
     limit: number,
   ) {
     this.timeline = new Timeline(core, limit)
+    this.outbox = new OutboxWatcher(core, () => this.refreshSoon())
   }
 
   /** Follows the store until the function that it returns is called, which also ends any travel. */
@@ -45,10 +50,12 @@ export class Session {
     this.timeline.catchUp()
     listeners.add(this.onCommit)
     closers.add(this.returnToPresent)
+    this.outbox.open()
     this.refresh()
     return () => {
       listeners.delete(this.onCommit)
       closers.delete(this.returnToPresent)
+      this.outbox.close()
       this.onChange = undefined
       this.returnToPresent()
     }
@@ -99,24 +106,36 @@ export class Session {
 
   private readonly onCommit = (record: CommitRecord): void => {
     this.timeline.add(record)
+    this.refreshSoon()
+  }
+
+  private refreshSoon(): void {
     this.timer ??= setTimeout(() => this.refresh(), REFRESH_MS)
   }
 
   private refresh(): void {
     clearTimeout(this.timer)
     this.timer = this.panel = undefined
+    this.outbox.watchOnce()
     this.onChange?.()
   }
 
   private computePanelState(): PanelState {
     const { core, destination } = this
+    const backlog = backlogOf(core)
     if (destination) {
       const moment = momentAt(destination.recording, destination.position)
-      return { ...destination, away: true, moment, missed: core.version - destination.since }
+      return {
+        ...destination,
+        away: true,
+        moment,
+        missed: core.version - destination.since,
+        backlog,
+      }
     }
     const { recording } = this.timeline
     const now = { recording, position: recording.entries.length, since: core.version }
-    return { ...now, away: false, moment: presentOf(core), missed: 0 }
+    return { ...now, away: false, moment: presentOf(core), missed: 0, backlog }
   }
 }
 

@@ -6,6 +6,7 @@ import {
   type Json,
   type Transaction,
 } from '@segstore/store'
+import { serverOf } from '../server'
 import { leave, presentOf, show, type Moment } from '../travel'
 import { actionOf, stateOf, versionIn } from './messages'
 import type { Connection, Message } from './protocol'
@@ -118,9 +119,16 @@ export class Bridge {
   /** Starts a new log, after a real commit back to `moment` if there is one. */
   private restore(label: string, moment: Moment | undefined): void {
     const { core } = this
+    // A commit from here would count as the server's word. It would pass old rows off as the server's
+    // state, and with them any changes that were pending then, even those that were refused since.
+    const synced = serverOf(core)?.partNames
+    const kept = [...(synced ?? [])].filter(
+      (name) => moment && moment.get(name) !== core.parts.get(name)!.committed,
+    )
     const write = (transaction: Transaction): void => {
       transaction.source = this
       for (const [name, rows] of core.parts) {
+        if (synced?.has(name)) continue
         rows.touch()
         rows.reset(moment!.get(name)!)
       }
@@ -131,6 +139,10 @@ export class Bridge {
       leave(this.core, this)
       this.restart()
     })
+    if (!kept.length) return
+    this.connection.error(
+      `connectReduxDevtools: ${kept.join(', ')} did not go back, as a server owns what is synced. Use Jump to see an earlier state.`,
+    )
   }
 
   private restart(): void {

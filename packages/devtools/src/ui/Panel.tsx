@@ -1,15 +1,18 @@
 import type { Store } from '@segstore/store'
 import { useRef, useSyncExternalStore, type KeyboardEvent, type ReactNode } from 'react'
+import type { Backlog } from '../inspector/outbox-watcher'
+import { formatCount } from '../inspector/preview'
 import type { Session } from '../inspector/session'
 import { Collections } from './Collections'
 import { Commits } from './Commits'
 import { Logo } from './Logo'
+import { Pending } from './Pending'
 import { Resizer } from './Resizer'
 import { Banner, Slider } from './Travel'
 import { useRecordings } from './useRecordings'
 import { Views } from './Views'
 
-const TABS = ['Collections', 'Views', 'Commits'] as const
+const TABS = ['Collections', 'Views', 'Commits', 'Pending'] as const
 export type Tab = (typeof TABS)[number]
 
 interface Props {
@@ -23,20 +26,26 @@ interface Props {
   onClose: () => void
 }
 
-function Tabs({ tab, takesFocus, onTab }: Props): ReactNode {
+function Tabs({
+  tab,
+  takesFocus,
+  onTab,
+  backlog,
+}: Props & { backlog: Backlog | undefined }): ReactNode {
+  const tabs: readonly Tab[] = TABS.filter((name) => backlog || name !== 'Pending')
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
-    const at = TABS.indexOf(tab)
+    const at = tabs.indexOf(tab)
     const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key]
     if (to === undefined) return
     event.preventDefault()
-    const index = (to + TABS.length) % TABS.length
-    onTab(TABS[index])
+    const index = (to + tabs.length) % tabs.length
+    onTab(tabs[index])
     event.currentTarget.querySelectorAll('button')[index].focus()
   }
   // A shadow root has its own ids, so fixed ones cannot clash.
   return (
     <div role="tablist" aria-label="Inspector" onKeyDown={onKeyDown}>
-      {TABS.map((name) => (
+      {tabs.map((name) => (
         <button
           key={name}
           id={name}
@@ -48,6 +57,14 @@ function Tabs({ tab, takesFocus, onTab }: Props): ReactNode {
           onClick={() => onTab(name)}
         >
           {name}
+          {backlog && name === 'Pending' && (
+            <>
+              {' '}
+              <span className={backlog.fault === undefined ? 'count' : 'count error'}>
+                {formatCount(backlog.commits.length)}
+              </span>
+            </>
+          )}
         </button>
       ))}
     </div>
@@ -56,8 +73,10 @@ function Tabs({ tab, takesFocus, onTab }: Props): ReactNode {
 
 /** The open Inspector. It follows the store for as long as it is mounted. */
 export function Panel(props: Props): ReactNode {
-  const { store, session, tab, height, onResize, onClose } = props
+  const { store, session, height, onResize, onClose } = props
   const panel = useSyncExternalStore(session.open, session.getPanelState)
+  const { backlog } = panel
+  const tab = props.tab === 'Pending' && !backlog ? 'Collections' : props.tab
   const { notice, dismiss, save, load } = useRecordings(session)
   const picker = useRef<HTMLInputElement>(null)
 
@@ -73,7 +92,7 @@ export function Panel(props: Props): ReactNode {
         <strong className="brand">
           <Logo /> Segstore
         </strong>
-        <Tabs {...props} />
+        <Tabs {...props} tab={tab} backlog={backlog} />
         <button className="quiet" onClick={save}>
           Export
         </button>
@@ -106,6 +125,7 @@ export function Panel(props: Props): ReactNode {
         {tab === 'Collections' && <Collections core={session.core} panel={panel} />}
         {tab === 'Views' && <Views store={store} />}
         {tab === 'Commits' && <Commits session={session} panel={panel} />}
+        {tab === 'Pending' && backlog && <Pending backlog={backlog} />}
       </div>
       {/* Above the slider, so that it does not move under the pointer when the banner appears. */}
       <Banner session={session} panel={panel} />

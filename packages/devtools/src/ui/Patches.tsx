@@ -1,13 +1,9 @@
 import { ABSENT, type Core } from '@segstore/store'
 import { useMemo, useState, type ReactNode } from 'react'
-import {
-  pageOfChanges,
-  PATCHES_PER_ROW,
-  ROWS_PER_PAGE,
-  type ShownPatch,
-} from '../inspector/changes'
-import { formatCount, preview } from '../inspector/preview'
+import { pageOfChanges, PATCHES_PER_ROW, type ShownPatch } from '../inspector/changes'
+import { preview } from '../inspector/preview'
 import type { TimelineEntry } from '../inspector/timeline'
+import { Pager } from './Pager'
 import { Value } from './Value'
 
 const ROOM = 400
@@ -34,15 +30,6 @@ export function Patches({ core, entry }: { core: Core; entry: TimelineEntry }): 
     () => pageOfChanges(core, entry, page),
     [core, entry, page],
   )
-  const pages = Math.ceil(rows / ROWS_PER_PAGE)
-  const turn = (label: string, to: number): ReactNode => {
-    const target = Math.max(0, Math.min(to, pages - 1))
-    return (
-      <button aria-disabled={target === page} onClick={() => setPage(target)}>
-        {label}
-      </button>
-    )
-  }
 
   return (
     <>
@@ -57,18 +44,7 @@ export function Patches({ core, entry }: { core: Core; entry: TimelineEntry }): 
           <p className="empty">Only the first {PATCHES_PER_ROW} patches of a row are shown.</p>
         )}
       </div>
-      {pages > 1 && (
-        <div className="bar pager">
-          <span className="muted">
-            Rows {formatCount(page * ROWS_PER_PAGE + 1)} to{' '}
-            {formatCount(Math.min(rows, (page + 1) * ROWS_PER_PAGE))} of {formatCount(rows)}
-          </span>
-          {turn('First', 0)}
-          {turn('Previous', page - 1)}
-          {turn('Next', page + 1)}
-          {turn('Last', pages)}
-        </div>
-      )}
+      <Pager rows={rows} page={page} onPage={setPage} />
     </>
   )
 }

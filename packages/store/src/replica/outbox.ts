@@ -132,6 +132,8 @@ export class Outbox {
   compare: ((part: string, a: unknown, b: unknown) => number) | undefined
   /** Its sender's account of each commit, while there is a sender. */
   waiting: Live<readonly WaitingCommit[]> | undefined
+  /** Its sender's status. `waiting` emits whenever this does. */
+  status: Live<{ readonly error?: unknown }> | undefined
 
   /** Runs writes to it, and takes them back if they throw, as no transaction does. */
   restoreOnError(write: () => void): void {

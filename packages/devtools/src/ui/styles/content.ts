@@ -53,5 +53,6 @@ mark.parameter { top: auto; bottom: -10px; border-color: var(--accent); backgrou
 .op { flex: none; width: 60px; border-radius: 3px; background: var(--picked); color: var(--accent); text-align: center }
 .add { background: var(--green-back); color: var(--green) }
 .remove { background: var(--red-back); color: var(--red) }
+.reason { flex: none; max-height: 30%; margin: 0; padding: 5px 10px; overflow: auto; border-bottom: 1px solid var(--line); overflow-wrap: anywhere }
 del { color: var(--red); text-decoration: none }
 `

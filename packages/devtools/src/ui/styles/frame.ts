@@ -18,8 +18,9 @@ footer input { flex: 1; min-width: 0; margin: 0 8px }
 .place { width: 76px; color: var(--muted); text-align: right; white-space: nowrap }
 .brand { display: flex; align-items: center; gap: 7px; width: 170px }
 [role=tablist] { display: flex; flex: 1 }
-[role=tab] { height: 34px; padding: 0 12px; border: 0; border-radius: 0; background: none; color: var(--muted) }
+[role=tab] { flex: none; height: 34px; padding: 0 12px; border: 0; border-radius: 0; background: none; color: var(--muted) }
 [role=tab][aria-selected=true] { color: var(--accent); box-shadow: inset 0 -2px var(--accent) }
+.count { padding: 0 5px; border-radius: 8px; background: var(--picked) }
 .strip { background: var(--picked); overflow-wrap: anywhere }
 .strip > span { flex: 1; max-height: 108px; overflow: auto }
 .strip button { color: var(--text) }
@@ -59,5 +60,9 @@ nav [aria-pressed=true], nav [aria-pressed=true]:hover { background: var(--picke
   aside, aside.wide { flex: 0 0 52%; border-left: 0; border-top: 1px solid var(--line) }
   .pager { flex-wrap: wrap }
   .pager > :first-child { flex-basis: 100% }
+}
+@media (max-width: 480px) {
+  header:has(.count) { flex-wrap: wrap-reverse; justify-content: end }
+  [role=tablist]:has(.count) { flex-basis: 100% }
 }
 `
