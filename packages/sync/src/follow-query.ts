@@ -45,6 +45,9 @@ export class QueryFollower {
 
   /** Ignores from now on all that has been fetched, or is being fetched. */
   reset(): void {
+    // With `notifyOnChangeProps`, a fetch may be running that it has not heard of.
+    if (this.#query && this.#query.state.fetchStatus !== 'idle')
+      this.#running ??= { at: 0, resets: this.#resets }
     this.#resets++
     this.#interrupted = this.#running && { at: this.host.now(), promise: this.#query?.promise }
   }

@@ -295,16 +295,19 @@ it('follows anything of the shape of an observer', () => {
 })
 
 describe('after reset', () => {
-  it('drops the fetch that was running, and receives the next', async () => {
-    const { remote, observer, titles, deliver } = await loaded()
-    void observer.refetch()
-    await remote.reset()
-    await deliver([issue(1, 'last user’s')])
-    expect(titles()).toEqual([])
-    void observer.refetch()
-    await deliver([issue(7)])
-    expect(titles()).toEqual(['issue 7'])
-  })
+  it.each([['all'], [['data']]])(
+    'drops the running fetch and receives the next, told of %j',
+    async (notifyOnChangeProps) => {
+      const { remote, observer, titles, deliver } = await loaded({ notifyOnChangeProps })
+      void observer.refetch()
+      await remote.reset()
+      await deliver([issue(1, 'last user’s')])
+      expect(titles()).toEqual([])
+      void observer.refetch()
+      await deliver([issue(7)])
+      expect(titles()).toEqual(['issue 7'])
+    },
+  )
 
   it('receives a refetch that takes the place of that fetch', async () => {
     const { remote, observer, titles, deliver } = await loaded()

@@ -25,7 +25,7 @@ export function changesOf(run: readonly Pending[]): RowChange[] {
   const [{ sent, obsolete, record }] = run
   if (obsolete)
     return Array.isArray(record.changes)
-      ? record.changes.filter((it) => isObject(it)).map(publicChange)
+      ? record.changes.filter((it): boolean => isObject(it)).map(publicChange)
       : []
   return sent ? [...sent] : outgoing(run)
 }
