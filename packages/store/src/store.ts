@@ -122,7 +122,7 @@ export function createStore<S extends Shape>(
       refuse(`the state has ${describe(name)}, which is no part. Declare it, or leave it out`)
   }
 
-  const core = new Core(freeze, shape)
+  const core = new Core(freeze)
   const editor = editorFor(core)
   const members = membersOf(core)
   for (const [name, part] of Object.entries(shape as unknown as Record<string, AnyPart>)) {
@@ -131,6 +131,7 @@ export function createStore<S extends Shape>(
     if (!/^(collection|keyed|value)$/.test(part?.kind))
       refuse(`${name} is ${describe(part)}. Declare it with collection() or value()`)
     const rows = rowsOf(core, name, part, state)
+    rows.initial = (part as ValuePart<unknown>).initial
     core.parts.set(name, rows)
     if (options.state) {
       rows.versions.start = rows.committed

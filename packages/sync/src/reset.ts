@@ -1,11 +1,10 @@
 import { batch, StoreError } from '@segstore/live'
-import type { ValuePart } from '@segstore/store'
 import type { Connection } from './connection'
 import { OPERATION } from './server/place'
 
 /** Empties the synced parts and their history, and drops the pending commits. */
 function empty(connection: Connection): void {
-  const { layers, parts, core } = connection
+  const { layers, parts } = connection
   const left = layers.queue.list
   batch(() => {
     layers.queue.remove(left)
@@ -14,8 +13,7 @@ function empty(connection: Connection): void {
         layers.enter(rows)
         const slots: number[] = []
         rows.slots.version.forEach(({ id }) => slots.push(id as number))
-        if (rows.single)
-          rows.amend(OPERATION, slots[0], (core.shape[rows.name] as ValuePart<unknown>).initial)
+        if (rows.single) rows.amend(OPERATION, slots[0], rows.initial)
         else rows.remove(slots)
       }
     })

@@ -2,7 +2,6 @@ import { describe, isLive } from '@segstore/iterable'
 import { batch, Channel, runtime, isolate, refuseOtherCopy, StoreError } from '@segstore/live'
 import { commitOf, type CommitRecord } from './commit'
 import { isObject } from '../data/data'
-import type { Shape } from '../parts/shape'
 import type { Rows } from '../rows/rows'
 import { openTransaction, type Guard, type PartChange, type Transaction } from './transaction'
 import type { StoreCommit } from '../change-types'
@@ -28,11 +27,7 @@ export class Core {
   disposed = false
   version = 0
 
-  constructor(
-    readonly frozen: boolean,
-    /** Its parts, as they were declared. */
-    readonly shape: Shape,
-  ) {}
+  constructor(readonly frozen: boolean) {}
 
   publish(changes: readonly PartChange[], { options, assigned, source }: Transaction): void {
     const record = { changes, options, version: ++this.version, assigned, source }

@@ -93,7 +93,7 @@ class Records<T extends { readonly id: unknown }> extends Rows<T> {
   override readonly validator: Validator<T> = new Unchecked(this)
 
   constructor(name: string) {
-    super(new Core(false, {}), name, false, [], new Keys(({ id }) => id))
+    super(new Core(false), name, false, [], new Keys(({ id }) => id))
   }
 
   override get committed(): Version<T> {

@@ -27,6 +27,8 @@ export class Rows<T> {
   /** Called at a commit that may have removed items, so that no cache holds on to them. */
   release: (() => void) | undefined
   intent: IntentListener<T> | undefined
+  /** A value's item as it was declared, whatever `state` gave it. */
+  initial: T | undefined
   #lostItems = false
 
   constructor(
