@@ -1,4 +1,4 @@
-import { ByKey, Feed, Held, KeyFeeds, LiveValue, Table, type Live } from '@segstore/live'
+import { Feed, Held, KeyFeeds, LiveValue, Table, type Live } from '@segstore/live'
 import type { Rows } from '@segstore/store'
 import type { Write } from './pending'
 
@@ -18,10 +18,6 @@ class KeySet extends Table {
     for (const key of now as Set<unknown>) if (!changed.delete(key)) changed.add(key)
     return changed
   }
-}
-
-class IsPending extends ByKey {
-  override readonly step = 'isPending'
 }
 
 /** Counts the pending changes of each row of one part, and alerts only the watchers of that row. */
@@ -61,7 +57,13 @@ export class PendingRows {
     const all = (): Set<unknown> =>
       (this.#keys ??= new Set([...this.#counts.keys()].flatMap((it) => this.#namesOf(it))))
     this.#table ??= new KeySet(all, this.#feeds, owner)
-    return new LiveValue(new IsPending(this.#table, key, (it) => this.has(it))) as Live<boolean>
+    const mark = new Held(
+      'isPending',
+      () => this.has(key),
+      this.#feeds.feedFor(key, owner),
+      this.#table,
+    )
+    return new LiveValue(Object.assign(mark, { key }))
   }
 
   #namesOf(key: unknown): readonly unknown[] {
