@@ -5,16 +5,26 @@ import {
   createLiveQueryCollection,
   gt,
   sum,
+  type Collection,
   type SyncConfig,
 } from '@tanstack/db'
 import type { Flight } from '../workload/flights'
-import { LATE, TOP } from '../workload/screen'
-import type { Open } from './contestant'
+import { LATE, TOP, type Scenario, type Screen } from '../workload/screen'
+import type { Session } from './contestant'
 
 type Sync = Parameters<SyncConfig<Flight, number>['sync']>[0]
 
+interface SyncedSession extends Required<Session> {
+  flights: Collection<Flight, number>
+  receive(row: Flight): void
+}
+
 // Writes take the sync path, which skips the optimistic layer and its transactions.
-export const open: Open = (rows, scenarios, screen) => {
+export function open(
+  rows: Flight[],
+  scenarios: readonly Scenario[],
+  screen: Screen,
+): SyncedSession {
   let sync!: Sync
   const flights = createCollection<Flight, number>({
     getKey: (f) => f.id,
@@ -75,12 +85,18 @@ export const open: Open = (rows, scenarios, screen) => {
     queries.push(totals)
   }
 
+  function receive(value: Flight): void {
+    sync.begin()
+    sync.write({ type: 'update', value })
+    void sync.commit()
+  }
+
   return {
+    flights,
+    receive,
     edit(id, delay) {
       const { date, distance, origin, destination } = flights.get(id)!
-      sync.begin()
-      sync.write({ type: 'update', value: { id, date, delay, distance, origin, destination } })
-      void sync.commit()
+      receive({ id, date, delay, distance, origin, destination })
     },
     async close() {
       for (const collection of [...queries, flights]) await collection.cleanup()

@@ -14,6 +14,7 @@ import { load } from './load'
 import { lookups } from './lookups'
 import { relations } from './relations'
 import { seglist } from './seglist'
+import { server } from './server'
 import { sharing } from './sharing'
 import { size } from './size'
 import { sort } from './sort'
@@ -39,6 +40,7 @@ export const measurements: Measurement[] = [
   ...indexing,
   ...relations,
   ...joins,
+  ...server,
   ...seglist,
   chain,
   size,

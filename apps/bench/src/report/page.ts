@@ -37,10 +37,10 @@ export async function writePage(taken: Results, folder: string, keep: boolean): 
     )
   }
   // These groups have sections of their own, and show elsewhere only for a target.
-  const [relations, storage, sharing] = ['relations.', 'storage.', 'sharing.'].map((group) =>
-    rows.filter(({ id }) => id.startsWith(group)),
+  const sections = ['relations', 'server', 'storage', 'sharing'].map(
+    (group) => [group, rows.filter(({ id }) => id.startsWith(`${group}.`))] as const,
   )
-  const isGeneral = (m: Measurement) => ![...relations, ...storage, ...sharing].includes(m)
+  const isGeneral = (m: Measurement) => !sections.some(([, own]) => own.includes(m))
   const parts = {
     chart: '![Edit time, load time and heap of Segstore and five peers](performance.svg)',
     targets: withNote(
@@ -50,9 +50,9 @@ export async function writePage(taken: Results, folder: string, keep: boolean): 
       ),
     ),
     peers: withNote(peerTables(rows.filter(isGeneral), results)),
-    relations: withNote(peerTables(relations, results)),
-    storage: withNote(peerTables(storage, results)),
-    sharing: withNote(peerTables(sharing, results)),
+    ...Object.fromEntries(
+      sections.map(([group, own]) => [group, withNote(peerTables(own, results))]),
+    ),
     environment,
   }
   for (const [name, text] of Object.entries(parts)) {

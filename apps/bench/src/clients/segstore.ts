@@ -1,0 +1,15 @@
+import { sync } from 'segstore/sync'
+import { open } from '../contestants/segstore'
+import type { Connect } from './client'
+
+export const connect: Connect = (rows, screen) => {
+  const { store, edit } = open(rows, ['board'], screen)
+  const remote = sync(store, { save: () => new Promise<void>(() => {}) })
+  return {
+    receive: (row) => remote.receive(() => store.flights.upsert(row)),
+    editPending: edit,
+    countPending: () => remote.status.get().pending,
+    discard: () => remote.discard(),
+    close: () => remote.close(),
+  }
+}
