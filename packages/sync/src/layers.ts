@@ -175,6 +175,7 @@ export class Layers implements Interceptor {
     const departed = isBehind ? followRecords(queue, fromStorage && !isStoredState, isSetBack) : []
     const heard = fromStorage ? this.notices.follow(!isStoredState, departed) : undefined
     if (isBehind && queue.list[0]?.sent) queue.list[0].foundTriedAt ??= this.now()
+    for (const { id } of departed) this.saves.add(id, { at: this.now() })
     const left = [...(occasion.left ?? []), ...departed]
     const hasNewKeys = aliases.follow() || occasion.hasNewKeys
     const rename = byAliases(aliases)
@@ -191,7 +192,7 @@ export class Layers implements Interceptor {
       this.ledger.correct({ withdrawn, forgotten, translate })
 
     // A late echo yields to later saves and loads. Of pushes that come in order, it is still the latest.
-    const by = this.#pushes
+    const by = fromStorage ? undefined : this.#pushes
     const saved = this.saves.get(occasion.answers)
     const stale = occasion.stale ?? (saved && { ...saved, by })
     const news = occasion.isStamped || isStoredState ? undefined : (stale ?? { at: this.now(), by })

@@ -54,7 +54,7 @@ export class Receiver {
     const wait = (until: Pick<Echo, 'answers' | 'storage'>): void =>
       void this.#echoes.push({ ...until, recipe, news: { at: layers.now() } })
     if (this.#isPending(answers)) return wait({ answers })
-    if (typeof answers === 'string' && storage?.isBehind)
+    if (typeof answers === 'string' && storage?.isBehind && !layers.saves.get(answers))
       return wait({ answers, storage: this.#readStorage() })
     try {
       this.host.commit({ answers }, recipe)

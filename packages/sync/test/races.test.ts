@@ -16,6 +16,13 @@ function beginLoad({ store, remote }) {
   return (rows) => (deliver(rows), loading)
 }
 
+function openTab(name) {
+  const app = setUp()
+  const storage = persist(app.store, { name })
+  onTestFinished(() => storage.close())
+  return { ...app, storage }
+}
+
 const push = ({ store, remote }, row, answers) =>
   remote.receive(() => store.issues.upsert(row), { answers })
 const pushRemoval = ({ store, remote }, key, answers) =>
@@ -55,6 +62,22 @@ describe('an echo that comes after its answer', () => {
     pushRemoval(app, 1, app.calls[0].id)
     await app.answer()
     expect(keysOf(app.store)).toEqual([1, 2, 3])
+  })
+
+  it('leaves it alone in a tab that sent neither commit', async () => {
+    const [sender, other] = [openTab('echo'), openTab('echo')]
+    await Promise.all([sender.storage.ready, other.storage.ready])
+    for (const [at, title] of ['first', 'second'].entries()) {
+      sender.retitle(1, title)
+      await vi.waitFor(() => expect(sender.calls).toHaveLength(at + 1))
+      await other.storage.flush()
+      await sender.answer()
+      await sender.storage.flush()
+      await other.storage.flush()
+    }
+    push(other, issue(1, 'first'), sender.calls[0].id)
+    await other.storage.flush()
+    expect(other.titles()[0]).toBe('second')
   })
 
   it('still replaces the pushes that came before it', async () => {
@@ -98,19 +121,13 @@ describe('an answer', () => {
   })
 
   it('does not revive it if the first try was before a reload', async () => {
-    const open = () => {
-      const app = setUp()
-      const storage = persist(app.store, { name: 'revive' })
-      onTestFinished(() => storage.close())
-      return { ...app, storage }
-    }
-    const first = open()
+    const first = openTab('revive')
     first.store.issues.push(issue(4))
     await vi.waitFor(() => expect(first.calls).toHaveLength(1))
     first.remote.close()
     await first.storage.close()
 
-    const second = open()
+    const second = openTab('revive')
     await vi.waitFor(() => expect(second.calls).toHaveLength(1))
     pushRemoval(second, 4)
     await second.answer([issue(4)])

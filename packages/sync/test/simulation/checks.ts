@@ -97,6 +97,10 @@ export function checkViews({ seen, watched, store }, state, model) {
     ok(row === rows.get(real(key)), `byKey(${key}) is ${text(row)}`)
     ok(isPending === pending.has(real(key)), `isPending(${key}) is ${isPending}`)
   }
+  ok(
+    !issues.concat(comments, state.settings).some((it) => model.aliases.has(it.issueId)),
+    'A row has a replaced key',
+  )
   ok(!model.aliases.has(store.selected.get()), 'The selection has a replaced key')
 }
 

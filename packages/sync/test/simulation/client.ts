@@ -6,8 +6,9 @@ import { drawEdit } from './edits'
 import { Model } from './model'
 import { Page } from './page'
 import { byKey, isTemporary, keysIn, PARTS, translate, withChanges } from './plain'
+import { UndoCheck } from './undo'
 
-/** A user's page, its model, and the messages that are on their way to it. */
+/** A user's tabs, their one model, and the messages that are on their way to them. */
 export class Client {
   pushes = []
   loads = []
@@ -16,9 +17,14 @@ export class Client {
   /** What has gone into `save`, by commit id. */
   sent = new Map()
   discarded = new Set()
+  /** The ids of the commits that have been answered. */
+  #answered = new Set()
+  /** When it last heard from the server, other than by an answer. */
+  #heard = 0
+  #error
+  /** The present step's group, the changes that it must give `onRefused`, and the order that it must leave. */
   #group
-  /** The page before the present step, and what the step may do to the order of rows. */
-  #before
+  #refused = []
   #order
 
   constructor(name, { server, random, mode, log }) {
@@ -30,39 +36,56 @@ export class Client {
   }
 
   open() {
+    this.undo = new UndoCheck()
     const { name, server, random, mode } = this
-    const options = {
-      ...mode,
-      name,
-      settings: server.past[0].get(undefined),
-      storageFirst: random.below(2),
-    }
-    this.page = new Page(options, (changes) => {
+    const options = { ...mode, name, settings: server.past[0].get(undefined) }
+    const onCommit = (changes) => {
       this.log('  commits', changes)
       this.model.commits.push({ changes, group: this.#group })
-    })
+    }
+    const open = () => new Page({ ...options, storageFirst: random.below(2) }, onCommit)
+    this.pages = Array.from({ length: mode.tabs }, open)
+    this.page = this.pages[0]
+  }
+
+  close() {
+    return Promise.all(this.pages.map((it) => it.close()))
+  }
+
+  /** The user goes to the next tab. */
+  switchTab() {
+    this.page = this.pages[(this.pages.indexOf(this.page) + 1) % this.pages.length]
+    this.log('goes to tab', this.pages.indexOf(this.page))
+    this.undo.forgetStep()
   }
 
   /** Whatever was on its way is lost. The next check finds that the new page shows what the old one did. */
   async reload(quiet) {
     this.log('reloads')
     this.#keepsOrder(placedBy(this.model.changes))
-    const closed = this.page.close()
+    const closed = this.close()
     await quiet()
     await closed
     Object.assign(this, { pushes: [], loads: [], call: undefined })
     this.model.echoes = []
-    this.#before = undefined
     this.open()
   }
 
   edit() {
-    const { name, group, run } = drawEdit(this)
-    this.log(name, group ?? '')
-    this.#group = group
+    const { model, undo } = this
+    const { name, options, note, run } = drawEdit(this)
+    const { length } = model.commits
+    this.log(name, options ?? '')
+    this.#group = options?.group
+    // An undo of a removal still brings back a refused write that was made with `history: false`.
+    if (options?.history !== false) undo.wroteNote(note)
     run()
-    checkSameRows(byKey(this.page.state), this.model.rows, this.model.unsure, 'The edit shows')
-    this.#before = undefined
+    const { state } = this.page
+    const changes = model.commits[length]?.changes ?? []
+    if (!options) undo.checkTravel(name, changes, state, model.aliases)
+    else if (changes.length) undo.edited(changes, !options.group && options.history !== false)
+    checkSameRows(byKey(state), model.rows, model.unsure, 'The edit shows')
+    for (const page of this.pages) page.before = undefined
   }
 
   /** The open call reaches the server. */
@@ -70,6 +93,7 @@ export class Client {
     const { call, random } = this
     const odds = random.of([0, 0, 0, 0, 0, 0, 0.4, 1])
     call.outcome = this.server.commit(call.id, call.changes, () => random.below(10) < 10 * odds)
+    this.undo.saved(call.outcome.taken)
     this.log('reaches the server at', call.outcome.time, call.outcome.refusals.map(Boolean))
   }
 
@@ -96,23 +120,25 @@ export class Client {
     if (!refusals.some(Boolean) && !model.echoes.length && this.#heard < model.commits[0].tried)
       this.#keepsOrder()
     this.#refused = call.changes.filter((_, at) => refusals[at])
+    const pending = model.changes
     model.answered(call.outcome, givesRow)
+    if (this.#refused.length) this.undo.refused(pending, model.changes, model.known.rows)
+    // A row that has arrived already, or whose removal is refused, becomes one with a pending row.
+    const doubles = [
+      ...aliases.values(),
+      ...this.#refused.filter(({ type }) => type === 'remove').map(({ key }) => key),
+    ]
+    for (const { before } of this.pages) for (const key of doubles) before?.ids.delete(key)
     this.#answered.add(call.id)
     if (refusals.every(Boolean)) call.reject(refusals[0])
     else call.resolve(result.some(Boolean) ? result : undefined)
     this.call = undefined
   }
 
-  /** When it last heard from the server, other than by an answer. */
-  #heard = 0
-  /** The ids of the commits that this page has had answered. */
-  #answered = new Set()
-  /** The changes that `onRefused` is about to get. */
-  #refused = []
-
   discard() {
     const [first] = this.model.commits
     this.log('discards')
+    this.undo.forgetStep()
     if (first) {
       this.#refused = first.sent
       this.model.answered({ aliases: new Map(), refusals: first.sent.map(() => new Refusal('')) })
@@ -120,19 +146,14 @@ export class Client {
     ok(this.page.remote.discard() === !!first)
     // The server may have taken it all the same. Then its rows come back as new ones.
     if (first) this.discarded.add(first.id)
-    this.#before &&= { ...this.#before, ids: new Map() }
+    for (const page of this.pages) page.before?.ids.clear()
     this.call = undefined
   }
 
   push(push = this.mode.versioned ? this.random.of(this.pushes) : this.pushes[0]) {
-    const { page, model } = this
-    if (
-      this.#letsPushGoFirst(
-        push.time,
-        push.rows.map(({ key }) => key),
-      )
-    )
-      return
+    const { model } = this
+    const keys = push.rows.map(({ key }) => key)
+    if (this.#letsPushGoFirst(push.time, keys)) return
     this.pushes.splice(this.pushes.indexOf(push), 1)
     this.log('gets the push', push.time, this.sent.has(push.id) ? '(echo)' : '', push.rows)
     this.#keepsOrder([
@@ -141,15 +162,19 @@ export class Client {
     ])
     this.#heard = model.known.now()
     model.pushed(push)
-    const write = () => page.writePush(push.rows)
-    if (this.sent.has(push.id) || this.random.below(4))
-      page.remote.receive(write, { answers: push.id })
-    else page.store.update(write, { origin: 'socket' })
+    const isEcho = this.sent.has(push.id)
+    if (!isEcho) this.undo.othersWrote(keys, model.aliases)
+    for (const page of this.pages) {
+      const write = () => page.writePush(push.rows)
+      if (isEcho || this.random.below(4)) page.remote.receive(write, { answers: push.id })
+      else page.store.update(write, { origin: 'socket' })
+    }
   }
 
+  /** Only the first tab loads: nothing tells a tab when another's load began. */
   beginLoad() {
-    const { page } = this
-    const load = { began: this.model.known.now(), answers: this.server.outcomes.size }
+    const [page] = this.pages
+    const load = { began: this.model.known.now() }
     this.log('begins the load', load.began)
     this.loads.push(load)
     const fetch = () => new Promise((resolve) => (load.resolve = resolve))
@@ -157,8 +182,6 @@ export class Client {
       .load(fetch, (state) => page.writeLoad(state))
       .catch((error) => error.name === 'AbortError' || (this.#error = error))
   }
-
-  #error
 
   /** The server reads a load, or one that it has read arrives. */
   continueLoad(load = this.random.of(this.loads)) {
@@ -180,13 +203,25 @@ export class Client {
 
   /** Call it after each step, once all is quiet. */
   check() {
-    const { page, model } = this
     if (this.#error) throw this.#error
     this.#checkSaves()
+    for (const page of this.pages) this.#checkPage(page)
+    this.#order = undefined
+  }
+
+  #checkPage(page) {
+    const { model } = this
+    const { length } = model.runs
+    const { state: saving, pending, error } = page.seen.status
+    ok(pending === length, `${pending} commits are pending, not ${length}`)
+    ok((saving === 'saved') === !length, `It is ${saving}`)
+    if (error && error.message !== 'offline') throw error
+
     const { state, ids } = page
     const emissions = page.emissions.splice(0)
-    checkSameRows(byKey(state), model.rows, model.unsure, `${this.name} shows`)
+    checkSameRows(byKey(state), model.rows, model.unsure, `Tab ${this.pages.indexOf(page)} shows`)
     checkLastMove(state, model)
+    this.undo.follow(state, model.aliases)
     if (this.#order) {
       const [expected, free] = this.#order
       checkSameOrder(
@@ -196,14 +231,13 @@ export class Client {
         'The order is',
       )
     }
-    if (this.#before) {
-      checkNoFlicker(emissions, this.#before.state, state, model)
-      checkIds(this.#before.ids, ids, model.aliases)
+    if (page.before) {
+      checkNoFlicker(emissions, page.before.state, state, model)
+      checkIds(page.before.ids, ids, model.aliases)
     }
     for (const part of PARTS) for (const { id } of state[part]) page.watch(part, id)
     checkViews(page, state, model)
-    this.#before = { state, ids }
-    this.#order = undefined
+    page.before = { state, ids }
   }
 
   #keepsOrder(free = []) {
@@ -233,8 +267,8 @@ export class Client {
   }
 
   #checkSaves() {
-    const { page, model } = this
-    const refused = page.refusals.splice(0).flatMap(({ changes }) => changes)
+    const { page, pages, model } = this
+    const refused = pages.flatMap((it) => it.refusals.splice(0)).flatMap(({ changes }) => changes)
     for (const change of this.#refused.splice(0))
       ok(
         refused.some((it) => it.key === change.key && it.type === change.type),
@@ -250,26 +284,21 @@ export class Client {
       if (!isRefused)
         checkSameRows(withChanges(rows, changes), rows, model.unsure, 'A dropped commit wrote')
       model.dropFirstRun(isRefused)
+      if (isRefused) this.undo.forgetStep()
       this.#order = undefined
     }
 
-    for (const call of page.calls.splice(0)) {
+    for (const call of pages.flatMap((it) => it.calls.splice(0))) {
       const { id, changes } = call
-      this.log('  sends', changes)
+      this.log('  sends from tab', pages.indexOf(call.page), changes)
       ok(!this.call, 'Two saves are open at once')
       this.call = call
       if (!this.sent.has(id)) this.#checkFirstTry(call)
       ok(id === model.commits[0].id, 'A commit is sent out of turn')
       deepStrictEqual(changes, this.sent.get(id), 'A repeated id has other changes')
     }
-    const { length } = model.runs
-    const { state, pending, error } = page.seen.status
-    ok(pending === length, `${pending} commits are pending, not ${length}`)
-    ok(
-      length ? state === 'retrying' || (state === 'saving' && this.call) : state === 'saved',
-      `It is ${state}`,
-    )
-    if (error && error.message !== 'offline') throw error
+    const isRetrying = pages.some(({ seen }) => seen.status.state === 'retrying')
+    ok(!model.commits.length || this.call || isRetrying, 'A pending commit is not sent')
   }
 
   #checkFirstTry({ id, changes }) {

@@ -11,7 +11,8 @@ export function drawEdit({ page, model, server, random }) {
   const part = random.of(['issues', ...LISTS])
   const list = store[part]
   const rows = state[part]
-  const fields = drawFields(random)
+  const note = `note on ${random.name()}`
+  const fields = random.below(3) ? drawFields(random) : { note }
   const assign = (row) => void Object.assign(row, fields)
   // A key may live on in a closure after the server has replaced it.
   const anyName = (key) =>
@@ -26,6 +27,7 @@ export function drawEdit({ page, model, server, random }) {
       name: random.name(),
       title: 'a',
       votes: 0,
+      note: null,
       ...(server.versioned && { version: 0 }),
       ...rest,
     }
@@ -67,5 +69,5 @@ export function drawEdit({ page, model, server, random }) {
   }
   const [name, write] = random.of(Object.entries({ ...always, ...(rows.length && onRows) }))
   const options = random.of([{}, {}, { group: 'typing' }, { group: 'typing' }, { history: false }])
-  return { name, group: options.group, run: () => store.update(() => void write(), options) }
+  return { name, options, note, run: () => store.update(() => void write(), options) }
 }

@@ -13,6 +13,8 @@ export class Page {
   seen = {}
   /** The same for `byKey` and `isPending`, by the key that they were asked for. */
   watched = new Map()
+  /** Its state and ids before the present step, unless that is an edit. */
+  before
 
   constructor({ name, settings, versioned, storageFirst }, onLocalCommit) {
     const store = (this.store = createStore({
@@ -25,8 +27,10 @@ export class Page {
     if (storageFirst) this.storage = persist(store, { name, parts: PARTS })
     this.remote = sync(store, {
       parts: PARTS,
-      save: (changes, { id, signal }) =>
-        new Promise((resolve, reject) => this.calls.push({ id, changes, signal, resolve, reject })),
+      save: (changes, { id }) =>
+        new Promise((resolve, reject) =>
+          this.calls.push({ page: this, id, changes, resolve, reject }),
+        ),
       onRefused: (refusal, changes) => this.refusals.push({ refusal, changes }),
       ...(versioned && { version: (row) => row.version }),
     })

@@ -18,9 +18,9 @@ export class Server {
     const stamp = versioned ? { version: 0 } : {}
     for (const title of 'abcd') {
       const id = this.newKey('issues')
-      this.state.issues.push({ id, name: `issue ${id}`, title, votes: 0, ...stamp })
+      this.state.issues.push({ id, name: `issue ${id}`, title, votes: 0, note: null, ...stamp })
     }
-    this.state.settings.push({ title: 'a', votes: 0, issueId: null, ...stamp })
+    this.state.settings.push({ title: 'a', votes: 0, note: null, issueId: null, ...stamp })
     this.past.push(byKey(this.state))
   }
 

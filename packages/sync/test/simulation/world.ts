@@ -19,6 +19,27 @@ function randomOf(seed) {
 
 const nextTask = globalThis.setImmediate
 
+/** A BroadcastChannel whose messages are tasks like those of storage. */
+class Channel extends EventTarget {
+  static #open = new Set()
+
+  constructor(name) {
+    super()
+    this.name = name
+    Channel.#open.add(this)
+  }
+
+  postMessage() {
+    for (const it of Channel.#open)
+      if (it !== this && it.name === this.name)
+        setImmediate(() => it.dispatchEvent(new Event('message')))
+  }
+
+  close() {
+    Channel.#open.delete(this)
+  }
+}
+
 /** Takes over time. It gives a function that waits until storage and all promises have come to rest. */
 export function controlTime() {
   let tasks = 0
@@ -28,7 +49,7 @@ export function controlTime() {
     tasks++
     nextTask(() => (tasks--, task()))
   })
-  vi.stubGlobal('BroadcastChannel', undefined)
+  vi.stubGlobal('BroadcastChannel', Channel)
   vi.stubGlobal('navigator', undefined)
   return async () => {
     do await new Promise((resolve) => nextTask(resolve))
@@ -61,21 +82,19 @@ export async function simulate({ seed, steps, mode, quiet }) {
   })
   const clients = ['A', 'B'].map((it) => new Client(`${seed} ${it}`, { server, random, mode, log }))
 
-  const step = async (action) => {
+  const step = async (client, action) => {
     await action()
     await quiet()
-    for (const client of clients) {
-      client.check()
-      counts.rows += client.model.rows.size
-      counts.unsure += client.model.unsure.size
-    }
+    client.check()
+    counts.rows += client.model.rows.size
+    counts.unsure += client.model.unsure.size
   }
   const retry = (client) => (client.log('retries'), void client.page.remote.flush().catch(() => {}))
   const send = (client) =>
     !client.call ? retry(client) : client.call.outcome ? client.answer() : client.request()
   const load = async (client) => {
-    await step(() => client.beginLoad())
-    while (client.loads.length) await step(() => client.continueLoad())
+    await step(client, () => client.beginLoad())
+    while (client.loads.length) await step(client, () => client.continueLoad())
   }
 
   // Each seed has its own weather, so that in some the pushes lag, and in others the saves.
@@ -89,37 +108,40 @@ export async function simulate({ seed, steps, mode, quiet }) {
     [weigh(1, 3), (it) => it.loads.length < 3, (it) => it.beginLoad()],
     [weigh(2, 6), (it) => it.loads.length, (it) => it.continueLoad()],
     [weigh(0, 1), () => true, (it) => it.discard()],
+    [3, () => mode.tabs > 1, (it) => it.switchTab()],
     [weigh(0, 1), () => true, (it) => it.reload(quiet)],
     [weigh(1, 4), () => true, () => server.commit(random.name(), strangersChange(server, random))],
   ]
 
   try {
-    await step(() => log(echoes ? 'With echoes' : 'Without echoes'))
+    log(echoes ? 'With echoes' : 'Without echoes')
+    await quiet()
     for (const client of clients) await load(client)
     for (let i = 0; i < steps; i++) {
       const client = random.of(clients)
       const choices = kinds.flatMap(([weight, can, act]) =>
         Array(can(client) ? weight : 0).fill(act),
       )
-      await step(() => random.of(choices)(client))
+      await step(client, () => random.of(choices)(client))
     }
 
-    for (const client of clients) while (client.model.commits.length) await step(() => send(client))
+    for (const client of clients)
+      while (client.model.commits.length) await step(client, () => send(client))
     for (const client of clients) {
-      while (client.pushes.length) await step(() => client.push())
-      while (client.loads.length) await step(() => client.continueLoad())
+      while (client.pushes.length) await step(client, () => client.push())
+      while (client.loads.length) await step(client, () => client.continueLoad())
       // A reload has lost some pushes.
       await load(client)
       deepStrictEqual(client.page.state, server.state)
-      await step(() => client.reload(quiet))
+      await step(client, () => client.reload(quiet))
       checkSameRows(byKey(client.page.state), byKey(server.state), new Set(), 'Storage has')
     }
     checkEachTookEffectOnce(server, clients)
     return counts
   } catch (error) {
-    throw new Error(`Seed ${seed}: ${error.message}\n\n${tell(story, error)}`, { cause: error })
+    throw new Error(`Seed ${seed}: ${error.message}\n\n${tell(story)}`, { cause: error })
   } finally {
-    const closed = clients.map(({ page }) => page.close())
+    const closed = clients.map((it) => it.close())
     await quiet()
     await Promise.all(closed)
   }
