@@ -14,9 +14,10 @@ import type { Session } from './contestant'
 
 type Sync = Parameters<SyncConfig<Flight, number>['sync']>[0]
 
-interface SyncedSession extends Required<Session> {
+interface SyncedSession extends Session {
   flights: Collection<Flight, number>
-  receive(row: Flight): void
+  receive: (row: Flight) => void
+  close: () => Promise<void>
 }
 
 // Writes take the sync path, which skips the optimistic layer and its transactions.
