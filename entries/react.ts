@@ -1,2 +1,2 @@
-export { createStoreContext, useItem, useLive } from '@segstore/react'
-export type { StoreContext } from '@segstore/react'
+export { createStoreContext, useItem, useLive, useVirtualList } from '@segstore/react'
+export type { StoreContext, VirtualList, VirtualListOptions, VirtualRow } from '@segstore/react'

@@ -1,0 +1,3 @@
+import { browserTests } from '../../tooling/browser/config.ts'
+
+export default browserTests(4187)
