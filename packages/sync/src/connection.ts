@@ -126,8 +126,7 @@ export class Connection implements Replica {
     this.receiver.close()
     layers.onChanged = () => {}
     layers.ledger.recorders.delete(this.#recorder)
-    for (const { holds } of layers.queue.list)
-      for (const it of holds.splice(0)) layers.ledger.release(it)
+    layers.ledger.release(layers.queue.list.flatMap(({ holds }) => holds.splice(0)))
     outbox.waiting = outbox.status = undefined
     if (!outbox.storage || !layers.queue.list.length) layers.release()
     const feeds = [...layers.queue.rows.values()].flatMap(({ feeds }) => feeds)

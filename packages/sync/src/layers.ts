@@ -208,8 +208,7 @@ export class Layers implements Interceptor {
     whenDone(transaction, () => {
       for (const { arrival, server, stored } of results)
         this.#adopt(arrival, server, stored, news, occasion.isLoad)
-      for (const { holds } of left)
-        for (const action of holds.splice(0)) this.ledger.release(action)
+      this.ledger.release(left.flatMap(({ holds }) => holds.splice(0)))
       if (!fromStorage && (results.length || left.length))
         this.store(results.map(({ arrival }) => arrival.part.rows))
       if (heard) this.onHeard(heard)

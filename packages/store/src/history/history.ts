@@ -49,7 +49,7 @@ export function createHistory<S extends Shape = Record<never, never>>(
   let group: string | undefined
 
   const forget = (steps: Step[]): void => {
-    for (const action of steps.flat()) ledger.release(action)
+    ledger.release(steps.flat())
     feed.changed()
   }
   const forgetShelves = (count = shelves.length): void =>

@@ -97,16 +97,15 @@ export class Ledger {
     const standing = actions.filter(({ save }) => save === 'pending')
     for (const action of standing) action.save = 'done'
     batch(() => this.recorders.forEach((recorder) => recorder.saved(standing, false)))
-    for (const action of actions) {
-      this.#pending.delete(action)
-      this.release(action)
-    }
+    for (const action of actions) this.#pending.delete(action)
+    this.release(actions)
     this.#concede()
   }
 
-  release(action: Action): void {
-    if (--action.holders && !action.save) return
-    for (const track of action.tracks) this.#tidy(track)
+  /** Lets go of actions. Each track is tidied once, though thousands of them may have written it. */
+  release(actions: readonly Action[]): void {
+    const ended = actions.filter((action) => !--action.holders || action.save)
+    for (const track of new Set(ended.flatMap(({ tracks }) => [...tracks]))) this.#tidy(track)
   }
 
   /** Makes the newest action a part of an earlier one, unless someone else holds either. */
