@@ -108,7 +108,7 @@ describe('after a reload', () => {
 })
 
 /** Leaves a page whose save does not get through, so that only its parting record does. */
-async function part(open, write, { loaded = true } = {}) {
+async function part(open, write, { loaded = true, asText = true } = {}) {
   const window = new EventTarget()
   vi.stubGlobal('document', Object.assign(new EventTarget(), { defaultView: window }))
   const texts = {}
@@ -126,10 +126,18 @@ async function part(open, write, { loaded = true } = {}) {
   window.dispatchEvent(new Event('pagehide'))
   await tab.close()
   stall.mockRestore()
-  expect(Object.keys(texts)).toHaveLength(1)
+  expect(Object.keys(texts)).toHaveLength(asText ? 1 : 0)
 }
 
 describe('a parting record', () => {
+  it('of one large commit is not made into text, for which a closing page has no time', async () => {
+    const { opening, open } = browser()
+    const rows = Array.from({ length: 5001 }, (_, id) => issue(id))
+    await part(opening, (tab) => tab.store.issues.pushAll(rows), { asText: false })
+    const tab = await open()
+    expect([tab.titles().length, tab.remote.status.get().pending]).toEqual([5001, 1])
+  })
+
   it.each([true, false])(
     'keeps commits pending, behind stored ones (loaded: %s)',
     async (loaded) => {

@@ -1,5 +1,5 @@
-import { decode, encode } from '@segstore/store'
-import { isParting, type Parting } from '../format'
+import { decode, encode, OUTBOX_PARTS, type PendingRecord } from '@segstore/store'
+import { isParting, type Parting, type PartingDiff } from '../format'
 import { fullName, type Database, type Tx } from './database'
 import { putRecord } from './log'
 
@@ -29,8 +29,16 @@ function textKeys(name: string): string[] {
   return Object.keys(webStorage() ?? {}).filter(isMine)
 }
 
+/** A pending commit is one row, however many rows it changes. */
+function pendingChanges({ part, ops, edits }: PartingDiff): (readonly unknown[])[] {
+  if (part !== OUTBOX_PARTS[0]) return []
+  const added = ops.flatMap((op) => (op.op === 'insert' ? op.values : []))
+  const records = [...added, ...edits.map(([, , after]) => after)] as PendingRecord[]
+  return records.map(({ changes }) => changes ?? [])
+}
+
 function isLarge({ diffs }: Parting): boolean {
-  const lists = diffs.flatMap(({ ops, edits }) => [edits, ...ops.map(({ refs }) => refs)])
+  const lists = diffs.flatMap((it) => [it.edits, ...it.ops.map(({ refs }) => refs), ...pendingChanges(it)])
   return lists.reduce((sum, { length }) => sum + length, 0) > MAX_TEXT_ROWS
 }
 
