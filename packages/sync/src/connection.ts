@@ -58,6 +58,7 @@ export class Connection implements Replica {
     })
     layers.oldestDue = () =>
       Math.min(this.receiver.oldestDue(), layers.queue.list[0]?.triedAt ?? Infinity)
+    layers.waitingSince = () => this.receiver.waitingSince()
     layers.onChanged = () => {
       this.queueChanged()
       queueMicrotask(() => this.receiver.releaseEchoes())

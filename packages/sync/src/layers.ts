@@ -60,6 +60,8 @@ export class Layers implements Interceptor {
   onHeard = (_: Heard): void => {}
   /** The time of the oldest news that is yet to come. */
   oldestDue = (): number => Infinity
+  /** The time of the oldest push that waits for storage. */
+  waitingSince = (): number => Infinity
   #clock = 0
   /** What pushes are news `by`. */
   readonly #pushes: object | undefined
@@ -195,7 +197,9 @@ export class Layers implements Interceptor {
     const by = fromStorage ? undefined : this.#pushes
     const saved = this.saves.get(occasion.answers)
     const stale = occasion.stale ?? (saved && { ...saved, by })
-    const news = occasion.isStamped || isStoredState ? undefined : (stale ?? { at: this.now(), by })
+    // What another tab stored before a push came must not count as later than that push, which waited for it.
+    const at = Math.min(this.now(), fromStorage ? this.waitingSince() - 0.5 : Infinity)
+    const news = occasion.isStamped || isStoredState ? undefined : (stale ?? { at, by })
     const results = [...this.#arrivals].map(([rows, arrival]) => {
       const given = rows.slots.version
       // The stored state is older than all that this page has heard from the server.

@@ -42,6 +42,11 @@ export class Receiver {
     return Math.min(...this.#loads.values(), ...fetches, ...echoes)
   }
 
+  /** When the oldest push came that still waits for storage. */
+  waitingSince(): number {
+    return this.#echoes.find(({ storage }) => storage?.isRead === false)?.news.at ?? Infinity
+  }
+
   /** When the server is known to have had a commit: just before its echo came, or else now. */
   savedAt(pending: Pending): News {
     const echo = this.#echoes.find((it) => it.answers === pending.id)

@@ -167,6 +167,19 @@ describe('an echo', () => {
     },
   )
 
+  it('that has waited for another tab’s save counts as later than that', async () => {
+    muteTabs()
+    const listening = vi.spyOn(BroadcastChannel.prototype, 'addEventListener')
+    const { seeded, open } = browser()
+    const [other, tab] = [await seeded(), await open()]
+    other.push(issue(1, 'edited'))
+    await other.storage.flush()
+    listening.mock.contexts[1].dispatchEvent(new Event('message'))
+    tab.remote.receive(() => tab.store.issues.removeByKey(1), { answers: 'theirs' })
+    await settle(tab, other)
+    expect([tab.titles(), other.titles()]).toEqual([['issue 2'], ['issue 2']])
+  })
+
   it('of another client’s commit is received', async () => {
     const { seeded } = browser()
     const tab = await seeded()
