@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto'
 import { persist } from 'segstore/persist'
-import { temporaryKey } from 'segstore/sync'
+import { Refusal, temporaryKey } from 'segstore/sync'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { issue, settled, setUp } from './setup'
 
@@ -80,6 +80,20 @@ describe('an echo that comes after its answer', () => {
     expect(other.titles()[0]).toBe('second')
   })
 
+  it('leaves alone a row that has had another key in between', async () => {
+    const app = setUp()
+    for (const title of ['first', 'second']) {
+      app.retitle(1, title)
+      await app.answer([issue(1, title)])
+    }
+    app.store.issues.rekey(1, issue(9, 'second'))
+    await app.answer([issue(9, 'second')])
+    app.history.undo()
+    await app.answer([issue(1, 'second')])
+    push(app, issue(1, 'first'), app.calls[0].id)
+    expect(app.titles()[0]).toBe('second')
+  })
+
   it('still replaces the pushes that came before it', async () => {
     const app = setUp()
     app.retitle(1, 'mine')
@@ -141,6 +155,25 @@ describe('an answer', () => {
     push(app, issue(9, 'edited since'))
     await app.answer([issue(9, 'old')])
     expect(app.titles()).toEqual(['edited since', 'issue 2', 'issue 3'])
+  })
+
+  it('does not revive a rekeyed row that was removed under its new key', async () => {
+    const app = setUp()
+    app.store.issues.rekey(1, issue(9))
+    await settled()
+    pushRemoval(app, 9)
+    await app.answer()
+    expect(keysOf(app.store)).toEqual([2, 3])
+  })
+
+  it('leaves its id to a row that a pending insertion has found there', async () => {
+    const { store, answer, fail } = setUp()
+    store.issues.removeByKey(1)
+    store.issues.push(issue(1, 'again'))
+    await fail(new Refusal('Not yours'))
+    const ids = idsOf(store.issues)
+    await answer()
+    expect(idsOf(store.issues)).toEqual(ids)
   })
 
   it('keeps the order of a group whose move is sent as no more than an insertion', async () => {

@@ -42,7 +42,8 @@ function redoWrite(write: Write): void {
   } else if (change.type === 'insert' && entry) {
     // The server has this key already. Its row keeps the fields that the user's lacks.
     const blank = isData(change.item) && !(Symbol.iterator in change.item) ? {} : undefined
-    const { id, item } = entry
+    const { id, label, item } = entry
+    write.spot = { id, label }
     edit(write, id as number, item, blank, change.item)
     if (write.merged![1] === item) write.idle = publicChange(change)
   } else if (change.type === 'insert')

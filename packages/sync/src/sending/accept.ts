@@ -63,6 +63,7 @@ export function accept(accepted: Accepted): void {
   const isRekeyed = !sameKey(formerKey, key) && change.type !== 'insert'
   const former = isRekeyed ? entryOf(rows, formerKey) : undefined
   if (isRekeyed) told.mark(formerKey, 'gone', saved)
+  if (former && !held && since.was('gone')) return void rows.remove([former.id as number])
   // If the row has arrived under its new key, the two become one.
   if (former && held) rows.remove([held.id as number])
   // A row with a new key can only have arrived after the server made it.
@@ -91,7 +92,9 @@ export function accept(accepted: Accepted): void {
   const item = answered(accepted, change, held.item, isOutdated || hasArrived, since)
   const slot = held.id as number
   if (former || !sameData(item, held.item)) rows.amend(OPERATION, slot, item, true)
-  told.markFields(key, [...written, ...changedNames(held.item, item)], saved)
+  // Under a new key, no earlier stamp speaks for the other fields.
+  const known = former && row !== undefined ? {} : held.item
+  told.markFields(key, [...written, ...changedNames(known, item)], saved)
   if (row !== undefined) told.mark(key, 'raised', saved)
   if (former || change.type === 'insert') told.mark(key, 'came', saved)
   if (change.type !== 'move' || !spot || since.was('moved')) return

@@ -21,6 +21,8 @@ export class Client {
   #answered = new Set()
   /** When it last heard from the server, other than by an answer. */
   #heard = 0
+  /** The keys that pushes have removed since the last first try. */
+  #removed = []
   #error
   /** The present step's group, the changes that it must give `onRefused`, and the order that it must leave. */
   #group
@@ -41,7 +43,7 @@ export class Client {
     const options = { ...mode, name, settings: server.past[0].get(undefined) }
     const onCommit = (changes) => {
       this.log('  commits', changes)
-      this.model.commits.push({ changes, group: this.#group })
+      this.model.commits.push({ changes, group: this.#group, serial: this.model.known.now() })
     }
     const open = () => new Page({ ...options, storageFirst: random.below(2) }, onCommit)
     this.pages = Array.from({ length: mode.tabs }, open)
@@ -56,7 +58,7 @@ export class Client {
   switchTab() {
     this.page = this.pages[(this.pages.indexOf(this.page) + 1) % this.pages.length]
     this.log('goes to tab', this.pages.indexOf(this.page))
-    this.undo.forgetStep()
+    this.undo.forgetSteps()
   }
 
   /** Whatever was on its way is lost. The next check finds that the new page shows what the old one did. */
@@ -71,9 +73,9 @@ export class Client {
     this.open()
   }
 
-  edit() {
+  edit(drawn = drawEdit(this)) {
     const { model, undo } = this
-    const { name, options, note, run } = drawEdit(this)
+    const { name, options, note, run } = drawn
     const { length } = model.commits
     this.log(name, options ?? '')
     this.#group = options?.group
@@ -82,10 +84,15 @@ export class Client {
     run()
     const { state } = this.page
     const changes = model.commits[length]?.changes ?? []
-    if (!options) undo.checkTravel(name, changes, state, model.aliases)
-    else if (changes.length) undo.edited(changes, !options.group && options.history !== false)
+    if (!options) undo.checkTravel(name, changes, state)
+    else if (changes.length)
+      undo.edited(model.commits[length], !options.group && options.history !== false)
     checkSameRows(byKey(state), model.rows, model.unsure, 'The edit shows')
     for (const page of this.pages) page.before = undefined
+  }
+
+  undoStep() {
+    this.edit({ name: 'undo', run: () => this.page.history.undo() })
   }
 
   /** The open call reaches the server. */
@@ -120,15 +127,10 @@ export class Client {
     if (!refusals.some(Boolean) && !model.echoes.length && this.#heard < model.commits[0].tried)
       this.#keepsOrder()
     this.#refused = call.changes.filter((_, at) => refusals[at])
-    const pending = model.changes
+    const pending = [...model.commits]
     model.answered(call.outcome, givesRow)
-    if (this.#refused.length) this.undo.refused(pending, model.changes, model.known.rows)
-    // A row that has arrived already, or whose removal is refused, becomes one with a pending row.
-    const doubles = [
-      ...aliases.values(),
-      ...this.#refused.filter(({ type }) => type === 'remove').map(({ key }) => key),
-    ]
-    for (const { before } of this.pages) for (const key of doubles) before?.ids.delete(key)
+    if (this.#refused.length) this.undo.refused(pending, !taken.length, model)
+    this.#freeIds([...aliases.values(), ...this.#removed])
     this.#answered.add(call.id)
     if (refusals.every(Boolean)) call.reject(refusals[0])
     else call.resolve(result.some(Boolean) ? result : undefined)
@@ -138,7 +140,7 @@ export class Client {
   discard() {
     const [first] = this.model.commits
     this.log('discards')
-    this.undo.forgetStep()
+    this.undo.forgetSteps()
     if (first) {
       this.#refused = first.sent
       this.model.answered({ aliases: new Map(), refusals: first.sent.map(() => new Refusal('')) })
@@ -162,8 +164,10 @@ export class Client {
     ])
     this.#heard = model.known.now()
     model.pushed(push)
+    if (push.id !== model.commits[0]?.id)
+      for (const { key, row } of push.rows) if (!row) this.#removed.push(key)
     const isEcho = this.sent.has(push.id)
-    if (!isEcho) this.undo.othersWrote(keys, model.aliases)
+    if (!isEcho) this.undo.othersWrote(keys)
     for (const page of this.pages) {
       const write = () => page.writePush(push.rows)
       if (isEcho || this.random.below(4)) page.remote.receive(write, { answers: push.id })
@@ -240,6 +244,17 @@ export class Client {
     page.before = { state, ids }
   }
 
+  /**
+   * Lets rows take another id in this step, where two rows become one: one that has arrived and its pending
+   * twin, or one that the server has removed or kept and one that the user has put in its place.
+   */
+  #freeIds(keys) {
+    const isBack = this.#refused.some((it) => it.type === 'remove' || 'previousKey' in it)
+    for (const { before } of this.pages)
+      for (const key of isBack ? this.model.changes.flatMap(keysIn).concat(keys) : keys)
+        before?.ids.delete(key)
+  }
+
   #keepsOrder(free = []) {
     this.#order = [this.page.state, new Set(free)]
   }
@@ -257,7 +272,9 @@ export class Client {
         return versioned && !isUnversioned ? !then !== !later : then !== later
       })
     // But it can tell that the echo of one of its commits is older than the answer to a later one.
-    const isKnown = ({ id }) => isAnswer && this.#answered.has(id)
+    // Only a rekey that is answered with nothing loses track of when its row's fields were saved.
+    const isRekey = this.call?.changes.some((it) => 'previousKey' in it)
+    const isKnown = ({ id }) => isAnswer && this.#answered.has(id) && !(isUnversioned && isRekey)
     const first = this.pushes.find(
       (it) =>
         !isKnown(it) && it.rows.some(({ key }) => keys.includes(key) && isOutdated(key, it.time)),
@@ -284,7 +301,7 @@ export class Client {
       if (!isRefused)
         checkSameRows(withChanges(rows, changes), rows, model.unsure, 'A dropped commit wrote')
       model.dropFirstRun(isRefused)
-      if (isRefused) this.undo.forgetStep()
+      if (isRefused) this.undo.forgetSteps()
       this.#order = undefined
     }
 
@@ -306,6 +323,7 @@ export class Client {
     ok(model.commits.length && !model.commits[0].id, 'A commit has got another id')
     this.sent.set(id, structuredClone(changes))
     model.tried(id, changes)
+    this.#removed = []
     deepStrictEqual(changes, translate(changes, model.aliases), 'A replaced key is sent')
     const { rows } = model.known
     const meant = withChanges(rows, model.commits[0].changes)

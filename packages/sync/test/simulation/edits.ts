@@ -48,6 +48,11 @@ export function drawEdit({ page, model, server, random }) {
     'edit through a sort': () => editThrough(page.sorted),
     'edit the settings': () => store.settings.update(assign),
     'pin an issue': () => store.settings.update((it) => void (it.issueId = issueId)),
+    'add an issue and pin it': () => {
+      const issue = newRow('issues')
+      store.issues.push(issue)
+      store.settings.update((it) => void (it.issueId = issue.id))
+    },
     select: () => store.selected.set(issueId),
   }
   const onRows = {
@@ -68,6 +73,14 @@ export function drawEdit({ page, model, server, random }) {
     return { name, run: () => history[name]() }
   }
   const [name, write] = random.of(Object.entries({ ...always, ...(rows.length && onRows) }))
-  const options = random.of([{}, {}, { group: 'typing' }, { group: 'typing' }, { history: false }])
+  const options = random.of([
+    {},
+    {},
+    {},
+    {},
+    { group: 'typing' },
+    { group: 'typing' },
+    { history: false },
+  ])
   return { name, options, note, run: () => store.update(() => void write(), options) }
 }

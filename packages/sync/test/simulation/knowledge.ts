@@ -67,11 +67,8 @@ export class Knowledge {
     this.#listed = Math.max(this.#listed, began)
   }
 
-  /** The answer to one change of a commit that was first `tried` at that moment. It may `giveRow`. */
-  answered(
-    { type, key, previousKey = key, item, fields = [] },
-    { time, tried, givesRow, isEchoed },
-  ) {
+  /** The answer to one change of a commit that was first `tried` at that moment. Its echo may have come: `echoed`. */
+  answered({ type, key, previousKey = key, item, fields = [] }, { time, tried, givesRow, echoed }) {
     const entry = this.#of(key)
     const former = this.#of(previousKey)
     const beneath = former.row ?? entry.row
@@ -82,9 +79,11 @@ export class Knowledge {
 
     if (former !== entry) {
       entry.unsure ||= former.unsure
-      this.answered({ type: 'remove', key: previousKey }, { time, tried, isEchoed })
+      this.answered({ type: 'remove', key: previousKey }, { time, tried, echoed })
     }
-    if (!isEchoed && !(givesRow && this.#haveVersions(entry, row))) {
+    // An echo orders the answer among pushes, but not against a load that began before it.
+    const isOrdered = echoed && (entry.time <= time || entry.heard > echoed)
+    if (!isOrdered && !(givesRow && this.#haveVersions(entry, row))) {
       // What has changed since the first try counts as later than the answer, and the rest as earlier.
       const isWrong = (name) => entry.changed[name] > tried !== entry.time >= time
       if (differences(entry.row, row).some(isWrong)) entry.unsure = true

@@ -5,7 +5,7 @@ const addsRow = (change) => change.type === 'insert' || 'previousKey' in change
 
 /** What one client should show: what it knows of the server, with its pending commits on top. */
 export class Model {
-  /** Each is `{ changes, group }`, and from its first try on has `id`, `sent` and `tried` too. */
+  /** Each is `{ changes, group, serial }`, and from its first try on has `id`, `sent` and `tried` too. */
   commits = []
   aliases = new Map()
   /** Temporary keys whose rows were refused. */
@@ -47,7 +47,7 @@ export class Model {
   tried(id, sent) {
     const [run] = this.runs
     const changes = run.flatMap((it) => it.changes)
-    this.commits.splice(0, run.length, { changes, id, sent, tried: this.known.now() })
+    this.commits.splice(0, run.length, { ...run[0], changes, id, sent, tried: this.known.now() })
   }
 
   pushed(push) {
@@ -62,10 +62,10 @@ export class Model {
       this.aliases.set(key, real)
       this.dead.delete(key)
     }
-    const isEchoed = this.echoes.length > 0
+    const echoed = this.echoes[0]?.[1]
     sent.forEach((change, at) => {
       if (refusals[at]) return
-      const about = { time, tried, isEchoed, givesRow: givesRow(change) }
+      const about = { time, tried, echoed, givesRow: givesRow(change) }
       this.known.answered(translate(change, aliases), about)
     })
     this.#refuseDependents(sent.filter((_, at) => refusals[at]))

@@ -47,8 +47,9 @@ export class Server {
       ...changes.filter((it) => !isNewIssue(it)),
     ]) {
       const reference = translate(referenceIn(change), aliases)
-      if (refuses(change) || isTemporary(reference))
-        refusals.set(change, new Refusal('Not allowed'))
+      const isNameless =
+        isTemporary(reference) || (change.type === 'update' && isTemporary(change.key))
+      if (refuses(change) || isNameless) refusals.set(change, new Refusal('Not allowed'))
       else if (change.type === 'insert' && isTemporary(change.key))
         aliases.set(change.key, this.newKey(change.part))
     }

@@ -102,6 +102,7 @@ export async function simulate({ seed, steps, mode, quiet }) {
   const kinds = [
     [weigh(4, 8), () => true, (it) => it.edit()],
     [1, () => true, (it) => [1, 2, 3].forEach(() => it.edit())],
+    [weigh(2, 10), (it) => it.undo.knowsStep && !it.model.commits.length, (it) => it.undoStep()],
     [weigh(8, 16, 32), (it) => it.model.commits.length, send],
     [weigh(1, 3), (it) => it.call, (it) => it.fail()],
     [weigh(3, 10, 30), (it) => it.pushes.length, (it) => it.push()],
