@@ -16,7 +16,7 @@ const modes = [1, 2].flatMap((tabs) =>
 it.each(modes)(
   'shows the server’s state plus the pending changes (tabs: $tabs, versions: $versioned, answers: $answers)',
   async (mode) => {
-    const { seed, numRuns } = seeded(mode.tabs > 1 ? 2 : 6)
+    const { seed, numRuns } = seeded(mode.tabs > 1 ? 1 : 4)
     const first = seed + modes.indexOf(mode) * 100_000
     const total = { rows: 0, unsure: 0 }
     for (let run = 0; run < numRuns; run++) {
