@@ -10,6 +10,7 @@
  * - `statement // throws X` asserts a throw. X is the error's code, its name, or part of its message.
  * - A line with such a comment must have run by the end of the block.
  * - `ts` blocks share one IndexedDB, in memory, so each needs storage names of its own.
+ * - A block whose fence says `file=path` is a copy of that file of apps/recipes/src, and runs there.
  */
 import 'fake-indexeddb/auto'
 import { expect, it } from 'vitest'

@@ -12,9 +12,16 @@ export interface Example {
 
 export const root = path.resolve(import.meta.dirname, '../..')
 
-/** The TypeScript examples of one Markdown page. */
-export function extract(page: string, markdown: string): Example[] {
-  const examples: Example[] = []
+/** A block that prints a file of apps/recipes/src, and is tested there. */
+export interface Recipe {
+  page: string
+  file: string
+  code: string
+}
+
+const RECIPE = 'file='
+
+function* blocksOf(page: string, markdown: string) {
   const lines = markdown.split(/\r?\n/)
   for (let at = 0; at < lines.length; at++) {
     const opening = /^([\s>]*)(`{3,}|~{3,})\s*([^\s`]*)\s*([^`]*)$/.exec(lines[at])
@@ -23,26 +30,46 @@ export function extract(page: string, markdown: string): Example[] {
     const line = at + 1
     at = lines.findIndex((text, i) => i >= line && text.slice(indent.length).startsWith(fence))
     if (at < 0) throw new Error(`${page}:${line}: this code block is never closed.`)
-    if (!/^(tsx?|typescript)\b/i.test(name)) continue
+    const body = lines.slice(line, at).map((text) => text.slice(indent.length))
+    yield { line, name, option, code: body.join('\n') }
+  }
+}
+
+/** The TypeScript examples of one Markdown page. */
+export function extract(page: string, markdown: string): Example[] {
+  const examples: Example[] = []
+  for (const { line, name, option, code } of blocksOf(page, markdown)) {
+    if (!/^(tsx?|typescript)\b/i.test(name) || option.startsWith(RECIPE)) continue
 
     if (option === '') examples.push({ page, line, language: 'ts', code: '' })
     const example = examples.at(-1)
     if (!example || !['', 'continued'].includes(option)) {
       throw new Error(
-        `${page}:${line}: only "continued" may follow the language, on a later block.`,
+        `${page}:${line}: only "continued", on a later block, or "file=" may follow the language.`,
       )
     }
     if (name === 'tsx') example.language = 'tsx'
-    const body = lines.slice(line, at).map((text) => text.slice(indent.length))
-    example.code += '\n'.repeat(line + 1 - example.code.split('\n').length) + body.join('\n')
+    example.code += '\n'.repeat(line + 1 - example.code.split('\n').length) + code
   }
   return examples
 }
 
+function readPages(): [page: string, markdown: string][] {
+  const docs = readdirSync(path.join(root, 'docs')).filter((name) => name.endsWith('.md'))
+  const pages = ['README.md', ...docs.map((name) => `docs/${name}`)]
+  return pages.map((page) => [page, readFileSync(path.join(root, page), 'utf8')])
+}
+
 /** The examples of README.md and docs/*.md, the README's first. */
 export function readExamples(): Example[] {
-  const docs = readdirSync(path.join(root, 'docs')).filter((name) => name.endsWith('.md'))
-  return ['README.md', ...docs.map((name) => `docs/${name}`)].flatMap((page) =>
-    extract(page, readFileSync(path.join(root, page), 'utf8')),
+  return readPages().flatMap(([page, markdown]) => extract(page, markdown))
+}
+
+/** The recipes of the same pages. */
+export function readRecipes(): Recipe[] {
+  return readPages().flatMap(([page, markdown]) =>
+    [...blocksOf(page, markdown)]
+      .filter(({ option }) => option.startsWith(RECIPE))
+      .map(({ option, code }) => ({ page, file: option.slice(RECIPE.length), code: `${code}\n` })),
   )
 }
