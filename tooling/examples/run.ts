@@ -5,8 +5,8 @@ import type { Claims } from './claims.ts'
 import { root, type Example } from './extract.ts'
 import { instrument } from './instrument.ts'
 
-/** Runs an example as a module of its own, and gives its claims, yet to be finished. */
-export async function load(example: Example): Promise<Claims> {
+/** Runs an example as a module of its own, and gives its exports. */
+export async function importExample(example: Example): Promise<{ __claims: Claims }> {
   // Inside the repository, so that the example finds its packages.
   const parent = path.join(root, '.examples')
   mkdirSync(parent, { recursive: true })
@@ -14,11 +14,15 @@ export async function load(example: Example): Promise<Claims> {
   try {
     const file = path.join(folder, `${path.basename(example.page)}.${example.language}`)
     writeFileSync(file, instrument(example, path.join(import.meta.dirname, 'claims.ts')))
-    const module = (await import(/* @vite-ignore */ file)) as { __claims: Claims }
-    return module.__claims
+    return (await import(/* @vite-ignore */ file)) as { __claims: Claims }
   } finally {
     rmSync(folder, { recursive: true })
   }
+}
+
+/** Runs an example, and gives its claims, yet to be finished. */
+export async function load(example: Example): Promise<Claims> {
+  return (await importExample(example)).__claims
 }
 
 /** Declares an example as a test or, if it has Vitest tests of its own, as a suite. */

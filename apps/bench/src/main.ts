@@ -1,4 +1,3 @@
-import path from 'node:path'
 import { parseOptions, type Options } from './options'
 import { cache, root } from './paths'
 import { writePage } from './report/page'
@@ -20,8 +19,10 @@ async function bench(options: Options): Promise<void> {
   if (process.exitCode) throw new Error('A measurement failed: see its error above.')
   if (small) console.log('Every result matches a plain array.')
   // A small run's figures mean nothing, so its page is only a preview of the layout.
-  if (write)
-    console.log(`Wrote ${await writePage(results, small ? cache : path.join(root, 'docs'), keep)}`)
+  if (write) {
+    const files = await writePage(results, small ? cache : root, keep)
+    console.log(`Wrote ${files.join(', ')}`)
+  }
 }
 
 try {

@@ -1,23 +1,24 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { format, resolveConfig } from 'prettier'
 import type { Measurement, Results } from '../measurement'
 import { measurements } from '../measurements'
 import { root } from '../paths'
 import { drawChart } from './chart'
 import { describeEnvironment } from './environment'
+import { headline } from './headline'
+import { fillMarkers } from './markers'
 import { keepPublished, KEPT } from './published'
 import { peerTables, targetTable } from './tables'
 
 const KEPT_NOTE = `${KEPT.trim()} has a figure from an earlier run on this hardware, which may have been of earlier code.`
 
 /**
- * Fills in the marked parts of docs/performance.md, and writes it and its chart to `folder`.
+ * Fills in the marked parts of README.md and docs/performance.md, and writes them and the chart under `folder`.
  * With `keep`, a figure that was not taken stays as the page has it, and its row is marked.
  */
-export async function writePage(taken: Results, folder: string, keep: boolean): Promise<string> {
+export async function writePage(taken: Results, folder: string, keep: boolean): Promise<string[]> {
   const source = path.join(root, 'docs/performance.md')
-  let page = readFileSync(source, 'utf8')
+  const page = readFileSync(source, 'utf8')
   const environment = describeEnvironment()
   const [hardware] = environment.split('\n')
   if (keep && !page.includes(hardware)) {
@@ -42,6 +43,7 @@ export async function writePage(taken: Results, folder: string, keep: boolean): 
   )
   const isGeneral = (m: Measurement) => !sections.some(([, own]) => own.includes(m))
   const parts = {
+    headline: withNote(headline(rows, results)),
     chart: '![Edit time, load time and heap of Segstore and five peers](performance.svg)',
     targets: withNote(
       targetTable(
@@ -55,15 +57,15 @@ export async function writePage(taken: Results, folder: string, keep: boolean): 
     ),
     environment,
   }
-  for (const [name, text] of Object.entries(parts)) {
-    const [start, end] = [`<!-- bench:${name} -->`, `<!-- /bench:${name} -->`]
-    const between = new RegExp(`${start}.*?${end}`, 's')
-    if (!between.test(page))
-      throw new Error(`--write: ${source} lacks ${start} ${end}. Put them back.`)
-    page = page.replace(between, () => `${start}\n\n${text}\n\n${end}`)
+  const readme = path.join(root, 'README.md')
+  const files = {
+    'README.md': await fillMarkers(readme, readFileSync(readme, 'utf8'), {
+      headline: parts.headline,
+    }),
+    'docs/performance.md': await fillMarkers(source, page, parts),
+    'docs/performance.svg': drawChart(results),
   }
-  const file = path.join(folder, 'performance.md')
-  writeFileSync(file, await format(page, { ...(await resolveConfig(source)), filepath: source }))
-  writeFileSync(path.join(folder, 'performance.svg'), drawChart(results))
-  return file
+  mkdirSync(path.join(folder, 'docs'), { recursive: true })
+  for (const [name, text] of Object.entries(files)) writeFileSync(path.join(folder, name), text)
+  return Object.keys(files).map((name) => path.join(folder, name))
 }

@@ -3,10 +3,15 @@ import type { Baseline, Measurement, Results, Target } from '../measurement'
 import { measurements } from '../measurements'
 import { formatFigure, formatTable } from './format'
 
-const verdict = (met: boolean) => (met ? 'met' : '**missed**')
+export const MET = 'met'
+const verdict = (met: boolean) => (met ? MET : '**missed**')
 
 /** The best of some peers is known only once all of them have run. */
-function findBaseline(id: string, baseline: Baseline, results: Results) {
+export function findBaseline(
+  id: string,
+  baseline: Baseline,
+  results: Results,
+): { name: string | undefined; value: number | undefined } {
   if ('measurement' in baseline) {
     const name = measurements.find((m) => m.id === baseline.measurement)?.title
     return { name, value: results[baseline.measurement]?.segstore }
@@ -15,32 +20,43 @@ function findBaseline(id: string, baseline: Baseline, results: Results) {
   return peers.sort((a, b) => (a.value ?? -Infinity) - (b.value ?? -Infinity))[0]
 }
 
-/** The cells for the baseline, the ratio, the target and the verdict. */
-function judge({ id, unit }: Measurement, target: Target, results: Results): string[] {
+/** The cells of a target's row. One with a fixed limit has no baseline and no ratio. */
+interface Judgement {
+  against?: string
+  ratio?: string
+  goal: string
+  outcome: string
+}
+
+export function judge({ id, unit }: Measurement, target: Target, results: Results): Judgement {
   const figure = results[id]?.segstore
   if ('limit' in target) {
     const outcome = figure === undefined ? 'not run' : verdict(figure <= target.limit)
-    return ['', '', `at most ${formatFigure(target.limit, unit)}`, outcome]
+    return { goal: `at most ${formatFigure(target.limit, unit)}`, outcome }
   }
   if ('least' in target) {
     const outcome = figure === undefined ? 'not run' : verdict(figure >= target.least)
-    return ['', '', `at least ${formatFigure(target.least, unit)}`, outcome]
+    return { goal: `at least ${formatFigure(target.least, unit)}`, outcome }
   }
   const { name, value } = findBaseline(id, target, results)
   const against = `${name}: ${formatFigure(value, unit)}`
   const faster = 'timesFaster' in target
   const goal = faster ? `over ${target.timesFaster}× as fast` : `at most ${target.timesAtMost}×`
-  if (figure === undefined || value === undefined) return [against, '', goal, 'not run']
+  if (figure === undefined || value === undefined) return { against, goal, outcome: 'not run' }
   const ratio = faster ? value / figure : figure / value
   const met = faster ? ratio > target.timesFaster : ratio <= target.timesAtMost
-  return [against, formatFigure(ratio, 'ratio') + (faster ? ' as fast' : ''), goal, verdict(met)]
+  const times = formatFigure(ratio, 'ratio') + (faster ? ' as fast' : '')
+  return { against, ratio: times, goal, outcome: verdict(met) }
 }
 
 export function targetTable(selected: Measurement[], results: Results): string {
   const rows = selected.flatMap((m) => {
     const start = [m.title, formatFigure(results[m.id]?.segstore, m.unit)]
     if (m.targets.length === 0) return [[...start, '', '', 'none', '']]
-    return m.targets.map((target) => [...start, ...judge(m, target, results)])
+    return m.targets.map((target) => {
+      const { against = '', ratio = '', goal, outcome } = judge(m, target, results)
+      return [...start, against, ratio, goal, outcome]
+    })
   })
   return formatTable(['Measurement', 'Segstore', 'Against', 'Ratio', 'Target', 'Result'], rows)
 }
