@@ -163,7 +163,7 @@ describe('subscriptions', () => {
     expect([a.counts.open, b.counts.open]).toEqual([0, 1])
   })
 
-  it('end while an Activity is hidden, and start again when it shows', () => {
+  it.skipIf(!Activity)('end while an Activity is hidden, and start again when it shows', () => {
     const { live, subject, counts } = countedStream('a')
     const tree = (mode) => (
       <Activity mode={mode}>
@@ -232,13 +232,15 @@ describe('a transition', () => {
 
   it('that is suspended leaves the old view live, and ends on the newest data', async () => {
     const store = storeOf([1, 2])
-    let finish, choose
-    const loading = new Promise((resolve) => (finish = resolve))
+    let finish, choose, loaded
+    const loading = new Promise((resolve) => (finish = resolve)).then(() => (loaded = true))
     const Page = () => {
       const [id, setId] = useState(0)
       useLayoutEffect(() => void (choose = setId), [])
       const { n } = useItem(store.rows, id)
-      if (id) use(loading)
+      // React 18 has no `use`, and suspends on a thrown promise.
+      if (id && use) use(loading)
+      else if (id && !loaded) throw loading
       return n
     }
     const { container } = render(
