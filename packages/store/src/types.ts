@@ -67,6 +67,8 @@ export interface Collection<T> extends LiveViewMut<T> {
 export interface KeyedCollection<T, K> extends Collection<T> {
   /** The item with a key. Its subscribers cost nothing when other items change. */
   byKey(key: K | null | undefined): Live<Immutable<T> | undefined>
+  /** The index of the item with a key, or -1. It costs O(log n), and is not live. */
+  indexOfKey(key: K | null | undefined): number
   /** Runs a recipe on the item with a key, which must be there. */
   updateByKey(key: K, recipe: StoreRecipe<T>): void
   /**

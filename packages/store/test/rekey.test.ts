@@ -167,3 +167,14 @@ it('refuses a bare key or a recipe in the place of the item, where no schema wou
     expect(() => rows.rekey(1, bad)).toThrow(/rows.rekey: .* is not an item with a key/)
   expect(rows.get().toArray()).toEqual([{ id: 1 }])
 })
+
+it('finds the index of a key through moves, rekeys and removals', () => {
+  const { rows } = setUp()
+  const indexes = () => [1, 2, 3, 9, null].map((key) => rows.indexOfKey(key))
+  expect(indexes()).toEqual([0, 1, 2, -1, -1])
+  rows.move(2, 0)
+  rows.rekey(2, { id: 9, n: 20 })
+  rows.removeByKey(1)
+  expect(indexes()).toEqual([-1, -1, 0, 1, -1])
+  expect(() => rows.mapped(() => rows.indexOfKey(3)).get()).toThrow("inside a view's callback")
+})

@@ -42,7 +42,12 @@ export class Connection implements Replica {
     const layers = (this.layers = new Layers(core, parts, this.outbox, options as never))
     this.#port = new Port(core, this)
     this.#port.open(OPERATION)
-    this.#recorder = { parts, take: (actions) => (this.#actions = actions), saved: () => {} }
+    this.#recorder = {
+      parts,
+      takesAll: true,
+      take: (actions) => (this.#actions = actions),
+      saved: () => {},
+    }
     layers.ledger.recorders.add(this.#recorder)
     core.closers.add(this.close)
 

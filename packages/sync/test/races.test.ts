@@ -207,3 +207,21 @@ describe('a load', () => {
     expect(idsOf(app.store.issues)).toEqual(ids)
   })
 })
+
+it('does not bring a refused write back by an undo, though it was made with history: false', async () => {
+  const { store, history, retitle, titles, answer, fail } = setUp()
+  retitle(1, 'refused', { history: false })
+  store.issues.removeByKey(1)
+  await fail(new Refusal('No'))
+  await answer()
+  history.undo()
+  expect(titles()).toEqual(['issue 1', 'issue 2', 'issue 3'])
+})
+
+it('gives a recipe the server’s index of a key, and everyone else the index that shows', () => {
+  const { store, remote } = setUp()
+  store.issues.move(2, 0)
+  let theirs
+  remote.receive(() => void (theirs = store.issues.indexOfKey(3)))
+  expect([theirs, store.issues.indexOfKey(3)]).toEqual([2, 0])
+})

@@ -80,7 +80,6 @@ function apply(outcome: Outcome) {
 }
 
 function moveAfter(id: number, after: number | null) {
-  const ids = store.issues.get().map((issue) => issue.id)
-  const [from, above] = [ids.indexOf(id), after === null ? -1 : ids.indexOf(after)]
+  const [from, above] = [store.issues.indexOfKey(id), store.issues.indexOfKey(after)]
   if (from >= 0) store.issues.move(from, above < from ? above + 1 : above)
 }

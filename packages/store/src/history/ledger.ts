@@ -14,6 +14,8 @@ import { Tracks } from './tracks'
 /** A history, as the ledger sees it. */
 export interface Recorder {
   readonly parts: readonly Rows<unknown>[]
+  /** Whether it also takes local commits with `history: false`, as a server may refuse those too. */
+  readonly takesAll?: boolean
   /** Gets the actions of one commit, one for each of its parts that changed. */
   take(actions: Action[], options: WriteOptions | undefined): void
   /** Hears that the save of these actions has ended. */
@@ -212,7 +214,9 @@ export class Ledger {
   #enter(options: WriteOptions | undefined, record?: CommitRecord): void {
     const { attempt, correction } = this.#heard ?? {}
     if (correction) return this.#enterCorrection(correction, record)
-    const recorders = isRecorded(options) ? [...this.recorders] : []
+    const recorders = [...this.recorders].filter(({ takesAll }) =>
+      takesAll ? isLocal(options) : isRecorded(options),
+    )
     const actions = new Map<Rows<unknown>, Action>()
     const actionOn = (rows: Rows<unknown>, holders: number): Action | undefined => {
       if (!actions.has(rows) && (holders || attempt)) {

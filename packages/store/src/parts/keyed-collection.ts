@@ -4,6 +4,7 @@ import {
   checkCapacity,
   gather,
   LiveValue,
+  refuseInCallback,
   runtime,
   StoreError,
   Table,
@@ -46,6 +47,16 @@ export class LiveKeyedCollection
     live = new LiveValue(new ByKey(this.#table, key, this.#itemOf))
     if (shared?.set(key, live).size === 1000) shared.clear()
     return live
+  }
+
+  indexOfKey(key: unknown): number {
+    const { rows } = this
+    refuseInCallback('indexOfKey')
+    // This comes first, as it may set the list back to the state of a server.
+    const version = rows.read()
+    const slot = this.keys.lookUp(key)
+    const label = slot && rows.slots.labelOf(slot)
+    return slot && version.find(label)?.id === slot ? version.rank(label) : -1
   }
 
   updateByKey(key: unknown, recipe: (item: unknown) => unknown): void {

@@ -79,8 +79,7 @@ export class Client {
     const { length } = model.commits
     this.log(name, options ?? '')
     this.#group = options?.group
-    // An undo of a removal still brings back a refused write that was made with `history: false`.
-    if (options?.history !== false) undo.wroteNote(note)
+    undo.wroteNote(note)
     run()
     const { state } = this.page
     const changes = model.commits[length]?.changes ?? []
