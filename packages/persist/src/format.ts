@@ -1,6 +1,6 @@
 import { isObject, type Ref, type RekeyOp, type RowEdit, type RowOp } from '@segstore/store'
 
-// What is stored, as docs/storage.md describes it. A change here needs a new FORMAT, and an upgrade
+// What is stored, as docs/formats.md describes it. A change here needs a new FORMAT, and an upgrade
 // that opens the fixture of every earlier one.
 
 /** The version of the format, which is also the version of the IndexedDB database. */

@@ -97,7 +97,7 @@ function rowsAfter(rows, { op, refs, values, place }) {
   return new Map([...rows].toSpliced(place === 'start' ? 0 : after || rows.size, 0, ...placed))
 }
 
-/** The stored state, by a reader that follows docs/storage.md and shares no code with the package's. */
+/** The stored state, by a reader that follows docs/formats.md and shares no code with the package's. */
 export const readState = (name) =>
   withDatabase(name, async (db) => {
     const tx = db.transaction(STORES)

@@ -43,7 +43,7 @@ function rowOf(field: string): string {
 }
 
 /**
- * One part of a store as the document holds it, in the format of docs/sharing.md. Every map is flat and
+ * One part of a store as the document holds it, in the format of docs/formats.md. Every map is flat and
  * at the root, since of two nested types that peers make at once, Yjs keeps only one.
  */
 export class PartMaps {
