@@ -1,5 +1,5 @@
 /** Browsers cap an element's height: Firefox near 17 million pixels, and less on a dense screen. */
-const MAX_HEIGHT = 4_000_000
+const MAX_HEIGHT = 5_000_000
 /** This much of each end of a scaled bar is true to scale, so that steps reach the first and last row. */
 const EDGE = 100_000
 /** No key or finger scrolls this far in one frame, and hardly any drag of a scaled bar less far. */

@@ -298,7 +298,8 @@ describe('a scaled bar', () => {
     expect(list.place()).toBe(30_000_900)
     act(() => void vi.runAllTimers())
     expect(list.place()).toBe(30_000_900)
-    expect(list.element().scrollTop - thumb).toBeLessThan(40)
+    const scale = list.now().height / (COUNT * 10)
+    expect(list.element().scrollTop - thumb).toBeCloseTo(900 * scale, -1)
   })
 
   it('takes a long move for steps if the wheel has made it', () => {
