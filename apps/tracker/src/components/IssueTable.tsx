@@ -1,11 +1,11 @@
 import { memo, type ReactNode } from 'react'
-import { useLive } from 'segstore/react'
+import { useLive, useVirtualList } from 'segstore/react'
 import { store } from '../state/store'
 import { found, foundCount, type IssueRow } from '../state/views'
 import { IssueLink, IssueNumber, Labels, StatusName } from './IssueParts'
-import { ScrollWindow } from './ScrollWindow'
 
 const HEADINGS = ['Issue', 'Title', 'Status', 'Team', 'Labels', 'Comments']
+const ROW_HEIGHT = 40
 
 export function IssueTable(): ReactNode {
   const count = useLive(foundCount)
@@ -21,9 +21,20 @@ export function IssueTable(): ReactNode {
           </span>
         ))}
       </div>
-      <ScrollWindow key={filter} view={found} rowHeight={40}>
-        {(issue, index) => <Row issue={issue} index={index} />}
-      </ScrollWindow>
+      <Rows key={filter} />
+    </div>
+  )
+}
+
+function Rows() {
+  const { ref, height, rows } = useVirtualList(found, { rowHeight: ROW_HEIGHT })
+  return (
+    <div ref={ref} className="rows" role="rowgroup">
+      <div style={{ height, paddingTop: rows[0]?.offset, gridAutoRows: ROW_HEIGHT }}>
+        {rows.map(({ id, item, index }) => (
+          <Row key={id} issue={item} index={index} />
+        ))}
+      </div>
     </div>
   )
 }
