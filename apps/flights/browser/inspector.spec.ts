@@ -23,6 +23,7 @@ test('lists the rows, named views and commits, and shows the past in every pane'
   await expect(app.inspector.getByRole('row')).toContainText([
     'Remove flight 100000',
     'Delay 100,000 flights',
+    'Load 20,000 flights',
   ])
 
   await app.button('Step back').click()
@@ -91,10 +92,11 @@ test('searches and travels in a million flights under the feed', async ({ app })
 
   await app.inspector.getByRole('slider').press('Home')
   await expect(app.inspector).toContainText(/\d\d+ commits went to the present/)
-  await expect(app.newest.count).toHaveText('1,000,000')
+  // The timeline began before the panel was opened, with no flights.
+  await expect(app.newest.count).toHaveText('0')
   await app.button('Pause feed').click()
   await app.button('Return to the present').click()
-  await expect(app.newest.count).not.toHaveText('1,000,000')
+  await expect(app.newest.count).toHaveText(/^1,(?!000,000)\d{3},\d{3}$/)
   // The newest flight's number is the count only if none was skipped.
   const count = await app.newest.count.innerText()
   await expect(idOf(app.newest.rows.first())).toHaveText(count.replaceAll(',', ''))

@@ -63,3 +63,20 @@ test('it follows the colour scheme, and fits a phone', async ({ page }) => {
     await expect(panel.getByRole('grid')).toBeInViewport({ ratio: 1 })
   }
 })
+
+test('the foot of the page scrolls clear of it, for as long as it is open', async ({ page }) => {
+  const panel = await openInspector(page)
+  await page.addStyleTag({
+    content: '#app { display: flow-root; height: 2000px } body { margin: 0 }',
+  })
+  const pageHeight = () => page.evaluate(() => document.documentElement.scrollHeight)
+  for (const height of [450, 490]) {
+    await expect.poll(pageHeight).toBe(2000 + height)
+    await page.evaluate(() => scrollTo(0, 9999))
+    const app = (await page.locator('#app').boundingBox())!
+    expect(app.y + app.height).toBe((await panel.boundingBox())!.y)
+    await panel.getByRole('separator').press('ArrowUp')
+  }
+  await panel.getByLabel('Close the Inspector').click()
+  await expect.poll(pageHeight).toBe(2000)
+})

@@ -10,14 +10,35 @@ export function presentOf(core: Core): Moment {
   return new Map([...core.parts].map(([name, rows]) => [name, rows.committed]))
 }
 
-/** The devtools that show a moment. A store has one at most. */
-const travellers = new WeakMap<Core, Traveller | undefined>()
+/** Devtools that can show a moment. */
+export interface Traveller {
+  /** What a banner calls them. */
+  readonly toolName: string
+  onDisplaced?(): void
+}
 
-type Traveller = object & { onDisplaced?(): void }
+/** A moment that is being shown, and by whom. */
+export interface Trip {
+  readonly moment: Moment
+  readonly traveller: Traveller | undefined
+}
+
+/** A store has one at most. */
+const trips = new WeakMap<Core, Trip | undefined>()
+const watchers = new WeakMap<Core, Set<() => void>>()
+
+export const tripOf = (core: Core): Trip | undefined => trips.get(core)
+
+/** Calls `onTravel` whenever anyone shows a moment or the present, until the function that it returns is called. */
+export function watchTravel(core: Core, onTravel: () => void): () => void {
+  const all = watchers.get(core) ?? new Set()
+  watchers.set(core, all.add(onTravel))
+  return () => void all.delete(onTravel)
+}
 
 /** Shows the present again, unless it is other devtools that have left it. */
 export function leave(core: Core, traveller: Traveller): void {
-  if (travellers.get(core) === traveller) show(core, undefined, traveller)
+  if (tripOf(core)?.traveller === traveller) show(core, undefined, traveller)
 }
 
 /**
@@ -26,8 +47,8 @@ export function leave(core: Core, traveller: Traveller): void {
  * other devtools show something else.
  */
 export function show(core: Core, moment: Moment | undefined, traveller?: Traveller): void {
-  const earlier = travellers.get(core)
-  travellers.set(core, moment && traveller)
+  const earlier = tripOf(core)?.traveller
+  trips.set(core, moment && { moment, traveller })
   batch(() => {
     if (earlier !== traveller) earlier?.onDisplaced?.()
     for (const [name, rows] of core.parts) {
@@ -43,5 +64,6 @@ export function show(core: Core, moment: Moment | undefined, traveller?: Travell
         if (after) keys.changed(after.item)
       })
     }
+    watchers.get(core)?.forEach((onTravel) => onTravel())
   })
 }

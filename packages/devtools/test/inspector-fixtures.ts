@@ -13,7 +13,8 @@ export const setN = (store, id, n, options?) =>
 /** A session as an open panel has it. */
 export function opened(store, limit = 500) {
   const session = new Session(coreOf('test', store), limit)
-  return { session, core: session.core, close: session.open(() => {}) }
+  const stop = session.record()
+  return { session, stop, core: session.core, close: session.open(() => {}) }
 }
 
 /** Rows that count how often their `n` is read. */

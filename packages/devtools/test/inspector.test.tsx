@@ -1,13 +1,14 @@
 // @vitest-environment happy-dom
 import { coreOf } from '@segstore/store'
 import { act, cleanup, fireEvent, render, within } from '@testing-library/react'
-import { Profiler, StrictMode } from 'react'
+import { Profiler, StrictMode, useEffect } from 'react'
 import { Subject } from 'rxjs'
 import { collection, createStore, fromObservable, inspect, value } from 'segstore'
-import { Inspector } from 'segstore/devtools'
+import { connectReduxDevtools, Inspector } from 'segstore/devtools'
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import { writeRecording } from '../src/recording/write'
 import { countedRows, opened, rowsUpTo, setN, shop } from './inspector-fixtures'
+import { installExtension } from './redux-extension'
 
 Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true })
 beforeEach(
@@ -16,6 +17,8 @@ beforeEach(
       toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'],
     }),
 )
+// happy-dom lays nothing out. This is room for a grid's titles and twelve rows.
+beforeEach(() => void vi.spyOn(HTMLElement.prototype, 'clientHeight', 'get').mockReturnValue(312))
 afterEach(() => {
   cleanup()
   vi.useRealTimers()
@@ -54,7 +57,7 @@ function mount(store, props = { defaultOpen: true }) {
   return { onRender, unmount, switchTo: (other) => rerender(tree(other)) }
 }
 
-it('does no work while closed, before and after it was open', () => {
+it('has one listener while closed, and no timer, render or read of a row', () => {
   const { rows, meter } = countedRows(100)
   const store = shop(rows)
   const core = coreOf('test', store)
@@ -65,7 +68,7 @@ it('does no work while closed, before and after it was open', () => {
     for (let i = 0; i < 100; i++) store.page.update((page) => page + 1)
     const timers = vi.getTimerCount()
     pass(10_000)
-    const listeners = core.listeners.size + core.closers.size + +core.commits.observed
+    const listeners = core.listeners.size - 1 + core.closers.size + +core.commits.observed
     return (
       timers + listeners + onRender.mock.calls.length + meter.reads + inspect(store).views.length
     )
@@ -81,7 +84,57 @@ it('does no work while closed, before and after it was open', () => {
 
   click('Open the Inspector')
   click('Commits', 'tab')
-  expect(table()[1].slice(0, 2)).toEqual(['301', 'While closed (100 commits)'])
+  expect(table()[1].slice(0, 2)).toEqual(['301', 'no label'])
+  expect(ui().getByRole('grid').getAttribute('aria-rowcount')).toBe('302')
+})
+
+it('holds the last commits from before it was first opened, and reads no row for them', () => {
+  const { rows, meter } = countedRows(1000)
+  const store = shop(rows)
+  mount(store, { limit: 3 })
+  meter.reads = 0
+  for (const id of [-1, -2, -3, -4])
+    store.update(() => store.rows.push({ id, n: 0 }), { label: `add ${id}` })
+  expect(meter.reads).toBe(0)
+  click('Open the Inspector')
+  click('Commits', 'tab')
+  expect(table().map((cells) => cells[1])).toEqual(['Label', 'add -4', 'add -3', 'add -2'])
+  slide(0)
+  expect(store.rows.get().size).toBe(1001)
+})
+
+it("holds a commit that the app's first effect makes", () => {
+  const store = shop()
+  function Loader() {
+    useEffect(() => store.update(() => store.page.set(2), { label: 'load' }), [])
+    return null
+  }
+  render([<Loader key="app" />, <Inspector key="tools" store={store} defaultOpen />])
+  click('Commits', 'tab')
+  expect(table()[1][1]).toBe('load')
+})
+
+it('shows a banner for a jump in Redux DevTools, which its button ends and closing does not', () => {
+  const monitor = installExtension()
+  const store = shop()
+  connectReduxDevtools(store)
+  store.page.set(2)
+  mount(store)
+  for (const page of [3, 4]) store.page.set(page)
+  const banner = () => ui().queryByRole('status')?.textContent
+
+  act(() => monitor.jump(2))
+  expect(banner()).toBe('Redux DevTools is showing the past, after commit #2.')
+  act(() => monitor.jump(-1))
+  expect(banner()).toBeUndefined()
+
+  act(() => monitor.jump(0))
+  click('Close the Inspector')
+  expect(store.page.get()).toBe(1)
+  click('Open the Inspector')
+  expect(banner()).toBe('Redux DevTools is showing the past, outside this timeline.')
+  click('Return to the present')
+  expect([banner(), store.page.get()]).toEqual([undefined, 4])
 })
 
 it('renders five times for a second of commits, and reads only rows in sight', () => {

@@ -42,20 +42,24 @@ describe('connectReduxDevtools', () => {
     const store = numbers()
     const { close } = connectReduxDevtools(store)
     const session = new Session(coreOf('test', store), 10)
+    session.record()
     session.open(() => {})
     for (const n of [3, 4]) store.n.set(n)
-    const shown = () => [store.n.get(), session.getPanelState().away]
+    const shown = () => {
+      const { away, shownBy = 'itself' } = session.getPanelState()
+      return [store.n.get(), away && shownBy]
+    }
     for (const actionId of [1, 2]) {
       session.returnToPresent()
       session.travel(0)
-      expect(shown()).toEqual([2, true])
+      expect(shown()).toEqual([2, 'itself'])
       monitor.post({ type: 'DISPATCH', payload: { type: 'JUMP_TO_ACTION', actionId } })
-      expect(shown()).toEqual([2 + actionId, false])
+      expect(shown()).toEqual(actionId === 1 ? [3, 'Redux DevTools'] : [4, false])
     }
     monitor.post({ type: 'DISPATCH', payload: { type: 'JUMP_TO_ACTION', actionId: 1 } })
     session.travel(0)
     close()
-    expect(shown()).toEqual([2, true])
+    expect(shown()).toEqual([2, 'itself'])
   })
 
   it('switches on only the features that it needs, and ignores the others', () => {

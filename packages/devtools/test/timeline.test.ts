@@ -38,16 +38,17 @@ describe('the timeline', () => {
     expect(versions(session)).toEqual([4])
   })
 
-  it('has one entry for all that was committed while it was closed', () => {
+  it('has one entry for all that was committed while it was not listening', () => {
     const store = shop()
-    const { session, close } = opened(store)
+    const { session, stop } = opened(store)
     store.page.set(2)
-    close()
+    stop()
     for (const page of [3, 4, 5]) store.page.set(page)
-    session.open(() => {})
+    session.record()
+    session.returnToPresent()
     expect(session.recording.entries).toMatchObject([
       { version: 1, count: 1, origin: 'local' },
-      { version: 4, count: 3, label: 'While closed' },
+      { version: 4, count: 3, label: 'While hidden' },
     ])
     session.travel(1)
     expect(store.page.get()).toBe(2)

@@ -1,7 +1,7 @@
 import type { CommitRecord, Core } from '@segstore/store'
-import { leave, presentOf, show, type Moment } from '../travel'
+import { leave, presentOf, show, tripOf, watchTravel, type Moment } from '../travel'
 import { backlogOf, OutboxWatcher, type Backlog } from './outbox-watcher'
-import { momentAt, Timeline, type Recording } from './timeline'
+import { momentAt, positionOf, Timeline, type Recording } from './timeline'
 
 /** However fast commits come, the panel hears of them once in this many milliseconds. */
 export const REFRESH_MS = 200
@@ -20,6 +20,8 @@ interface Destination {
 export interface PanelState extends Destination {
   readonly away: boolean
   readonly moment: Moment
+  /** The name of other devtools, if it is they that have left the present. */
+  readonly shownBy?: string | undefined
   /** How many commits have gone to the present since the recording was taken. */
   readonly missed: number
   /** That of the present, whatever time is shown. */
@@ -28,6 +30,7 @@ export interface PanelState extends Destination {
 
 /** One Inspector's hold on a store: its timeline, and the time that it shows. */
 export class Session {
+  readonly toolName = 'Another Inspector'
   private readonly timeline: Timeline
   private readonly outbox: OutboxWatcher
   private destination: Destination | undefined
@@ -43,21 +46,28 @@ export class Session {
     this.outbox = new OutboxWatcher(core, () => this.refreshSoon())
   }
 
-  /** Follows the store until the function that it returns is called, which also ends any travel. */
-  readonly open = (onChange: () => void): (() => void) => {
-    const { listeners, closers } = this.core
-    this.onChange = onChange
+  /** Enters each commit in the timeline, until the function that it returns is called. */
+  record(): () => void {
+    const { listeners } = this.core
     this.timeline.catchUp()
     listeners.add(this.onCommit)
-    closers.add(this.returnToPresent)
+    return () => void listeners.delete(this.onCommit)
+  }
+
+  /** Keeps a panel up to date until the function that it returns is called, which also ends its travel. */
+  readonly open = (onChange: () => void): (() => void) => {
+    const { closers } = this.core
+    this.onChange = onChange
+    closers.add(this.endOwnTravel)
+    const unwatch = watchTravel(this.core, () => this.refresh())
     this.outbox.open()
     this.refresh()
     return () => {
-      listeners.delete(this.onCommit)
-      closers.delete(this.returnToPresent)
+      closers.delete(this.endOwnTravel)
+      unwatch()
       this.outbox.close()
       this.onChange = undefined
-      this.returnToPresent()
+      this.endOwnTravel()
     }
   }
 
@@ -82,7 +92,13 @@ export class Session {
     this.go({ recording, position: recording.entries.length, file, since: this.core.version })
   }
 
-  readonly returnToPresent = (): void => {
+  /** Returns from anyone's travel. */
+  returnToPresent(): void {
+    if (tripOf(this.core)?.traveller !== this) show(this.core, undefined, this)
+    this.endOwnTravel()
+  }
+
+  private readonly endOwnTravel = (): void => {
     this.destination = undefined
     leave(this.core, this)
     this.refresh()
@@ -106,7 +122,8 @@ export class Session {
 
   private readonly onCommit = (record: CommitRecord): void => {
     this.timeline.add(record)
-    this.refreshSoon()
+    if (this.onChange) this.refreshSoon()
+    else this.panel = undefined
   }
 
   private refreshSoon(): void {
@@ -135,6 +152,13 @@ export class Session {
     }
     const { recording } = this.timeline
     const now = { recording, position: recording.entries.length, since: core.version }
+    const trip = tripOf(core)
+    if (trip) {
+      const { moment, traveller } = trip
+      const position = positionOf(recording, moment)
+      const shownBy = traveller?.toolName
+      return { ...now, position, away: true, moment, shownBy, missed: 0, backlog }
+    }
     return { ...now, away: false, moment: presentOf(core), missed: 0, backlog }
   }
 }

@@ -6,7 +6,7 @@ import { unshared } from './segments'
 // Room for two commits that each rewrite every segment of a million rows.
 const MAX_ROWS = 2_500_000
 
-/** A commit, or all those that were made while the Inspector was closed. */
+/** A commit, or all those that were made while the Inspector was not listening, as under a hidden Activity. */
 export interface TimelineEntry {
   /** The store's version after it. */
   readonly version: number
@@ -28,6 +28,11 @@ export interface Recording {
 
 export const momentAt = ({ start, entries }: Recording, position: number): Moment =>
   entries[position - 1]?.after ?? start
+
+/** Where a moment is in a recording, or 0 if it is not after any of its entries. */
+export const positionOf = ({ entries }: Recording, moment: Moment): number =>
+  entries.findLastIndex(({ after }) => [...after].every(([name, it]) => moment.get(name) === it)) +
+  1
 
 export const changedParts = ({ before, after }: TimelineEntry): string[] =>
   [...after.keys()].filter((name) => before.get(name) !== after.get(name))
@@ -61,7 +66,7 @@ export class Timeline {
     const { core, seen } = this
     if (!seen) this.seen = { version: core.version, moment: presentOf(core) }
     else if (seen.version < core.version)
-      this.push(seen.moment, core.version - seen.version, 'While closed', 'unknown')
+      this.push(seen.moment, core.version - seen.version, 'While hidden', 'unknown')
   }
 
   clear(): void {

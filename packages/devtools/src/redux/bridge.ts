@@ -27,6 +27,7 @@ const ACTION_SHARE = 0.4
 
 /** Keeps one monitor in step with one store, and carries out its buttons. */
 export class Bridge {
+  readonly toolName = 'Redux DevTools'
   /** What the monitor lists, oldest first. The first is the state that it would roll back to. */
   private log: LoggedState[] = []
   private readonly start: Moment

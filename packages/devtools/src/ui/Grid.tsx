@@ -1,5 +1,6 @@
-import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react'
-import { ROW_HEIGHT, useRowScroll } from './useRowScroll'
+import { useVirtualList } from '@segstore/react'
+import { useEffect, useRef, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react'
+import { ROW_HEIGHT } from './styles/content'
 
 export interface Column {
   readonly title: string
@@ -33,22 +34,22 @@ interface Props {
 /** A table that reads and renders only the rows in sight. */
 export function Grid(props: Props): ReactNode {
   const { label, columns, count, rowAt, selected, onSelect, onEnter, reveal, empty } = props
-  const { scroller, top, room, range, setTop, onScroll } = useRowScroll(count)
-  const first = Math.floor(top)
-  const length = Math.min(count, Math.ceil(top + room)) - first
-  const rows = Array.from({ length }, (_, offset) => rowAt(first + offset))
+  const options = { rowHeight: ROW_HEIGHT, headerHeight: ROW_HEIGHT, overscan: 0 }
+  const { ref, height, rows: inSight, scrollToIndex } = useVirtualList(count, options)
+  const first = inSight[0]?.index ?? 0
+  const rows = inSight.map(({ index }) => rowAt(index))
   const active = rows.findIndex(({ id }) => id === selected)
   const activeId = `${label.replace(/\W/g, '')}-active`
 
   const revealed = useRef(reveal)
   useEffect(() => {
-    if (reveal && reveal !== revealed.current) setTop(reveal.index)
+    if (reveal && reveal !== revealed.current) scrollToIndex(reveal.index, 'start')
     revealed.current = reveal
-  }, [reveal, setTop])
+  }, [reveal, scrollToIndex])
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Enter' && active >= 0) return onEnter?.(first + active)
-    const page = Math.floor(room)
+    const page = Math.max(1, Math.floor(event.currentTarget.clientHeight / ROW_HEIGHT) - 1)
     const steps = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page }
     const step = { ...steps, Home: -Infinity, End: Infinity }[event.key]
     if (!step || !count) return
@@ -57,7 +58,7 @@ export function Grid(props: Props): ReactNode {
     const to = active < 0 && Math.abs(step) === 1 ? first : first + Math.max(active, 0) + step
     const index = Math.max(0, Math.min(to, count - 1))
     onSelect(index)
-    setTop(Math.min(index, Math.max(top, index + 1 - room)))
+    scrollToIndex(index)
   }
 
   const layout = {
@@ -75,23 +76,26 @@ export function Grid(props: Props): ReactNode {
 
   return (
     <div
-      ref={scroller}
+      ref={ref}
       role="grid"
       aria-label={label}
       aria-rowcount={count + 1}
       aria-activedescendant={active < 0 ? undefined : activeId}
       tabIndex={0}
-      onScroll={onScroll}
       onKeyDown={onKeyDown}
     >
-      <div className="pinned" style={{ minWidth }}>
-        <div role="row" aria-rowindex={1} className="titles" style={layout}>
-          {cellsOf(
-            'columnheader',
-            columns.map(({ title }) => title),
-          )}
-        </div>
-        <div role="rowgroup" style={{ marginTop: (first - top) * ROW_HEIGHT }}>
+      <div role="row" aria-rowindex={1} className="titles" style={{ ...layout, minWidth }}>
+        {cellsOf(
+          'columnheader',
+          columns.map(({ title }) => title),
+        )}
+      </div>
+      <div style={{ height, minWidth }}>
+        <div style={{ height: inSight[0]?.offset }} />
+        <div
+          role="rowgroup"
+          style={{ '--height': `${rows.length * ROW_HEIGHT}px` } as CSSProperties}
+        >
           {rows.map(({ id, cells, className }, offset) => (
             <div
               key={id}
@@ -108,9 +112,8 @@ export function Grid(props: Props): ReactNode {
             </div>
           ))}
         </div>
-        {!count && <p className="empty">{empty}</p>}
       </div>
-      <div style={{ height: range }} />
+      {!count && <p className="empty">{empty}</p>}
     </div>
   )
 }

@@ -1,6 +1,6 @@
 import { checkCount } from '@segstore/iterable'
 import { coreOf, type Store } from '@segstore/store'
-import { useMemo, useState, type ReactNode } from 'react'
+import { useEffect, useLayoutEffect, useMemo, useState, type ReactNode } from 'react'
 import { Session } from '../inspector/session'
 import { Boundary } from './Boundary'
 import { Logo } from './Logo'
@@ -17,7 +17,8 @@ export interface InspectorProps {
 }
 
 /**
- * Docks a panel with a store's rows, views and commits at the foot of the page. Closed, it does no work.
+ * Docks a panel with a store's rows, views and commits at the foot of the page. Closed, it only
+ * notes each commit for its timeline.
  *
  * @example <Inspector store={store} />
  */
@@ -26,6 +27,9 @@ export function Inspector({ store, defaultOpen = false, limit = 500 }: Inspector
     () => new Session(coreOf('Inspector', store), checkCount('Inspector', limit)),
     [store, limit],
   )
+  // This comes before the effects in which an app loads its data. On a server, React 18 would warn of it.
+  const useEarlyEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect
+  useEarlyEffect(() => session.record(), [session])
   // Focus follows a toggle, but is not taken from the page when that loads.
   const [{ open, toggled }, setDock] = useState({ open: defaultOpen, toggled: false })
   const [tab, setTab] = useState<Tab>('Collections')

@@ -10,6 +10,7 @@ import { Pending } from './Pending'
 import { Resizer } from './Resizer'
 import { Banner, Slider } from './Travel'
 import { useRecordings } from './useRecordings'
+import { useRoomBelow } from './useRoomBelow'
 import { Views } from './Views'
 
 const TABS = ['Collections', 'Views', 'Commits', 'Pending'] as const
@@ -78,10 +79,12 @@ export function Panel(props: Props): ReactNode {
   const { backlog } = panel
   const tab = props.tab === 'Pending' && !backlog ? 'Collections' : props.tab
   const { notice, dismiss, save, load } = useRecordings(session)
+  const docked = useRoomBelow()
   const picker = useRef<HTMLInputElement>(null)
 
   return (
     <section
+      ref={docked}
       className={panel.away ? 'panel away' : 'panel'}
       aria-label="Segstore Inspector"
       style={{ height }}

@@ -7,15 +7,16 @@ export interface TravelProps {
   panel: PanelState
 }
 
-function placeOf({ away, recording: { entries }, position }: PanelState): string {
+function placeOf({ away, recording: { entries }, position, shownBy }: PanelState): string {
   if (!away) return 'the present'
   if (position) return `after commit #${entries[position - 1].version}`
+  if (shownBy) return 'outside this timeline'
   return entries[0] ? `before commit #${entries[0].version - entries[0].count + 1}` : 'its start'
 }
 
 /** Says that the page does not show the present, and offers the way back. */
 export function Banner({ session, panel }: TravelProps): ReactNode {
-  const { away, file, missed } = panel
+  const { away, file, missed, shownBy } = panel
   if (!away) return null
   function returnToPresent({ currentTarget }: MouseEvent): void {
     // This button is about to go, and would take the focus with it.
@@ -26,7 +27,8 @@ export function Banner({ session, panel }: TravelProps): ReactNode {
     <div className="strip banner">
       <span>
         <strong role="status">
-          Showing {file === undefined ? 'the past' : `the recording ${file}`}, {placeOf(panel)}.
+          {shownBy ? `${shownBy} is showing` : 'Showing'}{' '}
+          {file === undefined ? 'the past' : `the recording ${file}`}, {placeOf(panel)}.
         </strong>{' '}
         {missed
           ? `${counted(missed, 'commit')} went to the present meanwhile.`

@@ -1,15 +1,16 @@
-import { ROW_HEIGHT } from '../useRowScroll'
+export const ROW_HEIGHT = 24
 
+// The browser scrolls ahead of React. A grid's old rows then stick, so that it is never blank.
 export const CONTENT = `
-[role=grid] { flex: 1; min-width: 0; min-height: 0; overflow: auto; overflow-anchor: none; overscroll-behavior: contain }
+[role=grid] { flex: 1; min-width: 0; min-height: 0; overflow: auto; container-type: size; overscroll-behavior: contain }
 [role=grid]:focus-visible { outline: 0 }
 [role=grid]:focus-visible:not([aria-activedescendant]) .titles,
 [role=grid]:focus-visible [aria-selected=true] { outline: 2px solid var(--accent); outline-offset: -2px }
-.pinned { position: sticky; top: 0; height: 100%; overflow: hidden }
+[role=rowgroup] { position: sticky; top: calc(100cqh - var(--height)); bottom: calc(100cqh - var(--height) - ${ROW_HEIGHT}px) }
 [role=row] { display: grid; height: ${ROW_HEIGHT}px; border-bottom: 1px solid var(--faint); cursor: default }
 [role=row] > * { padding: 3px 8px 0; overflow: hidden; white-space: pre; text-overflow: ellipsis }
 [role=row]:hover { background: var(--chrome) }
-.titles { position: relative; z-index: 1; border-color: var(--line); background: var(--chrome); color: var(--muted); font-weight: 600 }
+.titles { position: sticky; top: 0; z-index: 1; border-color: var(--line); background: var(--chrome); color: var(--muted); font-weight: 600 }
 [role=row].touched { background: var(--lit-back); box-shadow: inset 3px 0 var(--lit) }
 [role=row][aria-selected=true] { background: var(--picked) }
 .ahead { color: var(--muted); font-style: italic }
