@@ -147,6 +147,40 @@ test('starts over for everyone, even for one who is away', async ({ newPeer }) =
   }
 })
 
+test('drops the arrivals that were on their way when someone started over', async ({ newPeer }) => {
+  const a = await join(await newPeer())
+  const b = await newPeer()
+  let held: (() => void)[] | undefined
+  await b.page.routeWebSocket(/./, (socket) => {
+    const server = socket.connectToServer()
+    socket.onMessage((message) => {
+      if (held) held.push(() => server.send(message))
+      else server.send(message)
+    })
+  })
+  await join(b)
+  const waiting = (held = [] as (() => void)[])
+  await b.button('Play feed').click()
+  await expect(b.newest.count).toHaveText(/^10,(?!000)/)
+
+  await a.startOver()
+  await expect(b.button('Play feed')).toBeVisible()
+  await expect(b.newest.count).toHaveText('10,000')
+  await b.setDelay(9999, 222)
+  held = undefined
+  for (const send of waiting) send()
+  await expect(delayIn(a, 9999)).toHaveText('+222 min')
+  await expect(a.newest.count).toHaveText('10,000')
+
+  await a.button('Play feed').click()
+  await expect(b.newest.count).toHaveText(/^10,(?!000)/)
+  await a.button('Pause feed').click()
+  await expect(async () => {
+    const count = (await b.newest.count.innerText()).replace(',', '')
+    expect(await idOf(b.newest.rows.first()).innerText()).toBe(count)
+  }).toPass()
+})
+
 test('shares beside a damaged copy, and can discard it', async ({ newPeer }) => {
   const peer = await join(await newPeer())
   await remove(peer, 10_000)

@@ -96,6 +96,12 @@ test('reopens on a million flights, and shows that it is at work', async ({ app,
   })
   await page.reload()
   await expect(page.getByRole('progressbar', { name: 'Opening saved flights' })).toBeVisible()
+  await expect(page.getByText(/^Opening 1,000,000 saved flights: about \d+ s$/)).toBeVisible()
+  const bar = page.getByRole('progressbar')
+  const filled = () =>
+    bar.evaluate((it) => 100 + parseFloat(getComputedStyle(it, '::before').translate))
+  await expect.poll(filled).toBeGreaterThan(90)
+  expect(await filled()).toBeLessThan(100)
   await expect(app.storage).toHaveText('Loading…')
   await holder.close()
 

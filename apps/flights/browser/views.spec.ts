@@ -146,7 +146,15 @@ test('moves, edits and removes by keyboard alone', async ({ app, page }) => {
   await expect(idOf(app.newest.selected)).toHaveText('99999')
 })
 
-for (const width of [360, 800, 1000, 1160]) {
+test('keeps its footer to two lines on a phone', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 740 })
+  const credit = page.getByRole('contentinfo').getByRole('paragraph')
+  await expect(credit).toContainText('Bureau of Transportation Statistics')
+  const line = (await credit.getByRole('link').boundingBox())!.height
+  expect((await credit.boundingBox())!.height).toBeCloseTo(2 * line, 0)
+})
+
+for (const width of [360, 800, 1000, 1160, 1440]) {
   test(`fits ${width} px, with every flight's number and no sideways scrolling`, async ({
     app,
     page,
@@ -158,6 +166,11 @@ for (const width of [360, 800, 1000, 1160]) {
       for (const part of [pane.delayAll, idOf(row), row.getByTitle('Remove flight')]) {
         await expect(part).toBeInViewport({ ratio: 0.99 })
       }
+      // As an overlay scrollbar does, this one takes no room.
+      await pane.grid.evaluate((list) => (list.style.scrollbarWidth = 'none'))
+      const list = (await pane.grid.boundingBox())!
+      const remove = (await row.getByTitle('Remove flight').boundingBox())!
+      expect(list.x + list.width - remove.x - remove.width).toBeGreaterThanOrEqual(21)
     }
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
   })

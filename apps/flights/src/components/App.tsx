@@ -38,7 +38,8 @@ export function App(): ReactNode {
           edits the delay, <kbd>Delete</kbd> removes the flight. <kbd>Ctrl</kbd> <kbd>Z</kbd> undoes
         </p>
         <p>
-          US flights of 2001, from the Bureau of Transportation Statistics by way of{' '}
+          <span className="wide-only">US flights of 2001, from the </span>
+          Bureau of Transportation Statistics<span className="wide-only"> by way of</span>{' '}
           <a href="https://github.com/vega/vega-datasets">vega-datasets</a>
         </p>
       </footer>

@@ -11,9 +11,9 @@ import { sorted, type Sort } from '../state/sorting'
 import { store } from '../state/store'
 import type { FlightView } from '../state/views'
 import { DelayEditor } from './DelayEditor'
+import { Grid } from './Grid'
 import { Icon } from './Icon'
 import { SortHeaders } from './SortHeaders'
-import { VirtualList } from './VirtualList'
 
 interface Props {
   label: string
@@ -38,7 +38,7 @@ export function FlightTable({ label, view, size, sort, steps }: Props): ReactNod
   }, [])
 
   return (
-    <VirtualList
+    <Grid
       label={label}
       list={list}
       keyOf={(flight) => flight.id}
@@ -52,12 +52,12 @@ export function FlightTable({ label, view, size, sort, steps }: Props): ReactNod
       {(row) => (
         <FlightCells
           row={row}
-          isEdited={row.flight.id === editedId}
+          isEdited={row.id === editedId}
           onEdit={setEditedId}
           onFinish={finishEdit}
         />
       )}
-    </VirtualList>
+    </Grid>
   )
 }
 
@@ -70,7 +70,7 @@ interface CellsProps {
 
 // A row keeps its object until its flight is edited, so `memo` skips every row that a commit left alone.
 const FlightCells = memo(function FlightCells({ row, isEdited, onEdit, onFinish }: CellsProps) {
-  const { id, date, origin, destination, distance, delay } = row.flight
+  const { id, date, origin, destination, distance, delay } = row
   return (
     <>
       <span role="gridcell" className="muted">

@@ -2,6 +2,7 @@ import type { MouseEvent, ReactNode } from 'react'
 import { useLive } from 'segstore/react'
 import { formatNumber } from '../format'
 import { load } from '../state/loader'
+import { expected } from '../state/reopening'
 import { isLoading, session } from '../state/session'
 import { store } from '../state/store'
 import { Button } from './Button'
@@ -44,11 +45,26 @@ export function Progress(): ReactNode {
   const busy = useLive(session.busy)
   const opening = useLive(session.opening)
   const loading = useLive(session.loading)
+  const isReopening = useLive(session.storage).state === 'loading' && expected.flights > 0
   if (busy) {
     return (
       <p className="progress" role="status">
         {busy}
       </p>
+    )
+  }
+  if (opening && isReopening) {
+    const seconds = Math.ceil(expected.ms / 1000)
+    return (
+      <div className="progress">
+        Opening {formatNumber(expected.flights)} saved flights: about {seconds} s
+        <div
+          className="sweep timed"
+          role="progressbar"
+          aria-label={opening}
+          style={{ animationDuration: `${3 * expected.ms}ms` }}
+        />
+      </div>
     )
   }
   if (opening) {

@@ -60,7 +60,7 @@ function PaneContent({ title, view, size, sort, steps, whenEmpty }: Props) {
           <b key={step}>{step}</b>
         ))}
         <span className="in-sight">
-          rows in sight: <b>.leftJoined(airports, …)</b>
+          rows in sight: <b>.extended(airportsOf)</b>
         </span>
       </code>
     </>

@@ -12,6 +12,8 @@ export interface Flight {
   distance: number
   origin: string
   destination: string
+  /** The shared board's round in which it arrived, unless that was the first. */
+  round?: number
 }
 
 /** The row group that was read last. */

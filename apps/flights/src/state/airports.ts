@@ -4,21 +4,21 @@ import type { Flight } from '../data/flights'
 import { session } from './session'
 import { store } from './store'
 
-export interface NamedFlight {
-  flight: Flight
+export interface NamedFlight extends Flight {
   from: Airport | undefined
   to: Airport | undefined
 }
 
 const codeOf = (airport: Airport) => airport.code
 
-/** A join builds a pair for each row that is read, so give it the rows on screen. */
-export function withAirports(flights: LiveView<Flight>): LiveView<NamedFlight> {
-  return flights
-    .leftJoined(session.airports, (flight) => flight.origin, codeOf)
-    .leftJoined(session.airports, ([flight]) => flight.destination, codeOf)
-    .mapped(([[flight, from], to]) => ({ flight, from, to }))
-}
+const airportsOf = (flight: Flight) => ({
+  from: session.airports.byKey(flight.origin),
+  to: session.airports.byKey(flight.destination),
+})
+
+/** Only the rows that are read get their airports. */
+export const withAirports = (flights: LiveView<Flight>): LiveView<NamedFlight> =>
+  flights.extended(airportsOf)
 
 export const CHARTED_AIRPORTS = 16
 

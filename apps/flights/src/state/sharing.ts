@@ -3,6 +3,7 @@ import { filter, firstValueFrom } from 'rxjs'
 import { bindYjs } from 'segstore/yjs'
 import { Doc } from 'yjs'
 import { nextId } from './arrivals'
+import { connectRounds } from './rounds'
 import { session } from './session'
 import { connectStorage } from './storage'
 import { store } from './store'
@@ -16,6 +17,7 @@ export async function connectSharing(): Promise<void> {
   // With both in place before any write, storage keeps the edits made offline until they can be sent.
   bindYjs(store, doc, { synced, onError: (error) => session.sharingError.set(error.message) })
   await connectStorage()
+  connectRounds()
   connectServer(doc)
   if (nextId() > 1) return
 

@@ -22,6 +22,7 @@ async function resetForEveryone() {
   const reset = () => {
     store.flights.replaceAll(flights)
     store.nextId.set(flights.length + 1)
+    store.round.update((round) => round + 1)
   }
   store.update(reset, { label: 'Start over', history: false })
   history.clear()

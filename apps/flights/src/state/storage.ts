@@ -1,5 +1,7 @@
+import { filter } from 'rxjs'
 import { clearStorage, persist, type Persistence } from 'segstore/persist'
 import { STORAGE_NAME } from '../mode'
+import { forgetReopeningNote, keepReopeningNote } from './reopening'
 import { session } from './session'
 import { store } from './store'
 
@@ -11,6 +13,7 @@ let isOpen = false
 
 /** Keeps the store in IndexedDB. Resolves once the saved flights are in it, or cannot be. */
 export async function connectStorage(): Promise<void> {
+  const start = performance.now()
   const storage = persist(store, { name: STORAGE_NAME })
   storage.status.subscribe((status) => session.storage.set(status))
   tabs.onmessage = () => location.reload()
@@ -18,6 +21,8 @@ export async function connectStorage(): Promise<void> {
   try {
     await storage.ready
     isOpen = true
+    const saves = storage.status.pipe(filter(({ state }) => state === 'saved'))
+    keepReopeningNote(performance.now() - start, saves)
   } catch {
     // The flights now come from the file again. Saved later, they would replace the edited ones.
     await storage.close()
@@ -30,6 +35,7 @@ export async function clearAndReload(): Promise<void> {
   if (isOpen) await clearing
   // Storage that would not open may not clear either, but then the board is only in memory.
   else await Promise.race([clearing.catch(() => {}), sleep(PATIENCE_MS)])
+  forgetReopeningNote()
   tabs.postMessage(null)
   location.reload()
 }
