@@ -38,6 +38,9 @@ export interface Occasion {
   readonly forgotten?: readonly Rows<unknown>[]
 }
 
+/** Where a transaction's rows come from: the server itself, storage at its load, or another tab through storage. */
+type Source = 'server' | 'stored state' | 'tab'
+
 /**
  * Has a store show the server's state with the pending changes on top. A transaction of any origin but
  * 'local' finds each part that it uses set back to the server's state, and ends with the pending changes
@@ -164,60 +167,85 @@ export class Layers implements Interceptor {
     return result
   }
 
+  #sourceOf(transaction: Transaction): Source {
+    if (!this.#isFromStorage(transaction)) return 'server'
+    return transaction.options!.origin === 'storage' ? 'stored state' : 'tab'
+  }
+
   #putPendingOnTop(transaction: Transaction, occasion: Occasion): void {
-    const { queue, aliases, parts } = this
-    const fromStorage = this.#isFromStorage(transaction)
-    const isStoredState = fromStorage && transaction.options!.origin === 'storage'
-    const enter = (rows: Rows<unknown>): unknown => parts.has(rows.name) && this.enter(rows)
+    const source = this.#sourceOf(transaction)
+    const { isBehind } = this.queue
     for (const rows of transaction.parts) rows.seal()
-    transaction.parts.forEach(enter)
+    this.#enterAll(transaction.parts)
+    const { left, heard } = this.#updateQueue(source, occasion)
+    const { stale, news } = this.#dateOf(source, occasion)
 
-    const isBehind = queue.isBehind
-    const isSetBack = (rows: Rows<unknown>): boolean => this.#arrivals.has(rows)
-    const departed = isBehind ? followRecords(queue, fromStorage && !isStoredState, isSetBack) : []
-    const heard = fromStorage ? this.notices.follow(!isStoredState, departed) : undefined
-    if (isBehind && queue.list[0]?.sent) queue.list[0].foundTriedAt ??= this.now()
-    for (const { id } of departed) this.saves.add(id, { at: this.now() })
-    const left = [...(occasion.left ?? []), ...departed]
-    const hasNewKeys = aliases.follow() || occasion.hasNewKeys
-    const rename = byAliases(aliases)
-    if (hasNewKeys || (isBehind && !aliases.isEmpty)) queue.rename(rename, false).forEach(enter)
-    if (hasNewKeys) replaceInValues(this.core, aliases)
-    for (const { rows } of isBehind ? parts.values() : left.flatMap((it) => it.writes)) enter(rows)
-    for (const { writes } of left)
-      for (const write of writes) this.#keepSpot(write, rename(write.change, write.rows).key, 0)
-
-    const all = heard?.wasReset ? [...parts.values()].map(({ rows }) => rows) : []
-    const { withdrawn = heard?.withdrawn ?? [], forgotten = all } = occasion
-    const translate = hasNewKeys ? aliases.translate : undefined
-    if (translate || withdrawn.length || forgotten.length)
-      this.ledger.correct({ withdrawn, forgotten, translate })
-
-    // A late echo yields to later saves and loads. Of pushes that come in order, it is still the latest.
-    const by = fromStorage ? undefined : this.#pushes
-    const saved = this.saves.get(occasion.answers)
-    const stale = occasion.stale ?? (saved && { ...saved, by })
-    // What another tab stored before a push came must not count as later than that push, which waited for it.
-    const at = Math.min(this.now(), fromStorage ? this.waitingSince() - 0.5 : Infinity)
-    const news = occasion.isStamped || isStoredState ? undefined : (stale ?? { at, by })
     const results = [...this.#arrivals].map(([rows, arrival]) => {
+      const { told, loads } = arrival.part
       const given = rows.slots.version
       // The stored state is older than all that this page has heard from the server.
-      const isOlder = isStoredState && !(arrival.part.told.isEmpty && arrival.part.loads.isEmpty)
+      const isOlder = source === 'stored state' && !(told.isEmpty && loads.isEmpty)
       if (!occasion.isStamped) arrival.keepNewer(isOlder ? { at: 0 } : stale)
       const isCorrected = rows.slots.version !== given
       const server = this.#redoPending(arrival)
-      return { arrival, server, stored: fromStorage && isCorrected ? given : server }
+      return { arrival, server, stored: source !== 'server' && isCorrected ? given : server }
     })
     whenDone(transaction, () => {
       for (const { arrival, server, stored } of results)
         this.#adopt(arrival, server, stored, news, occasion.isLoad)
       this.ledger.release(left.flatMap(({ holds }) => holds.splice(0)))
-      if (!fromStorage && (results.length || left.length))
+      if (source === 'server' && (results.length || left.length))
         this.store(results.map(({ arrival }) => arrival.part.rows))
       if (heard) this.onHeard(heard)
       if (left.length || isBehind) this.onChanged()
     })
+  }
+
+  #enterAll(parts: Iterable<Rows<unknown>>): void {
+    for (const rows of parts) if (this.parts.has(rows.name)) this.enter(rows)
+  }
+
+  /**
+   * Brings the queue, the keys and history up to date with an answer or with storage, and enters each
+   * part that this concerns. It gives the commits that have left, and what other tabs said of them.
+   */
+  #updateQueue(source: Source, occasion: Occasion): { left: Pending[]; heard: Heard | undefined } {
+    const { queue, aliases } = this
+    const { isBehind } = queue
+    const allParts = [...queue.rows.keys()]
+    const isSetBack = (rows: Rows<unknown>): boolean => this.#arrivals.has(rows)
+    const departed = isBehind ? followRecords(queue, source === 'tab', isSetBack) : []
+    const heard = source === 'server' ? undefined : this.notices.follow(source === 'tab', departed)
+    if (isBehind && queue.list[0]?.sent) queue.list[0].foundTriedAt ??= this.now()
+    for (const { id } of departed) this.saves.add(id, { at: this.now() })
+    const left = [...(occasion.left ?? []), ...departed]
+    const writes = left.flatMap((pending) => pending.writes)
+
+    const hasNewKeys = aliases.follow() || occasion.hasNewKeys
+    const rename = byAliases(aliases)
+    if (hasNewKeys || (isBehind && !aliases.isEmpty)) this.#enterAll(queue.rename(rename, false))
+    if (hasNewKeys) replaceInValues(this.core, aliases)
+    this.#enterAll(isBehind ? allParts : writes.map(({ rows }) => rows))
+    for (const write of writes) this.#keepSpot(write, rename(write.change, write.rows).key, 0)
+
+    const { withdrawn = heard?.withdrawn ?? [], forgotten = heard?.wasReset ? allParts : [] } =
+      occasion
+    const translate = hasNewKeys ? aliases.translate : undefined
+    if (translate || withdrawn.length || forgotten.length)
+      this.ledger.correct({ withdrawn, forgotten, translate })
+    return { left, heard }
+  }
+
+  /** When a transaction's rows were true: as `stale` if that was before now, and as `news` if they need stamps. */
+  #dateOf(source: Source, occasion: Occasion): { stale?: News; news?: News } {
+    // A late echo yields to later saves and loads. Of pushes that come in order, it is still the latest.
+    const by = source === 'server' ? this.#pushes : undefined
+    const saved = this.saves.get(occasion.answers)
+    const stale = occasion.stale ?? (saved && { ...saved, by })
+    // What another tab stored before a push came must not count as later than that push, which waited for it.
+    const at = Math.min(this.now(), source === 'server' ? Infinity : this.waitingSince() - 0.5)
+    const needsStamps = !occasion.isStamped && source !== 'stored state'
+    return { stale, news: needsStamps ? (stale ?? { at, by }) : undefined }
   }
 
   /** Makes the pending changes to a part again, and gives the server's state that is beneath them. */
