@@ -12,7 +12,8 @@ import type { Id, Node } from './node'
 import type { Version } from './version'
 import type { Walker } from './walker'
 
-const PRINT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
+declare const process: { env: { NODE_ENV?: string } }
+
 const PRINTED = 10
 
 /** Reads something of each entry of a version, from either end and from any index. */
@@ -51,6 +52,21 @@ function sumNode<T>(node: Node<T>, sum: number, f?: (item: T) => Addend): number
       sum += checkNumber('sum', (f ? f(items[i]) : items[i]) ?? 0)
   }
   return sum
+}
+
+/** How Node prints a snapshot: `Snapshot(1000) [ 1, 2, …, ... 990 more items ]`. */
+function printed(
+  this: Snapshot<unknown>,
+  depth: number,
+  options: object,
+  print?: (value: unknown, options: object) => string,
+): unknown {
+  const { size } = this
+  const first = this.slice(0, PRINTED)
+  if (!print) return first
+  first.length = size
+  // Node reads these keys. The build would shorten them if they were not strings.
+  return `Snapshot(${size}) ${print(first, { ...options, ['depth']: depth, ['maxArrayLength']: PRINTED })}`
 }
 
 /**
@@ -117,21 +133,16 @@ export class Snapshot<T> extends BaseView<T> {
     return flipped ? super.sum(f!) : sumNode(root, 0, f === undefined ? f : checkFunction('sum', f))
   }
 
-  /**
-   * How Node prints it: `Snapshot(1000) [ 1, 2, …, ... 990 more items ]`.
-   *
-   * @internal
-   */
-  [PRINT](
-    depth: number,
-    options: object,
-    print?: (value: unknown, options: object) => string,
-  ): unknown {
-    const { size } = this
-    const first = this.slice(0, PRINTED)
-    if (!print) return first
-    first.length = size
-    return `Snapshot(${size}) ${print(first, { ...options, depth, maxArrayLength: PRINTED })}`
+  static {
+    try {
+      // An app's bundler leaves this out of production.
+      if (process.env.NODE_ENV !== 'production')
+        Object.defineProperty(this.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+          value: printed,
+        })
+    } catch {
+      // There is no `process`, so this is not Node.
+    }
   }
 
   /** @internal */

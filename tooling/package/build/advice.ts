@@ -3,7 +3,7 @@ import ts from 'typescript'
 import { eachNode } from './syntax.ts'
 
 /** The second sentence of a message, and all after it but the last full stop. */
-const ADVICE = /\. [A-Z].*?(?=\.?['"`]$)/
+const ADVICE = /\. ([A-Z]|\$\{).*?(?=\.?['"`]$)/
 
 /** These need Immer, and so `process.env.NODE_ENV`. The layers below also run without a bundler. */
 const BUNDLED = /\/packages\/(live|store|react)\//

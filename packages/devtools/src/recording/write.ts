@@ -1,4 +1,4 @@
-import { commitOf, encode, isObject, type Core, type Patch } from '@segstore/store'
+import { commitOf, encode, isObject, type Core, type PartChange, type Patch } from '@segstore/store'
 import { classOf, opaqueLabel } from '../inspector/preview'
 import { changedParts, type TimelineEntry, type Recording } from '../inspector/timeline'
 import { TimeSlicer } from '../time-slicer'
@@ -25,7 +25,7 @@ function patchToJson({ op, path, value }: Patch): string {
 }
 
 function patchesOf({ parts }: Core, entry: TimelineEntry): readonly Patch[] {
-  const changes = changedParts(entry).map((name) => ({
+  const changes = changedParts(entry).map((name): PartChange => ({
     part: parts.get(name)!,
     before: entry.before.get(name)!,
     after: entry.after.get(name)!,
