@@ -11,7 +11,7 @@ const nameOf = (statement: ts.Statement): string | undefined =>
 /** Each entry's names, and every declaration that they rest on, without comments and in a fixed order. */
 export async function apiReport(dist: string, entries: Record<string, string>): Promise<string> {
   const files = readdirSync(dist)
-    .filter((name) => name.endsWith('.d.ts'))
+    .filter((name) => name.endsWith('.d.cts'))
     .map((name) => path.join(dist, name))
   const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, types: [] })
   const checker = program.getTypeChecker()

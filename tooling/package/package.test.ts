@@ -1,9 +1,8 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { Rolldown } from 'tsdown'
 import ts from 'typescript'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { beforeAll, describe, expect, inject, it } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
 import { readExamples, root } from '../examples/extract.ts'
 import { instrument } from '../examples/instrument.ts'
@@ -13,8 +12,7 @@ import { crossings } from './build/homonyms.ts'
 import { findNames } from './build/shorten-members.ts'
 import { createProject, gitUrlOfWorkingTree, run, runTool } from './projects.ts'
 
-const temp = mkdtempSync(path.join(tmpdir(), 'segstore-package-'))
-const tarball = path.join(temp, `${manifest.name}-${manifest.version}.tgz`)
+const { temp, tarball } = inject('packed')
 const example = readExamples().find((e) => e.page === 'README.md' && e.language === 'ts')
 const strictTsc = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--noEmit']
 
@@ -28,9 +26,6 @@ function writeRunnableExample(project) {
   writeFileSync(path.join(project, 'claims.js'), ts.transpile(claims, options))
   writeFileSync(path.join(project, 'main.js'), ts.transpile(main, options))
 }
-
-beforeAll(() => run(root, 'npm', 'pack', '--pack-destination', temp))
-afterAll(() => rmSync(temp, { recursive: true }))
 
 describe.each([
   ['npm pack', async () => tarball],
@@ -79,7 +74,7 @@ describe('with its optional peers', () => {
   })
 
   it('has the API of its report', async () => {
-    const types = entries.map((entry) => [entry, `${entry.split('/')[1] ?? 'index'}.d.ts`])
+    const types = entries.map((entry) => [entry, `${entry.split('/')[1] ?? 'index'}.d.cts`])
     await expect(await apiReport(dist, Object.fromEntries(types))).toMatchFileSnapshot('api.txt')
   })
 
@@ -203,12 +198,12 @@ describe('the tarball', () => {
   })
 
   it('passes are-the-types-wrong', async () => {
-    const report = await runTool(temp, 'attw', tarball, '--profile', 'esm-only')
+    const report = await runTool(temp, 'attw', tarball)
     expect(report).toContain('segstore/iterable')
   })
 
   it('has no `any` in its types', () => {
-    const names = readdirSync(path.join(root, 'dist')).filter((name) => name.endsWith('.d.ts'))
+    const names = readdirSync(path.join(root, 'dist')).filter((name) => name.endsWith('.d.cts'))
     const found = []
     for (const name of names) {
       const code = readFileSync(path.join(root, 'dist', name), 'utf8')
@@ -218,7 +213,7 @@ describe('the tarball', () => {
       }
       visit(ts.createSourceFile(name, code, ts.ScriptTarget.Latest, true))
     }
-    expect(names).toContain('index.d.ts')
+    expect(names).toContain('index.d.cts')
     expect(found).toEqual([])
   })
 })

@@ -7,9 +7,10 @@ import { root } from '../examples/extract.ts'
 // `npm run` hands its settings and the repository's tools down; a user's project has neither.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_local)|NODE_PATH)/.test(name),
+    ([name]) => !/^(npm_(package|lifecycle|config_local)|NODE_PATH|NODE_ENV)/.test(name),
   ),
 )
+env.NEXT_TELEMETRY_DISABLED = '1'
 env.PATH = env.PATH?.split(path.delimiter)
   .filter((folder) => !folder.includes('node_modules/.bin'))
   .join(path.delimiter)

@@ -6,8 +6,8 @@ import { classOf, dateText, opaqueLabel, sizeOf } from '../inspector/preview'
 const LEAST = 32
 const MAX_NESTING = 32
 
-const encoder = new TextEncoder()
-const bytesOf = (json: Json): number => encoder.encode(JSON.stringify(json)).length
+/** It makes the encoder late, as the entry must load in jsdom, which has none. */
+const bytesOf = (json: Json): number => new TextEncoder().encode(JSON.stringify(json)).length
 
 /** A list or an object, whose members are read only as far as they are needed. */
 class Container {
