@@ -58,8 +58,8 @@ export class Connection implements Replica {
     })
     this.receiver = new Receiver(layers, {
       commit: this.commit,
-      onFault: (error) => batch(() => this.status.report(error)),
-      onLoaded: (began) => this.status.wentWell(began),
+      onFault: (error, isLoad) => batch(() => this.status.report(error, isLoad)),
+      onLoaded: (began) => this.status.wentWell(began, true),
     })
     layers.oldestDue = () =>
       Math.min(this.receiver.oldestDue(), layers.queue.list[0]?.triedAt ?? Infinity)
@@ -152,7 +152,7 @@ export class Connection implements Replica {
     const { layers, receiver } = this
     const [first] = run
     const changes = changesOf(run)
-    const { verdicts, fault } = readAnswer(changes, result, layers.parts)
+    const { verdicts, fault } = readAnswer(changes, result, layers.parts, first.triedAt)
     let refused: Refused[] = []
     batch(() => {
       const faults: unknown[] = fault ? [fault] : []

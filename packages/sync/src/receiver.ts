@@ -10,7 +10,7 @@ import type { QueryResult, QuerySource } from './types'
 export interface ReceiverHost {
   commit: Commit
   /** Hears that something from the server could not be used, or that a load which began at this time could. */
-  onFault(error: unknown): void
+  onFault(error: unknown, isLoad?: boolean): void
   onLoaded(began: number): void
 }
 
@@ -180,7 +180,7 @@ export class Receiver {
         this.host.commit({ stale, isLoad: true }, recipe)
         this.host.onLoaded(stale.at)
       } catch (error) {
-        this.host.onFault(error)
+        this.host.onFault(error, true)
         throw error
       }
     })

@@ -20,7 +20,7 @@ function empty(connection: Connection): void {
     layers.aliases.clear()
     for (const part of layers.parts.values()) part.forget()
     layers.store()
-    connection.status.wentWell(layers.now())
+    connection.status.wentWell(layers.now(), true)
     connection.queueChanged()
   })
 }

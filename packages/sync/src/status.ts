@@ -5,6 +5,11 @@ import { publicChange } from './pending/pending'
 import type { Sender } from './sending/sender'
 import type { SyncStatus } from './types'
 
+interface Fault {
+  readonly error: unknown
+  readonly at: number
+}
+
 /** Tells how saving is going: in short to the app, and commit by commit to the Inspector. */
 export class Status {
   readonly live: Live<SyncStatus>
@@ -13,7 +18,9 @@ export class Status {
   #current: SyncStatus = { state: 'saved', pending: 0 }
   #described: readonly WaitingCommit[] | undefined
   /** It stays until something that began after it has gone well, so that it is not missed. */
-  #fault: { readonly error: unknown; readonly at: number } | undefined
+  #fault: Fault | undefined
+  /** That of a load stays until another load has gone well, as its rows are missing until then. */
+  #loadFault: Fault | undefined
 
   constructor(
     private readonly layers: Layers,
@@ -26,15 +33,17 @@ export class Status {
   }
 
   /** Shows what was wrong with something that the server sent. */
-  report(error: unknown): void {
+  report(error: unknown, isLoad = false): void {
     this.#fault = { error, at: this.layers.now() }
+    if (isLoad) this.#loadFault = this.#fault
     this.publish()
   }
 
   /** Hears that a commit or a load has gone well, and when it began. */
-  wentWell(began: number): void {
-    if (!this.#fault || began < this.#fault.at) return
-    this.#fault = undefined
+  wentWell(began: number, isLoad = false): void {
+    if (!this.#fault) return
+    if (isLoad && this.#loadFault && began > this.#loadFault.at) this.#loadFault = undefined
+    if (began > this.#fault.at) this.#fault = this.#loadFault
     this.publish()
   }
 

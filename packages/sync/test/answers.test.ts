@@ -221,3 +221,31 @@ describe('with `version`', () => {
     expect(titles()).toEqual(['ten'])
   })
 })
+
+it.each([
+  ['another row', issue(2)],
+  ['its key as text', issue('1')],
+])('takes an edit that is answered with %s as malformed, and merges no rows', async (_, row) => {
+  const { store, remote, calls, retitle, titles, answer } = setUp()
+  retitle(1, 'mine')
+  store.issues.removeByKey(1)
+  await answer([row])
+  expect(calls[1].changes).toMatchObject([{ type: 'remove', key: 1 }])
+  expect(remote.status.get().error.code).toBe('INVALID_ANSWER')
+  expect(titles()).toEqual(['issue 2', 'issue 3'])
+})
+
+it('keeps the fault of a load in status until a later load has gone well', async () => {
+  const { store, remote, retitle, answer } = setUp()
+  const load = (rows) =>
+    remote.load(
+      () => rows,
+      (loaded) => store.issues.replaceAll(loaded),
+    )
+  await expect(load([issue(5), issue(5)])).rejects.toThrow()
+  retitle(1, 'mine')
+  await answer()
+  expect(remote.status.get().error.code).toBe('DUPLICATE_KEY')
+  await load([issue(5)])
+  expect(remote.status.get()).toEqual({ state: 'saved', pending: 0 })
+})

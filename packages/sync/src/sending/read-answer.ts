@@ -34,6 +34,18 @@ function verdictOf(entry: unknown, part: SyncedPart): Verdict {
   return { row, key }
 }
 
+/** An edit may give its row a new key, as when that is made of a title, but not the key of another row. */
+function refuseStrayKey(sent: unknown, given: unknown, part: SyncedPart, triedAt: number): void {
+  if (sameKey(sent, given) || isTemporary(sent)) return
+  if (typeof sent !== typeof given)
+    throw new TypeError(`its key is ${describe(given)}, for the row ${describe(sent)}.`)
+  // A row that came since the first try is this one, by a push or a load that overtook the answer.
+  if (part.rows.keys!.slotOf(given) && !part.since({ at: triedAt }, given).was('came'))
+    throw new TypeError(
+      `it is the row ${describe(given)}, and the change was to ${describe(sent)}.`,
+    )
+}
+
 /** Whether a change has got another's row. To take that for a new key would merge two rows into one. */
 function isOutOfOrder(changes: readonly RowChange[], verdicts: readonly Verdict[]): boolean {
   const renamed = new Map<string, Set<unknown>>()
@@ -51,6 +63,7 @@ export function readAnswer(
   changes: readonly RowChange[],
   result: unknown,
   parts: ReadonlyMap<string, SyncedPart>,
+  triedAt = Infinity,
 ): Answer {
   const none = { verdicts: changes.map(() => ({})) }
   if (result === undefined || result === null) return none
@@ -67,7 +80,9 @@ export function readAnswer(
     if (entry === undefined || entry === null || change.type === 'remove') return {}
     const part = parts.get(change.part)!
     try {
-      return verdictOf(entry, part)
+      const verdict = verdictOf(entry, part)
+      if (change.type !== 'insert') refuseStrayKey(change.key, verdict.key, part, triedAt)
+      return verdict
     } catch (cause) {
       fault ??= invalid(
         `entry ${index} of what save() gave is no row of ${change.part}: ${messageOf(cause)}`,
