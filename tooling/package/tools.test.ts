@@ -14,6 +14,7 @@ const PINNED = `
 `.match(/\S+/g)
 
 const { temp, tarball } = inject('packed')
+const page = readFileSync(path.join(import.meta.dirname, '../../docs/tools.md'), 'utf8')
 const project = path.join(temp, 'tools')
 const entries = Object.keys(manifest.exports)
   .filter((entry) => entry !== './package.json')
@@ -141,6 +142,11 @@ describe('Jest', () => {
     expect(await jest('--env', environment, 'plain.test.js')).toBe(entries.length + 3)
   })
 
+  it('runs the example of docs/tools.md', async () => {
+    write({ 'example.test.js': /```js\n(const [^]*?)```/.exec(page)[1] })
+    expect(await jest('example.test.js')).toBe(1)
+  })
+
   it('runs TypeScript with ts-jest', async () => {
     const compilerOptions = {
       module: 'commonjs',
@@ -266,7 +272,6 @@ describe('React Server Components', () => {
   })
 
   it('builds the Next app of docs/tools.md, which renders on the server and hydrates', async () => {
-    const page = readFileSync(path.join(import.meta.dirname, '../../docs/tools.md'), 'utf8')
     for (const [, code, name] of page.matchAll(/```jsx?\n(\/\/ (app\/\S+)\n[^]*?)```/g))
       write({ [`site/${name}`]: code })
     write({
