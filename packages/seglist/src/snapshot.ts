@@ -15,6 +15,7 @@ import type { Walker } from './walker'
 declare const process: { env: { NODE_ENV?: string } }
 
 const PRINTED = 10
+const VERSION = Symbol()
 
 /** Reads something of each entry of a version, from either end and from any index. */
 export function planOf<T, U>(current: () => Version<T>, read: (entry: Walker<T>) => U): Plan<U> {
@@ -75,18 +76,16 @@ function printed(
  * @example snapshot.map((flight, index, id) => <Row key={id} flight={flight} />)
  */
 export class Snapshot<T> extends BaseView<T> {
-  /** Private, so that test runners compare two snapshots by their items alone. */
-  readonly #version: Version<T>
-
   /** @internal */
   constructor(version: Version<T>) {
     super()
-    this.#version = version
+    // Test runners compare enumerable fields, and Vitest's diff is of a copy, which lacks private ones.
+    Object.defineProperty(this, VERSION, { value: version })
   }
 
   /** @internal */
   get version(): Version<T> {
-    return this.#version
+    return (this as unknown as Record<symbol, Version<T>>)[VERSION]
   }
 
   /** How many items there are. */

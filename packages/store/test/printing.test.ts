@@ -1,6 +1,7 @@
-import { inspect } from 'node:util'
+import { inspect, stripVTControlCharacters } from 'node:util'
 import { collection, createStore } from 'segstore'
 import { afterEach, expect, it, vi } from 'vitest'
+import { processError } from 'vitest/internal/browser'
 
 const listOf = (items) => createStore({ rows: collection({ items }) }).rows
 const numbers = Array.from({ length: 1000 }, (_, n) => n)
@@ -34,6 +35,12 @@ it('compares snapshots by their items, however they came about', () => {
 })
 
 it('shows the rows when a comparison fails', () => {
-  const compare = () => expect(listOf([{ title: 'Mine' }]).get()).toEqual(listOf([]).get())
-  expect(compare).toThrow(/Mine/)
+  const rowsOf = (title) => listOf([...numbers.map((id) => ({ id })), { id: -1, title }]).get()
+  let diff
+  try {
+    expect(rowsOf('Mine')).toEqual(rowsOf('Theirs'))
+  } catch (error) {
+    diff = stripVTControlCharacters(processError(error).diff)
+  }
+  expect(diff).toMatch(/- +"title": "Theirs",\n\+ +"title": "Mine"/)
 })
