@@ -1,2 +1,2 @@
 export { createStoreContext, useItem, useLive, useVirtualList } from '@segstore/react'
-export type { StoreContext, VirtualList, VirtualListOptions, VirtualRow } from '@segstore/react'
+export type { StoreContext, VirtualList, VirtualRow } from '@segstore/react'

@@ -2,7 +2,7 @@ import type { Live } from '@segstore/live'
 import type { KeyedCollection, RowChange, Shape, Value } from '@segstore/store'
 import type { Refusal } from './refusal'
 
-type RowOf<Change> = Change extends { readonly item: infer Row } ? Row : never
+type ItemOfChange<Change> = Change extends { readonly item: infer Row } ? Row : never
 
 /** How a store's changes reach a server. `S` is the shape of the synced parts. */
 export interface SyncOptions<S extends Shape = Record<never, never>> {
@@ -18,7 +18,7 @@ export interface SyncOptions<S extends Shape = Record<never, never>> {
   onRefused?(refusal: Refusal, changes: RowChange<S>[]): unknown
   /** A row's version on the server. A row that is older than the one held is ignored. */
   version?(
-    row: [keyof S] extends [never] ? unknown : RowOf<RowChange<S>>,
+    row: [keyof S] extends [never] ? unknown : ItemOfChange<RowChange<S>>,
     part: keyof S & string,
   ): number | bigint | string | Date | null | undefined
   /** Converts a stored pending change of an earlier `version` of the app. Without it, those are refused. */
