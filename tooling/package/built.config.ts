@@ -59,5 +59,10 @@ export default defineConfig({
       ...sourceAliases,
     ],
   },
-  test: { root, include: ['docs/examples*.test.ts', ...tests], testTimeout: 60_000 },
+  test: {
+    root,
+    include: ['docs/examples*.test.ts', ...tests],
+    maxWorkers: '100%',
+    testTimeout: 60_000,
+  },
 })

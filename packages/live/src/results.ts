@@ -65,7 +65,8 @@ export const RESULTS: Results = {
   count: ({ stage }) => new Count(stage),
   at: ({ name, stage }, index) => itemAt(stage, checkInteger(name, index)),
   find: (call, test) => itemAt(passing(call, test), 0),
-  some: (call, test) => new Derived('some', [head(passing(call, test), 1)], ({ size }: Version<unknown>) => size > 0),
+  some: (call, test) =>
+    new Derived('some', [head(passing(call, test), 1)], ({ size }: Version<unknown>) => size > 0),
   every: (call, test) =>
     new Derived(
       'every',

@@ -116,6 +116,7 @@ export interface Live<T> extends Observable<T> {
 export interface LiveSteps<T> {}
 
 /** The steps that keep a live view writable. Each file in steps/ adds its own. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- The files that add to it use `Row`.
 export interface LiveTwins<T, Row = unknown> {}
 
 /** The single values that follow a live view. */

@@ -3,7 +3,11 @@ import type { Replica } from '@segstore/store'
 import { OPERATION } from './server/place'
 
 /** Throws unless a replica can stand beside a server that owns these parts. */
-export function refuseConflict(operation: string, synced: ReadonlySet<string>, other: Replica): void {
+export function refuseConflict(
+  operation: string,
+  synced: ReadonlySet<string>,
+  other: Replica,
+): void {
   if (other.role === 'server') {
     throw new StoreError(
       'ALREADY_SYNCED',

@@ -82,5 +82,12 @@ const inCore = (rewrite: (code: string) => Rewritten | Promise<Rewritten>): Roll
 
 export const compact: Rolldown.Plugin[] = [
   dependenciesFirst,
-  ...[plainSteps, editing(unnameClasses), compress, editing(hoistArrows), editing(arrange), compress].map(inCore),
+  ...[
+    plainSteps,
+    editing(unnameClasses),
+    compress,
+    editing(hoistArrows),
+    editing(arrange),
+    compress,
+  ].map(inCore),
 ]

@@ -78,8 +78,7 @@ export function isCast(checker: ts.TypeChecker, node: ts.Node): boolean {
 
 /** As in `declare const process: { env: … }`. */
 const isGlobal = (node: ts.Node): boolean =>
-  ts.isVariableDeclaration(node) &&
-  !!(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient)
+  ts.isVariableDeclaration(node) && !!(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient)
 
 export function isInternal(checker: ts.TypeChecker, declaration: ts.Node): boolean {
   const { fileName } = declaration.getSourceFile()

@@ -4,7 +4,6 @@ import { forget, remember } from './journal'
 import { startMeter, stopMeter, type Metered } from './meter'
 
 /** What only some signals have. The others do without the room, as `extended` holds several for each row. */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- It merges with the class.
 export interface Signal<T> extends Metered {
   name?: string
   /** Set on sources: where watchers sign up to hear of a change. */
@@ -22,6 +21,7 @@ export interface Signal<T> extends Metered {
  * A node of the graph behind live values. It points only to its inputs and computes only when read,
  * so one that nobody watches costs nothing, and one that nobody holds is garbage.
  */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- The interface adds only optional fields.
 export abstract class Signal<T> {
   constructor(
     /** What `inspect` calls it. Signals that only join others have an empty one. */

@@ -23,7 +23,9 @@ declare module '../types' {
       // The first overload types the parameter of a live test, even where a later one is chosen.
       test: MaybeLive<(item: Immutable<T> & Row) => item is S>,
     ): LiveViewMut<Narrowed<T, S>>
-    filteredMut<S extends RowOf<T, Row>>(test: MaybeLive<(item: RowOf<T, Row>) => item is S>): LiveViewMut<T, S>
+    filteredMut<S extends RowOf<T, Row>>(
+      test: MaybeLive<(item: RowOf<T, Row>) => item is S>,
+    ): LiveViewMut<T, S>
     filteredMut(test: MaybeLive<Test<RowOf<T, Row>>>): LiveViewMut<T, Row>
   }
 }

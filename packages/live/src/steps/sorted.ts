@@ -10,7 +10,9 @@ declare module '../types' {
   }
   interface LiveTwins<T, Row> {
     /** The writable `sorted`. A write visits each item once, even if it changes the order. */
-    sortedMut(compare: MaybeLive<(a: RowOf<T, Row>, b: RowOf<T, Row>) => number>): LiveViewMut<T, Row>
+    sortedMut(
+      compare: MaybeLive<(a: RowOf<T, Row>, b: RowOf<T, Row>) => number>,
+    ): LiveViewMut<T, Row>
   }
 }
 

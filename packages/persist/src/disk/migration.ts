@@ -70,7 +70,8 @@ function migrated(
 
 /** Notes in each pending commit the version that it is written in, so that `sync` can convert it. */
 function markPendingCommits(table: StoredTable | undefined, from: number): void {
-  for (const { ref, item } of table?.version.toArray() ?? []) table!.set(ref, { from, ...(item as object) })
+  for (const { ref, item } of table?.version.toArray() ?? [])
+    table!.set(ref, { from, ...(item as object) })
 }
 
 /** Rewrites everything for a later version. It is one transaction, so it happens once, or not at all. */

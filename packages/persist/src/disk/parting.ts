@@ -38,7 +38,11 @@ function pendingChanges({ part, ops, edits }: PartingDiff): (readonly unknown[])
 }
 
 function isLarge({ diffs }: Parting): boolean {
-  const lists = diffs.flatMap((it) => [it.edits, ...it.ops.map(({ refs }) => refs), ...pendingChanges(it)])
+  const lists = diffs.flatMap((it) => [
+    it.edits,
+    ...it.ops.map(({ refs }) => refs),
+    ...pendingChanges(it),
+  ])
   return lists.reduce((sum, { length }) => sum + length, 0) > MAX_TEXT_ROWS
 }
 

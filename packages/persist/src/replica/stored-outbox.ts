@@ -16,7 +16,9 @@ export class StoredOutbox {
     // They were for the tabs of an earlier storage.
     outbox.notices.reset(EMPTY)
     // It has no starting items: whatever it holds is unsaved.
-    this.mirrors = outbox.parts.map((rows) => new StoredPart(rows, rows.committed.size ? EMPTY : undefined))
+    this.mirrors = outbox.parts.map(
+      (rows) => new StoredPart(rows, rows.committed.size ? EMPTY : undefined),
+    )
     ;[this.commits, , this.notices] = this.mirrors
   }
 

@@ -182,7 +182,9 @@ export class Track {
   /** Passes all its data through a function that replaces keys. */
   translate(translate: (value: unknown) => unknown): void {
     const row = (state: unknown): RowState =>
-      state ? { ...(state as Entry<unknown>), item: translate((state as RowState)!.item) } : undefined
+      state
+        ? { ...(state as Entry<unknown>), item: translate((state as RowState)!.item) }
+        : undefined
     this.base = row(this.base)
     for (const { change } of this.#layers) {
       change.before = row(change.before)

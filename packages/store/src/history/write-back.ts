@@ -73,7 +73,10 @@ function bringBack(operation: string, rows: Rows<unknown>, writes: readonly Writ
   const entries = [...arriving.values()]
   const given = entries.map(({ item }) => item)
   const items = rows.validator.admitAll(operation, given, (at) => entries[at].id as number)
-  revive(rows.slots, entries.map((entry, at) => ({ ...entry, item: items[at] })))
+  revive(
+    rows.slots,
+    entries.map((entry, at) => ({ ...entry, item: items[at] })),
+  )
 }
 
 /** Blocks the writes that need a key which is not to be had, and gives those that get a new one. */

@@ -23,6 +23,7 @@ export function replaceInValues(core: Core, aliases: Aliases): void {
     const { id, item } = rows.slots.version.at(0)
     const next = aliases.translate(item)
     // A value whose schema refuses the real key keeps the temporary one, which still finds the row.
-    if (!Object.is(next, item) && passes(rows.schema, next)) rows.amend(OPERATION, id as number, next)
+    if (!Object.is(next, item) && passes(rows.schema, next))
+      rows.amend(OPERATION, id as number, next)
   }
 }

@@ -22,7 +22,9 @@ export function temporaryKey(kind: 'string'): string
 export function temporaryKey(kind: unknown = 'number'): number | string {
   if (kind === 'string') return `temporary-${randomText()}`
   if (kind === 'number') return BELOW - 1 - parseInt(randomText().slice(0, 13), 16)
-  throw new TypeError(`temporaryKey: ${describe(kind)} is no kind of key. Pass 'string', or nothing.`)
+  throw new TypeError(
+    `temporaryKey: ${describe(kind)} is no kind of key. Pass 'string', or nothing.`,
+  )
 }
 
 export const isTemporary = (key: unknown): boolean =>

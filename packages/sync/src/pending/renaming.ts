@@ -39,7 +39,11 @@ export const byAliases =
  * Follows one row, whose key was not temporary, to the key that the server gave it. Other rows are left
  * alone: nothing tells a reference to the key 7 from any other 7.
  */
-export function byRow(sent: RowChange & { item: unknown }, row: unknown, of: Rows<unknown>): Rename {
+export function byRow(
+  sent: RowChange & { item: unknown },
+  row: unknown,
+  of: Rows<unknown>,
+): Rename {
   const key = keyOf(of, row)
   const keyFields = changedNames(sent.item, row).filter(
     (name) => !sameKey(key, keyOf(of, withFieldsOf(row, sent.item, [name]))),
@@ -49,5 +53,7 @@ export function byRow(sent: RowChange & { item: unknown }, row: unknown, of: Row
       ? withFieldsOf(item, row, keyFields)
       : item
   return (change, rows) =>
-    rows === of ? converted(change, rows, convert, (it) => (sameKey(it, sent.key) ? key : it)) : change
+    rows === of
+      ? converted(change, rows, convert, (it) => (sameKey(it, sent.key) ? key : it))
+      : change
 }
