@@ -87,6 +87,12 @@ export class Session {
     else this.go({ recording, position, file, since })
   }
 
+  /** Goes back or forward. From the present, it counts from the newest commit, which the panel may not show yet. */
+  step(by: number): void {
+    if (!this.destination) this.panel = undefined
+    this.travel(this.getPanelState().position + by)
+  }
+
   /** Shows the end of an imported recording. */
   play(recording: Recording, file: string): void {
     this.go({ recording, position: recording.entries.length, file, since: this.core.version })
