@@ -94,7 +94,8 @@ test('it works by keyboard alone', async ({ page }) => {
   await saveNote(page, 'second')
   await saveNote(page, 'third')
   const commits = page.getByRole('grid', { name: 'Commits' })
-  await expect(rowsOf(commits)).toHaveCount(2)
+  // The first was made before the panel was opened.
+  await expect(rowsOf(commits)).toHaveCount(3)
   await commits.press('ArrowDown')
   await page.keyboard.press('Enter')
   await expect(page.getByLabel('Saved note')).toHaveText('second')
