@@ -1,8 +1,16 @@
 import { batch, isolate, StoreError } from '@segstore/live'
-import { Outbox, outboxOf, Port, type Action, type CommitRecord, type Core } from '@segstore/store'
+import {
+  isLocal,
+  Outbox,
+  outboxOf,
+  Port,
+  type Action,
+  type CommitRecord,
+  type Core,
+} from '@segstore/store'
 import type { PartChange, Recorder, Replica, Rows, Store } from '@segstore/store'
 import { refuseConflict } from './conflicts'
-import { isLocal, Layers, type Occasion } from './layers'
+import { Layers, type Occasion } from './layers'
 import type { Pending } from './pending/pending'
 import { Receiver } from './receiver'
 import { Refusal } from './refusal'

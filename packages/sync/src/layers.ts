@@ -1,7 +1,14 @@
 import { openJournal, runtime } from '@segstore/live'
 import type { Version } from '@segstore/seglist'
-import { Ledger, type Action, type Core, type Interceptor, type Outbox } from '@segstore/store'
-import type { Rows, Track, Transaction, WriteOptions } from '@segstore/store'
+import {
+  isLocal,
+  Ledger,
+  type Action,
+  type Core,
+  type Interceptor,
+  type Outbox,
+} from '@segstore/store'
+import type { Rows, Track, Transaction } from '@segstore/store'
 import { Aliases } from './keys/aliases'
 import { replaceInValues, replaceInWrites } from './keys/replace-keys'
 import type { Pending, Write } from './pending/pending'
@@ -19,8 +26,6 @@ import { setBack, writeThrough } from './storage/closed'
 import { followRecords } from './storage/follow-records'
 import { Notices, type Heard } from './storage/notices'
 import { whenDone } from './when-done'
-
-export const isLocal = (options?: WriteOptions): boolean => (options?.origin ?? 'local') === 'local'
 
 /** What a transaction from the server is about, where it is more than a push. */
 export interface Occasion {

@@ -36,7 +36,7 @@ interface Heard {
   correction?: Correction
 }
 
-const isLocal = (options?: WriteOptions): boolean => (options?.origin ?? 'local') === 'local'
+export const isLocal = (options?: WriteOptions): boolean => (options?.origin ?? 'local') === 'local'
 const isRecorded = (options?: WriteOptions): boolean =>
   isLocal(options) && options?.history !== false
 

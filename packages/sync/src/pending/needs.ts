@@ -1,6 +1,10 @@
 import type { RowChange } from '@segstore/store'
 import { isTemporary, temporaryKeysIn } from '../keys/temporary'
 
+/** Whether a change puts a row under a key that it did not have. */
+export const addsRow = (change: RowChange): boolean =>
+  change.type === 'insert' || 'previousKey' in change
+
 /** Whether a change writes one of these keys, or is made to a row that has one. */
 function mentions(change: RowChange, keys: ReadonlySet<unknown>): boolean {
   if (!keys.size) return false
@@ -22,7 +26,7 @@ export class MissingRows {
   /** Adds the rows that these changes would have added. */
   add(changes: readonly RowChange[]): void {
     for (const change of changes) {
-      if (change.type !== 'insert' && !('previousKey' in change)) continue
+      if (!addsRow(change)) continue
       const { part, key } = change
       this.#byPart.set(part, (this.#byPart.get(part) ?? new Set()).add(key))
       if (isTemporary(key)) this.#temporary.add(key)

@@ -1,5 +1,6 @@
-import { isData, passes, rebase, sameData, sameKey, type Rows } from '@segstore/store'
+import { passes, rebase, sameData, sameKey, type Rows } from '@segstore/store'
 import { entryOf, indexFor, insertAt, keyOf, moveTo, OPERATION } from '../server/place'
+import { hasFields } from '../server/synced-part'
 import { publicChange, type Pending, type Write } from './pending'
 
 /** Makes an edit to another state of its row. If the two do not add up to a valid row, the edit's row wins. */
@@ -41,7 +42,7 @@ function redoWrite(write: Write): void {
     else write.idle = change
   } else if (change.type === 'insert' && entry) {
     // The server has this key already. Its row keeps the fields that the user's lacks.
-    const blank = isData(change.item) && !(Symbol.iterator in change.item) ? {} : undefined
+    const blank = hasFields(change.item) ? {} : undefined
     const { id, label, item } = entry
     write.spot = { id, label }
     edit(write, id as number, item, blank, change.item)

@@ -1,8 +1,14 @@
-import { fieldOf, isData, passes, rebase, sameData, sameKey, type RowChange } from '@segstore/store'
+import { fieldOf, passes, rebase, sameData, sameKey, type RowChange } from '@segstore/store'
 import { merged } from '../pending/redo'
 import { entryOf, indexFor, indexOf, insertAt, keyOf, OPERATION, type Spot } from '../server/place'
 import type { News } from '../server/stamps'
-import { changedNames, withFieldsOf, type Since, type SyncedPart } from '../server/synced-part'
+import {
+  changedNames,
+  hasFields,
+  withFieldsOf,
+  type Since,
+  type SyncedPart,
+} from '../server/synced-part'
 
 /** One change that the server has taken. */
 export interface Accepted {
@@ -37,9 +43,7 @@ function answered(
   const received = [...since.fields(), ...(isTriedHere ? [] : changedNames(previous, held))]
   // Inside an object, the same holds field by field.
   const merge = (name: string, field: unknown): unknown =>
-    isData(field) && !(Symbol.iterator in field)
-      ? rebase(fieldOf(item, name), fieldOf(previous, name), field, 'drop')
-      : field
+    hasFields(field) ? rebase(fieldOf(item, name), fieldOf(previous, name), field, 'drop') : field
   const both = withFieldsOf(item, held, received, merge)
   return passes(part.rows.schema, both) ? both : item
 }

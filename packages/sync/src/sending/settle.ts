@@ -2,7 +2,7 @@ import { isObject, sameKey, type RowChange } from '@segstore/store'
 import { isTemporary } from '../keys/temporary'
 import type { Layers, Occasion } from '../layers'
 import { writesToHistory } from '../pending/history-writes'
-import { MissingRows } from '../pending/needs'
+import { addsRow, MissingRows } from '../pending/needs'
 import { outgoing } from '../pending/outgoing'
 import { publicChange, type Pending } from '../pending/pending'
 import { byAliases, byRow } from '../pending/renaming'
@@ -29,8 +29,6 @@ export function changesOf(run: readonly Pending[]): RowChange[] {
       : []
   return sent ? [...sent] : outgoing(run)
 }
-
-const addsRow = (change: RowChange): boolean => change.type === 'insert' || 'previousKey' in change
 
 /** The later commits that need a missing row, or one that such a commit adds, in runs that go as one. */
 function dependents(later: readonly Pending[], missing: MissingRows): Pending[][] {

@@ -4,7 +4,7 @@ import { ITSELF, Stamps, type News, type Stamp } from './stamps'
 
 export type VersionOf = (row: unknown, part: string) => unknown
 
-const hasFields = (value: unknown): value is Record<string, unknown> =>
+export const hasFields = (value: unknown): value is Record<string, unknown> =>
   isData(value) && !(Symbol.iterator in value)
 
 /** The names of the fields in which two rows differ. */
