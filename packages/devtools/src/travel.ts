@@ -14,7 +14,6 @@ export function presentOf(core: Core): Moment {
 export interface Traveller {
   /** What a banner calls them. */
   readonly toolName: string
-  onDisplaced?(): void
 }
 
 /** A moment that is being shown, and by whom. */
@@ -38,19 +37,16 @@ export function watchTravel(core: Core, onTravel: () => void): () => void {
 
 /** Shows the present again, unless it is other devtools that have left it. */
 export function leave(core: Core, traveller: Traveller): void {
-  if (tripOf(core)?.traveller === traveller) show(core, undefined, traveller)
+  if (tripOf(core)?.traveller === traveller) show(core, undefined)
 }
 
 /**
  * Shows every reader another moment, or the present again. It makes no commit, so history, storage and
- * other machines know nothing of it, and writes made meanwhile go to the present. `onDisplaced` hears when
- * other devtools show something else.
+ * other machines know nothing of it, and writes made meanwhile go to the present.
  */
 export function show(core: Core, moment: Moment | undefined, traveller?: Traveller): void {
-  const earlier = tripOf(core)?.traveller
   trips.set(core, moment && { moment, traveller })
   batch(() => {
-    if (earlier !== traveller) earlier?.onDisplaced?.()
     for (const [name, rows] of core.parts) {
       const { keys, committed } = rows
       const from = rows.versions.shown ?? committed

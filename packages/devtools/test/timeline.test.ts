@@ -132,7 +132,7 @@ describe('the picture of segments', () => {
     const [before, after] = ['before', 'after'].map((it) =>
       session.recording.entries[0][it].get('rows'),
     )
-    const map = mapSegments(after.root, before.root, most)
+    const map = mapSegments(after, before, most)
     const lit = map.blocks.filter(({ touched }) => touched).map(({ start }) => start)
     return { ...map, lit, first: firstChange(before, after) }
   }

@@ -1,6 +1,6 @@
 import { indexedDiff } from '@segstore/seglist'
 import { ABSENT, changedFields, type Core } from '@segstore/store'
-import { changedParts, type TimelineEntry } from './timeline'
+import { changesOf, type TimelineEntry } from './timeline'
 
 export const ROWS_PER_PAGE = 50
 export const PATCHES_PER_ROW = 100
@@ -23,6 +23,7 @@ export interface ChangePage {
   readonly cut: boolean
 }
 
+/** Thrown to stop `changedFields`, which would go through all of a value's array of a million. */
 const ENOUGH = new Error()
 
 /** The patches of one page of a commit's rows, in list order. Other rows are counted, and not read. */
@@ -30,9 +31,9 @@ export function pageOfChanges(core: Core, entry: TimelineEntry, page: number): C
   const changes: ShownPatch[] = []
   let rows = 0
   let cut = false
-  for (const name of changedParts(entry)) {
-    const { single, keys } = core.parts.get(name)!
-    indexedDiff(entry.before.get(name)!, entry.after.get(name)!, (old, next) => {
+  for (const change of changesOf(core, entry)) {
+    const { name, single, keys } = change.part
+    indexedDiff(change.before, change.after, (old, next) => {
       if (Math.floor(rows++ / ROWS_PER_PAGE) !== page) return
       const { index, item } = (next ?? old)!
       const key = keys ? keys.of(item) : ABSENT

@@ -34,7 +34,7 @@ export function opaqueLabel(value: unknown): string | undefined {
   return `[React ${name && typeof name === 'string' ? `<${name}>` : 'element'}]`
 }
 
-export const hasMembers = (value: unknown): value is object =>
+export const hasMembers = (value: unknown): value is Record<string, unknown> =>
   isObject(value) && !(value instanceof Date) && !opaqueLabel(value)
 
 /** An object's fields or a container's members, with their keys or indexes. */

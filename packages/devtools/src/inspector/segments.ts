@@ -1,4 +1,4 @@
-import type { Node, Version } from '@segstore/seglist'
+import { segmentsOf, type Node, type Version } from '@segstore/seglist'
 
 type Nodes = readonly Node<unknown>[]
 
@@ -38,17 +38,19 @@ export interface SegmentMap {
   readonly segments: number
   readonly perBlock: number
   readonly levels: number
-  /** How many of the segments the tree `before` did not have. */
+  /** How many of the segments the version `before` did not have. */
   readonly touched: number
 }
 
-/** A tree's segments in at most `most` blocks, with those marked that are new since `before`. */
-export function mapSegments(root: Node<unknown>, before: Node<unknown>, most: number): SegmentMap {
-  const written = new Set(unshared(before, root)[1])
-  const levels = heightOf(root) + 1
-  let segments: Nodes = root.size ? [root] : []
-  for (let level = 1; level < levels; level++) segments = below(segments)
-
+/** A version's segments in at most `most` blocks, with those marked that are new since `before`. */
+export function mapSegments(
+  version: Version<unknown>,
+  before: Version<unknown>,
+  most: number,
+): SegmentMap {
+  const written = new Set(unshared(before.root, version.root)[1])
+  const levels = heightOf(version.root) + 1
+  const segments = segmentsOf(version)
   const perBlock = Math.ceil(segments.length / most)
   const blocks: Block[] = []
   let start = 0

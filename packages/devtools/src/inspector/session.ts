@@ -6,8 +6,8 @@ import { momentAt, positionOf, Timeline, type Recording } from './timeline'
 /** However fast commits come, the panel hears of them once in this many milliseconds. */
 export const REFRESH_MS = 200
 
-/** A time other than the present. Its recording takes no new commits, or each would move the slider. */
-interface Destination {
+/** A position in a recording. That takes no new commits, or each would move the slider. */
+interface Bookmark {
   readonly recording: Recording
   readonly position: number
   /** The name of the file that the recording came from. */
@@ -17,11 +17,11 @@ interface Destination {
 }
 
 /** What the panel shows. */
-export interface PanelState extends Destination {
+export interface PanelState extends Bookmark {
   readonly away: boolean
   readonly moment: Moment
   /** The name of other devtools, if it is they that have left the present. */
-  readonly shownBy?: string | undefined
+  readonly shownBy: string | undefined
   /** How many commits have gone to the present since the recording was taken. */
   readonly missed: number
   /** That of the present, whatever time is shown. */
@@ -33,7 +33,8 @@ export class Session {
   readonly toolName = 'Another Inspector'
   private readonly timeline: Timeline
   private readonly outbox: OutboxWatcher
-  private destination: Destination | undefined
+  /** Where it has travelled to, for as long as the store shows that. */
+  private destination: Bookmark | undefined
   private panel: PanelState | undefined
   private onChange: (() => void) | undefined
   private timer: ReturnType<typeof setTimeout> | undefined
@@ -88,9 +89,9 @@ export class Session {
   }
 
   /** Goes back or forward. From the present, it counts from the newest commit, which the panel may not show yet. */
-  step(by: number): void {
+  travelBy(commits: number): void {
     if (!this.destination) this.panel = undefined
-    this.travel(this.getPanelState().position + by)
+    this.travel(this.getPanelState().position + commits)
   }
 
   /** Shows the end of an imported recording. */
@@ -100,12 +101,11 @@ export class Session {
 
   /** Returns from anyone's travel. */
   returnToPresent(): void {
-    if (tripOf(this.core)?.traveller !== this) show(this.core, undefined, this)
-    this.endOwnTravel()
+    show(this.core, undefined)
+    this.refresh()
   }
 
   private readonly endOwnTravel = (): void => {
-    this.destination = undefined
     leave(this.core, this)
     this.refresh()
   }
@@ -115,14 +115,9 @@ export class Session {
     this.returnToPresent()
   }
 
-  private go(destination: Destination): void {
+  private go(destination: Bookmark): void {
     this.destination = destination
     show(this.core, momentAt(destination.recording, destination.position), this)
-    this.refresh()
-  }
-
-  onDisplaced(): void {
-    this.destination = undefined
     this.refresh()
   }
 
@@ -137,6 +132,8 @@ export class Session {
   }
 
   private refresh(): void {
+    // Its travel has ended, or other devtools show something else.
+    if (tripOf(this.core)?.traveller !== this) this.destination = undefined
     clearTimeout(this.timer)
     this.timer = this.panel = undefined
     this.outbox.watchOnce()
@@ -145,27 +142,23 @@ export class Session {
 
   private computePanelState(): PanelState {
     const { core, destination } = this
-    const backlog = backlogOf(core)
-    if (destination) {
-      const moment = momentAt(destination.recording, destination.position)
-      return {
-        ...destination,
-        away: true,
-        moment,
-        missed: core.version - destination.since,
-        backlog,
-      }
-    }
-    const { recording } = this.timeline
-    const now = { recording, position: recording.entries.length, since: core.version }
     const trip = tripOf(core)
-    if (trip) {
-      const { moment, traveller } = trip
-      const position = positionOf(recording, moment)
-      const shownBy = traveller?.toolName
-      return { ...now, position, away: true, moment, shownBy, missed: 0, backlog }
+    const shown = destination ?? this.inOwnTimeline(trip?.moment)
+    return {
+      ...shown,
+      away: !!trip,
+      moment: trip?.moment ?? presentOf(core),
+      shownBy: destination ? undefined : trip?.traveller?.toolName,
+      missed: core.version - shown.since,
+      backlog: backlogOf(core),
     }
-    return { ...now, away: false, moment: presentOf(core), missed: 0, backlog }
+  }
+
+  /** Where the slider stands for the present, or for a moment that other devtools show. */
+  private inOwnTimeline(moment: Moment | undefined): Bookmark {
+    const { recording } = this.timeline
+    const position = moment ? positionOf(recording, moment) : recording.entries.length
+    return { recording, position, since: this.core.version }
   }
 }
 

@@ -1,4 +1,4 @@
-import type { CommitRecord, Core } from '@segstore/store'
+import type { CommitRecord, Core, PartChange } from '@segstore/store'
 import { presentOf, type Moment } from '../travel'
 import { sizeOf } from './preview'
 import { unshared } from './segments'
@@ -34,8 +34,18 @@ export const positionOf = ({ entries }: Recording, moment: Moment): number =>
   entries.findLastIndex(({ after }) => [...after].every(([name, it]) => moment.get(name) === it)) +
   1
 
-export const changedParts = ({ before, after }: TimelineEntry): string[] =>
-  [...after.keys()].filter((name) => before.get(name) !== after.get(name))
+/** The two versions of each part that an entry changed. */
+export const changesOf = ({ parts }: Core, { before, after }: TimelineEntry): PartChange[] =>
+  [...parts.values()]
+    .filter(({ name }) => before.get(name) !== after.get(name))
+    .map((part) => ({ part, before: before.get(part.name)!, after: after.get(part.name)! }))
+
+/** How many rows a change let go of, which only its earlier version keeps alive. */
+function droppedRows({ part, before, after }: PartChange): number {
+  if (part.single) return sizeOf(before.at(0).item) ?? 1
+  const [dropped] = unshared(before.root, after.root)
+  return dropped.reduce((sum, { size }) => sum + size, 0)
+}
 
 /** A store's latest commits, as pairs of versions. Adding one reads no row and builds no patch. */
 export class Timeline {
@@ -79,12 +89,7 @@ export class Timeline {
     const entry = { version: core.version, count, label, origin, time: Date.now(), before, after }
     this.seen = { version: core.version, moment: after }
 
-    let rows = 0
-    for (const name of changedParts(entry)) {
-      const old = before.get(name)!
-      if (core.parts.get(name)!.single) rows += sizeOf(old.at(0).item) ?? 1
-      else for (const { size } of unshared(old.root, after.get(name)!.root)[0]) rows += size
-    }
+    const rows = changesOf(core, entry).reduce((sum, change) => sum + droppedRows(change), 0)
     kept.push({ entry, rows })
     this.rows += rows
     while (kept.length > this.limit || (this.rows > this.maxRows && kept.length > 1))

@@ -1,6 +1,6 @@
-import { commitOf, encode, isObject, type Core, type PartChange, type Patch } from '@segstore/store'
+import { commitOf, encode, isObject, type Core, type Patch } from '@segstore/store'
 import { classOf, opaqueLabel } from '../inspector/preview'
-import { changedParts, type TimelineEntry, type Recording } from '../inspector/timeline'
+import { changesOf, type Recording } from '../inspector/timeline'
 import { TimeSlicer } from '../time-slicer'
 import { FORMAT, kindsOf, MAX_BYTES, VERSION } from './format'
 
@@ -22,15 +22,6 @@ function toJson(value: unknown, at: readonly unknown[]): string {
 function patchToJson({ op, path, value }: Patch): string {
   const rest = op === 'remove' ? '' : `,"value":${toJson(value, path)}`
   return `{"op":"${op}","path":${toJson(path, [])}${rest}}`
-}
-
-function patchesOf({ parts }: Core, entry: TimelineEntry): readonly Patch[] {
-  const changes = changedParts(entry).map((name): PartChange => ({
-    part: parts.get(name)!,
-    before: entry.before.get(name)!,
-    after: entry.after.get(name)!,
-  }))
-  return commitOf({ changes, version: entry.version }).patches
 }
 
 /** Writes a recording as a file, with a line for each row and patch. It throws if that could not be read again. */
@@ -85,7 +76,8 @@ export async function writeRecording(
     const { version, count, label, origin, time } = entry
     const head = JSON.stringify({ version, count, label, origin, time }).slice(0, -1)
     write(`${index ? ',' : ''}\n${head},"patches":`)
-    await writeArray(patchesOf(core, entry), patchToJson)
+    const { patches } = commitOf({ changes: changesOf(core, entry), version })
+    await writeArray(patches, patchToJson)
     write('}')
   }
   write(']}\n')

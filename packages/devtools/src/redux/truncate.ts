@@ -1,6 +1,6 @@
 import { Snapshot } from '@segstore/seglist'
-import { isObject, type Json } from '@segstore/store'
-import { classOf, dateText, opaqueLabel, sizeOf } from '../inspector/preview'
+import type { Json } from '@segstore/store'
+import { classOf, hasMembers, preview, sizeOf } from '../inspector/preview'
 
 /** Room for any number, and for a note such as "… 10000000 more". Less is never handed down. */
 const LEAST = 32
@@ -30,13 +30,7 @@ function* fieldsOf(value: Record<string, unknown>, keys: readonly string[]): Gen
 function open(value: unknown): Exclude<Json, object> | Container {
   if (value === null || typeof value === 'boolean' || typeof value === 'string') return value
   if (typeof value === 'number' && Number.isFinite(value)) return value
-  if (typeof value === 'bigint') return `${value}n`
-  if (typeof value === 'function') return `function ${value.name}`
-  if (typeof value === 'number' || typeof value === 'symbol') return String(value)
-  if (!isObject(value)) return 'undefined'
-  const label = opaqueLabel(value)
-  if (label) return label
-  if (value instanceof Date) return dateText(value)
+  if (!hasMembers(value)) return preview(value)
   if (value instanceof Error) return `${value.name}: ${value.message}`
   if (value instanceof Snapshot) return new Container(value.size, value)
   if (value instanceof Container) return value

@@ -1,6 +1,7 @@
+import type { PartChange } from '@segstore/store'
 import { useState, type ReactNode } from 'react'
 import { counted, formatCount } from '../inspector/preview'
-import { changedParts, type TimelineEntry } from '../inspector/timeline'
+import { changesOf, type TimelineEntry } from '../inspector/timeline'
 import { Grid, type Row } from './Grid'
 import { Patches } from './Patches'
 import type { TravelProps } from './Travel'
@@ -22,9 +23,9 @@ function labelOf({ label, count }: TimelineEntry): string | undefined {
   return count > 1 ? `${label} (${counted(count, 'commit')})` : label
 }
 
-function partsOf(entry: TimelineEntry): string {
-  const parts = changedParts(entry).map((name) => {
-    const growth = entry.after.get(name)!.size - entry.before.get(name)!.size
+function partsOf(changes: PartChange[]): string {
+  const parts = changes.map(({ part: { name }, before, after }) => {
+    const growth = after.size - before.size
     return growth ? `${name} ${growth > 0 ? '+' : '−'}${formatCount(Math.abs(growth))}` : name
   })
   return parts.join(', ')
@@ -51,7 +52,7 @@ export function Commits({ session, panel }: TravelProps): ReactNode {
     return {
       id: idOf(at),
       className: at > position ? 'ahead' : away && at === position ? 'touched' : undefined,
-      cells: [it.version, label, it.origin, partsOf(it), timeOf(it)],
+      cells: [it.version, label, it.origin, partsOf(changesOf(session.core, it)), timeOf(it)],
     }
   }
 

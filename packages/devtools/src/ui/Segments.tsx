@@ -17,7 +17,7 @@ interface Props {
 /** A collection's segments from first to last, with those lit that the last commit wrote. */
 export function Segments({ version, before, last, onGo }: Props): ReactNode {
   const { blocks, segments, perBlock, levels, touched } = useMemo(
-    () => mapSegments(version.root, before.root, MAX_BLOCKS),
+    () => mapSegments(version, before, MAX_BLOCKS),
     [version, before],
   )
   if (!segments) return null

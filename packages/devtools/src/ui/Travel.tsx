@@ -49,7 +49,7 @@ export function Slider({ session, panel }: TravelProps): ReactNode {
         className="quiet icon"
         aria-label={label}
         aria-disabled={!able}
-        onClick={() => able && session.step(to - position)}
+        onClick={() => able && session.travelBy(to - position)}
       >
         {sign}
       </button>
