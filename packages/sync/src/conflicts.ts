@@ -1,6 +1,6 @@
 import { StoreError } from '@segstore/live'
 import type { Replica } from '@segstore/store'
-import { OPERATION } from './server/place'
+import { OPERATION } from './server/working-list'
 
 /** Throws unless a replica can stand beside a server that owns these parts. */
 export function refuseConflict(

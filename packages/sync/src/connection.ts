@@ -10,24 +10,24 @@ import {
 } from '@segstore/store'
 import type { PartChange, Recorder, Replica, Rows, Store } from '@segstore/store'
 import { refuseConflict } from './conflicts'
-import { Layers, type Occasion } from './layers'
+import { Overlay, type ServerEvent } from './overlay'
 import type { Pending } from './pending/pending'
 import { Receiver } from './receiver'
 import { Refusal } from './refusal'
 import { abortAll } from './reset'
 import { readAnswer } from './sending/read-answer'
 import { Sender } from './sending/sender'
-import { changesOf, settle, type Refused } from './sending/settle'
-import { OPERATION } from './server/place'
+import { changesOf, applyAnswer, type RefusedChanges } from './sending/apply-answer'
+import { OPERATION } from './server/working-list'
 import { Status } from './status'
 import type { SyncOptions } from './types'
 
-/** Ties one store to one server: it hears local commits, and joins the sender and the receiver to the layers. */
+/** Ties one store to one server: it hears local commits, and joins the sender and the receiver to the overlay. */
 export class Connection implements Replica {
   readonly role = 'server'
   readonly partNames: ReadonlySet<string>
   readonly outbox: Outbox
-  readonly layers: Layers
+  readonly overlay: Overlay
   readonly sender: Sender
   readonly receiver: Receiver
   readonly status: Status
@@ -47,7 +47,7 @@ export class Connection implements Replica {
   ) {
     this.partNames = new Set(parts.map(({ name }) => name))
     this.outbox = outboxOf(core, this.partNames) ?? new Outbox()
-    const layers = (this.layers = new Layers(core, parts, this.outbox, options as never))
+    const overlay = (this.overlay = new Overlay(core, parts, this.outbox, options as never))
     this.#port = new Port(core, this)
     this.#port.open(OPERATION)
     this.#recorder = {
@@ -56,33 +56,33 @@ export class Connection implements Replica {
       take: (actions) => (this.#actions = actions),
       saved: () => {},
     }
-    layers.ledger.recorders.add(this.#recorder)
+    overlay.ledger.recorders.add(this.#recorder)
     core.closers.add(this.close)
 
-    this.sender = new Sender(layers, {
+    this.sender = new Sender(overlay, {
       save: (changes, context) => options.save(changes, context),
       answer: (run, result) => this.#answer(run, result),
       publish: () => batch(() => this.status.publish()),
     })
-    this.receiver = new Receiver(layers, {
+    this.receiver = new Receiver(overlay, {
       commit: this.commit,
       onFault: (error, isLoad) => batch(() => this.status.report(error, isLoad)),
       onLoaded: (began) => this.status.wentWell(began, true),
     })
-    layers.oldestDue = () =>
-      Math.min(this.receiver.oldestDue(), layers.queue.list[0]?.triedAt ?? Infinity)
-    layers.waitingSince = () => this.receiver.waitingSince()
-    layers.onChanged = () => {
+    overlay.oldestDue = () =>
+      Math.min(this.receiver.oldestDue(), overlay.queue.list[0]?.triedAt ?? Infinity)
+    overlay.waitingSince = () => this.receiver.waitingSince()
+    overlay.onChanged = () => {
       this.queueChanged()
       queueMicrotask(() => this.receiver.releaseEchoes())
     }
-    layers.onHeard = ({ wasReset, refused }) => {
+    overlay.onTabNews = ({ wasReset, refused }) => {
       if (this.disposed) return
       if (wasReset) abortAll(this)
       if (refused.length && !options.onRefused) this.status.report(refused[0][0])
       for (const it of refused) queueMicrotask(() => isolate(() => options.onRefused?.(...it)))
     }
-    this.status = new Status(layers, this.sender, this)
+    this.status = new Status(overlay, this.sender, this)
     this.outbox.waiting = this.status.waiting
     this.outbox.status = this.status.live
     // Storage may have loaded pending commits already.
@@ -94,7 +94,7 @@ export class Connection implements Replica {
   }
 
   check(changes: readonly PartChange[]): void {
-    if (!this.layers.ledger.optimistic) return
+    if (!this.overlay.ledger.optimistic) return
     throw new StoreError(
       'ALREADY_SYNCED',
       `optimistic: ${changes[0].part.name} is synced, and so every write to it is optimistic. Make the write by itself.`,
@@ -105,17 +105,17 @@ export class Connection implements Replica {
     const holds = this.#actions
     this.#actions = []
     if (!isLocal(options)) return
-    const { layers } = this
-    const pending = layers.queue.add(changes, options)
-    const switched = layers.ledger.switching.filter(({ rows }) => this.parts.includes(rows))
+    const { overlay } = this
+    const pending = overlay.queue.add(changes, options)
+    const switched = overlay.ledger.switching.filter(({ rows }) => this.parts.includes(rows))
     Object.assign(pending, { holds, actions: [...holds, ...switched] })
-    this.#madeAt.set(pending, layers.now())
-    layers.store()
+    this.#madeAt.set(pending, overlay.now())
+    overlay.store()
     this.queueChanged()
   }
 
   discard(): boolean {
-    const run = this.layers.queue.firstRun()
+    const run = this.overlay.queue.firstRun()
     if (run.length) this.#answer(run, new Refusal('This change was discarded.'))
     return run.length > 0
   }
@@ -132,40 +132,40 @@ export class Connection implements Replica {
 
   readonly close = (): void => {
     if (this.disposed) return
-    const { layers, outbox } = this
-    this.disposed = layers.closed = true
+    const { overlay, outbox } = this
+    this.disposed = overlay.closed = true
     this.#port.close()
     this.core.closers.delete(this.close)
     this.sender.close(new StoreError('DISPOSED', 'flush: sync was closed with commits pending.'))
     this.receiver.close()
-    layers.onChanged = () => {}
-    layers.ledger.recorders.delete(this.#recorder)
-    layers.ledger.release(layers.queue.list.flatMap(({ holds }) => holds.splice(0)))
+    overlay.onChanged = () => {}
+    overlay.ledger.recorders.delete(this.#recorder)
+    overlay.ledger.release(overlay.queue.list.flatMap(({ holds }) => holds.splice(0)))
     outbox.waiting = outbox.status = undefined
-    if (!outbox.storage || !layers.queue.list.length) layers.release()
-    const feeds = [...layers.queue.rows.values()].flatMap(({ feeds }) => feeds)
+    if (!outbox.storage || !overlay.queue.list.length) overlay.release()
+    const feeds = [...overlay.queue.rows.values()].flatMap(({ feeds }) => feeds)
     batch(() => [this.status.feed, ...feeds].forEach((feed) => feed.complete()))
   }
 
-  readonly commit = (occasion: Occasion, recipe: () => unknown): void => {
-    this.layers.occasion = occasion
+  readonly commit = (event: ServerEvent, recipe: () => unknown): void => {
+    this.overlay.event = event
     try {
       this.#port.apply(OPERATION, 'server', () => this.store.update(recipe))
     } finally {
-      this.layers.occasion = undefined
+      this.overlay.event = undefined
     }
   }
 
   #answer(run: readonly Pending[], result: unknown): void {
-    const { layers, receiver } = this
+    const { overlay, receiver } = this
     const [first] = run
     const changes = changesOf(run)
-    const { verdicts, fault } = readAnswer(changes, result, layers.parts, first.triedAt)
-    let refused: Refused[] = []
+    const { answers, fault } = readAnswer(changes, result, overlay.parts, first.triedAt)
+    let refused: RefusedChanges[] = []
     batch(() => {
       const faults: unknown[] = fault ? [fault] : []
       const saved = receiver.savedAt(first)
-      refused = settle(layers, { run, changes, verdicts, saved, faults }, this.commit)
+      refused = applyAnswer(overlay, { run, changes, answers, saved, faults }, this.commit)
       if (faults.length) this.status.report(faults[0])
       else if (!refused.length) this.status.wentWell(this.madeAt(first))
       receiver.releaseEchoes()

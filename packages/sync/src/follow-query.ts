@@ -8,7 +8,7 @@ export interface QueryHost {
 }
 
 /** The fetch that some data comes from. */
-interface Origin {
+interface Fetch {
   /** When it began, or 0 if that was not seen. */
   readonly at: number
   /** How many resets there had been. Data from before the last one may be another user's. */
@@ -18,11 +18,11 @@ interface Origin {
 /** Hands on each new result of a query, with the time at which its fetch began. */
 export class QueryFollower {
   #query: Query | undefined
-  #running: Origin | undefined
+  #running: Fetch | undefined
   /** The query's `promise` when it was last seen idle. */
   #idlePromise: unknown
   /** The last result of each query that the observer has been on, as it may turn back to one. */
-  readonly #results = new WeakMap<object, { update: unknown[]; data: unknown; origin: Origin }>()
+  readonly #results = new WeakMap<object, { update: unknown[]; data: unknown; origin: Fetch }>()
   /** The query whose result was handed on last. */
   #shown: object | undefined
   #resets = 0
@@ -92,7 +92,7 @@ export class QueryFollower {
   }
 
   /** Gives the fetch that has just ended, if any. */
-  #end(): Origin | undefined {
+  #end(): Fetch | undefined {
     const [running, interrupted, promise] = [this.#running, this.#interrupted, this.#query?.promise]
     this.#running = this.#interrupted = undefined
     this.#idlePromise = promise

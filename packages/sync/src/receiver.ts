@@ -1,14 +1,15 @@
 import { batch, runtime } from '@segstore/live'
 import { QueryFollower } from './follow-query'
-import type { Layers } from './layers'
+import type { Overlay } from './overlay'
 import type { Pending } from './pending/pending'
 import { caughtUp } from './sending/sender'
-import type { Commit } from './sending/settle'
+import type { CommitFromServer } from './sending/apply-answer'
 import type { News } from './server/stamps'
 import type { QueryResult, QuerySource } from './types'
+import { unlessAborted } from './unless-aborted'
 
 export interface ReceiverHost {
-  commit: Commit
+  commit: CommitFromServer
   /** Hears that something from the server could not be used, or that a load which began at this time could. */
   onFault(error: unknown, isLoad?: boolean): void
   onLoaded(began: number): void
@@ -31,7 +32,7 @@ export class Receiver {
   #generation = 0
 
   constructor(
-    private readonly layers: Layers,
+    private readonly overlay: Overlay,
     private readonly host: ReceiverHost,
   ) {}
 
@@ -50,16 +51,16 @@ export class Receiver {
   /** When the server is known to have had a commit: just before its echo came, or else now. */
   savedAt(pending: Pending): News {
     const echo = this.#echoes.find((it) => it.answers === pending.id)
-    return { at: echo ? echo.news.at - 0.5 : this.layers.now() }
+    return { at: echo ? echo.news.at - 0.5 : this.overlay.now() }
   }
 
   receive(recipe: () => unknown, answers: string | null | undefined): void {
-    const { layers } = this
-    const { storage } = layers.outbox
+    const { overlay } = this
+    const { storage } = overlay.outbox
     const wait = (until: Pick<Echo, 'answers' | 'storage'>): void =>
-      void this.#echoes.push({ ...until, recipe, news: { at: layers.now() } })
+      void this.#echoes.push({ ...until, recipe, news: { at: overlay.now() } })
     if (this.#isPending(answers)) return wait({ answers })
-    if (typeof answers === 'string' && storage?.isBehind && !layers.saves.get(answers))
+    if (typeof answers === 'string' && storage?.isBehind && !overlay.saves.get(answers))
       return wait({ answers, storage: this.#readStorage() })
     try {
       this.host.commit({ answers }, recipe)
@@ -96,11 +97,10 @@ export class Receiver {
   ): Promise<void> {
     const controller = new AbortController()
     const { signal } = controller
-    const at = this.layers.now()
-    const aborted = new Promise((resolve) => signal.addEventListener('abort', resolve))
+    const at = this.overlay.now()
     this.#loads.set(controller, at)
     try {
-      const result = await Promise.race([fetch(signal), aborted])
+      const result = await unlessAborted(signal, () => fetch(signal))
       const stored = this.storedState()
       if (stored) await stored
       signal.throwIfAborted()
@@ -133,7 +133,7 @@ export class Receiver {
         .then(() => waiting === done && (waiting = undefined))
       waiting = done
     }
-    const follower = new QueryFollower(observer, { now: () => this.layers.now(), receive })
+    const follower = new QueryFollower(observer, { now: () => this.overlay.now(), receive })
     this.#followers.add(follower)
     return () => {
       closed = true
@@ -143,7 +143,7 @@ export class Receiver {
 
   /** Resolves once the stored state is in the store, unless it is there or there is none. */
   storedState(): Promise<unknown> | undefined {
-    const { outbox } = this.layers
+    const { outbox } = this.overlay
     return outbox.storage?.loaded ? undefined : caughtUp(outbox)
   }
 
@@ -162,12 +162,12 @@ export class Receiver {
   }
 
   #isPending(id: unknown): boolean {
-    return typeof id === 'string' && this.layers.queue.list.some((it) => it.id === id)
+    return typeof id === 'string' && this.overlay.queue.list.some((it) => it.id === id)
   }
 
   #readStorage(): Echo['storage'] {
     const state = { isRead: false }
-    void Promise.resolve(caughtUp(this.layers.outbox)).then(() => {
+    void Promise.resolve(caughtUp(this.overlay.outbox)).then(() => {
       state.isRead = true
       this.releaseEchoes()
     })

@@ -1,26 +1,26 @@
 import { batch, StoreError } from '@segstore/live'
 import type { Connection } from './connection'
-import { OPERATION } from './server/place'
+import { OPERATION } from './server/working-list'
 
 /** Empties the synced parts and their history, and drops the pending commits. */
 function empty(connection: Connection): void {
-  const { layers, parts } = connection
-  const left = layers.queue.list
+  const { overlay, parts } = connection
+  const left = overlay.queue.list
   batch(() => {
-    layers.queue.remove(left)
+    overlay.queue.remove(left)
     connection.commit({ isStamped: true, left, forgotten: parts }, () => {
       for (const rows of parts) {
-        layers.enter(rows)
+        overlay.enter(rows)
         const slots: number[] = []
         rows.slots.version.forEach(({ id }) => slots.push(id as number))
         if (rows.single) rows.amend(OPERATION, slots[0], rows.initial)
         else rows.remove(slots)
       }
     })
-    layers.aliases.clear()
-    for (const part of layers.parts.values()) part.forget()
-    layers.store()
-    connection.status.wentWell(layers.now(), true)
+    overlay.aliases.clear()
+    for (const part of overlay.parts.values()) part.forget()
+    overlay.store()
+    connection.status.wentWell(overlay.now(), true)
     connection.queueChanged()
   })
 }
@@ -33,9 +33,9 @@ export function abortAll({ sender, receiver }: Connection): void {
 
 /** Forgets all that is known of the server and all that is owed to it, at once here and then in storage. */
 export function reset(connection: Connection): Promise<void> {
-  const { outbox, layers, parts } = connection
+  const { outbox, overlay, parts } = connection
   abortAll(connection)
-  layers.notices.reset(parts)
+  overlay.notices.reset(parts)
   empty(connection)
   if (outbox.storageError) return Promise.reject(outbox.storageError)
   return outbox.storage?.flush() ?? Promise.resolve()

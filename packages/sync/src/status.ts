@@ -1,7 +1,6 @@
 import { Feed, Held, LiveValue, type Live } from '@segstore/live'
 import type { WaitingCommit } from '@segstore/store'
-import type { Layers } from './layers'
-import { publicChange } from './pending/pending'
+import type { Overlay } from './overlay'
 import type { Sender } from './sending/sender'
 import type { SyncStatus } from './types'
 
@@ -23,7 +22,7 @@ export class Status {
   #loadFault: Fault | undefined
 
   constructor(
-    private readonly layers: Layers,
+    private readonly overlay: Overlay,
     private readonly sender: Sender,
     owner: Feed['owner'],
   ) {
@@ -34,7 +33,7 @@ export class Status {
 
   /** Shows what was wrong with something that the server sent. */
   report(error: unknown, isLoad = false): void {
-    this.#fault = { error, at: this.layers.now() }
+    this.#fault = { error, at: this.overlay.now() }
     if (isLoad) this.#loadFault = this.#fault
     this.publish()
   }
@@ -49,9 +48,9 @@ export class Status {
 
   /** Call it, and the two above, inside `batch` or while a commit is being published. */
   publish(): void {
-    if (this.layers.closed) return
+    if (this.overlay.closed) return
     const { failure } = this.sender
-    const pending = this.layers.queue.saves
+    const pending = this.overlay.queue.saves
     const state = failure ? 'retrying' : pending ? 'saving' : 'saved'
     const error = (failure ?? this.#fault)?.error
     const old = this.#current
@@ -63,10 +62,10 @@ export class Status {
 
   #describe(): readonly WaitingCommit[] {
     const { sender } = this
-    return (this.#described ??= this.layers.queue.list.map((pending) => ({
+    return (this.#described ??= this.overlay.queue.list.map((pending) => ({
       id: pending.id,
       label: pending.record.label,
-      changes: pending.sent ?? pending.writes.map(({ change }) => publicChange(change)),
+      changes: pending.changes,
       waitsFor: sender.waitsFor(pending),
       error: sender.failure?.pending === pending ? sender.failure.error : undefined,
     })))

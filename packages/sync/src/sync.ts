@@ -36,7 +36,7 @@ function checkStore(core: Core, parts: readonly Rows<unknown>[]): void {
 }
 
 function remoteOf(store: Store, connection: Connection): Remote {
-  const { layers, receiver, sender } = connection
+  const { overlay, receiver, sender } = connection
   const refuseClosed = (operation: string): void => {
     if (connection.disposed)
       throw new StoreError('DISPOSED', `${operation}: sync is closed. Call sync() again.`)
@@ -76,7 +76,7 @@ function remoteOf(store: Store, connection: Connection): Remote {
       return { close: receiver.follow(observer, apply as (data: unknown) => unknown) }
     },
     isPending(part: unknown, key?: unknown) {
-      for (const [rows, pendingRows] of layers.queue.rows)
+      for (const [rows, pendingRows] of overlay.queue.rows)
         if (Reflect.get(store, rows.name) === part)
           return pendingRows.live(rows.single ? undefined : key, connection)
       throw new TypeError(
@@ -86,7 +86,7 @@ function remoteOf(store: Store, connection: Connection): Remote {
     async flush() {
       const stored = receiver.storedState()
       if (stored) await stored
-      if (layers.queue.list.length) refuseClosed('flush')
+      if (overlay.queue.list.length) refuseClosed('flush')
       return sender.flush()
     },
     discard() {

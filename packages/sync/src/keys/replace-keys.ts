@@ -1,6 +1,6 @@
 import { diff } from '@segstore/seglist'
 import { passes, type Core, type Transaction } from '@segstore/store'
-import { OPERATION } from '../server/place'
+import { OPERATION } from '../server/working-list'
 import type { Aliases } from './aliases'
 
 /** Replaces the keys that drafts have written. Every other write is translated as it is admitted. */

@@ -1,4 +1,5 @@
 import type { Action, RowChange, Track } from '@segstore/store'
+import { RowMap } from '../row-map'
 import type { Pending } from './pending'
 
 /** The writes to history of some commits: all of them, or those to the rows of these changes. */
@@ -6,10 +7,9 @@ export function writesToHistory(
   commits: readonly Pending[],
   changes?: readonly RowChange[],
 ): [Action, Track][] {
-  const keys = new Map<string, Set<unknown>>()
-  for (const { part, key } of changes ?? []) keys.set(part, (keys.get(part) ?? new Set()).add(key))
+  const meant = changes && RowMap.of(changes)
   const isMeant = ({ rows, identity }: Track): boolean =>
-    !changes || (keys.has(rows.name) && (rows.single || keys.get(rows.name)!.has(identity)))
+    !meant || meant.has({ part: rows.name, key: rows.single ? undefined : identity })
   return commits
     .flatMap(({ actions }) => actions)
     .flatMap((action) =>

@@ -1,9 +1,10 @@
 import { rowChangesOf, sameData, type RowChange, type Rows } from '@segstore/store'
 import { isTemporary } from '../keys/temporary'
-import type { Pending, Write } from './pending'
+import { formerKeyOf } from './changes'
+import type { Pending, PendingWrite } from './pending'
 
 /** Adds the changes that left no trace in the store. The server may have rows that the store does not hold. */
-function withIdle(changes: RowChange[], writes: readonly Write[]): RowChange[] {
+function withIdle(changes: RowChange[], writes: readonly PendingWrite[]): RowChange[] {
   const removals = new Map<unknown, RowChange>()
   const others = new Map<unknown, RowChange>()
   const moves = new Map<unknown, RowChange>()
@@ -29,10 +30,9 @@ function changesOfPart(run: readonly Pending[], rows: Rows<unknown>): RowChange[
   const versions = run.map((it) => it.versions.get(rows)).filter((it) => !!it)
   const writes = run.flatMap((it) => it.writes).filter((it) => it.rows === rows)
   const left = new Set(
-    writes.flatMap(({ change }) => {
-      if (change.type === 'remove') return [change.key]
-      return 'previousKey' in change ? [change.previousKey] : []
-    }),
+    writes
+      .filter(({ change }) => change.type === 'remove' || 'previousKey' in change)
+      .map(({ change }) => formerKeyOf(change)),
   )
   const all = rowChangesOf({ part: rows, before: versions[0][0], after: versions.at(-1)![1] })
   // A row that only made way for a rekeyed one is not the user's to remove.

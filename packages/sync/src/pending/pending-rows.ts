@@ -1,9 +1,9 @@
 import { Feed, Held, KeyFeeds, LiveValue, Table, type Live } from '@segstore/live'
 import type { Rows } from '@segstore/store'
-import type { Write } from './pending'
+import type { PendingWrite } from './pending'
 
 /** Tells `extended` which keys have come or gone, so that it reads the marks of only those rows. */
-class KeySet extends Table {
+class PendingKeys extends Table {
   readonly changes: Feed
 
   constructor(read: () => Set<unknown>, feeds: KeyFeeds, owner: Feed['owner']) {
@@ -24,7 +24,7 @@ class KeySet extends Table {
 export class PendingRows {
   readonly #counts = new Map<unknown, number>()
   readonly #feeds = new KeyFeeds()
-  #table: KeySet | undefined
+  #table: PendingKeys | undefined
   /** The pending keys and their aliases, once `#table` has been read. */
   #keys: Set<unknown> | undefined
 
@@ -39,7 +39,7 @@ export class PendingRows {
     return this.#table ? [this.#table.changes, ...ofKeys] : ofKeys
   }
 
-  count({ change: { key } }: Write, by: 1 | -1): void {
+  count({ change: { key } }: PendingWrite, by: 1 | -1): void {
     const count = (this.#counts.get(key) ?? 0) + by
     if (count) this.#counts.set(key, count)
     else this.#counts.delete(key)
@@ -56,7 +56,7 @@ export class PendingRows {
   live(key: unknown, owner: Feed['owner']): Live<boolean> {
     const all = (): Set<unknown> =>
       (this.#keys ??= new Set([...this.#counts.keys()].flatMap((it) => this.#namesOf(it))))
-    this.#table ??= new KeySet(all, this.#feeds, owner)
+    this.#table ??= new PendingKeys(all, this.#feeds, owner)
     const mark = new Held(
       'isPending',
       () => this.has(key),

@@ -1,10 +1,12 @@
 import type { Version } from '@segstore/seglist'
 import type { Action, PendingChange, PendingRecord, RowChange, Rows } from '@segstore/store'
 import type { Refusal } from '../refusal'
-import type { Spot } from '../server/place'
+import { RowMap } from '../row-map'
+import type { Spot } from '../server/working-list'
+import { publicChange } from './changes'
 
 /** One pending change, and what came of making it last time. */
-export interface Write {
+export interface PendingWrite {
   readonly rows: Rows<unknown>
   change: PendingChange
   /** Where an insertion, a move or a rekey put its row. */
@@ -37,13 +39,18 @@ export class Pending {
 
   constructor(
     public record: PendingRecord,
-    public writes: Write[],
+    public writes: PendingWrite[],
   ) {
     this.sent = record.sent
   }
 
   get id(): string {
     return this.record.id
+  }
+
+  /** Its changes as they were sent or, until then, as the user made them. */
+  get changes(): readonly RowChange[] {
+    return this.sent ?? this.writes.map(({ change }) => publicChange(change))
   }
 
   /** Takes over the history of a later commit, which has become a part of this one. */
@@ -61,5 +68,9 @@ export class Pending {
   }
 }
 
-/** A change as users get it. */
-export const publicChange = ({ atEnd: _, ...change }: PendingChange): RowChange => change
+/** Where the store shows each row that these writes have placed. */
+export function spotsOf(writes: readonly PendingWrite[]): RowMap<Spot> {
+  const spots = new RowMap<Spot>()
+  for (const { change, spot } of writes) if (spot) spots.set(change, spot)
+  return spots
+}

@@ -2,16 +2,19 @@ import { rowChangesOf } from '@segstore/store'
 import type { Outbox, PartChange, PendingRecord, RowChange, Rows } from '@segstore/store'
 import type { WriteOptions } from '@segstore/store'
 import { randomText } from '../keys/temporary'
-import { entryOf, type Spot } from '../server/place'
-import { Pending, type Write } from './pending'
+import { entryOf, type Spot } from '../server/working-list'
+import { Pending, spotsOf, type PendingWrite } from './pending'
 import { PendingRows } from './pending-rows'
 import type { Rename } from './renaming'
 import { pendingOf, type MigrateChange } from './stored'
 
-export function writesOf(change: PartChange): Write[] {
+/** Whether a change gives its row a spot: an insertion, a move or a rekey. */
+const placesRow = (change: RowChange): boolean => 'index' in change || 'previousKey' in change
+
+export function writesOf(change: PartChange): PendingWrite[] {
   const { part: rows, after } = change
-  const writes = rowChangesOf(change).map((it): Write => {
-    if (!('index' in it || 'previousKey' in it)) return { rows, change: it }
+  const writes = rowChangesOf(change).map((it): PendingWrite => {
+    if (!placesRow(it)) return { rows, change: it }
     const { id, label } = 'index' in it ? after.at(it.index) : entryOf(rows, it.key)!
     return { rows, change: it, spot: { id, label } }
   })
@@ -114,8 +117,17 @@ export class Queue {
     return changed
   }
 
-  /** Follows records that storage has changed, and gives the commits that have left. */
-  follow(foreign: boolean, spotOf: (write: Write) => Spot | undefined): Pending[] {
+  /**
+   * Follows records that storage has changed, and gives the commits that have left. Rows that were pending
+   * keep their spots. `isSetBack` tells which parts show the server's state just now.
+   */
+  follow(foreign: boolean, isSetBack: (rows: Rows<unknown>) => boolean): Pending[] {
+    const spots = spotsOf(this.list.flatMap(({ writes }) => writes))
+    const spotOf = ({ rows, change }: PendingWrite): Spot | undefined => {
+      if (!placesRow(change)) return undefined
+      // The store shows the row already if an earlier `sync` has left it there.
+      return spots.get(change) ?? (isSetBack(rows) ? undefined : entryOf(rows, change.key))
+    }
     const olds = new Map(this.list.map((it) => [it.id, it]))
     const list = this.records.committed.toArray().map((record) => {
       const old = olds.get(record.id)
@@ -162,7 +174,7 @@ export class Queue {
     this.#seen = this.records.committed
   }
 
-  #count(writes: readonly Write[], by: 1 | -1): void {
+  #count(writes: readonly PendingWrite[], by: 1 | -1): void {
     for (const write of writes) this.rows.get(write.rows)!.count(write, by)
   }
 }

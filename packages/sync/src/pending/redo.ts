@@ -1,7 +1,8 @@
 import { passes, rebase, sameData, sameKey, type Rows } from '@segstore/store'
-import { entryOf, indexFor, insertAt, keyOf, moveTo, OPERATION } from '../server/place'
+import { entryOf, indexFor, insertAt, keyOf, moveTo, OPERATION } from '../server/working-list'
 import { hasFields } from '../server/synced-part'
-import { publicChange, type Pending, type Write } from './pending'
+import { publicChange } from './changes'
+import type { Pending, PendingWrite } from './pending'
 
 /** Makes an edit to another state of its row. If the two do not add up to a valid row, the edit's row wins. */
 export function merged(
@@ -15,7 +16,13 @@ export function merged(
   return isValid ? item : after
 }
 
-function edit(write: Write, slot: number, row: unknown, before: unknown, after: unknown): void {
+function edit(
+  write: PendingWrite,
+  slot: number,
+  row: unknown,
+  before: unknown,
+  after: unknown,
+): void {
   const { rows } = write
   if (!write.merged || write.merged[0] !== row) {
     const item = merged(rows, row, before, after)
@@ -25,7 +32,7 @@ function edit(write: Write, slot: number, row: unknown, before: unknown, after: 
 }
 
 /** Makes one change other than a removal. */
-function redoWrite(write: Write): void {
+function redoWrite(write: PendingWrite): void {
   const { rows, change } = write
   let entry = entryOf(rows, change.key)
   if (change.type === 'update') {

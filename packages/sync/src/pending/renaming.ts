@@ -1,6 +1,6 @@
 import { sameKey, type PendingChange, type RowChange, type Rows } from '@segstore/store'
 import type { Aliases } from '../keys/aliases'
-import { keyOf } from '../server/place'
+import { keyOf } from '../server/working-list'
 import { changedNames, withFieldsOf } from '../server/synced-part'
 
 /** Gives the change that stands for one, after some rows have got other keys. It may be the same. */

@@ -2,9 +2,10 @@ import { describe } from '@segstore/iterable'
 import { isObject, messageOf, validate } from '@segstore/store'
 import type { PendingChange, PendingRecord, RowChange, Rows } from '@segstore/store'
 import { Refusal } from '../refusal'
-import { keyOf } from '../server/place'
+import { keyOf } from '../server/working-list'
 import { changedNames } from '../server/synced-part'
-import { Pending, publicChange } from './pending'
+import { publicChange } from './changes'
+import { Pending } from './pending'
 
 export type MigrateChange = (change: RowChange, from: number) => RowChange
 type Parts = ReadonlyMap<string, Rows<unknown>>

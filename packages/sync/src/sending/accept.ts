@@ -1,6 +1,15 @@
 import { fieldOf, passes, rebase, sameData, sameKey, type RowChange } from '@segstore/store'
+import { formerKeyOf } from '../pending/changes'
 import { merged } from '../pending/redo'
-import { entryOf, indexFor, indexOf, insertAt, keyOf, OPERATION, type Spot } from '../server/place'
+import {
+  entryOf,
+  indexFor,
+  indexOf,
+  insertAt,
+  keyOf,
+  OPERATION,
+  type Spot,
+} from '../server/working-list'
 import type { News } from '../server/stamps'
 import {
   changedNames,
@@ -63,7 +72,7 @@ export function accept(accepted: Accepted): void {
     return told.mark(key, 'gone', saved)
   }
 
-  const formerKey = 'previousKey' in change ? change.previousKey : change.key
+  const formerKey = formerKeyOf(change)
   const isRekeyed = !sameKey(formerKey, key) && change.type !== 'insert'
   const former = isRekeyed ? entryOf(rows, formerKey) : undefined
   if (isRekeyed) told.mark(formerKey, 'gone', saved)

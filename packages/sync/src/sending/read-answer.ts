@@ -3,11 +3,12 @@ import { StoreError } from '@segstore/live'
 import { messageOf, sameKey, type RowChange } from '@segstore/store'
 import { isTemporary } from '../keys/temporary'
 import { Refusal } from '../refusal'
-import { keyOf } from '../server/place'
+import { RowMap } from '../row-map'
+import { keyOf } from '../server/working-list'
 import type { SyncedPart } from '../server/synced-part'
 
 /** What the server said of one change. With none of these, the change counts as the server's. */
-export interface Verdict {
+export interface ChangeAnswer {
   readonly refusal?: Refusal
   readonly row?: unknown
   /** The row's key. A row that is no use otherwise may still give one. */
@@ -15,7 +16,7 @@ export interface Verdict {
 }
 
 export interface Answer {
-  readonly verdicts: readonly Verdict[]
+  readonly answers: readonly ChangeAnswer[]
   /** The first thing that was wrong with it. */
   readonly fault?: StoreError | undefined
 }
@@ -23,7 +24,7 @@ export interface Answer {
 const invalid = (fault: string, cause: unknown): StoreError =>
   new StoreError('INVALID_ANSWER', `sync: ${fault} The changes count as saved.`, { cause })
 
-function verdictOf(entry: unknown, part: SyncedPart): Verdict {
+function rowAnswerOf(entry: unknown, part: SyncedPart): ChangeAnswer {
   const { rows } = part
   const row = rows.validator.admit(rows.name, entry)
   const key = rows.keys?.checked(rows.name, row)
@@ -47,15 +48,13 @@ function refuseStrayKey(sent: unknown, given: unknown, part: SyncedPart, triedAt
 }
 
 /** Whether a change has got another's row. To take that for a new key would merge two rows into one. */
-function isOutOfOrder(changes: readonly RowChange[], verdicts: readonly Verdict[]): boolean {
-  const renamed = new Map<string, Set<unknown>>()
-  const strays = changes.flatMap(({ part, key }, at) => {
-    const given = verdicts[at].key
-    if (given === undefined || sameKey(given, key)) return []
-    renamed.set(part, (renamed.get(part) ?? new Set()).add(key))
-    return [{ part, given }]
+function isOutOfOrder(changes: readonly RowChange[], answers: readonly ChangeAnswer[]): boolean {
+  const renamed = changes.flatMap(({ part, key }, at) => {
+    const given = answers[at].key
+    return given === undefined || sameKey(given, key) ? [] : [{ part, key, given }]
   })
-  return strays.some(({ part, given }) => renamed.get(part)!.has(given))
+  const sent = RowMap.of(renamed)
+  return renamed.some(({ part, given }) => sent.has({ part, key: given }))
 }
 
 /** Reads the result of `save`. It never throws: what is malformed counts as nothing. */
@@ -65,24 +64,24 @@ export function readAnswer(
   parts: ReadonlyMap<string, SyncedPart>,
   triedAt = Infinity,
 ): Answer {
-  const none = { verdicts: changes.map(() => ({})) }
+  const none = { answers: changes.map(() => ({})) }
   if (result === undefined || result === null) return none
-  if (result instanceof Refusal) return { verdicts: changes.map(() => ({ refusal: result })) }
+  if (result instanceof Refusal) return { answers: changes.map(() => ({ refusal: result })) }
   if (!Array.isArray(result) || result.length !== changes.length) {
     const given = Array.isArray(result) ? `an array of ${result.length}` : describe(result)
     const fault = `save() gave ${given} for ${changes.length} change${changes.length > 1 ? 's' : ''}. Give nothing, or an array with an entry for each.`
     return { ...none, fault: invalid(fault, result) }
   }
   let fault: StoreError | undefined
-  const verdicts = changes.map((change, index): Verdict => {
+  const answers = changes.map((change, index): ChangeAnswer => {
     const entry: unknown = result[index]
     if (entry instanceof Refusal) return { refusal: entry }
     if (entry === undefined || entry === null || change.type === 'remove') return {}
     const part = parts.get(change.part)!
     try {
-      const verdict = verdictOf(entry, part)
-      if (change.type !== 'insert') refuseStrayKey(change.key, verdict.key, part, triedAt)
-      return verdict
+      const answer = rowAnswerOf(entry, part)
+      if (change.type !== 'insert') refuseStrayKey(change.key, answer.key, part, triedAt)
+      return answer
     } catch (cause) {
       fault ??= invalid(
         `entry ${index} of what save() gave is no row of ${change.part}: ${messageOf(cause)}`,
@@ -92,9 +91,9 @@ export function readAnswer(
       return isTemporary(change.key) && /^(number|string)$/.test(typeof key) ? { key } : {}
     }
   })
-  if (!isOutOfOrder(changes, verdicts)) return { verdicts, fault }
+  if (!isOutOfOrder(changes, answers)) return { answers, fault }
   return {
-    verdicts: verdicts.map(({ refusal }) => (refusal ? { refusal } : {})),
+    answers: answers.map(({ refusal }) => (refusal ? { refusal } : {})),
     fault: invalid(
       'save() gave rows in another order than the changes. Give each in the place of its change.',
       result,

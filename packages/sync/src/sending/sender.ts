@@ -1,9 +1,10 @@
 import type { Outbox, RowChange, WaitingCommit } from '@segstore/store'
-import type { Layers } from '../layers'
+import type { Overlay } from '../overlay'
 import { MissingRows } from '../pending/needs'
 import type { Pending } from '../pending/pending'
 import { Refusal } from '../refusal'
-import { changesOf, NEEDS_A_ROW } from './settle'
+import { unlessAborted } from '../unless-aborted'
+import { changesOf, NEEDS_A_ROW } from './apply-answer'
 import { inTurn } from './turns'
 
 const FIRST_PAUSE_MS = 500
@@ -19,7 +20,7 @@ export interface SenderHost {
   publish(): void
 }
 
-interface Waiter {
+interface FlushWaiter {
   readonly commits: readonly Pending[]
   resolve(): void
   reject(error: unknown): void
@@ -48,7 +49,7 @@ export class Sender {
   /** The commit whose last try has failed, and why. */
   failure: { readonly pending: Pending; readonly error: unknown } | undefined
   #flight: { readonly pending: Pending; readonly controller: AbortController } | undefined
-  #waiters: Waiter[] = []
+  #waiters: FlushWaiter[] = []
   #pause: { readonly pending: Pending; readonly timer: ReturnType<typeof setTimeout> } | undefined
   #pauseMs = FIRST_PAUSE_MS
   /** The last commit that was left to another tab. Once that has failed to send it, no later one is. */
@@ -58,7 +59,7 @@ export class Sender {
   #closed = false
 
   constructor(
-    private readonly layers: Layers,
+    private readonly overlay: Overlay,
     private readonly host: SenderHost,
   ) {
     ;(globalThis as Partial<EventTarget>).addEventListener?.('online', this.#tryNow)
@@ -67,13 +68,13 @@ export class Sender {
   /** What a commit waits for. */
   waitsFor(pending: Pending): WaitingCommit['waitsFor'] {
     if (pending === this.#flight?.pending) return 'answer'
-    if (pending !== this.layers.queue.list[0]) return 'earlier'
+    if (pending !== this.overlay.queue.list[0]) return 'earlier'
     return pending === this.failure?.pending ? 'retry' : 'turn'
   }
 
   /** Call it whenever the queue has changed. */
   wake(): void {
-    const [first] = this.layers.queue.list
+    const [first] = this.overlay.queue.list
     if (!first) this.#takingOver = false
     // Its commit was discarded, or has gone in another tab.
     if (this.#flight && this.#flight.pending !== first) this.#flight.controller.abort()
@@ -92,12 +93,11 @@ export class Sender {
 
   flush(): Promise<void> {
     return new Promise((resolve, reject) => {
-      const commits = this.layers.queue.list.slice()
+      const commits = this.overlay.queue.list.slice()
       if (!commits.length) return resolve()
       for (const pending of commits) pending.foreign = false
       this.#waiters.push({ commits, resolve, reject })
-      this.#endPause()
-      this.wake()
+      this.#tryNow()
     })
   }
 
@@ -121,7 +121,7 @@ export class Sender {
   }
 
   async #run(): Promise<void> {
-    const { queue, outbox } = this.layers
+    const { queue, outbox } = this.overlay
     try {
       while (!this.#closed && !this.#pause && queue.list.length) {
         const { storage } = outbox
@@ -139,15 +139,15 @@ export class Sender {
 
   /** Other tabs must know all that this one did before their turn, and it must know what they did. */
   async #takeTurn(): Promise<void> {
-    await this.#try(!!(await caughtUp(this.layers.outbox)))
-    await caughtUp(this.layers.outbox)
+    await this.#try(!!(await caughtUp(this.overlay.outbox)))
+    await caughtUp(this.overlay.outbox)
   }
 
   async #try(isStoring: boolean): Promise<void> {
-    const { layers, host } = this
+    const { overlay, host } = this
     const run = isStoring
-      ? layers.queue.firstRun()
-      : asStored(layers.queue.firstRun(), layers.outbox)
+      ? overlay.queue.firstRun()
+      : asStored(overlay.queue.firstRun(), overlay.outbox)
     const [pending] = run
     if (!pending || this.#closed) return
     this.#takingOver ||= pending === this.#leftToOthers
@@ -159,14 +159,14 @@ export class Sender {
     if (!pending.sent) {
       const changes = changesOf(run)
       if (!changes.length) return host.answer(run, undefined)
-      if (new MissingRows(layers.aliases.dead).areNeededBy(changes))
+      if (new MissingRows(overlay.aliases.dead).areNeededBy(changes))
         return host.answer(run, new Refusal(NEEDS_A_ROW))
-      layers.queue.fix(run, changes)
-      pending.triedAt = layers.now()
-      layers.store()
+      overlay.queue.fix(run, changes)
+      pending.triedAt = overlay.now()
+      overlay.store()
       // If the page dies from here on, the next one sends the same id with the same changes.
-      if (layers.outbox.storage) await caughtUp(layers.outbox)
-      if (this.#closed || layers.queue.list[0] !== pending) return
+      if (overlay.outbox.storage) await caughtUp(overlay.outbox)
+      if (this.#closed || overlay.queue.list[0] !== pending) return
     }
     await this.#send(pending)
   }
@@ -175,15 +175,14 @@ export class Sender {
     const { host } = this
     const controller = new AbortController()
     const { signal } = controller
-    // A `save` that ignores its signal must not hold up the commits behind it.
-    const aborted = new Promise((resolve) => signal.addEventListener('abort', resolve))
     this.#flight = { pending, controller }
     host.publish()
     let result: unknown
     try {
       const changes = pending.sent!.map((change) => ({ ...change }))
+      // A `save` that ignores its signal must not hold up the commits behind it.
       if (!signal.aborted)
-        result = await Promise.race([host.save(changes, { id: pending.id, signal }), aborted])
+        result = await unlessAborted(signal, () => host.save(changes, { id: pending.id, signal }))
     } catch (error) {
       this.#flight = undefined
       if (!(error instanceof Refusal))
@@ -214,8 +213,8 @@ export class Sender {
 
   #resolveWaiters(): void {
     if (!this.#waiters.length) return
-    const pending = new Set(this.layers.queue.list)
-    const isWaiting = ({ commits }: Waiter): boolean => commits.some((it) => pending.has(it))
+    const pending = new Set(this.overlay.queue.list)
+    const isWaiting = ({ commits }: FlushWaiter): boolean => commits.some((it) => pending.has(it))
     for (const waiter of this.#waiters) if (!isWaiting(waiter)) waiter.resolve()
     this.#waiters = this.#waiters.filter(isWaiting)
   }

@@ -1,6 +1,6 @@
 import type { SlotChange, Version } from '@segstore/seglist'
 import { deltaByRow, sameKey } from '@segstore/store'
-import { entryOf, indexOf, insertAt, keyOf, OPERATION } from './place'
+import { entryOf, indexOf, insertAt, keyOf, OPERATION } from './working-list'
 import { later, type News, type Stamps } from './stamps'
 import { changedNames, withFieldsOf, type SyncedPart } from './synced-part'
 

@@ -1,6 +1,6 @@
 import type { Rows } from '@segstore/store'
 import type { Arrival } from './arrival'
-import { keyOf } from './place'
+import { keyOf } from './working-list'
 
 /**
  * Has each use of a part `enter` it, and tells the arrival that this gives, if any, what the writes mean.

@@ -2,7 +2,7 @@ import { transact, type Core, type Outbox, type Transaction } from '@segstore/st
 import { Pending } from '../pending/pending'
 import { writesOf } from '../pending/queue'
 import { redo } from '../pending/redo'
-import { OPERATION } from '../server/place'
+import { OPERATION } from '../server/working-list'
 import type { SyncedPart } from '../server/synced-part'
 import { whenDone } from '../when-done'
 

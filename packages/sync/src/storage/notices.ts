@@ -2,14 +2,14 @@ import { sameKey, type Action, type NoticeRecord, type Outbox } from '@segstore/
 import type { RowChange, Rows, Track } from '@segstore/store'
 import { randomText } from '../keys/temporary'
 import { writesToHistory } from '../pending/history-writes'
-import { publicChange, type Pending } from '../pending/pending'
+import type { Pending } from '../pending/pending'
 import { Refusal } from '../refusal'
 
 /** How many refusals stay stored. A tab that is frozen may read them late. */
 const MAX_STORED = 100
 
 /** What other tabs have done that concerns this one. */
-export interface Heard {
+export interface TabNews {
   readonly wasReset: boolean
   /** Of the commits that this tab made. */
   readonly refused: readonly [Refusal, RowChange[]][]
@@ -50,7 +50,7 @@ export class Notices {
   }
 
   /** Reads the records that storage has brought. Only those `fromTab` are news, about the commits that `departed`. */
-  follow(fromTab: boolean, departed: readonly Pending[]): Heard | undefined {
+  follow(fromTab: boolean, departed: readonly Pending[]): TabNews | undefined {
     const records = this.#records
     const news = records.filter(({ id }) => !this.#known.has(id))
     if (!news.length) return undefined
@@ -64,9 +64,7 @@ export class Notices {
       )
       const isMeant = (change: RowChange): boolean =>
         !rowKeys || rowKeys.some(([part, key]) => part === change.part && sameKey(key, change.key))
-      const changes = own
-        .flatMap(({ sent, writes }) => sent ?? writes.map(({ change }) => publicChange(change)))
-        .filter(isMeant)
+      const changes = own.flatMap((it) => it.changes).filter(isMeant)
       if (!changes.length) continue
       refused.push([new Refusal(message), changes])
       withdrawn = withdrawn.concat(writesToHistory(own, rowKeys && changes))

@@ -10,7 +10,7 @@ export interface Spot {
 }
 
 /** Where a change wants its row. */
-export interface Placement {
+export interface Destination {
   readonly index: number
   readonly after: unknown
   readonly atEnd?: boolean
@@ -29,13 +29,13 @@ export const indexOf = (rows: Rows<unknown>, { label }: Spot): number =>
   rows.slots.version.rank(label)
 
 /** The index for a row that is not in the list. If the row before it has gone, it goes where it stood. */
-export function indexFor(rows: Rows<unknown>, placement: Placement, spot?: Spot): number {
+export function indexFor(rows: Rows<unknown>, destination: Destination, spot?: Spot): number {
   const { size } = rows.slots
-  if (placement.atEnd) return size
-  if (!placement.index) return 0
-  const anchor = entryOf(rows, placement.after)
+  if (destination.atEnd) return size
+  if (!destination.index) return 0
+  const anchor = entryOf(rows, destination.after)
   if (anchor) return indexOf(rows, anchor) + 1
-  return spot ? indexOf(rows, spot) : Math.min(placement.index, size)
+  return spot ? indexOf(rows, spot) : Math.min(destination.index, size)
 }
 
 /** Inserts a row, with as much of its former spot as is free and suits that index. It gives the new spot. */
@@ -57,11 +57,11 @@ export function insertAt(rows: Rows<unknown>, index: number, item: unknown, spot
 export function moveTo(
   rows: Rows<unknown>,
   { id, item }: Entry<unknown>,
-  placement: Placement,
+  destination: Destination,
   spot?: Spot,
 ): Spot {
   rows.remove([id as number])
-  return insertAt(rows, indexFor(rows, placement, spot), item, { id, label: spot?.label ?? id })
+  return insertAt(rows, indexFor(rows, destination, spot), item, { id, label: spot?.label ?? id })
 }
 
 /** Gives a row that has arrived the slot that it had while pending, so that its component stays. */

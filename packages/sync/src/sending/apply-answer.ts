@@ -1,22 +1,23 @@
 import { isObject, sameKey, type RowChange } from '@segstore/store'
 import { isTemporary } from '../keys/temporary'
-import type { Layers, Occasion } from '../layers'
+import type { Overlay, ServerEvent } from '../overlay'
+import { addsRow, publicChange } from '../pending/changes'
 import { writesToHistory } from '../pending/history-writes'
-import { addsRow, MissingRows } from '../pending/needs'
+import { MissingRows } from '../pending/needs'
 import { outgoing } from '../pending/outgoing'
-import { publicChange, type Pending } from '../pending/pending'
+import { spotsOf, type Pending } from '../pending/pending'
 import { byAliases, byRow } from '../pending/renaming'
 import { Refusal } from '../refusal'
-import type { Spot } from '../server/place'
+import { RowMap } from '../row-map'
 import type { News } from '../server/stamps'
 import { accept } from './accept'
-import type { Verdict } from './read-answer'
+import type { ChangeAnswer } from './read-answer'
 
 /** Changes that were taken back, and why. */
-export type Refused = [Refusal, RowChange[]]
+export type RefusedChanges = [Refusal, RowChange[]]
 
-/** Runs writes on the server's state, in a commit that is about this occasion. */
-export type Commit = (occasion: Occasion, write: () => void) => void
+/** Runs writes on the server's state, in a commit that is about this event. */
+export type CommitFromServer = (event: ServerEvent, write: () => void) => void
 
 export const NEEDS_A_ROW = 'This change needs a row that the server did not add.'
 
@@ -44,50 +45,42 @@ function dependents(later: readonly Pending[], missing: MissingRows): Pending[][
   return runs
 }
 
-/** Where the store shows each row that some commits have placed, by part and key. */
-function spotsOf(run: readonly Pending[]): (change: RowChange) => Spot | undefined {
-  const spots = new Map<string, Map<unknown, Spot>>()
-  for (const { change, spot, idle } of run.flatMap(({ writes }) => writes)) {
-    const ofPart = spots.get(change.part) ?? new Map<unknown, Spot>()
-    if (spot && !idle) spots.set(change.part, ofPart.set(change.key, spot))
-  }
-  return ({ part, key }) => spots.get(part)?.get(key)
-}
-
 /**
  * The moves that some commits made but did not send, as other changes give the same order. A row that is
  * moved behind a new one goes as just an insertion, yet the new row's spot is right only beside its own.
  */
 function impliedMoves(run: readonly Pending[], sent: readonly RowChange[]): RowChange[] {
-  const placed = new Map<string, Set<unknown>>()
-  for (const { part, key } of sent.filter((it) => 'index' in it))
-    placed.set(part, (placed.get(part) ?? new Set()).add(key))
+  const placed = RowMap.of(sent.filter((it) => 'index' in it))
   return run
     .flatMap(({ writes }) => writes.map(({ change }) => change))
-    .filter(({ type, part, key }) => type === 'move' && placed.get(part)?.has(key) === false)
+    .filter((it) => it.type === 'move' && placed.hasPart(it.part) && !placed.has(it))
 }
 
-export interface Outcome {
-  /** The oldest commits, which go as one, and a verdict on each of their changes. */
+export interface AnsweredRun {
+  /** The oldest commits, which go as one, and the answer to each of their changes. */
   readonly run: readonly Pending[]
   readonly changes: readonly RowChange[]
-  readonly verdicts: readonly Verdict[]
+  readonly answers: readonly ChangeAnswer[]
   readonly saved: News
   /** Gets the error of each saved row that the store will not take. */
   readonly faults: unknown[]
 }
 
 /** Ends the oldest commits. It gives what was refused, which includes later commits that needed a row of theirs. */
-export function settle(layers: Layers, outcome: Outcome, commit: Commit): Refused[] {
-  const { run, changes, verdicts, saved, faults } = outcome
-  const { queue, aliases, parts } = layers
+export function applyAnswer(
+  overlay: Overlay,
+  outcome: AnsweredRun,
+  commit: CommitFromServer,
+): RefusedChanges[] {
+  const { run, changes, answers, saved, faults } = outcome
+  const { queue, aliases, parts } = overlay
   const refused = new Map<Refusal, RowChange[]>()
   // A damaged record may have no change left to tell of.
   if (run[0].obsolete && !changes.length) refused.set(run[0].obsolete, [])
   const missing = new MissingRows()
   let hasNewKeys = false
   changes.forEach((change, at) => {
-    const { refusal, key } = verdicts[at]
+    const { refusal, key } = answers[at]
     if (refusal && !refused.get(refusal)?.push(change)) refused.set(refusal, [change])
     const wantsKey = addsRow(change) && isTemporary(change.key)
     if (wantsKey) aliases.add(change.part, change.key, key)
@@ -100,45 +93,45 @@ export function settle(layers: Layers, outcome: Outcome, commit: Commit): Refuse
     : []
 
   for (const [refusal, theirs] of refused)
-    layers.notices.refuse(run, refusal, theirs.length < changes.length ? theirs : undefined)
+    overlay.notices.refuse(run, refusal, theirs.length < changes.length ? theirs : undefined)
   const needy = dependents(queue.list.slice(run.length), missing)
   const [cause] = refused.keys()
   for (const commits of needy) {
     const theirs = changesOf(commits)
     const refusal = new Refusal(NEEDS_A_ROW, { cause })
     refused.set(refusal, theirs)
-    layers.notices.refuse(commits, refusal)
+    overlay.notices.refuse(commits, refusal)
     for (const { part, key } of theirs.filter(addsRow))
       if (isTemporary(key)) aliases.add(part, key, undefined)
   }
   const left = [...run, ...needy.flat()]
   queue.remove(left)
   if (!queue.list.length) aliases.prune()
-  if (taken.length < changes.length) layers.saves.add(run[0].id, saved)
+  if (taken.length < changes.length) overlay.saves.add(run[0].id, saved)
 
   const accepted = taken.some((it) => 'index' in it)
     ? changes
     : [...changes, ...impliedMoves(run, changes)]
-  const spotOf = spotsOf(run)
+  const spots = spotsOf(run.flatMap(({ writes }) => writes).filter(({ idle }) => !idle))
   const [{ triedAt, foundTriedAt }] = run
   const times = { tried: { at: triedAt ?? foundTriedAt ?? 0 }, isTriedHere: !!triedAt, saved }
   const rename = byAliases(aliases)
-  const occasion = {
+  const event = {
     isStamped: true,
     left,
     hasNewKeys,
     withdrawn: withdrawn.concat(writesToHistory(needy.flat())),
   }
-  commit(occasion, () => {
+  commit(event, () => {
     accepted.forEach((sent, at) => {
-      const { refusal, row, key } = verdicts[at] ?? {}
+      const { refusal, row, key } = answers[at] ?? {}
       if (refusal) return
       const part = parts.get(sent.part)!
       const { rows } = part
       const change = rename(sent, rows)
-      layers.enter(rows)
+      overlay.enter(rows)
       try {
-        accept({ part, change, row: aliases.translate(row), spot: spotOf(sent), ...times })
+        accept({ part, change, row: aliases.translate(row), spot: spots.get(sent), ...times })
       } catch (error) {
         faults.push(error)
       }

@@ -11,24 +11,23 @@ import {
 import type { Rows, Track, Transaction } from '@segstore/store'
 import { Aliases } from './keys/aliases'
 import { replaceInValues, replaceInWrites } from './keys/replace-keys'
-import type { Pending, Write } from './pending/pending'
+import type { Pending, PendingWrite } from './pending/pending'
 import { Queue } from './pending/queue'
 import { redo } from './pending/redo'
 import { byAliases } from './pending/renaming'
 import type { MigrateChange } from './pending/stored'
 import { Arrival } from './server/arrival'
 import { listenTo } from './server/listen'
-import { entryOf, takeSpot } from './server/place'
+import { entryOf, takeSpot } from './server/working-list'
 import { RecentSaves } from './server/recent-saves'
 import { IN_ORDER, type News } from './server/stamps'
 import { SyncedPart, type VersionOf } from './server/synced-part'
 import { setBack, writeThrough } from './storage/closed'
-import { followRecords } from './storage/follow-records'
-import { Notices, type Heard } from './storage/notices'
+import { Notices, type TabNews } from './storage/notices'
 import { whenDone } from './when-done'
 
 /** What a transaction from the server is about, where it is more than a push. */
-export interface Occasion {
+export interface ServerEvent {
   /** When its data was true, if that was before now. */
   readonly stale?: News
   /** The id of the commit that it is an echo of. */
@@ -44,14 +43,14 @@ export interface Occasion {
 }
 
 /** Where a transaction's rows come from: the server itself, storage at its load, or another tab through storage. */
-type Source = 'server' | 'stored state' | 'tab'
+type RowSource = 'server' | 'stored state' | 'tab'
 
 /**
  * Has a store show the server's state with the pending changes on top. A transaction of any origin but
  * 'local' finds each part that it uses set back to the server's state, and ends with the pending changes
  * made again. So its commit holds only what is different for the user.
  */
-export class Layers implements Interceptor {
+export class Overlay implements Interceptor {
   readonly parts = new Map<string, SyncedPart>()
   readonly queue: Queue
   readonly aliases: Aliases
@@ -59,13 +58,13 @@ export class Layers implements Interceptor {
   readonly ledger: Ledger
   readonly saves = new RecentSaves()
   /** What the next transaction is about. */
-  occasion: Occasion | undefined
+  event: ServerEvent | undefined
   /** Once its sender has closed, it only keeps storage from taking pending changes for the server's. */
   closed = false
   /** Hears that the queue has changed, or may have. */
   onChanged = (): void => {}
   /** Hears, before that, what another tab has done to this one's commits. */
-  onHeard = (_: Heard): void => {}
+  onTabNews = (_: TabNews): void => {}
   /** The time of the oldest news that is yet to come. */
   oldestDue = (): number => Infinity
   /** The time of the oldest push that waits for storage. */
@@ -85,7 +84,7 @@ export class Layers implements Interceptor {
   ) {
     this.ledger = Ledger.of(core)
     this.#pushes = options.version ? undefined : IN_ORDER
-    if (core.interceptor instanceof Layers) core.interceptor.release(parts)
+    if (core.interceptor instanceof Overlay) core.interceptor.release(parts)
     for (const rows of parts) this.parts.set(rows.name, new SyncedPart(rows, options.version))
     const byName = new Map(parts.map((rows) => [rows.name, rows]))
     this.queue = new Queue(outbox.commits, byName, options.migrateChange)
@@ -135,8 +134,8 @@ export class Layers implements Interceptor {
   }
 
   intercept<R>(transaction: Transaction, write: (transaction: Transaction) => R): R {
-    const { occasion = {} } = this
-    this.occasion = undefined
+    const { event = {} } = this
+    this.event = undefined
     if (isLocal(transaction.options)) return this.#writeLocally(transaction, write)
     this.#transaction = transaction
     transaction.relabels = true
@@ -147,7 +146,7 @@ export class Layers implements Interceptor {
     }
     try {
       const result = write(transaction)
-      if (!transaction.failure) this.#putPendingOnTop(transaction, occasion)
+      if (!transaction.failure) this.#putPendingOnTop(transaction, event)
       return result
     } finally {
       this.#transaction = undefined
@@ -172,36 +171,36 @@ export class Layers implements Interceptor {
     return result
   }
 
-  #sourceOf(transaction: Transaction): Source {
+  #sourceOf(transaction: Transaction): RowSource {
     if (!this.#isFromStorage(transaction)) return 'server'
     return transaction.options!.origin === 'storage' ? 'stored state' : 'tab'
   }
 
-  #putPendingOnTop(transaction: Transaction, occasion: Occasion): void {
+  #putPendingOnTop(transaction: Transaction, event: ServerEvent): void {
     const source = this.#sourceOf(transaction)
     const { isBehind } = this.queue
     for (const rows of transaction.parts) rows.seal()
     this.#enterAll(transaction.parts)
-    const { left, heard } = this.#updateQueue(source, occasion)
-    const { stale, news } = this.#dateOf(source, occasion)
+    const { left, tabNews } = this.#updateQueue(source, event)
+    const { stale, news } = this.#dateOf(source, event)
 
     const results = [...this.#arrivals].map(([rows, arrival]) => {
       const { told, loads } = arrival.part
       const given = rows.slots.version
       // The stored state is older than all that this page has heard from the server.
       const isOlder = source === 'stored state' && !(told.isEmpty && loads.isEmpty)
-      if (!occasion.isStamped) arrival.keepNewer(isOlder ? { at: 0 } : stale)
+      if (!event.isStamped) arrival.keepNewer(isOlder ? { at: 0 } : stale)
       const isCorrected = rows.slots.version !== given
       const server = this.#redoPending(arrival)
       return { arrival, server, stored: source !== 'server' && isCorrected ? given : server }
     })
     whenDone(transaction, () => {
       for (const { arrival, server, stored } of results)
-        this.#adopt(arrival, server, stored, news, occasion.isLoad)
+        this.#adopt(arrival, server, stored, news, event.isLoad)
       this.ledger.release(left.flatMap(({ holds }) => holds.splice(0)))
       if (source === 'server' && (results.length || left.length))
         this.store(results.map(({ arrival }) => arrival.part.rows))
-      if (heard) this.onHeard(heard)
+      if (tabNews) this.onTabNews(tabNews)
       if (left.length || isBehind) this.onChanged()
     })
   }
@@ -214,42 +213,46 @@ export class Layers implements Interceptor {
    * Brings the queue, the keys and history up to date with an answer or with storage, and enters each
    * part that this concerns. It gives the commits that have left, and what other tabs said of them.
    */
-  #updateQueue(source: Source, occasion: Occasion): { left: Pending[]; heard: Heard | undefined } {
+  #updateQueue(
+    source: RowSource,
+    event: ServerEvent,
+  ): { left: Pending[]; tabNews: TabNews | undefined } {
     const { queue, aliases } = this
     const { isBehind } = queue
     const allParts = [...queue.rows.keys()]
     const isSetBack = (rows: Rows<unknown>): boolean => this.#arrivals.has(rows)
-    const departed = isBehind ? followRecords(queue, source === 'tab', isSetBack) : []
-    const heard = source === 'server' ? undefined : this.notices.follow(source === 'tab', departed)
+    const departed = isBehind ? queue.follow(source === 'tab', isSetBack) : []
+    const tabNews =
+      source === 'server' ? undefined : this.notices.follow(source === 'tab', departed)
     if (isBehind && queue.list[0]?.sent) queue.list[0].foundTriedAt ??= this.now()
     for (const { id } of departed) this.saves.add(id, { at: this.now() })
-    const left = [...(occasion.left ?? []), ...departed]
+    const left = [...(event.left ?? []), ...departed]
     const writes = left.flatMap((pending) => pending.writes)
 
-    const hasNewKeys = aliases.follow() || occasion.hasNewKeys
+    const hasNewKeys = aliases.follow() || event.hasNewKeys
     const rename = byAliases(aliases)
     if (hasNewKeys || (isBehind && !aliases.isEmpty)) this.#enterAll(queue.rename(rename, false))
     if (hasNewKeys) replaceInValues(this.core, aliases)
     this.#enterAll(isBehind ? allParts : writes.map(({ rows }) => rows))
     for (const write of writes) this.#keepSpot(write, rename(write.change, write.rows).key, 0)
 
-    const { withdrawn = heard?.withdrawn ?? [], forgotten = heard?.wasReset ? allParts : [] } =
-      occasion
+    const { withdrawn = tabNews?.withdrawn ?? [], forgotten = tabNews?.wasReset ? allParts : [] } =
+      event
     const translate = hasNewKeys ? aliases.translate : undefined
     if (translate || withdrawn.length || forgotten.length)
       this.ledger.correct({ withdrawn, forgotten, translate })
-    return { left, heard }
+    return { left, tabNews }
   }
 
   /** When a transaction's rows were true: as `stale` if that was before now, and as `news` if they need stamps. */
-  #dateOf(source: Source, occasion: Occasion): { stale?: News; news?: News } {
+  #dateOf(source: RowSource, event: ServerEvent): { stale?: News; news?: News } {
     // A late echo yields to later saves and loads. Of pushes that come in order, it is still the latest.
     const by = source === 'server' ? this.#pushes : undefined
-    const saved = this.saves.get(occasion.answers)
-    const stale = occasion.stale ?? (saved && { ...saved, by })
+    const saved = this.saves.get(event.answers)
+    const stale = event.stale ?? (saved && { ...saved, by })
     // What another tab stored before a push came must not count as later than that push, which waited for it.
     const at = Math.min(this.now(), source === 'server' ? Infinity : this.waitingSince() - 0.5)
-    const needsStamps = !occasion.isStamped && source !== 'stored state'
+    const needsStamps = !event.isStamped && source !== 'stored state'
     return { stale, news: needsStamps ? (stale ?? { at, by }) : undefined }
   }
 
@@ -265,7 +268,7 @@ export class Layers implements Interceptor {
   }
 
   /** If a pending row has arrived in a slot from `firstSlot` on, the two become one, in the pending row's slot. */
-  #keepSpot({ rows, change, spot }: Write, key: unknown, firstSlot: number): void {
+  #keepSpot({ rows, change, spot }: PendingWrite, key: unknown, firstSlot: number): void {
     const entry = spot && change.type !== 'move' && entryOf(rows, key)
     if (entry && (entry.id as number) >= firstSlot) takeSpot(rows, entry, spot)
   }
