@@ -34,7 +34,7 @@ import type {
   Test,
 } from './types'
 import { snapshotOf } from './snapshot-of'
-import { aim, all, cellsOf, firstPassing, itemAt, obstacleIn } from './writes'
+import { aim, all, cellsOf, firstPassing, itemAt } from './writes'
 
 // The two public classes. They share a file because each makes the other: `switchView` turns a value
 // into a list, and a result turns a list into a value.
@@ -106,6 +106,8 @@ const STEPS = Object.entries(steps satisfies { [Name in StepName]: Step<Name> })
   },
 ][]
 
+const lacksTwin = (method: string): boolean =>
+  STEPS.some(([name, { twin }]) => name === method && !twin)
 const viewOf = (stage: Stage<unknown>): LiveList => new LiveList(stage)
 const sameSnapshot = (a: Snapshot<unknown>, b: Snapshot<unknown>): boolean =>
   sameList(a.version, b.version)
@@ -209,7 +211,7 @@ export class LiveList extends LiveValue<Snapshot<unknown>> implements LiveViewMu
   route(operation: string): Route {
     if (this.writable) return this.stage.route(operation)
     const cause =
-      obstacleIn(this.stage, (step) => `${step}Mut` in this) ??
+      this.stage.obstacle(lacksTwin) ??
       '. Use the Mut twin of every step in its chain, such as filteredMut()'
     throw new StoreError('NOT_WRITABLE', `${operation}: the view is read-only${cause}.`)
   }

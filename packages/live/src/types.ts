@@ -62,27 +62,6 @@ export type Given<T> = T | Immutable<T>
 /** Changes its draft, or returns a replacement: for `undefined`, the symbol `nothing` of Immer. */
 export type StoreRecipe<T> = (item: T) => void | Given<T> | (undefined extends T ? symbol : never)
 
-/** The members of `T` that a type guard over their read-only forms lets through. */
-export type Narrowed<T, S> = T extends unknown
-  ? Immutable<T> extends S
-    ? T
-    : S extends T
-      ? S
-      : never
-  : never
-
-/** The value of a field that may be live. */
-export type ValueOf<F> = F extends Live<infer V> ? V : F
-
-/** A row as `extended` gives it: with the values of `F`, which replace fields of the same name. */
-export type WithFields<R, F> = R extends unknown
-  ? F extends unknown
-    ? Merged<{ [K in keyof R as Exclude<K, keyof F>]: R[K] } & { [K in keyof F]: ValueOf<F[K]> }>
-    : never
-  : never
-
-export type Merged<T> = { readonly [K in keyof T]: T[K] }
-
 /** One step from a list to its next state. Each index holds for the list as earlier steps left it. */
 export type ListChange<T> =
   | { readonly type: 'insert'; readonly index: number; readonly items: T[] }

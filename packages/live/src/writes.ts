@@ -4,8 +4,7 @@ import type { Editor, Address, Addresses, Route } from './editor'
 import { StoreError } from './error'
 import { evaluate, refuseInCallback } from './graph/runtime'
 import { Failure, throwIfFailed } from './stages/failure'
-import { Fixed } from './stages/fixed'
-import { Stage, type Handle } from './stages/stage'
+import type { Handle, Stage } from './stages/stage'
 
 // How a write through a view finds its items, and the store that they are in.
 
@@ -67,22 +66,4 @@ export function firstPassing<T>(operation: string, test: (item: T) => unknown): 
       if (batch.size < to - from) return batch.slice(0, 0)
     }
   }
-}
-
-/** What keeps a chain read-only whichever twins it uses, with the remedy. */
-export function obstacleIn(
-  stage: Stage<unknown>,
-  hasTwin: (step: string) => boolean,
-): string | undefined {
-  const { step, inputs } = stage
-  if (stage instanceof Fixed) {
-    return ', as it chains a plain source, which is in no store. Write through the live side alone'
-  }
-  if (step && inputs.length && !/^(switchView|equal|oneOf|between)$/.test(step) && !hasTwin(step)) {
-    return `, as no write passes through ${step}(). Write to the collection, or through a chain of Mut steps that ends before ${step}()`
-  }
-  // The further inputs of `extended` are what its fields read, and no write goes there.
-  return (stage.extendedRows ? inputs.slice(0, 1) : inputs)
-    .map((it) => (it instanceof Stage ? obstacleIn(it, hasTwin) : undefined))
-    .find(Boolean)
 }

@@ -11,8 +11,6 @@ export interface Signal<T> extends Metered {
   /** Set on a source that reads a part of a list: the rows of `key`, if it has one. */
   readonly table?: Signal<unknown>
   readonly key?: unknown
-  /** Set on an `extended` step. Its rows tell more exactly than its inputs what it reads. */
-  readonly extendedRows?: unknown
   /** The signals that `inspect` shows as one step with this one, as an index's buckets and its sort are. */
   shownAsOne?: readonly Signal<unknown>[]
 }

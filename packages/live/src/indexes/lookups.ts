@@ -67,6 +67,7 @@ export type KeySet = ReadonlyMap<unknown, SortKey>
 
 /** The rows of several keys. A row's label is its key, and then its label in the source. */
 export class OneOf<T> extends Computed<T> {
+  protected override readonly decidesOrder = true
   private keySet: KeySet | undefined
   /** What `out` holds of each key, in the order `sourceOrder`. */
   private seen = new Map<unknown, [key: SortKey, rows: Version<T>]>()
@@ -114,6 +115,7 @@ export class OneOf<T> extends Computed<T> {
 
 /** The rows in a range of keys: a slice of the sorted rows, which shares all but its two edges. */
 export class Between<T> extends Computed<T> {
+  protected override readonly decidesOrder = true
   private last: unknown[] = []
 
   constructor(

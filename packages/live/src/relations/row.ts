@@ -32,11 +32,14 @@ export interface Built {
   sourceValues?: ReadonlyMap<Signal<unknown>, unknown> | undefined
 }
 
-/** An `extended` step, as a row that reads it sees it. */
+/** An `extended` step, as a row that reads it sees it. Its rows tell more exactly than its inputs what it reads. */
 export interface Nested extends Built {
   /** The epoch of its last read. */
   readonly readAt?: number
 }
+
+const isNested = (signal: Signal<unknown>): signal is Signal<unknown> & Nested =>
+  !!(signal as Partial<Nested>).extendedRows
 
 /** Neighbouring rows mostly have the same fields, and share one array of their names. */
 let lastNames: readonly string[] = NO_INPUTS
@@ -110,14 +113,13 @@ export function withOutput(
   let visited: Set<unknown> | undefined
   for (let i = 0; i < reached.length; i++) {
     const signal = reached[i]
-    const { inputs, extendedRows } = signal
+    const { inputs } = signal
     // A small graph is walked sooner than it is remembered. A large one may have many paths to a node.
     if (i > 32 && (visited ??= new Set()).size === visited.add(signal).size) continue
-    if (extendedRows) {
+    if (isNested(signal)) {
       // One that was not read, as when it is only counted, may have rows that are out of date.
-      const step = signal as unknown as Nested
-      if (step.readAt === runtime.epoch && step.extendedRows.size)
-        nested = nested.concat([[step, step.extendedRows]])
+      if (signal.readAt === runtime.epoch && signal.extendedRows.size)
+        nested = nested.concat([[signal, signal.extendedRows]])
       reached.push(inputs[0])
     } else if (signal.table || (!inputs.length && signal.feed)) reached[count++] = signal
     // An index has a feed and inputs. Its lookups tell what is read of it.

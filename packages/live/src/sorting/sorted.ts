@@ -27,6 +27,7 @@ const MANY = 1000
  * call the user's comparator, and stay right even if it contradicts itself.
  */
 export class Sorted<T, K> extends Computed<T> {
+  protected override readonly decidesOrder = true
   private seen: Version<T> = EMPTY
   private keyOf!: (item: T) => K
   private compare!: Compare<K>

@@ -20,6 +20,10 @@ export class Fixed<T> extends Stage<T> {
     return this.slots.size
   }
 
+  override obstacle(): string {
+    return ', as it chains a plain source, which is in no store. Write through the live side alone'
+  }
+
   window(front: number, back: number): Version<T> {
     const { slots } = this
     const added: T[] = []

@@ -18,18 +18,6 @@ export function pairOrder(heads: Order, tails: Order): Order {
   }
 }
 
-/**
- * The order of a join. A left item with one output lends it its own label, which then takes no memory.
- * Several outputs have pairs. Those name this order, as a left label may be a pair of an earlier join.
- */
-export function joinOrder(lefts: Order, rights: Order): Order {
-  const pairs = pairOrder(lefts, rights)
-  const isPair = (label: unknown): boolean => (label as { order?: Order }).order === order
-  const order: Order = (a, b) =>
-    isPair(a) || isPair(b) ? pairs(isPair(a) ? a : pair(a), isPair(b) ? b : pair(b)) : lefts(a, b)
-  return order
-}
-
 /** Keeps the separators of one id out of the id that it becomes a part of. */
 const escaped = (id: Id): Id => (typeof id === 'string' ? encodeURIComponent(id) : id)
 

@@ -2,15 +2,15 @@ import { Computed, type Stage } from './stage'
 
 /** A step that picks items by position alone. */
 export abstract class Positional<T> extends Computed<T> {
-  private ahead: [extended: Stage<unknown>, result: Stage<unknown>] | undefined
+  private ahead: [costly: Stage<unknown>, result: Stage<unknown>] | undefined
 
   /**
-   * Whether a switch gives extended rows shows only now, and not when this step was made. If it does,
-   * this is the same list with the step before the `extended`.
+   * Whether a switch gives costly items, such as extended rows, shows only now, and not when this step
+   * was made. If it does, this is the same list with the step before the costly one.
    */
   override chosen(): Stage<unknown> {
     const chosen = (this.inputs[0] as Stage<unknown>).chosen()
-    if (!chosen.extendedRows) this.ahead = undefined
+    if (chosen.bare() === chosen) this.ahead = undefined
     else if (chosen !== this.ahead?.[0]) {
       const copy = (input: Stage<unknown>): this =>
         this.freshCopy((i) => (i ? this.inputs[i] : input), '')

@@ -9,6 +9,9 @@ import { throwIfFailed } from './failure'
 
 /** A signal whose value is a list, and which can give that list's ends without computing the rest. */
 export abstract class Stage<T> extends Signal<Version<T>> {
+  /** Set if its order is not that of its collection, or the reverse, so that `move` is refused. */
+  protected readonly decidesOrder?: true
+
   /**
    * Either the whole list, or at least `front + back` items that start with its first `front` and
    * end with its last `back`. It may hold failures. `Infinity` on either side asks for everything.
@@ -32,7 +35,7 @@ export abstract class Stage<T> extends Signal<Version<T>> {
     return this.window(count, 0).slice(0, count)
   }
 
-  /** Adds a step that picks items by position alone. It goes before any `extended`, which then builds only those. */
+  /** Adds a step that picks items by position alone. A stage whose items are costly, as `extended`, puts it before itself. */
   byPosition(step: (input: Stage<unknown>) => Stage<unknown>): Stage<unknown> {
     return step(this)
   }
@@ -42,7 +45,7 @@ export abstract class Stage<T> extends Signal<Version<T>> {
     return this
   }
 
-  /** The stage that has the same ids now, without the work of `extended`. */
+  /** The stage that has the same ids now, without the work of such a costly one. */
   bare(): Stage<unknown> {
     return this
   }
@@ -50,9 +53,18 @@ export abstract class Stage<T> extends Signal<Version<T>> {
   /** The way back to the store. Unless a step says otherwise, it keeps the ids of its first input. */
   route(operation: string): Route {
     const route = (this.inputs[0] as Stage<unknown>).route(operation)
-    return /^(sorted|sortedBy|between|oneOf)$/.test(this.step)
-      ? { ...route, orderedBy: this.step }
-      : route
+    return this.decidesOrder ? { ...route, orderedBy: this.step } : route
+  }
+
+  /** What keeps this chain read-only whichever twins it uses, with the remedy. */
+  obstacle(lacksTwin: (step: string) => boolean): string | undefined {
+    const { step, inputs } = this
+    if (inputs.length && lacksTwin(step)) {
+      return `, as no write passes through ${step}(). Write to the collection, or through a chain of Mut steps that ends before ${step}()`
+    }
+    return inputs
+      .map((it) => (it instanceof Stage ? it.obstacle(lacksTwin) : undefined))
+      .find(Boolean)
   }
 }
 

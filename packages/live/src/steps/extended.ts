@@ -1,6 +1,36 @@
 import { checkFunction } from '@segstore/iterable'
-import { Extended } from '../relations/extended'
+import { copyOf, diff, Edits, EMPTY, mapItems, type Id, type Version } from '@segstore/seglist'
+import { StoreError } from '../error'
+import { runtime } from '../graph/runtime'
+import { sameValues, type Signal } from '../graph/signal'
+import { Readers } from '../relations/readers'
+import {
+  newRow,
+  outputOf,
+  withOutput,
+  type Built,
+  type Fields,
+  type Nested,
+  type Row,
+  type Unread,
+} from '../relations/row'
+import { Failure } from '../stages/failure'
+import { baseFor, Itemwise } from '../stages/itemwise'
+import type { Stage } from '../stages/stage'
 import type { Step } from '../step'
+import type { Live } from '../types'
+
+/** The value of a field that may be live. */
+type ValueOf<F> = F extends Live<infer V> ? V : F
+
+/** A row as `extended` gives it: with the values of `F`, which replace fields of the same name. */
+type WithFields<R, F> = R extends unknown
+  ? F extends unknown
+    ? Merged<{ [K in keyof R as Exclude<K, keyof F>]: R[K] } & { [K in keyof F]: ValueOf<F[K]> }>
+    : never
+  : never
+
+type Merged<T> = { readonly [K in keyof T]: T[K] }
 
 declare module '../types' {
   interface LiveSteps<T> {
@@ -28,4 +58,183 @@ declare module '../types' {
 export const step: Step<'extended'> = {
   twin: true,
   stage: ({ name, input }, fields) => new Extended(name, input, checkFunction(name, fields)),
+}
+
+/** The stack holds about twice as many levels of a tree, or a few more than these with four other steps on each. */
+const MAX_DEPTH = 200
+/**
+ * From this level on, an error does not wait in its row's place, and so ends the whole read. Otherwise
+ * a cycle with two children on each level would be walked to its limit 2^200 times.
+ */
+const DEEP = 32
+
+let depth = 0
+let fatal: Failure | undefined
+
+/**
+ * Reads a row's live fields. `built` has the row, unless it is new. Every level of a tree has this function
+ * on the stack, so it leaves what it can to others.
+ */
+function read(row: Unread, label: unknown, built: Built): Row {
+  // A nested step is read only when its outer row is, and may have missed many commits. None of those
+  // concerned it, so it goes on from where the outer step was.
+  row.nested.forEach(([step, rows]) => {
+    if (step.extendedRows === rows && step.readAt !== runtime.epoch)
+      step.sourceValues = built.sourceValues
+  })
+  const output = outputOf(row)
+  if (depth > DEEP && output instanceof Failure) fatal ??= output
+  if (fatal) throw fatal.error
+  return withOutput(row, label, output)
+}
+
+function valueOf(source: Signal<unknown>): unknown {
+  try {
+    return source.read()
+  } catch (error) {
+    return new Failure(error)
+  }
+}
+
+/**
+ * Rows with live fields. Its inputs are its list, and then the whole sources that those fields read.
+ * When one of them changes, it reads again only the rows that look up a key in the diff.
+ */
+export class Extended extends Itemwise<unknown, unknown> implements Nested {
+  extendedRows: Version<Row> = EMPTY
+  sourceValues: Built['sourceValues']
+  readAt?: number
+  #readers: Readers | undefined
+  /** The rows that this step, or a window of it, built last. So a window that moves keeps the rows that stay. */
+  #shared: Built = { extendedRows: EMPTY }
+
+  constructor(
+    step: string,
+    input: Stage<unknown>,
+    readonly fields: Fields,
+  ) {
+    super(step, input, fields)
+  }
+
+  /** The rows that it has, or else those of its last window. */
+  builtRows(): Row[] {
+    return (this.extendedRows.size ? this : this.#shared).extendedRows.toArray()
+  }
+
+  override size(): number {
+    return this.input.size()
+  }
+
+  override bare(): Stage<unknown> {
+    return this.input.bare()
+  }
+
+  /** Its further inputs are what its fields read, and no write goes there. */
+  override obstacle(lacksTwin: (step: string) => boolean): string | undefined {
+    return this.input.obstacle(lacksTwin)
+  }
+
+  override byPosition(step: (input: Stage<unknown>) => Stage<unknown>): Stage<unknown> {
+    const window = new Extended(this.step, this.input.byPosition(step), this.fields)
+    window.#shared = this.#shared
+    return window
+  }
+
+  /** After an error its rows may have read different commits, so each is read again. */
+  protected override narrow(): void {
+    super.narrow()
+    this.restart()
+    this.extendedRows = EMPTY
+  }
+
+  protected override compute(front: number, back: number): Version<unknown> {
+    if (fatal) throw fatal.error
+    const before = this.extendedRows
+    // The work of the rows' own steps, which are not shown, counts as this one's.
+    const { totalWork } = runtime
+    try {
+      // The empty list below the last level is not a level.
+      if (depth++ > MAX_DEPTH) {
+        throw new StoreError(
+          'TOO_DEEP',
+          `extended: the rows have a cycle, or more than ${MAX_DEPTH} levels. Check that no row is its own ancestor.`,
+        )
+      }
+      super.compute(front, back)
+      this.#followSources(before)
+      this.readAt = runtime.epoch
+      return this.result
+    } finally {
+      if (!--depth) fatal = undefined
+      runtime.work += runtime.totalWork - totalWork
+      runtime.totalWork = totalWork
+    }
+  }
+
+  protected follow(next: Version<unknown>): Version<unknown> {
+    const { extendedRows: rows, fields } = this
+    const shared = this.#shared.extendedRows
+    const rowAt = (item: unknown, label: unknown, own?: Row): Row => {
+      const old =
+        own ?? (shared !== rows && shared.order === next.order ? shared.find(label)?.item : own)
+      return read(
+        old && old.item === item ? old : newRow(item, fields),
+        label,
+        own ? this : this.#shared,
+      )
+    }
+    const gone = new Map<Id, Row>()
+    const edits = new Edits<Row>()
+    if (!rows.size) {
+      this.extendedRows = mapItems(next, rowAt)
+      return mapItems(this.extendedRows, ({ output }) => output)
+    }
+    // A row that only moved keeps its output.
+    const arrived: ReturnType<typeof copyOf>[] = []
+    diff(this.seen, next, (before, after) => {
+      if (after) return arrived.push(copyOf(after))
+      gone.set(before!.id, rows.find(before!.label)!.item)
+      if (rows.order === next.order) edits.remove(before!.label)
+    })
+    for (const { label, id, item } of arrived)
+      edits.put(label, id, rowAt(item, label, gone.get(id)))
+    return this.#take(rows.edit(edits.sort(next.order), next.order))
+  }
+
+  /** Goes on with another version of the rows, and gives their outputs. */
+  #take(rows: Version<Row>): Version<unknown> {
+    const edits = new Edits<unknown>()
+    diff(baseFor(this.extendedRows, rows), rows, (before, after) => {
+      if (after) edits.put(after.label, after.id, after.item.output)
+      else edits.remove(before!.label)
+    })
+    this.extendedRows = rows
+    return this.result.edit(edits, rows.order)
+  }
+
+  #followSources(before: Version<Row>): void {
+    if (!this.extendedRows.size && !this.inputs[1]) return
+    const readers = (this.#readers ??= new Readers())
+    let rows = readers.moveTo(this.extendedRows)
+    const stale = new Set<unknown>()
+    for (const source of this.inputs.slice(1))
+      readers.find(source, this.sourceValues!.get(source), valueOf(source), stale)
+    const edits = new Edits<Row>()
+    for (const label of stale) {
+      const { id, item } = rows.find(label)!
+      edits.put(label, id, read(item, label, this))
+    }
+    if (stale.size) this.result = this.#take((rows = rows.edit(edits.sort(rows.order))))
+    this.extendedRows = rows = readers.moveTo(rows)
+
+    const values = (this.sourceValues = new Map())
+    for (const source of readers.bySource.keys()) values.set(source, valueOf(source))
+    const inputs = [this.input, ...values.keys()]
+    if (!sameValues(inputs, this.inputs)) this.rewire(inputs)
+    const shared = this.#shared
+    if (before !== rows || shared.extendedRows === rows) {
+      shared.extendedRows = rows
+      shared.sourceValues = values
+    }
+  }
 }

@@ -7,7 +7,16 @@ import { attempt, Failure, passingFailures } from '../stages/failure'
 import { Itemwise, startsAfresh } from '../stages/itemwise'
 import type { Stage } from '../stages/stage'
 import { argument, type Step } from '../step'
-import type { Test } from '../types'
+import type { Immutable, Test } from '../types'
+
+/** The members of `T` that a type guard over their read-only forms lets through. */
+type Narrowed<T, S> = T extends unknown
+  ? Immutable<T> extends S
+    ? T
+    : S extends T
+      ? S
+      : never
+  : never
 
 declare module '../types' {
   interface LiveSteps<T> {

@@ -12,7 +12,7 @@ import {
 import { NO_ITEMS, type Bucket } from '../stages/bucket'
 import { Buckets } from '../stages/buckets'
 import { baseFor, Itemwise } from '../stages/itemwise'
-import { joinedId, joinOrder, samePair } from '../stages/pairs'
+import { joinedId, pair, pairOrder, samePair } from '../stages/pairs'
 import { FAILED, type KeyedVisitor } from '../stages/split'
 import type { Stage } from '../stages/stage'
 import { stageOf, type Step } from '../step'
@@ -28,11 +28,27 @@ declare module '../types' {
   }
 }
 
-export const step: Step<'joined'> = {
-  stage: ({ name, input }, right, leftKey, rightKey) => {
+export const step: Step<'joined'> = { stage: join(false) }
+
+/** Makes the stage of a join. With `keepsUnmatched`, an item that has no partner is paired with `undefined`. */
+export function join(keepsUnmatched: boolean): Step<'joined'>['stage'] {
+  return ({ name, input }, right, leftKey, rightKey) => {
     for (const key of [leftKey, rightKey]) checkFunction(name, key)
-    return new Joined(name, input, stageOf(name, right), leftKey, rightKey, keyWarning(name))
-  },
+    const partners = stageOf(name, right)
+    return new Joined(name, input, partners, leftKey, rightKey, keyWarning(name), keepsUnmatched)
+  }
+}
+
+/**
+ * The order of a join. A left item with one output lends it its own label, which then takes no memory.
+ * Several outputs have pairs. Those name this order, as a left label may be a pair of an earlier join.
+ */
+function joinOrder(lefts: Order, rights: Order): Order {
+  const pairs = pairOrder(lefts, rights)
+  const isPair = (label: unknown): boolean => (label as { order?: Order }).order === order
+  const order: Order = (a, b) =>
+    isPair(a) || isPair(b) ? pairs(isPair(a) ? a : pair(a), isPair(b) ? b : pair(b)) : lefts(a, b)
+  return order
 }
 
 /** The writes to a join's result for one change of one side. */
@@ -105,8 +121,9 @@ class Joined<L, R> extends Itemwise<L, [L, R]> {
     leftKey: (item: L) => unknown,
     rightKey: (item: R) => unknown,
     warn: (key: unknown) => void,
+    private readonly keepsUnmatched: boolean,
   ) {
-    super(step, left, right, leftKey, rightKey, warn)
+    super(step, left, right, leftKey, rightKey, warn, keepsUnmatched)
     this.lefts = new Buckets(leftKey, warn)
     this.rights = new Buckets(rightKey, warn)
   }
@@ -122,8 +139,7 @@ class Joined<L, R> extends Itemwise<L, [L, R]> {
 
   /** Joins the changed left items with the old right side, and then the new left side with the right's changes. */
   protected follow(next: Version<L>): Version<[L, R]> {
-    const { lefts, rights, seenRight, nextRight } = this
-    const keepsUnmatched = this.step === 'leftJoined'
+    const { lefts, rights, seenRight, nextRight, keepsUnmatched } = this
     const readsAll = this.reachFront === Infinity
     const seen = seenRight.order === nextRight.order ? baseFor(this.seen, next) : EMPTY
     const oldRights = rights.follow(seenRight, nextRight)

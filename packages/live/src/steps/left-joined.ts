@@ -1,6 +1,6 @@
 import type { Source } from '@segstore/iterable'
 import type { Step } from '../step'
-import { step as joined } from './joined'
+import { join } from './joined'
 
 declare module '../types' {
   interface LiveSteps<T> {
@@ -13,5 +13,4 @@ declare module '../types' {
   }
 }
 
-/** A join knows by its name whether to keep the items that have no partner. */
-export const step: Step<'leftJoined'> = joined
+export const step: Step<'leftJoined'> = { stage: join(true) }
