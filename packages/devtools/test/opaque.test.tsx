@@ -7,12 +7,12 @@ import { connectReduxDevtools } from 'segstore/devtools'
 import { afterEach, describe, expect, it } from 'vitest'
 import { fail } from '../../store/test/fixtures'
 import { pageOfChanges } from '../src/inspector/changes'
-import { preview } from '../src/inspector/preview'
+import { preview } from '../src/preview'
 import { Search } from '../src/inspector/search'
 import { readRecording } from '../src/recording/read'
 import { writeRecording } from '../src/recording/write'
-import { Table } from '../src/ui/Table'
-import { ValueTree } from '../src/ui/Value'
+import { CollectionRows } from '../src/ui/CollectionRows'
+import { ValueTree } from '../src/ui/Preview'
 import { opened, setN, shop } from './inspector-fixtures'
 import { installExtension } from './redux-extension'
 
@@ -44,7 +44,9 @@ describe.each([
       `n: ${label}`,
       null,
     ])
-    const table = render(<Table name="rows" version={rowsOf(shop([{ id: 0, n: make() }]))} />)
+    const table = render(
+      <CollectionRows name="rows" version={rowsOf(shop([{ id: 0, n: make() }]))} />,
+    )
     expect(table.container.textContent).toContain(label)
   })
 
@@ -90,7 +92,7 @@ it('a row that is itself opaque has no fields to list or search', () => {
   const version = rowsOf(shop([row]))
   const search = new Search('x:1')
   search.advance(version.root, () => false)
-  const { container } = render(<Table name="rows" version={version} />)
+  const { container } = render(<CollectionRows name="rows" version={version} />)
   expect([search.count(version.root), container.textContent]).toEqual([
     0,
     expect.stringContaining('[opaque Object]'),

@@ -22,14 +22,14 @@ export interface Graph {
 const MAX_NODES = 120
 const MAX_LOOKUPS = 4
 
-/** For the id of each index, the place of each of its lookups, by id, in the order of the views. */
+/** For the id of each index, the rank of each of its lookups, by id, in the order of the views. */
 function lookupsIn(views: readonly ViewInfo[]): Map<number, Map<number, number>> {
   const indexes = new Map<number, Map<number, number>>()
   for (const { steps } of views) {
     for (const { id, step, inputs } of steps) {
       if (step === 'indexedBy' && inputs.length && !indexes.has(id)) indexes.set(id, new Map())
-      const places = indexes.get(inputs[0])
-      if (places && !places.has(id)) places.set(id, places.size)
+      const ranks = indexes.get(inputs[0])
+      if (ranks && !ranks.has(id)) ranks.set(id, ranks.size)
     }
   }
   return indexes
@@ -62,15 +62,16 @@ export function layOut(views: readonly ViewInfo[], only?: ViewInfo): Graph {
 
   const all = [...nodes.values()]
   let rows = 0
-  const place = (parent: GraphNode | undefined): number => {
-    const children = all.filter((node) => node.parent === parent)
-    for (const child of children) {
-      child.row = rows
-      if (!place(child)) rows++
+  // A node stands in the row of its first child, so only the end of a chain uses a row up.
+  const assignRows = (siblings: GraphNode[]): void => {
+    for (const node of siblings) {
+      node.row = rows
+      const children = all.filter(({ parent }) => parent === node)
+      if (children.length) assignRows(children)
+      else rows++
     }
-    return children.length
   }
-  place(undefined)
+  assignRows(all.filter(({ parent }) => !parent))
   const columns = Math.max(0, ...all.map(({ column }) => column + 1))
   return { nodes, columns, rows, views: drawn }
 }

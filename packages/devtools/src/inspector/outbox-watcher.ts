@@ -2,7 +2,7 @@ import { Port, type Core, type Replica, type WaitingCommit } from '@segstore/sto
 import { serverOf } from '../server'
 
 /** What a synced store has yet to save. */
-export interface Backlog {
+export interface OutboxState {
   /** Oldest first. */
   readonly commits: readonly WaitingCommit[]
   /** The `error` of its status. */
@@ -10,12 +10,12 @@ export interface Backlog {
 }
 
 /** Nothing, unless the store is synced. */
-export function backlogOf(core: Core): Backlog | undefined {
+export function outboxStateOf(core: Core): OutboxState | undefined {
   const { waiting, status } = serverOf(core)?.outbox ?? {}
   return waiting && { commits: waiting.get(), fault: status?.get().error }
 }
 
-/** Tells that a store's backlog has changed. It is a replica of no parts, so as to meet a `sync` that comes later. */
+/** Tells that a store's outbox has changed. It is a replica of no parts, so as to meet a `sync` that comes later. */
 export class OutboxWatcher implements Replica {
   readonly partNames = new Set<string>()
   private readonly port: Port

@@ -1,15 +1,15 @@
 import type { Node } from '@segstore/seglist'
 import { isData, isObject } from '@segstore/store'
-import { dateText, opaqueLabel } from './preview'
+import { dateText, opaqueLabel } from '../preview'
 
-type Test = (value: unknown) => boolean
+type Matcher = (value: unknown) => boolean
 
 /** Tests whether a value, or any value inside it, shows this word. */
-function containing(word: string): Test {
+function containing(word: string): Matcher {
   // Writing out numbers and Dates is most of the cost, and most words could not be in one.
   const numeric = /^[\d.e+-]+$/.test(word) || '-infinity nan'.includes(word)
   const dateLike = /^[\d.:tz+-]+$/.test(word)
-  const test: Test = (value) => {
+  const test: Matcher = (value) => {
     if (typeof value === 'number' && !numeric) return false
     if (!isObject(value)) return String(value).toLowerCase().includes(word)
     const label = opaqueLabel(value)
@@ -22,7 +22,7 @@ function containing(word: string): Test {
   return test
 }
 
-function testOf(term: string): Test {
+function matcherOf(term: string): Matcher {
   const anywhere = containing(term.toLowerCase())
   const [, field, word] = /^([^:]+):(.*)$/.exec(term) ?? []
   if (!field) return anywhere
@@ -42,13 +42,13 @@ function testOf(term: string): Test {
  * go on, and after a commit it reads only the segments that are new.
  */
 export class Search {
-  private readonly tests: Test[]
+  private readonly tests: Matcher[]
   private readonly hits = new WeakMap<Node<unknown>, number[]>()
   /** The nodes that are searched to the end. */
   private readonly counts = new WeakMap<Node<unknown>, number>()
 
   constructor(query: string) {
-    this.tests = query.trim().split(/\s+/).map(testOf)
+    this.tests = query.trim().split(/\s+/).map(matcherOf)
   }
 
   /** Searches on until `isDue`, and tells whether it has finished. */

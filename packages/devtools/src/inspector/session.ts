@@ -1,6 +1,6 @@
 import type { CommitRecord, Core } from '@segstore/store'
 import { leave, presentOf, show, tripOf, watchTravel, type Moment } from '../travel'
-import { backlogOf, OutboxWatcher, type Backlog } from './outbox-watcher'
+import { outboxStateOf, OutboxWatcher, type OutboxState } from './outbox-watcher'
 import { momentAt, positionOf, Timeline, type Recording } from './timeline'
 
 /** However fast commits come, the panel hears of them once in this many milliseconds. */
@@ -25,14 +25,14 @@ export interface PanelState extends Bookmark {
   /** How many commits have gone to the present since the recording was taken. */
   readonly missed: number
   /** That of the present, whatever time is shown. */
-  readonly backlog: Backlog | undefined
+  readonly outbox: OutboxState | undefined
 }
 
 /** One Inspector's hold on a store: its timeline, and the time that it shows. */
 export class Session {
   readonly toolName = 'Another Inspector'
   private readonly timeline: Timeline
-  private readonly outbox: OutboxWatcher
+  private readonly outboxWatcher: OutboxWatcher
   /** Where it has travelled to, for as long as the store shows that. */
   private destination: Bookmark | undefined
   private panel: PanelState | undefined
@@ -44,7 +44,7 @@ export class Session {
     limit: number,
   ) {
     this.timeline = new Timeline(core, limit)
-    this.outbox = new OutboxWatcher(core, () => this.refreshSoon())
+    this.outboxWatcher = new OutboxWatcher(core, () => this.refreshSoon())
   }
 
   /** Enters each commit in the timeline, until the function that it returns is called. */
@@ -61,12 +61,12 @@ export class Session {
     this.onChange = onChange
     closers.add(this.endOwnTravel)
     const unwatch = watchTravel(this.core, () => this.refresh())
-    this.outbox.open()
+    this.outboxWatcher.open()
     this.refresh()
     return () => {
       closers.delete(this.endOwnTravel)
       unwatch()
-      this.outbox.close()
+      this.outboxWatcher.close()
       this.onChange = undefined
       this.endOwnTravel()
     }
@@ -136,7 +136,7 @@ export class Session {
     if (tripOf(this.core)?.traveller !== this) this.destination = undefined
     clearTimeout(this.timer)
     this.timer = this.panel = undefined
-    this.outbox.watchOnce()
+    this.outboxWatcher.watchOnce()
     this.onChange?.()
   }
 
@@ -150,7 +150,7 @@ export class Session {
       moment: trip?.moment ?? presentOf(core),
       shownBy: destination ? undefined : trip?.traveller?.toolName,
       missed: core.version - shown.since,
-      backlog: backlogOf(core),
+      outbox: outboxStateOf(core),
     }
   }
 

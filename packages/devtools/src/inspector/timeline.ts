@@ -1,6 +1,6 @@
 import type { CommitRecord, Core, PartChange } from '@segstore/store'
+import { sizeOf } from '../preview'
 import { presentOf, type Moment } from '../travel'
-import { sizeOf } from './preview'
 import { unshared } from './segments'
 
 // Room for two commits that each rewrite every segment of a million rows.

@@ -12,8 +12,8 @@ import {
   type Rows,
   type Store,
 } from '@segstore/store'
-import { isRecord } from '../inspector/preview'
 import type { TimelineEntry, Recording } from '../inspector/timeline'
+import { isRecord } from '../preview'
 import { TimeSlicer } from '../time-slicer'
 import { presentOf } from '../travel'
 import { FORMAT, kindsOf, VERSION } from './format'

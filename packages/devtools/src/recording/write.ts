@@ -1,6 +1,6 @@
 import { commitOf, encode, isObject, type Core, type Patch } from '@segstore/store'
-import { classOf, opaqueLabel } from '../inspector/preview'
 import { changesOf, type Recording } from '../inspector/timeline'
+import { classOf, opaqueLabel } from '../preview'
 import { TimeSlicer } from '../time-slicer'
 import { FORMAT, kindsOf, MAX_BYTES, VERSION } from './format'
 

@@ -9,7 +9,7 @@ import {
 import { serverOf } from '../server'
 import { leave, presentOf, show, type Moment } from '../travel'
 import { actionOf, stateOf, versionIn } from './messages'
-import type { Connection, Message } from './protocol'
+import type { Message, Monitor } from './protocol'
 
 /** A state that the monitor lists. */
 interface LoggedState {
@@ -35,13 +35,13 @@ export class Bridge {
 
   constructor(
     private readonly core: Core,
-    private readonly connection: Connection,
+    private readonly monitor: Monitor,
     private readonly maxAge: number,
     private readonly maxBytes: number,
   ) {
     this.start = presentOf(core)
     this.reportingErrors(() => this.restart())
-    connection.subscribe((message) => this.reportingErrors(() => this.onMessage(message)))
+    monitor.subscribe((message) => this.reportingErrors(() => this.onMessage(message)))
     core.listeners.add(this.onCommit)
     core.closers.add(this.close)
   }
@@ -49,7 +49,7 @@ export class Bridge {
   readonly close = (): void => {
     if (!this.core.listeners.delete(this.onCommit)) return
     this.core.closers.delete(this.close)
-    this.connection.unsubscribe()
+    this.monitor.unsubscribe()
     this.log = []
     leave(this.core, this)
   }
@@ -67,7 +67,7 @@ export class Bridge {
     try {
       task()
     } catch (error) {
-      this.connection.error(String(error))
+      this.monitor.error(String(error))
     }
   }
 
@@ -83,7 +83,7 @@ export class Bridge {
         return show(this.core, logged === this.log.at(-1) ? undefined : logged.moment, this)
       }
       case 'TOGGLE_ACTION':
-        return this.connection.error(
+        return this.monitor.error(
           'connectReduxDevtools: a commit cannot be skipped, as there is no reducer to replay. Use Jump.',
         )
       case 'PAUSE_RECORDING':
@@ -141,14 +141,14 @@ export class Bridge {
       this.restart()
     })
     if (!kept.length) return
-    this.connection.error(
+    this.monitor.error(
       `connectReduxDevtools: ${kept.join(', ')} did not go back, as a server owns what is synced. Use Jump to see an earlier state.`,
     )
   }
 
   private restart(): void {
     this.log = []
-    this.connection.init(this.addToLog(null), this.paused ? { isPaused: true } : undefined)
+    this.monitor.init(this.addToLog(null), this.paused ? { isPaused: true } : undefined)
   }
 
   /**
@@ -163,13 +163,13 @@ export class Bridge {
       if (this.paused || this.log.length === 0) return this.restart()
       this.log = this.log.map((logged, id) => ({ ...logged, id }))
       const [first, ...rest] = this.log
-      this.connection.init(first.state)
-      for (const { action, state } of rest) this.connection.send(action, state)
+      this.monitor.init(first.state)
+      for (const { action, state } of rest) this.monitor.send(action, state)
     })
   }
 
   private send(action: Json): void {
-    this.connection.send(action, this.addToLog(action))
+    this.monitor.send(action, this.addToLog(action))
   }
 
   /** Enters the present in the log, and gives its preview. */

@@ -1,7 +1,7 @@
 import { checkOptions, describe } from '@segstore/iterable'
 import { coreOf, type Store } from '@segstore/store'
 import { Bridge } from './bridge'
-import { openConnection } from './protocol'
+import { connectMonitor } from './protocol'
 
 export interface ReduxDevtoolsOptions {
   /** The store's name in the extension. */
@@ -32,6 +32,6 @@ export function connectReduxDevtools(
   const { name, maxAge = 50, maxBytes = 8000 } = checkOptions('connectReduxDevtools', options)
   checkFrom(2, 'maxAge', maxAge)
   checkFrom(1000, 'maxBytes', maxBytes)
-  const connection = core.disposed ? undefined : openConnection(name, maxAge)
-  return { close: connection ? new Bridge(core, connection, maxAge, maxBytes).close : () => {} }
+  const monitor = core.disposed ? undefined : connectMonitor(name, maxAge)
+  return { close: monitor ? new Bridge(core, monitor, maxAge, maxBytes).close : () => {} }
 }

@@ -4,7 +4,7 @@ import type { Moment } from '../travel'
 import { truncate } from './truncate'
 
 /** The field of each state that tells its commit. The monitor hands it back with a jump. */
-const VERSION = '@version'
+const VERSION_FIELD = '@version'
 
 /** Patches are built for this many changed rows of a part, and the rest are only counted. */
 const MAX_ROWS = 50
@@ -22,21 +22,21 @@ export function stateOf(core: Core, moment: Moment, version: number, room: numbe
   ])
   return {
     ...(truncate(Object.fromEntries(parts), room - STATE_FRAME) as object),
-    [VERSION]: version,
+    [VERSION_FIELD]: version,
   }
 }
 
 /** The version in a state that `stateOf` made. */
 export function versionIn(text: string | undefined): number | undefined {
   try {
-    return (JSON.parse(text!) as Record<string, number | undefined>)[VERSION]
+    return (JSON.parse(text!) as Record<string, number | undefined>)[VERSION_FIELD]
   } catch {
     return undefined
   }
 }
 
 /** A part's change up to its `MAX_ROWS`-th row, and the number of changes after that. */
-function headOf(change: PartChange): [PartChange, number] {
+function firstRowsOf(change: PartChange): [PartChange, number] {
   const { part, before, after } = change
   let count = 0
   let end: unknown
@@ -50,9 +50,10 @@ function headOf(change: PartChange): [PartChange, number] {
 
 /** A commit as an action, in at most `room` bytes. */
 export function actionOf(record: CommitRecord, room: number): Json {
-  const heads = record.changes.map(headOf)
-  const { label, origin, patches } = commitOf({ ...record, changes: heads.map(([head]) => head) })
-  const moreRows = heads.reduce((sum, [, more]) => sum + more, 0)
+  const cuts = record.changes.map(firstRowsOf)
+  const changes = cuts.map(([change]) => change)
+  const { label, origin, patches } = commitOf({ ...record, changes })
+  const moreRows = cuts.reduce((sum, [, more]) => sum + more, 0)
   return {
     type: truncate(
       String(label || record.changes.map(({ part }) => part.name).join(', ')),

@@ -13,7 +13,8 @@ export interface Message {
   readonly state?: string
 }
 
-export interface Connection {
+/** The connection to the list of actions that the extension shows for one store. */
+export interface Monitor {
   /** Empties the monitor's log, which also makes it forget that it is paused. */
   init(state: Json, lifted?: { isPaused: boolean }): void
   send(action: Json, state: Json): void
@@ -23,12 +24,7 @@ export interface Connection {
 }
 
 interface Extension {
-  connect(config: {
-    name?: string
-    instanceId?: string
-    maxAge: number
-    features: object
-  }): Connection
+  connect(config: { name?: string; instanceId?: string; maxAge: number; features: object }): Monitor
 }
 
 /** The rest would need a reducer to replay, or whole states where the monitor has only previews. */
@@ -60,7 +56,7 @@ function idFor(name: string): string {
 }
 
 /** Connects to the extension, if there is one. */
-export function openConnection(name: string | undefined, maxAge: number): Connection | undefined {
+export function connectMonitor(name: string | undefined, maxAge: number): Monitor | undefined {
   const page = globalThis as { window?: { __REDUX_DEVTOOLS_EXTENSION__?: Extension } }
   const extension = page.window?.__REDUX_DEVTOOLS_EXTENSION__
   if (!extension) return undefined

@@ -1,13 +1,13 @@
 import { Snapshot } from '@segstore/seglist'
 import type { Json } from '@segstore/store'
-import { classOf, hasMembers, preview, sizeOf } from '../inspector/preview'
+import { classOf, hasMembers, preview, sizeOf } from '../preview'
 
 /** Room for any number, and for a note such as "… 10000000 more". Less is never handed down. */
 const LEAST = 32
 const MAX_NESTING = 32
 
 /** It makes the encoder late, as the entry must load in jsdom, which has none. */
-const bytesOf = (json: Json): number => new TextEncoder().encode(JSON.stringify(json)).length
+const byteLengthOf = (json: Json): number => new TextEncoder().encode(JSON.stringify(json)).length
 
 /** A list or an object, whose members are read only as far as they are needed. */
 class Container {
@@ -22,7 +22,7 @@ class Container {
 /** The keys of large frozen objects, which would otherwise be listed again at every commit. */
 const listed = new WeakMap<object, string[]>()
 
-function* fieldsOf(value: Record<string, unknown>, keys: readonly string[]): Generator<unknown> {
+function* valuesOf(value: Record<string, unknown>, keys: readonly string[]): Generator<unknown> {
   for (const key of keys) yield value[key]
 }
 
@@ -42,7 +42,7 @@ function open(value: unknown): Exclude<Json, object> | Container {
   }
   const keys = listed.get(value) ?? Object.keys(value)
   if (keys.length > 1000 && Object.isFrozen(value)) listed.set(value, keys)
-  return new Container(keys.length, fieldsOf(value, keys), keys)
+  return new Container(keys.length, valuesOf(value, keys), keys)
 }
 
 /** The monitor's parser would take a field named `$jsan` for an instruction. */
@@ -57,7 +57,7 @@ function whole(value: unknown, room: number, depth: number): Json | undefined {
   const convert = (value: unknown, depth: number): Json => {
     const opened = open(value)
     if (!(opened instanceof Container)) {
-      left -= typeof opened === 'string' && opened.length > left ? Infinity : bytesOf(opened)
+      left -= typeof opened === 'string' && opened.length > left ? Infinity : byteLengthOf(opened)
       return opened
     }
     const { size, keys } = opened
@@ -77,7 +77,7 @@ function whole(value: unknown, room: number, depth: number): Json | undefined {
 function cutText(text: string, room: number): string {
   let length = Math.min(text.length, room)
   const cut = (): string => (length < text.length ? `${text.slice(0, length)}…` : text)
-  while (bytesOf(cut()) > room) length = Math.floor(length * 0.9)
+  while (byteLengthOf(cut()) > room) length = Math.floor(length * 0.9)
   return cut()
 }
 
@@ -94,7 +94,7 @@ function cutList({ size, members }: Container, room: number, depth: number): Jso
     const json =
       left < LEAST ? undefined : (kept.length < 3 ? truncate : whole)(member, share, depth + 1)
     if (json === undefined) break
-    left -= bytesOf(json) + 1
+    left -= byteLengthOf(json) + 1
     kept.push(json)
   }
   return kept.length < size ? [...kept, `… ${size - kept.length} more`] : kept
@@ -107,7 +107,7 @@ function cutObject({ size, keys, members }: Container, room: number, depth: numb
   let left = room - LEAST
   for (const member of members) {
     const name = cutText(keys![names.length], 2 * LEAST)
-    const cost = bytesOf(keyOf(name)) + 2
+    const cost = byteLengthOf(keyOf(name)) + 2
     if (left - cost < (names.length + 1) * LEAST) break
     left -= cost
     names.push(name)
@@ -118,12 +118,12 @@ function cutObject({ size, keys, members }: Container, room: number, depth: numb
   let large = 0
   for (const json of wholes) {
     if (json === undefined) large++
-    else left -= bytesOf(json)
+    else left -= byteLengthOf(json)
   }
   const kept = wholes.map((json, index) => {
     if (json !== undefined) return json
     json = truncate(values[index], Math.floor(left / large--), depth + 1)
-    left -= bytesOf(json)
+    left -= byteLengthOf(json)
     return json
   })
   if (kept.length === size) return assemble(names, kept)

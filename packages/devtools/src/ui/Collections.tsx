@@ -1,9 +1,9 @@
 import type { Core } from '@segstore/store'
 import { useState, type ReactNode } from 'react'
-import { formatCount } from '../inspector/preview'
 import type { PanelState } from '../inspector/session'
-import { Table } from './Table'
-import { ValueTree } from './Value'
+import { CollectionRows } from './CollectionRows'
+import { formatCount } from './counts'
+import { ValueTree } from './Preview'
 
 /** The store's parts, and the rows or value of one of them. */
 export function Collections({ core, panel }: { core: Core; panel: PanelState }): ReactNode {
@@ -31,7 +31,7 @@ export function Collections({ core, panel }: { core: Core; panel: PanelState }):
           <ValueTree key={part.name} value={version.at(0).item} />
         </div>
       ) : (
-        <Table key={part.name} name={part.name} version={version} last={last} />
+        <CollectionRows key={part.name} name={part.name} version={version} last={last} />
       )}
     </>
   )

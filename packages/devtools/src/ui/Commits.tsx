@@ -1,8 +1,8 @@
 import type { PartChange } from '@segstore/store'
 import { useState, type ReactNode } from 'react'
-import { counted, formatCount } from '../inspector/preview'
 import { changesOf, type TimelineEntry } from '../inspector/timeline'
-import { Grid, type Row } from './Grid'
+import { counted, formatCount } from './counts'
+import { Grid, type GridRow } from './Grid'
 import { Patches } from './Patches'
 import type { TravelProps } from './Travel'
 
@@ -36,17 +36,18 @@ export function Commits({ session, panel }: TravelProps): ReactNode {
   const { position, away, file } = panel
   const { entries } = panel.recording
   // A choice outlasts its commit's place in the timeline, so that a feed cannot take it away.
-  const [choice, choose] = useState<{ entry: TimelineEntry; place: unknown }>()
-  const place = away ? panel.moment : session
-  const chosen = choice?.place === place ? choice.entry : undefined
+  const [choice, choose] = useState<{ entry: TimelineEntry; madeAt: unknown }>()
+  // Travel ends it. The session stands for the present, whose moment is new at every commit.
+  const shown = away ? panel.moment : session
+  const chosen = choice?.madeAt === shown ? choice.entry : undefined
   const entry = chosen ?? (position ? entries[position - 1] : undefined)
   const entryPosition = entry ? entries.indexOf(entry) + 1 : 0
-  const positionOf = (index: number): number => entries.length - index
+  const positionOfRow = (index: number): number => entries.length - index
   // A file may repeat a version, but its positions never shift.
   const idOf = (at: number): number => (file === undefined ? entries[at - 1].version : at)
 
-  function rowAt(index: number): Row {
-    const at = positionOf(index)
+  function rowAt(index: number): GridRow {
+    const at = positionOfRow(index)
     const it = entries[at - 1]
     const label = labelOf(it) ?? <span className="muted">no label</span>
     return {
@@ -75,8 +76,8 @@ export function Commits({ session, panel }: TravelProps): ReactNode {
           count={entries.length}
           rowAt={rowAt}
           selected={entryPosition ? idOf(entryPosition) : undefined}
-          onSelect={(index) => choose({ entry: entries[positionOf(index) - 1], place })}
-          onEnter={(index) => session.travel(positionOf(index))}
+          onSelect={(index) => choose({ entry: entries[positionOfRow(index) - 1], madeAt: shown })}
+          onEnter={(index) => session.travel(positionOfRow(index))}
           empty="No commits yet. Write to the store, and they appear here."
         />
       </div>

@@ -2,7 +2,7 @@ import { useVirtualList } from '@segstore/react'
 import { useEffect, useRef, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react'
 import { ROW_HEIGHT } from './styles/content'
 
-export interface Column {
+export interface GridColumn {
   readonly title: string
   /** Its least width, in pixels. */
   readonly width: number
@@ -11,7 +11,7 @@ export interface Column {
   readonly numeric?: boolean
 }
 
-export interface Row {
+export interface GridRow {
   readonly id: string | number
   readonly cells: ReactNode[]
   readonly className?: string | undefined
@@ -19,11 +19,11 @@ export interface Row {
 
 interface Props {
   label: string
-  columns: Column[]
+  columns: GridColumn[]
   count: number
-  rowAt: (index: number) => Row
+  rowAt: (index: number) => GridRow
   /** The id of the selected row. */
-  selected: Row['id'] | undefined
+  selected: GridRow['id'] | undefined
   onSelect: (index: number) => void
   onEnter?: (index: number) => void
   /** Each new object scrolls to its index. */

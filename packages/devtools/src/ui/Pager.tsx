@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { ROWS_PER_PAGE } from '../inspector/changes'
-import { formatCount } from '../inspector/preview'
+import { formatCount } from './counts'
 
 interface Props {
   rows: number

@@ -1,12 +1,11 @@
 import type { Store } from '@segstore/store'
 import { useRef, useSyncExternalStore, type KeyboardEvent, type ReactNode } from 'react'
-import type { Backlog } from '../inspector/outbox-watcher'
-import { formatCount } from '../inspector/preview'
-import type { Session } from '../inspector/session'
+import type { PanelState, Session } from '../inspector/session'
 import { Collections } from './Collections'
 import { Commits } from './Commits'
+import { formatCount } from './counts'
 import { Logo } from './Logo'
-import { Pending } from './Pending'
+import { PendingCommits } from './PendingCommits'
 import { Resizer } from './Resizer'
 import { Banner, Slider } from './Travel'
 import { useRecordings } from './useRecordings'
@@ -27,13 +26,9 @@ interface Props {
   onClose: () => void
 }
 
-function Tabs({
-  tab,
-  takesFocus,
-  onTab,
-  backlog,
-}: Props & { backlog: Backlog | undefined }): ReactNode {
-  const tabs: readonly Tab[] = TABS.filter((name) => backlog || name !== 'Pending')
+function TabList(props: Props & Pick<PanelState, 'outbox'>): ReactNode {
+  const { tab, takesFocus, onTab, outbox } = props
+  const tabs: readonly Tab[] = TABS.filter((name) => outbox || name !== 'Pending')
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const at = tabs.indexOf(tab)
     const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key]
@@ -58,11 +53,11 @@ function Tabs({
           onClick={() => onTab(name)}
         >
           {name}
-          {backlog && name === 'Pending' && (
+          {outbox && name === 'Pending' && (
             <>
               {' '}
-              <span className={backlog.fault === undefined ? 'count' : 'count error'}>
-                {formatCount(backlog.commits.length)}
+              <span className={outbox.fault === undefined ? 'count' : 'count error'}>
+                {formatCount(outbox.commits.length)}
               </span>
             </>
           )}
@@ -76,8 +71,8 @@ function Tabs({
 export function Panel(props: Props): ReactNode {
   const { store, session, height, onResize, onClose } = props
   const panel = useSyncExternalStore(session.open, session.getPanelState)
-  const { backlog } = panel
-  const tab = props.tab === 'Pending' && !backlog ? 'Collections' : props.tab
+  const { outbox } = panel
+  const tab = props.tab === 'Pending' && !outbox ? 'Collections' : props.tab
   const { notice, dismiss, save, load } = useRecordings(session)
   const docked = useRoomBelow()
   const picker = useRef<HTMLInputElement>(null)
@@ -95,7 +90,7 @@ export function Panel(props: Props): ReactNode {
         <strong className="brand">
           <Logo /> Segstore
         </strong>
-        <Tabs {...props} tab={tab} backlog={backlog} />
+        <TabList {...props} tab={tab} outbox={outbox} />
         <button className="quiet" onClick={save}>
           Export
         </button>
@@ -128,7 +123,7 @@ export function Panel(props: Props): ReactNode {
         {tab === 'Collections' && <Collections core={session.core} panel={panel} />}
         {tab === 'Views' && <Views store={store} />}
         {tab === 'Commits' && <Commits session={session} panel={panel} />}
-        {tab === 'Pending' && backlog && <Pending backlog={backlog} />}
+        {tab === 'Pending' && outbox && <PendingCommits outbox={outbox} />}
       </div>
       {/* Above the slider, so that it does not move under the pointer when the banner appears. */}
       <Banner session={session} panel={panel} />

@@ -1,14 +1,15 @@
 import { ABSENT, type Core } from '@segstore/store'
 import { useMemo, useState, type ReactNode } from 'react'
 import { pageOfChanges, PATCHES_PER_ROW, type ShownPatch } from '../inspector/changes'
-import { preview } from '../inspector/preview'
 import type { TimelineEntry } from '../inspector/timeline'
+import { preview } from '../preview'
 import { Pager } from './Pager'
-import { Value } from './Value'
+import { Preview } from './Preview'
 
 const ROOM = 400
 
-function Patch({ change: { op, path, key, before, after } }: { change: ShownPatch }): ReactNode {
+function PatchItem({ change }: { change: ShownPatch }): ReactNode {
+  const { op, path, key, before, after } = change
   return (
     <li>
       <span className={`op ${op}`}>{op}</span>{' '}
@@ -17,7 +18,7 @@ function Patch({ change: { op, path, key, before, after } }: { change: ShownPatc
         {key !== ABSENT && <span className="muted">(key {preview(key, 40)}) </span>}
         {before !== ABSENT && <del>{preview(before, ROOM)}</del>}
         {op === 'replace' && ' → '}
-        {after !== ABSENT && <Value value={after} room={ROOM} />}
+        {after !== ABSENT && <Preview value={after} room={ROOM} />}
       </span>
     </li>
   )
@@ -36,7 +37,7 @@ export function Patches({ core, entry }: { core: Core; entry: TimelineEntry }): 
       <div key={page} className="scrolls" tabIndex={0}>
         <ul className="patches">
           {changes.map((change, index) => (
-            <Patch key={index} change={change} />
+            <PatchItem key={index} change={change} />
           ))}
         </ul>
         {!changes.length && <p className="empty">The data is equal to what it replaced.</p>}

@@ -1,9 +1,10 @@
 import { fieldOf, type RowChange } from '@segstore/store'
 import { useState, type ReactNode } from 'react'
 import { PATCHES_PER_ROW, ROWS_PER_PAGE } from '../inspector/changes'
-import { counted, preview } from '../inspector/preview'
+import { preview } from '../preview'
+import { counted } from './counts'
 import { Pager } from './Pager'
-import { Value } from './Value'
+import { Preview } from './Preview'
 
 const ROOM = 400
 const TONES = { insert: 'add', remove: 'remove', update: 'replace', move: 'replace' }
@@ -15,17 +16,16 @@ export const rowNameOf = ({ part, key }: RowChange): string =>
 function Replaced({ before, after }: { before: unknown; after: unknown }): ReactNode {
   return (
     <>
-      <del>{preview(before, ROOM)}</del> → <Value value={after} room={ROOM} />
+      <del>{preview(before, ROOM)}</del> → <Preview value={after} room={ROOM} />
     </>
   )
 }
 
 function Effect({ change }: { change: RowChange }): ReactNode {
   if (change.type === 'remove') return <del>{preview(change.previous, ROOM)}</del>
-  if (change.type !== 'update') {
-    if (change.type === 'insert') return <Value value={change.item} room={ROOM} />
+  if (change.type === 'insert') return <Preview value={change.item} room={ROOM} />
+  if (change.type === 'move')
     return change.after === undefined ? 'to the start' : `to after ${preview(change.after, 40)}`
-  }
   const { fields, previous, item } = change
   if (!fields.length) return <Replaced before={previous} after={item} />
   const more = fields.length - PATCHES_PER_ROW

@@ -1,8 +1,8 @@
 import type { Version } from '@segstore/seglist'
 import { useMemo, type ReactNode } from 'react'
-import { counted, formatCount } from '../inspector/preview'
 import { firstChange, mapSegments } from '../inspector/segments'
 import type { TimelineEntry } from '../inspector/timeline'
+import { counted, formatCount } from './counts'
 
 const MAX_BLOCKS = 100
 

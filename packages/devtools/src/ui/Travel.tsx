@@ -1,13 +1,13 @@
 import type { MouseEvent, ReactNode } from 'react'
-import { counted } from '../inspector/preview'
 import { lastPosition, type PanelState, type Session } from '../inspector/session'
+import { counted } from './counts'
 
 export interface TravelProps {
   session: Session
   panel: PanelState
 }
 
-function placeOf({ away, recording: { entries }, position, shownBy }: PanelState): string {
+function positionText({ away, recording: { entries }, position, shownBy }: PanelState): string {
   if (!away) return 'the present'
   if (position) return `after commit #${entries[position - 1].version}`
   if (shownBy) return 'outside this timeline'
@@ -28,7 +28,7 @@ export function Banner({ session, panel }: TravelProps): ReactNode {
       <span>
         <strong role="status">
           {shownBy ? `${shownBy} is showing` : 'Showing'}{' '}
-          {file === undefined ? 'the past' : `the recording ${file}`}, {placeOf(panel)}.
+          {file === undefined ? 'the past' : `the recording ${file}`}, {positionText(panel)}.
         </strong>{' '}
         {missed
           ? `${counted(missed, 'commit')} went to the present meanwhile.`
@@ -62,7 +62,7 @@ export function Slider({ session, panel }: TravelProps): ReactNode {
       <input
         type="range"
         aria-label="Time travel"
-        aria-valuetext={placeOf(panel)}
+        aria-valuetext={positionText(panel)}
         max={last}
         value={position}
         onChange={(event) => session.travel(+event.target.value)}

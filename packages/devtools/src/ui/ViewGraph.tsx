@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Graph, GraphNode } from '../inspector/graph'
-import { counted, formatCount } from '../inspector/preview'
+import { counted, formatCount } from './counts'
 
 const WIDTH = 144
 const HEIGHT = 58
@@ -19,7 +19,7 @@ function edge(from: GraphNode, to: GraphNode): string {
   return `M${x1} ${y1}${bendTo(x1 + GAP, lane, y1)}H${x2 - GAP}${bendTo(x2, y2, lane)}`
 }
 
-function Step({ node }: { node: GraphNode }): ReactNode {
+function StepCard({ node }: { node: GraphNode }): ReactNode {
   const { step, size, work, parameterWork = 0, lookups, views, column, row } = node
   const name = views.find((view) => view.name !== undefined && view.name !== step)?.name
   const subscribers = views.reduce((sum, view) => sum + view.subscribers, 0)
@@ -61,7 +61,7 @@ export function ViewGraph({ graph: { nodes, columns, rows } }: { graph: Graph })
       </svg>
       <ul>
         {all.map((node) => (
-          <Step key={node.id} node={node} />
+          <StepCard key={node.id} node={node} />
         ))}
       </ul>
     </div>

@@ -2,7 +2,7 @@ import type { ViewInfo } from '@segstore/live'
 import { inspect, type Store } from '@segstore/store'
 import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { layOut, titleOf } from '../inspector/graph'
-import { counted, formatCount } from '../inspector/preview'
+import { counted, formatCount } from './counts'
 import { Grid } from './Grid'
 import { ViewGraph } from './ViewGraph'
 

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from 'react'
-import { counted } from '../inspector/preview'
 import type { Session } from '../inspector/session'
 import { readRecording } from '../recording/read'
 import { writeRecording } from '../recording/write'
+import { counted } from './counts'
 
 interface Notice {
   readonly kind: 'busy' | 'done' | 'error'

@@ -1,17 +1,18 @@
 import type { Entry, Version } from '@segstore/seglist'
 import { useState, type ReactNode } from 'react'
-import { counted, formatCount, isRecord, preview } from '../inspector/preview'
 import type { TimelineEntry } from '../inspector/timeline'
-import { Grid, type Column, type Row } from './Grid'
+import { isRecord, preview } from '../preview'
+import { counted, formatCount } from './counts'
+import { Grid, type GridColumn, type GridRow } from './Grid'
+import { Preview, ValueTree } from './Preview'
 import { Segments } from './Segments'
 import { useMatches } from './useMatches'
-import { Value, ValueTree } from './Value'
 
 const SAMPLE = 20
 const MAX_FIELDS = 30
 
 /** A column for each field of the rows at the list's two ends, or none unless they are all objects. */
-function fieldsOf(version: Version<unknown>): Column[] {
+function columnsOf(version: Version<unknown>): GridColumn[] {
   const rows = version.ends(SAMPLE, SAMPLE).toArray()
   if (!rows.every(isRecord)) return []
   return [...new Set(rows.flatMap(Object.keys))].slice(0, MAX_FIELDS).map((title) => {
@@ -31,12 +32,12 @@ interface Props {
 }
 
 /** A collection's rows, to search and to pick from, under the picture of its segments. */
-export function Table({ name, version, last }: Props): ReactNode {
+export function CollectionRows({ name, version, last }: Props): ReactNode {
   const [query, setQuery] = useState('')
   const [picked, pick] = useState<Entry<unknown>>()
   const [reveal, setReveal] = useState<{ index: number }>()
   const matches = useMatches(version, query)
-  const fields = fieldsOf(version)
+  const fields = columnsOf(version)
   const before = last?.before.get(name) ?? version
   const found = picked && version.find(picked.label)
   const selected = found?.id === picked?.id ? found : undefined
@@ -46,18 +47,18 @@ export function Table({ name, version, last }: Props): ReactNode {
     setReveal({ index })
   }
 
-  function rowAt(match: number): Row {
+  function rowAt(match: number): GridRow {
     const index = matches.indexOf(match)
     const { id, label, item } = matches.version.at(index)
     const old = before.find(label)
     const cells = fields.map(({ title }, column) => {
-      if (!isRecord(item)) return !column && <Value key={title} value={item} />
-      return Object.hasOwn(item, title) && <Value key={title} value={item[title]} />
+      if (!isRecord(item)) return !column && <Preview key={title} value={item} />
+      return Object.hasOwn(item, title) && <Preview key={title} value={item[title]} />
     })
     return {
       id,
       className: old && Object.is(old.item, item) ? undefined : 'touched',
-      cells: [index, ...(fields.length ? cells : [<Value key="item" value={item} room={300} />])],
+      cells: [index, ...(fields.length ? cells : [<Preview key="item" value={item} room={300} />])],
     }
   }
 

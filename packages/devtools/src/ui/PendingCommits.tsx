@@ -1,8 +1,9 @@
 import type { WaitingCommit } from '@segstore/store'
 import { useState, type ReactNode } from 'react'
-import type { Backlog } from '../inspector/outbox-watcher'
-import { counted, formatCount, preview } from '../inspector/preview'
-import { Grid, type Row } from './Grid'
+import type { OutboxState } from '../inspector/outbox-watcher'
+import { preview } from '../preview'
+import { counted, formatCount } from './counts'
+import { Grid, type GridRow } from './Grid'
 import { RowChanges, rowNameOf } from './RowChanges'
 
 const COLUMNS = [
@@ -33,11 +34,11 @@ function rowsOf({ changes }: WaitingCommit): string {
 }
 
 /** The commits that a server has yet to answer, and the rows of one: the chosen one, or else the oldest. */
-export function Pending({ backlog: { commits, fault } }: { backlog: Backlog }): ReactNode {
+export function PendingCommits({ outbox: { commits, fault } }: { outbox: OutboxState }): ReactNode {
   const [chosen, choose] = useState<string>()
   const commit = commits.find(({ id }) => id === chosen) ?? commits.at(0)
 
-  function rowAt(index: number): Row {
+  function rowAt(index: number): GridRow {
     const it = commits[index]
     const label = it.label ?? <span className="muted">no label</span>
     return { id: it.id, cells: [label, rowsOf(it), REASONS[it.waitsFor]] }

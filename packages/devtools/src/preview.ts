@@ -1,10 +1,5 @@
 import { isObject, isOpaque } from '@segstore/store'
 
-export const formatCount = (count: number): string => count.toLocaleString('en-US')
-
-export const counted = (count: number, noun: string): string =>
-  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`
-
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   isObject(value) &&
   !isOpaque(value) &&

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react'
-import { hasMembers, membersOf, preview } from '../inspector/preview'
+import { hasMembers, membersOf, preview } from '../preview'
 
 const PAGE = 100
 const LONGEST_TEXT = 10_000
 
 /** A value on one line, coloured by its type. */
-export function Value({ value, room }: { value: unknown; room?: number }): ReactNode {
+export function Preview({ value, room }: { value: unknown; room?: number }): ReactNode {
   const type = value instanceof Date ? 'date' : value === null ? 'undefined' : typeof value
   return <span className={`value ${type}`}>{preview(value, room)}</span>
 }
@@ -25,7 +25,7 @@ function Members({ of }: { of: object }): ReactNode {
     const name = of instanceof Map ? preview(key) : String(key)
     items.push(<Member key={items.length} name={name} value={member} />)
   }
-  return items.length ? items : <Value value={of} />
+  return items.length ? items : <Preview value={of} />
 }
 
 function Member({ name, value }: { name: string; value: unknown }): ReactNode {
@@ -35,7 +35,7 @@ function Member({ name, value }: { name: string; value: unknown }): ReactNode {
     return (
       <div className="leaf">
         {key}
-        <Value value={value} room={LONGEST_TEXT} />
+        <Preview value={value} room={LONGEST_TEXT} />
       </div>
     )
   }
@@ -43,7 +43,7 @@ function Member({ name, value }: { name: string; value: unknown }): ReactNode {
     <details onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>
         {key}
-        <Value value={value} />
+        <Preview value={value} />
       </summary>
       {open && <Members of={value} />}
     </details>
@@ -54,7 +54,7 @@ function Member({ name, value }: { name: string; value: unknown }): ReactNode {
 export function ValueTree({ value }: { value: unknown }): ReactNode {
   return (
     <div className="tree">
-      {hasMembers(value) ? <Members of={value} /> : <Value value={value} room={LONGEST_TEXT} />}
+      {hasMembers(value) ? <Members of={value} /> : <Preview value={value} room={LONGEST_TEXT} />}
     </div>
   )
 }
