@@ -53,20 +53,20 @@ const shown = (signal: Signal<unknown>): Signal<unknown>[] =>
 const total = <T>(items: readonly T[], term: (item: T) => number): number =>
   items.reduce((sum, item) => sum + term(item), 0)
 
-interface Step {
+interface StepNode {
   readonly info: StepInfo & { parameterWork: number }
-  readonly inputs: Step[]
+  readonly inputs: StepNode[]
   /** When it did its `parameterWork`. */
   readonly parameterAt: number
 }
 
 /** Describes a step once, however many views share it. */
-function stepOf(signal: Signal<unknown>, since: number, known: Map<object, Step>): Step {
+function nodeOf(signal: Signal<unknown>, since: number, known: Map<object, StepNode>): StepNode {
   const signals = signal.shownAsOne ?? [signal]
   const [first] = signals
   let step = known.get(first)
   if (step) return step
-  const inputs = first.inputs.flatMap(shown).map((input) => stepOf(input, since, known))
+  const inputs = first.inputs.flatMap(shown).map((input) => nodeOf(input, since, known))
   const sizes = signals.flatMap((it) => (it instanceof Stage ? (it.computed ?? []) : []))
   const parameters = signals.map(({ parameter }) => parameter ?? [0, 0])
   const parameterAt = Math.max(...parameters.map(([at]) => at))
@@ -82,19 +82,14 @@ function stepOf(signal: Signal<unknown>, since: number, known: Map<object, Step>
   return step
 }
 
-function addInOrder(steps: Set<Step>, step: Step): Set<Step> {
+function addInOrder(steps: Set<StepNode>, step: StepNode): Set<StepNode> {
   return steps.has(step) ? steps : step.inputs.reduce(addInOrder, steps).add(step)
 }
 
 /** The latest change of these feeds, or of any other source that these views read. */
 function lastChangeOf(feeds: readonly Feed[], views: Iterable<Signal<unknown>>): number {
-  let last = feeds.reduce((at, { changedAt }) => Math.max(at, changedAt), 0)
-  const reached = new Set(views)
-  for (const { inputs, feed } of reached) {
-    last = Math.max(last, feed?.changedAt ?? 0)
-    for (const input of inputs) reached.add(input)
-  }
-  return last
+  const read = [...views].flatMap((view) => sourcesOf(view, true).map(({ feed }) => feed!))
+  return [...feeds, ...read].reduce((last, { changedAt }) => Math.max(last, changedAt), 0)
 }
 
 /** The views that watch these feeds, and the named ones that read from their owner. */
@@ -112,9 +107,9 @@ export function describeViews(owner: object, feeds: readonly Feed[]): ViewInfo[]
     }
   }
   const since = lastChangeOf(feeds, views.keys())
-  const known = new Map<object, Step>()
+  const known = new Map<object, StepNode>()
   return [...views].map(([signal, subscribers]) => {
-    const ends = shown(wired(signal)).map((end) => stepOf(end, since, known))
+    const ends = shown(wired(signal)).map((end) => nodeOf(end, since, known))
     const steps = [...ends.reduce(addInOrder, new Set())]
     const latest = steps.reduce((at, step) => Math.max(at, step.parameterAt), 0)
     return {

@@ -18,7 +18,7 @@ import { giveName } from './graph/names'
 import { evaluate, refuseInCallback } from './graph/runtime'
 import { Derived, type Signal } from './graph/signal'
 import { watch } from './graph/watcher'
-import { indexOf, type LiveIndex, type LiveIndexMut } from './indexes/live-index'
+import { createIndex, type LiveIndex, type LiveIndexMut } from './indexes/live-index'
 import { RESULTS, type ResultCall } from './results'
 import type { Handle, Stage } from './stages/stage'
 import { Switched, SwitchedValue } from './stages/switched'
@@ -34,7 +34,7 @@ import type {
   Test,
 } from './types'
 import { snapshotOf } from './snapshot-of'
-import { aim, all, cellsOf, firstPassing, itemAt } from './writes'
+import { aim, all, cellsOf, firstPassing, atIndex } from './writes'
 
 // The two public classes. They share a file because each makes the other: `switchView` turns a value
 // into a list, and a result turns a list into a value.
@@ -147,10 +147,10 @@ export class LiveList extends LiveValue<Snapshot<unknown>> implements LiveViewMu
     return checkFunction('through', step)(this)
   }
   indexedBy<K extends SortKey>(key: (item: unknown) => K): LiveIndex<unknown, K> {
-    return indexOf(this.stage, key, viewOf)
+    return createIndex(this.stage, key, viewOf)
   }
   indexedByMut<K extends SortKey>(key: (item: unknown) => K): LiveIndexMut<unknown, K> {
-    return indexOf(this.stage, key, (stage) => new LiveList(stage, this.writable))
+    return createIndex(this.stage, key, (stage) => new LiveList(stage, this.writable))
   }
   changes(): Observable<ListChange<unknown>[]> {
     return changesOf(this)
@@ -188,12 +188,12 @@ export class LiveList extends LiveValue<Snapshot<unknown>> implements LiveViewMu
   }
   updateAt(index: number, recipe: (item: unknown) => unknown): void {
     const operation = this.#verb('updateAt')
-    const [editor, addresses] = aim(operation, this, itemAt(operation, index))
+    const [editor, addresses] = aim(operation, this, atIndex(operation, index))
     editor.update(operation, addresses, checkFunction(operation, recipe))
   }
   removeAt(index: number): unknown {
     const operation = this.#verb('removeAt')
-    const [editor, addresses] = aim(operation, this, itemAt(operation, index))
+    const [editor, addresses] = aim(operation, this, atIndex(operation, index))
     return editor.remove(operation, addresses)[0]
   }
   removeAll(): number {
@@ -203,8 +203,8 @@ export class LiveList extends LiveValue<Snapshot<unknown>> implements LiveViewMu
   }
   move(from: number, to: number): void {
     const operation = this.#verb('move')
-    const [editor, moved] = aim(operation, this, itemAt(operation, from))
-    editor.move(operation, moved, aim(operation, this, itemAt(operation, to))[1])
+    const [editor, moved] = aim(operation, this, atIndex(operation, from))
+    editor.move(operation, moved, aim(operation, this, atIndex(operation, to))[1])
   }
 
   /** The way back to the store. */

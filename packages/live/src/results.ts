@@ -36,11 +36,10 @@ const passing = ({ name, stage }: ResultCall, test: Test<unknown>): Stage<unknow
   new Filtered(name, stage, constant(checkFunction(name, test)))
 
 function itemAt(stage: Stage<unknown>, index: number): Signal<unknown> {
-  if (index < 0)
-    return itemAt(
-      stage.byPosition((it) => new Reversed('reversed', it)),
-      -1 - index,
-    )
+  if (index < 0) {
+    const reversed = stage.byPosition((it) => new Reversed('reversed', it))
+    return itemAt(reversed, -1 - index)
+  }
   const rest = index ? stage.byPosition((it) => new Skipped('', it, constant(index))) : stage
   return new Derived('at', [head(rest, 1)], (items: Version<unknown>) =>
     items.size ? items.at(0).item : undefined,
@@ -67,12 +66,10 @@ export const RESULTS: Results = {
   find: (call, test) => itemAt(passing(call, test), 0),
   some: (call, test) =>
     new Derived('some', [head(passing(call, test), 1)], ({ size }: Version<unknown>) => size > 0),
-  every: (call, test) =>
-    new Derived(
-      'every',
-      [head(passing(call, opposite('every', test).read()), 1)],
-      ({ size }: Version<unknown>) => !size,
-    ),
+  every({ name, stage }, test) {
+    const failing = new Filtered(name, stage, opposite(name, test))
+    return new Derived(name, [head(failing, 1)], ({ size }: Version<unknown>) => !size)
+  },
   sum: ({ name, stage }, f = itself<Addend>) => new Derived(name, [stage], summer(name, f)),
   mean: ({ name, stage }, f = itself<Addend>) => new Derived(name, [stage], averager(f)),
   min: (call, f = itself) => best(call, f, 1, 'key'),

@@ -9,7 +9,7 @@ import type { Handle, Stage } from './stages/stage'
 // How a write through a view finds its items, and the store that they are in.
 
 /** Picks the items that a write is for. */
-type Pick<T> = (stage: Stage<T>) => Version<T>
+type Picker<T> = (stage: Stage<T>) => Version<T>
 
 export const all = (stage: Stage<unknown>): Version<unknown> => stage.bare().read()
 
@@ -17,7 +17,7 @@ export function outOfRange(operation: string, index: unknown, last: number): nev
   throw new StoreError('OUT_OF_RANGE', outOfRangeMessage(operation, index, last))
 }
 
-export function itemAt(operation: string, index: number): Pick<unknown> {
+export function atIndex(operation: string, index: number): Picker<unknown> {
   return (view) => {
     const stage = view.bare()
     const head = isIndex(index, Infinity) ? throwIfFailed(stage.head(index + 1)) : undefined
@@ -34,7 +34,7 @@ function* addressesOf<T>(version: Version<T>, { locate }: Route): Generator<Addr
 export function aim<T>(
   operation: string,
   view: Required<Handle>,
-  pick: Pick<T>,
+  pick: Picker<T>,
 ): [editor: Editor, addresses: Addresses] {
   refuseInCallback(operation)
   const route = evaluate({ read: () => view.route(operation) })
@@ -46,7 +46,7 @@ export function aim<T>(
 export function cellsOf<T>(
   operation: string,
   view: Required<Handle>,
-  pick: Pick<T>,
+  pick: Picker<T>,
   drafts: boolean,
 ): IterableIterator<unknown> {
   const [editor, addresses] = aim(operation, view, pick)
@@ -54,7 +54,7 @@ export function cellsOf<T>(
 }
 
 /** Finds the first item that passes a test, running the chain little further than that. */
-export function firstPassing<T>(operation: string, test: (item: T) => unknown): Pick<T> {
+export function firstPassing<T>(operation: string, test: (item: T) => unknown): Picker<T> {
   checkFunction(operation, test)
   return (stage) => {
     for (let from = 0, to = 1; ; from = to, to *= 2) {

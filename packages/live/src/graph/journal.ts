@@ -34,8 +34,9 @@ export function closeJournal(rollBack: boolean): void {
     if (rollBack || always)
       for (const key in signal) (signal as Fields)[key] = (fields as Fields)[key]
   }
-  if (rollBack) for (const undo of journal.undos.reverse()) undo()
-  if (rollBack) runtime.wiring++
+  if (!rollBack) return
+  for (const undo of journal.undos.reverse()) undo()
+  runtime.wiring++
 }
 
 /** A Map for signals to keep: a rollback takes back its changes. */

@@ -2,7 +2,7 @@ import { diff, type Version } from '@segstore/seglist'
 import type { Feed } from './feed'
 import type { KeyFeeds } from './key-feeds'
 import { runtime } from './runtime'
-import { Signal } from './signal'
+import { NO_INPUTS, Signal } from './signal'
 
 /**
  * A list whose rows are looked up by key: a keyed collection, or an index. The diff of two of its
@@ -43,8 +43,6 @@ export class Table<T = unknown> extends Signal<Version<T>> {
     return keys
   }
 }
-
-export const NO_INPUTS: readonly never[] = []
 
 /** The row of one key. `extended` makes several for each of its rows and watches none, so the feed is made on demand. */
 export class ByKey extends Signal<unknown> {

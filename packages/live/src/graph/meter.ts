@@ -33,3 +33,9 @@ export function stopMeter(signal: Metered, outer: number): void {
   }
   runtime.work = outer
 }
+
+/** Counts the work of signals that `inspect` does not show, since `totalWork` was `since`, as their reader's. */
+export function absorbWork(since: number): void {
+  runtime.work += runtime.totalWork - since
+  runtime.totalWork = since
+}

@@ -38,6 +38,9 @@ export abstract class Signal<T> {
   }
 }
 
+/** One empty array for the many signals that have none. */
+export const NO_INPUTS: readonly never[] = []
+
 export function sameValues(a: readonly unknown[], b: readonly unknown[]): boolean {
   if (a.length !== b.length) return false
   for (let i = 0; i < a.length; i++) if (!Object.is(a[i], b[i])) return false

@@ -23,7 +23,7 @@ export class IndexStage<T> extends Computed<T> {
   readonly buckets: Buckets<T>
   readonly lookups: Table<T>
   /** The inputs that its lookups have. */
-  readonly alone = [this]
+  readonly asInputs = [this]
 
   constructor(
     step: string,

@@ -73,9 +73,12 @@ function checkKeys(lookup: string, keys: Iterable<SortKey>): KeySet {
   return new Map(Array.from(keys, (key) => [checkKey(lookup, key), key]))
 }
 
-const checkBound = (lookup: string, key: SortKey): SortKey => (checkKey(lookup, key), key)
+function checkBound(lookup: string, key: SortKey): SortKey {
+  checkKey(lookup, key)
+  return key
+}
 
-export function indexOf(
+export function createIndex(
   input: Stage<unknown>,
   keyOf: (item: unknown) => SortKey,
   viewOf: (stage: Stage<unknown>) => LiveViewMut<unknown>,

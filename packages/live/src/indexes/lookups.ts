@@ -1,9 +1,9 @@
 import { compareKeys, primitiveOf, type SortKey } from '@segstore/iterable'
 import { diff, Edits, EMPTY, type Order, type Version } from '@segstore/seglist'
 import type { Feed } from '../graph/feed'
-import { NO_INPUTS, type Table } from '../graph/lookup'
+import type { Table } from '../graph/lookup'
 import { runtime } from '../graph/runtime'
-import { sameValues, type Signal } from '../graph/signal'
+import { NO_INPUTS, sameValues, type Signal } from '../graph/signal'
 import { pair, pairOrder } from '../stages/pairs'
 import { Computed, Stage } from '../stages/stage'
 import type { IndexStage } from './index-stage'
@@ -18,7 +18,7 @@ export class KeyRows<T> extends Stage<T> {
     private readonly index: IndexStage<T>,
     override readonly key: unknown,
   ) {
-    super(step, step ? index.alone : NO_INPUTS)
+    super(step, step ? index.asInputs : NO_INPUTS)
   }
 
   override get table(): Table<T> {
@@ -97,14 +97,11 @@ export class OneOf<T> extends Computed<T> {
     const edits = new Edits<T>()
     const seen = kept ? this.seen : undefined
     for (const [primitive, [key]] of new Map([...(seen ?? []), ...next])) {
-      diff(
-        seen?.get(primitive)?.[1] ?? EMPTY,
-        next.get(primitive)?.[1] ?? EMPTY,
-        (before, after) => {
-          if (after) edits.put(pair(key, after.label), after.id, after.item)
-          else edits.remove(pair(key, before!.label))
-        },
-      )
+      const old = seen?.get(primitive)?.[1] ?? EMPTY
+      diff(old, next.get(primitive)?.[1] ?? EMPTY, (before, after) => {
+        if (after) edits.put(pair(key, after.label), after.id, after.item)
+        else edits.remove(pair(key, before!.label))
+      })
     }
     const byKey = kept ? out.order : pairOrder(compareKeys as Order, order)
     this.seen = next

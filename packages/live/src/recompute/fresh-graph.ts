@@ -5,7 +5,7 @@ import { Derived, type Signal } from '../graph/signal'
 import { IndexStage } from '../indexes/index-stage'
 import { KeyRows } from '../indexes/lookups'
 import { LiveValue } from '../live'
-import type { Row } from '../relations/row'
+import type { BuiltRow } from '../relations/row'
 import { Extended } from '../steps/extended'
 import { Grouped } from '../steps/grouped-by'
 import { Buckets } from '../stages/buckets'
@@ -174,7 +174,7 @@ export class FreshGraph {
     const byItem = new Map(rows.map((row) => [row.item, row]))
     let last = -1
     // An earlier step may have made the item anew. Rows are mostly built in order, so its like is near.
-    const rowLike = (item: unknown): Row | undefined => {
+    const rowLike = (item: unknown): BuiltRow | undefined => {
       for (let tries = rows.length; tries--;) {
         last = (last + 1) % rows.length
         if (this.same(rows[last].item, item)) return rows[last]

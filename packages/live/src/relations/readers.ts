@@ -2,17 +2,16 @@ import { diff, EMPTY, Version } from '@segstore/seglist'
 import { Table } from '../graph/lookup'
 import type { Signal } from '../graph/signal'
 import { Failure } from '../stages/failure'
-import type { Row } from './row'
+import type { BuiltRow } from './row'
 
-type Source = Signal<unknown>
 /** How often each label reads a key. Most keys are read once, and have that label in place of a Map. */
 type Labels = Map<unknown, number>
 
 /** Stands for every key of a source. */
 const ANY_KEY = Symbol()
 
-const sourceOf = (read: Source): Source => read.table ?? read
-const keyOf = (read: Source): unknown => ('key' in read ? read.key : ANY_KEY)
+const sourceOf = (read: Signal<unknown>): Signal<unknown> => read.table ?? read
+const keyOf = (read: Signal<unknown>): unknown => ('key' in read ? read.key : ANY_KEY)
 
 /**
  * Which rows of an `extended` read which keys of which sources. It catches up with any version of the
@@ -20,17 +19,17 @@ const keyOf = (read: Source): unknown => ('key' in read ? read.key : ANY_KEY)
  */
 export class Readers {
   /** For each source and key, its `Labels`. */
-  readonly bySource = new Map<Source, Map<unknown, unknown>>()
-  #rows: Version<Row> = EMPTY
+  readonly bySource = new Map<Signal<unknown>, Map<unknown, unknown>>()
+  #rows: Version<BuiltRow> = EMPTY
 
   /** Catches up with these rows. It gives them back without their trail, which holds those that have left. */
-  moveTo(rows: Version<Row>): Version<Row> {
+  moveTo(rows: Version<BuiltRow>): Version<BuiltRow> {
     if (rows !== this.#rows) this.#compare(this.#rows, rows)
     return (this.#rows = rows.trail ? new Version(rows.root, rows.order) : rows)
   }
 
   /** Adds to `stale` the label of each row that a change of a source may concern. */
-  find(source: Source, old: unknown, now: unknown, stale: Set<unknown>): void {
+  find(source: Signal<unknown>, old: unknown, now: unknown, stale: Set<unknown>): void {
     const byKey = this.bySource.get(source)
     if (!byKey || Object.is(old, now)) return
     const add = (key: unknown): void => {
@@ -49,7 +48,7 @@ export class Readers {
   }
 
   /** Files the reads that differ between two versions. Those of nested rows count for the `outer` label. */
-  #compare(from: Version<Row>, to: Version<Row>, outer?: unknown): void {
+  #compare(from: Version<BuiltRow>, to: Version<BuiltRow>, outer?: unknown): void {
     diff(from, to, (before, after) => {
       const old = before?.item
       const row = after?.item
@@ -59,7 +58,7 @@ export class Readers {
     })
   }
 
-  #replace(outer: unknown, old?: Row, row?: Row): void {
+  #replace(outer: unknown, old?: BuiltRow, row?: BuiltRow): void {
     const label = outer ?? (old ?? row)!.label
     for (let i = 0; old?.reads[i] || row?.reads[i]; i++) {
       const was = old?.reads[i]
@@ -72,7 +71,7 @@ export class Readers {
       this.#compare(old?.nested[i]?.[1] ?? EMPTY, row?.nested[i]?.[1] ?? EMPTY, label)
   }
 
-  #count(read: Source, label: unknown, change: 1 | -1): void {
+  #count(read: Signal<unknown>, label: unknown, change: 1 | -1): void {
     const { bySource } = this
     const source = sourceOf(read)
     const key = keyOf(read)

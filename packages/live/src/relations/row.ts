@@ -1,16 +1,15 @@
 import { isLive, refuse } from '@segstore/iterable'
 import type { Version } from '@segstore/seglist'
 import { handleOf } from '../copies'
-import { NO_INPUTS } from '../graph/lookup'
 import { runtime } from '../graph/runtime'
-import { sameValues, type Signal } from '../graph/signal'
+import { NO_INPUTS, sameValues, type Signal } from '../graph/signal'
 import { Failure } from '../stages/failure'
 
 type Data = Record<string, unknown>
 export type Fields = (item: never) => unknown
 
 /** One version of an extended row. It never changes, so a rollback just returns to an older one. */
-export interface Row {
+export interface BuiltRow {
   readonly item: unknown
   /** Its label, as the one object under which `Readers` files it. */
   readonly label: unknown
@@ -23,32 +22,32 @@ export interface Row {
   /** The sources and lookups that those read. */
   readonly reads: readonly Signal<unknown>[]
   /** The `extended` steps among them, each with the rows that it gave. Their reads are this row's too. */
-  readonly nested: readonly (readonly [step: Nested, rows: Version<Row>])[]
+  readonly nested: readonly (readonly [step: NestedStep, rows: Version<BuiltRow>])[]
 }
 
 /** Some rows of an `extended` step, and values of their sources for which they are right. */
-export interface Built {
-  extendedRows: Version<Row>
+export interface BuiltRows {
+  extendedRows: Version<BuiltRow>
   sourceValues?: ReadonlyMap<Signal<unknown>, unknown> | undefined
 }
 
 /** An `extended` step, as a row that reads it sees it. Its rows tell more exactly than its inputs what it reads. */
-export interface Nested extends Built {
+export interface NestedStep extends BuiltRows {
   /** The epoch of its last read. */
   readonly readAt?: number
 }
 
-const isNested = (signal: Signal<unknown>): signal is Signal<unknown> & Nested =>
-  !!(signal as Partial<Nested>).extendedRows
+const isNested = (signal: Signal<unknown>): signal is Signal<unknown> & NestedStep =>
+  !!(signal as Partial<NestedStep>).extendedRows
 
 /** Neighbouring rows mostly have the same fields, and share one array of their names. */
 let lastNames: readonly string[] = NO_INPUTS
 
 /** A row before its live fields are read. Until the first read it has no output, unless `fields` failed. */
-export type Unread = Omit<Row, 'label' | 'reads'>
+export type UnreadRow = Omit<BuiltRow, 'label' | 'reads'>
 
 /** Calls `fields`. */
-export function newRow(item: unknown, fields: Fields): Unread {
+export function newRow(item: unknown, fields: Fields): UnreadRow {
   let output: unknown
   let data: Data | undefined
   const names: string[] = []
@@ -84,7 +83,7 @@ function checkRecord(value: unknown, problem: string): asserts value is Data {
 }
 
 /** Reads a row's live fields, and gives its output: the last one, if they are as they were. */
-export function outputOf({ output, data, names, signals }: Unread): unknown {
+export function outputOf({ output, data, names, signals }: UnreadRow): unknown {
   // Nobody has seen the data of a new row, so it takes the values in place.
   let copy = output ? undefined : data
   try {
@@ -101,21 +100,24 @@ export function outputOf({ output, data, names, signals }: Unread): unknown {
 
 /** The row with the output that it has just given, and with what its fields read for that. */
 export function withOutput(
-  { item, data, names, signals }: Unread,
+  { item, data, names, signals }: UnreadRow,
   label: unknown,
   output: unknown,
-): Row {
+): BuiltRow {
   if (!(output instanceof Failure)) data = output as Data
   // The reads gather at the front of `reached`, which the walk has passed.
   const reached = signals.slice()
   let count = 0
-  let nested: Row['nested'] = NO_INPUTS
+  let nested: BuiltRow['nested'] = NO_INPUTS
   let visited: Set<unknown> | undefined
   for (let i = 0; i < reached.length; i++) {
     const signal = reached[i]
     const { inputs } = signal
     // A small graph is walked sooner than it is remembered. A large one may have many paths to a node.
-    if (i > 32 && (visited ??= new Set()).size === visited.add(signal).size) continue
+    if (i > 32) {
+      if (visited?.has(signal)) continue
+      visited = (visited ?? new Set()).add(signal)
+    }
     if (isNested(signal)) {
       // One that was not read, as when it is only counted, may have rows that are out of date.
       if (signal.readAt === runtime.epoch && signal.extendedRows.size)

@@ -12,7 +12,7 @@ import {
 import { runtime } from '../graph/runtime'
 
 /** How rows are sorted: by key, and then by their labels in the input. */
-export interface Ordering<T, K> {
+interface Ordering<T, K> {
   readonly keyOf: (item: T) => K
   readonly compare: Compare<K>
   readonly order: Order

@@ -34,22 +34,22 @@ export abstract class Itemwise<T, U> extends Computed<U> {
   }
 
   protected compute(front: number, back: number): Version<U> {
-    if (front === Infinity) this.extend(Infinity, Infinity)
+    if (front === Infinity) this.widen(Infinity, Infinity)
     // An end that is read is asked for, even if the reach from the other covers it: the input may fail it.
-    if (front && !this.reachFront) this.extend(front, 0)
-    if (back && !this.reachBack) this.extend(0, back)
+    if (front && !this.reachFront) this.widen(front, 0)
+    if (back && !this.reachBack) this.widen(0, back)
     for (let boost = 1; !this.cover(); boost *= 2) {
       const { result, seen, reachFront, reachBack } = this
       const inFront = reachBack ? result.rank(this.startOf(seen.at(reachFront).label)) : result.size
       const lackFront = Math.max(0, front - inFront)
       const lackBack = Math.max(0, back - (result.size - inFront))
       if (!lackFront && !lackBack) break
-      this.extend(lackFront * boost, lackBack * boost)
+      this.widen(lackFront * boost, lackBack * boost)
     }
     return this.result
   }
 
-  protected extend(front: number, back: number): void {
+  protected widen(front: number, back: number): void {
     if (this.reachFront === Infinity) return
     this.reachFront += front
     this.reachBack += back
@@ -88,6 +88,6 @@ export function baseFor<T>(seen: Version<T>, next: Version<T>): Version<T> {
 }
 
 /** Whether to pass over `next` and not follow its diff: there is none, or more items have gone than are left. */
-export function startsAfresh<T>(seen: Version<T>, next: Version<T>): boolean {
+export function shouldRebuild<T>(seen: Version<T>, next: Version<T>): boolean {
   return !baseFor(seen, next).size || seen.size > 2 * next.size + 1000
 }

@@ -12,7 +12,7 @@ import {
 import { JournaledMap, remember } from '../graph/journal'
 import { Bucket, NO_ITEMS } from './bucket'
 import { attempt, Failure } from './failure'
-import { baseFor, startsAfresh } from './itemwise'
+import { baseFor, shouldRebuild } from './itemwise'
 
 /** The key of the items whose key function, or an earlier callback, threw. Their bucket holds failures. */
 export const FAILED = Symbol()
@@ -50,7 +50,7 @@ export class Split<T> {
     if (next === seen) return
     remember(this)
     this.seen = next
-    if (visit ? !baseFor(seen, next).size : startsAfresh(seen, next))
+    if (visit ? !baseFor(seen, next).size : shouldRebuild(seen, next))
       return this.#split(next, visit)
 
     const { byKey, objectKeys, keyOf } = this
@@ -123,14 +123,10 @@ export class Split<T> {
     )
     this.nextNumber = this.all.size
     const failed = this.byKey.get(FAILED)
+    if (!failed) return
     let index = 0
-    if (failed)
-      this.#put([
-        Bucket.of(
-          FAILED,
-          mapItems(failed.list, () => failures[index++]),
-        ),
-      ])
+    const errors = mapItems(failed.list, () => failures[index++])
+    this.#put([Bucket.of(FAILED, errors)])
   }
 
   #keep(id: Id, objectKey: unknown): void {

@@ -4,7 +4,7 @@ import { remember } from '../graph/journal'
 import { Signal } from '../graph/signal'
 import { Computed, type Handle, type Stage } from './stage'
 
-function viewOf(chosen: Handle): Required<Handle> {
+function asView(chosen: Handle): Required<Handle> {
   if (chosen.stage) return chosen as Required<Handle>
   throw new TypeError(
     'switchView: it was used as a view, but its function gave a single value. Return a view.',
@@ -57,7 +57,7 @@ export class Switched extends Computed<unknown> {
   }
 
   #chosen(): Stage<unknown> {
-    const { stage } = viewOf(this.choice.read())
+    const { stage } = asView(this.choice.read())
     if (stage !== this.inputs[1]) {
       if (stage instanceof Computed) stage.succeed?.(this.inputs[1])
       remember(this)
@@ -67,6 +67,6 @@ export class Switched extends Computed<unknown> {
   }
 
   override route(operation: string): Route {
-    return viewOf(this.choice.read()).route(operation)
+    return asView(this.choice.read()).route(operation)
   }
 }

@@ -8,7 +8,7 @@ export abstract class While<T> extends Filtered<T> {
       const whole = this.cover()
       if (this.result.size) return this.seen.rank(this.result.at(0).label)
       if (whole || this.reachFront >= limit) return this.seen.size
-      this.extend(Math.min(stride, limit - this.reachFront), 0)
+      this.widen(Math.min(stride, limit - this.reachFront), 0)
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Version } from '@segstore/seglist'
-import { headOf, Indexed } from '../stages/indexed'
+import { headOf, IndexDependent } from '../stages/index-dependent'
 import { samePair } from '../stages/pairs'
 import type { Stage } from '../stages/stage'
 import type { Step } from '../step'
@@ -15,7 +15,7 @@ export const step: Step<'enumerated'> = {
   stage: ({ name, input }) => new Enumerated(name, input),
 }
 
-class Enumerated<T> extends Indexed<[number, T]> {
+class Enumerated<T> extends IndexDependent<[number, T]> {
   constructor(
     step: string,
     private readonly input: Stage<T>,

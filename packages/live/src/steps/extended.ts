@@ -1,6 +1,16 @@
 import { checkFunction } from '@segstore/iterable'
-import { copyOf, diff, Edits, EMPTY, mapItems, type Id, type Version } from '@segstore/seglist'
+import {
+  copyOf,
+  diff,
+  Edits,
+  EMPTY,
+  mapItems,
+  type Entry,
+  type Id,
+  type Version,
+} from '@segstore/seglist'
 import { StoreError } from '../error'
+import { absorbWork } from '../graph/meter'
 import { runtime } from '../graph/runtime'
 import { sameValues, type Signal } from '../graph/signal'
 import { Readers } from '../relations/readers'
@@ -8,11 +18,11 @@ import {
   newRow,
   outputOf,
   withOutput,
-  type Built,
+  type BuiltRow,
+  type BuiltRows,
   type Fields,
-  type Nested,
-  type Row,
-  type Unread,
+  type NestedStep,
+  type UnreadRow,
 } from '../relations/row'
 import { Failure } from '../stages/failure'
 import { baseFor, Itemwise } from '../stages/itemwise'
@@ -75,7 +85,7 @@ let fatal: Failure | undefined
  * Reads a row's live fields. `built` has the row, unless it is new. Every level of a tree has this function
  * on the stack, so it leaves what it can to others.
  */
-function read(row: Unread, label: unknown, built: Built): Row {
+function read(row: UnreadRow, label: unknown, built: BuiltRows): BuiltRow {
   // A nested step is read only when its outer row is, and may have missed many commits. None of those
   // concerned it, so it goes on from where the outer step was.
   row.nested.forEach(([step, rows]) => {
@@ -100,13 +110,13 @@ function valueOf(source: Signal<unknown>): unknown {
  * Rows with live fields. Its inputs are its list, and then the whole sources that those fields read.
  * When one of them changes, it reads again only the rows that look up a key in the diff.
  */
-export class Extended extends Itemwise<unknown, unknown> implements Nested {
-  extendedRows: Version<Row> = EMPTY
-  sourceValues: Built['sourceValues']
+export class Extended extends Itemwise<unknown, unknown> implements NestedStep {
+  extendedRows: Version<BuiltRow> = EMPTY
+  sourceValues: BuiltRows['sourceValues']
   readAt?: number
   #readers: Readers | undefined
   /** The rows that this step, or a window of it, built last. So a window that moves keeps the rows that stay. */
-  #shared: Built = { extendedRows: EMPTY }
+  #shared: BuiltRows = { extendedRows: EMPTY }
 
   constructor(
     step: string,
@@ -117,7 +127,7 @@ export class Extended extends Itemwise<unknown, unknown> implements Nested {
   }
 
   /** The rows that it has, or else those of its last window. */
-  builtRows(): Row[] {
+  builtRows(): BuiltRow[] {
     return (this.extendedRows.size ? this : this.#shared).extendedRows.toArray()
   }
 
@@ -150,7 +160,6 @@ export class Extended extends Itemwise<unknown, unknown> implements Nested {
   protected override compute(front: number, back: number): Version<unknown> {
     if (fatal) throw fatal.error
     const before = this.extendedRows
-    // The work of the rows' own steps, which are not shown, counts as this one's.
     const { totalWork } = runtime
     try {
       // The empty list below the last level is not a level.
@@ -166,31 +175,30 @@ export class Extended extends Itemwise<unknown, unknown> implements Nested {
       return this.result
     } finally {
       if (!--depth) fatal = undefined
-      runtime.work += runtime.totalWork - totalWork
-      runtime.totalWork = totalWork
+      absorbWork(totalWork)
     }
   }
 
   protected follow(next: Version<unknown>): Version<unknown> {
     const { extendedRows: rows, fields } = this
     const shared = this.#shared.extendedRows
-    const rowAt = (item: unknown, label: unknown, own?: Row): Row => {
-      const old =
-        own ?? (shared !== rows && shared.order === next.order ? shared.find(label)?.item : own)
+    const borrows = shared !== rows && shared.order === next.order
+    const rowAt = (item: unknown, label: unknown, own?: BuiltRow): BuiltRow => {
+      const old = own ?? (borrows ? shared.find(label)?.item : undefined)
       return read(
         old && old.item === item ? old : newRow(item, fields),
         label,
         own ? this : this.#shared,
       )
     }
-    const gone = new Map<Id, Row>()
-    const edits = new Edits<Row>()
     if (!rows.size) {
       this.extendedRows = mapItems(next, rowAt)
       return mapItems(this.extendedRows, ({ output }) => output)
     }
     // A row that only moved keeps its output.
-    const arrived: ReturnType<typeof copyOf>[] = []
+    const gone = new Map<Id, BuiltRow>()
+    const edits = new Edits<BuiltRow>()
+    const arrived: Entry<unknown>[] = []
     diff(this.seen, next, (before, after) => {
       if (after) return arrived.push(copyOf(after))
       gone.set(before!.id, rows.find(before!.label)!.item)
@@ -202,7 +210,7 @@ export class Extended extends Itemwise<unknown, unknown> implements Nested {
   }
 
   /** Goes on with another version of the rows, and gives their outputs. */
-  #take(rows: Version<Row>): Version<unknown> {
+  #take(rows: Version<BuiltRow>): Version<unknown> {
     const edits = new Edits<unknown>()
     diff(baseFor(this.extendedRows, rows), rows, (before, after) => {
       if (after) edits.put(after.label, after.id, after.item.output)
@@ -212,14 +220,14 @@ export class Extended extends Itemwise<unknown, unknown> implements Nested {
     return this.result.edit(edits, rows.order)
   }
 
-  #followSources(before: Version<Row>): void {
+  #followSources(before: Version<BuiltRow>): void {
     if (!this.extendedRows.size && !this.inputs[1]) return
     const readers = (this.#readers ??= new Readers())
     let rows = readers.moveTo(this.extendedRows)
     const stale = new Set<unknown>()
     for (const source of this.inputs.slice(1))
       readers.find(source, this.sourceValues!.get(source), valueOf(source), stale)
-    const edits = new Edits<Row>()
+    const edits = new Edits<BuiltRow>()
     for (const label of stale) {
       const { id, item } = rows.find(label)!
       edits.put(label, id, read(item, label, this))

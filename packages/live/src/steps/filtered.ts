@@ -4,7 +4,7 @@ import { remember } from '../graph/journal'
 import { runtime } from '../graph/runtime'
 import type { Signal } from '../graph/signal'
 import { attempt, Failure, passingFailures } from '../stages/failure'
-import { Itemwise, startsAfresh } from '../stages/itemwise'
+import { Itemwise, shouldRebuild } from '../stages/itemwise'
 import type { Stage } from '../stages/stage'
 import { argument, type Step } from '../step'
 import type { Immutable, Test } from '../types'
@@ -77,7 +77,7 @@ export class Filtered<T> extends Itemwise<T, T> {
     let { seen, result } = this
     const bounds = boundsAfterCut(seen, next, LONG_RUN)
     if (bounds) [seen, result] = [seen.between(...bounds), result.between(...bounds)]
-    if (startsAfresh(seen, next)) result = EMPTY
+    if (shouldRebuild(seen, next)) result = EMPTY
     else {
       const edits = new Edits<T>()
       diff(seen, next, (before, after) => {

@@ -120,8 +120,8 @@ class Flattened<T> extends Itemwise<Inner<T>, T> {
       nested: true,
       locate(id) {
         const [index, outer] = untag(id)
-        const place = locate(outer)
-        return { ...place, path: [...place.path, index] }
+        const address = locate(outer)
+        return { ...address, path: [...address.path, index] }
       },
     }
   }

@@ -3,9 +3,9 @@ import { Edits, EMPTY, type Snapshot, type Version } from '@segstore/seglist'
 import { handleOf } from '../copies'
 import { Feed } from '../graph/feed'
 import { JournaledMap } from '../graph/journal'
-import { NO_INPUTS } from '../graph/lookup'
+import { absorbWork } from '../graph/meter'
 import { runtime } from '../graph/runtime'
-import { sameValues, sourcesOf, type Signal } from '../graph/signal'
+import { NO_INPUTS, sameValues, sourcesOf, type Signal } from '../graph/signal'
 import { Buckets } from '../stages/buckets'
 import { attempt, Failure } from '../stages/failure'
 import { FAILED } from '../stages/split'
@@ -82,7 +82,7 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> {
   /** How many summaries read each outside source, so that a group comes and goes without a scan. */
   private readonly readers = new JournaledMap<Signal<unknown>, number>()
   /** The last values of the inputs after the first, which are all the summaries' outside sources. */
-  private outside: readonly unknown[] = []
+  private outsideValues: readonly unknown[] = []
   /** The id of the newest group. */
   lastId = 0
 
@@ -102,7 +102,7 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> {
     const next = this.input.read()
     const changed = buckets.share(this.input).follow(seen, next)
     changed.delete(FAILED)
-    if (this.outside.length && !sameValues(this.outside, this.#readOutside())) {
+    if (this.outsideValues.length && !sameValues(this.outsideValues, this.#readOutside())) {
       for (const [key, { outside }] of summaries) {
         if (outside.length && !changed.has(key)) changed.set(key, buckets.get(key))
       }
@@ -131,7 +131,7 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> {
     this.seen = next
 
     if (rewired) this.rewire([this.input, ...this.readers.keys()])
-    if (rewired || this.outside.length) this.outside = this.#readOutside()
+    if (rewired || this.outsideValues.length) this.outsideValues = this.#readOutside()
     buckets.throwIfFailed()
     return this.result
   }
@@ -160,11 +160,9 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> {
       summary = { id: ++this.lastId, items, signal, outside: [], wiredAt: -1 }
     }
     const { id, items, signal } = summary
-    // A summary's own steps are not shown, so their work counts as this one's.
-    const total = runtime.totalWork
+    const { totalWork } = runtime
     const value = attempt(read, signal as Signal<V>)
-    runtime.work += runtime.totalWork - total
-    runtime.totalWork = total
+    absorbWork(totalWork)
     if (summary.wiredAt !== runtime.wiring) {
       // Indexes and their buckets are passed over: a watched one is read at each change, and one of
       // this group would then read items that this step has not brought up to date.

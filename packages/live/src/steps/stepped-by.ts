@@ -2,7 +2,7 @@ import { checkStep } from '@segstore/iterable'
 import type { Version } from '@segstore/seglist'
 import type { Signal } from '../graph/signal'
 import { throwIfFailed } from '../stages/failure'
-import { headOf, Indexed } from '../stages/indexed'
+import { headOf, IndexDependent } from '../stages/index-dependent'
 import type { Stage } from '../stages/stage'
 import { argument, type Step } from '../step'
 
@@ -22,7 +22,7 @@ export const step: Step<'steppedBy'> = {
   stage: ({ name, input }, step) => new SteppedBy(name, input, argument(name, step, checkStep)),
 }
 
-class SteppedBy<T> extends Indexed<T> {
+class SteppedBy<T> extends IndexDependent<T> {
   constructor(
     step: string,
     private readonly input: Stage<T>,

@@ -1,7 +1,7 @@
 import type { Source } from '@segstore/iterable'
 import type { Version } from '@segstore/seglist'
 import { throwIfFailed } from '../stages/failure'
-import { Indexed } from '../stages/indexed'
+import { IndexDependent } from '../stages/index-dependent'
 import { samePair } from '../stages/pairs'
 import type { Stage } from '../stages/stage'
 import { stageOf, type Step } from '../step'
@@ -17,7 +17,7 @@ export const step: Step<'zipped'> = {
   stage: ({ name, input }, other) => new Zipped(name, input, stageOf(name, other)),
 }
 
-class Zipped<T, U> extends Indexed<[T, U]> {
+class Zipped<T, U> extends IndexDependent<[T, U]> {
   constructor(
     step: string,
     private readonly left: Stage<T>,

@@ -8,7 +8,7 @@ type Range = [from: number, to: number]
  * A step whose outputs depend on their inputs' indexes. An output's label is its index. An edit
  * costs one output; an insertion or removal costs those that it shifts, as far as they are read.
  */
-export abstract class Indexed<U> extends Computed<U> {
+export abstract class IndexDependent<U> extends Computed<U> {
   private seen: readonly Version<unknown>[] = []
   private stride = 1
 
