@@ -1,6 +1,6 @@
 import { checkFunction, checkInteger } from './checks'
 import { END, iterate } from './cursor'
-import type { SortKey } from './keys'
+import type { SortKey } from './sort-keys'
 import { keepFromVue } from './vue'
 import { collect, fold, itemAt, type Plan } from './plan'
 import { count, extreme, firstMatch, orUndefined, selected, sumAndCount } from './results'
@@ -20,7 +20,7 @@ export interface BaseView<T> extends ViewSteps<T> {}
 /** The whole reading vocabulary, for any class that has a plan of its items. */
 export abstract class BaseView<T> implements View<T> {
   /**
-   * What steps and results read. A chain keeps the plan, so the plan must look at the items afresh
+   * What steps and results read. A chain keeps the plan, so the plan must look at the items again
    * on each call.
    *
    * @internal

@@ -67,6 +67,12 @@ export function nextAfter<T>(source: Cursor<T>, count: number): T | typeof END {
   return source.next()
 }
 
+/** Leaves out the first `count` items of a pass that cannot seek, by reading them. */
+export function skipping<T>(source: Cursor<T>, count: number): Cursor<T> {
+  let read = 0
+  return count ? cursorOf(() => nextAfter(source, read++ ? 0 : count), source) : source
+}
+
 // The cursors of the commonest chains are classes: V8 inlines their methods into one loop, which it
 // does not do as well for closures.
 export class ArrayCursor<T> implements Cursor<T> {

@@ -19,10 +19,11 @@ export {
   LIVE,
   refuse,
 } from './checks'
-export { compoundKey, type KeyPart, keyWarning } from './compound-key'
+export { compoundKey, type KeyPart } from './compound-key'
 export { END } from './cursor'
-export { compareKeys, primitiveOf, type SortKey } from './keys'
+export { keyWarning } from './key-warning'
 export type { Plan } from './plan'
+export { compareKeys, primitiveOf, type SortKey } from './sort-keys'
 export { empty, intoIterable, once, range, repeat, repeatN, view, viewMut } from './sources'
 export { addMethod } from './step'
 export { shallowCopy } from './steps/copied'

@@ -1,4 +1,4 @@
-import { ArrayCursor, type Cursor, cursorOf, deferred, END, nextAfter } from './cursor'
+import { ArrayCursor, type Cursor, cursorOf, deferred, END, skipping } from './cursor'
 
 /**
  * How to read some items, any number of times. A step is a function from plans to a plan, and is
@@ -18,13 +18,15 @@ export const unknownSize = (): number => NaN
 
 /** The plan of items that can be read from either end, but only one by one. */
 export function sequential<T>(open: (backward: boolean) => Cursor<T>): Plan<T> {
+  return { size: unknownSize, open: (backward, skip) => skipping(open(backward), skip) }
+}
+
+/** The plan of items that each pass gathers into an array, when its first item is asked for. */
+export function buffered<T>(gather: () => T[]): Plan<T> {
   return {
+    // A known size would promise a cheap seek, and each pass gathers again.
     size: unknownSize,
-    open(backward, skip) {
-      const cursor = open(backward)
-      let read = 0
-      return skip ? cursorOf(() => nextAfter(cursor, read++ ? 0 : skip), cursor) : cursor
-    },
+    open: (backward, skip) => deferred(() => new ArrayCursor(gather(), backward, skip)),
   }
 }
 
@@ -48,7 +50,7 @@ export function forward<T>(size: () => number, open: (skip: number) => Cursor<T>
 
 /** The plan of items that can only be read one by one from the front. */
 export function streamed<T>(open: () => Cursor<T>): Plan<T> {
-  return forward(unknownSize, (skip) => sequential(open).open(false, skip))
+  return forward(unknownSize, (skip) => skipping(open(), skip))
 }
 
 /** The item at `index`, counting from the end if that is negative. */

@@ -1,6 +1,6 @@
 import { checkFunction, checkNumber } from './checks'
 import { END } from './cursor'
-import { compareKeys, type SortKey } from './keys'
+import { compareKeys, type SortKey } from './sort-keys'
 import { fold, itemAt, openWhole, type Plan } from './plan'
 import { filtered } from './steps/filtered'
 import { mapped } from './steps/mapped'

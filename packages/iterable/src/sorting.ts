@@ -1,5 +1,5 @@
 import { refuse } from './checks'
-import { compareKeys, type SortKey } from './keys'
+import { compareKeys, type SortKey } from './sort-keys'
 
 /** Which way `sortedBy` runs. Ties keep source order, and missing keys go last, in both. */
 export type Direction = 'asc' | 'desc'
@@ -16,8 +16,21 @@ const descending: Compare<SortKey> = (a, b) => compareKeys(a, b, -1)
 export const signOf = (compare: unknown): number =>
   +(compare === ascending) - +(compare === descending)
 
+/** Compares array keys part by part, each part in its own way. Any other key counts as a first part. */
+function compareByParts(compares: Compare<SortKey>[]): Compare<SortKey> {
+  const at = (index: number): Compare<SortKey> => compares[index] ?? ascending
+  return (a, b) => {
+    if (!Array.isArray(a) || !Array.isArray(b)) return at(0)(a, b)
+    for (let i = 0; ; i++) {
+      if (i >= a.length || i >= b.length) return at(i)(a.length, b.length)
+      const order = at(i)(a[i] as SortKey, b[i] as SortKey)
+      if (order) return order
+    }
+  }
+}
+
 /** Equal arrays of directions get one comparator, so that a live sort knows them for the same. */
-const byPlace = new Map<string, Compare<SortKey>>()
+const comparators = new Map<string, Compare<SortKey>>()
 
 export function compareFor(
   operation: string,
@@ -28,19 +41,9 @@ export function compareFor(
   if (!Array.isArray(direction))
     return refuse(RangeError, operation, direction, "a direction. Pass 'asc' or 'desc'")
   const compares = Array.from(direction as Direction[], (it) => compareFor(operation, it))
-  const at = (place: number): Compare<SortKey> => compares[place] ?? ascending
-  const compare: Compare<SortKey> =
-    byPlace.get(direction.join()) ??
-    ((a, b) => {
-      if (!Array.isArray(a) || !Array.isArray(b)) return at(0)(a, b)
-      for (let i = 0; ; i++) {
-        if (i >= a.length || i >= b.length) return at(i)(a.length, b.length)
-        const order = at(i)(a[i] as SortKey, b[i] as SortKey)
-        if (order) return order
-      }
-    })
-  byPlace.set(direction.join(), compare)
-  return compare
+  const name = direction.join()
+  if (!comparators.has(name)) comparators.set(name, compareByParts(compares))
+  return comparators.get(name)!
 }
 
 /** The indexes of `keys` in sorted order, with ties as they were. */

@@ -1,6 +1,6 @@
 import type { IterableObj } from './adapt'
 import type { Cell, Mut, Recipe } from './cell'
-import type { SortKey } from './keys'
+import type { SortKey } from './sort-keys'
 
 /** What `sum` and `mean` take: a number, or a missing value, which they pass over. */
 export type Addend = number | null | undefined

@@ -12,10 +12,10 @@ const MAX_VIEWPORT = 20_000
 const UNMEASURED_ROWS = 20
 
 export const ALIGNMENTS = ['nearest', 'start', 'center', 'end'] as const
-export type Alignment = (typeof ALIGNMENTS)[number]
+type Alignment = (typeof ALIGNMENTS)[number]
 
 /** The rows from `start` up to `end` are in sight, if the list has that many. */
-export interface Sight {
+interface VisibleRows {
   readonly start: number
   readonly end: number
   /** How many pixels above its true place each row is drawn. It is 0 unless the bar is scaled. */
@@ -29,7 +29,7 @@ export const clamp = (n: number, low: number, high: number): number =>
 export const drawnHeight = (total: number): number => Math.min(total, MAX_HEIGHT)
 
 /**
- * Follows a scrolling element, as an external store. The place in the rows is `scrollTop + shift`.
+ * Follows a scrolling element, as an external store. The position in the rows is `scrollTop + shift`.
  *
  * Rows that are too tall for the browser get a scaled bar. A long move, such as a drag of its thumb,
  * goes to that share of the rows. A short one keeps the shift, and so moves the rows pixel for pixel,
@@ -37,7 +37,7 @@ export const drawnHeight = (total: number): number => Math.min(total, MAX_HEIGHT
  * put back once the scroll has ended.
  */
 export class Scroller {
-  #sight: Sight = { start: 0, end: UNMEASURED_ROWS, shift: 0 }
+  #visible: VisibleRows = { start: 0, end: UNMEASURED_ROWS, shift: 0 }
   #onChange: (() => void) | undefined
   #element: HTMLElement | undefined
   #request: [index: number, align: Alignment] | undefined
@@ -51,7 +51,7 @@ export class Scroller {
   /** How far the wheel has turned in this scroll. A busy page gets all of that as one move. */
   #wheeled = 0
 
-  readonly get = (): Sight => this.#sight
+  readonly get = (): VisibleRows => this.#visible
 
   readonly subscribe = (onChange: () => void): (() => void) => {
     this.#onChange = onChange
@@ -61,7 +61,7 @@ export class Scroller {
   /** Asks for a render, after which it scrolls. So the index may be that of a row that was just added. */
   request(index: number, align: Alignment): void {
     this.#request = [index, align]
-    this.#sight = { ...this.#sight }
+    this.#visible = { ...this.#visible }
     this.#onChange?.()
   }
 
@@ -93,7 +93,8 @@ export class Scroller {
 
   /** Takes the measures of what has just been rendered into the attached element. */
   rendered(count: number, rowHeight: number, headerHeight: number): void {
-    const place = this.#place * (rowHeight / (this.#rowHeight || rowHeight))
+    // If the rows' height has changed, the same row stays at the top.
+    const position = this.#position * (rowHeight / (this.#rowHeight || rowHeight))
     const hasShrunk = count < this.#count
     this.#count = count
     this.#rowHeight = rowHeight
@@ -101,14 +102,14 @@ export class Scroller {
     // With this, paging and the focus leave no row under the header.
     if (headerHeight) this.#element!.style.scrollPaddingTop = `${headerHeight}px`
 
-    if (place !== this.#place || (hasShrunk && place > this.#lastPlace) || this.#isAdrift)
-      this.#moveTo(place)
+    const isPastEnd = hasShrunk && position > this.#lastPosition
+    if (position !== this.#position || isPastEnd || this.#isAdrift) this.#moveTo(position)
     if (this.#request) this.#reveal(...this.#request)
     this.#request = undefined
     this.#publish()
   }
 
-  get #place(): number {
+  get #position(): number {
     return this.#scrollTop + this.#shift
   }
 
@@ -125,7 +126,7 @@ export class Scroller {
     return clamp(this.#clientHeight - this.#headerHeight, 1, MAX_VIEWPORT)
   }
 
-  get #lastPlace(): number {
+  get #lastPosition(): number {
     return Math.max(0, this.#total - this.#viewport)
   }
 
@@ -144,9 +145,9 @@ export class Scroller {
 
   #moveTo(wanted: number): void {
     const element = this.#element!
-    const place = clamp(wanted, 0, this.#lastPlace)
-    this.#shift = this.#shiftAt(place, this.#total)
-    element.scrollTop = place - this.#shift
+    const position = clamp(wanted, 0, this.#lastPosition)
+    this.#shift = this.#shiftAt(position, this.#total)
+    element.scrollTop = position - this.#shift
     this.#scrollTop = element.scrollTop
   }
 
@@ -156,29 +157,30 @@ export class Scroller {
     if (align === 'start') this.#moveTo(start)
     else if (align === 'end') this.#moveTo(end)
     else if (align === 'center') this.#moveTo((start + end) / 2)
-    else this.#moveTo(Math.min(start, Math.max(this.#place, end)))
+    else this.#moveTo(Math.min(start, Math.max(this.#position, end)))
   }
 
   #publish(): void {
     // Nothing has been rendered into the element yet.
     if (!this.#rowHeight) return
-    const place = Math.max(0, this.#place)
-    const start = Math.floor(place / this.#rowHeight)
-    const end = Math.ceil((place + this.#viewport) / this.#rowHeight)
-    const last = this.#sight
+    const position = Math.max(0, this.#position)
+    const start = Math.floor(position / this.#rowHeight)
+    const end = Math.ceil((position + this.#viewport) / this.#rowHeight)
+    const last = this.#visible
     if (start === last.start && end === last.end && this.#shift === last.shift) return
-    this.#sight = { start, end, shift: this.#shift }
+    this.#visible = { start, end, shift: this.#shift }
     this.#onChange?.()
   }
 
-  #settleLater(): void {
+  /** Puts the thumb of a scaled bar back where the rows are, once the scroll has ended. */
+  #realignAtRest(): void {
     clearTimeout(this.#timer)
     if (!this.#maxShift) return
     this.#timer = setTimeout(() => {
       this.#wheeled = 0
       // After a drag the thumb is in its place but for rounding, and may still be held.
-      if (Math.abs(this.#shiftAt(this.#place, this.#total) - this.#shift) > 1)
-        this.#moveTo(this.#place)
+      if (Math.abs(this.#shiftAt(this.#position, this.#total) - this.#shift) > 1)
+        this.#moveTo(this.#position)
       this.#publish()
     }, REST_MS)
   }
@@ -197,14 +199,14 @@ export class Scroller {
     const distance = Math.abs(scrollTop - this.#scrollTop)
     this.#scrollTop = scrollTop
     if (distance > MAX_STEP + this.#wheeled) this.#shift = this.#shiftAt(scrollTop, MAX_HEIGHT)
-    else if (this.#isAdrift) this.#moveTo(this.#place)
-    this.#settleLater()
+    else if (this.#isAdrift) this.#moveTo(this.#position)
+    this.#realignAtRest()
     this.#publish()
   }
 
   readonly #onWheel = ({ deltaY }: WheelEvent): void => {
     if (this.#maxShift) this.#wheeled = Math.min(this.#wheeled + Math.abs(deltaY), EDGE / 2)
-    this.#settleLater()
+    this.#realignAtRest()
   }
 
   readonly #onResize = (): void => {

@@ -1,13 +1,13 @@
 import { adapterOf, type Live } from '@segstore/live'
 
 /** What `useSyncExternalStore` takes. */
-export interface ExternalStore<T> {
+interface ExternalStore<T> {
   readonly subscribe: (onChange: () => void) => () => void
   readonly get: () => T
 }
 
 /** A reason to render and subscribe again. It holds an error only if no later read would throw it. */
-export interface Break {
+interface Break {
   readonly failure?: { readonly error: unknown }
 }
 
@@ -27,7 +27,7 @@ function breakOf(live: Live<unknown>, error: unknown): Break {
  * external store it gives the last break: state would wait for a transition, and miss commits.
  */
 export class Subscription implements ExternalStore<Break | undefined> {
-  #held: { unsubscribe(): void } | undefined
+  #current: { unsubscribe(): void } | undefined
   #broken: Break | undefined
   #onBreak: (() => void) | undefined
 
@@ -35,12 +35,12 @@ export class Subscription implements ExternalStore<Break | undefined> {
 
   readonly subscribe = (onBreak: () => void): (() => void) => {
     this.#onBreak = onBreak
-    return () => this.#held?.unsubscribe()
+    return () => this.#current?.unsubscribe()
   }
 
   to<T>(live: Live<T>): ExternalStore<T> & { readonly getRendered: () => T } {
     const { getAtStart, getFirst } = adapterOf(live)
-    const get = (): T => (this.#held ? live.get() : getFirst(live))
+    const get = (): T => (this.#current ? live.get() : getFirst(live))
     let start: [T] | undefined
     return {
       get,
@@ -65,21 +65,22 @@ export class Subscription implements ExternalStore<Break | undefined> {
   }
 
   #follow(live: Live<unknown>, onChange: () => void): () => void {
-    const previous = this.#held
-    let greeted = false
-    let left = false
-    this.#held = live.subscribe({
+    const previous = this.#current
+    let subscribed = false
+    let abandoned = false
+    this.#current = live.subscribe({
       // `catchUp` sees to a change from before the subscription.
-      next: () => greeted && !left && onChange(),
+      next: () => subscribed && !abandoned && onChange(),
       error: (error: unknown) => {
-        if (left) return
+        if (abandoned) return
         this.#broken = breakOf(live, error)
         this.#onBreak?.()
       },
     })
-    greeted = true
+    subscribed = true
     // Only now, or a stream that both views follow would start again on every render.
     previous?.unsubscribe()
-    return () => void (left = true)
+    // React calls this before it subscribes to the next view, which is too soon to unsubscribe.
+    return () => void (abandoned = true)
   }
 }

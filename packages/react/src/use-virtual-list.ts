@@ -66,6 +66,7 @@ const isCount = (n: unknown): boolean => Number.isSafeInteger(n) && (n as number
 function checkArguments(view: unknown, options: VirtualListOptions): void {
   const { rowHeight, headerHeight = 0, overscan, count } = options
   const name = 'useVirtualList'
+  // The brand says only that it is live, and `instanceof` would refuse a view of a second copy.
   const isView = isLive(view) && 'skipped' in (view as object)
   check(name, view, view == null || isView || isCount(view), 'a live view or a number of rows')
   const isHeight = Number.isFinite(rowHeight) && rowHeight >= 1

@@ -1,5 +1,5 @@
 import { Builder } from './builder'
-import { leavesTrail, type Change, type Trail } from './edits'
+import { leavesTrail, type EntryChange, type Trail } from './edits'
 import { cellOf, eachSegment, MAX_ITEMS, toRoot, type Id, type Node } from './node'
 import type { Order } from './order'
 import { Version } from './version'
@@ -11,8 +11,8 @@ const finish = <T>(builder: Builder<T>, order?: Order, trail?: Trail<T>): Versio
 /** The segments of a version, in reading order. */
 export function segmentsOf<T>({ root, flipped }: Version<T>): Node<T>[] {
   const segments: Node<T>[] = []
-  if (root.size) eachSegment(root, flipped, (leaf) => segments.push(leaf))
-  return segments
+  if (root.size) eachSegment(root, (leaf) => segments.push(leaf))
+  return flipped ? segments.reverse() : segments
 }
 
 /** Builds a version of what `f` makes of each item. The results keep their ids and labels. */
@@ -36,17 +36,19 @@ export function sift<T>(
   const { flipped, order } = version
   const builder = new Builder<T>()
   const olds = segmentsOf(earlier)
-  // The next entry of `earlier` is `old` at `at`. `same` tells that the builder holds just those before it.
+  // The next entry of `earlier` is the one at `at` in the segment `old`.
   let nth = 0
   let old = olds[0] as Node<T> | undefined
   let at = 0
   let oldId = old && cellOf(old.ids, 0)
+  // Whether the builder holds just the entries of `old` before `at`. If that lasts to its end, `old` is kept.
   let same = true
-  let changes: Change<T>[] | undefined = old && []
+  let changes: EntryChange<T>[] | undefined = old && []
+  // A cut at one segment's worth could fall inside an old segment, which then could not be kept.
   const full = old ? 2 * MAX_ITEMS : MAX_ITEMS
   for (const { items, ids, labels, size } of segmentsOf(version)) {
-    for (let step = 0; step < size; step++) {
-      const index = flipped ? size - 1 - step : step
+    for (let i = 0; i < size; i++) {
+      const index = flipped ? size - 1 - i : i
       let item = items[index]
       let passes = true
       try {

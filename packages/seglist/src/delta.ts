@@ -2,7 +2,7 @@ import { indexedDiff } from './diff'
 import type { Id } from './node'
 import { bisect, longestRise } from './order'
 import type { Version } from './version'
-import type { Entry, Indexed } from './walker'
+import type { Entry, IndexedEntry } from './walker'
 
 /** What happened to one item between two versions. */
 export interface SlotChange<T> {
@@ -40,7 +40,7 @@ const byId: Identify<unknown> = (entry) => entry.id
 export function deltaOf<T>(a: Version<T>, b: Version<T>, ways: Identify<T>[] = [byId]): Delta<T> {
   const olds: SlotChange<T>[] = []
   const news: SlotChange<T>[] = []
-  const visit = (before?: Indexed<T>, after?: Indexed<T>): void => {
+  const visit = (before?: IndexedEntry<T>, after?: IndexedEntry<T>): void => {
     if (before && after && !Object.is(ways[0](before), ways[0](after))) {
       visit(before)
       return visit(undefined, after)

@@ -1,6 +1,6 @@
 import type { Trail } from './edits'
 import type { Version } from './version'
-import type { Entry, Indexed, Walker } from './walker'
+import type { Entry, IndexedEntry, Walker } from './walker'
 
 /**
  * Gets a removal (`before` alone), an insertion (`after` alone) or a new item in an old slot. The
@@ -45,9 +45,13 @@ export function diff<T>(a: Version<T>, b: Version<T>, visit: DiffVisitor<Entry<T
 }
 
 /** `diff`, with each entry's index in its version. */
-export function indexedDiff<T>(a: Version<T>, b: Version<T>, visit: DiffVisitor<Indexed<T>>): void {
+export function indexedDiff<T>(
+  a: Version<T>,
+  b: Version<T>,
+  visit: DiffVisitor<IndexedEntry<T>>,
+): void {
   if (!trailBetween(a, b)) return compare(a, b, visit)
-  const indexed = (version: Version<T>, entry?: Entry<T>): Indexed<T> | undefined =>
+  const indexed = (version: Version<T>, entry?: Entry<T>): IndexedEntry<T> | undefined =>
     entry && {
       item: entry.item,
       id: entry.id,

@@ -27,10 +27,10 @@ export const leavesTrail = (changes: number, size: number): boolean => changes <
 /** What a batch did to the tree `from`, in label order. With it, a diff reads neither tree. */
 export interface Trail<T> {
   readonly from: Node<T>
-  readonly changes: readonly Change<T>[]
+  readonly changes: readonly EntryChange<T>[]
 }
 
-export type Change<T> = [before: Entry<T> | undefined, after: Entry<T> | undefined]
+export type EntryChange<T> = [before: Entry<T> | undefined, after: Entry<T> | undefined]
 
 /**
  * A batch of writes by label, in label order. A label takes one write, or a removal and then a
@@ -41,7 +41,7 @@ export class Edits<T> {
   ids: Id[] = []
   items: T[] = []
   /** What the merge changed, unless that was much. */
-  changes: Change<T>[] | undefined
+  changes: EntryChange<T>[] | undefined
   #removals = 0
 
   /** Inserts an item, or replaces the one with this label. */
@@ -142,7 +142,7 @@ export class Edits<T> {
     const { labels, ids, items } = this
     // A few edits each make a quick copy of the segment. More are gathered, from the first on, into new ones.
     const builder = to - from > FEW ? new Builder<T>() : undefined
-    const changes: Change<T>[] = []
+    const changes: EntryChange<T>[] = []
     let result = leaf
     let copied = 0
     for (let edit = from; edit < to; edit++) {

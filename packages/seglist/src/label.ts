@@ -3,9 +3,9 @@
  * numbers. Where no number is left between two neighbours, a label hangs under an earlier one, and
  * sorts after its parent and before whatever follows that.
  */
-export type Label = number | Nested
+export type Label = number | NestedLabel
 
-interface Nested {
+interface NestedLabel {
   readonly parent: Label
   /** A farther ancestor, chosen as in a skew-binary list, so that climbing takes O(log depth). */
   readonly jump: Label
@@ -21,7 +21,7 @@ const depthOf = (label: Label): number => (typeof label === 'number' ? 0 : label
 const jumpOf = (label: Label): Label => (typeof label === 'number' ? label : label.jump)
 const positionOf = (label: Label): number => (typeof label === 'number' ? label : label.position)
 
-function nest(parent: Label, position: number): Nested {
+function nest(parent: Label, position: number): NestedLabel {
   const depth = depthOf(parent)
   const far = jumpOf(parent)
   const even = depth - depthOf(far) === depthOf(far) - depthOf(jumpOf(far))
@@ -40,9 +40,9 @@ function fork(a: Label, b: Label): [Label, Label] {
   a = ancestor(a, depthOf(b))
   b = ancestor(b, depthOf(a))
   while (typeof a !== 'number' && typeof b !== 'number' && a.parent !== b.parent) {
-    const step: 'parent' | 'jump' = a.jump === b.jump ? 'parent' : 'jump'
-    a = a[step]
-    b = b[step]
+    const up: 'parent' | 'jump' = a.jump === b.jump ? 'parent' : 'jump'
+    a = a[up]
+    b = b[up]
   }
   return [a, b]
 }
@@ -50,7 +50,7 @@ function fork(a: Label, b: Label): [Label, Label] {
 function compareNested(a: Label, b: Label): number {
   const [x, y] = fork(a, b)
   if (x === y) return depthOf(a) - depthOf(b)
-  return positionOf(x) - positionOf(y) || (x as Nested).serial - (y as Nested).serial
+  return positionOf(x) - positionOf(y) || (x as NestedLabel).serial - (y as NestedLabel).serial
 }
 
 export function compareLabels(a: unknown, b: unknown): number {
@@ -66,9 +66,9 @@ export function labelsBetween(
   count: number,
 ): (index: number) => Label {
   const run =
-    (parent: Label | undefined, start: number, step = 1) =>
+    (parent: Label | undefined, start: number, gap = 1) =>
     (index: number): Label =>
-      parent === undefined ? start + index * step : nest(parent, start + index * step)
+      parent === undefined ? start + index * gap : nest(parent, start + index * gap)
   const above = (label: Label, depth: number): number =>
     Math.floor(positionOf(ancestor(label, depth))) + 1
   const below = (label: Label, depth: number): number =>
@@ -80,10 +80,10 @@ export function labelsBetween(
   const depth = depthOf(a) + 1
   if (a === b) return run(low, below(high, depth))
   const start = positionOf(a)
-  const step = (positionOf(b) - start) / (count + 1)
-  // A double has 53 bits. Stopping at 48 leaves room for the rounding in `start + index * step`.
-  if (step * 2 ** 48 > Math.max(1, Math.abs(start), Math.abs(positionOf(b)))) {
-    return run(typeof a === 'number' ? undefined : a.parent, start + step, step)
+  const gap = (positionOf(b) - start) / (count + 1)
+  // A double has 53 bits. Stopping at 48 leaves room for the rounding in `start + index * gap`.
+  if (gap * 2 ** 48 > Math.max(1, Math.abs(start), Math.abs(positionOf(b)))) {
+    return run(typeof a === 'number' ? undefined : a.parent, start + gap, gap)
   }
   return run(a, a === low ? 0 : above(low, depth))
 }

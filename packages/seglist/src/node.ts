@@ -36,6 +36,9 @@ export class Node<T> {
   ) {}
 }
 
+/** The entries of a segment, or of any run that is to be cut into segments. */
+type Columns<T> = Pick<Node<T>, 'items' | 'ids' | 'labels'>
+
 const NO_ITEMS: readonly never[] = []
 
 export function cellOf<V>(column: Column<V>, index: number): V {
@@ -95,28 +98,17 @@ function cut<R>(length: number, max: number, make: (from: number, to: number) =>
   return runs
 }
 
-export function sliceSegment<T>(
-  { items, ids, labels }: Pick<Node<T>, 'items' | 'ids' | 'labels'>,
-  from: number,
-  to: number,
-): Node<T> {
+function sliceSegment<T>({ items, ids, labels }: Columns<T>, from: number, to: number): Node<T> {
   const someIds = sliceColumn(ids, from, to)
   // Most items' labels are their ids, and then one column serves as both.
-  let same = from
-  if (ids === labels) same = to
+  let same = ids === labels ? to : from
   while (same < to && cellOf(ids, same) === cellOf(labels, same)) same++
-  return segment(
-    items.slice(from, to),
-    someIds,
-    same < to ? sliceColumn(labels, from, to) : someIds,
-  )
+  const someLabels = same < to ? sliceColumn(labels, from, to) : someIds
+  return segment(items.slice(from, to), someIds, someLabels)
 }
 
 /** Copies columns of any length into segments. */
-export function toSegments<T>(
-  columns: Pick<Node<T>, 'items' | 'ids' | 'labels'>,
-  length = columns.items.length,
-): Node<T>[] {
+export function toSegments<T>(columns: Columns<T>, length = columns.items.length): Node<T>[] {
   return cut(length, MAX_ITEMS, (from, to) => sliceSegment(columns, from, to))
 }
 
@@ -133,16 +125,11 @@ export function toRoot<T>(nodes: readonly Node<T>[]): Node<T> {
   return root
 }
 
-/** Visits the segments of a tree in reading order. */
-export function eachSegment<T>(
-  node: Node<T>,
-  flipped: boolean,
-  visit: (leaf: Node<T>) => void,
-): void {
+/** Visits the segments of a tree from left to right. */
+export function eachSegment<T>(node: Node<T>, visit: (leaf: Node<T>) => void): void {
   const { children } = node
   if (!children) return visit(node)
-  const last = children.length - 1
-  for (let i = 0; i <= last; i++) eachSegment(children[flipped ? last - i : i], flipped, visit)
+  for (let i = 0; i < children.length; i++) eachSegment(children[i], visit)
 }
 
 /** Hangs a segment on the right edge. Gives one node, or two if `node` was full. */

@@ -11,9 +11,9 @@ import {
 } from '@segstore/iterable'
 import { checkIterable, isIndex, outOfRangeMessage } from './checks'
 import { SEGMENT_CAP } from './node'
+import { PushBuffer } from './push-buffer'
 import type { Slots } from './slots'
 import { itemOf, planOf, Snapshot } from './snapshot'
-import { Tail } from './tail'
 
 /** Follows its item through moves. If the item is removed, it holds the last value by itself. */
 class SlotCell<T> implements Cell<T> {
@@ -49,10 +49,10 @@ function arrayOf<T>(operation: string, items: Iterable<T>): readonly T[] {
  * @example SegList.from([1, 2, 3]).filteredMut((n) => n > 1).updateEach((n) => n * 10) // 1 20 30
  */
 export class SegList<T> extends BaseViewMut<T> {
-  readonly #tail = new Tail<T>()
+  readonly #buffer = new PushBuffer<T>()
 
   get #slots(): Slots<T> {
-    return this.#tail.slots
+    return this.#buffer.slots
   }
 
   /** A list of the items of any iterable. */
@@ -69,7 +69,7 @@ export class SegList<T> extends BaseViewMut<T> {
 
   /** How many items there are. */
   get size(): number {
-    return this.#tail.size
+    return this.#buffer.size
   }
 
   isEmpty(): boolean {
@@ -84,7 +84,7 @@ export class SegList<T> extends BaseViewMut<T> {
   /** Adds an item at the end. */
   push(item: T): void {
     checkOneItem('push', arguments.length)
-    this.#tail.push(item)
+    this.#buffer.push(item)
   }
 
   /** Adds items at the end, and returns how many. */
@@ -96,7 +96,7 @@ export class SegList<T> extends BaseViewMut<T> {
 
   /** Removes the last item and returns it, if there is one. */
   pop(): T | undefined {
-    return this.#tail.pop()
+    return this.#buffer.pop()
   }
 
   /** Replaces the item at an index. */
@@ -152,7 +152,7 @@ export class SegList<T> extends BaseViewMut<T> {
   override at(index: number): T | undefined {
     const { size } = this
     if (checkInteger('at', index) < 0) index += size
-    return index >= 0 && index < size ? this.#tail.itemAt(index) : undefined
+    return index >= 0 && index < size ? this.#buffer.itemAt(index) : undefined
   }
 
   override toArray(): T[] {

@@ -51,7 +51,7 @@ export class Slots<T> {
       if (!after && this.#labels?.get(before!.id as number) === before!.label) {
         this.#labels!.delete(before!.id as number)
       }
-      if (!before) this.place(after!.id as number, after!.label as Label)
+      if (!before) this.setLabel(after!.id as number, after!.label as Label)
       visit?.(before, after)
     })
     this.#recent = undefined
@@ -103,18 +103,19 @@ export class Slots<T> {
     const first = this.#next
     this.#next += items.length
     const labelAt = (at: number): Label => version.at(at).label as Label
+    // `#next` is above the magnitude of every label: so `-#next` is free at the front, and a new slot at the end.
     let label = (offset: number): Label => offset - this.#next + 1
     if (index === version.size) label = (offset) => first + offset
     else if (index) label = labelsBetween(labelAt(index - 1), labelAt(index), items.length)
     const edits = new Edits<T>()
     for (let offset = 0; offset < items.length; offset++) {
       const slot = slots?.[offset] ?? first + offset
-      edits.put(this.place(slot, label(offset)), slot, items[offset])
+      edits.put(this.setLabel(slot, label(offset)), slot, items[offset])
     }
     this.edit(edits)
   }
 
-  /** Makes a batch of edits. Each slot that it inserts must have been given its label by `place`. */
+  /** Makes a batch of edits. Each slot that it inserts must have been given its label by `setLabel`. */
   edit(edits: Edits<T>): void {
     this.#tree = this.version.edit(edits)
   }
@@ -156,15 +157,16 @@ export class Slots<T> {
     this.#dirty = false
   }
 
-  #setAside(): void {
-    if (this.#dirty) (this.#replaced ??= new Map()).set(this.#recent!.id, this.#recent!.item)
-    this.#dirty = false
-  }
-
-  place(slot: number, label: Label): Label {
+  setLabel(slot: number, label: Label): Label {
     if (label === slot) this.#labels?.delete(slot)
     else (this.#labels ??= new Map()).set(slot, label)
     return label
+  }
+
+  /** Keeps a replacement that only `#recent` holds, before another entry takes that field. */
+  #setAside(): void {
+    if (this.#dirty) (this.#replaced ??= new Map()).set(this.#recent!.id, this.#recent!.item)
+    this.#dirty = false
   }
 }
 
@@ -176,7 +178,7 @@ export function revive<T>(list: Slots<T>, entries: readonly Entry<T>[]): void {
   for (const entry of entries.toSorted((a, b) => compareLabels(a.label, b.label))) {
     const { label, id, item } = entry
     if (label === edits.labels.at(-1) || version.find(label)) displaced.push(entry)
-    else edits.put(list.place(id as number, label as Label), id, item)
+    else edits.put(list.setLabel(id as number, label as Label), id, item)
   }
   list.edit(edits)
   for (const { label, id, item } of displaced)

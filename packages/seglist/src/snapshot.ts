@@ -45,6 +45,7 @@ function foldNode<T, A>(node: Node<T>, result: A, f: (result: A, item: T) => A):
   return result
 }
 
+// Not a `foldNode`: a loop of its own keeps the total unboxed, whatever else the program folds.
 function sumNode<T>(node: Node<T>, sum: number, f?: (item: T) => Addend): number {
   const { children, items } = node
   if (children) for (let i = 0; i < children.length; i++) sum = sumNode(children[i], sum, f)

@@ -74,13 +74,14 @@ export class Version<T> {
       isBefore(leaf.items[index], cellOf(leaf.ids, index))
     let node = this.root
     let next: Node<T> | undefined
+    // 1 once the first item below `node` has passed, so that it is not asked again.
     let known = 0
-    for (let children; (children = node.children);) {
-      const nodes = children
-      const index = bisect(1, nodes.length, (i) => test(firstSegment(nodes[i]), 0))
+    while (node.children) {
+      const { children } = node
+      const index = bisect(1, children.length, (i) => test(firstSegment(children[i]), 0))
       if (index > 1) known = 1
-      next = nodes[index] ?? next
-      node = nodes[index - 1]
+      next = children[index] ?? next
+      node = children[index - 1]
     }
     const index = bisect(known, node.size, (i) => test(node, i))
     return [
@@ -133,7 +134,7 @@ export class Version<T> {
     const all = new Array<T>(this.size)
     let index = flipped ? this.size - 1 : 0
     const stride = flipped ? -1 : 1
-    eachSegment(this.root, false, ({ items }) => {
+    eachSegment(this.root, ({ items }) => {
       for (let i = 0; i < items.length; i++, index += stride) all[index] = items[i]
     })
     return all

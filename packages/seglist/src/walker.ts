@@ -1,13 +1,13 @@
 import { cellOf, EMPTY_NODE, type Id, type Node } from './node'
 
-/** An item with its identity and its place. */
+/** An item with its identity and its position. */
 export interface Entry<T> {
   readonly item: T
   readonly id: Id
   readonly label: unknown
 }
 
-export interface Indexed<T> extends Entry<T> {
+export interface IndexedEntry<T> extends Entry<T> {
   readonly index: number
 }
 
@@ -18,10 +18,10 @@ export function entryOf<T>(leaf: Node<T>, index: number): Entry<T> {
 export const copyOf = <T>({ item, id, label }: Entry<T>): Entry<T> => ({ item, id, label })
 
 /**
- * Steps through trees in reading order, and can pass over whole nodes. It is the entry that it
+ * Goes through a tree in reading order, and can pass over whole nodes. It is the entry that it
  * stands on, so a walk allocates nothing per item: copy what you keep.
  */
-export class Walker<T> implements Indexed<T> {
+export class Walker<T> implements IndexedEntry<T> {
   /** How many items the walk has passed. */
   index = 0
   #leaf: Node<T> = EMPTY_NODE
@@ -103,14 +103,14 @@ export class Walker<T> implements Indexed<T> {
     const idsAreLabels = ids === labels && theirs.ids === theirs.labels
     let count = 0
     // Unlike `===`, `Object.is` need not load an object to find it the same as itself.
-    for (
-      ;
-      count < most && Object.is(items[i], theirs.items[j]);
-      count++, i += stride, j += theirStride
-    ) {
-      if (aligned) continue
-      if (cellOf(ids, i) !== cellOf(theirs.ids, j)) break
-      if (!idsAreLabels && cellOf(labels, i) !== cellOf(theirs.labels, j)) break
+    while (count < most && Object.is(items[i], theirs.items[j])) {
+      if (!aligned) {
+        if (cellOf(ids, i) !== cellOf(theirs.ids, j)) break
+        if (!idsAreLabels && cellOf(labels, i) !== cellOf(theirs.labels, j)) break
+      }
+      count++
+      i += stride
+      j += theirStride
     }
     this.skip(count)
     other.skip(count)
@@ -119,14 +119,14 @@ export class Walker<T> implements Indexed<T> {
 
   #open(): void {
     const node = this.#ahead.pop()!
-    if (node.children) return this.#push(node.children)
+    const { children } = node
+    if (children) {
+      const last = children.length - 1
+      for (let i = 0; i <= last; i++) this.#ahead.push(children[this.#stride > 0 ? last - i : i])
+      return
+    }
     this.#leaf = node
     this.#left = node.size
     this.offset = this.#stride > 0 ? 0 : node.size - 1
-  }
-
-  #push(nodes: readonly Node<T>[]): void {
-    const last = nodes.length - 1
-    for (let i = 0; i <= last; i++) this.#ahead.push(nodes[this.#stride > 0 ? last - i : i])
   }
 }

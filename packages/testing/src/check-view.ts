@@ -1,12 +1,5 @@
 import { describe } from '@segstore/iterable'
-import {
-  LiveList,
-  LiveValue,
-  refuseOtherCopy,
-  FreshGraph,
-  type Live,
-  type Signal,
-} from '@segstore/live'
+import { FreshGraph, LiveValue, refuseOtherCopy, type Live, type Signal } from '@segstore/live'
 import { differenceOf, MISSING } from './difference'
 import { textOf } from './text'
 
@@ -31,8 +24,8 @@ function faultOf(live: Outcome, fresh: Outcome): string | undefined {
   const difference = differenceOf(live.value, fresh.value)
   if (!difference) return undefined
   const { path, a, b } = difference
-  const place = path && ` at ${path.length > 200 ? `…${path.slice(-200)}` : path}`
-  return `has ${shown(a)}${place}, but a fresh computation has ${shown(b)}`
+  const where = path && ` at ${path.length > 200 ? `…${path.slice(-200)}` : path}`
+  return `has ${shown(a)}${where}, but a fresh computation has ${shown(b)}`
 }
 
 /**
@@ -42,14 +35,13 @@ function faultOf(live: Outcome, fresh: Outcome): string | undefined {
  * @example late.get(); threshold = 30; checkView(late) // throws if `late` reads `threshold`
  */
 export function checkView(view: Live<unknown>): void {
-  const given: unknown = view
-  refuseOtherCopy('checkView', given)
-  if (!(given instanceof LiveValue || given instanceof LiveList)) {
+  refuseOtherCopy('checkView', view)
+  if (!(view instanceof LiveValue)) {
     throw new TypeError(
-      `checkView: ${describe(given)} is not live. Pass the view or live value itself, without get() or pipe().`,
+      `checkView: ${describe(view)} is not live. Pass the view or live value itself, without get() or pipe().`,
     )
   }
-  const signal = given.signal as Signal<unknown>
+  const signal = view.signal as Signal<unknown>
   const live = outcomeOf(view)
   const rerun = new FreshGraph(signal, (a, b) => !differenceOf(a, b))
   const fresh = outcomeOf(rerun)

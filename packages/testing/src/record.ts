@@ -69,7 +69,8 @@ export function record<T>(observable: Observable<T> | Subscribable<T>): Recorder
 
   const subscription = observable.subscribe({
     next(value) {
-      values.push((latest = value))
+      latest = value
+      values.push(value)
       for (const waiter of waiters) waiter.resolve(value)
     },
     error(thrown: unknown) {

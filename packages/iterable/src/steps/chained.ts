@@ -1,7 +1,7 @@
 import { type Source, sourcePlan } from '../adapt'
 import type { WritableArray } from '../cell'
-import { concat, END } from '../cursor'
-import { type Plan, sequential } from '../plan'
+import { concat, END, skipping } from '../cursor'
+import type { Plan } from '../plan'
 import type { Step } from '../step'
 
 declare module '../view' {
@@ -34,11 +34,9 @@ function chained<T>(head: Plan<T>, tail: Plan<T>): Plan<T> {
     const [near, far] = backward ? [tail, head] : [head, tail]
     const rest = skip && Math.max(skip - near.size(), 0)
     // Only reading tells how much of `skip` a part of unknown size uses up.
-    if (isNaN(rest)) return sequential(() => open(backward, 0)).open(backward, skip)
-    let part = 0
-    return concat(() =>
-      ++part > 2 ? END : part > 1 ? far.open(backward, rest) : near.open(backward, skip),
-    )
+    if (isNaN(rest)) return skipping(open(backward, 0), skip)
+    const parts = [() => near.open(backward, skip), () => far.open(backward, rest)]
+    return concat(() => parts.shift()?.() ?? END)
   }
   return { size: () => head.size() + tail.size(), open }
 }

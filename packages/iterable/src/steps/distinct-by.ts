@@ -1,4 +1,4 @@
-import { checkKey } from '../compound-key'
+import { checkKeyOf } from '../key-warning'
 import { streamed } from '../plan'
 import type { Step } from '../step'
 import { filtered } from './filtered'
@@ -16,10 +16,12 @@ declare module '../view' {
 
 export const step: Step<'distinctBy'> = {
   plan({ source, name }, key) {
-    const keyOf = checkKey(name, key)
+    const keyOf = checkKeyOf(name, key)
     return streamed(() => {
       const seen = new Set<unknown>()
-      return filtered(source, (item) => seen.size < seen.add(keyOf(item)).size).open(false, 0)
+      // The Set grows only by a key that it lacks, so one lookup both asks and adds.
+      const isFirst = (item: unknown): boolean => seen.size < seen.add(keyOf(item)).size
+      return filtered(source, isFirst).open(false, 0)
     })
   },
 }

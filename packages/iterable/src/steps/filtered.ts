@@ -29,25 +29,22 @@ export const step: Step<'filtered'> = {
 }
 
 class FilteredCursor<T> implements Cursor<T> {
-  readonly #source: Cursor<T>
-  readonly #predicate: (item: T) => unknown
-
-  constructor(source: Cursor<T>, predicate: (item: T) => unknown) {
-    this.#source = source
-    this.#predicate = predicate
-  }
+  constructor(
+    private readonly source: Cursor<T>,
+    private readonly predicate: (item: T) => unknown,
+  ) {}
 
   next(): T | typeof END {
-    const predicate = this.#predicate
-    if (this.#source.nextMatch) return this.#source.nextMatch(predicate)
+    const predicate = this.predicate
+    if (this.source.nextMatch) return this.source.nextMatch(predicate)
     for (;;) {
-      const item = this.#source.next()
+      const item = this.source.next()
       if ((typeof item === 'symbol' && item === END) || predicate(item)) return item
     }
   }
 
   close(): void {
-    this.#source.close()
+    this.source.close()
   }
 }
 

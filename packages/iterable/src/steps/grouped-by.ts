@@ -1,8 +1,7 @@
 import { iterablePlan } from '../adapt'
 import { checkFunction } from '../checks'
-import { checkKey } from '../compound-key'
-import { ArrayCursor, deferred } from '../cursor'
-import { fold, type Plan, sequential } from '../plan'
+import { checkKeyOf } from '../key-warning'
+import { buffered, fold, type Plan } from '../plan'
 import type { Step } from '../step'
 import { mapped } from './mapped'
 
@@ -21,10 +20,8 @@ declare module '../view' {
 export const step: Step<'groupedBy'> = {
   plan: ({ source, name, viewOf }, key, summarize = (group) => group) => {
     checkFunction(name, summarize)
-    const keyOf = checkKey(name, key)
-    const groups = sequential((backward) =>
-      deferred(() => new ArrayCursor([...groupsOf(name, source, keyOf)], backward, 0)),
-    )
+    const keyOf = checkKeyOf(name, key)
+    const groups = buffered(() => [...groupsOf(name, source, keyOf)])
     return mapped(groups, ([key, items]) => {
       const group = Object.assign(viewOf(iterablePlan(name, items)), { size: items.length })
       return { key, value: summarize(group) }

@@ -16,6 +16,9 @@ export const step: Step<'inspected'> = {
   plan: ({ source, onItems }, inspect) => {
     const show = onItems(inspect)
     // A filter has no known size, so later steps and results cannot pass over items unseen.
-    return filtered(source, (item) => (show(item), true))
+    return filtered(source, (item) => {
+      show(item)
+      return true
+    })
   },
 }

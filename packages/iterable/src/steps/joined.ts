@@ -1,5 +1,5 @@
 import { iterablePlan, type Source, sourcePlan } from '../adapt'
-import { checkKey, keyWarning } from '../compound-key'
+import { checkKeyOf, keyWarning } from '../key-warning'
 import { deferred } from '../cursor'
 import { type Plan, sequential } from '../plan'
 import type { Call, Step } from '../step'
@@ -32,7 +32,8 @@ export function joined(
   unmatched: unknown[],
 ): Plan<unknown> {
   const warn = keyWarning(name)
-  const [leftKeyOf, rightKeyOf] = [leftKey, rightKey].map((key) => checkKey(name, key, warn))
+  const leftKeyOf = checkKeyOf(name, leftKey, warn)
+  const rightKeyOf = checkKeyOf(name, rightKey, warn)
   const rights = sourcePlan(name, right)
   return sequential((backward) =>
     deferred(() => {

@@ -19,22 +19,19 @@ export const step: Step<'mapped'> = {
 
 /** Gives what `f` makes of each item, so `f` can end the pass by returning `END`. */
 export class MappedCursor<T, U> implements Cursor<U> {
-  readonly #source: Cursor<T>
-  readonly #f: (item: T) => U | typeof END
-
-  constructor(source: Cursor<T>, f: (item: T) => U | typeof END) {
-    this.#source = source
-    this.#f = f
-  }
+  constructor(
+    private readonly source: Cursor<T>,
+    private readonly f: (item: T) => U | typeof END,
+  ) {}
 
   next(): U | typeof END {
-    const f = this.#f
-    const item = this.#source.next()
+    const f = this.f
+    const item = this.source.next()
     return typeof item === 'symbol' && item === END ? END : f(item)
   }
 
   close(): void {
-    this.#source.close()
+    this.source.close()
   }
 }
 

@@ -1,4 +1,4 @@
-import type { SortKey } from '../keys'
+import type { SortKey } from '../sort-keys'
 import { compareFor, type Direction } from '../sorting'
 import type { Step } from '../step'
 import { sorted } from './sorted'

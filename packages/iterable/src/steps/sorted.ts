@@ -1,6 +1,5 @@
 import { checkFunction } from '../checks'
-import { ArrayCursor, deferred } from '../cursor'
-import { collect, type Plan } from '../plan'
+import { buffered, collect, type Plan } from '../plan'
 import { type Compare, sortedIndexes } from '../sorting'
 import type { Step } from '../step'
 
@@ -34,14 +33,9 @@ export const step: Step<'sorted'> = {
 }
 
 export function sorted<T, K>(source: Plan<T>, keyOf: (item: T) => K, compare: Compare<K>): Plan<T> {
-  const sort = (): T[] => {
+  return buffered(() => {
     const items = collect('sorted', source)
     const keys = items.map((item) => keyOf(item))
     return Array.from(sortedIndexes(keys, compare), (index) => items[index])
-  }
-  return {
-    // Not the source's size: that would promise a cheap seek, and each pass sorts again.
-    size: () => NaN,
-    open: (backward, skip) => deferred(() => new ArrayCursor(sort(), backward, skip)),
-  }
+  })
 }

@@ -28,21 +28,19 @@ export const step: Step<'taken'> = {
 }
 
 class TakenCursor<T> implements Cursor<T> {
-  readonly #source: Cursor<T>
-  readonly #count: number
   #read = 0
 
-  constructor(source: Cursor<T>, count: number) {
-    this.#source = source
-    this.#count = count
-  }
+  constructor(
+    private readonly source: Cursor<T>,
+    private readonly count: number,
+  ) {}
 
   next(): T | typeof END {
-    return this.#read++ < this.#count ? this.#source.next() : END
+    return this.#read++ < this.count ? this.source.next() : END
   }
 
   close(): void {
-    this.#source.close()
+    this.source.close()
   }
 }
 

@@ -66,5 +66,6 @@ export function primitiveOf(key: SortKey, operation = 'indexedBy'): unknown {
   if (typeof key === 'bigint') return compareKeys(Number(key), key) ? key : Number(key)
   if (typeof key !== 'object') return key
   if (key instanceof Date) return `\0${+key}`
-  return `\0${JSON.stringify(key!.map((part) => primitiveOf(part, operation)).map((part) => typeof part + String(part)))}`
+  const parts = key!.map((part) => primitiveOf(part, operation))
+  return `\0${JSON.stringify(parts.map((part) => typeof part + String(part)))}`
 }

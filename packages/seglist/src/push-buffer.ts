@@ -2,7 +2,7 @@ import { appendSegment, MAX_ITEMS, segment, SEGMENT_CAP, toRoot } from './node'
 import { Slots } from './slots'
 
 /** A list whose pushed items wait in an array, and enter the tree a whole segment at a time. */
-export class Tail<T> {
+export class PushBuffer<T> {
   /** The items before those that wait. */
   private readonly head = new Slots<T>()
   #waiting: T[] = []
