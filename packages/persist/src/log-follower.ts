@@ -8,7 +8,7 @@ import { leaveParting, readPartings, removePartings } from './disk/parting'
 import { findRefused, mayBeRefusal } from './disk/refusals'
 import { cleared, damaged, explained, newer, unavailable } from './errors'
 import { firstHead, lastOf, randomId, withWriter, type Head } from './format'
-import type { Refused } from './replica/held-back'
+import type { RefusedItems } from './replica/held-back'
 import type { TabReplica } from './replica/tab-replica'
 
 /** How long to leave a compaction that failed, most likely for lack of room. */
@@ -32,10 +32,10 @@ export class LogFollower {
   private pausedUntil = 0
   private readonly writer = randomId()
   /** What the browser refused in the last save. */
-  private refused: Refused = new Map()
+  private refused: RefusedItems = new Map()
 
   constructor(
-    readonly replica: TabReplica,
+    private readonly replica: TabReplica,
     private readonly database: Database,
     private readonly versioning: Versioning,
     private readonly onWritten: () => void,
@@ -43,17 +43,15 @@ export class LogFollower {
 
   /** Takes in what is stored. */
   async read(): Promise<void> {
-    let full: StoreError | undefined
-    for (;;) {
-      // What is stored can be shown even if there is no room to add to it.
-      await this.fold().catch((cause: unknown) => {
-        if ((full = explained(cause)).code !== 'STORAGE_FULL') throw cause
-      })
-      if (await this.database.transact('readonly', (tx) => this.catchUp(tx))) break
-      if (full) throw full
-      await this.migrate()
-    }
+    // What is stored can be shown even if there is no room to add to it.
+    const full = await this.fold().catch((cause: unknown) => {
+      const error = explained(cause)
+      if (error.code !== 'STORAGE_FULL') throw cause
+      return error
+    })
+    const caughtUp = await this.database.transact('readonly', (tx) => this.catchUp(tx))
     if (full) throw full
+    if (!caughtUp) return this.migrate().then(() => this.read())
     this.compactIfBloated()
   }
 
@@ -61,7 +59,7 @@ export class LogFollower {
    * Takes in what is stored, and stores this tab's changes on top. It rejects if any have to wait.
    * Looking for what is `refused` takes time, so that is done only once a save has met some.
    */
-  async write(refused?: Refused): Promise<void> {
+  async write(refused?: RefusedItems): Promise<void> {
     let held: StoreError | undefined
     try {
       held = await this.save(refused)
@@ -97,7 +95,7 @@ export class LogFollower {
   }
 
   /** Gives the reason why some commits were left out, if any were. */
-  private async save(refused: Refused | undefined): Promise<StoreError | undefined> {
+  private async save(refused: RefusedItems | undefined): Promise<StoreError | undefined> {
     await this.fold()
     const written = await this.database.transact('readwrite', async (tx) => {
       if (!(await this.catchUp(tx))) return undefined
@@ -149,7 +147,8 @@ export class LogFollower {
       replica.receive(ops, whole, this.loaded ? 'tab' : 'storage', stored)
     } else if (!this.loaded) batch(() => replica.documents.follow([], true))
     this.head = head
-    return (this.loaded = true)
+    this.loaded = true
+    return true
   }
 
   private async migrate(): Promise<void> {
@@ -165,7 +164,7 @@ export class LogFollower {
   private compactIfBloated(): void {
     const { head } = this
     if (!head || !isBloated(head) || this.compaction || Date.now() < this.pausedUntil) return
-    this.compaction = compact(this.database, head, this.replica.stored())
+    this.compaction = compact(this.database, head, this.replica.storedOps())
       // Nothing is lost by it, and a fault that matters will fail a save too.
       .catch(() => void (this.pausedUntil = Date.now() + COMPACTION_PAUSE_MS))
       .finally(() => (this.compaction = undefined))

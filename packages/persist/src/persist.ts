@@ -1,4 +1,4 @@
-import { checkFunction, describe } from '@segstore/iterable'
+import { checkFunction, refuse } from '@segstore/iterable'
 import { Held, LiveValue, StoreError } from '@segstore/live'
 import { coreOf, partsNamed, refuseDisposed, type Core, type Store } from '@segstore/store'
 import { deleteDatabase, hasIndexedDB } from './disk/database'
@@ -10,8 +10,8 @@ import type { Persistence, PersistOptions } from './types'
 const savers = new WeakMap<Core, Saver>()
 
 function checkName(operation: string, name: unknown, example: string): void {
-  if (typeof name === 'string' && name) return
-  throw new TypeError(`${operation}: ${describe(name)} is not a name. Pass one, as in ${example}.`)
+  if (typeof name !== 'string' || !name)
+    refuse(TypeError, operation, name, `a name. Pass one, as in ${example}`)
 }
 
 /**
@@ -24,11 +24,8 @@ export function persist(store: Store, options: PersistOptions): Persistence {
   checkName('persist', options?.name, "{ name: 'todos' }")
   // eslint-disable-next-line @typescript-eslint/unbound-method -- It is a method only so that its state may be typed.
   const { name, version = 1, migrate } = options
-  if (!Number.isSafeInteger(version) || version < 1) {
-    throw new RangeError(
-      `persist: ${describe(version)} is not a version. Pass a whole number from 1.`,
-    )
-  }
+  if (!Number.isSafeInteger(version) || version < 1)
+    refuse(RangeError, 'persist', version, 'a version. Pass a whole number from 1')
   if (migrate !== undefined) checkFunction('persist', migrate)
   const parts = partsNamed('persist', core, options.parts)
   refuseDisposed(core, 'persist')

@@ -32,6 +32,7 @@ export class Saver implements OutboxStorage {
   /** Whether `status` has completed. The feed reads this. */
   disposed = false
   closing: Promise<void> | undefined
+  readonly replica: TabReplica
   private readonly database: Database
   private readonly follower: LogFollower
   private tabs: Tabs | undefined
@@ -62,16 +63,13 @@ export class Saver implements OutboxStorage {
     this.earlier = earlier && Promise.allSettled([earlier.earlier, earlier.closing])
     const last = earlier?.name === name ? earlier : undefined
     const replica = new TabReplica(core, parts, this.onCommit, last?.replica, last?.cleared)
+    this.replica = replica
     this.database = new Database(name, (reason) => this.fail(reason))
     this.follower = new LogFollower(replica, this.database, versioning, () => this.tabs?.tell())
     replica.outbox.storage = this
     replica.outbox.storageError = undefined
     core.closers.add(this.onDispose)
     if (hasIndexedDB()) this.tabs = new Tabs(name, this.onHint, this.onLeave)
-  }
-
-  get replica(): TabReplica {
-    return this.follower.replica
   }
 
   get loaded(): boolean {
@@ -102,7 +100,7 @@ export class Saver implements OutboxStorage {
 
   close(): Promise<void> {
     if (this.closing) return this.closing
-    const { replica, loaded } = this.follower
+    const { replica, loaded } = this
     replica.detach()
     const owing = loaded ? replica.dirty : replica.changed
     const closed = (): void =>
@@ -174,8 +172,7 @@ export class Saver implements OutboxStorage {
   }
 
   private async round(writing: boolean): Promise<void> {
-    const { follower, hints } = this
-    const { replica } = follower
+    const { follower, replica, hints } = this
     if (!this.tabs) throw unavailable('there is no IndexedDB here. Call persist() in a browser')
     if (!follower.loaded || !writing || !replica.dirty) {
       await follower.read()
@@ -217,7 +214,7 @@ export class Saver implements OutboxStorage {
     if (reason.code === 'CLEARED' && !this.closing) this.cleared = true
     else if (this.tabs && !this.closing && reason.code !== 'DISPOSED')
       this.replica.outbox.storageError = reason
-    this.follower.replica.detach()
+    this.replica.detach()
     this.cancelRetry?.()
     this.tabs?.close()
     this.database.close()
@@ -225,9 +222,10 @@ export class Saver implements OutboxStorage {
   }
 
   private publish(): void {
-    const { error, follower } = this
-    const onceLoaded = follower.replica.dirty ? 'saving' : 'saved'
-    const state = error ? 'failed' : follower.loaded ? onceLoaded : 'loading'
+    const { error, replica, loaded } = this
+    const onceLoaded = replica.dirty ? 'saving' : 'saved'
+    const unlessFailed = loaded ? onceLoaded : 'loading'
+    const state = error ? 'failed' : unlessFailed
     if (state === this.status.state && error === this.status.error) return
     this.status = { state, error } as PersistStatus
     if (!this.disposed) batch(() => this.feed.changed())

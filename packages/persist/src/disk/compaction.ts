@@ -34,7 +34,7 @@ async function writeSnapshot(
 ): Promise<void> {
   const id = randomId() + 1
   /** Writes, and tells so, if no compaction or migration has come between and the head `allows` it. */
-  const step = (
+  const writeIf = (
     allows: (head: Head) => boolean,
     write: (tx: Tx, head: Head) => Promise<Head>,
   ): Promise<boolean> =>
@@ -51,16 +51,16 @@ async function writeSnapshot(
 
   let records = 0
   try {
-    if (!(await step(isFree, (tx, head) => keepOnly(tx, claimed(head))))) return
+    if (!(await writeIf(isFree, (tx, head) => keepOnly(tx, claimed(head))))) return
     for (const record of cutIntoRecords(ops)) {
-      const written = await step(isMine, async (tx, head) => {
+      const written = await writeIf(isMine, async (tx, head) => {
         const key = [id, ++records]
         await putRecord((ops) => tx.objectStore('snapshot').put(ops, key), record.ops)
         return claimed(head)
       })
       if (!written) return
     }
-    await step(isMine, async (tx, { draft: _, ...head }) => {
+    await writeIf(isMine, async (tx, { draft: _, ...head }) => {
       await tx.objectStore('log').delete(IDBKeyRange.upperBound(from.last))
       const bytes = Math.max(0, head.bytes - from.bytes) + from.live
       return keepOnly(tx, { ...head, snapshot: { id, records }, base: from.last, bytes })

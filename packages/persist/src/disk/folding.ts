@@ -4,7 +4,7 @@ import { DOCUMENT_PART, firstHead, lastOf, randomId, withWriter } from '../forma
 import type { Parting, PartingDiff } from '../format'
 import { diffOps, pushOp, wholeOps } from '../replica/ops'
 import type { StoredPart } from '../replica/stored-part'
-import { replay, StoredTable } from '../replica/stored-table'
+import { replay, StoredTable, type StoredTables } from '../replica/stored-table'
 import { growthOf } from '../replica/weight'
 import type { Tx } from './database'
 import { append, readAll, readHead, writeHead } from './log'
@@ -43,6 +43,38 @@ function applyDiff(table: StoredTable, diff: PartingDiff, redo: Redo): void {
   redo.apply({ placements, edits: () => diff.edits, keys: () => keysOf(diff) }, table.knows(diff))
 }
 
+/** Whether a record's page did not get to know that a document is stored, and so left no notes for it. */
+const lacksNotes = ({ loaded, diffs }: Parting): boolean =>
+  !loaded && !diffs.some(({ part }) => part === DOCUMENT_PART)
+
+/** Makes the records' diffs in the tables. `mirrors` are this tab's parts, if those have the stored version. */
+function applyRecords(
+  tables: StoredTables,
+  records: readonly Parting[],
+  mirrors: readonly StoredPart[],
+): void {
+  /** What each writer's earlier records did to each part, which its later ones build on. */
+  const earlier = new Map<string, { redo: Redo; keys: Map<Ref, unknown> }>()
+  for (const record of records) {
+    for (const diff of record.diffs) {
+      const { part, kind } = diff
+      const mirror = mirrors.find(({ rows }) => rows.name === part)
+      if (!tables.has(part)) tables.set(part, startOf(diff, mirror))
+      const table = tables.get(part)!
+      const id = `${record.writer}:${part}`
+      if (!earlier.has(id))
+        earlier.set(id, { redo: new Redo(table, mirror?.rows, !record.loaded), keys: new Map() })
+      const { redo, keys } = earlier.get(id)!
+      applyDiff(table, diff, redo)
+      if (!lacksNotes(record) || kind === 'list' || OUTBOX_PARTS.includes(part)) continue
+      // Without notes, a stored document would overwrite the diff.
+      const notes = notesOfParting(diff, keysOf(diff), keys)
+      const rows = notes.map((item) => ({ ref: randomId(), item }))
+      tables.get(DOCUMENT_PART)?.apply(pushOp(DOCUMENT_PART, rows))
+    }
+  }
+}
+
 /**
  * Adds to the log the parting records that it lacks, and gives those that are of no further use. It
  * works on the data as it is stored, so it can come before a migration.
@@ -56,10 +88,7 @@ export async function foldPartings(
   let head = (await readHead(tx)) ?? firstHead(version)
   if (head.version > version) return []
   const spent: Parting[] = []
-  const diffs: [PartingDiff, Parting][] = []
-  /** Those of pages that did not get to know whether a document is stored. */
-  const unnoted = new Set<PartingDiff>()
-  const { writers } = head
+  const due: Parting[] = []
   for (const record of records) {
     const last = Math.max(lastOf(head, record.writer), record.stored)
     // Its database has been cleared or migrated since.
@@ -67,37 +96,18 @@ export async function foldPartings(
     if (!stale && record.number > last) {
       // It waits for a migration, or for the record before it.
       if (record.version > head.version || record.number > last + 1) continue
-      for (const diff of record.diffs) diffs.push([diff, record])
-      if (!record.loaded && !record.diffs.some(({ part }) => part === DOCUMENT_PART))
-        for (const diff of record.diffs) unnoted.add(diff)
+      due.push(record)
       head = withWriter(head, record.writer, record.number)
     }
     spent.push(record)
   }
-  if (head.writers === writers) return spent
+  if (!due.length) return spent
 
-  const names = new Set(diffs.map(([{ part }]) => part))
+  const names = new Set(due.flatMap(({ diffs }) => diffs.map(({ part }) => part)))
   const stored = await readAll(tx, head)
   const tables = replay(stored.filter(({ part }) => names.has(part) || part === DOCUMENT_PART))
   const olds = new Map([...tables].map(([name, table]) => [name, table.version]))
-  /** What each writer's earlier records did to each part, which its later ones build on. */
-  const earlier = new Map<string, { redo: Redo; keys: Map<Ref, unknown> }>()
-  for (const [diff, { writer, loaded }] of diffs) {
-    const mirror = mirrors.find(({ rows }) => head.version === version && rows.name === diff.part)
-    if (!tables.has(diff.part)) tables.set(diff.part, startOf(diff, mirror))
-    const [table, id] = [tables.get(diff.part)!, `${writer}:${diff.part}`]
-    if (!earlier.has(id))
-      earlier.set(id, { redo: new Redo(table, mirror?.rows, !loaded), keys: new Map() })
-    const { redo, keys } = earlier.get(id)!
-    applyDiff(table, diff, redo)
-    if (!unnoted.has(diff) || diff.kind === 'list' || OUTBOX_PARTS.includes(diff.part)) continue
-    // Without notes, a stored document would overwrite the diff.
-    const notes = notesOfParting(diff, keysOf(diff), keys).map((item) => ({
-      ref: randomId(),
-      item,
-    }))
-    tables.get(DOCUMENT_PART)?.apply(pushOp(DOCUMENT_PART, notes))
-  }
+  applyRecords(tables, due, head.version === version ? mirrors : [])
   for (const [name, table] of tables) {
     const diff = olds.has(name) && diffOfTable(name, olds.get(name)!, table.version)
     const ops = diff ? diffOps(diff) : wholeOps(name, table, table.version)

@@ -1,5 +1,6 @@
 import { damaged } from '../errors'
-import { isHead, isRecord, type Head, type Op } from '../format'
+import type { Head, Op } from '../format'
+import { isHead, isRecord } from '../format-checks'
 import { withoutProxies } from '../replica/plain'
 import { cutIntoRecords } from '../replica/records'
 import type { Tx } from './database'

@@ -2,10 +2,10 @@ import { describe } from '@segstore/iterable'
 import { checkCapacity, StoreError } from '@segstore/live'
 import { isObject, OUTBOX_PARTS, own, sameData, validate, type Rows } from '@segstore/store'
 import { messageOf } from '../errors'
-import { DOCUMENT_PART, firstHead, type Head } from '../format'
+import { DOCUMENT_PART, firstHead, PENDING_PART, type Head } from '../format'
 import { wholeOps } from '../replica/ops'
-import { replay, type StoredTable, type Tables } from '../replica/stored-table'
-import { kindOf, tableOf } from '../replica/stored-part'
+import { replay, tableOf, type StoredTable, type StoredTables } from '../replica/stored-table'
+import { kindOf } from '../replica/stored-part'
 import type { Tx } from './database'
 import { append, readAll, writeHead } from './log'
 
@@ -41,10 +41,10 @@ function tableFor(
 
 function migrated(
   parts: readonly Rows<unknown>[],
-  tables: Tables,
+  tables: StoredTables,
   migrate: Migrate,
   from: number,
-): Tables {
+): StoredTables {
   const stored = (): Record<string, unknown> =>
     Object.fromEntries([...tables].map(([name, table]) => [name, plainOf(table)]))
   const result: unknown = migrate(stored(), from)
@@ -58,7 +58,7 @@ function migrated(
     throw new TypeError(`\`migrate\` returned ${describe(result)}, and not the new state.`)
 
   const before = stored()
-  const next: Tables = new Map()
+  const next: StoredTables = new Map()
   for (const [name, data] of Object.entries({ ...before, ...result })) {
     const old = tables.get(name)
     const rows = parts.find((it) => it.name === name)
@@ -97,7 +97,7 @@ export async function migrateStored(
     throw failed(error)
   }
   for (const [name, table] of hidden) tables.set(name, table)
-  markPendingCommits(tables.get(OUTBOX_PARTS[0]), head.version)
+  markPendingCommits(tables.get(PENDING_PART), head.version)
 
   await Promise.all([tx.objectStore('log').clear(), tx.objectStore('snapshot').clear()])
   const { id, last, writers } = head

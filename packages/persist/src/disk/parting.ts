@@ -1,5 +1,6 @@
-import { decode, encode, OUTBOX_PARTS, type PendingRecord } from '@segstore/store'
-import { isParting, type Parting, type PartingDiff } from '../format'
+import { decode, encode, type PendingRecord } from '@segstore/store'
+import { PENDING_PART, type Parting, type PartingDiff } from '../format'
+import { isParting } from '../format-checks'
 import { fullName, type Database, type Tx } from './database'
 import { putRecord } from './log'
 
@@ -31,7 +32,7 @@ function textKeys(name: string): string[] {
 
 /** A pending commit is one row, however many rows it changes. */
 function pendingChanges({ part, ops, edits }: PartingDiff): (readonly unknown[])[] {
-  if (part !== OUTBOX_PARTS[0]) return []
+  if (part !== PENDING_PART) return []
   const added = ops.flatMap((op) => (op.op === 'insert' ? op.values : []))
   const records = [...added, ...edits.map(([, , after]) => after)] as PendingRecord[]
   return records.map(({ changes }) => changes ?? [])

@@ -1,7 +1,7 @@
 import { isObject, type Ref, type Row } from '@segstore/store'
 import { DOCUMENT_PART, randomId, type Note, type Op } from '../format'
 import { pushOp } from '../replica/ops'
-import { replay, type StoredTable, type Tables } from '../replica/stored-table'
+import { replay, type StoredTable, type StoredTables } from '../replica/stored-table'
 import { weighRow } from '../replica/weight'
 import type { SharedDocument } from './types'
 
@@ -11,7 +11,7 @@ const SLACK = 64 * 1024
 const UPDATE_COST = 64
 
 /** Says that the stored document does not stand for a part's stored rows. */
-export interface Exclusion {
+interface Exclusion {
   readonly excluded: string
   /** Whether edits of the part are still noted, since it is meant to be shared. */
   readonly noted: boolean
@@ -33,10 +33,12 @@ export class DocumentLog {
   /** Unsaved rows. One with the ref of a stored row replaces it. */
   private readonly added = new Map<Ref, Row>()
   private readonly dropped = new Set<Ref>()
+  /** Rows that were stored from a parting record, and that still count as unsaved. */
+  private storedByOthers: Row[] = []
   /** Bytes kept since the updates were last weighed. */
   private unweighed = SLACK
 
-  constructor(private readonly tables: () => Tables) {}
+  constructor(private readonly tables: () => StoredTables) {}
 
   get isStored(): boolean {
     return !!this.table
@@ -89,16 +91,23 @@ export class DocumentLog {
     }
   }
 
+  /** Follows other tabs' saves, which have stored these `rows` from this tab's parting records. */
+  follow(rows: readonly Row[]): void {
+    this.storedByOthers = this.storedByOthers.concat(rows)
+    // Saving such a row again does no harm, unless it is a note that another tab has used and removed.
+    this.drop(this.storedByOthers.filter(({ ref }) => !this.table?.has(ref)))
+  }
+
   /** What a save has to write. Given the `document`, it may put one update in the place of all. */
   unsaved(document?: SharedDocument): { ops: Op[]; growth: number; confirm(): void } {
     const { table } = this
     const merged = document && this.isWorthMerging() ? document.whole() : undefined
-    const pending = [...this.added.values()]
+    const saving = [...this.added.values()]
     const dropped = [...this.dropped]
     const replaced = merged ? this.rows().filter(({ item }) => isUpdate(item)) : []
     const added = merged
-      ? [{ ref: randomId(), item: merged }, ...pending.filter(({ item }) => !isUpdate(item))]
-      : pending
+      ? [{ ref: randomId(), item: merged }, ...saving.filter(({ item }) => !isUpdate(item))]
+      : saving
     const storedOf = (refs: readonly Ref[]): Row[] => refs.flatMap((ref) => table?.get(ref) ?? [])
     const removed = storedOf([...dropped, ...replaced.map(refOf)])
 
@@ -110,8 +119,9 @@ export class DocumentLog {
     const confirm = (): void => {
       replay(ops, this.tables())
       this.table?.confirm()
+      this.storedByOthers = []
       // A note may have been replaced while it was being saved.
-      for (const row of pending) if (this.added.get(row.ref) === row) this.added.delete(row.ref)
+      for (const row of saving) if (this.added.get(row.ref) === row) this.added.delete(row.ref)
       for (const ref of dropped) this.dropped.delete(ref)
     }
     const gone = [...removed, ...storedOf(added.map(refOf))]

@@ -3,7 +3,7 @@ import type { Note, PartingDiff, StoredChange } from '../format'
 import { editOps, pushOp } from '../replica/ops'
 import { cutIntoRecords } from '../replica/records'
 import { applyStored } from '../replica/stored-change'
-import { weighRow } from '../replica/weight'
+import { whyUnstorable } from '../replica/weight'
 import type { LateOp } from './types'
 
 // A note is an op on a part of the store, kept in the document's log until the document has that write.
@@ -11,13 +11,7 @@ import type { LateOp } from './types'
 /** A row that cannot be stored could not be shared either, and must not hold up later saves. */
 function storable(op: Note): Note {
   const values = 'values' in op ? op.values : undefined
-  const kept = op.refs.map((ref, index) => {
-    try {
-      return weighRow(op.part, ref, values?.[index]) >= 0
-    } catch {
-      return false
-    }
-  })
+  const kept = op.refs.map((ref, index) => !whyUnstorable(op.part, ref, values?.[index]))
   const isKept = (_: unknown, index: number): boolean => kept[index]
   const refs = op.refs.filter(isKept)
   return { ...op, refs, ...(values && { values: values.filter(isKept) }) } as Note

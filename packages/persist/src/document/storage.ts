@@ -2,7 +2,8 @@ import { batch, StoreError } from '@segstore/live'
 import type { Version } from '@segstore/seglist'
 import { deltaByKey, diffOfChange, diffOfKeys, Port } from '@segstore/store'
 import type { CommitRecord, Core, PartChange, Ref, Replica, Row } from '@segstore/store'
-import { DOCUMENT_PART, isNote, type Op } from '../format'
+import { DOCUMENT_PART, type Op } from '../format'
+import { isNote } from '../format-checks'
 import { kindOf, type StoredPart } from '../replica/stored-part'
 import type { TabReplica } from '../replica/tab-replica'
 import { ALL_NOTED, isExclusion, isUpdate, type DocumentLog } from './log'
@@ -92,7 +93,8 @@ export class DocumentStorage implements Replica {
     }
     this.document = document
     if (!this.loaded) this.early.add(document)
-    return (this.everAttached = true)
+    this.everAttached = true
+    return true
   }
 
   /** Has the document `receive` the whole log: now, or else once that is loaded. */

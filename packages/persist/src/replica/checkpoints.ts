@@ -2,7 +2,7 @@ import type { Version } from '@segstore/seglist'
 import { diffOfTable, type MirroredCommit, type Row } from '@segstore/store'
 import { DOCUMENT_PART, type PartingDiff } from '../format'
 import { findHeldBack, versionWith } from './held-back'
-import type { HeldBack, Refused, UnsavedPart } from './held-back'
+import type { HeldBack, RefusedItems, UnsavedPart } from './held-back'
 import { keyOps, pushOp } from './ops'
 import type { StoredPart } from './stored-part'
 
@@ -36,15 +36,15 @@ export class Checkpoints {
     )
   }
 
-  /** Adds one for all commits so far or, given what is `refused`, for those that can be stored. */
-  add(pending: readonly UnsavedPart[], newLogRows: readonly Row[], refused?: Refused): Checkpoint {
-    const held = refused && findHeldBack(pending, refused)
+  /** Adds one for the log's `newRows`, and all commits or, given what is `refused`, those that can be stored. */
+  add(parts: readonly UnsavedPart[], newRows: readonly Row[], refused?: RefusedItems): Checkpoint {
+    const held = refused && findHeldBack(parts, refused)
     const taken = new Set(this.list.flatMap(({ logRows }) => logRows.map(({ ref }) => ref)))
-    const logRows = newLogRows.filter(({ ref }) => !taken.has(ref))
+    const logRows = newRows.filter(({ ref }) => !taken.has(ref))
     const number = (this.list.at(-1)?.number ?? this.stored) + 1
     const versions: Checkpoint['versions'] = new Map()
     const commits: Checkpoint['commits'] = new Map()
-    for (const it of pending) {
+    for (const it of parts) {
       const { mirror } = it
       const free = mirror.commits.filter(({ id }) => !held?.commits.has(id))
       mirror.commits = mirror.commits.filter(({ id }) => held?.commits.has(id))

@@ -1,15 +1,16 @@
 import type { StoreError } from '@segstore/live'
-import { deltaOf, type SlotChange, type Version } from '@segstore/seglist'
-import { applyDelta, deltaByRef, keyOfRow, OUTBOX_PARTS, Redo } from '@segstore/store'
+import { deltaOf, type Version } from '@segstore/seglist'
+import { applyDelta, deltaByRef, keyOfRow, Redo } from '@segstore/store'
 import type { MirroredCommit, Ref, Row } from '@segstore/store'
+import { PENDING_PART } from '../format'
 import type { StoredPart } from './stored-part'
-import { weighRow } from './weight'
+import { whyUnstorable } from './weight'
 
 // A row that cannot be stored, such as one with a function in it, holds back the commit that wrote it
 // and those that build on that. The other commits are saved.
 
 /** The items that the browser would not take, each with the error that says so. */
-export type Refused = ReadonlyMap<unknown, StoreError>
+export type RefusedItems = ReadonlyMap<unknown, StoreError>
 
 /** A part, and the version that its unsaved commits build on. */
 export interface UnsavedPart {
@@ -28,26 +29,29 @@ export interface HeldBack {
   readonly parts: ReadonlySet<StoredPart>
 }
 
-type FaultOf = (mirror: StoredPart, row: Row | undefined) => StoreError | undefined
+type FaultOf = (mirror: StoredPart, row: Row) => StoreError | undefined
 
-/** What a commit made of a row. `row` is missing if it removed it. `names` are its ref and its old and new key. */
-type Touch = readonly [mirror: StoredPart, ref: Ref, row: Row | undefined, names: unknown[]]
+/** What a commit made of a row. */
+interface Touch {
+  readonly mirror: StoredPart
+  readonly ref: Ref
+  /** It is missing if the commit removed it. */
+  readonly row: Row | undefined
+  /** Its ref, and its old and new key. */
+  readonly names: unknown[]
+}
 
 /** A name that all pending commits share, so that none is stored, and sent by another page, before an earlier one. */
 const IN_LINE = Symbol()
 
-function touchesOf(mirror: StoredPart, { before, after }: MirroredCommit): Touch[] {
-  const { olds, news } = deltaOf(before, after)
-  const isInLine = ({ from, after: row }: SlotChange<Row>): boolean =>
-    mirror.rows.name === OUTBOX_PARTS[0] && from < 0 && mirror.table.has(row!.ref)
-  return [...olds.filter(({ to }) => to < 0), ...news].map((it) => [
-    mirror,
-    (it.after ?? it.before)!.ref,
-    it.after,
-    [it.before, it.after]
-      .flatMap((row) => (row ? [row.ref, keyOfRow(row)] : []))
-      .concat(isInLine(it) ? [IN_LINE] : []),
-  ])
+function touchesOf(mirror: StoredPart, commit: MirroredCommit): Touch[] {
+  const { olds, news } = deltaOf(commit.before, commit.after)
+  return [...olds.filter(({ to }) => to < 0), ...news].map(({ from, before, after }) => {
+    const { ref } = (after ?? before)!
+    const names = [before, after].flatMap((row) => (row ? [row.ref, keyOfRow(row)] : []))
+    if (mirror.rows.name === PENDING_PART && from < 0 && mirror.table.has(ref)) names.push(IN_LINE)
+    return { mirror, ref, row: after, names }
+  })
 }
 
 /** The rows that a save of everything would write. */
@@ -57,12 +61,12 @@ function unsavedRows({ mirror, base, isNew }: UnsavedPart): Row[] {
 }
 
 /** Every item that a save might write, whichever commits it left out. */
-export function unsavedItems(pending: UnsavedPart): unknown[] {
-  const { mirror } = pending
+export function unsavedItems(unsaved: UnsavedPart): unknown[] {
+  const { mirror } = unsaved
   const passing = mirror.commits
     .flatMap((it) => touchesOf(mirror, it))
-    .flatMap(([, , it]) => it ?? [])
-  return [...new Set([...unsavedRows(pending), ...passing].map(({ item }) => item))]
+    .flatMap(({ row }) => row ?? [])
+  return [...new Set([...unsavedRows(unsaved), ...passing].map(({ item }) => item))]
 }
 
 /**
@@ -80,16 +84,16 @@ function heldCommits(mirrors: StoredPart[], parts: Set<StoredPart>, faultOf: Fau
   for (;;) {
     const blocked = new Map(mirrors.map((mirror) => [mirror, new Set<Ref>()]))
     // A key that a waiting commit frees is still in use in storage, so whatever takes it waits too.
-    const isBlocked = ([mirror, , , names]: Touch): boolean =>
+    const mustWait = ({ mirror, names }: Touch): boolean =>
       parts.has(mirror) || names.some((name) => blocked.get(mirror)!.has(name))
     /** For each row that is unstorable so far, the commit since which it is. */
     const spoiled = new Map(mirrors.map((mirror) => [mirror, new Map<Ref, number>()]))
     for (const [id, touches] of commits) {
-      if (touches.some(isBlocked)) held.add(id)
-      for (const [mirror, ref, row, names] of touches) {
+      if (touches.some(mustWait)) held.add(id)
+      for (const { mirror, ref, row, names } of touches) {
         const since = spoiled.get(mirror)!
         if (held.has(id)) names.forEach((name) => blocked.get(mirror)!.add(name))
-        else if (!faultOf(mirror, row)) since.delete(ref)
+        else if (!row || !faultOf(mirror, row)) since.delete(ref)
         else if (!since.has(ref)) since.set(ref, id)
       }
     }
@@ -101,29 +105,25 @@ function heldCommits(mirrors: StoredPart[], parts: Set<StoredPart>, faultOf: Fau
 
 /** What has to wait so that the rest can be stored, if anything does. */
 export function findHeldBack(
-  pending: readonly UnsavedPart[],
-  refused: Refused,
+  unsaved: readonly UnsavedPart[],
+  refused: RefusedItems,
 ): HeldBack | undefined {
-  const faultOf: FaultOf = (mirror, row) => {
-    try {
-      if (row) weighRow(mirror.rows.name, keyOfRow(row), row.item)
-      if (row && 'key' in row) weighRow(mirror.rows.name, row.ref, undefined)
-      return row && refused.get(row.item)
-    } catch (error) {
-      return error as StoreError
-    }
-  }
+  const faultOf: FaultOf = ({ rows: { name } }, row) =>
+    whyUnstorable(name, keyOfRow(row), row.item) ??
+    whyUnstorable(name, row.ref) ??
+    refused.get(row.item)
   let error: StoreError | undefined
   const parts = new Set<StoredPart>()
-  for (const it of pending) {
+  for (const it of unsaved) {
     const { mirror, base, isNew } = it
     const bad = unsavedRows(it).filter((row) => faultOf(mirror, row))
+    if (!bad.length) continue
     error ??= faultOf(mirror, bad[0])
-    if (!isNew || !bad.length) continue
+    if (!isNew) continue
     const refs = new Set(bad.map(({ ref }) => ref))
     if (base.toArray().some((row) => refs.has(row.ref) && faultOf(mirror, row))) parts.add(mirror)
   }
-  const mirrors = pending.map(({ mirror }) => mirror)
+  const mirrors = unsaved.map(({ mirror }) => mirror)
   return error && { error, parts, commits: heldCommits(mirrors, parts, faultOf) }
 }
 

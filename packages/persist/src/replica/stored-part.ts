@@ -1,22 +1,12 @@
 import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
 import { deltaOf, EMPTY, type Version } from '@segstore/seglist'
-import {
-  encode,
-  hashOf,
-  keyOfRow,
-  Mirror,
-  OUTBOX_PARTS,
-  type Redo,
-  sameKey,
-  type Json,
-  type Ref,
-  type Row,
-  type Rows,
-} from '@segstore/store'
+import { keyOfRow, Mirror, OUTBOX_PARTS, sameKey } from '@segstore/store'
+import type { Redo, Ref, Row, Rows } from '@segstore/store'
 import { damaged } from '../errors'
 import { FIRST_ADDED_REF, randomId, type Kind } from '../format'
-import { StoredTable } from './stored-table'
+import { fingerprint } from './fingerprint'
+import { tableOf, type StoredTable } from './stored-table'
 
 const KINDS = {
   value: 'a value',
@@ -24,10 +14,6 @@ const KINDS = {
   keyed: 'a keyed collection',
   annex: 'the document of a shared store',
 }
-
-const SAMPLES = 256
-/** Where `encode` gives up. */
-const MAX_PATH = 256
 
 export const kindOf = ({ single, keys }: Rows<unknown>): Kind =>
   single ? 'value' : keys ? 'keyed' : 'list'
@@ -62,11 +48,8 @@ export class StoredPart extends Mirror<StoredTable> {
   /** Counts these rows as removed by this tab, though it did not start with them. */
   removeAtLoad(refs: readonly Ref[]): void {
     const { table, rows } = this
-    table.insert(
-      rows.name,
-      0,
-      refs.map((ref) => ({ ref, item: undefined })),
-    )
+    const standIns = refs.map((ref) => ({ ref, item: undefined }))
+    table.insert(rows.name, 0, standIns)
     table.confirm()
     table.apply({ op: 'remove', part: rows.name, refs })
   }
@@ -83,9 +66,10 @@ export class StoredPart extends Mirror<StoredTable> {
   }
 
   protected itemOf(row: Row): unknown {
-    const [{ item }, stored] = [row, keyOfRow(row)]
+    const { item } = row
+    const stored = keyOfRow(row)
     const key = this.rows.keys ? this.rows.keys.ofUnchecked(item) : stored
-    if (key === stored || Object.is(key, stored)) return item
+    if (sameKey(key, stored)) return item
     return this.refuseShape(`an item that is stored by the key ${describe(stored)} has another now`)
   }
 
@@ -127,42 +111,5 @@ export class StoredPart extends Mirror<StoredTable> {
       'INVALID_SHAPE',
       `${this.operation}: ${fault}. Raise \`version\`, and convert it in \`migrate\` if need be.`,
     )
-  }
-}
-
-/** A table of these items, whose refs are their keys or else their indexes. */
-export function tableOf(
-  part: string,
-  kind: Kind,
-  items: readonly unknown[],
-  key?: (item: unknown) => unknown,
-  seed = 0,
-): StoredTable {
-  const table = new StoredTable(kind, seed)
-  const rows = items.map((item, index) => ({ ref: key ? key(item) : index, item }))
-  table.insert(part, 0, rows)
-  table.confirm()
-  return table
-}
-
-/**
- * Tells whether two tabs started with one list, in which case an index names one row in both. It is
- * a hash of the list's size and a sample of its items, and never 0. It is stored, so it cannot change.
- */
-function fingerprint(items: readonly unknown[]): number {
-  const step = Math.ceil(items.length / SAMPLES)
-  const sample = [items.length, ...items.filter((_, index) => index % step === 0)]
-  return hashOf([sample.map(sampleOf)]) + 1
-}
-
-function sampleOf(item: unknown): Json {
-  try {
-    return encode(item, (_, path) => {
-      // Going on would follow a cycle along each of its branches.
-      if (path.length > MAX_PATH) throw new RangeError('The item has a cycle.')
-      return null
-    })
-  } catch {
-    return null
   }
 }

@@ -37,11 +37,26 @@ export class StoredTable extends RowTable {
   }
 }
 
+/** A table of these items, whose refs are their keys or else their indexes. */
+export function tableOf(
+  part: string,
+  kind: Kind,
+  items: readonly unknown[],
+  key?: (item: unknown) => unknown,
+  seed = 0,
+): StoredTable {
+  const table = new StoredTable(kind, seed)
+  const rows = items.map((item, index) => ({ ref: key ? key(item) : index, item }))
+  table.insert(part, 0, rows)
+  table.confirm()
+  return table
+}
+
 /** Stored parts, by name. */
-export type Tables = Map<string, StoredTable>
+export type StoredTables = Map<string, StoredTable>
 
 /** Carries out stored ops, by default from nothing. */
-export function replay(ops: readonly Op[], tables: Tables = new Map()): Tables {
+export function replay(ops: readonly Op[], tables: StoredTables = new Map()): StoredTables {
   for (const op of ops) {
     const table = tables.get(op.part)
     if (op.op === 'create' ? table : !table)

@@ -14,11 +14,11 @@ import { DocumentStorage } from '../document/storage'
 import { messageOf } from '../errors'
 import { DOCUMENT_PART, type Op } from '../format'
 import { Checkpoints, type Checkpoint } from './checkpoints'
-import { unsavedItems, type Refused, type UnsavedPart } from './held-back'
+import { unsavedItems, type RefusedItems, type UnsavedPart } from './held-back'
 import { diffOps, wholeOps } from './ops'
 import { StoredOutbox } from './stored-outbox'
 import { StoredPart } from './stored-part'
-import { replay, type Tables } from './stored-table'
+import { replay, type StoredTables } from './stored-table'
 import { growthOf } from './weight'
 
 /** Commits in a row beyond this many count as one. */
@@ -58,11 +58,9 @@ export class TabReplica implements Replica {
   private readonly port: Port
   private readonly storedOutbox: StoredOutbox
   /** The stored parts, declared or not. */
-  private tables: Tables = new Map()
+  private tables: StoredTables = new Map()
   private commitId = 0
   private uncaptured = 0
-  /** Rows of the log that were stored from a parting record, and that the log still counts as unsaved. */
-  private storedByOthers: Row[] = []
   /** How many ops a `receive` had taken in when it threw. */
   private taken = 0
 
@@ -177,15 +175,13 @@ export class TabReplica implements Replica {
       this.tables = tables
       for (const mirror of mirrors)
         later.forEach(({ versions }, step) => versions.set(mirror, rebased.get(mirror)![step]))
-      this.storedByOthers = this.storedByOthers.concat(checkpoints.confirm(stored))
-      // Saving such a row again does no harm, unless it is a note that another tab has used and removed.
-      this.log.drop(this.storedByOthers.filter(({ ref }) => !tables.get(DOCUMENT_PART)?.has(ref)))
+      this.log.follow(checkpoints.confirm(stored))
       this.documents.follow(ops, whole)
     })
   }
 
   /** All that is not stored or, given what is `refused`, as much of it as can be. */
-  unsaved(refused?: Refused): Unsaved {
+  unsaved(refused?: RefusedItems): Unsaved {
     this.documents.prepare()
     const log = this.log.unsaved(this.documents.started)
     const checkpoint = this.checkpoints.add(this.capture(), this.log.newRows(), refused)
@@ -206,7 +202,6 @@ export class TabReplica implements Replica {
     }
     const confirm = (): void => {
       log.confirm()
-      this.storedByOthers = []
       this.checkpoints.confirm(checkpoint.number)
       for (const [{ table, rows }, version] of versions) {
         table.confirmed = version
@@ -217,12 +212,12 @@ export class TabReplica implements Replica {
   }
 
   /** Makes a checkpoint for a parting record. That has the log's new rows, and removes none. */
-  markParting(refused: Refused, loaded: boolean): void {
+  markParting(refused: RefusedItems, loaded: boolean): void {
     // Without a load or a document, nothing says whether edits need notes. Whoever folds them will know.
     if (loaded || this.documents.document) this.documents.prepare()
     // Starting rows are in no record, so it does not matter whether they can be stored.
-    const pending = this.capture().map((it) => ({ ...it, isNew: false }))
-    this.checkpoints.add(pending, this.log.newRows(), refused)
+    const unsaved = this.capture().map((it) => ({ ...it, isNew: false }))
+    this.checkpoints.add(unsaved, this.log.newRows(), refused)
   }
 
   /** Each part's items that are not stored. */
@@ -231,7 +226,7 @@ export class TabReplica implements Replica {
   }
 
   /** The ops that make what is stored now. Later changes do not show in them. */
-  stored(): Iterable<Op> {
+  storedOps(): Iterable<Op> {
     return concat([...this.tables].map(([name, table]) => wholeOps(name, table, table.confirmed)))
   }
 

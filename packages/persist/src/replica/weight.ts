@@ -1,4 +1,5 @@
 import { describe } from '@segstore/iterable'
+import type { StoreError } from '@segstore/live'
 import { fieldOf, isObject, type Ref, type Row, type RowDiff } from '@segstore/store'
 import { messageOf, notStorable } from '../errors'
 
@@ -93,6 +94,16 @@ export function weighRow(part: string, ref: Ref, item: unknown, other?: unknown)
     const error = unstorable(thrown)
     const path = error.message === CYCLE ? untilRepeat(item, error.path) : error.path
     throw notStorable(`${part} holds ${error.message}`, path)
+  }
+}
+
+/** Why a row cannot be stored, if it cannot. */
+export function whyUnstorable(part: string, ref: Ref, item?: unknown): StoreError | undefined {
+  try {
+    weighRow(part, ref, item)
+    return undefined
+  } catch (error) {
+    return error as StoreError
   }
 }
 
