@@ -32,7 +32,7 @@ export class Binding implements Replica {
   private readonly stored = new StoredDocument(this)
   /** How far the provider's first sync is, if the binding was told to wait for it. */
   private firstSync: 'pending' | 'done' | undefined
-  private syncing = false
+  private exchanging = false
   /** While `bindYjs` runs, a failure is thrown. Later it is reported. */
   private opening = true
   /** What stored the document when the binding closed. */
@@ -71,7 +71,7 @@ export class Binding implements Replica {
     this.port.open('bindYjs')
     core.closers.add(this.close)
     doc.on('update', this.stored.onUpdate)
-    doc.on('afterAllTransactions', this.sync)
+    doc.on('afterAllTransactions', this.exchange)
     doc.on('destroy', this.close)
     for (const { maps, stale } of this.parts.values())
       this.stops.push(maps.observe(this, (row) => stale.add(row)))
@@ -85,14 +85,15 @@ export class Binding implements Replica {
       if (!this.waiting || synced) return
       // Storage is still loading. Changed rows wait for it, or they might beat newer stored ones.
       const changed = [...this.parts.values()].filter(({ rows }) => rows.written)
-      this.syncAfter(() => (storage && changed.length ? changed.forEach(checkRows) : this.start()))
+      if (storage && changed.length) this.exchangeAfter(() => changed.forEach(checkRows))
+      else this.exchangeAfter(() => this.start())
     })
     this.opening = false
   }
 
   readonly close = (): void => {
     if (!this.port.isOpen) return
-    this.sync()
+    this.exchange()
     this.release()
   }
 
@@ -108,7 +109,7 @@ export class Binding implements Replica {
     const stored = this.stored.isFromStorage(source)
     if (!this.waiting) {
       this.unsent.push({ changes, assigned, stored })
-      enqueue(this.sync)
+      enqueue(this.exchange)
     } else if (!stored) for (const change of changes) this.backlog.add(change, this.stored.storage)
   }
 
@@ -150,7 +151,7 @@ export class Binding implements Replica {
     this.firstSync = 'done'
     const { storage } = this.stored
     if (storage) storage.handOver()
-    else this.syncAfter(() => this.start())
+    else this.exchangeAfter(() => this.start())
   }
 
   private readonly onSyncFailed = (cause: unknown): void => {
@@ -159,27 +160,28 @@ export class Binding implements Replica {
     batch(() => this.fail(new StoreError('NOT_SYNCED', message, { cause })))
   }
 
-  private readonly sync = (): void => {
-    if (!this.waiting && !this.syncing) this.syncAfter(() => {})
+  /** Sends the store's commits, and takes in the document's changes. */
+  private readonly exchange = (): void => {
+    if (!this.waiting && !this.exchanging) this.exchangeAfter(() => {})
   }
 
   /** Does some work on the document, and then brings both sides in step. */
-  syncAfter(work: () => void): void {
+  exchangeAfter(work: () => void): void {
     if (!this.port.isOpen) return
-    const { syncing } = this
+    const { exchanging } = this
     // Subscribers hear of the commit, and may answer it, once both sides are in step.
     batch(() => {
-      this.syncing = true
+      this.exchanging = true
       try {
         work()
-        if (this.waiting || syncing) return
+        if (this.waiting || exchanging) return
         this.sendAll()
-        if (runtime.transaction || runtime.computing) enqueue(this.sync)
+        if (runtime.transaction || runtime.computing) enqueue(this.exchange)
         else if (!this.core.disposed) this.takeIn()
       } catch (error) {
         this.fail(error as StoreError)
       } finally {
-        this.syncing = syncing
+        this.exchanging = exchanging
       }
     })
   }
@@ -242,7 +244,7 @@ export class Binding implements Replica {
     this.port.close()
     core.closers.delete(this.close)
     doc.off('update', this.stored.onUpdate)
-    doc.off('afterAllTransactions', this.sync)
+    doc.off('afterAllTransactions', this.exchange)
     doc.off('destroy', this.close)
     for (const stop of this.stops.splice(0)) stop()
   }

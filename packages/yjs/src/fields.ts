@@ -13,7 +13,7 @@ const hasFields = (value: unknown): value is Fields =>
   !isOpaque(value) &&
   !Object.getOwnPropertySymbols(value).length
 
-const fieldOf = (fields: Fields, name: string): unknown =>
+const ownField = (fields: Fields, name: string): unknown =>
   Object.hasOwn(fields, name) ? fields[name] : ABSENT
 
 /** The edits that take one version of an item to another. */
@@ -28,7 +28,7 @@ export function fieldEditsOf(before: unknown, after: unknown, path: string[] = [
 export function applyEdit(item: unknown, [path, value]: FieldEdit): unknown {
   if (!path.length) return value
   const name = path.at(-1)!
-  const parent = path.slice(0, -1).reduce((it, step) => hasFields(it) && fieldOf(it, step), item)
+  const parent = path.slice(0, -1).reduce((it, step) => hasFields(it) && ownField(it, step), item)
   if (!hasFields(parent)) return item
   if (value === ABSENT) delete parent[name]
   // An assignment to `__proto__` would make no field.
@@ -41,7 +41,7 @@ export function keepEqual(ours: unknown, theirs: unknown): unknown {
   if (sameData(ours, theirs)) return ours
   if (!hasFields(ours) || !hasFields(theirs)) return theirs
   const kept = Object.fromEntries(
-    Object.entries(theirs).map(([name, field]) => [name, keepEqual(fieldOf(ours, name), field)]),
+    Object.entries(theirs).map(([name, field]) => [name, keepEqual(ownField(ours, name), field)]),
   )
   return sameData(ours, kept) ? ours : kept
 }

@@ -10,8 +10,8 @@ import type { PartMaps, Renaming } from './part-maps'
 // A late op was made while no document took it, as before the first sync, and is written to one that has
 // moved on since. So it names its rows by key, and its place by the row before.
 
-/** One write to a part's maps, as data, so that it can be hashed before it is made. */
-export type Write =
+/** One write to a part's maps, as data. Its hash is a stored client id, so its form cannot change. */
+export type MapWrite =
   | [verb: 'rows' | 'held', row: string, place?: Place, item?: unknown]
   | [verb: 'move', row: string, place: Place]
   | [verb: 'edit', row: string, edit: FieldEdit]
@@ -50,66 +50,58 @@ export class LateWriter {
     readonly maps: PartMaps,
   ) {}
 
-  plan(edit: LateOp): Write[] {
+  plan(late: LateOp): MapWrite[] {
     const { shared, maps } = this
-    const named = edit.refs.map((key) => shared.rowOf(key))
-    // An edit or a move follows its row, if a peer has rekeyed that.
-    const follows = edit.op !== 'insert' && edit.op !== 'remove'
-    const rows = follows ? named.map((row) => maps.ids.currentName(row)) : named
-    if (edit.op === 'rekey') {
-      const renamings = edit.values.map(([key, before, item], index): Renaming => {
-        const [from, to] = [rows[index], shared.rowOf(key)]
-        return {
-          from,
-          to,
-          place: this.placeAfterRekey(from, to),
-          edits: fieldEditsOf(before, item),
-          item,
-        }
+    const named = late.refs.map((key) => shared.nameOfKey(key))
+    const layer = late.older ? 'held' : 'rows'
+    if (late.op === 'remove') return named.map((row) => [layer, row])
+    if (late.op === 'insert') {
+      const place = this.placesAt(late.place, named.length)
+      const kept = (row: string): Place | undefined => (late.older ? maps.placeOf(row) : undefined)
+      return named.map((row, index) => [layer, row, kept(row) ?? place(index), late.values[index]])
+    }
+    // The other ops follow their rows, if a peer has rekeyed those.
+    const rows = named.map((row) => maps.ids.currentName(row))
+    if (late.op === 'move') {
+      const place = this.placesAt(late.place, rows.length)
+      return rows.map((row, index) => ['move', row, place(index)])
+    }
+    if (late.op === 'rekey') {
+      const renamings = late.values.map(([key, before, item], index): Renaming => {
+        const [from, to] = [rows[index], shared.nameOfKey(key)]
+        const place = this.placeAfterRekey(from, to)
+        return { from, to, place, edits: fieldEditsOf(before, item), item }
       })
       return [['rename', renamings]]
     }
-    const layer = edit.older ? 'held' : 'rows'
-    if (edit.op === 'remove') return rows.map((row) => [layer, row])
-    if (edit.op === 'edit') {
-      return rows.flatMap((row, index) => {
-        const item = maps.layerOf(row) ? maps.peek(row)?.item : shared.itemOf(edit.refs[index])
-        // One that would bring back the old key is left under the old name, where it is passed over.
-        return edit.values[index](item).map((field): Write => {
-          const keepsKey = row === named[index] || shared.fits(row, withEdit(maps, row, field))
-          return ['edit', keepsKey ? row : named[index], field]
-        })
+    return rows.flatMap((row, index) => {
+      const item = maps.layerOf(row) ? maps.peek(row)?.item : shared.itemOf(late.refs[index])
+      // One that would bring back the old key is left under the old name, where it is passed over.
+      return late.values[index](item).map((edit): MapWrite => {
+        const keepsKey =
+          row === named[index] || shared.fits(row, applyEdit(maps.peek(row)?.item, edit))
+        return ['edit', keepsKey ? row : named[index], edit]
       })
-    }
-    const place = this.placesAt(edit.place, rows.length)
-    return rows.map((row, index) =>
-      edit.op === 'move'
-        ? ['move', row, place(index)]
-        : [layer, row, (edit.older && maps.placeOf(row)) || place(index), edit.values[index]],
-    )
+    })
   }
 
-  write(writes: readonly Write[]): void {
+  write(writes: readonly MapWrite[]): void {
     const { maps } = this
     // Sorting again is cheaper than many splices.
     if (writes.length > 64 || writes[0]?.[0] === 'rename') this.sorted = undefined
     const { sorted } = this
     for (const write of writes) {
-      if (write[0] === 'rename') {
-        maps.rename(write[1])
-        continue
+      if (write[0] === 'rename') maps.rename(write[1])
+      else if (write[0] === 'edit') maps.edit(write[1], write[2])
+      else {
+        const row = write[1]
+        const old = sorted && this.placeOf(row)
+        if (old) sorted.splice(indexAfter(sorted, old) - 1, 1)
+        if (write[0] === 'move') maps.move(row, write[2])
+        else maps.put(write[0], row, write[2], write[3])
+        const place = sorted && this.placeOf(row)
+        if (place) sorted.splice(indexAfter(sorted, place), 0, place)
       }
-      const row = write[1]
-      if (write[0] === 'edit') {
-        maps.edit(row, write[2])
-        continue
-      }
-      const old = sorted && this.placeOf(row)
-      if (old) sorted.splice(indexAfter(sorted, old) - 1, 1)
-      if (write[0] === 'move') maps.move(row, write[2])
-      else maps.put(write[0], row, write[2], write[3])
-      const place = sorted && this.placeOf(row)
-      if (place) sorted.splice(indexAfter(sorted, place), 0, place)
     }
   }
 
@@ -137,15 +129,12 @@ export class LateWriter {
   private placesAt(anchor: Anchor, count: number): (index: number) => Place {
     if (this.maps.isBlank) return (index) => [(anchor === 'start' ? -count : FAR_END) + index]
     const sorted = this.inOrder()
-    const name = typeof anchor === 'object' && this.shared.rowOf(anchor.after)
+    const name = typeof anchor === 'object' && this.shared.nameOfKey(anchor.after)
     const low = name && this.placeOf(this.maps.ids.currentName(name))
     const index = low ? indexAfter(sorted, low) : anchor === 'start' ? 0 : sorted.length
     return placesBetween(sorted[index - 1], sorted[index], count)
   }
 }
-
-const withEdit = (maps: PartMaps, row: string, edit: FieldEdit): unknown =>
-  applyEdit(maps.peek(row)?.item, edit)
 
 /** The keys that an op's rows have after it. */
 const keysAfter = (op: LateOp): readonly unknown[] =>
@@ -163,7 +152,7 @@ export function repairRows(shared: SharedPart, late: LateOp): void {
   const { op } = late
   if (op === 'remove') return
   for (const key of keysAfter(late)) {
-    const [row, ours] = [shared.rowOf(key), shared.itemOf(key)]
+    const [row, ours] = [shared.nameOfKey(key), shared.itemOf(key)]
     if (ours === ABSENT) continue
     if (!maps.layerOf(row)) maps.put('held', row, shared.sharedPlaceOf(ours), ours)
     const merged = (op === 'edit' || op === 'rekey') && rows.schema && maps.peek(row)
@@ -177,6 +166,6 @@ export function placeAsInStore(shared: SharedPart, late: LateOp): void {
   if (late.op === 'remove' || late.op === 'edit') return
   for (const key of keysAfter(late)) {
     const place = shared.places.get(key)
-    if (place) shared.maps.move(shared.rowOf(key), place.slice(0, -1))
+    if (place) shared.maps.move(shared.nameOfKey(key), place.slice(0, -1))
   }
 }

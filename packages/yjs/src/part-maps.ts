@@ -11,7 +11,7 @@ import { encodeValue } from './values'
  */
 const LAYERS = ['start', 'held', 'rows'] as const
 
-export type Layer = (typeof LAYERS)[number]
+type Layer = (typeof LAYERS)[number]
 
 /** A row that takes another name. Its `item` counts only if the document's, with the `edits`, will not do. */
 export interface Renaming {
@@ -25,16 +25,16 @@ export interface Renaming {
 export const mapName = (part: string, map: string): string => `segstore/${part}/${map}`
 
 const fieldName = (row: string, path: readonly string[]): string =>
-  `[${[row, ...path.map((step) => JSON.stringify(step))].join()}]`
+  `[${[row, ...path.map((name) => JSON.stringify(name))].join()}]`
 
 function pathOf(field: string): string[] {
   const path = (JSON.parse(field) as unknown[]).slice(1)
-  if (path.every((step) => typeof step === 'string')) return path
+  if (path.every((name) => typeof name === 'string')) return path
   throw new SyntaxError(`the field ${field} has no path`)
 }
 
 /** The row of a field's name. A name that is no field's counts as a row's, and is reported as that. */
-function rowOf(field: string): string {
+function rowOfField(field: string): string {
   try {
     return JSON.stringify((JSON.parse(field) as unknown[])[0]) ?? field
   } catch {
@@ -54,7 +54,7 @@ export class PartMaps {
 
   constructor(
     doc: Y.Doc,
-    readonly part: string,
+    private readonly part: string,
     /** Whether an item has the key that a name stands for. */
     private readonly fits: (row: string, item: unknown) => boolean,
   ) {
@@ -134,7 +134,7 @@ export class PartMaps {
   /** Writes a whole row, or with no `place`, that it is removed. */
   put(layer: Layer, row: string, place?: Place, item?: unknown): void {
     if (layer === 'rows') {
-      this.settle(row)
+      this.freeName(row)
       this.dropFields(row, [])
       if (place) this.ids.delete(row)
     }
@@ -200,7 +200,7 @@ export class PartMaps {
   }
 
   /** Readies a name for a write to `rows`, which must not change what its row shows under another name. */
-  private settle(row: string): void {
+  private freeName(row: string): void {
     const current = this.ids.currentName(row)
     if (current === row) {
       // The row goes, so its other names must neither take its place nor hand on old edits.
@@ -211,16 +211,13 @@ export class PartMaps {
       }
       return
     }
-    const shown = this.hasWrites(row) && this.peek(current)
+    const hasWrites = this.fields.has(row) || this.maps.places.has(row)
+    const shown = hasWrites && this.peek(current)
     if (!shown) return
     // The write deletes edits and a move that the row has inherited, so they become its own.
     this.dropFields(row, [])
     for (const edit of fieldEditsOf(this.peek(current)?.item, shown.item)) this.edit(current, edit)
     if (this.maps.places.has(row)) this.move(current, shown.place)
-  }
-
-  private hasWrites(row: string): boolean {
-    return this.fields.has(row) || this.maps.places.has(row)
   }
 
   private movedTo(row: string): unknown {
@@ -254,7 +251,7 @@ export class PartMaps {
     }
   }
 
-  private index(field: string, row = rowOf(field)): string {
+  private index(field: string, row = rowOfField(field)): string {
     const fields = this.fields.get(row) ?? new Set()
     if (this.maps.fields.has(field)) this.fields.set(row, fields.add(field))
     else if (fields.delete(field) && !fields.size) this.fields.delete(row)

@@ -1,13 +1,13 @@
 /**
- * Where a row stands. Places compare step by step: the shorter first, and a string before a number. A
+ * Where a row stands. Places compare level by level: the shorter first, and a string before a number. A
  * row sorts by its place followed by its name, so two rows never tie, and there is room between any two.
  */
 export type Place = (number | string)[]
 
-const isStep = (step: unknown): step is number =>
-  typeof step === 'number' && Math.abs(step) < 2 ** 50
+const isNumeric = (level: unknown): level is number =>
+  typeof level === 'number' && Math.abs(level) < 2 ** 50
 
-/** New steps stay below this, half of what a step may be, so that every peer can read them. */
+/** New levels stay below this, half of what a level may be, so that every peer can read them. */
 const ROOM = 2 ** 49
 
 /** Whether a place ends so far out that only a faulty program can have made it. */
@@ -18,18 +18,19 @@ export const isPlace = (place: unknown): place is Place =>
   Array.isArray(place) &&
   place.length > 0 &&
   place.every(
-    (step, at) =>
-      isStep(step) || (typeof step === 'string' && isStep(place[at - 1]) && isStep(place[at + 1])),
+    (level, at) =>
+      isNumeric(level) ||
+      (typeof level === 'string' && isNumeric(place[at - 1]) && isNumeric(place[at + 1])),
   )
 
-function sharedSteps(a: Place, b: Place): number {
+function commonLength(a: Place, b: Place): number {
   let at = 0
   while (at < a.length && a[at] === b[at]) at++
   return at
 }
 
 export function comparePlaces(a: Place, b: Place): number {
-  const at = sharedSteps(a, b)
+  const at = commonLength(a, b)
   if (at === a.length || at === b.length) return a.length - b.length
   if (typeof a[at] !== typeof b[at]) return typeof a[at] === 'string' ? -1 : 1
   return a[at] < b[at] ? -1 : 1
@@ -45,7 +46,7 @@ export function placeForRenamed(
   high: Place | undefined,
 ): Place {
   const place = own.slice(0, -1)
-  const ties = [low, high].some((other) => other && sharedSteps(place, other) === place.length)
+  const ties = [low, high].some((other) => other && commonLength(place, other) === place.length)
   return ties ? placesBetween(own, high, 1)(0) : place
 }
 
@@ -58,24 +59,24 @@ export function placesBetween(
   const run =
     (prefix: Place, start: number, stride = 1) =>
     (index: number): Place => [...prefix, start + index * stride]
-  const after = (steps: number): ((index: number) => Place) => {
-    const step = low?.[steps]
-    const start = isStep(step) && step > -ROOM ? Math.floor(step) + 1 : 0
-    return start + count > ROOM ? after(steps + 1) : run(low?.slice(0, steps) ?? [], start)
+  const after = (depth: number): ((index: number) => Place) => {
+    const level = low?.[depth]
+    const start = isNumeric(level) && level > -ROOM ? Math.floor(level) + 1 : 0
+    return start + count > ROOM ? after(depth + 1) : run(low?.slice(0, depth) ?? [], start)
   }
   if (!high) return after(0)
-  const before = (steps: number): ((index: number) => Place) => {
-    const step = high[steps] as number
-    const start = step < ROOM ? Math.ceil(step) - count : 0
-    if (start >= -ROOM) return run(high.slice(0, steps), start)
+  const before = (depth: number): ((index: number) => Place) => {
+    const level = high[depth] as number
+    const start = level < ROOM ? Math.ceil(level) - count : 0
+    if (start >= -ROOM) return run(high.slice(0, depth), start)
     // There is no lower number, but the empty string sorts before every name and number.
-    return high[steps + 1] === '' ? before(steps + 2) : run([...high.slice(0, steps + 1), ''], 0)
+    return high[depth + 1] === '' ? before(depth + 2) : run([...high.slice(0, depth + 1), ''], 0)
   }
 
-  const at = low ? sharedSteps(low, high) : 0
+  const at = low ? commonLength(low, high) : 0
   const [a, b] = [low?.[at], high[at]]
-  if (!isStep(b)) return after(at + 1)
-  if (!isStep(a)) return before(at)
+  if (!isNumeric(b)) return after(at + 1)
+  if (!isNumeric(a)) return before(at)
   const stride = (b - a) / (count + 1)
   // A double has 53 bits. Stopping at 48 leaves room for the rounding in `start + index * stride`.
   const size = Math.max(1, Math.abs(a), Math.abs(b))

@@ -5,7 +5,7 @@ import { keepEqual } from './fields'
 import { originOf } from './identities'
 import type { SharedPart } from './shared-part'
 import { comparePlaces, isFarOut, type Place } from './place'
-import { keyOf } from './values'
+import { keyOfName } from './values'
 
 const OPERATION = 'bindYjs'
 
@@ -21,9 +21,9 @@ interface Wanted {
 
 function read(shared: SharedPart, row: string): Wanted {
   const { rows, maps } = shared
-  const key = keyOf(row, rows.name)
+  const key = keyOfName(row, rows.name)
   if (rows.single && key !== null) throw new SyntaxError(`${rows.name} is a value here`)
-  const slot = rows.keys ? rows.keys.slotOf(key) : rows.slots.slotAt(0)
+  const slot = shared.slotOf(key)
   const theirs = maps.read(row)
   if (!theirs && rows.single) throw new SyntaxError('a value cannot be removed')
   if (!theirs) return { row, key, slot }
@@ -87,11 +87,12 @@ function insert(shared: SharedPart, arriving: readonly Wanted[]): void {
     const first = arriving[start]
     const index = bisect(0, rows.slots.size, (at) => isBefore(at, first))
     const end = bisect(start + 1, arriving.length, (at) => !isBefore(index, arriving[at]))
-    const run = arriving.slice(start, (start = end))
+    const run = arriving.slice(start, end)
     const items = run.map(({ item }) => item)
     const slots = run.map(({ slot }) => slot)
     rows.insert(OPERATION, index, items, slots)
     for (const { key, place } of run) shared.displace(key, place)
+    start = end
   }
 }
 
@@ -125,12 +126,8 @@ export function receive(shared: SharedPart): StoreError[] {
     if (place && isFarOut(place.slice(0, -1))) errors.push(farOut(shared, row))
     if (slot !== undefined) leaving.push(slot)
     // A rekeyed row leaves and comes back in its slot, so that rows can exchange keys.
-    if (place)
-      arriving.push({
-        ...wanted,
-        slot: source?.slot,
-        item: source && source !== wanted ? keepEqual(rows.item(source.slot!), item) : item,
-      })
+    const kept = source && source !== wanted ? keepEqual(rows.item(source.slot!), item) : item
+    if (place) arriving.push({ ...wanted, slot: source?.slot, item: kept })
     else shared.displace(key, undefined)
   }
   if (leaving.length) rows.remove(leaving)

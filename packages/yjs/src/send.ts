@@ -20,15 +20,15 @@ export function checkChange(shared: SharedPart, { part, before, after }: PartCha
 export const checkRows = (shared: SharedPart): void =>
   checkChange(shared, { part: shared.rows, before: EMPTY, after: shared.rows.committed })
 
-const isRekey = ({ rows }: SharedPart, { from, to, before, after }: SlotChange<unknown>): boolean =>
-  from >= 0 && to >= 0 && !!rows.keys && !rows.keys.isKeyOf(before, rows.keys.of(after))
+const isRekey = ({ rows }: SharedPart, { from, before, after }: SlotChange<unknown>): boolean =>
+  from >= 0 && !!rows.keys && !rows.keys.isKeyOf(before, rows.keys.of(after))
 
-/** What a change did to each row, with `shared.places` brought up to date for it. */
-function placed(
+/** Brings `shared.places` up to date for a change, and gives its removals and its rekeys. */
+function updatePlaces(
   shared: SharedPart,
   change: PartChange,
   { olds, news }: Delta<unknown>,
-): SlotChange<unknown>[] {
+): [removed: SlotChange<unknown>[], rekeyed: SlotChange<unknown>[]] {
   const { after } = change
   const placeAt = (index: number, version = after): Place | undefined =>
     index >= 0 && index < version.size ? shared.placeOf(version.at(index).item) : undefined
@@ -48,8 +48,16 @@ function placed(
     for (const [index, { after: item }] of run.entries())
       shared.places.set(shared.keyOf(item), [...place(index), shared.nameOf(item)])
   }
-  shared.synced = after
-  return [...removed, ...news]
+  shared.placedVersion = after
+  return [removed, rekeyed]
+}
+
+/** Forgets what the store knew under the name that an item had, and gives that name. */
+function giveUpName(shared: SharedPart, item: unknown): string {
+  const row = shared.nameOf(item)
+  shared.ids.delete(row)
+  if (shared.refused.has(row)) shared.stale.add(row)
+  return row
 }
 
 /** Writes a local change to the document, field by field. An item that is `assigned` replaces a refused row whole. */
@@ -59,32 +67,24 @@ export function send(
   assigned?: ReadonlySet<unknown>,
 ): void {
   const { maps } = shared
-  const changes = placed(shared, change, deltaByRow(change))
-  const renamings: Renaming[] = []
+  const delta = deltaByRow(change)
+  const [removed, rekeyed] = updatePlaces(shared, change, delta)
   // Keys are freed before they are taken: first by removals, and then by rekeys.
-  for (const it of changes) {
-    const { to, before, after } = it
-    if (to >= 0 && !isRekey(shared, it)) continue
-    const from = shared.nameOf(before)
-    shared.ids.delete(from)
-    if (shared.refused.has(from)) shared.stale.add(from)
-    if (to < 0) {
-      maps.put('rows', from)
-      continue
-    }
-    const [name, place] = [shared.nameOf(after), shared.sharedPlaceOf(after)]
+  for (const { before } of removed) maps.put('rows', giveUpName(shared, before))
+  const renamings = rekeyed.map(({ before, after }): Renaming => {
+    const [from, to] = [giveUpName(shared, before), shared.nameOf(after)]
     const whole = shared.refused.has(from) && assigned?.has(after)
     const edits = fieldEditsOf(whole ? ABSENT : before, after)
-    renamings.push({ from, to: name, place, edits, item: after })
     // The document may have edits of the row that the store has not read.
-    shared.stale.add(name)
-    shared.named.add(name)
-  }
+    shared.stale.add(to)
+    shared.named.add(to)
+    return { from, to, place: shared.sharedPlaceOf(after), edits, item: after }
+  })
   maps.rename(renamings)
 
-  for (const it of changes) {
-    const { from, to, stays, before, after } = it
-    if (to < 0 || isRekey(shared, it)) continue
+  for (const it of delta.news) {
+    if (isRekey(shared, it)) continue
+    const { from, stays, before, after } = it
     const row = shared.nameOf(after)
     const refused = shared.refused.has(row)
     if (refused) shared.stale.add(row)
@@ -105,7 +105,9 @@ export function send(
  */
 export function sendStored(shared: SharedPart, change: PartChange, overStart: boolean): void {
   const { maps } = shared
-  for (const { to, before, after } of placed(shared, change, deltaByKey(change))) {
+  const delta = deltaByKey(change)
+  const [removed] = updatePlaces(shared, change, delta)
+  for (const { to, before, after } of [...removed, ...delta.news]) {
     const row = shared.nameOf(to < 0 ? before : after)
     const layer = maps.layerOf(row)
     shared.stale.add(row)

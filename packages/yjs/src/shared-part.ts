@@ -3,7 +3,7 @@ import { ABSENT, type PartChange, type Rows } from '@segstore/store'
 import type * as Y from 'yjs'
 import type { Place } from './place'
 import { PartMaps } from './part-maps'
-import { nameOf } from './values'
+import { nameOfKey } from './values'
 
 /** One part of a store, and the same part in the document. A value is one row, with the key `null`. */
 export class SharedPart {
@@ -30,7 +30,7 @@ export class SharedPart {
    */
   provisional = false
   /** The version of the part that `places` stands for. */
-  synced: Version<unknown>
+  placedVersion: Version<unknown>
   /** The earlier places of the rows that the open commit has moved, in case it is refused. */
   private displaced: [key: unknown, Place | undefined][] = []
 
@@ -39,7 +39,7 @@ export class SharedPart {
     readonly rows: Rows<unknown>,
   ) {
     this.maps = new PartMaps(doc, rows.name, this.fits)
-    this.synced = rows.committed
+    this.placedVersion = rows.committed
   }
 
   /** Whether an item has the key that a name stands for. */
@@ -52,15 +52,15 @@ export class SharedPart {
   }
 
   /** Goes on from this part in a closed binding to the same document, and gives what the part has been through since. */
-  resume({ places, synced, brought, provisional, ids, named, hasRead }: SharedPart): PartChange {
-    for (const [row, id] of ids) this.ids.set(row, id)
-    for (const row of named) this.named.add(row)
-    this.hasRead = hasRead
-    for (const row of brought) this.brought.add(row)
-    this.provisional = provisional
-    for (const [key, place] of places) this.places.set(key, place)
-    this.synced = synced
-    return { part: this.rows, before: synced, after: this.rows.committed }
+  resume(earlier: SharedPart): PartChange {
+    for (const [key, place] of earlier.places) this.places.set(key, place)
+    for (const [row, id] of earlier.ids) this.ids.set(row, id)
+    for (const row of earlier.named) this.named.add(row)
+    for (const row of earlier.brought) this.brought.add(row)
+    this.hasRead = earlier.hasRead
+    this.provisional = earlier.provisional
+    this.placedVersion = earlier.placedVersion
+    return { part: this.rows, before: this.placedVersion, after: this.rows.committed }
   }
 
   /** Gives a row its place, or none, in the commit that takes in the stale rows. */
@@ -81,7 +81,7 @@ export class SharedPart {
     this.hasRead = true
     this.stale.clear()
     this.displaced = []
-    this.synced = this.rows.committed
+    this.placedVersion = this.rows.committed
   }
 
   /** Follows that commit if it is refused. Its rows stay stale. */
@@ -91,14 +91,16 @@ export class SharedPart {
 
   /** The store's item with this key, or else `ABSENT`. */
   itemOf(key: unknown): unknown {
-    const { rows } = this
-    const slot = rows.keys ? rows.keys.slotOf(key) : rows.slots.slotAt(0)
-    return slot === undefined ? ABSENT : rows.item(slot)
+    const slot = this.slotOf(key)
+    return slot === undefined ? ABSENT : this.rows.item(slot)
   }
 
-  /** The name of the row with this key. */
-  rowOf(key: unknown): string {
-    return nameOf(this.rows.single ? null : key, this.rows.name)
+  slotOf(key: unknown): number | undefined {
+    return this.rows.keys ? this.rows.keys.slotOf(key) : this.rows.slots.slotAt(0)
+  }
+
+  nameOfKey(key: unknown): string {
+    return nameOfKey(this.rows.single ? null : key, this.rows.name)
   }
 
   keyOf(item: unknown): unknown {
@@ -106,7 +108,7 @@ export class SharedPart {
   }
 
   nameOf(item: unknown): string {
-    return nameOf(this.keyOf(item), this.rows.name)
+    return nameOfKey(this.keyOf(item), this.rows.name)
   }
 
   /** The place that the document holds for a row of the store, which is without the row's name. */

@@ -23,7 +23,7 @@ export function encodeValue(value: unknown, path: readonly unknown[]): Json {
 }
 
 /** The name that a row has in the document: its key as JSON. */
-export function nameOf(key: unknown, part: string): string {
+export function nameOfKey(key: unknown, part: string): string {
   if (isObject(key)) {
     throw new StoreError(
       'NOT_STORABLE',
@@ -34,8 +34,8 @@ export function nameOf(key: unknown, part: string): string {
   return JSON.stringify(encodeValue(key === 0 ? 0 : key, [part, 'key']))
 }
 
-export function keyOf(name: string, part: string): unknown {
+export function keyOfName(name: string, part: string): unknown {
   const key = decode(JSON.parse(name))
-  if (nameOf(key, part) !== name) throw new SyntaxError('its name is not spelled as a key')
+  if (nameOfKey(key, part) !== name) throw new SyntaxError('its name is not spelled as a key')
   return key
 }

@@ -1,7 +1,7 @@
 import type { LogEntry } from '@segstore/persist'
 import { ABSENT, encode, hashOf } from '@segstore/store'
 import * as Y from 'yjs'
-import { LateWriter, type Write } from '../late-ops'
+import { LateWriter, type MapWrite } from '../late-ops'
 import { PartMaps } from '../part-maps'
 import type { SharedPart } from '../shared-part'
 
@@ -18,11 +18,11 @@ const NO_CHANGE = Uint8Array.of(0, 0)
 
 export const isUpdate = (entry: unknown): entry is Uint8Array => entry instanceof Uint8Array
 
-const hashable = (write: Write): unknown =>
+const hashable = (write: MapWrite): unknown =>
   encode(write, (value) => (value === ABSENT ? { $: 'absent' } : null))
 
 /** A client id that stands for these writes on this document, and that no earlier writer of it has. */
-function clientFor(doc: Y.Doc, id: unknown, writes: readonly Write[]): number {
+function clientFor(doc: Y.Doc, id: unknown, writes: readonly MapWrite[]): number {
   const { clients } = doc.store
   // A sum, since tabs may have met the clients in different orders.
   let base = 0

@@ -62,7 +62,7 @@ export class StoredDocument implements SharedDocument {
     const { binding } = this
     const { doc, parts } = binding
     let result: Map<unknown, Uint8Array> | undefined
-    binding.syncAfter(() => {
+    binding.exchangeAfter(() => {
       load(doc, log.filter(isUpdate))
       if (binding.awaitsFirstSync) return
       const converted = convertNotes(log, parts)
