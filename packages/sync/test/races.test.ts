@@ -2,19 +2,10 @@ import 'fake-indexeddb/auto'
 import { persist } from 'segstore/persist'
 import { Refusal, temporaryKey } from 'segstore/sync'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { issue, settled, setUp } from './setup'
+import { beginLoad, idsOf, issue, settled, setUp } from './setup'
 
 const version = (row) => row.version
-const idsOf = (view) => [...view.get().map((_, __, id) => id)]
 const keysOf = (store) => store.toJSON().issues.map(({ id }) => id)
-
-/** Begins a load, and gives the function that ends it with some rows. */
-function beginLoad({ store, remote }) {
-  let deliver
-  const fetch = () => new Promise((resolve) => (deliver = resolve))
-  const loading = remote.load(fetch, (rows) => store.issues.replaceAll(rows))
-  return (rows) => (deliver(rows), loading)
-}
 
 function openTab(name) {
   const app = setUp()
@@ -184,6 +175,50 @@ describe('an answer', () => {
     expect(calls[0].changes).toMatchObject([{ type: 'insert', after: 2 }])
     expect(keysOf(store)).toEqual([1, 2, 9, 3])
   })
+})
+
+describe('a rekey', () => {
+  async function rekeyed() {
+    const app = setUp()
+    app.store.issues.rekey(1, issue(9, 'rekeyed'))
+    await settled()
+    return app
+  }
+
+  it('keeps its row though a push has removed the old key meanwhile', async () => {
+    const app = await rekeyed()
+    pushRemoval(app, 1)
+    await app.answer([issue(9, 'rekeyed')])
+    expect(app.titles()).toEqual(['rekeyed', 'issue 2', 'issue 3'])
+  })
+
+  it('does not revive its row if a later load has it under neither key', async () => {
+    const app = await rekeyed()
+    await beginLoad(app)([issue(2), issue(3)])
+    await app.answer([issue(9, 'rekeyed')])
+    expect(keysOf(app.store)).toEqual([2, 3])
+  })
+
+  it.each([
+    ['load', (app) => beginLoad(app).bind(null, [issue(1), issue(2), issue(3)])],
+    ['echo', (app) => () => push(app, issue(1, 'issue 1', { votes: 1 }), app.calls[0].id)],
+  ])(
+    'and its undo, answered with nothing, shield earlier saves from a late %s',
+    async (_, begin) => {
+      const app = setUp()
+      const deliver = begin(app)
+      app.store.issues.updateByKey(1, (it) => void (it.votes = 1))
+      await app.answer()
+      app.retitle(1, 'saved')
+      await app.answer()
+      app.store.issues.rekey(1, issue(9, 'saved', { votes: 1 }))
+      await app.answer()
+      app.history.undo()
+      await app.answer()
+      await deliver()
+      expect(app.store.issues.byKey(1).get()).toEqual(issue(1, 'saved', { votes: 1 }))
+    },
+  )
 })
 
 describe('a load', () => {

@@ -1,3 +1,4 @@
+import type { Entry } from '@segstore/seglist'
 import { fieldOf, passes, rebase, sameData, sameKey, type RowChange } from '@segstore/store'
 import { formerKeyOf } from '../pending/changes'
 import { merged } from '../pending/redo'
@@ -36,6 +37,9 @@ export interface Accepted {
 
 type Kept = Exclude<RowChange, { type: 'remove' }>
 
+const writtenBy = (change: Kept): readonly string[] =>
+  change.type === 'update' ? change.fields : []
+
 /** The row after an answer. Fields that were received since the first try may be later than the answer. */
 function answered(
   { part, row, isTriedHere }: Accepted,
@@ -57,61 +61,81 @@ function answered(
   return passes(part.rows.schema, both) ? both : item
 }
 
-/** Makes a change to the server's state, which the working list must be. */
-export function accept(accepted: Accepted): void {
-  const { part, change, row, spot, tried, isTriedHere, saved } = accepted
-  const { rows, told } = part
-  const key = row === undefined ? change.key : keyOf(rows, row)
-  const since = part.since(tried, key)
-  // What came after the echo is later, even if it changed nothing here: someone may have undone this.
-  const isOutdated = part.since(saved, key).was('whole') || part.isListedSince(saved)
-  let held = entryOf(rows, key)
-  if (change.type === 'remove') {
-    if (isOutdated || since.was('came')) return
-    if (held) rows.remove([held.id as number])
-    return told.mark(key, 'gone', saved)
-  }
+/** Whether news of the whole row came after the echo. It is later, even if it changed nothing: someone may have undone this. */
+const isOutdated = ({ part, saved }: Accepted, key: unknown): boolean =>
+  part.since(saved, key).was('whole') || part.isListedSince(saved)
 
-  const formerKey = formerKeyOf(change)
-  const isRekeyed = !sameKey(formerKey, key) && change.type !== 'insert'
-  const former = isRekeyed ? entryOf(rows, formerKey) : undefined
-  if (isRekeyed) told.mark(formerKey, 'gone', saved)
-  if (former && !held && since.was('gone')) return void rows.remove([former.id as number])
+function acceptRemoval(accepted: Accepted, key: unknown): void {
+  const { part, tried, saved } = accepted
+  if (isOutdated(accepted, key) || part.since(tried, key).was('came')) return
+  const held = entryOf(part.rows, key)
+  if (held) part.rows.remove([held.id as number])
+  part.told.mark(key, 'gone', saved)
+}
+
+/** For a row that the server's state lacks: a new one, one of another page, or one that has been removed. */
+function acceptMissing(accepted: Accepted, change: Kept, key: unknown, isRekeyed: boolean): void {
+  const { part, row, spot, tried, isTriedHere, saved } = accepted
+  const { rows, told } = part
+  if (isOutdated(accepted, key) || part.since(tried, key).was('gone')) return
+  // That the old key has gone says nothing of the new one, but a whole list that has neither does.
+  if (isRekeyed && part.isListedSince(tried)) return
+  const item = row ?? change.item
+  if (change.type !== 'insert' && (row === undefined || !isTriedHere))
+    return told.markFields(key, writtenBy(change), saved, item)
+  const wanted = 'index' in change ? indexFor(rows, change) : rows.slots.size
+  insertAt(rows, spot ? indexOf(rows, spot) : wanted, item, spot)
+  told.mark(key, 'came', saved)
+  if (row !== undefined) told.mark(key, 'raised', saved)
+  told.markFields(key, changedNames({}, item), saved)
+}
+
+/** For a row that the server's state has: `held` under its key, or under its `former` one, or both. */
+function acceptHeld(
+  accepted: Accepted,
+  change: Kept,
+  key: unknown,
+  isRekeyed: boolean,
+  held: Entry<unknown> | undefined,
+  former: Entry<unknown> | undefined,
+): void {
+  const { part, row, spot, tried, isTriedHere, saved } = accepted
+  const { rows, told } = part
+  const since = part.since(tried, key)
+  const slot = (former ?? held)!.id as number
+  const before = (held ?? former)!.item
+  if (!held && since.was('gone')) return void rows.remove([slot])
   // If the row has arrived under its new key, the two become one.
   if (former && held) rows.remove([held.id as number])
   // A row with a new key can only have arrived after the server made it.
   const hasArrived =
     change.type === 'insert' || (isRekeyed && !!held && (since.was('came') || !isTriedHere))
-  held = former ? { ...former, item: (held ?? former).item } : held
 
-  const written = change.type === 'update' ? change.fields : []
-  if (!held) {
-    if (isOutdated || since.was('gone') || (isRekeyed && part.since(tried, formerKey).was('gone')))
-      return
-    const item = row ?? change.item
-    if (change.type !== 'insert' && (row === undefined || !isTriedHere))
-      return told.markFields(key, written, saved, item)
-    const index = spot
-      ? indexOf(rows, spot)
-      : 'index' in change
-        ? indexFor(rows, change)
-        : rows.slots.size
-    insertAt(rows, index, item, spot)
-    told.mark(key, 'came', saved)
-    if (row !== undefined) told.mark(key, 'raised', saved)
-    return told.markFields(key, changedNames({}, item), saved)
-  }
-
-  const item = answered(accepted, change, held.item, isOutdated || hasArrived, since)
-  const slot = held.id as number
-  if (former || !sameData(item, held.item)) rows.amend(OPERATION, slot, item, true)
-  // Under a new key, no earlier stamp speaks for the other fields.
-  const known = former && row !== undefined ? {} : held.item
-  told.markFields(key, [...written, ...changedNames(known, item)], saved)
+  const item = answered(accepted, change, before, isOutdated(accepted, key) || hasArrived, since)
+  if (former || !sameData(item, before)) rows.amend(OPERATION, slot, item, true)
+  // Under a new key, the server's row speaks for all its fields.
+  const known = former && row !== undefined ? {} : before
+  told.markFields(key, [...writtenBy(change), ...changedNames(known, item)], saved)
   if (row !== undefined) told.mark(key, 'raised', saved)
   if (former || change.type === 'insert') told.mark(key, 'came', saved)
   if (change.type !== 'move' || !spot || since.was('moved')) return
   const [moved] = rows.remove([slot])
   insertAt(rows, indexOf(rows, spot), moved, { id: slot, label: spot.label })
   told.mark(key, 'moved', saved)
+}
+
+/** Makes a change to the server's state, which the working list must be. */
+export function accept(accepted: Accepted): void {
+  const { part, change, row, saved } = accepted
+  const { rows } = part
+  const key = row === undefined ? change.key : keyOf(rows, row)
+  if (change.type === 'remove') return acceptRemoval(accepted, key)
+
+  const formerKey = formerKeyOf(change)
+  const isRekeyed = !sameKey(formerKey, key) && change.type !== 'insert'
+  const held = entryOf(rows, key)
+  const former = isRekeyed ? entryOf(rows, formerKey) : undefined
+  if (held || former) acceptHeld(accepted, change, key, isRekeyed, held, former)
+  else acceptMissing(accepted, change, key, isRekeyed)
+  if (isRekeyed) part.followRekey(formerKey, key, saved)
 }

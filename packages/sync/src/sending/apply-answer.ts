@@ -112,7 +112,12 @@ export function applyAnswer(
   const accepted = taken.some((it) => 'index' in it)
     ? changes
     : [...changes, ...impliedMoves(run, changes)]
-  const spots = spotsOf(run.flatMap(({ writes }) => writes).filter(({ idle }) => !idle))
+  // A rekeyed row whose old key has gone shows nowhere, but its answer puts it back where it stood.
+  const spots = spotsOf(
+    run
+      .flatMap(({ writes }) => writes)
+      .filter(({ idle, change }) => !idle || 'previousKey' in change),
+  )
   const [{ triedAt, foundTriedAt }] = run
   const times = { tried: { at: triedAt ?? foundTriedAt ?? 0 }, isTriedHere: !!triedAt, saved }
   const rename = byAliases(aliases)

@@ -59,6 +59,14 @@ export class Stamps {
     stamp.saved = saved
   }
 
+  /** Tells a rekeyed row's new stamp when its fields were written under its former key. */
+  carry(formerKey: unknown, key: unknown): void {
+    const { fields = [], whole, raised } = this.#byKey.get(formerKey) ?? {}
+    for (const [name, news] of fields) this.markFields(key, [name], news, this.get(key)?.saved)
+    if (whole) this.mark(key, 'whole', whole)
+    if (raised) this.mark(key, 'raised', raised)
+  }
+
   /** Once there are many, forgets those of rows that are not `held`, unless they are later than `needed`. */
   prune(held: (key: unknown) => boolean, needed: () => number): void {
     if (this.#byKey.size < this.#limit) return

@@ -63,6 +63,13 @@ export class SyncedPart {
     return isLater(this.told.listed, than) || isLater(this.loads.listed, than)
   }
 
+  /** What is known of a row goes with it, or an old load could set its fields back once it has its first key again. */
+  followRekey(formerKey: unknown, key: unknown, saved: News): void {
+    this.told.carry(formerKey, key)
+    this.loads.carry(formerKey, key)
+    this.told.mark(formerKey, 'gone', saved)
+  }
+
   forget(): void {
     this.told = new Stamps()
     this.loads = new Stamps()

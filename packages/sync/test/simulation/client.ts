@@ -249,9 +249,11 @@ export class Client {
    */
   #freeIds(keys) {
     const isBack = this.#refused.some((it) => it.type === 'remove' || 'previousKey' in it)
-    for (const { before } of this.pages)
-      for (const key of isBack ? this.model.changes.flatMap(keysIn).concat(keys) : keys)
-        before?.ids.delete(key)
+    const free = new Set(keys)
+    // Either of the two may show under another key, if a rekey of it is pending.
+    for (const both of this.model.changes.map(keysIn))
+      if (isBack || free.has(both[0])) both.forEach((key) => free.add(key))
+    for (const { before } of this.pages) for (const key of free) before?.ids.delete(key)
   }
 
   #keepsOrder(free = []) {
@@ -271,9 +273,7 @@ export class Client {
         return versioned && !isUnversioned ? !then !== !later : then !== later
       })
     // But it can tell that the echo of one of its commits is older than the answer to a later one.
-    // Only a rekey that is answered with nothing loses track of when its row's fields were saved.
-    const isRekey = this.call?.changes.some((it) => 'previousKey' in it)
-    const isKnown = ({ id }) => isAnswer && this.#answered.has(id) && !(isUnversioned && isRekey)
+    const isKnown = ({ id }) => isAnswer && this.#answered.has(id)
     const first = this.pushes.find(
       (it) =>
         !isKnown(it) && it.rows.some(({ key }) => keys.includes(key) && isOutdated(key, it.time)),
