@@ -66,3 +66,20 @@ it('cannot copy #private members, which work if the instance is a field of the r
   const wrapped = lines.mapped((money) => ({ money })).extended(() => ({ n }))
   expect(wrapped.first().get().money.format()).toBe('2.50')
 })
+
+it('leaves its outputs unfrozen, as mapped and joins do, and a change to one never reaches the store', () => {
+  const { lines, n } = shop({ id: 1, tags: ['a'] })
+  const idOf = (line) => line.id
+  const views = [
+    lines.extended(() => ({ n })),
+    lines.mapped((line) => ({ ...line })),
+    lines.joined(lines, idOf, idOf),
+  ]
+  const outputs = views.map((view) => view.first().get())
+  expect(outputs.map(Object.isFrozen)).toEqual([false, false, false])
+
+  const [row] = outputs
+  row.id = 2
+  expect(() => row.tags.push('b')).toThrow(TypeError)
+  expect(lines.get().toArray()).toEqual([{ id: 1, tags: ['a'] }])
+})
