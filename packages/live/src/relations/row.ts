@@ -1,4 +1,4 @@
-import { isLive, refuse, shallowCopy } from '@segstore/iterable'
+import { isLive, refuse } from '@segstore/iterable'
 import type { Version } from '@segstore/seglist'
 import { handleOf } from '../copies'
 import { runtime } from '../graph/runtime'
@@ -65,9 +65,8 @@ export function newRow(item: unknown, fields: Fields): UnreadRow {
       const handle = handleOf('extended', record[name])
       if (handle) signals[names.push(name) - 1] = handle.signal
     }
-    // An instance keeps its methods. Without a prototype first, V8 gives each row a hidden class of its own.
-    const prototype = (Object.getPrototypeOf(item) as object | null) ?? Object.prototype
-    data = { __proto__: prototype, ...item, ...record }
+    // Without the prototype first, V8 gives each row a hidden class of its own.
+    data = { __proto__: Object.prototype, ...item, ...record }
   } catch (error) {
     output = new Failure(error)
   }
@@ -90,7 +89,8 @@ export function outputOf({ output, data, names, signals }: UnreadRow): unknown {
   try {
     for (let i = 0; data && i < names.length; i++) {
       const value = signals[i].read()
-      if (!Object.is(value, data[names[i]])) (copy ??= shallowCopy(data))[names[i]] = value
+      if (!Object.is(value, data[names[i]]))
+        (copy ??= { __proto__: Object.prototype, ...data })[names[i]] = value
     }
     return copy ?? data ?? output
   } catch (error) {

@@ -46,8 +46,7 @@ declare module '../types' {
   interface LiveSteps<T> {
     /**
      * Each row with more fields. Those that are live are replaced by their values, and followed. `fields`
-     * runs once for each version of a row that is read. An instance is copied with its class, but
-     * without its `#private` members.
+     * runs once for each version of a row that is read.
      *
      * @example issues.extended((issue) => ({ team: teams.byKey(issue.teamId) }))
      */
