@@ -5,7 +5,7 @@ import { applyPatches } from './patches/apply-patches'
 import type { StoreCommit } from './change-types'
 import { LiveCollection } from './parts/collection'
 import { Core, cores } from './core/core'
-import { restore, snapshotOf, stateOf } from './core/snapshots'
+import { restore, stateOf, takeSnapshot } from './core/snapshots'
 import { isObject, type Data } from './data/data'
 import { checkRecipe, refuseAsync } from './drafts/drafts'
 import { editorFor } from './parts/editor'
@@ -97,7 +97,7 @@ function membersOf(core: Core): StoreMembers<Shape> {
     commits: core.commits.observable,
     applyPatches: (patches, options) =>
       transact(core, 'applyPatches', () => applyPatches(core.parts, patches), options),
-    snapshot: () => snapshotOf(core) as StoreSnapshot<Shape>,
+    snapshot: () => takeSnapshot(core) as StoreSnapshot<Shape>,
     restore: (snapshot, options) => restore(core, snapshot, options),
     toJSON: () => stateOf('toJSON', core, (list) => list.toArray()) as State<Shape>,
     dispose: () => core.dispose(),

@@ -1,5 +1,5 @@
 import { deltaOf, type Delta, type SlotChange } from '@segstore/seglist'
-import { isData, sameData } from '../data/data'
+import { fieldsBetween } from '../data/fields'
 import { sameKey } from '../rows/keys'
 import type { RowChange } from '../change-types'
 import type { PartChange } from './transaction'
@@ -30,14 +30,6 @@ export function partDeltaOf({
     return entry && keyOf(entry.item, entry.id)
   })
   return { olds, news, part: name, single, keyOf, afters }
-}
-
-/** The top-level names whose data differs. */
-export function fieldsBetween(a: unknown, b: unknown): string[] {
-  if (!isData(a) || !isData(b)) return []
-  return Object.keys({ ...a, ...b }).filter(
-    (name) => name in a !== name in b || !sameData(a[name], b[name]),
-  )
 }
 
 /** Removals, then updates, then insertions and moves from the front: no key is ever in use twice. */

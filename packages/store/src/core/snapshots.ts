@@ -1,4 +1,4 @@
-import { refuseInCallback, snapshotOf as snapshotOfVersion, StoreError } from '@segstore/live'
+import { refuseInCallback, snapshotOf, StoreError } from '@segstore/live'
 import type { Snapshot } from '@segstore/seglist'
 import { reconcile } from '../rows/reconcile'
 import type { Rows } from '../rows/rows'
@@ -16,12 +16,12 @@ export function stateOf(operation: string, core: Core, show: Show): object {
   refuseInCallback(operation)
   const entries = [...core.parts].map(([name, rows]): [string, unknown] => {
     const version = rows.read()
-    return [name, rows.single ? version.at(0).item : show(snapshotOfVersion(version))]
+    return [name, rows.single ? version.at(0).item : show(snapshotOf(version))]
   })
   return Object.fromEntries(entries)
 }
 
-export function snapshotOf(core: Core): object {
+export function takeSnapshot(core: Core): object {
   const snapshot = Object.freeze(stateOf('snapshot', core, (list) => list))
   restorers.set(snapshot, [core, [...core.parts.values()].map(restorerOf)])
   return snapshot

@@ -32,6 +32,14 @@ export function diffFields<K>(
   return changed
 }
 
+/** The top-level names whose data differs. */
+export function fieldsBetween(a: unknown, b: unknown): string[] {
+  if (!isData(a) || !isData(b)) return []
+  return Object.keys({ ...a, ...b }).filter(
+    (name) => name in a !== name in b || !sameData(a[name], b[name]),
+  )
+}
+
 /**
  * Visits the smallest parts in which two values differ, in an order that patches can follow. It does
  * not look into what is in `whole`, nor into Sets.

@@ -5,11 +5,12 @@ import { fieldOf, forEachField, isData, isObject, MAX_DEPTH, tooDeep, type Data 
 /** Every copy of Immer keeps a draft's state under this key, but some builds rename its fields. */
 export const STATE = Symbol.for('immer-state')
 
-/** The key under which a guard gives the draft behind it. */
-export const UNGUARDED = Symbol()
+/** The key under which a proxy of ours gives the draft behind it. */
+export const BARE = Symbol()
 
-export const unguarded = (value: unknown): unknown =>
-  (isDraft(value) && (value as Data)[UNGUARDED]) || value
+/** Immer's own draft, if a value is our proxy of one. Any other value is given back. */
+export const bareOf = (value: unknown): unknown =>
+  (isDraft(value) && (value as Data)[BARE]) || value
 
 interface DraftState {
   base_?: Data
@@ -17,7 +18,7 @@ interface DraftState {
   modified_?: boolean
 }
 
-/** The copy that an unguarded draft writes to, if it has made one. */
+/** The copy that a bare draft writes to, if it has made one. */
 export const copyIn = (draft: unknown): Data | undefined =>
   ((draft as Data)[STATE] as DraftState).copy_
 
@@ -30,7 +31,7 @@ type Copies = (data: Data) => boolean
  */
 export function withoutDrafts<T>(operation: string, value: T, copies?: Copies, depth = 1): T {
   if (!isObject(value)) return value
-  const state = (unguarded(value) as Data)[STATE] as DraftState | undefined
+  const state = (bareOf(value) as Data)[STATE] as DraftState | undefined
   const base = state?.base_
   if (base && !state.modified_) return plain(operation, base as T)
   if (!base && !isData(value)) return value

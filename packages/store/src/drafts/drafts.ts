@@ -3,7 +3,7 @@ import { StoreError } from '@segstore/live'
 import { enableMapSet, Immer, isDraft, nothing, original } from 'immer'
 import { fieldOf, forEachField, isObject, sameData, type Data } from '../data/data'
 import { changedFields, patchOf } from '../data/fields'
-import { guard, putBack, type DraftListener } from './guard'
+import { proxyOf, putBack, type DraftListener } from './draft-proxy'
 import { writePatch } from '../patches/patch-writer'
 import { copyIn, plain, withoutDrafts } from '../data/plain'
 import type { Patch } from '../types'
@@ -18,7 +18,7 @@ function immer(): Immer {
 
 /** An open Immer draft of one item. */
 export interface Drafted<T> {
-  /** What users get: Immer's own draft, or a guard before it. */
+  /** What users get: Immer's own draft, or a proxy before it. */
   readonly draft: T
   readonly bare: T
   readonly base: T
@@ -34,7 +34,7 @@ export function openDraft<T>(base: T, listener: DraftListener): Drafted<T> {
   const bare = immer().createDraft(base as Data) as T
   // A flat item holds neither an instance nor anything opaque.
   const flat = isFlat(base)
-  const draft = flat && !listener.written && !listener.rewrites ? bare : guard(bare, listener)
+  const draft = flat && !listener.written && !listener.rewrites ? bare : proxyOf(bare, listener)
   return { draft, bare, base, item: base, untracked: false, flat }
 }
 

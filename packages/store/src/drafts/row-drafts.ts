@@ -25,7 +25,7 @@ export class RowDrafts<T> {
   }
 
   /** The one draft of a slot that is in the list, or its bare item if Immer cannot draft that. */
-  open(slot: number): T {
+  draftOf(slot: number): T {
     let drafted = this.#open.get(slot)
     if (!drafted) {
       const { item } = this.rows.slots.get(slot)!
@@ -50,7 +50,7 @@ export class RowDrafts<T> {
   edit(operation: string, slot: number, recipe: (item: T) => unknown): boolean {
     // A loop over `iterMut()` may hold a draft of this slot. The recipe then writes to that one.
     const shared = this.#open.get(slot)
-    if (shared) this.sync(slot, operation)
+    if (shared) this.copyToList(slot, operation)
     const entry = this.rows.slots.get(slot)
     if (!entry) return false
     const before = entry.item
@@ -95,21 +95,21 @@ export class RowDrafts<T> {
   /** The list with its drafts' data, checked against the schema, as a snapshot taken now may be restored. */
   checked(): Version<T> {
     this.#open.forEach((drafted, slot) => {
-      this.sync(slot)
+      this.copyToList(slot)
       if (drafted.item !== drafted.base) this.rows.validator.check(this.rows.name, drafted.item)
     })
     return this.rows.slots.version
   }
 
-  syncAll(): void {
+  copyAllToList(): void {
     this.#ahead.forEach((drafted, slot) => {
-      this.sync(slot)
+      this.copyToList(slot)
       if (!drafted.untracked) this.#ahead.delete(slot)
     })
   }
 
   /** Puts the data of a slot's open draft into the list. The schema waits until the draft closes. */
-  sync(slot: number, operation = this.rows.name): void {
+  copyToList(slot: number, operation = this.rows.name): void {
     const drafted = this.#open.get(slot)
     if (!drafted) return
     const data = plain(operation, drafted.draft)
@@ -130,7 +130,7 @@ export class RowDrafts<T> {
     return item
   }
 
-  /** Ends a slot's draft. What was written to it since its last `sync` is lost. */
+  /** Ends a slot's draft. What was written to it since its last `copyToList` is lost. */
   drop(slot: number): void {
     const drafted = this.#open.get(slot)
     this.#forget(slot)

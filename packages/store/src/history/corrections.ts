@@ -39,7 +39,8 @@ export function applyCorrection(
 
   for (const change of changes) {
     const ofPart = byPart.get(change.part)!
-    for (const [track, [, after]] of ofPart.isEmpty ? [] : ofPart.writesOf(change, false)) {
+    if (ofPart.isEmpty) continue
+    for (const [track, [, after]] of ofPart.writesOf(change, false)) {
       ofPart.place(track, after)
       tracks.add(track)
     }

@@ -1,7 +1,7 @@
 import { checkCount, checkOptions } from '@segstore/iterable'
 import { batch, Feed, Held, LiveValue, type Live, type StoreError } from '@segstore/live'
 import { coreOf } from '../core/core'
-import { partsNamed } from '../core/parts'
+import { partsNamed } from '../core/parts-option'
 import type { Shape } from '../parts/shape'
 import type { Store } from '../store'
 import { refuseInTransaction } from '../core/transaction'
@@ -9,7 +9,7 @@ import { Ledger, type Recorder } from './ledger'
 import type { Action } from './track'
 
 /** One commit, or those in a row that share a group. */
-type Step = Action[]
+type UndoStep = Action[]
 
 /** Undo and redo for one store. */
 export interface History {
@@ -42,13 +42,13 @@ export function createHistory<S extends Shape = Record<never, never>>(
   const ledger = Ledger.of(core)
   const life = { disposed: core.disposed }
   const feed = new Feed(life)
-  let done: Step[] = []
-  let undone: Step[] = []
+  let done: UndoStep[] = []
+  let undone: UndoStep[] = []
   /** The steps that pending optimistic commits took out of redo, oldest first. A failure puts them back. */
-  const shelves: { readonly by: Action; steps: Step[] }[] = []
+  const shelves: { readonly by: Action; steps: UndoStep[] }[] = []
   let group: string | undefined
 
-  const forget = (steps: Step[]): void => {
+  const forget = (steps: UndoStep[]): void => {
     ledger.release(steps.flat())
     feed.changed()
   }
@@ -57,7 +57,7 @@ export function createHistory<S extends Shape = Record<never, never>>(
 
   const strikeOut = (failed: readonly Action[]): void => {
     if (done.at(-1)?.every((action) => failed.includes(action))) group = undefined
-    const without = (steps: Step[]): Step[] => {
+    const without = (steps: UndoStep[]): UndoStep[] => {
       forget([steps.flat().filter((action) => failed.includes(action))])
       return steps
         .map((step) => step.filter((action) => !failed.includes(action)))
@@ -75,11 +75,12 @@ export function createHistory<S extends Shape = Record<never, never>>(
       group = options?.group
       shelves.push({ by: actions[0], steps: undone.splice(0) })
       if (!actions[0].save) forgetShelves()
-      if (!step) done.push(actions)
-      for (const action of step ? actions : []) {
-        const earlier = step!.findLast(({ rows }) => rows === action.rows)
-        if (!earlier || !ledger.join(earlier, action)) step!.push(action)
-      }
+      if (step) {
+        for (const action of actions) {
+          const earlier = step.findLast(({ rows }) => rows === action.rows)
+          if (!earlier || !ledger.join(earlier, action)) step.push(action)
+        }
+      } else done.push(actions)
       forget(done.length > limit ? [done.shift()!] : [])
     },
     saved(actions, failed) {
@@ -93,7 +94,7 @@ export function createHistory<S extends Shape = Record<never, never>>(
     },
   }
 
-  const travel = (operation: 'undo' | 'redo', from: Step[], to: Step[]): boolean => {
+  const travel = (operation: 'undo' | 'redo', from: UndoStep[], to: UndoStep[]): boolean => {
     refuseInTransaction(operation)
     const step = from.pop()
     if (!step) return false
@@ -118,7 +119,7 @@ export function createHistory<S extends Shape = Record<never, never>>(
       forgetShelves()
       forget([...done.splice(0), ...undone.splice(0)])
     })
-  const has = (name: string, steps: () => Step[]): Live<boolean> =>
+  const has = (name: string, steps: () => UndoStep[]): Live<boolean> =>
     new LiveValue(new Held(name, () => steps().length > 0, feed))
   const dispose = (): void => {
     life.disposed = true

@@ -1,6 +1,7 @@
 import { batch } from '@segstore/live'
 import type { CommitRecord } from '../core/commit'
 import type { Core } from '../core/core'
+import { pushTo } from '../data/push-to'
 import { replacement } from '../merge/change'
 import type { Rows } from '../rows/rows'
 import { openTransaction, transact, type PartChange, type Transaction } from '../core/transaction'
@@ -8,7 +9,7 @@ import type { WriteOptions } from '../types'
 import { applyCorrection, type Correction } from './corrections'
 import { arraysGiven, Restatement, intentListenerFor } from './restatements'
 import { writeBack, writeBackOf, type WriteBack } from './write-back'
-import { Action, rowChange, type RowState, type Track } from './track'
+import { Action, changeOfRow, type RowState, type Track } from './track'
 import { Tracks } from './tracks'
 
 /** A history, as the ledger sees it. */
@@ -190,10 +191,7 @@ export class Ledger {
       const write = (transaction: Transaction): void => {
         transaction.source = this
         transaction.relabels = true
-        for (const [track, was] of states) {
-          const it = writeBackOf(track, was)
-          if (!writes.get(track.rows)?.push(it)) writes.set(track.rows, [it])
-        }
+        for (const [track, was] of states) pushTo(writes, track.rows, writeBackOf(track, was))
         for (const [rows, ofPart] of writes) writeBack(operation, rows, ofPart)
       }
       transact(this.core, operation, write, { ...options, history: false })
@@ -212,7 +210,7 @@ export class Ledger {
   }
 
   #enter(options: WriteOptions | undefined, record?: CommitRecord): void {
-    const { attempt, correction } = this.#heard ?? {}
+    const { attempt, correction, cleared = [] } = this.#heard ?? {}
     if (correction) return this.#enterCorrection(correction, record)
     const recorders = [...this.recorders].filter(({ takesAll }) =>
       takesAll ? isLocal(options) : isRecorded(options),
@@ -236,8 +234,10 @@ export class Ledger {
     const changed = [...actions.values()]
     for (const [track, it] of this.#heard?.restated ?? []) it.record(actionOn(track.rows, 0))
     // What someone else has cleared stays gone, even the rows that an undo would have brought back.
-    for (const rows of attempt || isRecorded(options) ? [] : (this.#heard?.cleared ?? []))
-      for (const track of this.#tracks.get(rows)!.all()) track.add(replacement(track.present))
+    if (!attempt && !isRecorded(options)) {
+      for (const rows of cleared)
+        for (const track of this.#tracks.get(rows)!.all()) track.add(replacement(track.present))
+    }
     this.#heard = undefined
 
     if (attempt) {
@@ -254,7 +254,7 @@ export class Ledger {
   #enterCorrection(correction: Correction, record?: CommitRecord): void {
     this.#heard = undefined
     const { tracks, emptied } = applyCorrection(correction, this.#tracks, record?.changes ?? [])
-    for (const recorder of emptied.length ? this.recorders : []) recorder.saved(emptied, true)
+    if (emptied.length) for (const recorder of this.recorders) recorder.saved(emptied, true)
     for (const track of tracks) this.#tidy(track)
   }
 
@@ -271,7 +271,7 @@ export class Ledger {
       tracks.place(track, after)
       if (fetched && track.pending().length)
         this.restate(track).paths.push(...arraysGiven(before?.item, after?.item, fetched))
-      track.add(rowChange(before, after), action)
+      track.add(changeOfRow(before, after), action)
     }
   }
 }

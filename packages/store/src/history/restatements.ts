@@ -1,11 +1,11 @@
 import { fieldOf, isData, isObject, sameData } from '../data/data'
 import { fieldsOf } from '../data/fields'
+import { Rewrites, type Path } from '../drafts/rewrites'
 import { replacement, withFields, type Change } from '../merge/change'
 import type { Rows } from '../rows/rows'
 import type { IntentListener } from '../rows/intent'
 import type { Ledger } from './ledger'
-import { Rewrites, type Path } from './rewrites'
-import { rowChange, type Action, type Track } from './track'
+import { changeOfRow, type Action, type Track } from './track'
 import type { Tracks } from './tracks'
 
 // A write may say again what a pending optimistic write has put there: a second click, a refetch, a
@@ -33,7 +33,7 @@ export class Restatement {
     }
     if (whole || this.exists) add(replacement(present), !whole)
     if (whole || !present || !paths.length) return
-    add(rowChange({ ...present, item: paths.reduce(blanked, present.item) }, present), false)
+    add(changeOfRow({ ...present, item: paths.reduce(blanked, present.item) }, present), false)
   }
 }
 

@@ -28,7 +28,7 @@ interface Layer {
 }
 
 /** The change from one state of a row to another. The slot and the place are fields like the item's. */
-export function rowChange(before: RowState, after: RowState): Change {
+export function changeOfRow(before: RowState, after: RowState): Change {
   if (!before || !after) return replacement(after)
   const inside = new Map<unknown, Change>()
   if (before.id !== after.id) inside.set('id', replacement(after.id))
@@ -102,7 +102,7 @@ export class Track {
   /** Gives up what is blocked: it counts from now on as overwritten by someone else. */
   concede(): void {
     const { state, present } = this
-    if (state || present) this.add(rowChange(state, present))
+    if (state || present) this.add(changeOfRow(state, present))
     this.blocked = false
   }
 

@@ -18,25 +18,6 @@ export function mergeArray(
   indexed: boolean,
 ): unknown[] {
   if (sameData(ours, after)) return [...ours]
-  const merged = byElement(ours, before, after, merge, indexed)
-  const lists = [ours, before, after]
-  if (!indexed || lists.some((list) => list.length !== ours.length || list.some(isObject)))
-    return merged
-  // Three arrays of one length may be a fixed row of cells, where the index is what an element is: if
-  // values repeat, as in ['', 'x', ''], or if [x, y] would not come out as two numbers.
-  const cells =
-    lists.some((list) => repeatsIn(list).length) ||
-    (merged.length !== ours.length && !before.some((it) => typeof it === 'string'))
-  return cells ? ours.map((cell, i) => merge(cell, before[i], after[i])) : merged
-}
-
-function byElement(
-  ours: List,
-  before: List,
-  after: List,
-  merge: Merge,
-  indexed: boolean,
-): unknown[] {
   const [mine, theirs] = [ours, after].map((list) => {
     const match = new Match(before, list)
     return indexed ? match.withEdits() : match
@@ -65,11 +46,27 @@ function byElement(
     runs.set(places[index], run)
     run = []
   })
-  return ours
+  const merged = ours
     .flatMap(
       (it, place) => runs.get(place) ?? (mine.from[place] < 0 && !taken.has(place) ? [it] : []),
     )
     .concat(run)
+  return indexed && areCells([before, ours, after], merged)
+    ? ours.map((cell, i) => merge(cell, before[i], after[i]))
+    : merged
+}
+
+/**
+ * Three arrays of one length may be a fixed row of cells, where the index is what an element is: if
+ * values repeat, as in ['', 'x', ''], or if [x, y] would not come out of the merge as two numbers.
+ */
+function areCells(lists: [before: List, ours: List, after: List], merged: List): boolean {
+  const [before] = lists
+  if (lists.some((list) => list.length !== before.length || list.some(isObject))) return false
+  return (
+    lists.some((list) => repeatsIn(list).length) ||
+    (merged.length !== before.length && !before.some((it) => typeof it === 'string'))
+  )
 }
 
 /** Where ours has each element of `after`, or -1. */

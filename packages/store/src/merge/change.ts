@@ -1,5 +1,6 @@
 import { isData, sameData, sameKind, type Data } from '../data/data'
 import { ABSENT, diffFields, fieldsOf, readField } from '../data/fields'
+import { pushTo } from '../data/push-to'
 import { mergeArray } from './arrays'
 import { traceElements } from './match'
 
@@ -77,10 +78,7 @@ export function withChanges(
       value = after
       byField.clear()
     } else if (inside === 'elements') value = mergeElements(value, before, after)
-    else {
-      for (const [key, change] of inside)
-        if (!byField.get(key)?.push(change)) byField.set(key, [change])
-    }
+    else for (const [key, change] of inside) pushTo(byField, key, change)
   }
   if (!byField.size) return value
   return withFields(value as Data, byField, (field, inner) => withChanges(field, inner, orphans))

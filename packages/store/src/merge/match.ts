@@ -2,6 +2,7 @@ import { longestRise } from '@segstore/seglist'
 import { encode } from '../data/codec'
 import { isData, isObject, sameData, sameKind } from '../data/data'
 import { fieldsOf } from '../data/fields'
+import { pushTo } from '../data/push-to'
 
 // Elements of an array have no slots, so they are told apart by what they are. The surest sign goes first.
 
@@ -107,12 +108,14 @@ export class Match {
   #pairBy(signOf: (element: unknown) => unknown, same?: (a: unknown, b: unknown) => boolean): void {
     const { olds, news } = this
     const open = unmatched(this.from, 0, news.length)
+    if (!open.length) return
     const waiting = new Map<unknown, number[]>()
-    for (const old of open.length ? unmatched(this.to, 0, olds.length).reverse() : []) {
+    for (const old of unmatched(this.to, 0, olds.length).reverse()) {
       const sign = signOf(olds[old])
-      if (sign !== undefined && !waiting.get(sign)?.push(old)) waiting.set(sign, [old])
+      if (sign !== undefined) pushTo(waiting, sign, old)
     }
-    for (const next of waiting.size ? open : []) {
+    if (!waiting.size) return
+    for (const next of open) {
       const candidates = waiting.get(signOf(news[next])) ?? []
       const at = candidates.findLastIndex((old) => !same || same(olds[old], news[next]))
       if (at >= 0) this.#pair(candidates.splice(at, 1)[0], next)
@@ -141,9 +144,9 @@ export class Match {
   }
 }
 
-function unmatched(partners: readonly number[], start: number, end: number): number[] {
+function unmatched(matches: readonly number[], start: number, end: number): number[] {
   const indexes: number[] = []
-  for (let index = start; index < end; index++) if (partners[index] < 0) indexes.push(index)
+  for (let index = start; index < end; index++) if (matches[index] < 0) indexes.push(index)
   return indexes
 }
 

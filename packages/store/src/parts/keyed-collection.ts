@@ -23,19 +23,14 @@ export class LiveKeyedCollection
   extends LiveCollection
   implements KeyedCollection<unknown, unknown>
 {
+  private readonly keys: Keys<unknown> = this.rows.keys!
   readonly #table = new Table([this.stage], this.keys.of, this.keys.feeds, this.rows.host)
   /** The latest lookups that callbacks made. Many extended rows refer to one team, and can share its lookup. */
   readonly #shared = new Map<unknown, LiveValue<unknown>>()
-  readonly #itemOf = (key: unknown): unknown =>
-    this.rows.versions.past() ? this.#earlierItem(key) : this.#item(key)
 
   constructor(rows: Rows<unknown>, editor: Editor) {
     super(rows, editor)
     this.bind('byKey updateByKey removeByKey rekey upsert upsertAll replaceAll')
-  }
-
-  private get keys(): Keys<unknown> {
-    return this.rows.keys!
   }
 
   byKey(key: unknown): LiveValue<unknown> {
@@ -136,7 +131,8 @@ export class LiveKeyedCollection
     )
   }
 
-  #item(key: unknown): unknown {
+  readonly #itemOf = (key: unknown): unknown => {
+    if (this.rows.versions.past()) return this.#earlierItem(key)
     const slot = this.keys.lookUp(key)
     return slot === undefined ? undefined : this.rows.item(slot)
   }
@@ -147,7 +143,7 @@ export class LiveKeyedCollection
     const version = rows.read()
     const slot = keys.lookUp(key)
     let item = slot === undefined ? undefined : version.find(rows.slots.labelOf(slot))?.item
-    if (item !== undefined && keys.isKeyOf(item, keys.aliases?.get(key) ?? key)) return item
+    if (item !== undefined && keys.isKeyOf(item, keys.currentKey(key))) return item
     item = undefined
     diff(version, rows.slots.version, (before) => {
       if (before && keys.isKeyOf(before.item, key)) item = before.item

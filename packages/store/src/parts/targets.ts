@@ -22,7 +22,7 @@ export class RowTarget {
 
   /** Its draft, or the bare item if Immer cannot draft it. */
   get value(): unknown {
-    return this.rows.drafts.open(this.slot)
+    return this.rows.drafts.draftOf(this.slot)
   }
 
   set value(item: unknown) {
@@ -59,7 +59,8 @@ export class NestedTarget {
     }
     this.holder = holder
     this.#holderSize = holder.length
-    this.item = this.holder[(this.index = path.at(-1)!)]
+    this.index = path.at(-1)!
+    this.item = holder[this.index]
     if (!inHolder.get(holder)?.push(this)) inHolder.set(holder, [this])
   }
 

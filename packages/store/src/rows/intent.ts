@@ -1,4 +1,4 @@
-import type { DraftListener } from '../drafts/guard'
+import type { DraftListener } from '../drafts/draft-proxy'
 
 /** The kinds of write that give a slot a whole item. */
 export type Replacer = 'set' | 'upsert' | 'recipe' | 'rekey'

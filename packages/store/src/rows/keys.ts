@@ -35,9 +35,14 @@ export class Keys<T> {
     return (isCount(key) && this.#counted[key]) || this.#slots.get(key)
   }
 
-  /** As `slotOf`, for a key that a user gave, which may be a former one. */
+  /** The key that a row has now, for one that a user gave, which may be a former one. */
+  currentKey(key: unknown): unknown {
+    return this.aliases?.get(key) ?? key
+  }
+
+  /** As `slotOf`, for a key that a user gave. */
   lookUp(key: unknown): number | undefined {
-    return this.slotOf(this.aliases?.get(key) ?? key)
+    return this.slotOf(this.currentKey(key))
   }
 
   /** The key of an item that is not checked yet. If it has none, adding it will say what is wrong. */
@@ -86,7 +91,9 @@ export class Keys<T> {
       if (before && after && this.isKeyOf(before.item, this.of(after.item))) return
       // Every key that goes is free before any is taken, as two rows may have swapped theirs.
       if (before) this.delete(before.item)
-      if (after) slots[items.push(after.item) - 1] = after.id as number
+      if (!after) return
+      items.push(after.item)
+      slots.push(after.id as number)
     })
     this.add(operation, items, (index) => slots[index])
   }
@@ -107,10 +114,14 @@ export class Keys<T> {
     this.delete(before)
   }
 
+  /** Alerts those who watch an item by its key, or by a former one. */
   changed(item: T): void {
-    for (const key of this.feeds.namesOf(this.of(item)))
-      this.feeds.get(key)?.forEach((feed) => feed.changed())
+    const key = this.of(item)
+    this.#alert(key)
+    this.feeds.formerKeys?.get(key)?.forEach(this.#alert)
   }
+
+  readonly #alert = (key: unknown): void => this.feeds.get(key)?.forEach((feed) => feed.changed())
 
   allFeeds(): Feed[] {
     return [...this.feeds.values()].flatMap((feeds) => [...feeds])

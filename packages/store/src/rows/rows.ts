@@ -58,13 +58,13 @@ export class Rows<T> {
   read(): Version<T> {
     const past = this.versions.past()
     if (past) return past
-    if (runtime.transaction) this.drafts.syncAll()
+    if (runtime.transaction) this.drafts.copyAllToList()
     return this.slots.version
   }
 
   /** The item of a slot, with the writes to its draft. */
   item(slot: number): T | undefined {
-    this.drafts.sync(slot)
+    this.drafts.copyToList(slot)
     return this.slots.get(slot)?.item
   }
 
@@ -86,8 +86,10 @@ export class Rows<T> {
     const after = this.validator.admit(operation, item, entry.item)
     this.intent?.given(slot, after, by)
     const changed = !Object.is(after, entry.item)
-    if (changed) this.put(operation, slot, after, entry.item, 1, rekeys)
-    if (changed) openTransaction()!.assign(after)
+    if (changed) {
+      this.put(operation, slot, after, entry.item, 1, rekeys)
+      openTransaction()!.assign(after)
+    }
     this.drafts.drop(slot)
     return changed
   }
@@ -169,7 +171,7 @@ export class Rows<T> {
     for (const [slot, item] of net.cancelled) slots.set(slot, item)
     net.items?.forEach((item) => keys!.changed(item))
     const { version } = slots
-    if (net.edited || ((net.inserted || net.removed) && !sameList(committed, version)))
+    if (net.anyEdited || ((net.anyInserted || net.anyRemoved) && !sameList(committed, version)))
       return version
     if (relabels) this.versions.committed = version
     return undefined

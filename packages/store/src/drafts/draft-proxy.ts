@@ -1,17 +1,18 @@
 import { isDraft, original } from 'immer'
 import { fieldOf, isData, isObject, type Data } from '../data/data'
 import { isOpaque } from '../data/opaque'
-import { STATE, UNGUARDED, unguarded } from '../data/plain'
-import type { Rewrites } from '../history/rewrites'
-
-export type Method = (...args: unknown[]) => unknown
+import { BARE, bareOf, STATE } from '../data/plain'
+import type { Method, Rewrites } from './rewrites'
 
 export interface DraftListener {
   /** A stored class instance is about to be handed out. */
   lend(instance: Data): void
   /** The draft is being written to. If `untracked`, it may also change later without a call. */
   written?(untracked: boolean): void
-  /** Makes the watcher of a draft's writes that change nothing, which Immer passes over. */
+  /**
+   * Makes the watcher of a draft's writes that change nothing, which Immer passes over. History makes it,
+   * so that an app without history does not load it.
+   */
   rewrites?: ((root: unknown) => Rewrites) | undefined
 }
 
@@ -22,12 +23,12 @@ export const putBack = new WeakSet<object>()
  * Puts a proxy before a draft and the drafts of its parts, for what Immer has no option: it hands out
  * opaque objects as they are, and tells `listener` of instances and of writes.
  */
-export function guard<T>(root: T, listener: DraftListener): T {
+export function proxyOf<T>(root: T, listener: DraftListener): T {
   let proxies: Map<unknown, unknown> | undefined
   const rewrites = listener.rewrites?.(root)
 
   const setting = (draft: Data, key: unknown, value: unknown): void => {
-    const part = unguarded(value) as Data
+    const part = bareOf(value) as Data
     const isHome = isDraft(part) && original(part) === fieldOf(original(draft), key)
     if (isHome && part !== fieldOf(draft, key)) putBack.add(part)
     rewrites?.setting(draft, key, value)
@@ -66,7 +67,7 @@ export function guard<T>(root: T, listener: DraftListener): T {
     if (!(base instanceof Set)) return call
     if (key === 'has' || key === 'add' || key === 'delete') {
       return (given: unknown) => {
-        const member = unguarded(given)
+        const member = bareOf(given)
         rewrites?.calling(draft, key, member)
         return call.call(draft, member)
       }
@@ -79,7 +80,7 @@ export function guard<T>(root: T, listener: DraftListener): T {
 
   const traps: ProxyHandler<Data> = {
     get(draft, key, proxy: unknown) {
-      if (key === UNGUARDED) return draft
+      if (key === BARE) return draft
       const part = draft[key]
       // A `produce` on this proxy drafts only the parts that it also finds in the state's copy. If those
       // were the bare drafts, it would take ours for new objects, and write straight into them.
@@ -96,7 +97,7 @@ export function guard<T>(root: T, listener: DraftListener): T {
       // An assigned object is not drafted, so nothing tells of later writes to it.
       listener.written?.(isData(value))
       setting(draft, key, value)
-      return Reflect.set(draft, key, unguarded(value))
+      return Reflect.set(draft, key, bareOf(value))
     },
     deleteProperty(draft, key) {
       listener.written?.(false)

@@ -1,12 +1,13 @@
 import { isDraft } from 'immer'
 import { fieldOf, sameData, type Data } from '../data/data'
 import { plain } from '../data/plain'
-import type { Method } from '../drafts/guard'
+
+export type Method = (...args: unknown[]) => unknown
 
 /** The keys that lead from an item to one of its fields. */
 export type Path = readonly unknown[]
 
-/** Hears from a draft's guard of each write, and reports the path of one that changes nothing. */
+/** Hears from a draft's proxy of each write, and reports the path of one that changes nothing. */
 export class Rewrites {
   readonly #paths = new Map<unknown, Path>()
   /** Whether an array's method is running. `sort` also writes to indexes whose item stays, unasked. */
