@@ -9,6 +9,7 @@ import {
 import { isData, isObject } from '../data/data'
 import { refuseAsync } from '../drafts/drafts'
 import type { Rows } from '../rows/rows'
+import { moveRow } from './move'
 import { NestedTarget, RowTarget, type Target } from './targets'
 import type { Core } from '../core/core'
 import { openTransaction, refuseOtherStore, transact, type Transaction } from '../core/transaction'
@@ -118,26 +119,6 @@ export function editorFor(host: Core): Editor {
     remove: (operation, addresses) =>
       transact(host, operation, () => removeAll(targetsOf(operation, addresses))),
 
-    move(operation, from, to) {
-      const step = from.orderedBy
-      if (step) {
-        const problem = `${operation}: ${step}() decides the order of this view`
-        throw new StoreError(
-          'NOT_WRITABLE',
-          step === 'chained'
-            ? `${problem}. It puts one view after another, and a row cannot cross between them. Call move() on the view that holds the row, before chainedMut().`
-            : step === 'flattened'
-              ? `${problem}. Its items lie in arrays inside rows, and move() moves only rows. Reorder the array in an update of its row, or move the row before flattenedMut().`
-              : `${problem}. Edit what it orders by, or move in a view before that step.`,
-        )
-      }
-      transact(host, operation, () => {
-        const [[a], [b]] = [from.list(), to.list()]
-        const rows = a.rows as Rows<unknown>
-        const indexOf = ({ slot }: Address): number =>
-          rows.slots.version.rank(rows.slots.labelOf(slot))
-        rows.move(indexOf(a), indexOf(b))
-      })
-    },
+    move: (operation, from, to) => transact(host, operation, () => moveRow(operation, from, to)),
   }
 }

@@ -134,8 +134,8 @@ export class Rows<T> {
     return items
   }
 
-  move(from: number, to: number): void {
-    this.touch()
+  move(from: number, to: number, writes = 1): void {
+    this.touch(writes)
     this.slots.move(from, to)
   }
 

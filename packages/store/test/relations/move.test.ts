@@ -1,4 +1,4 @@
-import { createHistory } from 'segstore'
+import { collection, createHistory, createStore } from 'segstore'
 import { record } from 'segstore/testing'
 import { expect, it } from 'vitest'
 import { codeOf, itemsOf, tracker } from './tracker'
@@ -59,4 +59,85 @@ it('gives a move through a view the patches of that move in the collection', () 
   direct.issues.move(4, 0)
   expect(commits[0].values).toHaveLength(1)
   expect(commits[0].latest.patches).toEqual(commits[1].latest.patches)
+})
+
+const ELSEWHERE = /would not end at that index.*Call move\(\) on a view before/
+const numbers = () => createStore({ list: collection({ items: [0, 1, 2, 3, 4, 5] }) })
+const isEven = (n) => n % 2 === 0
+
+it.each([
+  ['leave the view', [1, 0]],
+  ['end before its index', [0, 2]],
+  ['aim past the end of what is left', [0, 4]],
+])('refuses a move by which the row would %s, and nobody hears of it', (_, [from, to]) => {
+  const { list, commits } = numbers()
+  const view = list.skippedWhileMut(isEven)
+  const [seen, made] = [record(view), record(commits)]
+  expect(() => view.move(from, to)).toThrow(ELSEWHERE)
+  expect(codeOf(() => view.move(from, to))).toBe('NOT_WRITABLE')
+  expect(itemsOf(list)).toEqual([0, 1, 2, 3, 4, 5])
+  expect(seen.values).toHaveLength(1)
+  expect(made.values).toHaveLength(0)
+})
+
+it('lets a transaction go on after such a refusal, with its drafts and its other writes', () => {
+  const { store, issues } = tracker(4)
+  const commits = record(store.commits)
+  store.update(() => {
+    const [first] = issues.iterMut()
+    first.parentId = 9
+    expect(() => issues.skippedWhileMut(even).move(1, 0)).toThrow(ELSEWHERE)
+    expect(order(issues)).toBe('0123')
+    first.teamId = 9
+  })
+  expect(commits.latest.changes).toMatchObject([{ key: 0, fields: ['teamId', 'parentId'] }])
+})
+
+it('refuses a move that brings in a row on which a callback throws, with that as the cause', () => {
+  const { list, update } = numbers()
+  const view = list.steppedByMut(2).filteredMut((n) => {
+    if (!isEven(n)) throw new Error('odd')
+    return true
+  })
+  const refusal = expect.objectContaining({ code: 'NOT_WRITABLE', cause: new Error('odd') })
+  update(() => expect(() => view.move(0, 1)).toThrow(refusal))
+  expect(itemsOf(list)).toEqual([0, 1, 2, 3, 4, 5])
+})
+
+const STEPS = {
+  filtered: (v) => v.filteredMut((n) => n !== 3),
+  reversed: (v) => v.reversedMut(),
+  skipped: (v) => v.skippedMut(1),
+  taken: (v) => v.takenMut(4),
+  takenWhile: (v) => v.takenWhileMut((n) => n !== 4),
+  skippedWhile: (v) => v.skippedWhileMut(isEven),
+  steppedBy: (v) => v.steppedByMut(2),
+  equal: (v) => v.indexedByMut((n) => n % 3 > 0).equal(true),
+  switchView: (v) => v.at(0).switchView((first) => v.skippedMut(first % 2)),
+}
+const NEVER_REFUSED = ['filtered', 'reversed', 'skipped', 'taken', 'takenWhile', 'equal']
+
+it.each(Object.keys(STEPS))('ends at `to` or changes nothing, through %s and any step', (first) => {
+  for (const second of Object.keys(STEPS)) {
+    const { list, snapshot, restore } = numbers()
+    const start = snapshot()
+    const view = STEPS[second](STEPS[first](list))
+    const before = itemsOf(view)
+    for (const [from, item] of before.entries()) {
+      for (const to of before.keys()) {
+        const move = `${second}: ${from} to ${to}`
+        try {
+          view.move(from, to)
+        } catch (error) {
+          expect(error.message, move).toMatch(ELSEWHERE)
+          expect(NEVER_REFUSED, move).not.toEqual(expect.arrayContaining([first, second]))
+          expect(itemsOf(list), move).toEqual([0, 1, 2, 3, 4, 5])
+          expect(itemsOf(view), move).toEqual(before)
+          continue
+        }
+        expect(itemsOf(view)[to], move).toBe(item)
+        restore(start)
+      }
+    }
+  }
 })
