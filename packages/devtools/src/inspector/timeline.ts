@@ -38,7 +38,11 @@ export const positionOf = ({ entries }: Recording, moment: Moment): number =>
 export const changesOf = ({ parts }: Core, { before, after }: TimelineEntry): PartChange[] =>
   [...parts.values()]
     .filter(({ name }) => before.get(name) !== after.get(name))
-    .map((part) => ({ part, before: before.get(part.name)!, after: after.get(part.name)! }))
+    .map((part): PartChange => ({
+      part,
+      before: before.get(part.name)!,
+      after: after.get(part.name)!,
+    }))
 
 /** How many rows a change let go of, which only its earlier version keeps alive. */
 function droppedRows({ part, before, after }: PartChange): number {
