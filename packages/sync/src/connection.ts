@@ -8,7 +8,7 @@ import {
   type CommitRecord,
   type Core,
 } from '@segstore/store'
-import type { PartChange, Recorder, Replica, Rows, Store } from '@segstore/store'
+import type { PartChange, LedgerListener, Replica, Rows, Store } from '@segstore/store'
 import { refuseConflict } from './conflicts'
 import { Overlay, type ServerEvent } from './overlay'
 import type { Pending } from './pending/pending'
@@ -34,7 +34,7 @@ export class Connection implements Replica {
   /** The feeds read this. */
   disposed = false
   readonly #port: Port
-  readonly #recorder: Recorder
+  readonly #ledgerListener: LedgerListener
   /** What history has made of the commit that is being published. */
   #actions: Action[] = []
   readonly #madeAt = new WeakMap<Pending, number>()
@@ -50,13 +50,13 @@ export class Connection implements Replica {
     const overlay = (this.overlay = new Overlay(core, parts, this.outbox, options as never))
     this.#port = new Port(core, this)
     this.#port.open(OPERATION)
-    this.#recorder = {
+    this.#ledgerListener = {
       parts,
       takesAll: true,
       take: (actions) => (this.#actions = actions),
       saved: () => {},
     }
-    overlay.ledger.recorders.add(this.#recorder)
+    overlay.ledger.listeners.add(this.#ledgerListener)
     core.closers.add(this.close)
 
     this.sender = new Sender(overlay, {
@@ -139,7 +139,7 @@ export class Connection implements Replica {
     this.sender.close(new StoreError('DISPOSED', 'flush: sync was closed with commits pending.'))
     this.receiver.close()
     overlay.onChanged = () => {}
-    overlay.ledger.recorders.delete(this.#recorder)
+    overlay.ledger.listeners.delete(this.#ledgerListener)
     overlay.ledger.release(overlay.queue.list.flatMap(({ holds }) => holds.splice(0)))
     outbox.waiting = outbox.status = undefined
     if (!outbox.storage || !overlay.queue.list.length) overlay.release()

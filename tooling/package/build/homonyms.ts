@@ -18,9 +18,9 @@ import { eachNode, memberOf } from './syntax.ts'
  * crosses between the two uses.
  */
 const HOMONYMS = `
-  after all before between byKey changes children compare count fields head id ids index input inputs
-  item items label list moment name offset order part parts put remove restore round rows signal size split
-  step sum test version versions warn window work
+  after all assigned before between byKey changes children compare count draft fields head id ids index
+  input inputs inside item items label list moment name news offset order part parts put remove restore
+  round rows signal size slot split step sum test version versions warn window work
 `.match(/\w+/g)
 /** These files make public records, of which the compiler learns only later that they are. */
 const OUTWARD = /\/(changes|commit|inspect|iterable\/src\/steps\/grouped-by)\.ts$/

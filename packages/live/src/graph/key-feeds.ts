@@ -10,6 +10,13 @@ export class KeyFeeds extends Map<unknown, Set<Feed>> {
     return [key, ...(this.formerKeys?.get(key) ?? [])]
   }
 
+  get all(): Feed[] {
+    return [...this.values()].flatMap((feeds) => [...feeds])
+  }
+
+  /** Alerts those who watch exactly this key. */
+  readonly changed = (key: unknown): void => this.get(key)?.forEach((feed) => feed.changed())
+
   feedFor(key: unknown, owner: Feed['owner']): Feed {
     const feed: Feed = new Feed(owner, () => {
       const feeds = this.get(key) ?? new Set()

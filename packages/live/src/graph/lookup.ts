@@ -8,7 +8,7 @@ import { NO_INPUTS, Signal } from './signal'
  * A list whose rows are looked up by key: a keyed collection, or an index. The diff of two of its
  * versions tells which lookups may have changed, without a read of any.
  */
-export class Table<T = unknown> extends Signal<Version<T>> {
+export class KeyedSource<T = unknown> extends Signal<Version<T>> {
   /** The answers of `changedKeys` in the epoch `#askedAt`, by the older version. Nested steps ask the same. */
   #changed: WeakMap<object, Set<unknown>> | undefined
   #askedAt = -1
@@ -49,7 +49,7 @@ export class ByKey extends Signal<unknown> {
   #feed: Feed | undefined
 
   constructor(
-    override readonly table: Table,
+    override readonly keyedSource: KeyedSource,
     override readonly key: unknown,
     private readonly itemOf: (key: unknown) => unknown,
   ) {
@@ -57,7 +57,7 @@ export class ByKey extends Signal<unknown> {
   }
 
   override get feed(): Feed {
-    return (this.#feed ??= this.table.feeds.feedFor(this.key, this.table.owner))
+    return (this.#feed ??= this.keyedSource.feeds.feedFor(this.key, this.keyedSource.owner))
   }
 
   read(): unknown {

@@ -9,7 +9,7 @@ export interface Signal<T> extends Metered {
   /** Set on sources: where watchers sign up to hear of a change. */
   feed?: Feed | undefined
   /** Set on a source that reads a part of a list: the rows of `key`, if it has one. */
-  readonly table?: Signal<unknown>
+  readonly keyedSource?: Signal<unknown>
   readonly key?: unknown
   /** The signals that `inspect` shows as one step with this one, as an index's buckets and its sort are. */
   shownAsOne?: readonly Signal<unknown>[]
@@ -53,8 +53,8 @@ export function sameValues(a: readonly unknown[], b: readonly unknown[]): boolea
  */
 export function sourcesOf(signal: Signal<unknown>, beyondIndexes = false): Signal<unknown>[] {
   const reached = new Set([signal])
-  for (const { inputs, feed, table } of reached)
-    if (beyondIndexes || !feed || table) for (const input of inputs) reached.add(input)
+  for (const { inputs, feed, keyedSource } of reached)
+    if (beyondIndexes || !feed || keyedSource) for (const input of inputs) reached.add(input)
   return [...reached].filter(({ feed }) => feed)
 }
 
@@ -64,7 +64,7 @@ export class Held<T> extends Signal<T> {
     step: string,
     readonly read: () => T,
     feed?: Feed,
-    override readonly table?: Signal<unknown>,
+    override readonly keyedSource?: Signal<unknown>,
   ) {
     super(step, [])
     this.feed = feed

@@ -1,7 +1,7 @@
 import { primitiveOf, type SortKey } from '@segstore/iterable'
 import { EMPTY, type Version } from '@segstore/seglist'
 import { KeyFeeds } from '../graph/key-feeds'
-import { Table } from '../graph/lookup'
+import { KeyedSource } from '../graph/lookup'
 import { Relay } from '../graph/relay'
 import { Buckets } from '../stages/buckets'
 import { Computed, type Stage } from '../stages/stage'
@@ -21,7 +21,7 @@ function byValue<T>(keyOf: (item: T) => SortKey): (item: T) => unknown {
 export class IndexStage<T> extends Computed<T> {
   private seen: Version<T> = EMPTY
   readonly buckets: Buckets<T>
-  readonly lookups: Table<T>
+  readonly lookups: KeyedSource<T>
   /** The inputs that its lookups have. */
   readonly asInputs = [this]
 
@@ -34,7 +34,7 @@ export class IndexStage<T> extends Computed<T> {
     const primitiveKeyOf = byValue(keyOf)
     this.buckets = new Buckets(primitiveKeyOf)
     this.feed = new Relay(this).to
-    this.lookups = new Table([this, input], primitiveKeyOf, new KeyFeeds(), this.feed.owner)
+    this.lookups = new KeyedSource([this, input], primitiveKeyOf, new KeyFeeds(), this.feed.owner)
   }
 
   protected compute(): Version<T> {

@@ -1,7 +1,7 @@
 import { compareKeys, primitiveOf, type SortKey } from '@segstore/iterable'
 import { diff, Edits, EMPTY, type Order, type Version } from '@segstore/seglist'
 import type { Feed } from '../graph/feed'
-import type { Table } from '../graph/lookup'
+import type { KeyedSource } from '../graph/lookup'
 import { runtime } from '../graph/runtime'
 import { NO_INPUTS, sameValues, type Signal } from '../graph/signal'
 import { pair, pairOrder } from '../stages/pairs'
@@ -21,12 +21,12 @@ export class KeyRows<T> extends Stage<T> {
     super(step, step ? index.asInputs : NO_INPUTS)
   }
 
-  override get table(): Table<T> {
+  override get keyedSource(): KeyedSource<T> {
     return this.index.lookups
   }
 
   override get feed(): Feed {
-    return (this.#feed ??= this.table.feeds.feedFor(this.key, this.table.owner))
+    return (this.#feed ??= this.keyedSource.feeds.feedFor(this.key, this.keyedSource.owner))
   }
 
   get computed(): number | undefined {

@@ -1,5 +1,5 @@
 import { diff, EMPTY, Version } from '@segstore/seglist'
-import { Table } from '../graph/lookup'
+import { KeyedSource } from '../graph/lookup'
 import type { Signal } from '../graph/signal'
 import { Failure } from '../stages/failure'
 import type { BuiltRow } from './row'
@@ -10,7 +10,7 @@ type Labels = Map<unknown, number>
 /** Stands for every key of a source. */
 const ANY_KEY = Symbol()
 
-const sourceOf = (read: Signal<unknown>): Signal<unknown> => read.table ?? read
+const sourceOf = (read: Signal<unknown>): Signal<unknown> => read.keyedSource ?? read
 const keyOf = (read: Signal<unknown>): unknown => ('key' in read ? read.key : ANY_KEY)
 
 /**
@@ -38,7 +38,7 @@ export class Readers {
       else if (labels !== undefined) stale.add(labels)
     }
     const changed =
-      source instanceof Table && !(old instanceof Failure || now instanceof Failure)
+      source instanceof KeyedSource && !(old instanceof Failure || now instanceof Failure)
         ? source.changedKeys(old as Version<unknown>, now as Version<unknown>)
         : byKey
     // One large commit may concern many nested steps, each for a few keys.

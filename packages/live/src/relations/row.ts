@@ -123,7 +123,7 @@ export function withOutput(
       if (signal.readAt === runtime.epoch && signal.extendedRows.size)
         nested = nested.concat([[signal, signal.extendedRows]])
       reached.push(inputs[0])
-    } else if (signal.table || (!inputs.length && signal.feed)) reached[count++] = signal
+    } else if (signal.keyedSource || (!inputs.length && signal.feed)) reached[count++] = signal
     // An index has a feed and inputs. Its lookups tell what is read of it.
     else if (!signal.feed) for (const input of inputs) reached.push(input)
   }

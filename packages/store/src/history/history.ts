@@ -5,7 +5,7 @@ import { partsNamed } from '../core/parts-option'
 import type { Shape } from '../parts/shape'
 import type { Store } from '../store'
 import { refuseInTransaction } from '../core/transaction'
-import { Ledger, type Recorder } from './ledger'
+import { Ledger, type LedgerListener } from './ledger'
 import type { Action } from './track'
 
 /** One commit, or those in a row that share a group. */
@@ -68,7 +68,7 @@ export function createHistory<S extends Shape = Record<never, never>>(
     for (const shelf of shelves) shelf.steps = without(shelf.steps)
   }
 
-  const recorder: Recorder = {
+  const listener: LedgerListener = {
     parts: partsNamed('createHistory', core, parts),
     take(actions, options) {
       const step = group !== undefined && options?.group === group ? done.at(-1) : undefined
@@ -123,13 +123,13 @@ export function createHistory<S extends Shape = Record<never, never>>(
     new LiveValue(new Held(name, () => steps().length > 0, feed))
   const dispose = (): void => {
     life.disposed = true
-    ledger.recorders.delete(recorder)
+    ledger.listeners.delete(listener)
     core.closers.delete(dispose)
     clear()
     batch(() => feed.complete())
   }
 
-  ledger.recorders.add(recorder)
+  ledger.listeners.add(listener)
   core.closers.add(dispose)
   return {
     undo: () => travel('undo', done, undone),

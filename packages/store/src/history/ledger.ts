@@ -12,8 +12,8 @@ import { writeBack, writeBackOf, type WriteBack } from './write-back'
 import { Action, changeOfRow, type RowState, type Track } from './track'
 import { Tracks } from './tracks'
 
-/** A history, as the ledger sees it. */
-export interface Recorder {
+/** Takes the ledger's actions: a history, which can undo them, or a server, which may refuse them. */
+export interface LedgerListener {
   readonly parts: readonly Rows<unknown>[]
   /** Whether it also takes local commits with `history: false`, as a server may refuse those too. */
   readonly takesAll?: boolean
@@ -48,7 +48,7 @@ const ledgers = new WeakMap<Core, Ledger>()
  * commit wrote, and nothing else: no version of the store, and nothing about other rows.
  */
 export class Ledger {
-  readonly recorders = new Set<Recorder>()
+  readonly listeners = new Set<LedgerListener>()
   /** The actions that the open transaction switches, if it is an undo, a redo or a revert. */
   switching: readonly Action[] = []
   readonly #tracks = new Map<Rows<unknown>, Tracks>()
@@ -91,7 +91,7 @@ export class Ledger {
   revert({ actions }: Attempt, options: WriteOptions): void {
     batch(() => {
       this.#change('optimistic', actions, { active: false, save: 'failed' }, options)
-      for (const recorder of this.recorders) recorder.saved(actions, true)
+      for (const listener of this.listeners) listener.saved(actions, true)
     })
   }
 
@@ -99,7 +99,7 @@ export class Ledger {
   finish({ actions }: Attempt): void {
     const standing = actions.filter(({ save }) => save === 'pending')
     for (const action of standing) action.save = 'done'
-    batch(() => this.recorders.forEach((recorder) => recorder.saved(standing, false)))
+    batch(() => this.listeners.forEach((listener) => listener.saved(standing, false)))
     for (const action of actions) this.#pending.delete(action)
     this.release(actions)
     this.#concede()
@@ -212,7 +212,7 @@ export class Ledger {
   #enter(options: WriteOptions | undefined, record?: CommitRecord): void {
     const { attempt, correction, cleared = [] } = this.#heard ?? {}
     if (correction) return this.#enterCorrection(correction, record)
-    const recorders = [...this.recorders].filter(({ takesAll }) =>
+    const listeners = [...this.listeners].filter(({ takesAll }) =>
       takesAll ? isLocal(options) : isRecorded(options),
     )
     const actions = new Map<Rows<unknown>, Action>()
@@ -228,7 +228,7 @@ export class Ledger {
 
     for (const change of record?.changes ?? []) {
       const rows = change.part
-      const action = actionOn(rows, recorders.filter(({ parts }) => parts.includes(rows)).length)
+      const action = actionOn(rows, listeners.filter(({ parts }) => parts.includes(rows)).length)
       this.#addWrites(change, action, isLocal(options) ? undefined : record!.assigned)
     }
     const changed = [...actions.values()]
@@ -245,16 +245,16 @@ export class Ledger {
       attempt.actions.push(...actions.values())
       for (const action of attempt.actions) this.#pending.add(action)
     }
-    for (const recorder of recorders) {
-      const taken = changed.filter(({ rows }) => recorder.parts.includes(rows))
-      if (taken.length) recorder.take(taken, options)
+    for (const listener of listeners) {
+      const taken = changed.filter(({ rows }) => listener.parts.includes(rows))
+      if (taken.length) listener.take(taken, options)
     }
   }
 
   #enterCorrection(correction: Correction, record?: CommitRecord): void {
     this.#heard = undefined
     const { tracks, emptied } = applyCorrection(correction, this.#tracks, record?.changes ?? [])
-    if (emptied.length) for (const recorder of this.recorders) recorder.saved(emptied, true)
+    if (emptied.length) for (const listener of this.listeners) listener.saved(emptied, true)
     for (const track of tracks) this.#tidy(track)
   }
 

@@ -7,7 +7,7 @@ import {
   refuseInCallback,
   runtime,
   StoreError,
-  Table,
+  KeyedSource,
   type Editor,
 } from '@segstore/live'
 import { diff, Slots } from '@segstore/seglist'
@@ -24,7 +24,12 @@ export class LiveKeyedCollection
   implements KeyedCollection<unknown, unknown>
 {
   private readonly keys: Keys<unknown> = this.rows.keys!
-  readonly #table = new Table([this.stage], this.keys.of, this.keys.feeds, this.rows.host)
+  readonly #keyedSource = new KeyedSource(
+    [this.stage],
+    this.keys.of,
+    this.keys.feeds,
+    this.rows.host,
+  )
   /** The latest lookups that callbacks made. Many extended rows refer to one team, and can share its lookup. */
   readonly #shared = new Map<unknown, LiveValue<unknown>>()
 
@@ -39,7 +44,7 @@ export class LiveKeyedCollection
     const shared = runtime.computing ? this.#shared : undefined
     let live = shared?.get(key)
     if (live) return live
-    live = new LiveValue(new ByKey(this.#table, key, this.#itemOf))
+    live = new LiveValue(new ByKey(this.#keyedSource, key, this.#itemOf))
     if (shared?.set(key, live).size === 1000) shared.clear()
     return live
   }

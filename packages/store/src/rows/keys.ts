@@ -1,5 +1,5 @@
 import { describe, keyWarning } from '@segstore/iterable'
-import { type Feed, KeyFeeds, StoreError } from '@segstore/live'
+import { KeyFeeds, StoreError } from '@segstore/live'
 import type { Slots, Version } from '@segstore/seglist'
 import { messageOf, namingItem } from './schema'
 
@@ -117,14 +117,8 @@ export class Keys<T> {
   /** Alerts those who watch an item by its key, or by a former one. */
   changed(item: T): void {
     const key = this.of(item)
-    this.#alert(key)
-    this.feeds.formerKeys?.get(key)?.forEach(this.#alert)
-  }
-
-  readonly #alert = (key: unknown): void => this.feeds.get(key)?.forEach((feed) => feed.changed())
-
-  allFeeds(): Feed[] {
-    return [...this.feeds.values()].flatMap((feeds) => [...feeds])
+    this.feeds.changed(key)
+    this.feeds.formerKeys?.get(key)?.forEach(this.feeds.changed)
   }
 
   /** The key of an item that is being written. An error names it by its index, or by the key that it had. */

@@ -51,7 +51,7 @@ export class Rows<T> {
   }
 
   get feeds(): Feed[] {
-    return [this.feed, ...(this.keys?.allFeeds() ?? [])]
+    return [this.feed, ...(this.keys?.feeds.all ?? [])]
   }
 
   /** The list as a reader should see it now. */

@@ -42,7 +42,7 @@ export class Aliases {
     const formerKeys = (keys.feeds.formerKeys ??= new Map<unknown, unknown[]>())
     keys.aliases.set(former, key)
     formerKeys.set(key, [...(formerKeys.get(key) ?? []), former])
-    keys.feeds.get(former)?.forEach((feed) => feed.changed())
+    keys.feeds.changed(former)
   }
 
   /** Drops the oldest records beyond the limit. Call it only while nothing is pending. */

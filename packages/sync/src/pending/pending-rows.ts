@@ -1,9 +1,9 @@
-import { Feed, Held, KeyFeeds, LiveValue, Table, type Live } from '@segstore/live'
+import { Feed, Held, KeyFeeds, LiveValue, KeyedSource, type Live } from '@segstore/live'
 import type { Rows } from '@segstore/store'
 import type { PendingWrite } from './pending'
 
 /** Tells `extended` which keys have come or gone, so that it reads the marks of only those rows. */
-class PendingKeys extends Table {
+class PendingKeys extends KeyedSource {
   readonly changes: Feed
 
   constructor(read: () => Set<unknown>, feeds: KeyFeeds, owner: Feed['owner']) {
@@ -24,8 +24,8 @@ class PendingKeys extends Table {
 export class PendingRows {
   readonly #counts = new Map<unknown, number>()
   readonly #feeds = new KeyFeeds()
-  #table: PendingKeys | undefined
-  /** The pending keys and their aliases, once `#table` has been read. */
+  #keyedSource: PendingKeys | undefined
+  /** The pending keys and their aliases, once `#keyedSource` has been read. */
   #keys: Set<unknown> | undefined
 
   constructor(private readonly rows: Rows<unknown>) {}
@@ -35,8 +35,7 @@ export class PendingRows {
   }
 
   get feeds(): Feed[] {
-    const ofKeys = [...this.#feeds.values()].flatMap((feeds) => [...feeds])
-    return this.#table ? [this.#table.changes, ...ofKeys] : ofKeys
+    return this.#feeds.all.concat(this.#keyedSource?.changes ?? [])
   }
 
   count({ change: { key } }: PendingWrite, by: 1 | -1): void {
@@ -45,23 +44,23 @@ export class PendingRows {
     else this.#counts.delete(key)
     if (count && count !== by) return
     this.#keys = undefined
-    this.#table?.changes.changed()
-    for (const name of this.#namesOf(key)) this.#feeds.get(name)?.forEach((feed) => feed.changed())
+    this.#keyedSource?.changes.changed()
+    this.#namesOf(key).forEach(this.#feeds.changed)
   }
 
   has(key: unknown): boolean {
-    return this.#counts.has(this.rows.keys?.aliases?.get(key) ?? key)
+    return this.#counts.has(this.rows.keys?.currentKey(key) ?? key)
   }
 
   live(key: unknown, owner: Feed['owner']): Live<boolean> {
     const all = (): Set<unknown> =>
       (this.#keys ??= new Set([...this.#counts.keys()].flatMap((it) => this.#namesOf(it))))
-    this.#table ??= new PendingKeys(all, this.#feeds, owner)
+    this.#keyedSource ??= new PendingKeys(all, this.#feeds, owner)
     const mark = new Held(
       'isPending',
       () => this.has(key),
       this.#feeds.feedFor(key, owner),
-      this.#table,
+      this.#keyedSource,
     )
     return new LiveValue(Object.assign(mark, { key }))
   }

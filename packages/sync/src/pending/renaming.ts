@@ -29,7 +29,7 @@ function converted<C extends PendingChange>(
 export const byAliases =
   (aliases: Aliases): Rename =>
   (change, rows) => {
-    const realKey = (key: unknown): unknown => rows.keys?.aliases?.get(key) ?? key
+    const realKey = (key: unknown): unknown => rows.keys?.currentKey(key) ?? key
     const next = converted(change, rows, aliases.translate, realKey)
     if (!sameKey(next.key, change.key)) aliases.redirect(rows, change.key, next.key)
     return next
