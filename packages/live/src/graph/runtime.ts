@@ -22,6 +22,9 @@ export const runtime = {
   /** How many items users' callbacks have looked at: for the signal that is computing, and ever. */
   work: 0,
   totalWork: 0,
+  /** How many `extended` steps are computing, each inside the last, and an error that ends them all. */
+  depth: 0,
+  fatal: undefined as { readonly error: unknown } | undefined,
   /** Numbers what work is done for. It rises with each transaction, and each value of a stream. */
   cause: 0,
   /** Set while subscribers catch up with a change of single values and no collection, such as a slider's. */

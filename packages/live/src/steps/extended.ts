@@ -78,9 +78,6 @@ const MAX_DEPTH = 200
  */
 const DEEP = 32
 
-let depth = 0
-let fatal: Failure | undefined
-
 /**
  * Reads a row's live fields. `built` has the row, unless it is new. Every level of a tree has this function
  * on the stack, so it leaves what it can to others.
@@ -93,8 +90,8 @@ function read(row: UnreadRow, label: unknown, built: BuiltRows): BuiltRow {
       step.sourceValues = built.sourceValues
   })
   const output = outputOf(row)
-  if (depth > DEEP && output instanceof Failure) fatal ??= output
-  if (fatal) throw fatal.error
+  if (runtime.depth > DEEP && output instanceof Failure) runtime.fatal ??= output
+  if (runtime.fatal) throw runtime.fatal.error
   return withOutput(row, label, output)
 }
 
@@ -158,12 +155,12 @@ export class Extended extends Itemwise<unknown, unknown> implements NestedStep {
   }
 
   protected override compute(front: number, back: number): Version<unknown> {
-    if (fatal) throw fatal.error
+    if (runtime.fatal) throw runtime.fatal.error
     const before = this.extendedRows
     const { totalWork } = runtime
     try {
       // The empty list below the last level is not a level.
-      if (depth++ > MAX_DEPTH) {
+      if (runtime.depth++ > MAX_DEPTH) {
         throw new StoreError(
           'TOO_DEEP',
           `extended: the rows have a cycle, or more than ${MAX_DEPTH} levels. Check that no row is its own ancestor.`,
@@ -174,7 +171,7 @@ export class Extended extends Itemwise<unknown, unknown> implements NestedStep {
       this.readAt = runtime.epoch
       return this.result
     } finally {
-      if (!--depth) fatal = undefined
+      if (!--runtime.depth) runtime.fatal = undefined
       absorbWork(totalWork)
     }
   }
