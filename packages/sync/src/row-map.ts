@@ -1,5 +1,5 @@
 /** Names a row among all synced parts, as each change does. A value has no key. */
-export interface RowName {
+interface RowName {
   readonly part: string
   readonly key?: unknown
 }

@@ -7,6 +7,7 @@ import {
   type Editor,
 } from '@segstore/live'
 import { isData, isObject } from '../data/data'
+import { pushTo } from '../data/push-to'
 import { refuseAsync } from '../drafts/drafts'
 import type { Rows } from '../rows/rows'
 import { moveRow } from './move'
@@ -89,7 +90,7 @@ function removeAll(targets: Iterable<Target>): unknown[] {
   const nested = new Map<unknown[], NestedTarget[]>()
   for (const target of targets) {
     if (target instanceof NestedTarget) {
-      if (!nested.get(target.holder)?.push(target)) nested.set(target.holder, [target])
+      pushTo(nested, target.holder, target)
     } else if (!slots.get(target.rows)?.add(target.slot))
       slots.set(target.rows, new Set([target.slot]))
   }

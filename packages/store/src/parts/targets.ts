@@ -1,6 +1,7 @@
 import { describe } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
 import { fieldOf, isObject, sameData } from '../data/data'
+import { pushTo } from '../data/push-to'
 import { runRecipe } from '../drafts/drafts'
 import { own } from '../data/own'
 import { plain } from '../data/plain'
@@ -61,7 +62,7 @@ export class NestedTarget {
     this.#holderSize = holder.length
     this.index = path.at(-1)!
     this.item = holder[this.index]
-    if (!inHolder.get(holder)?.push(this)) inHolder.set(holder, [this])
+    pushTo(inHolder, holder, this)
   }
 
   present(): boolean {

@@ -83,8 +83,8 @@ function acceptMissing(accepted: Accepted, change: Kept, key: unknown, isRekeyed
   const item = row ?? change.item
   if (change.type !== 'insert' && (row === undefined || !isTriedHere))
     return told.markFields(key, writtenBy(change), saved, item)
-  const wanted = 'index' in change ? indexFor(rows, change) : rows.slots.size
-  insertAt(rows, spot ? indexOf(rows, spot) : wanted, item, spot)
+  if (spot) insertAt(rows, indexOf(rows, spot), item, spot)
+  else insertAt(rows, 'index' in change ? indexFor(rows, change) : rows.slots.size, item)
   told.mark(key, 'came', saved)
   if (row !== undefined) told.mark(key, 'raised', saved)
   told.markFields(key, changedNames({}, item), saved)

@@ -1,4 +1,4 @@
-import { isObject, sameKey, type RowChange } from '@segstore/store'
+import { isObject, pushTo, sameKey, type RowChange } from '@segstore/store'
 import { isTemporary } from '../keys/temporary'
 import type { Overlay, ServerEvent } from '../overlay'
 import { addsRow, publicChange } from '../pending/changes'
@@ -81,7 +81,7 @@ export function applyAnswer(
   let hasNewKeys = false
   changes.forEach((change, at) => {
     const { refusal, key } = answers[at]
-    if (refusal && !refused.get(refusal)?.push(change)) refused.set(refusal, [change])
+    if (refusal) pushTo(refused, refusal, change)
     const wantsKey = addsRow(change) && isTemporary(change.key)
     if (wantsKey) aliases.add(change.part, change.key, key)
     if (refusal || (wantsKey && key === undefined)) missing.add([change])
