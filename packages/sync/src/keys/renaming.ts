@@ -3,7 +3,7 @@ import type { Aliases } from './aliases'
 import type { RowName } from '../row-map'
 import type { References } from './references'
 import { keyOf } from '../layer/working-list'
-import { changedNames, withFieldsOf } from '../server/synced-part'
+import { changedNames, withFieldsOf } from '../server/paths'
 import type { PendingChange } from '../storage/records'
 
 /** Gives the change that stands for one, after some rows have got other keys. It may be the same. */

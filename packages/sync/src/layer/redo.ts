@@ -1,6 +1,6 @@
 import { passes, rebase, sameData, sameKey, type Part } from '@segstore/store'
 import type { PendingWrite } from '../pending/pending'
-import { changedNames, hasFields, withFieldsOf } from '../server/synced-part'
+import { changedNames, hasFields, withFieldsOf } from '../server/paths'
 import {
   entryOf,
   indexFor,

@@ -16,8 +16,8 @@ import { now } from '../server/clock'
 import { isLater, type Freshness } from '../server/freshness'
 import type { OverruledPushes } from '../server/overruled'
 import { changedPaths } from '../server/paths'
-import { overlap, topOf } from '../server/stamps'
-import { changedNames, hasFields, withFieldsOf, type SyncedPart } from '../server/synced-part'
+import { changedNames, hasFields, overlap, topOf, withFieldsOf } from '../server/paths'
+import type { SyncedPart } from '../server/synced-part'
 
 /** One change that the server has taken. */
 export interface Accepted {

@@ -15,7 +15,7 @@ import { formerKeyOf, publicChange } from '../pending/changes'
 import { spotsOf, type Pending } from '../pending/pending'
 import { squash } from '../pending/squash'
 import { RowMap } from '../row-map'
-import { hasFields } from '../server/synced-part'
+import { hasFields } from '../server/paths'
 import type { PendingChange } from '../storage/records'
 
 /** A change as made to the server's row as it is known now, which may have changed since the user saw it. */

@@ -96,3 +96,7 @@ export const later = (
   news: Freshness | undefined,
   subject?: Subject,
 ): Freshness | undefined => (!news || isLater(held, news, subject) ? held : news)
+
+/** Another tab's socket may be ahead of this one. An older push must not undo its removal just by arriving last. */
+export const fromOtherTab = (news: Freshness, aspect: unknown): Freshness =>
+  aspect === 'removed' ? { ...news, arrivedAt: undefined } : news

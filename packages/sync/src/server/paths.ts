@@ -1,6 +1,37 @@
-import { fieldOf, sameData } from '@segstore/store'
-import { ITSELF, SEPARATOR, topOf } from './stamps'
-import { changedNames, hasFields, withFieldsOf } from './synced-part'
+import { ABSENT, fieldOf, fieldsBetween, isData, sameData, withFields } from '@segstore/store'
+
+/** The one field of data that has no fields. */
+export const ITSELF = ''
+
+/** Joins names into a path, so that news of one field inside an object does not outdate its neighbours. */
+const SEPARATOR = '\0'
+export const topOf = (path: string): string => path.split(SEPARATOR, 1)[0]
+
+/** Whether two paths are the same, or one lies inside the other. */
+export const overlap = (a: string, b: string): boolean =>
+  a === b || a === ITSELF || a.startsWith(b + SEPARATOR) || b.startsWith(a + SEPARATOR)
+
+export const hasFields = (value: unknown): value is Record<string, unknown> =>
+  isData(value) && !(Symbol.iterator in value)
+
+/** The names of the fields in which two rows differ. */
+export function changedNames(a: unknown, b: unknown): string[] {
+  if (hasFields(a) && hasFields(b)) return fieldsBetween(a, b)
+  return sameData(a, b) ? [] : [ITSELF]
+}
+
+/** A row with some fields as another has them, or as `merge` makes them. */
+export function withFieldsOf(
+  row: unknown,
+  other: unknown,
+  names: readonly string[],
+  merge = (_: string, field: unknown): unknown => field,
+): unknown {
+  if (!names.length) return row
+  if (!hasFields(row) || !hasFields(other) || names.includes(ITSELF)) return other
+  const fields = names.map((name) => [name, name] as const)
+  return withFields(row, fields, (_, name) => (name in other ? merge(name, other[name]) : ABSENT))
+}
 
 /** Anything deeper counts as one field. */
 const MAX_DEPTH = 4

@@ -9,7 +9,7 @@ import type { NewsRecord } from '../storage/records'
 import { Arrival, type DateOf, type OverruledWrite } from './arrival'
 import { now } from './clock'
 import { Echoes } from './echoes'
-import { later, OLDEST, type Freshness } from './freshness'
+import { fromOtherTab, later, OLDEST, type Freshness } from './freshness'
 import { OverruledPushes, writeAgain } from './overruled'
 import { datesIn, isVoid, removeVoidRows } from './stored-news'
 import { SyncedPart, type VersionOf } from './synced-part'
@@ -205,10 +205,7 @@ export class ServerState {
       else this.echoes.noteSaved(saved ?? (echoed ? [echoed] : []), freshness.at)
       const stamps = this.parts.get(part!)?.stamps
       if (isList) stamps?.markList(freshness)
-      // This tab's socket may lag behind that one. An older push must not undo a removal just because it arrives last.
-      const removal = { ...freshness, arrivedAt: undefined }
-      for (const [key, aspect] of marks)
-        stamps?.mark(key, aspect, aspect === 'removed' ? removal : freshness)
+      for (const [key, aspect] of marks) stamps?.mark(key, aspect, fromOtherTab(freshness, aspect))
     }
     this.#prune()
   }

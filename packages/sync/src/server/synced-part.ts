@@ -1,31 +1,9 @@
-import { fieldsBetween, isData, sameData, withFields, ABSENT, type Part } from '@segstore/store'
-import type { ListedPart } from '@segstore/store'
+import type { ListedPart, Part } from '@segstore/store'
 import { compareVersions, isLater, type Freshness, type RowVersion } from './freshness'
-import { ITSELF, Stamps, type Aspect, type Since } from './stamps'
+import type { Since } from './since'
+import { Stamps, type Aspect } from './stamps'
 
 export type VersionOf = (row: unknown, part: string) => RowVersion
-
-export const hasFields = (value: unknown): value is Record<string, unknown> =>
-  isData(value) && !(Symbol.iterator in value)
-
-/** The names of the fields in which two rows differ. */
-export function changedNames(a: unknown, b: unknown): string[] {
-  if (hasFields(a) && hasFields(b)) return fieldsBetween(a, b)
-  return sameData(a, b) ? [] : [ITSELF]
-}
-
-/** A row with some fields as another has them, or as `merge` makes them. */
-export function withFieldsOf(
-  row: unknown,
-  other: unknown,
-  names: readonly string[],
-  merge = (_: string, field: unknown): unknown => field,
-): unknown {
-  if (!names.length) return row
-  if (!hasFields(row) || !hasFields(other) || names.includes(ITSELF)) return other
-  const fields = names.map((name) => [name, name] as const)
-  return withFields(row, fields, (_, name) => (name in other ? merge(name, other[name]) : ABSENT))
-}
 
 /** What one piece of news has told of a part's rows. */
 export interface News {

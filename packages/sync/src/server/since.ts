@@ -1,0 +1,83 @@
+import { MILLISECOND } from './clock'
+import { isLater, isLeftFor, isMadeOn, later, type Freshness, type RowVersion } from './freshness'
+import { overlap } from './paths'
+import type { RowEvent, Stamp, Stamps } from './stamps'
+
+/** What is known of one row from news that is later than some other news. */
+export class Since {
+  constructor(
+    private readonly news: Freshness,
+    private readonly stamp: Stamp,
+    private readonly part: Pick<Stamps, 'list' | 'stored'>,
+  ) {}
+
+  get unlisted(): unknown {
+    return this.stamp.unlisted
+  }
+
+  /** Whether this is a push that has waited, and a later one has said all that there is to say of the row. */
+  get #isReplaced(): boolean {
+    return (this.stamp.replacedAt ?? 0) > (this.news.arrivedAt ?? Infinity)
+  }
+
+  /** The last news that gave all of the row, be that in a list. */
+  get lastWhole(): Freshness | undefined {
+    return later(this.part.list, this.stamp.whole) ?? this.part.stored
+  }
+
+  /** Whether later news has the row, so that this news must not remove it. */
+  get isPresent(): boolean {
+    const { news, stamp } = this
+    const { list, stored } = this.part
+    const source = later(list, stamp.added, 'presence')
+    // The rows of a query that was left go with it, whatever has been written to them since.
+    if (source && isLeftFor(source, news)) return false
+    if (list && isLeftFor(list, news))
+      return source!.at > (news.latestAt ? news.latestAt + MILLISECOND : news.at)
+    const others = [stamp.whole, stamp.moved, ...(stamp.fields?.values() ?? [])]
+    const last = others.reduce((held, it) => later(held, it, 'presence'), source ?? stored)
+    return this.#isReplaced || isLater(last, news, 'presence')
+  }
+
+  /** Whether later news lacks the row, so that this news must not add it. */
+  get isAbsent(): boolean {
+    const last = later(this.part.list, this.stamp.removed, 'presence')
+    return this.#isReplaced || isLater(last, this.news, 'presence')
+  }
+
+  /** Whether later news has put the row in its place. */
+  get isPlaced(): boolean {
+    return isLater(later(this.part.list, this.stamp.moved, 'presence'), this.news, 'presence')
+  }
+
+  /** The later news of this event, if there is any. */
+  was(event: RowEvent): Freshness | undefined {
+    return isLater(this.stamp[event], this.news) ? this.stamp[event] : undefined
+  }
+
+  /** The paths that later news has written, other than by giving them as they were. */
+  changedPaths(isCounted = (_: Freshness): boolean => true): string[] {
+    return [...(this.stamp.fields ?? [])]
+      .filter(([, held]) => isLater(held, this.news) && isCounted(held))
+      .map(([name]) => name)
+  }
+
+  /** Whether a field of the row stays as it is held. `versionOrder` is above 0 if the held row's version is higher than this news's `version`. */
+  keepsField(path: string, versionOrder: number, version: RowVersion): boolean {
+    const { fields = [], revived, versioned, whole } = this.stamp
+    if (this.news.kind === 'load' && isLater(revived, this.news)) return true
+    if (!versionOrder && this.#isReplaced) return true
+    let written: Freshness | undefined
+    for (const [other, it] of fields) if (overlap(other, path)) written = later(written, it)
+    if (written && isMadeOn(written, this.news, version)) return true
+    // An answer without a row leaves the held version behind, so that version says nothing of the saved fields.
+    // Nor does that of a push which is no echo: it may have been slow.
+    const covers = (it: Freshness | undefined): boolean =>
+      !!it &&
+      it.at >= written!.at &&
+      (written!.kind !== 'save' || it.at !== it.arrivedAt || !!it.hasWaited)
+    if (versionOrder < 0 && written && !covers(versioned) && !covers(whole))
+      return isLater(written, this.news)
+    return isLater(later(this.lastWhole, written), this.news, 'fields', versionOrder)
+  }
+}
