@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { advanceTo, fromDeviceTime, now } from '../src/server/clock'
-import { compareVersions, isLater } from '../src/server/freshness'
+import { compareVersions, fromOtherTab, isLater, overridesVersion } from '../src/server/freshness'
 
 const load = (at, rest = {}) => ({ kind: 'load', at, ...rest })
 const push = (at, rest = {}) => ({ kind: 'push', at, arrivedAt: at, ...rest })
@@ -29,6 +29,8 @@ describe('of what is held and what is received', () => {
     ['an echo follows a later save',                              save(2),                    lateEcho(1, 3),             'held',     'held'],
     ['an echo follows a later load',                              load(2),                    lateEcho(1, 3),             'held',     'held'],
     ['an echo follows a push that came after its save',           push(2),                    lateEcho(1, 3),             'received', 'received'],
+    ['another tab had a removal before a late echo’s save',       fromOtherTab(push(1), 'removed'), lateEcho(2, 3),       'received', 'received'],
+    ['another tab had a removal after a late echo’s save',        fromOtherTab(push(2), 'removed'), lateEcho(1, 3),       'held',     'held'],
     ['a push came while an echo waited',                          push(2),                    push(1),                    'held',     'held'],
     ['a push comes while the echo of a save is due',              save(1),                    push(2, { precedes: 1 }),   'held',     'held'],
     ['a push comes while the echo of a later save is due',        save(1),                    push(3, { precedes: 2 }),   'received', 'received'],
@@ -48,7 +50,25 @@ describe('of what is held and what is received', () => {
     expect(winners).toEqual(expected)
   })
 
-  it('the higher version is later, whatever the times', () => {
+  const saveOn = (version) => ({ ...save(1), madeOn: version })
+  const revival = push(2, { isRevival: true })
+  // prettier-ignore
+  it.each([
+    // The case                                                   Held       Received           Its version
+    ['a push has the version that a save was made on',            saveOn(4), push(2),           4,          true],
+    ['a push has a lower one',                                    saveOn(4), push(2),           3,          true],
+    ['a push has a higher one',                                   saveOn(4), push(2),           5,          false],
+    ['a push has none',                                           saveOn(4), push(2),           undefined,  false],
+    ['a push comes over 5 s after the save',                      saveOn(4), push(5_000_002),   4,          false],
+    ['a load has the version that a save was made on',            saveOn(4), load(2),           4,          false],
+    ['a load began before the row was added again',               revival,   load(1),           9,          true],
+    ['a load began after the row was added again',                revival,   load(3),           9,          false],
+    ['a push follows the one that added the row again',           revival,   push(3),           9,          false],
+  ])('whether the held one overrides versions, when %s', (_, held, received, version, expected) => {
+    expect(overridesVersion(held, received, version)).toBe(expected)
+  })
+
+  it('otherwise the higher version is later, whatever the times', () => {
     expect(isLater(load(1), push(2), 'fields', compareVersions(5, 4))).toBe(true)
     expect(isLater(push(2), load(1), 'fields', compareVersions(4, 5))).toBe(false)
   })

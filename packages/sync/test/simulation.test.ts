@@ -28,6 +28,14 @@ it(
   120_000 * Math.max(1, scale),
 )
 
+it.each([
+  [600137, 'a push to another inner field comes between an edit and its undo'],
+  [602732, 'a slow push brings the version of a row that the user has removed'],
+  [201202, 'a lagging tab is pushed a row that another tab has removed'],
+])('passes seed %i, in which %s', async (seed) => {
+  expect((await simulate(seed, quiet)).proofs).toEqual([])
+})
+
 describe('the histories that look alike', () => {
   const row = (title, version) => ({ title, meta: {}, version })
   const event = (name, type, from, to, row, lanes = [], time = 0) => {

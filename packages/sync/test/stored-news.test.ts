@@ -204,7 +204,7 @@ it('keeps a level number of stamps while a commit keeps failing, and all that a 
         () => due,
       )
     }
-    const isKept = (_, key) => stamps.since({ kind: 'load', at: 0 }, key).isAbsent
+    const isKept = (_, key) => stamps.since({ kind: 'load', at: 0 }, key).isAbsent()
     return Array.from({ length: 100_001 }).filter(isKept).length
   }
   expect(countKept({ loadAt: Infinity, triedAt: 0 })).toBeLessThanOrEqual(15_000)

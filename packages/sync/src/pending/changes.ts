@@ -1,4 +1,5 @@
 import type { RowChange } from '@segstore/store'
+import { changedPaths, topOf } from '../server/paths'
 import type { PendingChange } from '../storage/records'
 
 /** A change as users get it. */
@@ -22,3 +23,10 @@ export const formerKeyOf = (change: RowChange): unknown =>
 /** Whether a change gives its row a place: an insertion, a move or a rekey. */
 export const placesRow = (change: RowChange): boolean =>
   'index' in change || 'previousKey' in change
+
+/** The paths that an update writes. A field counts whole if it had its new value already. */
+export function writtenBy(change: RowChange): string[] {
+  if (change.type !== 'update') return []
+  const paths = changedPaths(change.previous, change.item)
+  return [...paths, ...change.fields.filter((name) => !paths.some((it) => topOf(it) === name))]
+}

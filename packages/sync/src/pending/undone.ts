@@ -1,6 +1,7 @@
 import { fieldOf, sameData, sameKey } from '@segstore/store'
+import { withPathsOf } from '../server/paths'
 import type { PendingChange } from '../storage/records'
-import { addsRow, formerKeyOf } from './changes'
+import { addsRow, formerKeyOf, writtenBy } from './changes'
 import type { Pending, PendingWrite } from './pending'
 import type { Queue } from './queue'
 
@@ -20,8 +21,8 @@ function undoneBy(
   const moved = undo.find(({ change }) => change.type === 'move')
   const isThere = last.type !== 'remove'
   const item = 'item' in edit ? edit.item : undefined
-  /** The fields in which the row differs from what it was before the writes so far. */
-  const differing = new Set<string | undefined>()
+  /** The row without the writes so far. It keeps what pushes have changed between them. */
+  let before = item
   let isMisplaced = false
   const writes = [...undo].reverse().concat(untried)
   for (const [at, { change, movedFrom }] of writes.entries()) {
@@ -31,20 +32,10 @@ function undoneBy(
     if (change.type === 'move')
       isMisplaced = movedFrom === undefined || movedFrom !== moved?.spot?.label
     else if (change.type === 'remove') isMisplaced = false
-    if (change.type === 'update') {
-      // Data without fields counts as one field without a name.
-      for (const name of change.fields.length ? change.fields : [undefined]) {
-        const [a, b] = [change.previous, item].map((it) =>
-          name === undefined ? it : fieldOf(it, name),
-        )
-        if (sameData(a, b)) differing.delete(name)
-        else differing.add(name)
-      }
-    } else if (change.type === 'remove') {
-      differing.clear()
-      if (!sameData(change.previous, item)) differing.add(undefined)
-    }
-    const isSame = isThere ? wasThere && !differing.size && !isMisplaced : !wasThere
+    if (change.type === 'remove') before = change.previous
+    else if (change.type === 'update')
+      before = withPathsOf(before, change.previous, writtenBy(change))
+    const isSame = isThere ? wasThere && !isMisplaced && sameData(before, item) : !wasThere
     if (at >= undo.length && isSame) return writes.slice(0, at + 1)
   }
   return undefined

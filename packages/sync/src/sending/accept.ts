@@ -1,6 +1,6 @@
 import type { Entry } from '@segstore/seglist'
 import { fieldOf, passes, rebase, sameData, sameKey, type RowChange } from '@segstore/store'
-import { formerKeyOf } from '../pending/changes'
+import { formerKeyOf, writtenBy } from '../pending/changes'
 import { merged } from '../layer/redo'
 import type { ServerRows } from '../layer/server-rows'
 import {
@@ -13,10 +13,16 @@ import {
   type Spot,
 } from '../layer/working-list'
 import { now } from '../server/clock'
-import { isLater, type Freshness } from '../server/freshness'
+import { isLater, type Freshness, type RowVersion } from '../server/freshness'
 import type { OverruledPushes } from '../server/overruled'
-import { changedPaths } from '../server/paths'
-import { changedNames, hasFields, overlap, topOf, withFieldsOf } from '../server/paths'
+import {
+  changedNames,
+  changedPaths,
+  hasFields,
+  overlap,
+  topOf,
+  withFieldsOf,
+} from '../server/paths'
 import type { SyncedPart } from '../server/synced-part'
 
 /** One change that the server has taken. */
@@ -38,13 +44,6 @@ export interface Accepted {
 }
 
 type Kept = Exclude<RowChange, { type: 'remove' }>
-
-/** The paths that a change writes. A field counts whole if it was like that already. */
-function writtenBy(change: Kept): string[] {
-  if (change.type !== 'update') return []
-  const paths = changedPaths(change.previous, change.item)
-  return [...paths, ...change.fields.filter((name) => !paths.some((it) => topOf(it) === name))]
-}
 
 /** The row after an answer. The `received` fields may be later than the answer. */
 function answered(
@@ -92,12 +91,15 @@ function rowAfter(
 const isOutdated = ({ part, saved }: Accepted, key: unknown): boolean =>
   isLater(part.since(saved, key).lastWhole, saved)
 
-function acceptRemoval(accepted: Accepted, key: unknown): void {
+const madeOn = (saved: Freshness, version: RowVersion): Freshness =>
+  version === undefined ? saved : { ...saved, madeOn: version }
+
+function acceptRemoval(accepted: Accepted, key: unknown, previous: unknown): void {
   const { part, tried, saved } = accepted
   if (isOutdated(accepted, key) || part.since(tried, key).was('added')) return
   const held = entryOf(part.rows, key)
   if (held) part.rows.remove([held.id as number])
-  part.mark(key, 'removed', saved)
+  part.mark(key, 'removed', madeOn(saved, part.version(held ? held.item : previous)))
 }
 
 /** For a row that the server's state lacks: a new one, one of another page, or one that has been removed. */
@@ -147,9 +149,8 @@ function acceptHeld(
   // A received field that has stayed is no newer for this answer.
   const received = changedPaths(item, row ?? change.item)
   const written = writtenBy(change).filter((path) => !received.some((it) => overlap(it, path)))
-  const madeOn =
-    row === undefined && change.type === 'update' ? part.version(change.previous) : undefined
-  const date = madeOn === undefined ? saved : { ...saved, madeOn }
+  const isVersionUnknown = row === undefined && change.type === 'update'
+  const date = isVersionUnknown ? madeOn(saved, part.version(change.previous)) : saved
   part.mark(key, [...new Set([...written, ...changedPaths(known, item)])], date)
   if (row !== undefined) part.mark(key, 'versioned', saved)
   if (former || change.type === 'insert') part.mark(key, 'added', saved)
@@ -167,7 +168,7 @@ export function accept(accepted: Accepted): void {
   for (const it of [key, formerKeyOf(change)]) accepted.server.useRow(it)
   // Without a spot, a row is placed among the server's rows by its index.
   if (change.type !== 'remove' && !accepted.spot && !entryOf(rows, key)) accepted.server.useAll()
-  if (change.type === 'remove') return acceptRemoval(accepted, key)
+  if (change.type === 'remove') return acceptRemoval(accepted, key, change.previous)
 
   const formerKey = formerKeyOf(change)
   const isRekeyed = !sameKey(formerKey, key) && change.type !== 'insert'

@@ -72,7 +72,7 @@ export class Arrival {
       if (!date) continue
       const since = part.since(date, key)
       const slot = rows.slotOf(key)!
-      if (since.isAbsent || isRelisted(slot, date)) {
+      if (since.isAbsent(part.version(change.after)) || isRelisted(slot, date)) {
         unwanted.push(slot)
         this.#ignored.add(key)
         this.overruled.push({ part: rows.name, key, item: change.after })

@@ -1,14 +1,16 @@
 /**
  * Which of two pieces of news about a row is later. The first of these that applies decides:
  *
- * 1. The row with the higher version is later, unless it is a load's, and a push has added the row again since that began.
- *    A save is later than a push of the version that it was made on.
- * 2. Of two pushes, the one that arrived last is later. A removal that another tab heard of counts by its `at` alone.
- * 3. A save whose echo is still due is later than a push, as pushes come in order where rows have no version.
- * 4. A load that changes something while an echo waits for its answer is later than that echo.
- * 5. On which rows are there, a query's result replaces its earlier ones, and those of a query that was left.
- * 6. The higher `at` is later. In a tie, the news that is being received is.
+ * 1. A save is later than a push that brings the version which the save was made on, or a lower one.
+ *    A push that adds a removed row again is later than a load that began before it, as versions may have started anew.
+ * 2. The row with the higher version is later.
+ * 3. Of two pushes, the one that arrived last is later. A removal that another tab heard of counts by its `at` alone.
+ * 4. A save whose echo is still due is later than a push, as pushes come in order where rows have no version.
+ * 5. A load that changes something while an echo waits for its answer is later than that echo.
+ * 6. On which rows are there, a query's result replaces its earlier ones, and those of a query that was left.
+ * 7. The higher `at` is later. In a tie, the news that is being received is.
  *
+ * `overridesVersion` applies the first rule, and `isLater` the rest.
  * All times are those of `clock.ts`, so news from another tab or an earlier page compares in the same way.
  */
 
@@ -29,8 +31,10 @@ export interface Freshness {
   readonly kind: 'load' | 'push' | 'save'
   /** When a load's fetch began, a push arrived, or a save was answered. Two messages about one commit have the earlier of their times. */
   readonly at: number
-  /** The version that a row had when a save of it was sent, if the answer did not give the next. */
+  /** The version that a row had when it was edited or removed, if the answer did not give the next. */
   readonly madeOn?: RowVersion
+  /** Whether a push added the row again after a removal. */
+  readonly isRevival?: boolean | undefined
   /** When a push arrived. */
   readonly arrivedAt?: number | undefined
   /** The `at` of the oldest save whose echo was due when a push arrived. */
@@ -59,11 +63,20 @@ export function compareVersions(a: RowVersion, b: RowVersion): number {
   return +(x > y) - +(x < y)
 }
 
-/** Whether a push brings the version that a save was made on. One that comes long after is from a server that has not raised it. */
-export const isMadeOn = (save: Freshness, push: Freshness, version: RowVersion): boolean =>
-  push.kind === 'push' &&
-  push.at < save.at + PUSH_DUE_MS * MILLISECOND &&
-  (save.madeOn ?? NaN) >= (version ?? NaN)
+/**
+ * Whether what is `held` stays, whatever its version, when `news` brings the row in this `version`. A push that comes
+ * long after a save is taken: its server has not raised the version, or has used the key for a new row.
+ */
+export function overridesVersion(
+  held: Freshness | undefined,
+  news: Freshness,
+  version: RowVersion,
+): boolean {
+  if (!held) return false
+  if (held.isRevival) return news.kind === 'load' && isLater(held, news)
+  const isSoonAfter = news.at < held.at + PUSH_DUE_MS * MILLISECOND
+  return news.kind === 'push' && isSoonAfter && (held.madeOn ?? NaN) >= (version ?? NaN)
+}
 
 const precedes = (push: Freshness, save: Freshness): boolean =>
   save.kind === 'save' && save.at >= (push.precedes ?? Infinity)

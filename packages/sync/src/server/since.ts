@@ -1,5 +1,12 @@
 import { MILLISECOND } from './clock'
-import { isLater, isLeftFor, isMadeOn, later, type Freshness, type RowVersion } from './freshness'
+import {
+  isLater,
+  isLeftFor,
+  later,
+  overridesVersion,
+  type Freshness,
+  type RowVersion,
+} from './freshness'
 import { overlap } from './paths'
 import type { RowEvent, Stamp, Stamps } from './stamps'
 
@@ -39,8 +46,9 @@ export class Since {
     return this.#isReplaced || isLater(last, news, 'presence')
   }
 
-  /** Whether later news lacks the row, so that this news must not add it. */
-  get isAbsent(): boolean {
+  /** Whether later news lacks the row, so that this news must not add it in this `version`. */
+  isAbsent(version: RowVersion): boolean {
+    if (overridesVersion(this.stamp.removed, this.news, version)) return true
     const last = later(this.part.list, this.stamp.removed, 'presence')
     return this.#isReplaced || isLater(last, this.news, 'presence')
   }
@@ -65,11 +73,11 @@ export class Since {
   /** Whether a field of the row stays as it is held. `versionOrder` is above 0 if the held row's version is higher than this news's `version`. */
   keepsField(path: string, versionOrder: number, version: RowVersion): boolean {
     const { fields = [], revived, versioned, whole } = this.stamp
-    if (this.news.kind === 'load' && isLater(revived, this.news)) return true
+    if (overridesVersion(revived, this.news, version)) return true
     if (!versionOrder && this.#isReplaced) return true
     let written: Freshness | undefined
     for (const [other, it] of fields) if (overlap(other, path)) written = later(written, it)
-    if (written && isMadeOn(written, this.news, version)) return true
+    if (overridesVersion(written, this.news, version)) return true
     // An answer without a row leaves the held version behind, so that version says nothing of the saved fields.
     // Nor does that of a push which is no echo: it may have been slow.
     const covers = (it: Freshness | undefined): boolean =>

@@ -70,7 +70,7 @@ export class Stamps {
     const isPresence = aspect === 'added' || aspect === 'removed'
     stamp[aspect] = later(stamp[aspect], freshness, isPresence ? 'presence' : 'fields')
     if (aspect === 'added' && news.kind === 'push' && stamp.removed && !stamp.removed.query)
-      stamp.revived = freshness
+      stamp.revived = { ...freshness, isRevival: true }
     if (aspect === 'added') stamp.removed = stamp.unlisted = undefined
     // A row that a query's result lacks may still be on the server.
     if (aspect === 'removed' && !freshness.query)
