@@ -1,3 +1,4 @@
+import type { Version } from '@segstore/seglist'
 import type { HistoryEntry, RowChange, Withdrawal } from '@segstore/store'
 import type { Spot } from '../layer/working-list'
 import type { Refusal } from '../refusal'
@@ -25,6 +26,8 @@ export class Pending {
   /** When this page made it and first tried it, by the clock of `ServerState`. It is 0 for one that storage brought. */
   madeAt = 0
   triedAt: number | undefined
+  /** By part, the server's state as of that first try. */
+  triedOn: ReadonlyMap<string, Version<unknown>> | undefined
   /** When this page learnt that another has tried it. */
   foundTriedAt: number | undefined
   /** Whether this `sync` has made it, and not found it in storage. */

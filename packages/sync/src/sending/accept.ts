@@ -160,6 +160,20 @@ function acceptHeld(
   part.mark(key, 'moved', saved)
 }
 
+/** Removes the row whose key the server has used again, and all that is known of it. */
+export function dropFormerRow(
+  part: SyncedPart,
+  server: ServerRows,
+  key: unknown,
+  saved: Freshness,
+): void {
+  server.useRow(key)
+  const held = entryOf(part.rows, key)
+  if (held) part.rows.remove([held.id as number])
+  part.mark(key, 'removed', saved)
+  part.mark(key, 'added', saved)
+}
+
 /** Makes a change to the server's state. */
 export function accept(accepted: Accepted): void {
   const { part, change, row, saved } = accepted

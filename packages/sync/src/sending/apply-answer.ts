@@ -8,6 +8,7 @@ import {
   unfollowedKey,
 } from '../keys/new-keys'
 import { byAliases } from '../keys/renaming'
+import { isReused } from '../keys/reused'
 import { isTemporary } from '../keys/temporary'
 import { addsRow } from '../pending/changes'
 import { MissingRows } from '../pending/needs'
@@ -15,7 +16,7 @@ import { spotsOf, withdrawalOf, type Pending } from '../pending/pending'
 import { Refusal } from '../refusal'
 import { RowMap, type RowName } from '../row-map'
 import type { Freshness } from '../server/freshness'
-import { accept } from './accept'
+import { accept, dropFormerRow } from './accept'
 import { changesOf } from './outgoing'
 import type { ChangeAnswer } from './read-answer'
 
@@ -27,6 +28,8 @@ export const NEEDS_A_ROW = 'This change needs a row that the server did not add.
 const NEEDS_A_KEY =
   "This change needs the key of a new row, which the server's answer did not give. Have it answer with the row."
 
+const NEEDS_A_DELETED_ROW = 'This change needs a row that has been deleted on the server.'
+
 export interface AnsweredRun {
   /** The oldest commits, which go as one, and the answer to each of their changes. */
   readonly run: readonly Pending[]
@@ -37,6 +40,23 @@ export interface AnsweredRun {
   readonly isEchoDue: boolean
   /** Gets the error of each saved row that the store will not take. */
   readonly faults: unknown[]
+}
+
+/** The insertions that have got the key of a row which someone has deleted, each under that key. */
+function reusingKeys(
+  { layer, server }: Connection,
+  { run, changes, answers }: AnsweredRun,
+): RowChange[] {
+  const [{ triedOn, triedAt }] = run
+  return changes.flatMap((change, at) => {
+    const { key } = answers[at]
+    if (!triedOn || change.type !== 'insert' || key === undefined || sameKey(key, change.key))
+      return []
+    const part = layer.parts.get(change.part)!
+    const since = server.parts.get(change.part)!.since({ kind: 'load', at: triedAt! }, key)
+    const isKnown = part.serverRow(key) ?? since.was('removed')
+    return isKnown && isReused(part, key, triedOn.get(change.part)!) ? { ...change, key } : []
+  })
 }
 
 /** The later commits that need a missing row, or one that such a commit adds, in runs that go as one. */
@@ -66,12 +86,15 @@ function dependents(
 function refusedOf(
   connection: Connection,
   { run, changes, answers }: AnsweredRun,
+  reusing: readonly RowChange[],
 ): [Map<Refusal, RowChange[]>, Pending[]] {
   const { aliases, notices, layer, references } = connection
   const refused = new Map<Refusal, RowChange[]>()
   // A damaged record may have no change left to tell of.
   if (run[0].obsolete && !changes.length) refused.set(run[0].obsolete, [])
   const missing = new MissingRows(references)
+  // Whatever is pending under a reused key was meant for the deleted row.
+  missing.add(reusing)
   changes.forEach((change, at) => {
     const { refusal, key } = answers[at]
     if (refusal) pushTo(refused, refusal, change)
@@ -82,9 +105,10 @@ function refusedOf(
 
   const needy = dependents(connection, run, missing)
   const [cause] = refused.keys()
+  const message = cause ? NEEDS_A_ROW : reusing.length ? NEEDS_A_DELETED_ROW : NEEDS_A_KEY
   for (const commits of needy) {
     const theirs = changesOf(layer, commits, false)
-    const refusal = new Refusal(cause ? NEEDS_A_ROW : NEEDS_A_KEY, { cause })
+    const refusal = new Refusal(message, { cause })
     refused.set(refusal, theirs)
     notices.refuse(commits, refusal)
     for (const { part, key } of theirs.filter(addsRow))
@@ -148,7 +172,8 @@ export function applyAnswer(connection: Connection, outcome: AnsweredRun): Refus
     aliases.add(change.part, change.key, answers[at].key)
     return answers[at].key !== undefined
   })
-  const [refused, needy] = refusedOf(connection, outcome)
+  const reusing = reusingKeys(connection, outcome)
+  const [refused, needy] = refusedOf(connection, outcome, reusing)
   const takenBack = changes.filter((_, at) => answers[at].refusal)
   const withdrawn = [withdrawalOf(needy)]
   if (takenBack.length)
@@ -163,6 +188,10 @@ export function applyAnswer(connection: Connection, outcome: AnsweredRun): Refus
     for (const { type, part } of queue.writes.anchored ? [...refused.values()].flat() : [])
       if ((type === 'move' || type === 'remove') && layer.parts.has(part))
         layer.beforeUse(layer.parts.get(part)!.rows)
+    for (const { part, key } of reusing) {
+      const synced = server.parts.get(part)!
+      dropFormerRow(synced, layer.serverRows(synced.rows)!, key, saved)
+    }
     renamed = acceptAll(connection, outcome)
     renameTemporary(connection, new Set(named.flatMap(({ key }) => queue.writes.naming(key))))
     if (named.length) followInValues(connection)

@@ -92,6 +92,7 @@ export class Dispatcher implements SenderHost {
     if (!changes.length) return void this.#end(run, undefined)
     if (needsDeadKey(changes, aliases.dead)) return void this.#end(run, new Refusal(NEEDS_A_ROW))
     queue.seal(run, changes)
+    commit.triedOn ??= new Map([...layer.parts].map(([name, { server }]) => [name, server]))
     queue.rewrite(commit, { triedAt: (commit.triedAt ??= now()) })
     return commit
   }

@@ -1,0 +1,15 @@
+import type { Version } from '@segstore/seglist'
+import { sameKey } from '@segstore/store'
+import type { LayeredPart } from '../layer/layered-part'
+import { keyOf } from '../layer/working-list'
+
+/**
+ * Whether the key that the server has given to a new row belonged to another row when the insertion was first tried.
+ * Many servers use a key again once someone has deleted the last row. `triedOn` is the server's state as of that try.
+ */
+export function isReused(part: LayeredPart, key: unknown, triedOn: Version<unknown>): boolean {
+  const held = part.serverRow(key)
+  // A row that has changed since the try may be the new one already, which a push or a load has brought.
+  if (held) return triedOn.find(held.label)?.item === held.item
+  return triedOn.toArray().some((row) => sameKey(keyOf(part.rows, row), key))
+}
