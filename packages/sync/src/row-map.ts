@@ -35,6 +35,10 @@ export class RowMap<V> {
     this.#byPart.set(part, (this.#byPart.get(part) ?? new Map<unknown, V>()).set(key, value))
   }
 
+  clear(): void {
+    this.#byPart.clear()
+  }
+
   delete({ part, key }: RowName): void {
     this.#byPart.get(part)?.delete(key)
   }

@@ -1,5 +1,5 @@
-import { rest } from 'segstore/sync'
-import { afterEach, expect, it, vi } from 'vitest'
+import { rest, temporaryKey } from 'segstore/sync'
+import { afterEach, describe, expect, it, vi } from 'vitest'
 import { beginLoad, issue, setUp } from './setup'
 
 afterEach(() => void vi.unstubAllGlobals())
@@ -11,12 +11,12 @@ function withRest(issues) {
   async function fetch(url, { method, body }) {
     if (server.isDown) throw new TypeError('Failed to fetch')
     const fields = JSON.parse(body ?? '{}')
-    const id = Number(url.split('/')[2] ?? fields.id)
+    const id = Number(url.split('/')[2] ?? fields.id ?? Math.max(0, ...table.keys()) + 1)
     if (method === 'POST' ? table.has(id) : !table.has(id))
       return Response.json({}, { status: method === 'POST' ? 500 : 404 })
     if (method !== 'GET') server.writes.push(`${method} ${id}`)
     if (method === 'DELETE') table.delete(id)
-    else table.set(id, { ...(table.get(id) as object), ...fields })
+    else table.set(id, { ...(table.get(id) as object), ...fields, id })
     return Response.json(table.get(id) ?? {})
   }
   const app = setUp({
@@ -81,15 +81,52 @@ it("does not take someone else's row for the one that an undo brings back under 
   history.undo()
   await fail()
   await remote.flush()
-  expect(refusals).toMatchObject([
-    {
-      refusal: { message: expect.stringMatching(/Another row/) },
-      changes: [{ item: { title: 'mine' } }],
-    },
-  ])
-  expect([history.canUndo.get(), history.redo(), server.writes]).toEqual([
-    true,
-    false,
-    ['DELETE 1'],
-  ])
+  const mine = issue(2, 'mine', { open: true })
+  expect([store.toJSON().issues, refusals]).toEqual([[mine], []])
+  expect([...server.table.values()]).toEqual([issue(1, 'theirs', { open: true }), mine])
+})
+
+it('keeps a row whose removal was tried in vain and undone, though someone has changed all of it', async () => {
+  const { store, history, remote, server, refusals, fail } = withRest([issue(1), issue(2)])
+  server.isDown = true
+  store.issues.removeByKey(1)
+  await fail()
+  history.undo()
+  store.issues.updateByKey(1, (it) => void (it.note = 'mine'))
+  server.table.set(1, issue(1, 'theirs'))
+  server.isDown = false
+  await remote.flush()
+  const both = issue(1, 'theirs', { note: 'mine' })
+  expect([store.toJSON().issues[0], server.table.get(1), refusals]).toEqual([both, both, []])
+  expect(server.writes).toEqual(['PATCH 1'])
+})
+
+describe('once a new row has got the key of a deleted one', () => {
+  async function reuseKey() {
+    const app = withRest([])
+    const first = temporaryKey()
+    for (const write of [
+      () => app.store.issues.push(issue(first, 'first')),
+      () => app.store.issues.removeByKey(first),
+      () => app.store.issues.push(issue(temporaryKey(), 'second', { note: 'new' })),
+    ]) {
+      write()
+      await app.remote.flush()
+    }
+    return { ...app, first }
+  }
+
+  it('two quick undos bring back the deleted row, with no field of the other', async () => {
+    const { store, history, remote, server } = await reuseKey()
+    history.undo()
+    history.undo()
+    await remote.flush()
+    const rows = [issue(1, 'first')]
+    expect([store.toJSON().issues, [...server.table.values()]]).toEqual([rows, rows])
+  })
+
+  it('the deleted row’s temporary key finds nothing', async () => {
+    const { store, first } = await reuseKey()
+    expect(store.issues.byKey(first).get()).toBeUndefined()
+  })
 })

@@ -50,3 +50,11 @@ describe.each([
     expect(titles()).toEqual(['issue 1', 'theirs'])
   })
 })
+
+it('keeps the pending edits of a row with which the server answers an insertion', async () => {
+  const { store, calls, refusals, retitle, answer } = setUp()
+  store.issues.push(issue(temporaryKey(), 'issue 2'))
+  retitle(2, 'typed')
+  await answer([issue(2)])
+  expect([summary(calls[1]), refusals]).toEqual([['update issues 2'], []])
+})

@@ -7,6 +7,7 @@ import {
   type StoreLink,
   type Part,
 } from '@segstore/store'
+import { RowMap, type RowName } from '../row-map'
 import type { Outbox } from '../storage/outbox'
 import type { KeyRecord } from '../storage/records'
 
@@ -21,6 +22,8 @@ export class Aliases {
   readonly #real = new Map<unknown, unknown>()
   /** Each temporary key that was answered, oldest first. */
   readonly #known = new Map<unknown, KeyRecord>()
+  /** The latest temporary key of each row. */
+  readonly #temporaryOf = new RowMap<unknown>()
   #limit = 2 * MAX_STORED
   readonly #replaced = new WalkMemo()
   readonly #searched = new WalkMemo()
@@ -52,6 +55,12 @@ export class Aliases {
     this.#learn(part, id, key)
   }
 
+  /** Hears that a new row has got this key. The temporary key of a deleted row that had it must not find the new one. */
+  retire(row: RowName): void {
+    const id = this.#temporaryOf.get(row)
+    if (id !== undefined) this.add(row.part, id, undefined)
+  }
+
   /** Lets lookups of a former key find the row. That may be a compound key with a temporary one in it. */
   redirect(rows: Part, former: unknown, key: unknown): void {
     this.interception.addAlias(rows, former, key)
@@ -64,11 +73,7 @@ export class Aliases {
     this.records.delete(oldest.map(({ id }) => id))
     if (this.#known.size < this.#limit) return
     for (const { id, part, key = id } of [...this.#known.values()].slice(0, -MAX_STORED)) {
-      const rows = this.link.parts.get(part)
-      if (rows?.slotOf(key) !== undefined) continue
-      for (const it of [this.#known, this.#real, this.dead]) it.delete(id)
-      this.#real.delete(String(id))
-      if (rows) this.interception.removeAlias(rows, id)
+      if (this.link.parts.get(part)?.slotOf(key) === undefined) this.#forget(id)
     }
     this.#limit = 2 * this.#known.size
   }
@@ -77,6 +82,7 @@ export class Aliases {
     this.records.delete(this.records.version.toArray().map(({ id }) => id))
     this.dead.clear()
     this.#known.clear()
+    this.#temporaryOf.clear()
     this.#real.clear()
     this.interception.clearAliases()
   }
@@ -88,7 +94,18 @@ export class Aliases {
     return replaced === value ? value : own('sync', this.link.frozen, replaced)
   }
 
+  #forget(id: unknown): void {
+    const known = this.#known.get(id)
+    if (!known) return
+    for (const it of [this.#known, this.#real, this.dead]) it.delete(id)
+    this.#real.delete(String(id))
+    if (this.#temporaryOf.get(known) === id) this.#temporaryOf.delete(known)
+    const rows = this.link.parts.get(known.part)
+    if (rows) this.interception.removeAlias(rows, id)
+  }
+
   #learn(part: string, id: unknown, key: unknown): void {
+    if (key === undefined) this.#forget(id)
     this.#known.set(id, { id, part, key })
     if (key === undefined) return void this.dead.add(id)
     this.dead.delete(id)
@@ -97,6 +114,7 @@ export class Aliases {
     if (typeof id === 'number' && typeof key !== 'object')
       this.#real.set(String(id), `${key as string}`)
     this.#real.set(id, key)
+    this.#temporaryOf.set({ part, key }, id)
     const rows = this.link.parts.get(part)
     if (rows) this.redirect(rows, id, key)
   }

@@ -13,3 +13,7 @@ export function isReused(part: LayeredPart, key: unknown, triedOn: Version<unkno
   if (held) return triedOn.find(held.label)?.item === held.item
   return triedOn.toArray().some((row) => sameKey(keyOf(part.rows, row), key))
 }
+
+/** Whether a server could have used this key again if its row was deleted. Such servers count on from their highest key. */
+export const mayBeReused = ({ server, rows }: LayeredPart, key: unknown): boolean =>
+  typeof key === 'number' && !server.toArray().some((row) => (keyOf(rows, row) as number) > key)

@@ -22,6 +22,7 @@ export function writesOf(change: PartChange, orderOf?: OrderOf): PendingWrite[] 
     return {
       change: orderOf ? { ...it, nth: orderOf(part, id) } : it,
       spot: placesRow(it) ? { id, label } : undefined,
+      removedFrom: it.type === 'remove' ? id : undefined,
       movedFrom: it.type === 'move' ? olds.get(it.key)?.label : undefined,
       merged: it.type === 'update' ? [it.previous, it.item] : undefined,
     }

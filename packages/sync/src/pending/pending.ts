@@ -11,6 +11,8 @@ export interface PendingWrite {
   change: PendingChange
   /** Where an insertion, a move or a rekey put its row. */
   spot?: Spot | undefined
+  /** The slot that a row had before this tab removed it. */
+  removedFrom?: unknown
   /** The label that a row had before this tab moved it. */
   movedFrom?: unknown
   /** The row that an edit was made to, and the result. The same row again needs no merge. */

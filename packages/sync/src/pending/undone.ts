@@ -62,6 +62,12 @@ function undoneRekey(queue: Queue, own: readonly PendingWrite[]): PendingWrite[]
   return isReverse ? [undo, rekey] : undefined
 }
 
+/** Whether a write inserts the row that another has removed, and not an older row that had the same key. */
+const bringsBack = ({ change, spot }: PendingWrite, removal: PendingWrite): boolean =>
+  change.type === 'insert' &&
+  removal.change.type === 'remove' &&
+  (!spot || removal.removedFrom === undefined || removal.removedFrom === spot.id)
+
 export interface UndoRules {
   /** The keys of the rows that a change needs on the server. */
   keysNeededBy(change: PendingChange): readonly unknown[]
@@ -87,7 +93,7 @@ export function cancelUndone(queue: Queue, rules: UndoRules): Pending[] {
       const group =
         undoneRekey(queue, own) ?? undoneBy(own, tried < 0 ? earlier : earlier.slice(0, tried))
       if (group) groups.push(group)
-      else if (own[0].change.type === 'insert' && earlier[0]?.change.type === 'remove') {
+      else if (earlier.length && bringsBack(own[0], earlier[0])) {
         // The row is back in another state. If the server still has it, the insertion goes as an update.
         if (!tried && !rules.mayDropRemoval(writes.commitOf(earlier[0]))) continue
         dropped.push(earlier[0])

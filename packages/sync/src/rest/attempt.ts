@@ -3,9 +3,11 @@ import { isTemporary } from '../keys/temporary'
 import { Refusal } from '../refusal'
 import { headOf, verdictOf, withBody, type Answer, type Verdict } from './answer'
 import { isNotConnected, refusalOf, retryError, unsentError } from './errors'
+import type { Fields } from './json'
+import { keyFieldsOf } from './key-fields'
 import { lookupRequest, saveRequest } from './request'
 import { foundRow, isLikeSent, savedRow } from './saved-row'
-import type { HttpRequest, RestOptions, SentChange, WritingChange } from './types'
+import type { HttpRequest, RestOptions, SentChange, UndoContext, WritingChange } from './types'
 
 /** How often a 409 is tried again while it may be about an earlier try that the server is still working on. */
 const CONFLICT_RETRIES = 4
@@ -18,7 +20,7 @@ export interface Progress {
 }
 
 /** One try of one change. */
-export interface Attempt {
+export interface Attempt extends UndoContext {
   readonly change: SentChange
   readonly id: string
   readonly signal: AbortSignal
@@ -79,17 +81,28 @@ async function lookUp(change: WritingChange, attempt: Attempt): Promise<Answer |
   return json === undefined ? undefined : { ...answer, json }
 }
 
+/** For an insertion whose key another row has taken. A restored row goes without its number, and the server gives it the next. */
+function unnamed(change: WritingChange, { isRestored }: Attempt): WritingChange {
+  const keyFields = keyFieldsOf(change)
+  if (!isRestored || typeof change.key !== 'number' || keyFields.length !== 1)
+    throw new Refusal(`Another row of ${change.part} has the key ${describe(change.key)} now.`)
+  const { [keyFields[0]]: _, ...item } = change.item as Fields
+  return { ...change, item }
+}
+
 /** Gives the answer that shows a change to be saved. It throws a `Refusal`, or an error for "try again". */
 async function exchange(attempt: Attempt): Promise<Answer> {
   const { change, id, isRetry, partUrl, options, progress } = attempt
   if (progress.success) return progress.success
-  const request = await saveRequest(change, id, partUrl, options).catch(throwUnsent)
+  let request = await saveRequest(change, id, partUrl, options).catch(throwUnsent)
 
   if (isRetry && change.type === 'insert' && !isTemporary(change.key)) {
     const found = await lookUp(change, attempt)
-    if (found && !isLikeSent(change, found.json))
-      throw new Refusal(`Another row of ${change.part} has the key ${describe(change.key)} now.`)
-    if (found) return found
+    if (found && (attempt.ownsKey || isLikeSent(change, found.json))) return found
+    if (found)
+      request = await saveRequest(unnamed(change, attempt), `${id}/new`, partUrl, options).catch(
+        throwUnsent,
+      )
   }
 
   const head = await send(request, attempt)

@@ -50,7 +50,8 @@ export function rest<Change extends RowChange = RowChange>(
   /** By id, for the changes that are to be tried again. */
   const unfinished = new Map<string, Progress>()
 
-  const saveEach: ReturnType<typeof rest> = async (change, { id, signal, isRetry }) => {
+  const saveEach: ReturnType<typeof rest> = async (change, context) => {
+    const { id, signal } = context
     if (!needsRequest(change)) return undefined
     const partUrl = partUrls.get(change.part)
     if (partUrl === undefined) {
@@ -62,7 +63,7 @@ export function rest<Change extends RowChange = RowChange>(
     unfinished.set(id, progress)
     let isAnswered = false
     try {
-      const attempt = { change, id, signal, isRetry, partUrl, options: checked, progress }
+      const attempt = { ...context, change, partUrl, options: checked, progress }
       const result = await trySave(attempt)
       // `sync` ignores the result of a try that it has aborted.
       isAnswered = !signal.aborted

@@ -77,13 +77,15 @@ export function foundRow(change: WritingChange, { json }: Answer): unknown {
   return [json].flat().find((row) => isFields(row) && Object.keys(row).length && !isOther(row))
 }
 
+const UUID = /^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i
+
 /**
  * Whether the row that a server has under a change's key can be the one that an earlier try added. Some servers
  * give a deleted row's key to the next new one. A server may have set some fields its own way, but not half of them.
  */
 export function isLikeSent(change: WritingChange, row: unknown): boolean {
   const { item } = change
-  if (!isFields(item) || !isFields(row)) return true
+  if (!isFields(item) || !isFields(row) || UUID.test(String(change.key))) return true
   const keyFields = keyFieldsOf(change)
   const textOf = (value: unknown): string | undefined =>
     JSON.stringify(typeof value === 'string' ? value.trim() : value)

@@ -47,3 +47,10 @@ export type WritingChange = Exclude<SentChange, { type: 'remove' }>
 
 /** A request as `fetch` gets it. */
 export type HttpRequest = RestRequest<BodyInit | undefined>
+
+/** What `sync` adds to the context of a retry, if an undo has brought its row back. */
+export interface UndoContext {
+  readonly isRestored?: boolean
+  /** Whether a row with its key can only be that row, whose removal never arrived. */
+  readonly ownsKey?: boolean
+}

@@ -1,4 +1,4 @@
-import { pushTo, sameKey, type RowChange } from '@segstore/store'
+import { pushTo, sameData, sameKey, type RowChange } from '@segstore/store'
 import type { Connection } from '../connection'
 import {
   followInRows,
@@ -49,13 +49,15 @@ function reusingKeys(
 ): RowChange[] {
   const [{ triedOn, triedAt }] = run
   return changes.flatMap((change, at) => {
-    const { key } = answers[at]
+    const { key, row } = answers[at]
     if (!triedOn || change.type !== 'insert' || key === undefined || sameKey(key, change.key))
       return []
     const part = layer.parts.get(change.part)!
     const since = server.parts.get(change.part)!.since({ kind: 'load', at: triedAt! }, key)
-    const isKnown = part.serverRow(key) ?? since.was('removed')
-    return isKnown && isReused(part, key, triedOn.get(change.part)!) ? { ...change, key } : []
+    const held = part.serverRow(key)
+    // A server may answer with a row that it has already, in place of adding one like it.
+    const isOther = held ? !sameData(held.item, row) : since.was('removed')
+    return isOther && isReused(part, key, triedOn.get(change.part)!) ? { ...change, key } : []
   })
 }
 
@@ -167,12 +169,15 @@ function acceptAll(
 export function applyAnswer(connection: Connection, outcome: AnsweredRun): RefusedChanges[] {
   const { run, changes, answers, saved } = outcome
   const { queue, aliases, layer, server, history } = connection
+  const reusing = reusingKeys(connection, outcome)
+  const reused = RowMap.of(reusing)
   const named = changes.filter((change, at) => {
     if (!addsRow(change) || !isTemporary(change.key)) return false
-    aliases.add(change.part, change.key, answers[at].key)
-    return answers[at].key !== undefined
+    const row = { part: change.part, key: answers[at].key }
+    if (reused.has(row) || !layer.parts.get(row.part)!.serverRow(row.key)) aliases.retire(row)
+    aliases.add(row.part, change.key, row.key)
+    return row.key !== undefined
   })
-  const reusing = reusingKeys(connection, outcome)
   const [refused, needy] = refusedOf(connection, outcome, reusing)
   const takenBack = changes.filter((_, at) => answers[at].refusal)
   const withdrawn = [withdrawalOf(needy)]

@@ -2,6 +2,7 @@ import { describe } from '@segstore/iterable'
 import { batch, isolate } from '@segstore/live'
 import type { RowChange } from '@segstore/store'
 import type { Connection } from '../connection'
+import { mayBeReused } from '../keys/reused'
 import { isTemporary } from '../keys/temporary'
 import { addsRow } from '../pending/changes'
 import { needsDeadKey } from '../pending/needs'
@@ -9,6 +10,7 @@ import { inSendingOrder } from '../pending/order'
 import type { Pending } from '../pending/pending'
 import { cancelUndone } from '../pending/undone'
 import { Refusal } from '../refusal'
+import type { UndoContext } from '../rest/types'
 import { now } from '../server/clock'
 import { caughtUp, Turns } from '../storage/turns'
 import type { SaveContext, SyncOptions } from '../types'
@@ -105,7 +107,10 @@ export class Dispatcher implements SenderHost {
   save(changes: RowChange[], context: SaveContext): unknown {
     const { options } = this
     if (!options.saveEach) return options.save(changes, context)
-    return Promise.resolve(options.saveEach(changes[0], context)).then((answer) => [answer])
+    const undo = context.isRetry && options.saveEach.findsExisting && this.#undoContext()
+    return Promise.resolve(options.saveEach(changes[0], { ...context, ...undo })).then((answer) => [
+      answer,
+    ])
   }
 
   answer(commit: Pending, result: unknown): void {
@@ -128,6 +133,14 @@ export class Dispatcher implements SenderHost {
       while (queue.list[0]?.commitId === commitId) this.#end(queue.firstRun(), refusal)
     })
     return true
+  }
+
+  #undoContext(): UndoContext | undefined {
+    const { queue, layer } = this.connection
+    const change = queue.list[0].writes.at(0)?.change
+    if (!change?.isRestored) return undefined
+    const mayBeThere = !!change.isRepeat && !mayBeReused(layer.parts.get(change.part)!, change.key)
+    return { isRestored: true, ownsKey: mayBeThere }
   }
 
   /** The oldest commit, and those of its group that can go with it. */
