@@ -145,7 +145,7 @@ export class RowDrafts<T> {
   #close(operation: string, drafted: Drafted<T>, transaction: Transaction): T {
     if (transaction.drafts === 1) {
       transaction.drafts = 0
-      return finishDraft(operation, drafted, transaction.assign)
+      return finishDraft(operation, drafted, (value) => transaction.assign(value))
     }
     const item = plain(operation, drafted.draft)
     transaction.retire({ ...drafted, item })

@@ -75,7 +75,9 @@ export class Transaction {
     readonly options: WriteOptions | undefined,
   ) {}
 
-  readonly assign = (value: unknown): void => {
+  // Not an arrow in a field: V8 puts a function that is assigned to a property in its old generation. From there, the
+  // function would keep each finished transaction alive, with all that its callbacks hold, until a full collection.
+  assign(value: unknown): void {
     if (isObject(value)) (this.assigned ??= new Set()).add(value)
   }
 
@@ -96,7 +98,7 @@ export class Transaction {
   revoke(): void {
     for (const drafted of this.#retired ?? []) {
       try {
-        closeDraft(drafted, this.assign, drafted.item)
+        closeDraft(drafted, (value) => this.assign(value), drafted.item)
       } catch {
         // Immer trips on a part of a draft that is revoked already. This one's data is safe by now.
       }

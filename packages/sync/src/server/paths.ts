@@ -38,11 +38,15 @@ const MAX_DEPTH = 4
 
 /** The paths at which two rows differ. */
 export function changedPaths(a: unknown, b: unknown, depth = 1): string[] {
-  return changedNames(a, b).flatMap((name) => {
-    const [x, y] = name === ITSELF ? [] : [fieldOf(a, name), fieldOf(b, name)]
-    if (depth === MAX_DEPTH || !hasFields(x) || !hasFields(y) || sameData(x, y)) return name
-    return changedPaths(x, y, depth + 1).map((inner) => name + SEPARATOR + inner)
-  })
+  const paths: string[] = []
+  for (const name of changedNames(a, b)) {
+    const x = fieldOf(a, name)
+    const y = fieldOf(b, name)
+    if (name === ITSELF || depth === MAX_DEPTH || !hasFields(x) || !hasFields(y) || sameData(x, y))
+      paths.push(name)
+    else for (const inner of changedPaths(x, y, depth + 1)) paths.push(name + SEPARATOR + inner)
+  }
+  return paths
 }
 
 /** A row with the data at some paths as another has it. */
