@@ -191,14 +191,17 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     return this.#local.run(transaction, write)
   }
 
-  settle(transaction: InterceptedTransaction): Map<Part, Version<unknown>> {
-    const isStored = this.outbox.isStorage(transaction.source)
-    const source = !isStored ? 'server' : transaction.origin === 'storage' ? 'stored state' : 'tab'
-    if (isStored) followStorage(this, transaction, source === 'tab')
-    const corrected = this.server.reconcile(transaction, this.layer.used, source)
+  settle(transaction: InterceptedTransaction): Map<Part, Version<unknown>> | undefined {
+    const { server, layer } = this
+    let corrected
+    if (this.outbox.isStorage(transaction.source)) {
+      const isFromTab = transaction.origin !== 'storage'
+      followStorage(this, transaction, isFromTab)
+      corrected = server.stored.reconcile(transaction, layer.used, isFromTab)
+    } else server.reconcile(transaction, layer.used)
     this.event = undefined
     transaction.onSuccess(() => this.receiver.lookAtQueries())
-    return isStored ? corrected : new Map<Part, Version<unknown>>()
+    return corrected
   }
 
   translate<T>(item: T): T {

@@ -73,7 +73,7 @@ export class Receiver {
     const { server, status, link } = this.host
     const take = (data: unknown, origin: Origin, query: FollowedQuery): void => {
       if (mayPrecede(origin, server.resetAt) || !query.isFollowed) return
-      const start = Math.max(server.storedAt, server.resetAt)
+      const start = Math.max(server.stored.at, server.resetAt)
       try {
         this.#apply(dateResult(origin, query, start), () => apply(data))
       } catch {

@@ -167,7 +167,9 @@ export class StoreLink {
       return write()
     }
     const run = role === 'storage' ? writeConfirmed : write
-    return transact(this.#core, operation, run, { ...options, history: false }, false, source)
+    // With a spread, V8 would make a new hidden class for each commit.
+    const unrecorded = Object.assign({}, options, { history: false })
+    return transact(this.#core, operation, run, unrecorded, false, source)
   }
 
   /**

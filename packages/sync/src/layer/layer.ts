@@ -22,7 +22,7 @@ export interface LayerHost {
    * Finishes a transaction from the server, whose own writes are made, before the pending changes go back on top. It
    * gives the parts that it has corrected after storage wrote them, each with the version that storage wrote.
    */
-  settle(transaction: InterceptedTransaction): Map<Part, Version<unknown>>
+  settle(transaction: InterceptedTransaction): Map<Part, Version<unknown>> | undefined
   translate<T>(item: T): T
   /** Hears that the server's state of these parts has changed. */
   onConfirmed(parts: readonly Part[], source?: object): void
@@ -134,14 +134,14 @@ export class PendingLayer implements Interceptor {
     transaction.onSuccess(() => {
       for (const { part, adopt } of closed) {
         adopt()
-        this.interception.confirm(part.rows, asStored.get(part.rows) ?? part.server)
+        this.interception.confirm(part.rows, asStored?.get(part.rows) ?? part.server)
       }
       this.host.onConfirmed(
         closed.map(({ part }) => part.rows),
         transaction.source,
       )
       // Storage must first see the version that it has just written, and then the correction as a change.
-      if (asStored.size) enqueue(() => this.#confirm([...asStored.keys()]))
+      if (asStored?.size) enqueue(() => this.#confirm([...asStored.keys()]))
     })
   }
 

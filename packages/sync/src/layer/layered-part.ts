@@ -88,12 +88,12 @@ export class LayeredPart {
     const { name: part } = rows
     for (const key of this.outdated) server.useRow(key)
     if (!server.isWhole) this.#moveNewRowsAhead(server)
-    const used = (): unknown[] => [...new Set([...server.uncovered, ...this.outdated])]
-    const writes = (): PendingWrite[] =>
-      server.isWhole
-        ? this.#allWrites()
-        : used().flatMap((key) => queue.writes.of({ part, key }).filter(({ spot }) => spot))
-    for (const write of writes()) {
+    const used = [...server.uncovered]
+    for (const key of this.outdated) if (!server.uncovered.has(key)) used.push(key)
+    const writes = server.isWhole
+      ? this.#allWrites()
+      : used.flatMap((key) => queue.writes.of({ part, key }))
+    for (const write of writes) {
       // A rekeyed row may have come under its new key before it has gone under the old one.
       const firstSlot = 'previousKey' in write.change ? 0 : server.firstSlot
       this.keepSlot(server, write, write.change.key, firstSlot)
@@ -105,7 +105,7 @@ export class LayeredPart {
       ? all.flatMap(({ change }) =>
           'previousKey' in change ? [change.key, change.previousKey] : [change.key],
         )
-      : used()
+      : used
     const bases = keys.map((key) => {
       const entry = entryOf(rows, key)
       return [key, entry && copyOf(entry)] as const
@@ -119,7 +119,8 @@ export class LayeredPart {
         if (queue.writes.of({ part, key }).length) this.#bases.set(key, base)
         else this.#bases.delete(key)
       }
-      this.outdated.clear()
+      // Even an empty Set allocates when it is cleared.
+      if (this.outdated.size) this.outdated.clear()
       this.server = this.#bases.size ? after : rows.committed
       this.#aligned = all.some(({ change }) => 'previousKey' in change) ? undefined : rows.committed
     }

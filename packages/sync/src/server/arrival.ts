@@ -1,4 +1,4 @@
-import type { Delta, SlotChange, Version } from '@segstore/seglist'
+import type { SlotChange, Version } from '@segstore/seglist'
 import { deltaByRow, sameKey, type ListedPart } from '@segstore/store'
 import type { ServerRows } from '../layer/server-rows'
 import { entryOf, keyOf, OPERATION } from '../layer/working-list'
@@ -19,6 +19,21 @@ export interface OverruledWrite {
   readonly fields?: readonly string[]
 }
 
+/** What a transaction has done to the server's rows, up to the version `after`. */
+interface RowChanges {
+  readonly after: Version<unknown>
+  readonly removed: readonly SlotChange<unknown>[]
+  readonly written: readonly WrittenRow[]
+}
+
+/** A row that was added, edited or moved. */
+interface WrittenRow {
+  readonly key: unknown
+  readonly change: SlotChange<unknown>
+  /** The paths that differ. A new row has none. */
+  readonly paths: readonly string[]
+}
+
 /** What one transaction from the server does to one part. */
 export class Arrival {
   // What its writes said that no diff shows.
@@ -31,9 +46,9 @@ export class Arrival {
   isList = false
 
   readonly overruled: OverruledWrite[] = []
-  /** The keys of the rows that it gave in vain: in a lower version, or though they have gone. */
-  readonly #ignored = new Set<unknown>()
-  #delta: readonly [Version<unknown>, Delta<unknown>] | undefined
+  /** The keys in `given` that need no stamp as such: the row was in a lower version, has gone, or is stamped as new. */
+  #passed: Set<unknown> | undefined
+  #changes: RowChanges | undefined
 
   constructor(
     readonly part: SyncedPart,
@@ -57,15 +72,15 @@ export class Arrival {
     const { rows, stamps } = part
     if (stamps.isEmpty && !part.listedViews.length && !(part.isVersioned && server.before.size))
       return
-    const { olds, news } = this.#deltaTo(server.after)
+    const { removed, written } = this.#changesTo(server.after)
     const isRelisted = this.#relisted()
     const misplaced: SlotChange<unknown>[] = []
     const unwanted: number[] = []
-    for (const change of news) {
-      const key = keyOf(rows, change.after)
+    for (const row of written) {
+      const { key, change } = row
       const date = dateOf(key)
       if (change.from >= 0) {
-        this.#keepFields(key, change, date)
+        this.#keepFields(row, date)
         if (!change.stays && this.#keepsPlace(key, change, date)) misplaced.push(change)
         continue
       }
@@ -74,14 +89,14 @@ export class Arrival {
       const slot = rows.slotOf(key)!
       if (since.isAbsent(part.version(change.after)) || isRelisted(slot, date)) {
         unwanted.push(slot)
-        this.#ignored.add(key)
+        this.#pass(key)
         this.overruled.push({ part: rows.name, key, item: change.after })
       } else if (since.unlisted !== undefined)
         this.#write(key, withPathsOf(change.after, since.unlisted, since.changedPaths()))
     }
-    const wanted = olds.filter(({ to, before: item }) => {
+    const wanted = removed.filter(({ before: item }) => {
       const key = keyOf(rows, item)
-      const date = to < 0 && dateOf(key)
+      const date = dateOf(key)
       return (
         date && part.since(date, key).isPresent && this.overruled.push({ part: rows.name, key })
       )
@@ -108,27 +123,24 @@ export class Arrival {
       if (date && !(isList && aspect === 'whole' && date === list)) part.mark(key, aspect, date)
     }
     const asChange = changeDates()
-    const markChange = (key: unknown, aspect: 'removed' | 'whole' | string[]): void => {
+    const markChange = (key: unknown, aspect: 'removed' | 'whole' | readonly string[]): void => {
       const date = dateOf(key)
       if (date) part.mark(key, aspect, asChange(date))
     }
     if (isList) this.#stampList(list)
     // First, as the same recipe may have gone on to add the row.
     for (const key of this.missing) markChange(key, 'removed')
-    const passed = new Set(this.#ignored)
     const marksPresence = !isList || isAnswerDue
     const isFirstList = !marksPresence && !this.server.before.size
-    const { olds = [], news = [] } = isFirstList ? {} : this.#deltaTo(after)
-    for (const { to, before: item } of olds) {
-      if (to >= 0) continue
+    const { removed = [], written = [] } = isFirstList ? {} : this.#changesTo(after)
+    for (const { before: item } of removed) {
       if (marksPresence) markChange(keyOf(rows, item), 'removed')
       if (list.query) stamps.keepUnlisted(keyOf(rows, item), item)
     }
-    for (const { from, stays, before: old, after: item } of news) {
-      const key = keyOf(rows, item)
+    for (const { key, change, paths } of written) {
+      const { from, stays, before: old, after: item } = change
       if (from >= 0 && sameKey(key, keyOf(rows, old))) {
-        const names = changedPaths(old, item)
-        if (names.length) markChange(key, names)
+        if (paths.length) markChange(key, paths)
         if (part.compare(item, old) > 0) markRow(key, 'versioned')
         if (!stays && !isList) markRow(key, 'moved')
         continue
@@ -138,9 +150,13 @@ export class Arrival {
       // A load that has a new row of ours is no older than its echo, which may be waiting.
       if (isAnswerDue) markChange(key, 'whole')
       else markRow(key, 'whole')
-      if (marksPresence) passed.add(key)
+      if (marksPresence) this.#pass(key)
     }
-    for (const key of this.given) if (!passed.has(key)) markRow(key, 'whole')
+    for (const key of this.given) if (!this.#passed?.has(key)) markRow(key, 'whole')
+  }
+
+  #pass(key: unknown): void {
+    ;(this.#passed ??= new Set()).add(key)
   }
 
   #stampList(list: Freshness): void {
@@ -155,16 +171,16 @@ export class Arrival {
     this.part.markList(list)
   }
 
-  #keepFields(key: unknown, { before, after }: SlotChange<unknown>, date?: Freshness): void {
+  #keepFields({ key, change, paths }: WrittenRow, date?: Freshness): void {
     const { part } = this
+    const { before, after } = change
     const order = part.compare(before, after)
     const since = date && part.since(date, key)
-    const changed = changedPaths(before, after)
     const version = part.version(after)
-    const fields = changed.filter((name) => since?.keepsField(name, order, version) ?? order > 0)
+    const fields = paths.filter((path) => since?.keepsField(path, order, version) ?? order > 0)
     if (!fields.length) return
-    this.#write(key, fields.length < changed.length ? withPathsOf(after, before, fields) : before)
-    if (order > 0) this.#ignored.add(key)
+    this.#write(key, fields.length < paths.length ? withPathsOf(after, before, fields) : before)
+    if (order > 0) this.#pass(key)
     else this.overruled.push({ part: part.rows.name, key, item: after, fields })
   }
 
@@ -195,10 +211,17 @@ export class Arrival {
     }
   }
 
-  #deltaTo(after: Version<unknown>): Delta<unknown> {
-    const { rows: part, before } = this.server
-    if (this.#delta?.[0] !== after) this.#delta = [after, deltaByRow({ part, before, after })]
-    return this.#delta[1]
+  /** `keepLater` and `stamp` share one comparison, unless a write was taken back between them. */
+  #changesTo(after: Version<unknown>): RowChanges {
+    if (this.#changes?.after === after) return this.#changes
+    const { rows, before } = this.server
+    const { olds, news } = deltaByRow({ part: rows, before, after })
+    const written = news.map((change) => ({
+      key: keyOf(rows, change.after),
+      change,
+      paths: change.from < 0 ? [] : changedPaths(change.before, change.after),
+    }))
+    return (this.#changes = { after, removed: olds.filter(({ to }) => to < 0), written })
   }
 }
 

@@ -36,8 +36,14 @@ export class Pushes {
     const arrivedAt = now()
     const echoedAt = answers && server.echoes.notePush(answers, queue.has(answers))
     if (echoedAt) server.overruled.noteEcho(echoedAt)
-    const flags = { isEarlyEcho: false, hasReadStorage: false }
-    this.#take({ recipe, answers, arrivedAt, ...flags, isDue: () => true })
+    this.#take({
+      recipe,
+      answers,
+      arrivedAt,
+      isEarlyEcho: false,
+      hasReadStorage: false,
+      isDue: () => true,
+    })
     if (this.#waiting.length > MAX_WAITING) this.release(true)
   }
 

@@ -1,6 +1,7 @@
 import { diff, EMPTY, type Version } from '@segstore/seglist'
 import { isObject, randomText, type Records } from '@segstore/store'
 import { advanceTo } from '../server/clock'
+import type { Freshness } from '../server/freshness'
 import { EVENTS } from '../server/stamps'
 import type { News } from '../server/synced-part'
 import type { NewsRecord } from './records'
@@ -16,6 +17,16 @@ const weightOf = ({ marks }: NewsRecord): number => 1 + (marks?.length ?? 0) / 1
 const isRemoval = ([, aspect]: News['marks'][number]): boolean => aspect === 'removed'
 const isStorable = ([key]: News['marks'][number]): boolean =>
   typeof key !== 'symbol' && Object(key) !== key
+
+/** What holds only for the page that has had the news. */
+const UNSTORED = new Set<string>(['query', 'latestAt', 'hasWaited'] satisfies (keyof Freshness)[])
+
+function storedDates(freshness: Freshness): Freshness {
+  const dates: Partial<Record<keyof Freshness, unknown>> = {}
+  for (const name of Object.keys(freshness) as (keyof Freshness)[])
+    if (freshness[name] !== undefined && !UNSTORED.has(name)) dates[name] = freshness[name]
+  return dates as Freshness
+}
 
 const isMark = (mark: unknown): boolean =>
   Array.isArray(mark) && (Array.isArray(mark[1]) || EVENTS.includes(mark[1] as never))
@@ -41,15 +52,15 @@ export class NewsLog {
     return this.records.version.toArray().filter(isReadable)
   }
 
-  add({ freshness, marks, ...rest }: Omit<NewsRecord, 'id'>): void {
-    const { query: _, latestAt: __, hasWaited: ___, ...dates } = freshness
+  add({ freshness, marks, ...rest }: Omit<NewsRecord, 'id' | 'epoch'>, epoch: number): void {
     const named = marks && marks.length > MAX_MARKS ? marks.filter(isRemoval) : marks
-    const record = {
+    const record: NewsRecord = {
       id: `${this.#writer}${this.#count++}`,
+      epoch,
+      freshness: storedDates(freshness),
       ...rest,
-      freshness: Object.fromEntries(Object.entries(dates).filter(([, it]) => it !== undefined)),
       ...(named?.length && { marks: named.slice(0, MAX_MARKS).filter(isStorable) }),
-    } as unknown as NewsRecord
+    }
     this.records.put(record)
     this.#weight += weightOf(record)
     this.#seen = this.records.version
