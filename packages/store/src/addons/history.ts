@@ -1,7 +1,12 @@
 import type { Core } from '../core/core'
+import { pushTo } from '../data/push-to'
+import type { Action } from '../history/action'
+import { HeldWrites, type HeldWrite, type RowName } from '../history/held-writes'
+import type { Layer } from '../history/layer'
 import { Ledger, type LedgerListener } from '../history/ledger'
+import { SavedForms } from '../history/saved-forms'
 import type { Switch } from '../history/switch'
-import type { Action, Layer } from '../history/track'
+import { changeOf } from '../merge/change'
 import { rowsOf, type Part } from './part'
 
 /** What one local commit did to history. To add-ons, an action is only a token. */
@@ -15,12 +20,21 @@ export interface HistoryEntry {
 }
 
 /**
- * Writes that are to count as never made: all of some commits', or those to the rows that pass a test. The step
+ * Writes that are to count as never made: all of some commits', or those to some rows. The step
  * of an undo or a redo goes back to where it was, to be tried again.
  */
 export interface Withdrawal {
   readonly entries: readonly HistoryEntry[]
+  /** Each costs O(1), if calls about the same commits pass the same array of `entries`. */
+  readonly rows?: readonly RowName[] | undefined
+  /** Picks rows by a test, which costs all rows of the commits. */
   readonly isMeant?: ((row: { part: string; key: unknown }) => boolean) | undefined
+}
+
+/** A row that a server has saved: the item that was `sent`, and the one in the answer, if that had one. */
+export interface SavedRow extends RowName {
+  readonly sent: unknown
+  readonly answered: unknown
 }
 
 export interface HistoryCorrection {
@@ -31,6 +45,12 @@ export interface HistoryCorrection {
   readonly forgottenRows?: readonly { readonly part: string; readonly key: unknown }[] | undefined
   /** Replaces keys in any data. History calls it later too, so it must know all keys so far, and be idempotent. */
   readonly translate?: ((value: unknown) => unknown) | undefined
+}
+
+function writesMeantBy({ entries, rows, isMeant }: Withdrawal): HeldWrite[] {
+  const writes = HeldWrites.of(entries)
+  if (isMeant) return writes.where(isMeant)
+  return rows ? [...new Set(rows.flatMap((row) => writes.toRow(row)))] : writes.all()
 }
 
 /** Lets an add-on take a commit out of history again, so that undo passes over a write that was refused. */
@@ -48,13 +68,12 @@ export class HistoryLink {
       parts: parts.map(rowsOf),
       takesAll: true,
       take: (actions) => (this.#taken = actions),
-      saved: () => {},
     }
   }
 
   /** Whether the open transaction is that of an `optimistic` call. */
   get isOptimistic(): boolean {
-    return this.#ledger.optimistic
+    return this.#ledger.recorder.isOptimistic
   }
 
   /** Whether a part has a write of `optimistic` that is being saved. */
@@ -72,7 +91,7 @@ export class HistoryLink {
   }
 
   take(): HistoryEntry {
-    const { switching } = this.#ledger
+    const switching = this.#ledger.switcher.current
     const switched =
       switching?.actions.filter(({ rows }) => this.#listener.parts.includes(rows)) ?? []
     // A later write empties redo, yet a refusal must still find the step.
@@ -87,8 +106,29 @@ export class HistoryLink {
   release(entries: readonly HistoryEntry[]): void {
     for (const entry of entries) entry.switch?.release()
     const actions = entries.flatMap(({ held }) => held.splice(0))
-    this.#ledger.answered(actions)
+    for (const { rows, layers } of actions) {
+      const tracks = this.#ledger.tracksOf(rows)
+      if (tracks.translation.epoch) for (const layer of layers) tracks.settle(layer)
+    }
     this.#ledger.release(actions)
+  }
+
+  /**
+   * Hears that a server has saved these commits' writes to some rows. Call it before the store shows the answer. A
+   * field that was written, and comes back in another form, then stays a part of the user's step.
+   */
+  saved(entries: readonly HistoryEntry[], rows: readonly SavedRow[]): void {
+    for (const row of rows) {
+      const resaved = row.answered === undefined ? undefined : changeOf(row.sent, row.answered)
+      const tracks = this.#ledger.tracksOf(this.#parts.get(row.part)!)
+      if (!resaved && !tracks.ofKey(row.key)?.savedForms) continue
+      for (const { layer, switched } of HeldWrites.of(entries).toRow(row)) {
+        // An undo sends the values from beneath its layers.
+        if (switched?.active === false) continue
+        layer.track.savedForms ??= new SavedForms(layer.track)
+        layer.track.savedForms.add(layer, resaved)
+      }
+    }
   }
 
   /** Makes the open transaction a correction of earlier ones, and not a write on top of them. */
@@ -98,24 +138,20 @@ export class HistoryLink {
     forgottenRows = [],
     translate,
   }: HistoryCorrection): void {
-    const writes: Layer[][] = []
-    const refused: [Switch, Layer[]][] = []
-    for (const { entries, isMeant } of withdrawn) {
-      const isOfRow = ({ track }: Layer): boolean =>
-        !isMeant ||
-        this.#ledger.keysOf(track).some((key) => isMeant({ part: track.rows.name, key }))
-      for (const { held, switch: switched } of entries) {
-        if (switched) refused.push([switched, switched.heldLayers.filter(isOfRow)])
-        else for (const action of held) writes.push(action.writes.filter(isOfRow))
-      }
+    const layers: Layer[] = []
+    const refused = new Map<Switch, Layer[]>()
+    for (const { layer, switched } of withdrawn.flatMap(writesMeantBy)) {
+      if (switched) pushTo(refused, switched, layer)
+      else layers.push(layer)
     }
-    if (!translate && ![writes, refused, forgotten, forgottenRows].some((it) => it.length)) return
-    this.#ledger.correct({
-      withdrawn: writes.flat(),
-      refused,
+    const isWithdrawal = withdrawn.some(({ entries }) => entries.length)
+    if (!translate && !isWithdrawal && !forgotten.length && !forgottenRows.length) return
+    this.#ledger.recorder.notes().correction = {
+      withdrawn: layers,
+      refused: [...refused],
       forgotten: forgotten.map(rowsOf),
       forgottenRows: forgottenRows.map(({ part, key }) => [this.#parts.get(part)!, key]),
       translate,
-    })
+    }
   }
 }

@@ -2,7 +2,8 @@ import { compareLabels, copyOf, diff, Edits, labelsBetween } from '@segstore/seg
 import type { Label, Version } from '@segstore/seglist'
 import type { Rows } from '../rows/rows'
 import { passes } from '../schemas/schema'
-import { sameRow, type RowState, type Track } from './track'
+import { sameRow, type RowState } from './row-state'
+import type { Track } from './track'
 import type { Tracks } from './tracks'
 import { claimKeys, type WriteBack } from './write-back'
 

@@ -1,7 +1,9 @@
 import type { RowsChange } from '../core/core'
 import type { Rows } from '../rows/rows'
+import type { Action } from './action'
+import type { Layer } from './layer'
 import type { Switch } from './switch'
-import { changeOfRow, type Action, type Layer, type Track } from './track'
+import type { Track } from './track'
 import type { Tracks } from './tracks'
 import type { Translate } from './translation'
 
@@ -42,9 +44,7 @@ export function applyCorrection(
     .concat(withdrawn)
   const actions = new Set(layers.flatMap(({ action }) => action ?? []))
   for (const layer of layers) layer.withdraw()
-  for (const action of actions)
-    action.layers = action.layers.filter((it) => it.action || it.appliesIfFailed)
-  for (const [it, ofSwitch] of refused) if (it.refuse(ofSwitch)) it.onRefused?.()
+  for (const [it, ofSwitch] of refused) if (it.refuse(ofSwitch)) it.onRefused?.(it)
   const tracks = new Set(layers.map(({ track }) => track))
   // Such a row may show the result of a later undo, which may be refused in turn. Put on top, that result would
   // shield the row from the very steps that are to be tried again.
@@ -60,7 +60,7 @@ export function applyCorrection(
     )) {
       ofPart.place(track, after)
       if (!tracks.has(track) && !switchedBack.has(track))
-        track.add(changeOfRow(ofPart.translation.row(before), after))
+        track.addFromElsewhere(ofPart.translation.row(before), after)
     }
   }
   for (const track of tracks) track.concede()

@@ -5,9 +5,9 @@ import { partsNamed } from '../core/parts-option'
 import type { Shape } from '../parts/shape'
 import type { Store } from '../store'
 import { refuseInTransaction } from '../transactions/transaction'
+import type { Action } from './action'
 import { Ledger, type LedgerListener } from './ledger'
 import { Switch } from './switch'
-import type { Action } from './track'
 
 type Direction = 'undo' | 'redo'
 
@@ -110,7 +110,7 @@ export function createHistory<S extends Shape = Record<never, never>>(
   }
 
   /** Puts a step back in its place in a list, as a server has refused its undo or redo for some rows, or all. */
-  const putBack = (step: UndoStep, list: Direction): void => {
+  const putBack = (step: UndoStep, list: Direction, switched: Switch): void => {
     if (step.order <= cleared) return
     // A write since the undo has made history let go of the step.
     for (const action of step.lists.size ? [] : step.actions) {
@@ -126,10 +126,7 @@ export function createHistory<S extends Shape = Record<never, never>>(
       lists[list].splice(below + 1, 0, step)
       step.lists.add(list)
     }
-    const isAllBack = [...step.actions].every((it) =>
-      it.writes.every(({ active }) => active === isUndo),
-    )
-    if (isAllBack) unlist(step, opposite(list))
+    if (switched.isAllBack()) unlist(step, opposite(list))
     keepLimit()
   }
 
@@ -145,7 +142,7 @@ export function createHistory<S extends Shape = Record<never, never>>(
       const step = open ?? { actions: new Set(), order: ++order, lists: new Set(['undo']) }
       for (const action of actions) {
         const earlier = group?.newest.get(action.rows)
-        if (earlier && step.actions.has(earlier) && ledger.join(earlier, action)) continue
+        if (earlier && step.actions.has(earlier) && earlier.absorb(action)) continue
         step.actions.add(action)
         stepOf.set(action, step)
         group?.newest.set(action.rows, action)
@@ -175,7 +172,7 @@ export function createHistory<S extends Shape = Record<never, never>>(
       try {
         ledger.switch(
           from,
-          new Switch([...step.actions], from === 'redo', () => putBack(step, from)),
+          new Switch([...step.actions], from === 'redo', (it) => putBack(step, from, it)),
         )
       } catch (error) {
         // A step that the schema refuses now would block all that lie behind it.

@@ -1,4 +1,5 @@
-import { compose, type Change } from '../merge/change'
+import type { Change } from '../merge/change'
+import { composeRowChanges } from './row-state'
 
 /** What a stack needs of a layer. */
 export interface Stacked {
@@ -17,12 +18,6 @@ type Effect = 'effect' | 'confirmedEffect'
  * none, and undefined if it must be computed.
  */
 type Tree = (Change | null | undefined)[][]
-
-/** Two changes of a row as one. An edit of a row that is not there does nothing. */
-export const composeRowChanges = (first: Change, later: Change, combine = compose): Change =>
-  first.inside === 'whole' && !first.after && later.inside !== 'whole'
-    ? first
-    : combine(first, later)
 
 /**
  * The layers of one row, oldest first, under a segment tree of their combined effects. After any one

@@ -8,7 +8,7 @@ import type { Store } from '../store'
 import type { WriteOptions } from '../types'
 import { refuseInTransaction } from '../transactions/transaction'
 import { Ledger, type Attempt } from './ledger'
-import { PendingLayer } from './pending-layer'
+import { Rebaser } from './rebaser'
 
 /** Any result but a promise. */
 type Synchronous<R> = R & (R extends PromiseLike<unknown> ? 'A recipe cannot be async' : unknown)
@@ -31,12 +31,12 @@ export async function optimistic<R, Result = unknown, S extends Shape = Record<n
   checkFunction('optimistic', save)
   refuseInTransaction('optimistic')
   const ledger = Ledger.of(core)
-  ledger.pendingLayer ??= new PendingLayer(core, ledger)
+  ledger.rebaser ??= new Rebaser(core, ledger)
 
   const attempt: Attempt = { actions: [] }
   const { version } = core
   store.update(() => {
-    ledger.attempt(attempt)
+    ledger.recorder.notes().attempt = attempt
     return recipe()
   }, options)
 

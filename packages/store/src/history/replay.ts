@@ -2,16 +2,10 @@ import { isData } from '../data/data'
 import { fieldsOf } from '../data/fields'
 import { squash, withFields, type Change } from '../merge/change'
 import { traceCopies } from '../merge/match'
-import { composeRowChanges } from './layer-stack'
-import {
-  changeOfRow,
-  sameRow,
-  withRowChange,
-  type Action,
-  type Layer,
-  type RowState,
-  type Track,
-} from './track'
+import type { Action } from './action'
+import type { Layer } from './layer'
+import { changeOfRow, composeRowChanges, sameRow, withRowChange, type RowState } from './row-state'
+import type { Track } from './track'
 
 /** A pending write, to be made again above a refetch. */
 interface Again {

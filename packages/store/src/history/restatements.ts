@@ -5,9 +5,10 @@ import { Rewrites, type Path } from '../drafts/rewrites'
 import { replacement, withFields, type Change } from '../merge/change'
 import type { Rows } from '../rows/rows'
 import type { IntentListener } from '../rows/intent'
+import type { Action } from './action'
 import type { Ledger } from './ledger'
-import { changeOfRow, type Action, type RowState, type Track } from './track'
-import type { Tracks } from './tracks'
+import { changeOfRow, type RowState } from './row-state'
+import type { Track } from './track'
 
 // A write may say again what a pending optimistic write has put there: a second click, a refetch, a
 // `clear()` after a removal. That changes nothing now, so no commit shows it, yet it must outlast the
@@ -83,52 +84,50 @@ export function arraysGiven(
 }
 
 /** Hears the writes to one part, and notes those that restate a row. Other rows cost a lookup. */
-export function intentListenerFor(
-  rows: Rows<unknown>,
-  tracks: Tracks,
-  ledger: Ledger,
-): IntentListener<unknown> {
+export function intentListenerFor(rows: Rows<unknown>, ledger: Ledger): IntentListener<unknown> {
+  const { recorder } = ledger
+  const tracks = ledger.tracksOf(rows)
   // A write to the confirmed version finds no pending write to repeat.
   const ifPending = (track?: Track): Track | undefined =>
-    (track?.blocked || track?.hasPending) && !ledger.isSetBack(rows) ? track : undefined
+    (track?.blocked || track?.hasPending) && !recorder.isSetBack(rows) ? track : undefined
   const trackAt = (slot: number): Track | undefined => {
-    const entry = ledger.hasPending ? rows.slots.get(slot) : undefined
+    const entry = ledger.pending.size ? rows.slots.get(slot) : undefined
     return entry && ifPending(tracks.ofRow(entry))
   }
   return {
     rewrites(slot) {
       const track = trackAt(slot)
       return (
-        track && ((root) => new Rewrites(root, (path) => ledger.restate(track).paths.push(path)))
+        track && ((root) => new Rewrites(root, (path) => recorder.restate(track).paths.push(path)))
       )
     },
     given(slot, item, by) {
       const track = trackAt(slot)
       if (!track) return
-      const restatement = ledger.restate(track)
+      const restatement = recorder.restate(track)
       restatement.exists ||= by === 'upsert'
       // An item that differs may be `{ ...row, title }`, which says nothing of the other fields. So may
       // an equal one from `updateEach((row) => ({ ...row, seen: true }))`, which passes every row.
-      const meant = by !== 'recipe' || !isObject(item) || ledger.optimistic
+      const meant = by !== 'recipe' || !isObject(item) || recorder.isOptimistic
       if (meant && sameData(rows.slots.get(slot)!.item, item)) restatement.paths.push([])
     },
     missing(key) {
       const track = ifPending(tracks.ofKey(key))
-      if (track) ledger.restate(track).whole = true
+      if (track) recorder.restate(track).whole = true
     },
-    refetching: () => ledger.pendingLayer?.setBack(rows),
+    refetching: () => ledger.rebaser?.setBack(rows),
     listed(items) {
       let given: Set<unknown> | undefined
-      for (const track of ledger.isSetBack(rows) ? [] : ledger.pendingTracks(rows)) {
+      for (const track of recorder.isSetBack(rows) ? [] : ledger.pendingTracks(rows)) {
         // A row that is handed back as the very object was taken from the store, and not from a server.
         const { present } = track
         if (!present || !(given ??= new Set(items)).has(present.item))
-          ledger.restate(track).whole = true
+          recorder.restate(track).whole = true
       }
     },
     cleared() {
       this.listed!([])
-      ledger.cleared(rows)
+      recorder.notes().cleared.push(rows)
     },
   }
 }

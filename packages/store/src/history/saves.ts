@@ -1,4 +1,5 @@
-import type { Action, Layer } from './track'
+import type { Action } from './action'
+import type { Layer } from './layer'
 
 /** How one optimistic save is going, or several together. */
 export class Outcome {

@@ -1,26 +1,36 @@
-import type { Action, Layer } from './track'
+import type { Action } from './action'
+import type { Layer } from './layer'
 
 /** One undo or redo. While a server may yet refuse it, it is held, and can be taken back row by row. */
 export class Switch {
   /** The layers that it switches. Of a step that was refused in part, those are not all. */
-  readonly layers: Layer[] = []
+  readonly layers: readonly Layer[]
   /** Each of them that is held, and whether it would be active without this switch. */
   #wasActive: Map<Layer, boolean> | undefined
+  /** The writes that `isAllBack` has found switched, so that it need not look at all of them after each refusal. */
+  #notBack: Layer[] = []
 
   /** Make it before the actions are switched. `onRefused` hears that some layers have been switched back. */
   constructor(
     readonly actions: readonly Action[],
     readonly active: boolean,
-    readonly onRefused?: () => void,
+    readonly onRefused?: (switched: Switch) => void,
   ) {
-    for (const action of actions) {
-      for (const layer of action.layers)
-        if (layer.action === action && layer.active !== active) this.layers.push(layer)
-    }
+    this.layers = actions.flatMap(({ writes }) => writes.filter((it) => it.active !== active))
   }
 
   get heldLayers(): Layer[] {
     return [...(this.#wasActive?.keys() ?? [])]
+  }
+
+  /** Whether refusals have left no write of its actions switched. */
+  isAllBack(): boolean {
+    const isSwitched = ({ action, active }: Layer): boolean =>
+      !!action?.holders && active === this.active
+    while (this.#notBack.length && !isSwitched(this.#notBack.at(-1)!)) this.#notBack.pop()
+    if (!this.#notBack.length)
+      this.#notBack = this.actions.flatMap(({ writes }) => writes.filter(isSwitched))
+    return !this.#notBack.length
   }
 
   /** Keeps it open to a refusal, for the layers of these actions, until it is released. */

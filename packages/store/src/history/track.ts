@@ -1,132 +1,12 @@
-import type { Entry } from '@segstore/seglist'
-import { sameData } from '../data/data'
-import { changeOf, replacement, squash, withChange, type Change } from '../merge/change'
+import { replacement, squash, type Change } from '../merge/change'
 import type { Rows } from '../rows/rows'
-import { composeRowChanges, LayerStack, type Stacked } from './layer-stack'
-import { Outcome, PendingSaves } from './saves'
-import type { Switch } from './switch'
-import type { Translation } from './translation'
-
-/** A row's slot, place and item, or `undefined` while it is not in its list. */
-export type RowState = Entry<unknown> | undefined
-
-/** What one commit did to one part. It can be switched off and on for as long as someone holds it. */
-export class Action extends Outcome {
-  /** What it was last switched to. A refusal may have switched some of its layers back. */
-  active = true
-  holders = 0
-  readonly tracks = new Set<Track>()
-
-  constructor(readonly rows: Rows<unknown>) {
-    super()
-  }
-
-  /** Its own layers. The others only apply if it fails. */
-  get writes(): Layer[] {
-    return this.layers.filter(({ action }) => action === this)
-  }
-
-  /** Notes that it has been switched off or on, or how its save is going. */
-  set(fields: Partial<Pick<Action, 'active' | 'save'>>): void {
-    Object.assign(this, fields)
-    for (const outcome of this.propagate())
-      for (const layer of outcome.layers) layer.track.refresh(layer, outcome)
-  }
-
-  /** Lets go of it once. If nobody holds it then, its layers end when their tracks are tidied. */
-  release(): void {
-    if (--this.holders) return
-    for (const layer of this.layers.splice(0)) layer.track.spent++
-  }
-}
-
-/** One write to a row. */
-export class Layer implements Stacked {
-  index = 0
-  active = true
-  /** The undos and redos of it that a server may yet refuse, oldest first. */
-  switches: Switch[] | undefined
-  /** What a refetch is to make again of a pending write, if not `change`. It is null once a copy has taken over. */
-  toReplay: Change | null | undefined
-
-  constructor(
-    public track: Track,
-    public change: Change,
-    /** The action that it belongs to, or none once it is for good. */
-    public action: Action | undefined,
-    /**
-     * Set on a write of what was there already, thanks to some pending saves. It counts only once one
-     * of them has failed: if they succeed, undo must still be able to take them back.
-     */
-    public appliesIfFailed: Outcome | undefined,
-  ) {
-    action?.layers.push(this)
-    appliesIfFailed?.layers.push(this)
-  }
-
-  get effect(): Change | undefined {
-    const { active, appliesIfFailed, change } = this
-    return active && (!appliesIfFailed || appliesIfFailed.save === 'failed') ? change : undefined
-  }
-
-  get confirmedEffect(): Change | undefined {
-    const { active, action, appliesIfFailed, change } = this
-    return active && action?.save !== 'pending' && appliesIfFailed?.save !== 'done'
-      ? change
-      : undefined
-  }
-
-  get isFinal(): boolean {
-    return this.active && !this.action && !this.appliesIfFailed
-  }
-
-  /** Another write that is switched with this one. */
-  copyWith(change: Change): Layer {
-    const copy = new Layer(this.track, change, this.action, this.appliesIfFailed)
-    copy.active = this.active
-    return copy
-  }
-
-  switch(active: boolean): void {
-    this.active = active
-    this.track.invalidate(this)
-  }
-
-  /** Has its action count as if it had never written this row. The caller takes it out of the action's `layers`. */
-  withdraw(): void {
-    if (!this.action) return
-    this.action.tracks.delete(this.track)
-    this.action = undefined
-    this.track.spent++
-    this.switch(false)
-  }
-}
-
-/** The change from one state of a row to another. The slot and the place are fields like the item's. */
-export function changeOfRow(before: RowState, after: RowState): Change {
-  if (!before || !after) return replacement(after)
-  const inside = new Map<unknown, Change>()
-  if (before.id !== after.id) inside.set('id', replacement(after.id))
-  if (before.label !== after.label) inside.set('label', replacement(after.label))
-  const edit = changeOf(before.item, after.item)
-  if (edit) inside.set('item', edit)
-  return { before, after, inside }
-}
-
-/** An edit of a row that is not there does nothing. */
-export const withRowChange = (state: RowState, change: Change | undefined): RowState =>
-  change && (state || change.inside === 'whole') ? (withChange(state, change) as RowState) : state
-
-export const sameRow = (a: RowState, b: RowState): boolean =>
-  a && b ? a.id === b.id && a.label === b.label && sameData(a.item, b.item) : a === b
-
-/** What the tracks of one part share. */
-export interface TrackOwner {
-  readonly rows: Rows<unknown>
-  readonly translation: Translation
-  /** Hears that the layers have changed of a track that a pending save wrote. */
-  readonly onChanged: ((track: Track) => void) | undefined
-}
+import type { Action } from './action'
+import { Layer } from './layer'
+import { LayerStack } from './layer-stack'
+import { changeOfRow, composeRowChanges, withRowChange, type RowState } from './row-state'
+import type { SavedForms } from './saved-forms'
+import { PendingSaves, type Outcome } from './saves'
+import type { Tracks } from './tracks'
 
 /** A track is tidied once one in this many of its layers is spent, so that each costs O(1) to clear away. */
 const TIDY_RATIO = 8
@@ -139,21 +19,23 @@ export class Track {
   readonly #stack = new LayerStack<Layer>()
   /** The pending saves that wrote the row, and those of them that added or removed it. */
   #saving: { readonly all: PendingSaves; readonly whole: PendingSaves } | undefined
-  /** How many layers `tidy` may be able to end. Until it does, they still have the right effect. */
+  /** How many layers will never be switched again. They keep the right effect until `tidy` clears them away. */
   spent = 0
-  /** The row's last key if it has one, and else its slot. `Tracks` keeps this and `slot` up to date. */
+  /** The row's last key, or its slot in a list without keys. `Tracks` keeps this and `slot` up to date. */
   identity: unknown
   /** The row's slot, while it is in its list. */
   slot: number | undefined
-  /** Whether an action has changed its key. */
+  /** Whether an action has changed the row's key, so that an undo may change it back. */
   rekeyed = false
-  /** Whether the store falls short of `state`, as another row has the key that this one needs. */
+  /** True while the store cannot show `state`, because another row has the key that this one needs. */
   blocked = false
-  /** The epoch of its translation at which all its data was translated. */
+  /** Set once a server has saved one of the row's writes in another form than it was sent. */
+  savedForms: SavedForms | undefined
+  /** The `Translation.epoch` at which the base and all layers last had their temporary keys replaced. */
   #epoch: number
 
   constructor(
-    private readonly owner: TrackOwner,
+    readonly owner: Tracks,
     private base: RowState,
   ) {
     this.#epoch = owner.translation.epoch
@@ -172,26 +54,27 @@ export class Track {
     return !this.#stack.layers.length && !this.blocked
   }
 
+  /** The row as its base and its active layers make it. */
   get state(): RowState {
     this.translate()
     return withRowChange(this.base, this.#stack.combined('effect'))
   }
 
-  /** The state that it would have if every pending save failed. */
+  /** The state that the row would have if every pending save failed. */
   get confirmed(): RowState {
     this.translate()
     return withRowChange(this.base, this.#stack.combined('confirmedEffect'))
   }
 
-  /** The row as the store holds it, which is equal to `state` unless it is `blocked`. */
+  /** The row as the store holds it. That equals `state`, unless the track is `blocked`. */
   get present(): RowState {
     return this.slot === undefined ? undefined : this.rows.slots.get(this.slot)
   }
 
-  /** Gives up what is blocked: it counts from now on as overwritten by someone else. */
+  /** Accepts the row as the store holds it. Where that differs from `state`, it counts as someone else's write. */
   concede(): void {
     const { state, present } = this
-    if (state || present) this.add(changeOfRow(state, present))
+    if (state || present) this.addFromElsewhere(state, present)
     this.#changed()
     this.blocked = false
   }
@@ -206,34 +89,40 @@ export class Track {
     return this.#saving?.all.isEmpty === false
   }
 
-  /** Whether such a save added or removed it. */
+  /** Whether a pending save, which has not been undone, added or removed the row. */
   get hasPendingPresence(): boolean {
     return this.#saving?.whole.isEmpty === false
   }
 
-  /** The outcome of the pending saves but that of `action`: all of them, or those that added or removed the row. */
+  /** The joint outcome of the row's pending saves, apart from `action`. `wholeOnly` keeps to those that added or removed the row. */
   pending(wholeOnly: boolean, action: Action | undefined): Outcome | undefined {
     return this.#saving?.[wholeOnly ? 'whole' : 'all'].outcome(action)
   }
 
-  /** Puts a write on top. Without an action it is for good, and such writes in a row are one layer. */
+  /** Puts a write on top. A write without an action is final, and consecutive final writes share one layer. */
   add(change: Change, action?: Action, appliesIfFailed?: Outcome): void {
     this.#push(new Layer(this, change, action, appliesIfFailed))
   }
 
-  /** Makes a pending write again, on top. */
+  /** Puts someone else's write on top, but for what is only the server's form of an earlier write. */
+  addFromElsewhere(before: RowState, after: RowState): void {
+    this.add(changeOfRow(this.savedForms?.absorb(before, after) ?? before, after))
+  }
+
+  /** Puts a copy of a pending write on top, as `change`. The next refetch starts from what was `meant`. */
   replay(layer: Layer, meant: Change, change: Change): void {
     const copy = layer.copyWith(change)
     ;[layer.toReplay, copy.toReplay] = [null, meant]
     this.#push(copy)
   }
 
+  /** Call it whenever a layer's effect may have changed. */
   invalidate(layer: Layer): void {
     this.#stack.invalidate(layer)
     this.#changed()
   }
 
-  /** Hears that something has changed on which the effect of a layer depends. */
+  /** Hears that a layer's action has been switched, or that a save on which the layer depends has ended. */
   refresh(layer: Layer, cause: Outcome): void {
     this.invalidate(layer)
     const { action } = layer
@@ -244,14 +133,15 @@ export class Track {
     }
   }
 
-  /** Clears away the spent layers, if there are enough of them to pay for a pass over all. */
+  /** Clears away the spent layers, if there are enough of them to pay for a pass over all. An empty track is dropped. */
   tidy(): void {
     if (this.spent * TIDY_RATIO >= this.#stack.layers.length) this.#endSpentLayers()
+    if (this.isEmpty) this.owner.delete(this)
   }
 
   /**
-   * Keeps the layers of the row in its slot, and gives a track of the rest: the rows that had its key
-   * before it, or would after a redo. A rekey must not take those along.
+   * Rows that have one key in turn share a track, as when row 7 is removed and another 7 is added. A rekey must
+   * take only the present row along. So this keeps that row's layers, and gives a new track with the others.
    */
   splitOff(): Track {
     this.#endSpentLayers()
@@ -259,7 +149,7 @@ export class Track {
     others.identity = this.identity
     others.rekeyed = this.rekeyed
     const trackOf = (slot: unknown): Track => (slot === this.slot ? this : others)
-    // The slot that the layers so far lead to: all of them, and the active ones.
+    // `slot` is where the row would be if all layers so far were active, and `shown` is where the active ones put it.
     let slot = this.base?.id
     let shown = slot
     if (slot !== this.slot) [others.base, this.base] = [this.base, undefined]
@@ -284,7 +174,7 @@ export class Track {
     return others
   }
 
-  /** Brings all its data up to date with the keys that a server has given. */
+  /** Replaces temporary keys, in the base and in all layers, with those that a server has given. */
   translate(): void {
     for (const layer of this.#isBehind ? [undefined, ...this.layers] : [])
       this.translateLayer(layer)
@@ -304,7 +194,7 @@ export class Track {
     return this.#epoch < this.owner.translation.epoch
   }
 
-  /** Whether the top layer can go to an earlier action: no other may lie between them. */
+  /** Whether the top layer can become a part of an earlier action. No other write may lie between the two. */
   canJoin(earlier: Action): boolean {
     const { layers } = this.#stack
     const [below, top] = [layers.at(-2), layers.at(-1)!]
@@ -314,6 +204,7 @@ export class Track {
     )
   }
 
+  /** Makes the top layer a part of an earlier action. */
   join(earlier: Action): void {
     const { change } = this.#stack.pop()
     this.translateLayer(this.layers.at(-1))
@@ -355,7 +246,7 @@ export class Track {
     return this.#stack.takeAll()
   }
 
-  /** Ends the layers of actions that nobody holds: for good if active, and else as if they had never been. */
+  /** Ends the layers of actions that nobody holds. An active one becomes final, and an inactive one is dropped. */
   #endSpentLayers(): void {
     this.spent = 0
     for (const layer of this.#takeLayers()) {

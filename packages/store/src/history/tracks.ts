@@ -1,21 +1,25 @@
 import { copyOf, diff, type Entry } from '@segstore/seglist'
 import type { RowsChange } from '../core/core'
 import type { Rows } from '../rows/rows'
-import { Track, type Layer, type RowState, type TrackOwner } from './track'
+import type { Action } from './action'
+import type { Layer } from './layer'
+import type { RowState } from './row-state'
+import { Track } from './track'
 import { Translation, type Translate } from './translation'
 
 /**
  * The tracks of one part. A track follows its slot, through any rekey. Once its row is gone it waits
  * at its last key, and a row that is added there goes on with it.
  */
-export class Tracks implements TrackOwner {
+export class Tracks {
   readonly translation = new Translation()
   readonly #bySlot = new Map<unknown, Track>()
   readonly #byIdentity = new Map<unknown, Track>()
   /** Those of removed rows whose key another track has taken. */
   readonly #displaced = new Set<Track>()
 
-  onChanged: TrackOwner['onChanged']
+  /** Hears that the layers have changed of a track that a pending save wrote. */
+  onChanged: ((track: Track) => void) | undefined
 
   constructor(readonly rows: Rows<unknown>) {}
 
@@ -86,9 +90,11 @@ export class Tracks implements TrackOwner {
     else if (!this.#displaced.has(track)) this.#byIdentity.set(identity, track)
   }
 
-  /** Call it before a rekeyed row is placed. The other rows of its track stay at the old key. */
-  leaveKey(track: Track): void {
+  /** Call it before `place` for an edited row. If the item has a new key, the other rows of the track stay at the old one. */
+  followKey(track: Track, item: unknown, action: Action | undefined): void {
+    if (this.rows.keys?.isKeyOf(item, track.identity) !== false) return
     const others = track.splitOff()
+    track.rekeyed ||= !!action
     if (others.isEmpty) return
     if (this.#byIdentity.get(track.identity) === track) this.#byIdentity.set(track.identity, others)
     else this.#displaced.add(others)

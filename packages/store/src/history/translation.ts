@@ -1,6 +1,6 @@
 import { WalkMemo } from '../data/walk-memo'
 import type { Change } from '../merge/change'
-import type { RowState } from './track'
+import type { RowState } from './row-state'
 
 export type Translate = (value: unknown) => unknown
 

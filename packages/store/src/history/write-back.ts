@@ -3,7 +3,8 @@ import { rebase } from '../merge/change'
 import { keepingKey } from '../merge/keeping-key'
 import type { Keys } from '../rows/keys'
 import type { Rows } from '../rows/rows'
-import type { RowState, Track } from './track'
+import type { RowState } from './row-state'
+import type { Track } from './track'
 
 /** The way of one row from what the store holds to the state of its track. */
 export interface WriteBack {

@@ -5,7 +5,8 @@ import { isLocal, openTransaction, type Transaction } from '../transactions/tran
 import { ConfirmedList } from './confirmed-list'
 import type { Ledger } from './ledger'
 import { Replay } from './replay'
-import { changeOfRow, withRowChange, type RowState, type Track } from './track'
+import { changeOfRow, withRowChange, type RowState } from './row-state'
+import type { Track } from './track'
 import { writeBack, writeBackOf, type WriteBack } from './write-back'
 
 /** What a refetch says of a row that a pending save wrote. */
@@ -36,7 +37,7 @@ export interface SetBack {
  * Keeps the writes of `optimistic` on top of a confirmed version of each part that has any. Add-ons see that version
  * as `Part.confirmed`, as they do the one beneath an `Interceptor`. The writes themselves are layers of the ledger.
  */
-export class PendingLayer {
+export class Rebaser {
   readonly #lists = new Map<Rows<unknown>, ConfirmedList>()
 
   constructor(
@@ -49,8 +50,8 @@ export class PendingLayer {
   /** Hears that the open transaction is about to give a part's confirmed rows, and has it write those. */
   setBack(rows: Rows<unknown>): void {
     const list = this.#lists.get(rows)
-    if (!list || this.ledger.optimistic) return
-    const { refetches } = this.ledger.hear()
+    if (!list || this.ledger.recorder.isOptimistic) return
+    const { refetches } = this.ledger.recorder.notes()
     if (refetches.has(rows)) return
     // Earlier writes of the transaction would be lost. All of them then count as one write from elsewhere.
     if (openTransaction()!.parts.includes(rows)) return void refetches.set(rows, undefined)
@@ -79,9 +80,9 @@ export class PendingLayer {
   }
 
   #beforeCommit(transaction: Transaction): void {
-    if (this.ledger.optimistic) return this.#begin(transaction.parts as Rows<unknown>[])
-    if (!this.#lists.size || transaction.source === this.ledger) return
-    const { refetches, correction, refetched } = this.ledger.hear()
+    if (this.ledger.recorder.isOptimistic) return this.#begin(transaction.parts as Rows<unknown>[])
+    if (!this.#lists.size || transaction.source === this.ledger.switcher) return
+    const { refetches, correction, refetched } = this.ledger.recorder.notes()
     const isFromElsewhere = !isLocal(transaction.options) && !correction
     for (const [rows, list] of this.#lists) {
       const setBack = refetches.get(rows)
@@ -109,7 +110,7 @@ export class PendingLayer {
   /** What a write to the rows as they are shown says of those beneath: the fields that it changed, or said again. */
   #writtenRows(rows: Rows<unknown>, { assigned, options }: Transaction): Fetched[] {
     const { ledger } = this
-    const { restated, refetches } = ledger.hear()
+    const { restated, refetches } = ledger.recorder.notes()
     const change = { part: rows, before: rows.committed, after: rows.slots.version }
     const writes = ledger.tracksOf(rows).writesOf(change, false)
     for (const track of restated.keys())
@@ -123,7 +124,7 @@ export class PendingLayer {
         (shown && now && rows.keys?.isKeyOf(now.item, track.identity) === false)
       )
         return []
-      if (assigned && !isLocal(options)) ledger.restateArrays(track, shown, now, assigned)
+      if (assigned && !isLocal(options)) ledger.recorder.restateArrays(track, shown, now, assigned)
       const restatement = restated.get(track)
       const written = shown || now ? [changeOfRow(shown, now)] : []
       const again = restatement?.changes(now).map(([change]) => change) ?? []

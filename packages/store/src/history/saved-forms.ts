@@ -1,0 +1,124 @@
+import { isData, sameData, sameKind } from '../data/data'
+import { fieldsOf, readField } from '../data/fields'
+import { WalkMemo } from '../data/walk-memo'
+import { changeOf, rebase, replacement, withFields, type Change } from '../merge/change'
+import type { Layer } from './layer'
+import { changeOfRow, type RowState } from './row-state'
+import type { Track } from './track'
+
+// A server may save a write in another form than it was sent: the user types ' a ', and the answer has 'a'. On top of
+// the track, 'a' would count as someone else's write, and undo would leave it. So the saved form goes into the
+// layer of the user's write.
+
+const walks = /* @__PURE__ */ new WalkMemo()
+
+/** The item that a layer wrote, with the server's form of the fields that it wrote. `resaved` leads from what was sent to the answer. */
+function savedFormOf(written: Change, resaved: Change): unknown {
+  const [own, theirs] = [written.inside, resaved.inside]
+  if (own instanceof Map && theirs instanceof Map) {
+    const shared = [...own.keys()].filter((key) => theirs.has(key))
+    return walks.once([written, resaved], () =>
+      withFields(
+        written.after as object,
+        shared.map((key) => [key, key]),
+        (_, key) => savedFormOf(own.get(key)!, theirs.get(key)!),
+      ),
+    )
+  }
+  if (!sameData(written.after, resaved.before)) return written.after
+  return own === 'elements' && theirs === 'elements'
+    ? savedElements(written, resaved.after)
+    : resaved.after
+}
+
+/** The same for an array or a Set. If the answer differs beyond the elements that were written, someone else has had a part in it. */
+function savedElements(written: Change, saved: unknown): unknown {
+  const [olds, news, answered] = [written.before, written.after, saved].map((list) => [
+    ...(list as unknown[]),
+  ])
+  const kept = new Set(olds)
+  const isOwn =
+    news.length === answered.length &&
+    news.every((element, at) => !kept.has(element) || sameData(element, answered[at]))
+  if (!isOwn) return written.after
+  const elements = news.map((element, at) => {
+    const resaved = changeOf(element, answered[at])
+    const edit = olds.length === news.length ? changeOf(olds[at], element) : undefined
+    return resaved ? savedFormOf(edit ?? replacement(element), resaved) : element
+  })
+  return saved instanceof Set ? new Set(elements) : elements
+}
+
+/** A value with the `saved` form of the fields that a change writes. */
+function withSavedFields(value: unknown, saved: unknown, { inside }: Change): unknown {
+  if (value === saved || !(inside instanceof Map)) return saved
+  if (!isData(value) || !isData(saved) || !sameKind(value, saved)) return saved
+  const fields = fieldsOf(saved)
+  return walks.once([value, saved, inside], () =>
+    withFields(
+      value,
+      [...inside.keys()].map((key) => [key, key]),
+      (field, key) => withSavedFields(field, readField(fields, key), inside.get(key)!),
+    ),
+  )
+}
+
+/** What a change of a row does to its item. */
+const itemChangeOf = ({ inside, after }: Change): Change | undefined =>
+  inside instanceof Map ? inside.get('item') : replacement((after as RowState)?.item)
+
+/**
+ * The saved forms of one row's writes that are not in their layers yet. A form waits while a later unsent write
+ * hides it. The undo of that later write must give back the very value that it replaced, or the two would not
+ * cancel out, and both would be sent.
+ */
+export class SavedForms {
+  readonly #items = new Map<Layer, unknown>()
+
+  constructor(private readonly track: Track) {}
+
+  /** Hears that a server has saved a layer's write. `resaved` leads from the item that was sent to the answer, if they differ. */
+  add(layer: Layer, resaved: Change | undefined): void {
+    this.track.translateLayer(layer)
+    // The writes beneath this one need wait no longer, in the fields that it hides.
+    if (layer.active) this.#apply(layer.change)
+    const written = itemChangeOf(layer.change)
+    if (!layer.change.after || !written || !resaved) return
+    const item = savedFormOf(written, resaved)
+    if (!sameData(item, written.after)) this.#items.set(layer, item)
+  }
+
+  /**
+   * Hears that the server has changed the row, and takes in the saved forms of the fields that changed. It gives
+   * `before` with those forms, so that what is left on the way to `after` is someone else's write.
+   */
+  absorb(before: RowState, after: RowState): RowState {
+    if (!this.#items.size) return before
+    const was = this.track.state
+    this.#apply(changeOfRow(before, after))
+    const { state } = this.track
+    return before && was && state
+      ? { ...before, item: rebase(before.item, was.item, state.item) }
+      : before
+  }
+
+  /** Puts into their layers the saved forms of the fields that a change of the row writes. */
+  #apply(change: Change): void {
+    const scope = itemChangeOf(change)
+    if (!scope) return
+    for (const [layer, untranslated] of this.#items) {
+      const { track, action } = layer
+      if (!action) {
+        this.#items.delete(layer)
+        continue
+      }
+      track.translateLayer(layer)
+      const saved = track.owner.translation.data(untranslated)
+      const [before, after] = [layer.change.before, layer.change.after] as RowState[]
+      const item = withSavedFields(after!.item, saved, scope)
+      layer.change = changeOfRow(before, { ...after!, item })
+      track.invalidate(layer)
+      if (sameData(item, saved)) this.#items.delete(layer)
+    }
+  }
+}
