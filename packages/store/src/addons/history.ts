@@ -114,20 +114,18 @@ export class HistoryLink {
   }
 
   /**
-   * Hears that a server has saved these commits' writes to some rows. Call it before the store shows the answer. A
+   * Hears that a server has saved these commits' writes to a row. Call it before the store shows the answer. A
    * field that was written, and comes back in another form, then stays a part of the user's step.
    */
-  saved(entries: readonly HistoryEntry[], rows: readonly SavedRow[]): void {
-    for (const row of rows) {
-      const resaved = row.answered === undefined ? undefined : changeOf(row.sent, row.answered)
-      const tracks = this.#ledger.tracksOf(this.#parts.get(row.part)!)
-      if (!resaved && !tracks.ofKey(row.key)?.savedForms) continue
-      for (const { layer, switched } of HeldWrites.of(entries).toRow(row)) {
-        // An undo sends the values from beneath its layers.
-        if (switched?.active === false) continue
-        layer.track.savedForms ??= new SavedForms(layer.track)
-        layer.track.savedForms.add(layer, resaved)
-      }
+  saved(entries: readonly HistoryEntry[], row: SavedRow): void {
+    const resaved = row.answered === undefined ? undefined : changeOf(row.sent, row.answered)
+    const tracks = this.#ledger.tracksOf(this.#parts.get(row.part)!)
+    if (!resaved && !tracks.ofKey(row.key)?.savedForms) return
+    for (const { layer, switched } of HeldWrites.of(entries).toRow(row)) {
+      // An undo sends the values from beneath its layers.
+      if (switched?.active === false) continue
+      layer.track.savedForms ??= new SavedForms(layer.track)
+      layer.track.savedForms.add(layer, resaved)
     }
   }
 

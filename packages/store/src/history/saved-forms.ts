@@ -1,4 +1,4 @@
-import { isData, sameData, sameKind } from '../data/data'
+import { isData, sameData, sameKind, type Data } from '../data/data'
 import { fieldsOf, readField } from '../data/fields'
 import { WalkMemo } from '../data/walk-memo'
 import { changeOf, rebase, replacement, withFields, type Change } from '../merge/change'
@@ -12,23 +12,24 @@ import type { Track } from './track'
 
 const walks = /* @__PURE__ */ new WalkMemo()
 
-/** The item that a layer wrote, with the server's form of the fields that it wrote. `resaved` leads from what was sent to the answer. */
+/** The value that a change wrote, with the server's form of the fields that it wrote. `resaved` leads from what was sent to the answer. */
 function savedFormOf(written: Change, resaved: Change): unknown {
-  const [own, theirs] = [written.inside, resaved.inside]
-  if (own instanceof Map && theirs instanceof Map) {
-    const shared = [...own.keys()].filter((key) => theirs.has(key))
-    return walks.once([written, resaved], () =>
-      withFields(
-        written.after as object,
-        shared.map((key) => [key, key]),
-        (_, key) => savedFormOf(own.get(key)!, theirs.get(key)!),
-      ),
-    )
-  }
-  if (!sameData(written.after, resaved.before)) return written.after
-  return own === 'elements' && theirs === 'elements'
-    ? savedElements(written, resaved.after)
-    : resaved.after
+  const { after, inside: own } = written
+  const { inside: theirs } = resaved
+  if (!(own instanceof Map && theirs instanceof Map) && sameData(after, resaved.before))
+    return own === 'elements' && theirs === 'elements'
+      ? savedElements(written, resaved.after)
+      : resaved.after
+  if (!(theirs instanceof Map) || !isData(after) || !sameKind(after, resaved.before as Data))
+    return after
+  // A new row that was sent with other data, such as a real key for a temporary one, goes field by field too.
+  const fields = fieldsOf(after)
+  const writeOf = (key: unknown): Change | undefined =>
+    own instanceof Map ? own.get(key) : replacement(readField(fields, key))
+  const shared = [...theirs.keys()].filter(writeOf).map((key) => [key, key] as const)
+  return walks.once([after, own, theirs], () =>
+    withFields(after, shared, (_, key) => savedFormOf(writeOf(key)!, theirs.get(key)!)),
+  )
 }
 
 /** The same for an array or a Set. If the answer differs beyond the elements that were written, someone else has had a part in it. */
@@ -81,7 +82,8 @@ export class SavedForms {
   add(layer: Layer, resaved: Change | undefined): void {
     this.track.translateLayer(layer)
     // The writes beneath this one need wait no longer, in the fields that it hides.
-    if (layer.active) this.#apply(layer.change)
+    if (layer.active) this.#apply(layer.change, layer.index)
+    this.#items.delete(layer)
     const written = itemChangeOf(layer.change)
     if (!layer.change.after || !written || !resaved) return
     const item = savedFormOf(written, resaved)
@@ -102,8 +104,8 @@ export class SavedForms {
       : before
   }
 
-  /** Puts into their layers the saved forms of the fields that a change of the row writes. */
-  #apply(change: Change): void {
+  /** Puts into their layers the saved forms of the fields that a change of the row writes, in layers `beneath` an index. */
+  #apply(change: Change, beneath = Infinity): void {
     const scope = itemChangeOf(change)
     if (!scope) return
     for (const [layer, untranslated] of this.#items) {
@@ -112,6 +114,7 @@ export class SavedForms {
         this.#items.delete(layer)
         continue
       }
+      if (layer.index >= beneath) continue
       track.translateLayer(layer)
       const saved = track.owner.translation.data(untranslated)
       const [before, after] = [layer.change.before, layer.change.after] as RowState[]
