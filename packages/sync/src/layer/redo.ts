@@ -74,7 +74,8 @@ function redoWrite(rows: Part, write: PendingWrite, inPlace: boolean): void {
 export function redo(rows: Part, writes: Iterable<PendingWrite>, inPlace = false): void {
   const removed = new Set<number>()
   const remove = (): void => {
-    if (removed.size) rows.remove([...removed])
+    if (!removed.size) return
+    rows.remove([...removed])
     removed.clear()
   }
   for (const write of writes) {
