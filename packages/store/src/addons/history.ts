@@ -27,8 +27,6 @@ export interface Withdrawal {
   readonly entries: readonly HistoryEntry[]
   /** Each costs O(1), if calls about the same commits pass the same array of `entries`. */
   readonly rows?: readonly RowName[] | undefined
-  /** Picks rows by a test, which costs all rows of the commits. */
-  readonly isMeant?: ((row: { part: string; key: unknown }) => boolean) | undefined
 }
 
 /** A row that a server has saved: the item that was `sent`, and the one in the answer, if that had one. */
@@ -47,9 +45,8 @@ export interface HistoryCorrection {
   readonly translate?: ((value: unknown) => unknown) | undefined
 }
 
-function writesMeantBy({ entries, rows, isMeant }: Withdrawal): HeldWrite[] {
+function writesMeantBy({ entries, rows }: Withdrawal): HeldWrite[] {
   const writes = HeldWrites.of(entries)
-  if (isMeant) return writes.where(isMeant)
   return rows ? [...new Set(rows.flatMap((row) => writes.toRow(row)))] : writes.all()
 }
 

@@ -49,12 +49,6 @@ export class HeldWrites {
     })
   }
 
-  where(isMeant: (row: { part: string; key: unknown }) => boolean): HeldWrite[] {
-    return this.all().filter(({ layer: { track } }) =>
-      keysOf(track).some((key) => isMeant({ part: track.rows.name, key })),
-    )
-  }
-
   /** The writes to one row, oldest first. */
   toRow(row: RowName): HeldWrite[] {
     const found = this.#lookUp(row)

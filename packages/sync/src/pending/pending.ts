@@ -4,7 +4,7 @@ import type { Spot } from '../layer/working-list'
 import type { Refusal } from '../refusal'
 import { RowMap } from '../row-map'
 import type { PendingChange, PendingRecord } from '../storage/records'
-import { formerKeyOf, publicChange } from './changes'
+import { publicChange } from './changes'
 
 /** One pending change, and what came of making it last time. */
 export interface PendingWrite {
@@ -79,8 +79,11 @@ export class Pending {
   }
 }
 
+/** The changes of a split commit each give the very same array, which history has indexed by row. */
 export const historyOf = (commits: readonly Pending[]): HistoryEntry[] =>
-  [...new Set(commits.map(({ history }) => history))].flat()
+  commits.length === 1
+    ? commits[0].history
+    : [...new Set(commits.map(({ history }) => history))].flat()
 
 /** Takes commits out of history: all of their writes, or those to the rows of these changes. */
 export function withdrawalOf(
@@ -90,10 +93,7 @@ export function withdrawalOf(
   // One change of a split commit speaks only for its own row.
   const isSplit = commits.some(({ record }) => record.of)
   const rows = changes ?? (isSplit ? commits.flatMap((it) => it.changes) : undefined)
-  // A rekeyed row has its former key again if that has been undone.
-  const names = rows?.flatMap((it) => [it, { part: it.part, key: formerKeyOf(it) }])
-  const meant = names && RowMap.of(names)
-  return { entries: historyOf(commits), isMeant: meant && ((row) => meant.has(row)) }
+  return { entries: historyOf(commits), rows }
 }
 
 /** Where the store shows each row that these writes have placed. */

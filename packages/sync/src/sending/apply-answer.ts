@@ -12,7 +12,7 @@ import { isReused } from '../keys/reused'
 import { isTemporary } from '../keys/temporary'
 import { addsRow } from '../pending/changes'
 import { MissingRows } from '../pending/needs'
-import { spotsOf, withdrawalOf, type Pending } from '../pending/pending'
+import { historyOf, spotsOf, withdrawalOf, type Pending } from '../pending/pending'
 import { Refusal } from '../refusal'
 import { RowMap, type RowName } from '../row-map'
 import type { Freshness } from '../server/freshness'
@@ -136,6 +136,7 @@ function acceptAll(
   const overruled = isEchoDue ? server.overruled : undefined
   const times = { tried, isTriedHere: !!triedAt, saved, overruled }
   const rename = byAliases(aliases)
+  const entries = historyOf(run)
   const renamed: [RowName, unknown][] = []
   changes.forEach((sent, at) => {
     const { refusal, row, key } = answers[at]
@@ -143,8 +144,11 @@ function acceptAll(
     const part = server.parts.get(sent.part)!
     const to = { part, server: layer.serverRows(part.rows)!, ...times }
     const change = rename(sent, part.rows)
+    const answered = aliases.translate(row)
     try {
-      accept({ ...to, change, row: aliases.translate(row), spot: spots.get(sent) })
+      accept({ ...to, change, row: answered, spot: spots.get(sent) })
+      if (change.type !== 'remove')
+        connection.history.saved(entries, { ...sent, sent: change.item, answered })
     } catch (error) {
       faults.push(error)
     }
