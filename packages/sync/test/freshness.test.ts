@@ -31,6 +31,8 @@ describe('of what is held and what is received', () => {
     ['an echo follows a push that came after its save',           push(2),                    lateEcho(1, 3),             'received', 'received'],
     ['another tab had a removal before a late echo’s save',       fromOtherTab(push(1), 'removed'), lateEcho(2, 3),       'received', 'received'],
     ['another tab had a removal after a late echo’s save',        fromOtherTab(push(2), 'removed'), lateEcho(1, 3),       'held',     'held'],
+    ['another tab had a push between an edit’s try and answer',   { ...save(3), triedAt: 1 }, push(2),                    'held',     'received'],
+    ['another tab had a push before an edit’s first try',         { ...save(3), triedAt: 2 }, push(1),                    'held',     'held'],
     ['a push came while an echo waited',                          push(2),                    push(1),                    'held',     'held'],
     ['a push comes while the echo of a save is due',              save(1),                    push(2, { precedes: 1 }),   'held',     'held'],
     ['a push comes while the echo of a later save is due',        save(1),                    push(3, { precedes: 2 }),   'received', 'received'],

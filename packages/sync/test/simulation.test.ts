@@ -32,6 +32,7 @@ it.each([
   [600137, 'a push to another inner field comes between an edit and its undo'],
   [602732, 'a slow push brings the version of a row that the user has removed'],
   [201202, 'a lagging tab is pushed a row that another tab has removed'],
+  [711112, 'one tab is pushed a removal just before another has the answer to an edit'],
 ])('passes seed %i, in which %s', async (seed) => {
   expect((await simulate(seed, quiet)).proofs).toEqual([])
 })

@@ -150,14 +150,15 @@ function acceptHeld(
   const received = changedPaths(item, row ?? change.item)
   const written = writtenBy(change).filter((path) => !received.some((it) => overlap(it, path)))
   const isVersionUnknown = row === undefined && change.type === 'update'
-  const date = isVersionUnknown ? madeOn(saved, part.version(change.previous)) : saved
+  const edited = change.type === 'insert' ? saved : { ...saved, triedAt: tried.at }
+  const date = isVersionUnknown ? madeOn(edited, part.version(change.previous)) : edited
   part.mark(key, [...new Set([...written, ...changedPaths(known, item)])], date)
   if (row !== undefined) part.mark(key, 'versioned', saved)
   if (former || change.type === 'insert') part.mark(key, 'added', saved)
   if (change.type !== 'move' || !spot || since.was('moved')) return
   const [moved] = rows.remove([slot])
   insertAt(rows, indexOf(rows, spot), moved, { id: slot, label: spot.label })
-  part.mark(key, 'moved', saved)
+  part.mark(key, 'moved', edited)
 }
 
 /** Removes the row whose key the server has used again, and all that is known of it. */

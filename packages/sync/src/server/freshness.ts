@@ -8,7 +8,8 @@
  * 4. A save whose echo is still due is later than a push, as pushes come in order where rows have no version.
  * 5. A load that changes something while an echo waits for its answer is later than that echo.
  * 6. On which rows are there, a query's result replaces its earlier ones, and those of a query that was left.
- * 7. The higher `at` is later. In a tie, the news that is being received is.
+ * 7. On whether a row is there, a push is later than an edit that was first tried before the push arrived.
+ * 8. The higher `at` is later. In a tie, the news that is being received is.
  *
  * `overridesVersion` applies the first rule, and `isLater` the rest.
  * All times are those of `clock.ts`, so news from another tab or an earlier page compares in the same way.
@@ -33,6 +34,8 @@ export interface Freshness {
   readonly at: number
   /** The version that a row had when it was edited or removed, if the answer did not give the next. */
   readonly madeOn?: RowVersion
+  /** When the save of an edit or a move was first tried. Its answer shows only that the row was there at some time since. */
+  readonly triedAt?: number | undefined
   /** Whether a push added the row again after a removal. */
   readonly isRevival?: boolean | undefined
   /** When a push arrived. */
@@ -100,6 +103,7 @@ export function isLater(
   if (news.hasWaited && (held.changedAt ?? 0) > news.arrivedAt!) return true
   const isSameQuery = !!held.query && held.query === news.query
   if (subject === 'presence' && (isSameQuery || isLeftFor(held, news))) return false
+  if (subject === 'presence' && news.kind === 'push') return (held.triedAt ?? held.at) > news.at
   return held.at > news.at
 }
 
