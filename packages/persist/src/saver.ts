@@ -20,6 +20,11 @@ const FINAL: readonly StoreErrorCode[] = [
   'NEWER_VERSION',
 ]
 
+/** Once the data has been deleted, as by a sign-out in another tab, there is nothing left to save to. */
+function unlessCleared(error: StoreError): void {
+  if (error.code !== 'CLEARED') throw error
+}
+
 interface Waiter {
   resolve(): void
   reject(error: StoreError): void
@@ -117,7 +122,7 @@ export class Saver implements ReplicaOwner {
     const owing = loaded ? replica.dirty : replica.changed
     const closed = (): void =>
       this.end(new StoreError('DISPOSED', 'persist: it was closed before it had loaded.'))
-    const saving = owing ? this.flush() : Promise.resolve()
+    const saving = owing ? this.flush().catch(unlessCleared) : Promise.resolve()
     if (!owing && !loaded) closed()
     this.closing = saving.finally(async () => {
       await this.follower.compaction

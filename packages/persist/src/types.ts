@@ -31,6 +31,6 @@ export interface Persistence {
   readonly status: Live<PersistStatus>
   /** Resolves once every earlier commit is durable, and other tabs' stored ones are in the store. */
   flush(): Promise<void>
-  /** Saves the commits so far, and lets go of the store and the database. */
+  /** Saves the commits so far, unless the stored data has been deleted, and lets go of the store and the database. */
   close(): Promise<void>
 }

@@ -16,6 +16,7 @@ export type { IntentListener, ListedPart } from './rows/intent'
 export type { InterceptedTransaction, Interception, Interceptor } from './addons/interception'
 export type { HistoryEntry, HistoryLink, Withdrawal } from './addons/history'
 export type { AddonStorage, RecordStorage, StorageClient } from './addons/storage'
+export { isInHistory, partOfView } from './addons/row-uses'
 export { isAddonList, Records } from './addons/records'
 export { isLocal, refuseInTransaction } from './transactions/transaction'
 

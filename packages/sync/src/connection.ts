@@ -15,6 +15,7 @@ import { historyOf, type Pending } from './pending/pending'
 import { Queue } from './pending/queue'
 import { Receiver, type ReceiverHost } from './receiver'
 import { abortAll, forgetAll } from './reset'
+import { Screens } from './screens/screens'
 import { Dispatcher } from './sending/dispatcher'
 import type { Sender } from './sending/sender'
 import { ServerState, type ServerEvent, type ServerStateHost } from './server/server-state'
@@ -49,6 +50,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
   readonly dispatcher: Dispatcher
   readonly sender: Sender
   readonly receiver: Receiver = new Receiver(this)
+  readonly screens: Screens = new Screens(this)
   readonly status: Status
   /** The feeds read this. */
   disposed = false
@@ -158,6 +160,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     network.removeEventListener?.('online', this.sender.retryNow)
     this.sender.close(new StoreError('DISPOSED', 'flush: sync was closed with commits pending.'))
     this.receiver.close()
+    this.screens.close()
     this.#local.close()
     history.close()
     history.release(historyOf(queue.list))
@@ -200,7 +203,10 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
       corrected = server.stored.reconcile(transaction, layer.used, isFromTab)
     } else server.reconcile(transaction, layer.used)
     this.event = undefined
-    transaction.onSuccess(() => this.receiver.lookAtQueries())
+    transaction.onSuccess(() => {
+      this.receiver.lookAtQueries()
+      this.screens.followKeys()
+    })
     return corrected
   }
 
@@ -236,6 +242,10 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
 
   serverRows(rows: Part): ServerRows | undefined {
     return this.layer.serverRows(rows)
+  }
+
+  keeperOf(rows: Part): (key: unknown) => boolean {
+    return this.screens.keeperOf(rows)
   }
 
   due(): { loadAt: number; triedAt: number } {

@@ -70,12 +70,12 @@ export class Receiver {
     observer: QuerySource<QueryResult<unknown>>,
     apply: (data: unknown) => unknown,
   ): () => void {
-    const { server, status, link } = this.host
+    const { server, status, link, outbox } = this.host
     const take = (data: unknown, origin: Origin, query: FollowedQuery): void => {
       if (mayPrecede(origin, server.resetAt) || !query.isFollowed) return
       const start = Math.max(server.stored.at, server.resetAt)
       try {
-        this.#apply(dateResult(origin, query, start), () => apply(data))
+        this.#apply(dateResult(origin, query, start, !!outbox.storage), () => apply(data))
       } catch {
         // It is in `status`, and there is no caller to tell.
       }

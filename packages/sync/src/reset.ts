@@ -41,5 +41,8 @@ export function reset(connection: Connection): Promise<void> {
     })
   })
   if (outbox.storageError) return Promise.reject(outbox.storageError)
-  return outbox.storage?.flush() ?? Promise.resolve()
+  return (outbox.storage?.flush() ?? Promise.resolve()).catch((error: StoreError) => {
+    // Another tab has deleted the stored data meanwhile, which has emptied storage too.
+    if (error.code !== 'CLEARED') throw error
+  })
 }

@@ -1,11 +1,12 @@
 import { checkFunction, checkOptions, describe, refuse } from '@segstore/iterable'
-import { StoreError } from '@segstore/live'
+import { handleOf, StoreError } from '@segstore/live'
 import { linkTo, refuseInTransaction } from '@segstore/store'
 import type { StoreLink, Part, Shape, Store } from '@segstore/store'
 import { refuseConflict } from './conflicts'
 import { Connection } from './connection'
 import { checkReferences } from './keys/references'
 import { reset } from './reset'
+import { OpenScreen } from './screens/screen'
 import type { QueryResult, QuerySource, Remote, SyncOptions } from './types'
 
 function checkStore(link: StoreLink, parts: readonly Part[]): void {
@@ -26,6 +27,14 @@ function checkStore(link: StoreLink, parts: readonly Part[]): void {
   }
   const names = new Set(parts.map(({ name }) => name))
   for (const other of link.addons) refuseConflict('sync', names, other)
+}
+
+function checkObserver(operation: string, observer: QuerySource<unknown>): void {
+  if (typeof observer?.subscribe === 'function' && typeof observer.getCurrentResult === 'function')
+    return
+  throw new TypeError(
+    `${operation}: ${describe(observer)} is not a query observer. Pass new QueryObserver(client, options).`,
+  )
 }
 
 function remoteOf(store: Store, connection: Connection): Remote {
@@ -55,18 +64,37 @@ function remoteOf(store: Store, connection: Connection): Remote {
       return receiver.load(fetch, apply)
     },
     followQuery(observer: QuerySource<QueryResult<unknown>>, apply) {
-      if (
-        typeof observer?.subscribe !== 'function' ||
-        typeof observer.getCurrentResult !== 'function'
-      ) {
-        throw new TypeError(
-          `followQuery: ${describe(observer)} is not a query observer. Pass new QueryObserver(client, options).`,
-        )
-      }
+      checkObserver('followQuery', observer)
       checkFunction('followQuery', apply)
       refuseClosed('followQuery')
       refuseInTransaction('followQuery')
       return { close: receiver.follow(observer, apply as (data: unknown) => unknown) }
+    },
+    open(index, key, source) {
+      if (typeof index?.equal !== 'function')
+        refuse(
+          TypeError,
+          'open',
+          index,
+          'an index. Pass one, as in comments.indexedByMut((it) => it.issueId)',
+        )
+      if (handleOf('open', key))
+        refuse(
+          TypeError,
+          'open',
+          key,
+          'a key. Pass its value, and open another screen when that changes',
+        )
+      if (source !== undefined && typeof source !== 'function') checkObserver('open', source)
+      refuseClosed('open')
+      refuseInTransaction('open')
+      const { rows, loaded, close } = new OpenScreen(
+        connection,
+        index as never,
+        key,
+        source as never,
+      )
+      return { rows: rows as never, loaded, close }
     },
     isPending(part: unknown, key?: unknown) {
       for (const rows of connection.parts)
@@ -88,7 +116,8 @@ function remoteOf(store: Store, connection: Connection): Remote {
     },
     reset() {
       refuseInTransaction('reset')
-      refuseClosed('reset')
+      // A sign-out may run twice. Only a later `sync` of the store, whose rows these now are, forbids that.
+      if (connection.link.addons.some(({ role }) => role === 'server')) refuseClosed('reset')
       return reset(connection)
     },
     close() {

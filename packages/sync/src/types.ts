@@ -1,4 +1,5 @@
-import type { Live } from '@segstore/live'
+import type { SortKey } from '@segstore/iterable'
+import type { Given, Live, LiveIndexMut, LiveViewMut } from '@segstore/live'
 import type { Addon, KeyedCollection, RowChange, Shape, Value } from '@segstore/store'
 import type { Refusal } from './refusal'
 
@@ -130,6 +131,16 @@ export interface QuerySource<R> {
   refetch?(): unknown
 }
 
+/** The rows that one screen has open. */
+export interface Screen<Rows> {
+  /** The view of the rows. If the screen was opened with a temporary key, the view follows to the real one. */
+  readonly rows: Rows
+  /** Resolves once its `fetch` has been received or aborted, and at once without one. A failure is in `status` too. */
+  readonly loaded: Promise<void>
+  /** Ends its loading, and drops its rows, but for those that another screen or tab, a pending change or history needs. */
+  readonly close: () => void
+}
+
 /** The handle of a store whose data a server owns. */
 export interface Remote {
   readonly status: Live<SyncStatus>
@@ -148,6 +159,23 @@ export interface Remote {
     observer: QuerySource<R>,
     apply: (data: Exclude<R['data'], undefined>) => unknown,
   ): { close(): void }
+  /**
+   * Loads the rows of one key of an index, by a `fetch` or a TanStack Query observer, and keeps them until `close`.
+   * Without a `source`, it only keeps them.
+   *
+   * @example const thread = remote.open(commentsOf, issueId, (signal, id) => api.comments(id, signal))
+   */
+  open<T, K extends SortKey, Row, Input>(
+    index: LiveIndexMut<T, K, Row, Input>,
+    key: NoInfer<K>,
+    source?: NoInfer<
+      | ((
+          signal: AbortSignal,
+          key: K,
+        ) => Iterable<Given<T | Input>> | PromiseLike<Iterable<Given<T | Input>>>)
+      | QuerySource<QueryResult<Iterable<Given<T | Input>>>>
+    >,
+  ): Screen<LiveViewMut<T, Row, Input>>
   /** Whether a row has a change that the server has yet to answer. */
   isPending<T, K>(collection: KeyedCollection<T, K>, key: NoInfer<K>): Live<boolean>
   isPending<T>(value: Value<T>): Live<boolean>
@@ -157,7 +185,7 @@ export interface Remote {
   discard(): boolean
   /**
    * For signing out: aborts saves and loads, drops pending commits, and empties the synced parts and their
-   * history, sending nothing. It resolves once storage is empty of them too.
+   * history, sending nothing. It resolves once storage is empty of them too. It also works after `close`.
    */
   reset(): Promise<void>
   /** Lets go: no later answer touches the store, and stored pending commits stay. */

@@ -280,6 +280,48 @@ describe.each([
       expect(titles()).toEqual(['saved', 'issue 2'])
     })
 
+    it('shows a saved removal and a saved new row on the cached page, and on no other', async () => {
+      const { store, turnTo, titles, deliver, answer } = await loaded({ staleTime: Infinity })
+      turnTo(3)
+      await deliver([issue(5)])
+      turnTo(1)
+      store.issues.removeByKey(1)
+      await answer()
+      store.issues.push(issue(8))
+      await answer()
+      turnTo(2)
+      await deliver([issue(3)])
+      turnTo(3)
+      expect(titles()).toEqual(['issue 5'])
+      for (const page of [1, 2, 1]) turnTo(page)
+      expect(titles()).toEqual(['issue 2', 'issue 8'])
+    })
+
+    it('shows a new row on its cached page if the answer came on another', async () => {
+      const { store, turnTo, titles, deliver, answer } = await loaded({ staleTime: Infinity })
+      store.issues.push(issue(8))
+      turnTo(2)
+      await deliver([issue(3)])
+      await answer()
+      turnTo(3)
+      await deliver([issue(5)])
+      turnTo(1)
+      expect(titles()).toEqual(['issue 1', 'issue 2', 'issue 8'])
+    })
+
+    it('does not bring back a new row that was removed while another page showed', async () => {
+      const { store, remote, turnTo, titles, deliver, answer } = await loaded({
+        staleTime: Infinity,
+      })
+      store.issues.push(issue(8))
+      await answer()
+      turnTo(2)
+      await deliver([issue(3)])
+      remote.receive(() => store.issues.removeByKey(8))
+      turnTo(1)
+      expect(titles()).toEqual(['issue 1', 'issue 2'])
+    })
+
     it('does not carry saved rows onto a cached page that is newer than they are', async () => {
       const { turnTo, titles, deliver, save } = await loaded({ staleTime: Infinity })
       await save(1, 'saved')
@@ -388,6 +430,15 @@ describe.each([
       expect(app.titles()).toEqual(['stored', 'issue 3'])
       await app.deliver([issue(4)])
       expect(await app.stored()).toEqual(['issue 4'])
+    })
+
+    it('leaves those of the last query alone for the `initialData` of the next', async () => {
+      const app = await reopened({ initialData: [] })
+      app.follow()
+      await app.deliver([issue(4)])
+      app.turnTo(2)
+      await settled()
+      expect([app.titles(), await app.stored()]).toEqual([['issue 4'], ['issue 4']])
     })
 
     it('leaves them alone for a restored cache that is older', async () => {

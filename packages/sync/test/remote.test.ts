@@ -158,14 +158,13 @@ describe.each([
     expect(lives.map(({ completed }) => completed)).toEqual([true, true])
   })
 
-  it('ignores later pushes, and refuses to load or reset', async () => {
+  it('ignores later pushes, and refuses to load', async () => {
     const app = setUp()
     const { remote } = app
     const recipe = vi.fn()
     close(app)
     remote.receive(recipe)
     await expect(remote.load(recipe, recipe)).rejects.toThrow(coded('DISPOSED'))
-    expect(() => remote.reset()).toThrow(coded('DISPOSED'))
     expect([recipe.mock.calls, remote.discard()]).toEqual([[], false])
   })
 })

@@ -70,8 +70,11 @@ function apply(outcome: Outcome) {
   else if (outcome.part === 'issues') {
     store.issues.upsert(outcome.row)
     if (outcome.after !== undefined) moveAfter(outcome.id, outcome.after)
-  } else if (store.recentIds.get().includes(outcome.row.issueId)) store.comments.upsert(outcome.row)
+  } else if (hasComments(outcome.row.issueId)) store.comments.upsert(outcome.row)
 }
+
+const hasComments = (id: number) =>
+  id === store.selectedId.get() || store.recentIds.get().includes(id)
 
 function moveAfter(id: number, after: number | null) {
   const [from, above] = [store.issues.indexOfKey(id), store.issues.indexOfKey(after)]

@@ -12,10 +12,21 @@ export function mayPrecede({ at, latestAt = at, wasRunning }: Origin, resetAt: n
  * Dates a query's result. One whose fetch was not seen is older than all that this page has heard. It is later than
  * the `start`, which is the stored state or a reset, only if it ended after that.
  */
-export function dateResult(origin: Origin, query: FollowedQuery, start: number): Received {
+export function dateResult(
+  origin: Origin,
+  query: FollowedQuery,
+  start: number,
+  isStored: boolean,
+): Received {
   const { latestAt, pageAt, base, rowDates } = origin
   const at = latestAt && latestAt > start ? Math.max(origin.at, start) : origin.at
-  const freshness: Freshness = { kind: 'load', at, latestAt, query }
+  const freshness: Freshness = {
+    kind: 'load',
+    at,
+    latestAt,
+    query,
+    isInitial: isStored && origin.isInitial,
+  }
   if (!origin.hasPages) return { freshness }
 
   // The rows that the cached pages lacked are those of the page that was added.

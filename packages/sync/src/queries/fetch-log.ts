@@ -14,6 +14,8 @@ interface Beginning {
 
 /** Where the data that a query holds comes from. */
 export interface Origin extends Beginning {
+  /** Whether it is `initialData`, or was made from that. */
+  readonly isInitial?: boolean | undefined
   /** Whether it is of an infinite query. */
   readonly hasPages?: boolean
   /** The `rowDates` of the data that this was made from: by `setQueryData`, or by adding a page. */
@@ -81,12 +83,13 @@ export class FetchLog {
 
   #originOf(state: Query['state'], fetch: Beginning | undefined, isFirst: boolean): Origin {
     const rowDates = new Map<string, ReadonlyMap<unknown, number>>()
-    const { at, latestAt, wasRunning } = this.origin
-    const derived = { at, latestAt, wasRunning, rowDates, base: this.origin.rowDates }
+    const { at, latestAt, wasRunning, isInitial } = this.origin
+    const derived = { at, latestAt, wasRunning, isInitial, rowDates, base: this.origin.rowDates }
     // It is `initialData`, whose time is only when the query was made.
-    if (!state.dataUpdateCount) return { at: 0, rowDates }
+    if (!state.dataUpdateCount) return { at: 0, isInitial: true, rowDates }
     // A further page comes with the cached ones, and so the list is as old as they are.
-    if (fetch && state.fetchMeta?.fetchMore) return { ...derived, pageAt: fetch.at }
+    if (fetch && state.fetchMeta?.fetchMore)
+      return { ...derived, isInitial: false, pageAt: fetch.at }
     if (fetch) return { ...fetch, rowDates }
     return isFirst ? { at, latestAt: fromDeviceTime(state.dataUpdatedAt), rowDates } : derived
   }

@@ -50,6 +50,8 @@ export interface Freshness {
   readonly query?: FollowedQuery | undefined
   /** If nobody saw a query's fetch begin, `at` is the earliest that it can have, and this the latest. */
   readonly latestAt?: number | undefined
+  /** Whether it is a query's `initialData` for a store with storage. No server has said that, so it removes no row. */
+  readonly isInitial?: boolean | undefined
 }
 
 /** What is in question: a row's fields, or whether and where it is in the list. */
@@ -87,6 +89,10 @@ const precedes = (push: Freshness, save: Freshness): boolean =>
 /** Whether the app has turned from the query of `held` to that of `news`, as from one project to another. */
 export const isLeftFor = ({ query: left }: Freshness, { query }: Freshness): boolean =>
   !!left && !!query && !left.isFollowed && left.key !== query.key
+
+/** Whether what is `held` is sure to be later than the fetch of a query's `result`. */
+export const isAfterFetch = (held: Freshness, { at, latestAt }: Freshness): boolean =>
+  held.at > (latestAt ? latestAt + MILLISECOND : at)
 
 /** Whether what is `held` is later than `news`, and so stays. `versionOrder` compares their versions, in that order. */
 export function isLater(

@@ -10,6 +10,7 @@ import { OLDEST, type Freshness } from './freshness'
 import { OverruledPushes, writeAgain } from './overruled'
 import { StoredNews } from './stored-news'
 import { SyncedPart, type VersionOf } from './synced-part'
+import { restoreAddedRows } from './unlisted'
 
 /** A push or a load. */
 export interface Received {
@@ -35,6 +36,8 @@ export interface ServerStateHost {
   storeRecords(): void
   /** When the oldest load that is under way began, and when the commit whose answer is due was first tried, or Infinity. */
   due(): { loadAt: number; triedAt: number }
+  /** Gives a test of whether this tab needs a row that another has dropped. */
+  keeperOf(rows: Part): (key: unknown) => boolean
   onFault(error: unknown): void
 }
 
@@ -145,10 +148,12 @@ export class ServerState {
     const arrival = this.arrivalOf(server)
     const dateOf = event.dateRows?.(server.rows.name, [...arrival.given]) ?? (() => freshness)
     arrival.keepLater(dateOf)
+    restoreAddedRows(arrival, freshness)
     const { after } = server
     transaction.onSuccess(() => {
       const { part, overruled, listedViews } = arrival
       arrival.stamp(after, dateOf, freshness, this.#isAnswerDue)
+      if (arrival.isList) part.stamps.noteQuery(freshness.query?.key, this.#isAnswerDue)
       for (const view of listedViews) part.listedViews.push([view, freshness])
       if (overruled.length && (freshness.precedes ?? freshness.hasWaited))
         this.overruled.add(overruled, freshness)

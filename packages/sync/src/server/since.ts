@@ -1,5 +1,5 @@
-import { MILLISECOND } from './clock'
 import {
+  isAfterFetch,
   isLater,
   isLeftFor,
   later,
@@ -36,11 +36,13 @@ export class Since {
   get isPresent(): boolean {
     const { news, stamp } = this
     const { list, stored } = this.part
+    if (news.isInitial) return true
     const source = later(list, stamp.added, 'presence')
+    // A query that was older than the stored rows has left them as they were, so they are not its own.
+    if (stored && (source?.at ?? 0) < stored.at && isLater(stored, news)) return true
     // The rows of a query that was left go with it, whatever has been written to them since.
     if (source && isLeftFor(source, news)) return false
-    if (list && isLeftFor(list, news))
-      return source!.at > (news.latestAt ? news.latestAt + MILLISECOND : news.at)
+    if (list && isLeftFor(list, news)) return isAfterFetch(source!, news)
     const others = [stamp.whole, stamp.moved, ...(stamp.fields?.values() ?? [])]
     const last = others.reduce((held, it) => later(held, it, 'presence'), source ?? stored)
     return this.#isReplaced || isLater(last, news, 'presence')
@@ -49,8 +51,14 @@ export class Since {
   /** Whether later news lacks the row, so that this news must not add it in this `version`. */
   isAbsent(version: RowVersion): boolean {
     if (overridesVersion(this.stamp.removed, this.news, version)) return true
-    const last = later(this.part.list, this.stamp.removed, 'presence')
-    return this.#isReplaced || isLater(last, this.news, 'presence')
+    if (this.#isReplaced) return true
+    const { removed, unlisted, droppedAt = 0 } = this.stamp
+    // Another query's list, which yields to this news, says nothing against a removal before it. A row seen since does.
+    const isRemoved = unlisted === undefined && isLater(removed, this.news, 'presence')
+    const last = later(this.part.list, removed, 'presence')
+    // A row that was dropped after the last list was in that list, or has been added since.
+    if (droppedAt > (last?.at ?? 0)) return false
+    return isRemoved || isLater(last, this.news, 'presence')
   }
 
   /** Whether later news has put the row in its place. */

@@ -1,4 +1,5 @@
-import { later, type Freshness } from './freshness'
+import { now } from './clock'
+import { isAfterFetch, later, type Freshness } from './freshness'
 import { Since } from './since'
 
 /** A row was given whole, added, removed or moved, or an answer or a higher version has covered all fields written until then. */
@@ -13,6 +14,10 @@ export interface Stamp extends Partial<Record<RowEvent, Freshness | undefined>> 
   fields?: Map<string, Freshness> | undefined
   /** The row itself, if it is on the server but not in the store, as after a turn to another page. */
   unlisted?: unknown
+  /** When it was last dropped, as its screen closed. */
+  droppedAt?: number
+  /** The keys of the queries under which a save or a push has added it. */
+  queries?: readonly unknown[]
   /** The push that added it again after a removal. Its versions may have begun anew with that. */
   revived?: Freshness
   /** The highest `at` of its pushes, and when the last one arrived that gave it whole or removed it. */
@@ -43,6 +48,10 @@ export class Stamps {
   /** The date of the rows that storage had, where nothing else is known of them. */
   stored: Freshness | undefined
   readonly #byKey = new Map<unknown, Stamp>()
+  /** The keys of the unlisted rows that a save or a push had added. Some may have come back or gone since. */
+  readonly #unlistedNew = new Set<unknown>()
+  /** The key of the query that gave the list, and of the others that did while an answer has been due. */
+  #queries: readonly unknown[] = []
   #limit = 2 * SPARE
 
   get isEmpty(): boolean {
@@ -71,6 +80,7 @@ export class Stamps {
     stamp[aspect] = later(stamp[aspect], freshness, isPresence ? 'presence' : 'fields')
     if (aspect === 'added' && news.kind === 'push' && stamp.removed && !stamp.removed.query)
       stamp.revived = { ...freshness, isRevival: true }
+    if (aspect === 'added' && news.kind !== 'load') stamp.queries = this.#queries
     if (aspect === 'added') stamp.removed = stamp.unlisted = undefined
     // A row that a query's result lacks may still be on the server.
     if (aspect === 'removed' && !freshness.query)
@@ -81,6 +91,31 @@ export class Stamps {
   keepUnlisted(key: unknown, row: unknown): void {
     const stamp = this.#byKey.get(key)
     if (stamp) stamp.unlisted = row
+    if (stamp?.queries) this.#unlistedNew.add(key)
+  }
+
+  /** Notes that the store has forgotten a row. The row itself is kept only if a cached result may lack it or its changes. */
+  noteDrop(key: unknown, row: unknown): void {
+    const stamp = this.#byKey.get(key) ?? { at: 0 }
+    this.#byKey.set(key, stamp)
+    stamp.at = stamp.droppedAt = now()
+    if (stamp.fields ?? stamp.queries) this.keepUnlisted(key, row)
+  }
+
+  /** Hears which query has given the list. The row that an answer is due for may have been added under an earlier one. */
+  noteQuery(key: unknown, isAnswerDue: boolean): void {
+    this.#queries = isAnswerDue ? [...new Set([...this.#queries, key])] : [key]
+  }
+
+  /** The unlisted rows that a save or a push has added after the fetch of a query's result. */
+  *unlistedSince(
+    result: Freshness,
+  ): Generator<{ key: unknown; item: unknown; queries: readonly unknown[] }> {
+    for (const key of this.#unlistedNew) {
+      const { added, unlisted: item, queries = [] } = this.#byKey.get(key) ?? {}
+      if (!added || item === undefined) this.#unlistedNew.delete(key)
+      else if (added.kind !== 'load' && isAfterFetch(added, result)) yield { key, item, queries }
+    }
   }
 
   /** What is known of a row goes with it, or an old load could set its fields back once it has its first key again. */
@@ -103,6 +138,7 @@ export class Stamps {
     let kept = 0
     for (const [key, { at }] of gone.slice(0, -SPARE))
       if (at < triedAt || ++kept > SPARE) this.#byKey.delete(key)
+    for (const key of this.#unlistedNew) if (!this.#byKey.has(key)) this.#unlistedNew.delete(key)
     const { size } = this.#byKey
     this.#limit = size + Math.max(SPARE, size / 2)
   }

@@ -7,6 +7,7 @@ import { NewsLog } from '../storage/news-log'
 import type { NewsRecord } from '../storage/records'
 import type { DateOf } from './arrival'
 import { now } from './clock'
+import { droppedIn, keepDropped } from './dropped'
 import { fromOtherTab, later, OLDEST, type Freshness } from './freshness'
 import type { Received, ServerState, ServerStateHost } from './server-state'
 
@@ -22,7 +23,7 @@ export class StoredNews {
 
   constructor(
     private readonly state: ServerState,
-    private readonly host: Pick<ServerStateHost, 'outbox' | 'due'>,
+    private readonly host: Pick<ServerStateHost, 'outbox' | 'due' | 'keeperOf'>,
   ) {
     this.#log = new NewsLog(host.outbox.news)
   }
@@ -107,15 +108,22 @@ export class StoredNews {
     const { at = now() } =
       dates.reduce<Freshness | undefined>((a, b) => later(a, b), undefined) ?? {}
     const unnamed: Freshness = { kind: 'save', at }
+    const valid = records.filter((it) => !isVoid(it, state.resetAt))
     for (const server of used) {
       const arrival = state.arrivalOf(server)
       const dateOf = datesIn(records, server.rows.name, state.resetAt)
-      arrival.keepLater(dateOf)
+      const dropped = droppedIn(valid, server.rows.name)
+      const gone = dropped.size
+        ? keepDropped(server, dropped, this.host.keeperOf(server.rows))
+        : undefined
+      arrival.keepLater((key) => (gone?.has(key) ? undefined : dateOf(key)))
       const { after } = server
-      const dateOfUnnamed: DateOf = (key) => (at && !dateOf(key) ? unnamed : undefined)
+      const dateOfUnnamed: DateOf = (key) =>
+        at && !dateOf(key) && !dropped.has(key) ? unnamed : undefined
       transaction.onSuccess(() => {
         arrival.stamp(after, dateOfUnnamed, unnamed, true)
         arrival.part.takeNews()
+        gone?.forEach((item, key) => arrival.part.stamps.noteDrop(key, item))
       })
     }
     transaction.onSuccess(() => this.#adopt(records, true))

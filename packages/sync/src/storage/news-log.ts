@@ -6,20 +6,26 @@ import { EVENTS } from '../server/stamps'
 import type { News } from '../server/synced-part'
 import type { NewsRecord } from './records'
 
-/** About how many records stay, apart from those that are still needed. A record counts once more for each ten marks. */
+/** About how many records stay, apart from those that are still needed. A record counts once more for each ten marks, or hundred dropped rows. */
 const KEPT_WEIGHT = 200
 /** How many records of removals stay for a commit that has no answer yet. */
 const MAX_REMOVALS = 1000
 /** A larger record names only the rows that were removed. */
 const MAX_MARKS = 1000
 
-const weightOf = ({ marks }: NewsRecord): number => 1 + (marks?.length ?? 0) / 10
+const weightOf = ({ marks, dropped }: NewsRecord): number =>
+  1 + (marks?.length ?? 0) / 10 + (dropped?.length ?? 0) / 100
 const isRemoval = ([, aspect]: News['marks'][number]): boolean => aspect === 'removed'
 const isStorable = ([key]: News['marks'][number]): boolean =>
   typeof key !== 'symbol' && Object(key) !== key
 
 /** What holds only for the page that has had the news. */
-const UNSTORED = new Set<string>(['query', 'latestAt', 'hasWaited'] satisfies (keyof Freshness)[])
+const UNSTORED = new Set<string>([
+  'query',
+  'latestAt',
+  'hasWaited',
+  'isInitial',
+] satisfies (keyof Freshness)[])
 
 function storedDates(freshness: Freshness): Freshness {
   const dates: Partial<Record<keyof Freshness, unknown>> = {}
@@ -32,10 +38,11 @@ const isMark = (mark: unknown): boolean =>
   Array.isArray(mark) && (Array.isArray(mark[1]) || EVENTS.includes(mark[1] as never))
 
 /** A damaged record only costs its dates. */
-const isReadable = ({ freshness, marks = [], saved = [] }: NewsRecord): boolean =>
+const isReadable = ({ freshness, marks = [], saved = [], dropped = [] }: NewsRecord): boolean =>
   isObject(freshness) &&
   Number.isSafeInteger(freshness.at) &&
   Array.isArray(saved) &&
+  Array.isArray(dropped) &&
   Array.isArray(marks) &&
   marks.every(isMark)
 

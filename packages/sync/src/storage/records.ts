@@ -69,6 +69,8 @@ export interface NewsRecord {
   readonly freshness: Freshness
   readonly part?: string
   readonly marks?: News['marks']
+  /** Its tab has dropped the rows with these keys, as their screen closed. The server still has them. */
+  readonly dropped?: readonly unknown[]
   /** It gave the part whole. */
   readonly isList?: true
   /** It emptied the part, by `reset()`. */

@@ -1,0 +1,109 @@
+import { describe } from '@segstore/iterable'
+import { batch, Feed, Held, LiveValue } from '@segstore/live'
+import type { LiveIndexMut, LiveViewMut, MaybeLive } from '@segstore/live'
+import { partOfView, type Part } from '@segstore/store'
+import type { Connection } from '../connection'
+import { temporaryKeysIn } from '../keys/temporary'
+import { keyOf } from '../layer/working-list'
+import type { QueryResult, QuerySource } from '../types'
+import { unlessAborted } from '../unless-aborted'
+
+export type Fetch = (signal: AbortSignal, key: unknown) => unknown
+
+/** The rows of one key of an index, from `remote.open` until `close`. */
+export class OpenScreen {
+  readonly rows: LiveViewMut<unknown>
+  readonly part: Part
+  readonly loaded: Promise<void>
+  #key: unknown
+  readonly #keyFeed: Feed
+  /** The rows as of the last commit. A transaction that drops some must not change the answer of `keys`. */
+  #shown: Iterable<unknown>
+  #isOpen = true
+  readonly #stops: (() => void)[] = []
+
+  constructor(
+    private readonly connection: Connection,
+    index: LiveIndexMut<unknown>,
+    key: unknown,
+    source: Fetch | QuerySource<QueryResult<unknown>> | undefined,
+  ) {
+    this.#key = connection.translate(key)
+    this.#keyFeed = new Feed()
+    const liveKey = new LiveValue(new Held('key', () => this.#key, this.#keyFeed))
+    this.rows = index.equal((this.#isNew ? liveKey : this.#key) as MaybeLive<never>)
+    const part = partOfView('open', this.rows, connection.parts)
+    if (!part)
+      throw new TypeError(
+        `open: ${describe(index)} is not an index of a synced collection. Pass one, as in store.comments.indexedByMut((it) => it.issueId).`,
+      )
+    this.part = part
+    this.#shown = this.rows.get()
+    const watching = this.rows.subscribe({
+      next: (rows) => (this.#shown = rows),
+      error: (error) => connection.onFault(error),
+    })
+    this.#stops.push(() => watching.unsubscribe())
+    connection.screens.add(this)
+
+    if (typeof source === 'object') this.#stops.push(connection.receiver.follow(source, this.#show))
+    // The server has no rows for a key that it has yet to give.
+    this.loaded =
+      typeof source === 'function' && !this.#isNew ? this.#load(source) : Promise.resolve()
+    // A failure is in `status` too, so nobody has to await this.
+    this.loaded.catch(() => {})
+  }
+
+  /** The keys of the rows that it shows. */
+  get keys(): unknown[] {
+    return Array.from(this.#shown, (item) => keyOf(this.part, item))
+  }
+
+  /** Turns from a temporary key to the real one, once that is known. */
+  followKey(): void {
+    const key = this.connection.translate(this.#key)
+    if (Object.is(key, this.#key)) return
+    this.#key = key
+    this.#keyFeed.changed()
+  }
+
+  readonly close = (): void => {
+    if (!this.#isOpen) return
+    this.#isOpen = false
+    // Inside a batch, the subscription has yet to hear of the latest rows.
+    const { link, screens } = this.connection
+    if (!link.isBusy && !this.connection.disposed) this.#shown = this.rows.get()
+    for (const stop of this.#stops) stop()
+    screens.remove(this)
+  }
+
+  get #isNew(): boolean {
+    return temporaryKeysIn(this.#key).size > 0
+  }
+
+  readonly #show = (rows: unknown): void => {
+    if (this.#isOpen) this.rows.replaceAll(rows as Iterable<never>)
+  }
+
+  async #load(fetch: Fetch): Promise<void> {
+    const { receiver, status } = this.connection
+    const controller = new AbortController()
+    const { signal } = controller
+    const setError = (error: unknown): void => batch(() => status.setQueryError(this, error))
+    this.#stops.push(
+      () => controller.abort(),
+      () => setError(undefined),
+    )
+    try {
+      await receiver.load((ofLoad) => {
+        ofLoad.addEventListener('abort', () => controller.abort())
+        return unlessAborted(signal, () => fetch(signal, this.#key))
+      }, this.#show)
+    } catch (error) {
+      // Closing and signing out end a load, and are no failure of it.
+      if (signal.aborted) return
+      setError(error)
+      throw error
+    }
+  }
+}
