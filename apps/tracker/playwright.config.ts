@@ -3,4 +3,4 @@ import { browserTests } from '../../tooling/browser/config.ts'
 // The server inherits this, so each run starts with the generated issues and leaves nothing behind.
 process.env.TRACKER_DATA = 'memory://'
 
-export default browserTests(4181)
+export default browserTests()

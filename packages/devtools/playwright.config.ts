@@ -1,3 +1,3 @@
 import { browserTests } from '../../tooling/browser/config.ts'
 
-export default browserTests(4180)
+export default browserTests()

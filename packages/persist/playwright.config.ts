@@ -1,3 +1,3 @@
 import { browserTests } from '../../tooling/browser/config.ts'
 
-export default browserTests(4181)
+export default browserTests()
