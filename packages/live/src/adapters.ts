@@ -1,9 +1,12 @@
 import { LIVE } from '@segstore/iterable'
+import type { Id } from '@segstore/seglist'
 import { runtime, evaluate } from './graph/runtime'
 import { firstRead } from './graph/first-read'
 import { closeJournal, openJournal } from './graph/journal'
 import { sourcesOf, type Signal } from './graph/signal'
-import type { Handle } from './stages/stage'
+import { Tracked, type Read } from './graph/tracked'
+import { OneRow } from './stages/one-row'
+import type { Handle, Stage } from './stages/stage'
 import type { Live } from './types'
 
 // What a UI framework's binding needs beyond the public members of a live value.
@@ -39,13 +42,30 @@ function getFirst<T>(live: Live<T>): T {
   return firstRead(signalOf(live), () => live.get())
 }
 
+/** A live value of the same copy as `like`, which follows the signals that `compute` reads. */
+function track<T>(
+  like: Live<unknown>,
+  compute: (read: Read) => T,
+  equals: (a: T, b: T) => boolean,
+): Live<T> {
+  // `select` makes the instance, as its class imports this file.
+  return Object.assign(
+    like.select((it) => it as T),
+    { signal: new Tracked(compute, equals) },
+  )
+}
+
+/** A stage with only the row of `stage` that has this id. `extended` builds that row alone. */
+const oneRow = (stage: Stage<unknown>, id: Id): Stage<unknown> =>
+  stage.byPosition((input) => new OneRow('', input, id))
+
 /** The value of the `LIVE` brand. Each copy of the package has its own, so it shows which made a live value. */
-export const adapter = { getAtStart, getFirst, followsStream }
+export const adapter = { getAtStart, getFirst, followsStream, track, oneRow }
 
 const get = <T>(live: Live<T>): T => live.get()
 
 /** The adapter of the copy that made `live`, as only that copy's runtime can read it. */
 export function adapterOf(live: Live<unknown>): typeof adapter {
   const branded = (live as { [LIVE]?: typeof adapter })[LIVE]
-  return branded ?? { getAtStart: get, getFirst: get, followsStream }
+  return branded ?? { ...adapter, getAtStart: get, getFirst: get }
 }

@@ -17,6 +17,7 @@ import type { Signal } from '../graph/signal'
 import { indexOfId, positionAt, type Position } from '../stages/position'
 import { Computed, type Stage } from '../stages/stage'
 import { fill, MIDDLE, resort } from './placed'
+import { itemsBefore, rankOf, type Rank } from './rank'
 import { select } from './select'
 
 /** Up to this many changes are always followed one by one. */
@@ -39,6 +40,8 @@ export class Sorted<T, K> extends Computed<T> {
   private inputLabels = new JournaledMap<Id, unknown>()
   /** How many rows the next refill places beyond those that are wanted. */
   private margin = 0
+  /** The last row that was looked for and is not placed. */
+  private rank: Rank<T, K> | undefined
 
   constructor(
     step: string,
@@ -61,18 +64,12 @@ export class Sorted<T, K> extends Computed<T> {
     const placed = this.#placedIndexOf(id)
     if (placed >= 0) return positionAt(this, placed)
 
-    // The row's index is the number of rows that sort before it, which one pass finds.
     const rows = this.input.read()
     const at = this.input.positionOf(id)?.index
     if (at === undefined) return undefined
-    const [keyOf, compare] = [this.keys.read(), this.comparators.read()]
-    const { item } = rows.at(at)
-    const key = keyOf(item)
-    const before: T[] = []
-    rows.forEach(({ item, index }) => {
-      if (index !== at && (compare(keyOf(item), key) || index - at) < 0) before.push(item)
-    })
-    return { index: before.length, item: () => item, itemsBefore: () => before }
+    const rank = rankOf(rows, rows.at(at), this.keys.read(), this.comparators.read(), this.rank)
+    this.rank = rank
+    return { index: rank.index, item: () => rank.row.item, itemsBefore: () => itemsBefore(rank) }
   }
 
   /** The index of a row whose place is known already, or else -1. */
@@ -106,6 +103,8 @@ export class Sorted<T, K> extends Computed<T> {
       this.inputLabels = new JournaledMap()
       this.margin = 32 + (next.size >> 12)
     }
+    // A rank that nobody has asked for since the last version must not keep old rows alive.
+    if (this.rank?.rows !== this.seen && this.rank?.rows !== next) this.rank = undefined
     this.seen = next
     if (this.whole) return this.placed
     const inFront = this.placed.rank(MIDDLE)

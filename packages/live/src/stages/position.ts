@@ -26,8 +26,10 @@ export function positionAt<T>(stage: Stage<T>, index: number): Position<T> | und
 export function indexOfId(list: Version<unknown>, id: Id): number {
   let passed = 0
   for (const { ids, size } of segmentsOf(list)) {
-    for (let i = 0; i < size; i++)
-      if (cellOf(ids, i) === id) return passed + (list.flipped ? size - 1 - i : i)
+    // A number stands for a run of ids, so most segments of a collection take one step.
+    const i = typeof ids === 'number' ? (id as number) - ids : ids.indexOf(id)
+    if (i >= 0 && i < size && cellOf(ids, i) === id)
+      return passed + (list.flipped ? size - 1 - i : i)
     passed += size
   }
   return -1

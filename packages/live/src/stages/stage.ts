@@ -140,8 +140,9 @@ export class HeldList<T> extends Stage<T> {
   }
 
   override positionOf(id: Id): Position<T> | undefined {
-    // In an older version, as devtools show one, the row may have had another label.
-    const index = indexOfEntry(this.window(), this.keyed?.labelOf(id), id)
+    if (typeof id !== 'number') return super.positionOf(id)
+    // The label is a guess: without keys it misses a row that was moved, and devtools may show an older version.
+    const index = indexOfEntry(this.window(), this.keyed?.labelOf(id) ?? id, id)
     return positionAt(this, index) ?? super.positionOf(id)
   }
 

@@ -57,8 +57,10 @@ class Chained<T> extends Computed<T> {
 
   override positionOf(id: Id): Position<T> | undefined {
     const sides = this.inputs as Stage<T>[]
+    // The id may be from another view, which a switch has replaced by this one.
+    if (typeof id !== 'string') return undefined
     const [side, inner] = untag(id)
-    const found = sides[side].positionOf(isNaN(+inner) ? inner : +inner)
+    const found = sides[side]?.positionOf(isNaN(+inner) ? inner : +inner)
     return found && positionAt(this, found.index + (side && sides[0].size()))
   }
 

@@ -44,7 +44,8 @@ export class Reversed<T> extends Positional<T> {
 
   override positionOf(id: Id): Position<T> | undefined {
     const found = this.input.positionOf(id)
-    return found && positionAt(this, this.input.size() - 1 - found.index)
+    const position = found && positionAt(this, this.input.size() - 1 - found.index)
+    return position && { ...position, item: () => found.item() }
   }
 
   protected compute(front: number, back: number): Version<T> {

@@ -30,7 +30,8 @@ export class Skipped<T> extends Sliced<T> {
 
   override positionOf(id: Id): Position<T> | undefined {
     const found = this.input.positionOf(id)
-    return found && positionAt(this, found.index - this.count.read())
+    const position = found && positionAt(this, found.index - this.count.read())
+    return position && { ...position, item: () => found.item() }
   }
 
   protected compute(front: number, back: number): Version<T> {

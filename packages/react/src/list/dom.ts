@@ -1,0 +1,59 @@
+// What a list needs to hear of its element.
+
+export type Stop = () => void
+
+export const stopAll =
+  (...stops: Stop[]): Stop =>
+  () =>
+    stops.forEach((stop) => stop())
+
+/** Listens in the capture phase, so that a row which stops an event does not hide it. */
+export function listen<Type extends keyof HTMLElementEventMap>(
+  target: EventTarget,
+  type: Type,
+  listener: (event: HTMLElementEventMap[Type]) => void,
+): Stop {
+  const options = { capture: true, passive: true }
+  target.addEventListener(type, listener as EventListener, options)
+  return () => target.removeEventListener(type, listener as EventListener, options)
+}
+
+/** Calls back before the next paint, and whenever the element's size changes, as when it is shown. */
+export function watchSize(element: Element, onResize: () => void): Stop {
+  if (typeof ResizeObserver === 'undefined') return () => {}
+  const observer = new ResizeObserver(onResize)
+  observer.observe(element)
+  return () => observer.disconnect()
+}
+
+const parentOf = (node: Node): Node | undefined => node.parentNode ?? (node as ShadowRoot).host
+
+/**
+ * Calls back when the element or an ancestor is put in another place, as React does to reorder keyed children.
+ * The browser then resets `scrollTop`, and fires no event.
+ */
+export function watchPlace(element: Element, onMove: () => void): Stop {
+  if (typeof MutationObserver === 'undefined') return () => {}
+  const path = new Set<Node>()
+  const observer = new MutationObserver((records) => {
+    if (!records.some(({ addedNodes }) => [...addedNodes].some((node) => path.has(node)))) return
+    observe()
+    onMove()
+  })
+  function observe(): void {
+    observer.disconnect()
+    path.clear()
+    for (let node: Node | undefined = element; node; node = parentOf(node)) {
+      if (node !== element) observer.observe(node, { childList: true })
+      path.add(node)
+    }
+  }
+  observe()
+  return () => observer.disconnect()
+}
+
+/** The element within `element` that has the focus, even while the window has not. */
+export function focusedIn(element: Element): Element | undefined {
+  const { activeElement } = element.getRootNode() as Document | ShadowRoot
+  return activeElement && element.contains(activeElement) ? activeElement : undefined
+}
