@@ -8,37 +8,39 @@ export interface Rank<T, K> {
   readonly keyOf: (item: T) => K
   readonly compare: Compare<K>
   readonly index: number
-  readonly isBefore: (other: Entry<T>) => boolean
 }
 
-/** Counts the rows that sort before `row`: by the diff from `last` if that ranked the same row, or else by one pass. */
+/**
+ * Counts the rows that sort before `row`: by the diff from `last` if that ranked the same row, or else by one pass.
+ * It also gives a way to list their items.
+ */
 export function rankOf<T, K>(
   rows: Version<T>,
   row: Entry<T>,
   keyOf: (item: T) => K,
   compare: Compare<K>,
   last: Rank<T, K> | undefined,
-): Rank<T, K> {
+): [rank: Rank<T, K>, itemsBefore: () => T[]] {
   const key = keyOf(row.item)
   const isBefore = ({ item, id, label }: Entry<T>): boolean =>
     id !== row.id && (compare(keyOf(item), key) || rows.order(label, row.label)) < 0
+  function pass(): T[] {
+    const items: T[] = []
+    rows.forEach((other) => void (isBefore(other) && items.push(other.item)))
+    return items
+  }
+
   const isSameSort =
     last?.keyOf === keyOf && last.compare === compare && last.rows.order === rows.order
   const isSameRow = isSameSort && last.row.id === row.id && last.row.label === row.label
-  let index = 0
-  if (isSameRow && !compare(keyOf(last.row.item), key)) {
-    index = last.index
-    diff(last.rows, rows, (old, now) => {
-      if (old && isBefore(old)) index--
-      if (now && isBefore(now)) index++
-    })
-  } else rows.forEach((other) => void (index += +isBefore(other)))
-  return { rows, row, keyOf, compare, index, isBefore }
-}
-
-/** The items that sort before a ranked row, in the input's order. */
-export function itemsBefore<T, K>({ rows, isBefore }: Rank<T, K>): T[] {
-  const items: T[] = []
-  rows.forEach((other) => void (isBefore(other) && items.push(other.item)))
-  return items
+  if (!isSameRow || compare(keyOf(last.row.item), key)) {
+    const items = pass()
+    return [{ rows, row, keyOf, compare, index: items.length }, () => items]
+  }
+  let { index } = last
+  diff(last.rows, rows, (old, now) => {
+    if (old && isBefore(old)) index--
+    if (now && isBefore(now)) index++
+  })
+  return [{ rows, row, keyOf, compare, index }, pass]
 }

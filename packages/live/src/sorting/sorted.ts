@@ -17,7 +17,7 @@ import type { Signal } from '../graph/signal'
 import { indexOfId, positionAt, type Position } from '../stages/position'
 import { Computed, type Stage } from '../stages/stage'
 import { fill, MIDDLE, resort } from './placed'
-import { itemsBefore, rankOf, type Rank } from './rank'
+import { rankOf, type Rank } from './rank'
 import { select } from './select'
 
 /** Up to this many changes are always followed one by one. */
@@ -67,9 +67,10 @@ export class Sorted<T, K> extends Computed<T> {
     const rows = this.input.read()
     const at = this.input.positionOf(id)?.index
     if (at === undefined) return undefined
-    const rank = rankOf(rows, rows.at(at), this.keys.read(), this.comparators.read(), this.rank)
+    const [keyOf, compare] = [this.keys.read(), this.comparators.read()]
+    const [rank, itemsBefore] = rankOf(rows, rows.at(at), keyOf, compare, this.rank)
     this.rank = rank
-    return { index: rank.index, item: () => rank.row.item, itemsBefore: () => itemsBefore(rank) }
+    return { index: rank.index, item: () => rank.row.item, itemsBefore }
   }
 
   /** The index of a row whose place is known already, or else -1. */
