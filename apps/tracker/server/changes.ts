@@ -2,72 +2,79 @@ import type { Transaction } from '@electric-sql/pglite'
 import { z } from 'zod'
 import type { Comment, Issue, Outcome } from '../src/model.ts'
 import { COLUMNS } from './database.ts'
-import { WRITABLE, type Change } from './input.ts'
+import { Refused, WRITABLE, type Change } from './input.ts'
+import { checkIssue, orphans, placeAfter } from './issues.ts'
 
 type Part = Change['part']
 type Values = Record<string, unknown>
+/** By part, the ids of a commit's new rows under their keys. */
+type Ids = Record<Part, Map<unknown, number>>
 
-/** A commit that can never be saved. The user reads the message. */
-export class Refused extends Error {}
+const gone = (id: number) => new Refused(`Issue #${id} has been deleted.`)
 
-/** Writes one commit's changes, and gives an outcome for each. Those of `recount` follow them. */
+/** Writes one commit's changes. It gives an outcome for each, and then for each other issue that they change. */
 export async function writeChanges(tx: Transaction, changes: Change[]): Promise<Outcome[]> {
   // New rows get their ids first, as any change may refer to one by its temporary key.
-  const ids = { issues: new Map<unknown, number>(), comments: new Map<unknown, number>() }
+  const ids: Ids = { issues: new Map(), comments: new Map() }
   for (const { type, part, key } of changes) {
     if (type === 'insert') ids[part].set(key, await chooseId(tx, part, key))
   }
 
-  const outcomes: Outcome[] = []
   const commentIds = changes.filter(({ part }) => part === 'comments').map(({ key }) => key)
-  const commentedBefore = await issuesOf(tx, commentIds)
-  for (const change of changes) {
-    const { type, part, key } = change
-    const id = ids[part].get(key) ?? key
-    if (type === 'remove') {
-      await tx.query(`delete from ${part} where id = $1`, [id])
-      outcomes.push({ part, id, row: null })
-      continue
-    }
+  const before = await tx.sql<Comment>`select "issueId" from comments where id = any(${commentIds})`
+  const outcomes: Outcome[] = []
+  for (const change of changes) outcomes.push(await write(tx, change, ids))
 
-    const values = valuesOf(change)
-    for (const field of ['parentId', 'issueId']) {
-      if (field in values) values[field] = ids.issues.get(values[field]) ?? values[field]
-    }
-    let after: number | null | undefined
-    if (part === 'issues' && type !== 'update') {
-      const place = await placeAfter(tx, ids.issues.get(change.after) ?? change.after)
-      after = place.after
-      values.position = place.position
-    }
-    const row = await (type === 'insert' ? insert : update)(tx, part, id, values)
-    if (!row) throw new Refused('Someone has deleted what you changed.')
-    outcomes.push({ part, id, row, after } as Outcome)
+  // An issue whose comments have changed gets a new version, so that all windows take its count.
+  const commented = outcomes.flatMap(({ row }) => (row && 'issueId' in row ? row : []))
+  const others = new Map([...before.rows, ...commented].map(({ issueId }) => [issueId, {}]))
+  const issueIds = outcomes.flatMap(({ part, id }) => (part === 'issues' ? id : []))
+  for (const { id, parentId } of await orphans(tx, issueIds)) others.set(id, { parentId })
+  for (const [id, values] of others) {
+    const row = (await update(tx, 'issues', id, values)) as Issue | undefined
+    if (!row && commented.some(({ issueId }) => issueId === id)) throw gone(id)
+    if (!row) continue
+    for (const it of outcomes) if (it.part === 'issues' && it.id === id) it.row &&= row
+    outcomes.push({ part: 'issues', id, row })
   }
 
   for (const { part, id } of outcomes) if (part === 'issues') await checkIssue(tx, id)
-  return recount(tx, outcomes, commentedBefore)
+  return outcomes
 }
 
-async function issuesOf(tx: Transaction, commentIds: number[]) {
-  const { rows } =
-    await tx.sql<Comment>`select "issueId" from comments where id = any(${commentIds})`
-  return rows.map(({ issueId }) => issueId)
-}
-
-/** Gives a new version to each issue whose comments have changed, so that all windows get its count. */
-async function recount(tx: Transaction, outcomes: Outcome[], commentedBefore: number[]) {
-  const commented = new Set(
-    outcomes.flatMap(({ row }) => (row && 'issueId' in row ? row.issueId : [])),
-  )
-  const counted = new Map<number, Issue>()
-  for (const id of new Set([...commentedBefore, ...commented])) {
-    const row = await update(tx, 'issues', id, {})
-    if (row) counted.set(id, row as Issue)
-    else if (commented.has(id)) throw new Refused('The issue that you commented on is gone.')
+async function write(tx: Transaction, change: Change, ids: Ids): Promise<Outcome> {
+  const { type, part, key } = change
+  const id = ids[part].get(key) ?? key
+  if (type === 'remove') {
+    if (part === 'issues')
+      await tx.sql`insert into deleted select id, "parentId", position from issues where id = ${id}`
+    await tx.query(`delete from ${part} where id = $1`, [id])
+    return { part, id, row: null }
   }
-  for (const it of outcomes) if (it.part === 'issues') it.row &&= counted.get(it.id) ?? it.row
-  return outcomes.concat([...counted].map(([id, row]) => ({ part: 'issues', id, row })))
+
+  const values = valuesOf(change)
+  for (const field of ['parentId', 'issueId']) {
+    if (field in values) values[field] = ids.issues.get(values[field]) ?? values[field]
+  }
+  if (type === 'update' && values.labelIds && change.previous?.labelIds)
+    values.labelIds = await mergeLabels(
+      tx,
+      id,
+      change.previous.labelIds,
+      values.labelIds as string[],
+    )
+  let after: number | null | undefined
+  if (part === 'issues' && type !== 'update') {
+    const place = await placeAfter(tx, id, ids.issues.get(change.after) ?? change.after)
+    after = place.after
+    values.position = place.position
+    if (type === 'insert') await tx.sql`delete from deleted where id = ${id}`
+  }
+  const row = (await (type === 'insert' ? insert : update)(tx, part, id, values)) ?? null
+  // A deleted issue needs no other place or parent. Any other edit of a deleted row is a loss.
+  const isLost = !row && Object.keys(values).some((it) => it !== 'position' && it !== 'parentId')
+  if (isLost) throw part === 'issues' ? gone(id) : new Refused('That comment has been deleted.')
+  return { part, id, row, after } as Outcome
 }
 
 /** An undo brings a row back with its old id, which it keeps if that is free. Others get a new one. */
@@ -91,18 +98,11 @@ function valuesOf(change: Change): Values {
   return z.object(Object.fromEntries(named)).parse(change.item)
 }
 
-/** Finds the position just after an issue. Without one, or if it is gone, that is the top. */
-async function placeAfter(tx: Transaction, id: number | undefined) {
-  const { rows } = await tx.query<{ after: number | null; position: string }>(
-    `select above.id as after, coalesce(
-       (above.position + (select min(position) from issues where position > above.position)) * 0.5,
-       above.position + 1,
-       (select min(position) - 1 from issues),
-       0) as position
-     from (select) one left join issues above on above.id = $1`,
-    [id ?? null],
-  )
-  return rows[0]
+/** Ticks and unticks only the labels that the user did, so two people can label one issue. */
+async function mergeLabels(tx: Transaction, id: number, previous: string[], next: string[]) {
+  const { rows } = await tx.sql<Issue>`select "labelIds" from issues where id = ${id}`
+  const kept = rows[0]?.labelIds.filter((it) => next.includes(it) || !previous.includes(it)) ?? []
+  return [...new Set([...kept, ...next.filter((it) => !previous.includes(it))])]
 }
 
 // Names of tables and columns come from the schemas of input.ts. Values are always parameters.
@@ -125,21 +125,4 @@ async function update(tx: Transaction, part: Part, id: number, values: Values) {
     [id, ...Object.values(values)],
   )
   return rows[0]
-}
-
-/** Checks what a foreign key cannot. */
-async function checkIssue(tx: Transaction, id: number) {
-  const { rows } = await tx.query<{ inCycle: boolean; hasKnownLabels: boolean }>(
-    `with recursive ancestors (id) as (
-       select "parentId" from issues where id = $1
-       union select "parentId" from issues join ancestors using (id))
-     select id in (select id from ancestors) as "inCycle",
-       "labelIds" <@ array(select id from labels) as "hasKnownLabels"
-     from issues where id = $1`,
-    [id],
-  )
-  for (const { inCycle, hasKnownLabels } of rows) {
-    if (inCycle) throw new Refused('An issue cannot be its own sub-issue.')
-    if (!hasKnownLabels) throw new Refused('There is no such label.')
-  }
 }

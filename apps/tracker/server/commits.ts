@@ -1,8 +1,8 @@
 import { messages, type PGlite } from '@electric-sql/pglite'
 import { ZodError } from 'zod'
 import type { Outcome } from '../src/model.ts'
-import { Refused, writeChanges } from './changes.ts'
-import type { Commit } from './input.ts'
+import { writeChanges } from './changes.ts'
+import { Refused, type Commit } from './input.ts'
 
 type Answer = { outcomes: Outcome[] } | { refusal: string }
 
@@ -40,7 +40,7 @@ function reasonToRefuse(error: unknown): string {
     return code === 'invalid_format' ? message : `${path.join('.')}: ${message}`
   }
   if (error instanceof messages.DatabaseError) {
-    if (error.code === '23503') return 'That would leave a reference to something that is gone.'
+    if (error.code === '23503') return 'There is no such team or parent issue.'
     // Postgres's classes 22 and 23 are bad data, such as a NUL in a text, and broken constraints.
     if (/^2[23]/.test(error.code ?? '')) return `That cannot be stored: ${error.message}.`
   }

@@ -1,4 +1,4 @@
-import { PGlite, types } from '@electric-sql/pglite'
+import { PGlite } from '@electric-sql/pglite'
 import { readFile } from 'node:fs/promises'
 import type { Comment, Issue, Label, Rows, Team } from '../src/model.ts'
 
@@ -6,22 +6,17 @@ import type { Comment, Issue, Label, Rows, Team } from '../src/model.ts'
 export const COLUMNS = {
   issues: `id, version, title, status, "teamId", "parentId", "labelIds",
     (select count(*) from comments where "issueId" = issues.id) as "commentCount"`,
-  comments: 'id, version, "issueId", text, "writtenAt"',
+  comments: `id, version, "issueId", text,
+    to_char("writtenAt" at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') as "writtenAt"`,
 }
 
 /** Opens Postgres in a folder, or in `memory://`. A new database gets its tables and issues. */
 export async function openDatabase(folder: string): Promise<PGlite> {
-  const db = await PGlite.create(folder, {
-    parsers: { [types.TIMESTAMPTZ]: (text) => new Date(text).toISOString() },
-  })
-  await db.transaction(async (tx) => {
-    const { rows } = await tx.query(`select from pg_tables where tablename = 'issues'`)
-    if (rows.length > 0) return
-    await tx.exec(await readFile(new URL('schema.sql', import.meta.url), 'utf8'))
-    await tx.exec(await readFile(new URL('seed.sql', import.meta.url), 'utf8'))
-  })
-  // A database of an earlier release has this foreign key.
-  await db.exec('alter table comments drop constraint if exists "comments_issueId_fkey"')
+  const db = await PGlite.create(folder)
+  const run = async (file: string) =>
+    db.exec(await readFile(new URL(file, import.meta.url), 'utf8'))
+  await run('schema.sql')
+  if ((await db.sql`select from teams`).rows.length === 0) await run('seed.sql')
   return db
 }
 

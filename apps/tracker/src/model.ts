@@ -29,6 +29,9 @@ export const Comment = z.object({
 export const MAX_TITLE = 200
 export const MAX_COMMENT = 5000
 
+/** A title has a space in the place of each line break. */
+export const oneLine = (text: string): string => text.replace(/\r\n|[\r\n\u2028\u2029]/g, ' ')
+
 export type Status = z.infer<typeof Status>
 export type Team = z.infer<typeof Team>
 export type Label = z.infer<typeof Label>

@@ -22,11 +22,11 @@ const insert = (key: number, item: object = {}, after?: number) => ({
   item: { ...issue, ...item },
   after,
 })
-const insertComment = (key: number, issueId: number) => ({
+const insertComment = (key: number, issueId: number, writtenAt = comment.writtenAt) => ({
   type: 'insert',
   part: 'comments',
   key,
-  item: { ...comment, issueId },
+  item: { ...comment, issueId, writtenAt },
 })
 const update = (key: number, item: object, fields = Object.keys(item)) => ({
   type: 'update',
@@ -119,7 +119,9 @@ test('a removed issue’s comments are hidden, and come back with it', async () 
 })
 
 test('a database of the first release lets an issue with comments be removed', async () => {
-  await db.exec('alter table comments add foreign key ("issueId") references issues')
+  await db.exec(
+    'alter table comments add foreign key ("issueId") references issues; drop table deleted',
+  )
   await db.close()
   api = createApi((db = await openDatabase(folder)))
   const { id } = await create()
@@ -135,16 +137,65 @@ test('issues keep their order, however often one gap is split', async () => {
   expect([...ids.slice(0, 4), ...ids.slice(-2)]).toEqual([7, a, c, b, 1, 8])
 })
 
+test('an issue that is put behind a deleted one goes where that was', async () => {
+  const [d, c, b, a] = [await create(), await create(), await create(), await create()]
+  await commit([remove(b.id)])
+  await commit([move(d.id, b.id)])
+  expect((await load()).issues.slice(0, 3).map(({ id }) => id)).toEqual([a.id, d.id, c.id])
+})
+
+test('labels that were ticked and unticked on an older row leave the others alone', async () => {
+  const previous = await create({ labelIds: ['bug', 'docs'] })
+  const label = async (...labelIds: string[]) =>
+    (await commit([{ ...update(previous.id, { labelIds }), previous }])).body[0].labelIds
+  expect(await label('docs', 'speed')).toEqual(['docs', 'speed'])
+  expect(await label('bug', 'docs', 'security')).toEqual(['docs', 'speed', 'security'])
+  expect(await label('bug', 'speed')).toEqual(['speed', 'security'])
+})
+
+test('sub-issues move up to the nearest issue that is left, whether they come before a deletion or after', async () => {
+  const top = await create()
+  const middle = await create({ parentId: top.id })
+  const parent = await create({ parentId: middle.id })
+  const early = await create({ parentId: parent.id })
+  const parentOf = async (id: number) =>
+    (await db.sql<Issue>`select "parentId" from issues where id = ${id}`).rows[0].parentId
+  await commit([remove(middle.id), remove(parent.id)])
+  expect(await parentOf(early.id)).toBe(top.id)
+  expect((await create({ parentId: parent.id })).parentId).toBe(top.id)
+
+  await commit([insert(middle.id, middle)])
+  expect((await create({ parentId: parent.id })).parentId).toBe(middle.id)
+  // The page moves up the sub-issues that it knows, and one of those is gone.
+  const answer = await commit([remove(top.id), update(parent.id, { parentId: null })])
+  expect(answer).toEqual({ status: 200, body: [null, null] })
+  expect(await parentOf(early.id)).toBe(null)
+})
+
+test('a title is one line', async () => {
+  expect((await create({ title: 'a\r\nb\nc' })).title).toBe('a b c')
+})
+
+test.each([
+  ['0020-02-03T04:05:06Z', '0020-02-03T04:05:06.000Z'],
+  ['9999-12-31T23:59:59.9999999Z', '9999-12-31T23:59:59.999Z'],
+])('a comment of %s keeps its date', async (given, writtenAt) => {
+  const { id } = await create()
+  expect((await commit([insertComment(TEMPORARY, id, given)])).body).toMatchObject([{ writtenAt }])
+  expect(await (await commentsOn(id)).json()).toMatchObject([{ writtenAt }])
+})
+
 test.each([
   ['an empty title', update(5, { title: ' ' }), 'An issue needs a title.'],
   ['a NUL in a title', update(5, { title: 'a\0' }), 'cannot be stored'],
   ['an unknown status', update(5, { status: 'lost' }), 'status: '],
   ['an unknown label', update(5, { labelIds: ['lost'] }), 'no such label'],
-  ['an unknown team', update(5, { teamId: 'lost' }), 'is gone'],
+  ['an unknown team', update(5, { teamId: 'lost' }), 'no such team'],
   ['a cycle', update(1, { parentId: 4 }), 'its own sub-issue'],
   ['an edit of a missing issue', update(888_888, { title: 'a' }), 'deleted'],
-  ['a comment on a missing issue', insertComment(TEMPORARY, TEMPORARY - 9), 'is gone'],
-  ['the removal of a parent alone', remove(1), 'is gone'],
+  ['a comment on a missing issue', insertComment(TEMPORARY, 888_888), '#888888 has been deleted'],
+  ['a parent that never was', update(5, { parentId: 888_888 }), 'or parent issue'],
+  ['the year 0', insertComment(TEMPORARY, 5, '0000-01-01T00:00:00Z'), 'cannot be stored'],
 ])('%s is refused, with all of its commit', async (name, change, reason) => {
   const answer = await commit([insert(TEMPORARY, { title: name }), change])
   expect(answer).toEqual({ status: 422, body: expect.stringContaining(reason) })
