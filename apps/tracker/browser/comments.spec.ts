@@ -31,7 +31,7 @@ test('only the open issue’s comments are loaded, and those of the last ten are
   await app.selectNumber(ids[0])
   await expect(app.panel).toContainText('Go online to load 2 comments.')
   await expect(app.comments).toHaveCount(0)
-  await app.saved()
+  await expect(app.status).toHaveText('Not connected The network is switched off')
 
   await app.choose('Online')
   await expect(app.comments).toHaveCount(2)

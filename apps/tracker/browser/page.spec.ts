@@ -2,70 +2,6 @@ import { expect } from '@playwright/test'
 import type { Issue } from '../src/model'
 import { test } from './tracker'
 
-test('cards move by pointer and by keyboard, for the server and for a second window', async ({
-  app,
-  page,
-  openAnother,
-  database,
-}) => {
-  const other = await openAnother('browser')
-  for (const name of ['C', 'B', 'A']) await app.addIssue(`Card ${name}`)
-  await app.saved()
-  await app.button('Close').click()
-  for (const each of [app, other]) {
-    await each.search.fill('Card ')
-    await each.choose('Board')
-  }
-  async function expectColumns(todo: string, doing: string) {
-    const titles = (names: string) => [...names].map((name) => `Card ${name}`)
-    for (const each of [app, other]) {
-      await expect(each.cards('To do')).toHaveText(titles(todo))
-      await expect(each.cards('In progress')).toHaveText(titles(doing))
-    }
-  }
-  const card = (name: string) => app.button(`Card ${name}`)
-
-  await card('A').dragTo(card('C'))
-  await expectColumns('BCA', '')
-  await card('C').dragTo(app.column('In progress'))
-  await expectColumns('BA', 'C')
-
-  await card('B').focus()
-  await page.keyboard.press('Shift+ArrowDown')
-  await expectColumns('AB', 'C')
-  await page.keyboard.press('Shift+ArrowRight')
-  await expectColumns('A', 'CB')
-  await page.keyboard.press('Shift+ArrowUp')
-  await expectColumns('A', 'BC')
-  await expect(card('B')).toBeFocused()
-  await expect(page.getByText('Moved to In progress, place 1.')).toBeVisible()
-
-  await page.keyboard.press('Control+z')
-  await expectColumns('A', 'CB')
-  const doing = (await database()).issues.filter(
-    (i) => i.status === 'doing' && /^Card /.test(i.title),
-  )
-  expect(doing.map(({ title }) => title)).toEqual(['Card C', 'Card B'])
-})
-
-test('a card that gets its id while it is dragged lands where it is dropped', async ({
-  app,
-  page,
-}) => {
-  await app.choose('Board')
-  await app.choose('Offline')
-  await app.addIssue('In the air')
-  await app.button('In the air').hover()
-  await page.mouse.down()
-  await app.cards('Done').nth(1).hover()
-  await page.getByRole('radio', { name: 'Online' }).dispatchEvent('click')
-  await expect(app.number).toHaveText(/^#\d+$/)
-  await app.cards('Done').nth(2).hover()
-  await page.mouse.up()
-  await expect(app.cards('Done').nth(2)).toHaveText('In the air')
-  await app.saved()
-})
-
 test('undo is saved too: a deleted issue comes back with its id, comments and sub-issues', async ({
   app,
   page,
@@ -106,6 +42,42 @@ test('undo is saved too: a deleted issue comes back with its id, comments and su
   await expect(app.search).toHaveValue('Parent')
   await app.button('Redo').click()
   expect((await stored())[2]).toMatchObject({ title: 'Parent of two' })
+})
+
+test('a title that is erased key by key is the old one, and a pasted line break is a space', async ({
+  app,
+  page,
+  database,
+  elsewhere,
+}) => {
+  const stored = async () => (await app.saved(), (await database()).issues[0])
+  await app.addIssue('Old')
+  await app.draft.click()
+  await app.title.press('End')
+  await app.erase(3)
+  await expect(app.title).toHaveValue('')
+  await page.keyboard.press('Tab')
+  await expect(app.title).toHaveValue('Old')
+  const { id, title } = await stored()
+  expect(title).toBe('Old')
+
+  // Someone renames it in mid-edit, and Escape takes the field away before it is left.
+  await app.title.press('End')
+  await app.erase(1)
+  await app.saved()
+  await elsewhere({ type: 'update', key: id, item: { title: 'Theirs' }, fields: ['title'] })
+  await expect(app.title).toHaveValue('Theirs')
+  await app.erase(6)
+  await page.keyboard.press('Escape')
+  expect((await stored()).title).toBe('Theirs')
+  await expect(app.notices).toHaveCount(0)
+
+  await app.select('Theirs')
+  await app.title.press('Home')
+  await page.keyboard.insertText('One\ntwo')
+  await page.keyboard.type(', ')
+  await expect(app.title).toHaveValue('One two, Theirs')
+  expect((await stored()).title).toBe('One two, Theirs')
 })
 
 test('facets count what the other filters let through, and follow an edit', async ({
@@ -151,14 +123,14 @@ test('facets count what the other filters let through, and follow an edit', asyn
   expect(await app.rows.count()).toBeLessThan(50)
 })
 
-test('the search finds words in any order, and puts the best match first', async ({
+test('the search finds words in any order, puts the best match first, and owns up to hiding a new issue', async ({
   app,
   database,
 }) => {
   const { issues } = await database()
   const titles = app.rows.locator('.issue-link')
   const both = issues.filter(({ title }) => /^Fix .* dark /.test(title))
-  await app.search.fill('dark fix')
+  await app.search.pressSequentially('dark fix')
   await expect(app.count).toHaveText(`${both.length} issues`)
   await expect(titles.first()).toHaveText(both[0].title)
 
@@ -169,38 +141,14 @@ test('the search finds words in any order, and puts the best match first', async
   await expect(app.rows.first().getByRole('cell').first()).toHaveText('#12')
   await expect(titles.nth(1)).toHaveText('Allow 12 guests')
   await expect(app.rows.nth(2)).toHaveText(/^#12\d/)
-})
+  await expect(app.panel).toBeVisible()
+  await expect(app.button('Clear the filter')).toBeHidden()
 
-test('cards move under a search and ticked options, which may then hide them', async ({
-  app,
-  page,
-  database,
-}) => {
-  const stored = async (status: string) =>
-    (await database()).issues
-      .filter((i) => i.status === status && i.teamId === 'web' && i.labelIds.includes('bug'))
-      .filter(({ title }) => title.endsWith('for guests'))
-      .map(({ id }) => `card-${id}`)
-  const shown = (name: string) => app.cards(name).evaluateAll((all) => all.map(({ id }) => id))
-  const [a, b, c, ...todo] = await stored('todo')
-  const [first, ...doing] = await stored('doing')
-  await app.choose('Board')
-  await app.search.fill('guest for')
-  for (const name of ['Web', 'Bug', 'To do', 'In progress']) await app.option(name).click()
-  await expect(app.cards('Done')).toHaveCount(0)
-
-  await page.locator(`#${a}`).dragTo(page.locator(`#${c}`))
-  await expect.poll(() => shown('To do')).toEqual([b, c, a, ...todo].slice(0, 25))
-  await page.locator(`#${b}`).dragTo(app.cards('In progress').nth(1))
-  await expect.poll(() => shown('In progress')).toEqual([first, b, ...doing].slice(0, 25))
-
-  const done = (await stored('done')).length
-  await page.locator(`#${first}`).press('Shift+ArrowRight')
-  await expect(page.getByText('Moved, and hidden by the filter.')).toBeVisible()
-  await expect(app.option('Done')).toHaveText(`Done ${done + 1}`)
+  await app.addIssue('Out of the search')
+  await expect(app.panel).toContainText('The filter hides this issue.')
+  await app.button('Clear the filter').click()
+  await expect(titles.first()).toHaveText('Out of the search')
   await app.saved()
-  expect(await stored('todo')).toEqual([c, a, ...todo])
-  expect(await stored('doing')).toEqual([b, ...doing])
 })
 
 test('users’ text stays text, and even a long word fits a narrow window', async ({ app, page }) => {

@@ -89,7 +89,7 @@ test('pushes and loads that come during a sign-out are not stored', async ({
   page,
   context,
   openAnother,
-  request,
+  elsewhere,
 }) => {
   const tab = await openAnother('tab')
   // The tabs stay on their page, as on a slow network, until all of it has come.
@@ -106,9 +106,7 @@ test('pushes and loads that come during a sign-out are not stored', async ({
   const clicked = app.button('Sign out').click()
   for (let n = 0, late = 0; late < 5; n++, late += Number(leaving === 2)) {
     const item = { title: `Pushed ${n}` }
-    const change = { type: 'update', part: 'issues', key: 5, item, fields: ['title'] }
-    const data = { id: crypto.randomUUID(), changes: [change] }
-    await expect(await request.post('/api/commits', { data })).toBeOK()
+    await elsewhere({ type: 'update', key: 5, item, fields: ['title'] })
   }
   release()
   await clicked

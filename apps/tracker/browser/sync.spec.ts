@@ -1,6 +1,4 @@
-import { expect } from '@playwright/test'
-import { createServer, request as forward } from 'node:http'
-import type { AddressInfo } from 'node:net'
+import { expect, type Route } from '@playwright/test'
 import { test } from './tracker'
 
 test('an issue and its comment, made offline, outlast a reload and get real ids', async ({
@@ -67,25 +65,114 @@ test('a title being typed keeps its focus and its cursor when the id arrives', a
   expect((await database()).issues[0].title).toBe('Typed while saving and after!')
 })
 
-test('a refused edit goes back with a message, and the edit behind it is saved', async ({
+test('work under an issue that someone deletes is saved, or shown with its text', async ({
+  app,
+  page,
+  openAnother,
+  database,
+  commentsOn,
+}) => {
+  await app.addIssue('Grandparent')
+  await app.addIssue('Doomed', 'Add sub-issue')
+  await app.saved()
+  const [doomed, grandparent] = (await database()).issues
+  const other = await openAnother('browser')
+  await other.select('Doomed')
+  await other.choose('Offline')
+  await other.button('Delete').click()
+  await app.addIssue('Unseen by the other', 'Add sub-issue')
+  await app.select('Doomed')
+  await app.comment('Unseen too')
+  await app.saved()
+
+  const tab = await openAnother('tab')
+  await app.choose('Offline')
+  await app.comment('Too late')
+  await app.addIssue('Orphan', 'Add sub-issue')
+  await app.comment('On the orphan')
+  await app.select('Doomed')
+  await app.draft.pressSequentially('Half a')
+  await other.choose('Online')
+  await other.saved()
+  await expect(other.notices).toHaveCount(0)
+
+  await app.choose('Online')
+  await app.saved()
+  await expect(page.getByText('This issue has been deleted.')).toBeVisible()
+  const [orphan, unseen] = (await database()).issues
+  expect([orphan, unseen]).toMatchObject([
+    { title: 'Orphan', parentId: grandparent.id },
+    { title: 'Unseen by the other', parentId: grandparent.id },
+  ])
+  expect(await commentsOn(orphan.id)).toMatchObject([{ text: 'On the orphan' }])
+  await other.select('Grandparent')
+  await expect(other.panel.locator('.tree .issue-link')).toHaveText([orphan.title, unseen.title])
+
+  await page.reload()
+  for (const { notices } of [app, tab]) {
+    await expect(notices.locator('blockquote')).toHaveText(['Too late', 'Half a'])
+    await expect(notices.first()).toContainText(`Issue #${doomed.id} has been deleted.`)
+  }
+  await app.button('Dismiss').last().dblclick()
+  await expect(tab.notices.locator('blockquote')).toHaveText(['Too late'])
+})
+
+test('issues keep the server’s order when others write during a load, or during a save', async ({
   app,
   page,
   database,
+  elsewhere,
 }) => {
-  await app.addIssue('Keeps its title')
-  await app.saved()
-  await app.choose('Slow')
-  await app.title.fill('')
-  await app.title.blur()
-  await expect(app.rows.first().getByRole('button')).toHaveText('')
-  await app.panel.getByLabel('Team').selectOption('Design')
+  const top = async () => (await database()).issues.slice(0, 6)
+  async function expectOneOrder() {
+    const titles = (await top()).map(({ title }) => title)
+    const shown = async () => (await app.rows.locator('.issue-link').allInnerTexts()).slice(0, 6)
+    await expect.poll(shown).toEqual(titles)
+  }
+  /** Holds back the next answer from a path, which the server has given by the time that this resolves. */
+  async function holding(path: string, act: () => Promise<void>) {
+    const held = new Promise<() => Promise<void>>((resolve) => {
+      const hold = async (route: Route) => {
+        const response = await route.fetch()
+        resolve(() => route.fulfill({ response }))
+      }
+      void page.route(path, hold, { times: 1 })
+    })
+    await act()
+    return held
+  }
+  const item = { status: 'todo', teamId: 'web', parentId: null, labelIds: [] }
+  const add = (title: string) => elsewhere({ type: 'insert', key: -1, item: { ...item, title } })
+  const type = (key: number, title: string) =>
+    elsewhere({ type: 'update', key, item: { title }, fields: ['title'] })
 
-  await expect(page.getByRole('alert')).toHaveText(
-    'Your change was taken back. An issue needs a title.',
-  )
-  await expect(app.title).toHaveValue('Keeps its title')
+  await app.choose('Offline')
+  await add('Added')
+  await add('Anchor')
+  const [anchor, added] = await top()
+  await elsewhere({ type: 'move', key: 301 })
+  let release = await holding('/api/rows', () => app.choose('Online'))
+  await type(added.id, 'Added, and typed in')
+  await type(301, 'Dragged, and typed in')
+  await expect(app.rows.filter({ hasText: 'Added' })).toHaveCount(0)
+  await release()
+  await expectOneOrder()
+
+  await app.choose('Offline')
+  await add('Not loaded yet')
+  release = await holding('/api/rows', () => app.choose('Online'))
+  await elsewhere({ type: 'move', key: 302, after: (await top())[0].id })
+  await type(anchor.id, 'Pushed last')
+  await expect(app.button('Pushed last')).toBeVisible()
+  await release()
+  await expectOneOrder()
+
+  release = await holding('/api/commits', () => app.addIssue('Overtaken'))
+  await add('Overtakes')
+  await expect(app.button('Overtakes')).toBeVisible()
+  await release()
   await app.saved()
-  expect((await database()).issues[0]).toMatchObject({ title: 'Keeps its title', teamId: 'design' })
+  await expectOneOrder()
 })
 
 test('a second window follows, and catches up after being offline', async ({
@@ -101,6 +188,8 @@ test('a second window follows, and catches up after being offline', async ({
 
   await other.choose('Offline')
   await other.panel.getByLabel('Status').selectOption('Done')
+  await other.panel.getByLabel('Docs').check()
+  await app.panel.getByLabel('Bug').check()
   await app.title.fill('Renamed meanwhile')
   await app.saved()
   await expect(other.title).toHaveValue('Seen twice')
@@ -108,6 +197,7 @@ test('a second window follows, and catches up after being offline', async ({
   for (const { title, panel } of [app, other]) {
     await expect(title).toHaveValue('Renamed meanwhile')
     await expect(panel.getByLabel('Status')).toHaveValue('done')
+    for (const name of ['Docs', 'Bug']) await expect(panel.getByLabel(name)).toBeChecked()
   }
 
   await app.button('Delete').click()
@@ -141,14 +231,15 @@ test('two tabs share what waits, and send it once', async ({
   expect(await commentsOn(issues[0].id)).toHaveLength(1)
 })
 
-test('a lost answer, a broken stream and a failed load are all tried again', async ({
+test('a lost answer, an expired session, a broken stream and a failed load are all tried again', async ({
   app,
   page,
   database,
-  request,
+  elsewhere,
 }) => {
   const once = { times: 1 }
   await page.route('/api/commits', (route) => route.fetch().then(() => route.abort()), once)
+  await page.route('/api/commits', (route) => route.fulfill({ status: 403 }), once)
   await app.addIssue('Answered twice')
   await app.saved()
   const { issues } = await database()
@@ -157,55 +248,46 @@ test('a lost answer, a broken stream and a failed load are all tried again', asy
   ).toHaveLength(1)
 
   await app.choose('Offline')
-  const change = {
+  await elsewhere({
     type: 'update',
-    part: 'issues',
     key: issues[0].id,
     item: { title: 'Missed' },
     fields: ['title'],
-  }
-  await request.post('/api/commits', { data: { id: 'missed', changes: [change] } })
+  })
   await page.route('/api/events', (route) => route.fulfill({ status: 502 }), once)
-  await page.route('/api/rows', (route) => route.fulfill({ status: 500 }), once)
+  await page.route('/api/rows', (route) => route.fulfill({ status: 500 }))
   await app.choose('Online')
+  await expect(app.status).toContainText('Loading failed. The server answered 500')
+  await page.unroute('/api/rows')
   await expect(app.title).toHaveValue('Missed')
+  await app.saved()
 })
 
-test('saved edits outlast a load, behind a proxy that lets the browser cache lists', async ({
+test('the page says when the server has stopped, and no cached list undoes an edit afterwards', async ({
   app,
   page,
-  baseURL,
+  gateway,
 }) => {
-  // A real proxy, as `page.route` turns the HTTP cache off.
-  const proxy = createServer((request, response) => {
-    const { url = '', method, headers } = request
-    const upstream = forward(baseURL + url, { method, headers }, (answer) => {
-      const caching = /\/(rows|comments)$/.test(url) && { 'cache-control': 'max-age=3600' }
-      answer.pipe(response.writeHead(answer.statusCode!, { ...answer.headers, ...caching }))
-    })
-    request.pipe(upstream).on('error', () => response.destroy())
-    response.on('close', () => upstream.destroy())
-  })
-  await new Promise<void>((resolve) => proxy.listen(0, '127.0.0.1', resolve))
-  try {
-    await app.open(`http://127.0.0.1:${(proxy.address() as AddressInfo).port}`)
-    const first = page.waitForResponse(/comments$/)
-    await app.addIssue('Newer than the cache')
-    await (await first).finished()
-    await app.comment('So is this')
-    await app.saved()
+  await app.open(gateway.url)
+  const first = page.waitForResponse(/comments$/)
+  await app.addIssue('Newer than the cache')
+  await (await first).finished()
+  await app.comment('So is this')
+  await app.saved()
 
-    await app.choose('Offline')
-    const loads = [/rows$/, /comments$/].map((url) => page.waitForResponse(url))
-    await app.choose('Online')
-    const [rows, comments] = await Promise.all(loads.map(async (it) => (await it).text()))
-    expect(rows.includes('Newer than the cache')).toBe(true)
-    expect(comments).toContain('So is this')
-    await expect(app.title).toHaveValue('Newer than the cache')
-    await expect(app.comments).toHaveText(['So is this'])
-  } finally {
-    proxy.close().closeAllConnections()
-  }
+  gateway.stop()
+  await expect(app.status).toHaveText('Not connected Cut off from the server. Trying again…')
+  await app.comment('Written meanwhile')
+  await expect(app.status).toHaveText('1 change waiting Cut off from the server. Trying again…')
+
+  const loads = [/rows$/, /comments$/].map((url) => page.waitForResponse(url))
+  await gateway.start()
+  const [rows, comments] = await Promise.all(loads.map(async (it) => (await it).text()))
+  expect(rows.includes('Newer than the cache')).toBe(true)
+  expect(comments).toContain('So is this')
+  await app.saved()
+  await expect(app.title).toHaveValue('Newer than the cache')
+  await expect(app.comments).toHaveText(['So is this', 'Written meanwhile'])
 })
 
 test('what is done and undone offline is never sent', async ({ app, page }) => {

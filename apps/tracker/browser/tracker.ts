@@ -1,4 +1,6 @@
-import { test as base, expect, type Page } from '@playwright/test'
+import { test as base, expect, type Locator, type Page } from '@playwright/test'
+import { createServer, request as forward } from 'node:http'
+import type { AddressInfo } from 'node:net'
 import type { Comment, Rows } from '../src/model'
 
 /** The page, in the words of its user. */
@@ -24,6 +26,7 @@ function tracker(page: Page) {
     option: (name: string) => page.getByRole('search').locator('label', { hasText: name }),
     column,
     cards: (name: string) => column(name).locator('.card .issue-link'),
+    notices: page.locator('.notice'),
     saved: () => expect(app.status).toHaveText('All changes saved'),
 
     async open(url = '/') {
@@ -44,6 +47,21 @@ function tracker(page: Page) {
       await expect(app.title).toBeFocused()
       await page.keyboard.insertText(title)
     },
+    /** Presses a card, and carries it to just above or below another. The caller lets go. */
+    async carry(card: Locator, side: 'above' | 'below', other: Locator) {
+      await card.hover()
+      await page.mouse.down()
+      const box = (await other.locator('..').boundingBox())!
+      const y = side === 'above' ? box.y - 3 : box.y + box.height + 3
+      await page.mouse.move(box.x + box.width / 2, y, { steps: 4 })
+    },
+    async drag(card: Locator, side: 'above' | 'below', other: Locator) {
+      await app.carry(card, side, other)
+      await page.mouse.up()
+    },
+    async erase(length: number) {
+      for (let n = 0; n < length; n++) await page.keyboard.press('Backspace')
+    },
     async comment(text: string) {
       await app.draft.fill(text)
       await app.button('Comment').click()
@@ -58,6 +76,10 @@ export const test = base.extend<{
   app: Tracker
   /** Opens the page in another browser, which shares nothing but the server, or in another tab. */
   openAnother: (kind: 'browser' | 'tab') => Promise<Tracker>
+  /** A way to the server that a test can stop. It lets the browser cache lists, which `page.route` would not. */
+  gateway: { url: string; stop(): void; start(): Promise<void> }
+  /** Saves a change as another user. */
+  elsewhere: (change: object) => Promise<void>
   database: () => Promise<Rows>
   /** The comments that the server gives for an issue, unless there is no such issue. */
   commentsOn: (id: number) => Promise<Comment[] | undefined>
@@ -76,6 +98,29 @@ export const test = base.extend<{
     await other.close()
     expect(errors).toEqual([])
   },
+  async gateway({ baseURL }, use) {
+    const server = createServer((request, response) => {
+      const { url = '', method, headers } = request
+      const upstream = forward(new URL(url, baseURL), { method, headers }, (answer) => {
+        const caching = /\/(rows|comments)$/.test(url) && { 'cache-control': 'max-age=3600' }
+        answer.pipe(response.writeHead(answer.statusCode!, { ...answer.headers, ...caching }))
+      })
+      request.pipe(upstream).on('error', () => response.destroy())
+      response.on('close', () => upstream.destroy())
+    })
+    const listen = (port: number) =>
+      new Promise<void>((resolve) => server.listen(port, '127.0.0.1', resolve))
+    await listen(0)
+    const { port } = server.address() as AddressInfo
+    const stop = () => server.close().closeAllConnections()
+    await use({ url: `http://127.0.0.1:${port}`, stop, start: () => listen(port) })
+    stop()
+  },
+  elsewhere: ({ request }, use) =>
+    use(async (change) => {
+      const data = { id: crypto.randomUUID(), changes: [{ part: 'issues', ...change }] }
+      await expect(await request.post('/api/commits', { data })).toBeOK()
+    }),
   database: ({ request }, use) =>
     use(async () => (await (await request.get('/api/rows')).json()) as Rows),
   commentsOn: ({ request }, use) =>

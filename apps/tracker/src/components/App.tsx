@@ -6,15 +6,17 @@ import { selected } from '../state/views'
 import { Board } from './Board'
 import { FilterBar } from './FilterBar'
 import { Header } from './Header'
-import { IssuePanel } from './IssuePanel'
+import { DeletedPanel, IssuePanel } from './IssuePanel'
 import { IssueTable } from './IssueTable'
+import { Notices } from './Notices'
 import { SignOutButton } from './SignOutButton'
-import { Notice, SaveStatus } from './Status'
+import { SaveStatus } from './SaveStatus'
 
 export function App(): ReactNode {
   const layout = useLive(store.layout)
   const isLoaded = useLive(store.teams).size > 0
   const isOffline = useLive(store.network) === 'offline'
+  const open = useLive(selected)
   return (
     <div className="app">
       <Header isLoaded={isLoaded} />
@@ -30,11 +32,12 @@ export function App(): ReactNode {
           )}
         </main>
         {/* Keyed by `issue.id`, the panel would lose its focus when the server's id arrives. */}
-        {useLive(selected).map((issue, _, rowId) => (
+        {open.map((issue, _, rowId) => (
           <IssuePanel key={rowId} issue={issue} parent={issue.parent} />
         ))}
+        {useLive(store.selectedId) !== null && open.size === 0 && <DeletedPanel />}
       </div>
-      <Notice />
+      <Notices isLoaded={isLoaded} />
       <footer>
         <SaveStatus />
         <SignOutButton />

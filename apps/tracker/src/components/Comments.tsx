@@ -1,16 +1,19 @@
 import type { ReactNode } from 'react'
 import { useLive } from 'segstore/react'
 import { MAX_COMMENT } from '../model'
-import { addComment } from '../state/actions'
+import { addComment, setDraft } from '../state/actions'
 import { store } from '../state/store'
 import { selectedComments, type IssueRow } from '../state/views'
 import { PendingMark } from './IssueParts'
 
+const TOO_LONG = `A comment has at most ${MAX_COMMENT.toLocaleString('en')} characters.`
 const dates = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'short' })
 
 export function Comments({ issue: { id, commentCount } }: { issue: IssueRow }): ReactNode {
   const comments = useLive(selectedComments)
   const draft = useLive(store.drafts)[id] ?? ''
+  const text = draft.trim()
+  const canPost = text !== '' && text.length <= MAX_COMMENT
   const isOffline = useLive(store.network) === 'offline'
   const missing = commentCount - comments.size
   const rest = missing === 1 ? '1 comment' : `${missing} comments`
@@ -32,18 +35,17 @@ export function Comments({ issue: { id, commentCount } }: { issue: IssueRow }): 
       <form
         onSubmit={(event) => {
           event.preventDefault()
-          if (draft.trim()) addComment(id, draft.trim())
+          if (canPost) addComment(id, text)
         }}
       >
         <textarea
           aria-label="New comment"
           placeholder="Write a comment"
-          required
-          maxLength={MAX_COMMENT}
           value={draft}
-          onChange={({ target }) => store.drafts.update((texts) => void (texts[id] = target.value))}
+          onChange={({ target }) => setDraft(id, target.value)}
         />
-        <button>Comment</button>
+        <button aria-disabled={!canPost}>Comment</button>{' '}
+        <small role="status">{text.length > MAX_COMMENT && TOO_LONG}</small>
       </form>
     </section>
   )

@@ -1,18 +1,11 @@
 import type { ReactNode } from 'react'
 import type { LiveView } from 'segstore'
 import { useLive } from 'segstore/react'
-import { toggled } from '../state/actions'
-import { NONE_TICKED, store, type Facet } from '../state/store'
+import { clearFilter, toggled } from '../state/actions'
+import { store, type Facet } from '../state/store'
 import { counts, foundCount } from '../state/views'
 
 const { search, ticked, statuses, teams, labels } = store
-
-function clear() {
-  store.update(() => {
-    search.set('')
-    ticked.set(NONE_TICKED)
-  })
-}
 
 export function FilterBar(): ReactNode {
   const count = useLive(foundCount)
@@ -26,7 +19,7 @@ export function FilterBar(): ReactNode {
           value={useLive(search)}
           onChange={({ target }) => search.set(target.value)}
         />
-        <button onClick={clear}>Clear</button>
+        <button onClick={clearFilter}>Clear</button>
         <output>
           {count.toLocaleString('en')} {count === 1 ? 'issue' : 'issues'}
         </output>
@@ -44,6 +37,8 @@ function Options({ facet, name, options }: OptionsProps) {
   const chosen = useLive(ticked)[facet]
   const totals = useLive(counts[facet])
   const countOf = (id: string) => totals.find(({ key }) => key === id)?.value ?? 0
+  const tick = (id: string, isOn: boolean) =>
+    ticked.update((ids) => void (ids[facet] = toggled(ids[facet], id, isOn)))
   return (
     <div className="facet" role="group" aria-label={name}>
       <span aria-hidden>{name}</span>
@@ -52,7 +47,7 @@ function Options({ facet, name, options }: OptionsProps) {
           <input
             type="checkbox"
             checked={chosen.includes(id)}
-            onChange={() => ticked.update((ids) => void (ids[facet] = toggled(chosen, id)))}
+            onChange={({ target }) => tick(id, target.checked)}
           />
           {name} <small>{countOf(id).toLocaleString('en')}</small>
         </label>

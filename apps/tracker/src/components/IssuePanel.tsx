@@ -3,20 +3,33 @@ import { flushSync } from 'react-dom'
 import type { Immutable } from 'segstore'
 import { useLive } from 'segstore/react'
 import type { Issue, Status } from '../model'
-import { addIssue, editIssue, removeIssue, toggled } from '../state/actions'
+import { addIssue, clearFilter, editIssue, removeIssue, setLabel } from '../state/actions'
 import { STATUSES, store } from '../state/store'
-import type { IssueRow } from '../state/views'
+import { isSelectedHidden, type IssueRow } from '../state/views'
 import { Comments } from './Comments'
 import { IssueLink, IssueNumber } from './IssueParts'
 import { SubIssues } from './SubIssues'
 import { TitleField } from './TitleField'
 
-/** Gives the focus back to the issue's row or card, or else to the list. */
-function close() {
+/** Closes the panel, and gives the focus back to the issue's row or card, or else to the list. */
+function close(write = () => store.selectedId.set(null)) {
   const opener = document.querySelector<HTMLElement>('main [aria-current=true]')
-  flushSync(() => store.selectedId.set(null))
+  flushSync(write)
   const target = opener?.isConnected ? opener : document.querySelector('main')
   target?.focus()
+}
+
+export function DeletedPanel(): ReactNode {
+  return (
+    <aside className="panel" aria-label="Deleted">
+      <header>
+        <h2>
+          <span role="status">This issue has been deleted.</span>
+        </h2>
+        <button onClick={() => close()}>Close</button>
+      </header>
+    </aside>
+  )
 }
 
 type Props = { issue: IssueRow; parent: Immutable<Issue> | undefined }
@@ -26,30 +39,27 @@ export function IssuePanel({ issue, parent }: Props): ReactNode {
   useEffect(() => {
     if (!panel.current?.contains(document.activeElement)) panel.current?.focus()
   }, [])
-
   return (
     <aside
       ref={panel}
       className="panel"
       aria-label="Issue"
       tabIndex={-1}
-      onKeyDown={({ key }) => key === 'Escape' && close()}
+      onKeyDown={({ key, nativeEvent }) => key === 'Escape' && !nativeEvent.isComposing && close()}
     >
       <header>
         <h2>
           <IssueNumber issue={issue} />
         </h2>
-        <button
-          onClick={() => {
-            removeIssue(issue)
-            close()
-          }}
-        >
-          Delete
-        </button>
-        <button onClick={close}>Close</button>
+        <button onClick={() => close(() => removeIssue(issue.id))}>Delete</button>
+        <button onClick={() => close()}>Close</button>
       </header>
       <TitleField issue={issue} />
+      {useLive(isSelectedHidden) && (
+        <p className="hint" role="status">
+          The filter hides this issue. <button onClick={clearFilter}>Clear the filter</button>
+        </p>
+      )}
       {parent && (
         <p className="parent">
           Sub-issue of <IssueLink issue={parent} />
@@ -97,7 +107,7 @@ function Fields({ issue: { id, status, teamId, labelIds } }: { issue: IssueRow }
             <input
               type="checkbox"
               checked={labelIds.includes(label.id)}
-              onChange={() => editIssue(id, { labelIds: toggled(labelIds, label.id) })}
+              onChange={({ target }) => setLabel(id, label.id, target.checked)}
             />
             {label.name}
           </label>

@@ -2,10 +2,10 @@
 import type { Immutable } from 'segstore'
 import { temporaryKey } from 'segstore/sync'
 import type { Issue, Status } from '../model'
-import { store } from './store'
+import { NONE_TICKED, store } from './store'
 import { childrenOf, columns } from './views'
 
-const { issues, comments, teams, ticked, selectedId, drafts } = store
+const { issues, comments, teams, search, ticked, selectedId, drafts } = store
 
 export const NEW_TITLE = 'New issue'
 
@@ -31,16 +31,17 @@ export function editIssue(id: number, fields: Partial<Issue>): void {
   issues.updateByKey(id, (issue) => void Object.assign(issue, fields))
 }
 
-/** Keystrokes share a group, so they are one step of undo, and those not yet sent go as one. */
-export function typeTitle(id: number, title: string, group: string): void {
-  store.update(() => editIssue(id, { title }), { group })
+export function setLabel(id: number, labelId: string, isOn: boolean): void {
+  issues.updateByKey(id, (issue) => void (issue.labelIds = toggled(issue.labelIds, labelId, isOn)))
 }
 
 /** Removes an issue. Its sub-issues move up a level, and the server hides its comments. */
-export function removeIssue({ id, parentId }: Immutable<Issue>): void {
+export function removeIssue(id: number): void {
+  const parentId = issues.byKey(id).get()?.parentId ?? null
   store.update(() => {
     childrenOf.equal(id).updateEach((child) => void (child.parentId = parentId))
     issues.removeByKey(id)
+    selectedId.set(null)
   })
 }
 
@@ -49,13 +50,9 @@ export function moveCard(id: number, status: Status, index: number): void {
   store.update(() => {
     editIssue(id, { status })
     const column = columns[status]
-    const size = column.count().get()
-    const from = column
-      .takenWhile((card) => card.id !== id)
-      .count()
-      .get()
+    const from = column.indexOfKey(id)
     // The filter may hide the card in its new column.
-    if (from < size) column.move(from, Math.min(index, size - 1))
+    if (from >= 0) column.move(from, Math.min(index, column.count().get() - 1))
   })
 }
 
@@ -65,9 +62,20 @@ export function addComment(issueId: number, text: string): void {
     comments.push({ id: temporaryKey(), version: 0, issueId, text, writtenAt })
     // The server ignores this count, and answers with its own.
     issues.updateByKey(issueId, (issue) => void issue.commentCount++)
-    drafts.update((texts) => void delete texts[issueId])
+    setDraft(issueId, '')
   })
 }
 
-export const toggled = (ids: readonly string[], id: string): string[] =>
-  ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]
+export function setDraft(issueId: number, text: string): void {
+  drafts.update((texts) => void (text ? (texts[issueId] = text) : delete texts[issueId]))
+}
+
+export function clearFilter(): void {
+  store.update(() => {
+    search.set('')
+    ticked.set(NONE_TICKED)
+  })
+}
+
+export const toggled = (ids: readonly string[], id: string, isOn: boolean): string[] =>
+  isOn ? [...new Set([...ids, id])] : ids.filter((other) => other !== id)

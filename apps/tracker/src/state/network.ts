@@ -1,5 +1,5 @@
 // The way to the server. The switch in the header makes it slow or cuts it, which a real app leaves out.
-import { delay, EMPTY, filter, identity, Observable, retry, switchMap, timeout } from 'rxjs'
+import { delay, EMPTY, filter, identity, Observable, retry, switchMap, tap, timeout } from 'rxjs'
 import type { Push } from '../model'
 import { store } from './store'
 
@@ -27,7 +27,10 @@ export async function get<T>(path: string, signal: AbortSignal): Promise<T> {
 
 const connection = new Observable<Push | 'open' | 'ping'>((subscriber) => {
   const source = new EventSource('/api/events')
-  source.onopen = () => subscriber.next('open')
+  source.onopen = () => {
+    store.isCutOff.set(false)
+    subscriber.next('open')
+  }
   source.onmessage = ({ data }: MessageEvent<string>) => subscriber.next(JSON.parse(data) as Push)
   source.addEventListener('ping', () => subscriber.next('ping'))
   // An EventSource would connect again by itself, but not after an HTTP error such as a proxy's 502.
@@ -35,6 +38,7 @@ const connection = new Observable<Push | 'open' | 'ping'>((subscriber) => {
   return () => source.close()
 }).pipe(
   timeout(PATIENCE_MS),
+  tap({ error: () => store.isCutOff.set(true) }),
   retry({ delay: 1000 }),
   filter((event) => event !== 'ping'),
 )

@@ -1,18 +1,22 @@
 // All that ties the store to the server: saving, loading, pushes and signing out.
 import { QueryClient, QueryObserver } from '@tanstack/query-core'
+import type { RowChange } from 'segstore'
 import { clearStorage, persist } from 'segstore/persist'
 import { Refusal, sync } from 'segstore/sync'
-import type { Outcome, Rows } from '../model'
+import type { Comment, Issue, Outcome, Rows } from '../model'
 import { events, get, request } from './network'
 import { store } from './store'
 
 const parts = ['teams', 'labels', 'issues', 'comments'] as const
 
-/** Statuses that a second try would not change. A 401 is none: the commit waits for a sign-in. */
-const REFUSALS = [400, 403, 404, 409, 413, 415, 422]
+/** The API's own refusals. After any other failure, such as an expired session, the commit waits. */
+const REFUSALS = [400, 413, 415, 422]
 
 const name = 'tracker'
-export const storage = persist(store, { name, parts: [...parts, 'network', 'recentIds', 'drafts'] })
+export const storage = persist(store, {
+  name,
+  parts: [...parts, 'network', 'recentIds', 'drafts', 'notices'],
+})
 
 export const remote = sync(store, {
   parts,
@@ -29,8 +33,20 @@ export const remote = sync(store, {
   },
   references: { issues: { parentId: 'issues' }, comments: { issueId: 'issues' } },
   version: (row) => ('version' in row ? row.version : 0),
-  onRefused: ({ message }) => store.notice.set(`Your change was taken back. ${message}`),
+  onRefused({ message }, changes) {
+    const lastByRow = new Map(changes.map((change) => [change.key, textOf(change)]))
+    const text = [...lastByRow.values()].join('\n').trim()
+    store.notices.upsert({ message: `Your change was taken back. ${message}`, text })
+  },
 })
+
+/** What the user typed for a change. */
+function textOf(change: RowChange): string {
+  if (change.type === 'remove' || change.type === 'move') return ''
+  if (change.type === 'update' && !change.fields.includes('title')) return ''
+  const { title, text } = change.item as Partial<Issue & Comment>
+  return title ?? text ?? ''
+}
 
 export const queries = new QueryClient({
   defaultOptions: {
@@ -52,9 +68,13 @@ export function connect(): void {
     store.issues.replaceAll(rows.issues)
   })
 
+  let count = 0
   events.subscribe((event) => {
-    if (event === 'open') void catchUp()
-    else remote.receive(() => event.outcomes.forEach(apply), { answers: event.commitId })
+    if (event === 'open') return void catchUp()
+    const nth = ++count
+    remote.receive(() => event.outcomes.forEach((it) => apply(it, nth)), {
+      answers: event.commitId,
+    })
   })
 }
 
@@ -65,20 +85,32 @@ async function catchUp() {
   await Promise.all([rowsQuery.refetch(), queries.refetchQueries({ queryKey: ['comments'] })])
 }
 
-function apply(outcome: Outcome) {
+function apply(outcome: Outcome, nth: number) {
   if (!outcome.row) store[outcome.part].removeByKey(outcome.id)
   else if (outcome.part === 'issues') {
     store.issues.upsert(outcome.row)
-    if (outcome.after !== undefined) moveAfter(outcome.id, outcome.after)
+    if (outcome.after !== undefined) place(outcome.id, outcome.after, nth)
   } else if (hasComments(outcome.row.issueId)) store.comments.upsert(outcome.row)
 }
 
 const hasComments = (id: number) =>
   id === store.selectedId.get() || store.recentIds.get().includes(id)
 
-function moveAfter(id: number, after: number | null) {
+let lastPlaced = 0
+
+/** Puts an issue behind another, for the `nth` push. If that may not give the server's order, a load follows. */
+function place(id: number, after: number | null, nth: number) {
   const [from, above] = [store.issues.indexOfKey(id), store.issues.indexOfKey(after)]
-  if (from >= 0) store.issues.move(from, above < from ? above + 1 : above)
+  const isAboveMissing = after !== null && above < 0
+  if (!isAboveMissing) store.issues.move(from, above < from ? above + 1 : above)
+  // The push of this window's own move waits for its answer, so another window's can overtake it.
+  if (isAboveMissing || nth < lastPlaced) void loadAgain()
+  lastPlaced = Math.max(lastPlaced, nth)
+}
+
+async function loadAgain() {
+  await Promise.allSettled([rowsQuery.getCurrentQuery().promise])
+  await rowsQuery.refetch({ cancelRefetch: false })
 }
 
 const windows = new BroadcastChannel('sign-out')

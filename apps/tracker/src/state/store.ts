@@ -3,6 +3,8 @@ import { Comment, Issue, Label, Team, type Status } from '../model'
 
 export type Facet = 'status' | 'team' | 'label'
 export type Network = 'online' | 'slow' | 'offline'
+/** `text` is what the user wrote and the server did not take. */
+export type Notice = { message: string; text?: string }
 
 export const NONE_TICKED: Record<Facet, string[]> = { status: [], team: [], label: [] }
 
@@ -26,6 +28,8 @@ export const store = createStore({
   recentIds: value<number[]>([]),
   /** Comments that are being typed, by the id of their issue. */
   drafts: value<Record<number, string>>({}),
+  /** What went wrong, until the user dismisses it. Two tabs may hear of one refusal, hence the key. */
+  notices: collection<Notice>().keyedBy(({ message, text = '' }) => message + text),
 
   // This window's.
   statuses: collection({ items: STATUSES }).keyedBy((status) => status.id),
@@ -34,8 +38,8 @@ export const store = createStore({
   ticked: value(NONE_TICKED),
   /** It follows a new issue from its temporary key to the server's id. */
   selectedId: value<number | null>(null),
-  /** What last went wrong, for the user to read. */
-  notice: value<string | null>(null),
+  /** True from when the event stream breaks until it opens again. */
+  isCutOff: value(false),
 })
 
 export const history = createHistory(store, { parts: ['issues', 'comments'] })

@@ -1,9 +1,9 @@
 // What the page shows. Each view is made once, and follows the store.
-import { combine, type Immutable, type LiveView, type Snapshot } from 'segstore'
+import { combine, type Immutable, type LiveView, type LiveViewMut, type Snapshot } from 'segstore'
 import { byText, byValue, byValues, faceted } from 'segstore/facets'
 import type { Issue, Label, Status, Team } from '../model'
 import { remote } from './remote'
-import { store } from './store'
+import { store, type Facet } from './store'
 
 export type IssueRow = Immutable<Issue> & {
   team: Team | undefined
@@ -23,22 +23,17 @@ const related = (issue: Immutable<Issue>) => ({
   isPending: remote.isPending(issues, issue.id),
 })
 
-const filter = faceted(issues, {
-  // An earlier text ranks higher, so "#12" puts issue 12 before a title with a 12 in it.
-  text: byText((issue) => [issue.id, issue.title], search),
-  status: byValue(
-    (issue) => issue.status,
-    ticked.select((ids) => ids.status),
-  ),
-  team: byValue(
-    (issue) => issue.teamId,
-    ticked.select((ids) => ids.team),
-  ),
-  label: byValues(
-    (issue) => issue.labelIds,
-    ticked.select((ids) => ids.label),
-  ),
-})
+const tickedIn = (facet: Facet) => ticked.select((ids) => ids[facet])
+
+const filtered = (rows: LiveViewMut<Issue>) =>
+  faceted(rows, {
+    // An earlier text ranks higher, so "#12" puts issue 12 before a title with a 12 in it.
+    text: byText((issue) => [issue.id, issue.title], search),
+    status: byValue((issue) => issue.status, tickedIn('status')),
+    team: byValue((issue) => issue.teamId, tickedIn('team')),
+    label: byValues((issue) => issue.labelIds, tickedIn('label')),
+  })
+const filter = filtered(issues)
 
 export const counts = {
   status: filter.counts('status').named('status facet'),
@@ -64,9 +59,13 @@ export const columns = {
   done: column('done'),
 }
 
+const selectedRow = issues.filteredMut(selectedId.select((id) => (issue) => issue.id === id))
+export const isSelectedHidden = filtered(selectedRow)
+  .rows.count()
+  .select((count) => count === 0)
+
 /** The selected issue, as a list of one or none: its row id there outlasts a temporary key. */
-export const selected = issues
-  .filtered(selectedId.select((id) => (issue) => issue.id === id))
+export const selected = selectedRow
   .extended((issue) => ({ ...related(issue), parent: issues.byKey(issue.parentId) }))
   .named('selected')
 
