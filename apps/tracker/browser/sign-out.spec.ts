@@ -12,7 +12,8 @@ function answer(page: Page, reply: 'accept' | 'dismiss') {
 }
 
 async function expectNothingLeft(...pages: Page[]) {
-  for (const page of pages) await expect(page.getByRole('heading')).toHaveText('You are signed out')
+  for (const page of pages)
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('You are signed out')
   for (const page of pages) {
     const stored = await page.evaluate(async () => [
       ...(await indexedDB.databases()),
