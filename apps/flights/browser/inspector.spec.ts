@@ -39,39 +39,34 @@ test('lists the rows, named views and commits, and shows the past in every pane'
   await expect(app.log.first()).toContainText('Remove flight 100000')
 })
 
-test('loses no arrival, edit or undo that comes while it shows the past', async ({ app, page }) => {
+test('takes no edit or undo while it shows the past, and loses no arrival', async ({
+  app,
+  page,
+}) => {
   const flights = await realFlights(0, 100_010)
   await page.clock.install()
   await app.open()
   await app.button('Open the Inspector').click()
   await app.newest.grid.press('Delete')
-  await app.button('Step back').click()
-  await expect(app.newest.count).toHaveText('100,000')
-
   await page.clock.pauseAt(await page.evaluate(() => Date.now() + 60_000))
   await app.button('Play feed').click()
-  await page.clock.runFor(1000)
-  await app.button('Pause feed').click()
-  await page.clock.resume()
-
-  // This flight is on screen, but has left the present.
-  await app.setDelay(100_000, 111)
-  await app.setDelay(99_999, 222)
-  await app.setDelay(99_998, 333)
-  await app.button('Undo').click()
-  await expect(app.log.first()).toContainText('undo')
-  await app.latest.delayAll.click()
-  await expect(app.inspector).toContainText('14 commits went to the present')
+  await app.button('Step back').click()
   await expect(app.newest.count).toHaveText('100,000')
-  await expect(delayOf(app.newest.row(99_999))).toHaveText(minutes(flights[99_998].delay))
+  await page.clock.runFor(1000)
+
+  await delayOf(app.newest.row(99_999)).click()
+  await page.keyboard.type('222')
+  await expect(page.getByLabel('Delay in minutes')).toHaveCount(0)
+  await page.keyboard.press('Control+z')
+  await app.button('Undo').click()
+  await app.latest.delayAll.click()
+  await expect(app.newest.count).toHaveText('100,000')
 
   await app.button('Return to the present').click()
+  await app.button('Pause feed').click()
+  await page.clock.resume()
   flights.splice(99_999, 1)
-  flights[99_998].delay = 222
-  const latest = flights.filter((f) => f.delay > 15).slice(-50)
-  for (const flight of latest) flight.delay += 15
   await expect(app.newest.count).toHaveText('100,009')
-  await app.latest.startsWith(latest.reverse())
   await app.newest.grid.press('Home')
   for (const { id, delay } of flights.slice(-13).reverse()) {
     await expect(idOf(app.newest.selected)).toHaveText(String(id))
@@ -87,15 +82,15 @@ test('searches and travels in a million flights under the feed', async ({ app })
   await app.button('Open the Inspector').click()
   await app.choose('Speed', '1000')
   await app.button('Play feed').click()
-  await app.inspector.getByRole('searchbox').fill('id:999999')
+  await app.inspector.getByRole('searchbox').pressSequentially('id=7')
   await expect(app.inspector.getByText(/^1 of [\d,]+ rows$/)).toBeVisible()
 
   await app.inspector.getByRole('slider').press('Home')
   await expect(app.inspector).toContainText(/\d\d+ commits went to the present/)
   // The timeline began before the panel was opened, with no flights.
   await expect(app.newest.count).toHaveText('0')
-  await app.button('Pause feed').click()
   await app.button('Return to the present').click()
+  await app.button('Pause feed').click()
   await expect(app.newest.count).toHaveText(/^1,(?!000,000)\d{3},\d{3}$/)
   // The newest flight's number is the count only if none was skipped.
   const count = await app.newest.count.innerText()

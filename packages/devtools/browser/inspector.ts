@@ -18,7 +18,8 @@ export async function openInspector(page: Page, query = ''): Promise<Locator> {
 }
 
 export async function saveNote(page: Page, note: string): Promise<void> {
-  await page.getByLabel('New note').fill(note)
+  await page.getByLabel('New note').click({ clickCount: 3 })
+  await page.keyboard.type(note)
   await page.getByRole('button', { name: 'Save' }).click()
 }
 

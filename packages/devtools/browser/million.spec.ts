@@ -18,7 +18,7 @@ test('the last of a million rows can be reached, by scrollbar, wheel and keyboar
   await expect(rowsOf(panel).first()).toContainText('"order 5"')
   await grid.press('End')
   await expect(last).toBeInViewport({ ratio: 0.9 })
-  await expect(panel.getByLabel('Selected row')).toContainText('orders/999999')
+  await expect(panel.getByLabel('Selected row')).toContainText('orders 999999')
 
   await page.getByRole('button', { name: 'Raise' }).click()
   await panel.getByRole('tab', { name: 'Commits' }).click()

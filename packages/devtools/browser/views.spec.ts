@@ -13,9 +13,9 @@ test("beside 10,000 lookups and a feed, it shows the indexes and a slider's work
   expect(await rowsOf(panel).count()).toBeLessThan(30)
 
   const between = panel.getByRole('listitem').filter({ hasText: 'between' })
-  await expect(between).not.toContainText('parameter')
+  await expect(between).not.toContainText('param.')
   await page.getByLabel('Least amount').fill('40')
-  await expect(between).toContainText(/parameter \d+/)
+  await expect(between).toContainText(/param\. .*work \d+/)
 
   await panel.getByRole('grid').press('End')
   await expect(panel.getByRole('button', { name: 'Show all' })).toBeVisible()

@@ -20,6 +20,8 @@ export interface Traveller {
 export interface Trip {
   readonly moment: Moment
   readonly traveller: Traveller | undefined
+  /** The store's version when the present was left. */
+  readonly leftAt: number
 }
 
 /** A store has one at most. */
@@ -42,12 +44,25 @@ export function leave(link: StoreLink, traveller: Traveller): void {
 
 /**
  * Shows every reader another moment, or the present again. It makes no commit, so history, storage and
- * other machines know nothing of it, and writes made meanwhile go to the present.
+ * other machines know nothing of it, and writes made meanwhile go to the present. What subscribers write
+ * in answer is dropped, as is what effects write if `render` flushes those.
  */
-export function show(link: StoreLink, moment: Moment | undefined, traveller?: Traveller): void {
-  trips.set(link, moment && { moment, traveller })
-  batch(() => {
-    for (const [name, part] of link.parts) part.show(moment?.get(name))
-    watchers.get(link)?.forEach((onTravel) => onTravel())
-  })
+export function show(
+  link: StoreLink,
+  moment: Moment | undefined,
+  traveller?: Traveller,
+  render: (change: () => void) => void = (change) => change(),
+): void {
+  const leftAt = tripOf(link)?.leftAt
+  trips.set(link, moment && { moment, traveller, leftAt: leftAt ?? link.version })
+  const announce = (): void =>
+    render(() =>
+      batch(() => {
+        for (const [name, part] of link.parts) part.show(moment?.get(name))
+        watchers.get(link)?.forEach((onTravel) => onTravel())
+      }),
+    )
+  // A return to a present that has moved on is the first that subscribers hear of its commits.
+  if (moment || leftAt === link.version) link.dropWritesDuring(announce)
+  else announce()
 }

@@ -3,9 +3,10 @@ import { linkTo } from '@segstore/store'
 import { act, cleanup, fireEvent, render, within } from '@testing-library/react'
 import { Profiler, StrictMode, useEffect } from 'react'
 import { Subject } from 'rxjs'
-import { collection, createStore, fromObservable, inspect, value } from 'segstore'
+import { collection, combine, createStore, fromObservable, inspect, value } from 'segstore'
 import { connectReduxDevtools, Inspector } from 'segstore/devtools'
 import { byRange, byValue, faceted } from 'segstore/facets'
+import { useLive } from 'segstore/react'
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import { writeRecording } from '../src/recording/write'
 import { countedRows, opened, rowsUpTo, setN, shop } from './inspector-fixtures'
@@ -21,6 +22,9 @@ beforeEach(
 )
 // happy-dom lays nothing out. This is room for a grid's titles and twelve rows.
 beforeEach(() => void vi.spyOn(HTMLElement.prototype, 'clientHeight', 'get').mockReturnValue(312))
+// Steps take no time, unless a test spends some.
+const clock = { now: 0 }
+beforeEach(() => void vi.spyOn(performance, 'now').mockImplementation(() => clock.now))
 afterEach(() => {
   cleanup()
   vi.useRealTimers()
@@ -86,7 +90,7 @@ it('has one listener while closed, and no timer, render or read of a row', () =>
 
   click('Open the Inspector')
   click('Commits', 'tab')
-  expect(table()[1].slice(0, 2)).toEqual(['301', 'no label'])
+  expect(table()[1].slice(0, 2)).toEqual(['301', 'page'])
   expect(ui().getByRole('grid').getAttribute('aria-rowcount')).toBe('302')
 })
 
@@ -100,7 +104,12 @@ it('holds the last commits from before it was first opened, and reads no row for
   expect(meter.reads).toBe(0)
   click('Open the Inspector')
   click('Commits', 'tab')
-  expect(table().map((cells) => cells[1])).toEqual(['Label', 'add -4', 'add -3', 'add -2'])
+  expect(table().map((cells) => cells[1])).toEqual([
+    'Commit',
+    'add -4 rows -4 added',
+    'add -3 rows -3 added',
+    'add -2 rows -2 added',
+  ])
   slide(0)
   expect(store.rows.get().size).toBe(1001)
 })
@@ -113,7 +122,7 @@ it("holds a commit that the app's first effect makes", () => {
   }
   render([<Loader key="app" />, <Inspector key="tools" store={store} defaultOpen />])
   click('Commits', 'tab')
-  expect(table()[1][1]).toBe('load')
+  expect(table()[1][1]).toBe('load page')
 })
 
 it('shows a banner for a jump in Redux DevTools, which its button ends and closing does not', () => {
@@ -233,8 +242,8 @@ it('lists views with their size, subscribers and work, and draws a shared step o
   setN(store, 0, 9)
   pass(200)
   expect(table().slice(1)).toEqual([
-    ['large', '6', '1', '0', '2'],
-    ['rows.filtered.taken', '2', '1', '0', '1'],
+    ['large', '–', '–', '6', '1', '0', '2'],
+    ['rows.filtered.taken', '–', '–', '2', '1', '0', '1'],
   ])
   const cards = ui().getAllByRole('listitem')
   expect(cards.map((card) => card.querySelector('strong').textContent)).toEqual([
@@ -300,15 +309,15 @@ it("shows the work of a stream's value, and keeps it in sight under a feed", () 
   slider.next(3)
   slider.next(6)
   pass(1000)
-  expect(table()[1]).toEqual(['large', '4', '10', '10', '1'])
+  expect(table()[1]).toEqual(['large', '–', '–', '4', '10', '10', '1'])
   store.rows.push({ id: 10, n: 10 })
   pass(200)
-  expect(table()[1]).toEqual(['large', '5', '1', '10', '1'])
+  expect(table()[1]).toEqual(['large', '–', '–', '5', '1', '10', '1'])
   expect(cardTexts().at(-1)).toEqual([
     'large filtered',
     '5 items',
     'work 1',
-    'parameter 10',
+    'param. work 10',
     '1 subscriber',
   ])
 })
@@ -340,13 +349,13 @@ it('shows facets as one step under their counts and rows, which follow time trav
   pass(200)
   // An edit calls each facet's key, and the sort's, for that row alone. The choice judged all ten rows.
   expect(table().slice(1)).toEqual([
-    ['parity', '2', '2', '10', '1'],
-    ['lowest', '2', '3', '10', '1'],
+    ['parity', '–', '–', '2', '2', '10', '1'],
+    ['lowest', '–', '–', '2', '3', '10', '1'],
   ])
   expect(cardTexts().slice(3)).toEqual([
     ['facet "least"'],
     ['facet "odd"'],
-    ['faceted', '3 items', 'work 2', 'parameter 10'],
+    ['faceted', '3 items', 'work 2', 'param. work 10'],
     ['parity counts', '2 items', '1 subscriber'],
     ['sortedBy', '3 items', 'work 1'],
     ['lowest taken', '2 items', '1 subscriber'],
@@ -367,7 +376,7 @@ it("keeps a chosen commit's patches in sight while others arrive", () => {
   click('Commits', 'tab')
   setN(store, 1, 10, { label: 'Mine', origin: 'server' })
   pass(200)
-  expect(table()[1].slice(0, 4)).toEqual(['1', 'Mine', 'server', 'rows'])
+  expect(table()[1].slice(0, 3)).toEqual(['1', 'Mine rows 1: n', 'server'])
   fireEvent.mouseDown(ui().getAllByRole('row')[1])
   for (const page of [2, 3, 4]) store.page.set(page)
   pass(200)
@@ -379,6 +388,7 @@ it("keeps a chosen commit's patches in sight while others arrive", () => {
 it('shows an import without a commit, and drops one that ends after it was closed', async () => {
   const other = opened(shop(rowsUpTo(7)))
   const file = new File([await writeRecording(other.link, other.session.recording)], 'bug.json')
+  other.close()
   const choose = () =>
     fireEvent.change(ui().getByLabelText('Recording'), { target: { files: [file] } })
   const store = shop()
@@ -425,4 +435,199 @@ it('leaves the app standing when a row cannot be read', () => {
   )
   expect(ui().getByRole('alert').textContent).toContain('The Inspector stopped: Error: no access')
   expect(container.textContent).toBe('app')
+})
+
+/** A callback that takes this many milliseconds at each call. */
+const taking =
+  (ms, fn) =>
+  (...args) => {
+    clock.now += ms
+    return fn(...args)
+  }
+const stepTimes = () =>
+  cardTexts().flatMap((lines) => {
+    const mark = lines.find((line) => /^[\d.]+ ms/.test(line))
+    return mark ? `${lines[0]} ${parseFloat(mark)}` : []
+  })
+
+it("lights the view whose combine is slow, and keeps a slider's time in sight under a feed", () => {
+  const store = shop()
+  const slow = combine(
+    [store.page.select(taking(2, (page) => page))],
+    taking(30, (page) => page),
+  )
+  slow.named('slow').subscribe()
+  store.rows
+    .filtered(store.page.select((page) => taking(1, (row) => row.n < page)))
+    .named('quick')
+    .subscribe()
+  mount(store)
+  click('Views', 'tab')
+  store.page.set(2)
+  pass(200)
+  const times = () =>
+    Object.fromEntries(
+      table()
+        .slice(1)
+        .map((it) => [it[0], it.slice(1, 3)]),
+    )
+  expect(times()).toEqual({ slow: ['32.0 ms', '32.0 ms'], quick: ['3.0 ms', '3.0 ms'] })
+  expect(stepTimes().sort()).toEqual(['quick filtered 3', 'select 2', 'slow combine 30'])
+  const lit = ui().getByRole('grid').querySelectorAll('.touched > :first-child')
+  expect([...lit].map((cell) => cell.textContent)).toEqual(['slow'])
+
+  setN(store, 0, 9)
+  pass(200)
+  expect(times()).toEqual({ slow: ['–', '32.0 ms'], quick: ['1.0 ms', '3.0 ms'] })
+})
+
+it.each([
+  [
+    'a chain',
+    ({ rows }) => rows.filtered(taking(5, () => true)).mapped(taking(2, (row) => row.n)),
+    ['filtered 5', 'mapped 2'],
+  ],
+  [
+    'a sum',
+    ({ rows }) => rows.mapped(taking(5, (row) => row.n)).sum(taking(1, (n) => n)),
+    ['mapped 5', 'sum 1'],
+  ],
+  ['switchView', ({ rows }) => rows.byKey(0).switchView(taking(4, () => rows)), ['switchView 4']],
+  [
+    'groupedBy',
+    ({ rows }) =>
+      rows.groupedBy(
+        () => 1,
+        (group) => group.sum(taking(7, (row) => row.n)),
+      ),
+    ['groupedBy 7'],
+  ],
+  [
+    'extended',
+    ({ rows, page }) => rows.extended(() => ({ a: page.select(taking(3, (it) => it)) })),
+    ['extended 3'],
+  ],
+])('gives each step of %s its own time', (_, build, times) => {
+  const store = shop(rowsUpTo(1))
+  build(store).subscribe()
+  mount(store)
+  click('Views', 'tab')
+  setN(store, 0, 9)
+  pass(200)
+  expect(stepTimes()).toEqual(times)
+})
+
+it('reads no clock for an edit once it is closed', () => {
+  const store = shop()
+  store.rows
+    .filtered((row) => row.n > 1)
+    .count()
+    .subscribe()
+  mount(store)
+  click('Close the Inspector')
+  performance.now.mockClear()
+  setN(store, 0, 9)
+  expect(performance.now).not.toHaveBeenCalled()
+})
+
+const search = (value) => fireEvent.change(ui().getByRole('searchbox'), { target: { value } })
+
+it('keeps a search and a selected row through other tabs, other parts and a move of the row', async () => {
+  const store = shop(rowsUpTo(100).reverse())
+  mount(store)
+  search('id=7')
+  await until(() => expect(table().slice(1)).toEqual([['92', '7', '7']]))
+  fireEvent.mouseDown(ui().getAllByRole('row')[1])
+  click('page value')
+  click('Commits', 'tab')
+  store.rows.move(92, 0)
+  click('Collections', 'tab')
+  click('rows 100')
+  await until(() => expect(table().slice(1)).toEqual([['0', '7', '7']]))
+  expect(ui().getByRole('searchbox').value).toBe('id=7')
+  expect(ui().getByLabelText('Selected row').querySelector('strong').textContent).toBe('rows 7')
+})
+
+it('reads no row and sets no timer for a hidden tab', () => {
+  const { rows, meter } = countedRows(100)
+  const store = shop(rows)
+  mount(store)
+  click('Views', 'tab')
+  click('Commits', 'tab')
+  meter.reads = 0
+  store.page.set(2)
+  pass(200)
+  expect([meter.reads, vi.getTimerCount()]).toEqual([0, 0])
+})
+
+it('names the part, key and fields of each commit, and finds one edit among many', () => {
+  const store = shop(rowsUpTo(100))
+  mount(store)
+  for (const id of [7, 17, 70]) setN(store, id, -1)
+  store.rows.move(0, 5)
+  store.rows.removeByKey(7)
+  store.rows.pushAll(rowsUpTo(200).slice(100))
+  pass(200)
+  click('Commits', 'tab')
+  const commits = () =>
+    table()
+      .slice(1)
+      .map((cells) => cells[1])
+  expect(commits().slice(0, 4)).toEqual([
+    'rows 100 added; rows 101 added and over 48 more',
+    'rows 7 removed',
+    'rows 0 moved',
+    'rows 70: n',
+  ])
+  search('key=7')
+  expect(commits()).toEqual(['rows 7 removed', 'rows 7: n'])
+  search('key=7 field=n')
+  expect(commits()).toEqual(['rows 7: n'])
+})
+
+it('drops what subscribers and effects write in answer to travel', () => {
+  const store = shop()
+  store.page.subscribe((page) => store.rows.updateByKey(0, (row) => void (row.n += page)))
+  function Mirror() {
+    const page = useLive(store.page)
+    useEffect(() => setN(store, 1, page), [page])
+    return null
+  }
+  render(<Mirror />)
+  mount(store)
+  act(() => store.page.set(5))
+  pass(200)
+  const link = linkTo('test', store)
+  const before = [link.version, store.toJSON()]
+  slide(0)
+  expect(store.page.get()).toBe(1)
+  click('Return to the present')
+  expect([link.version, store.toJSON()]).toEqual(before)
+
+  // Subscribers hear of this commit only on the return, and their answer then counts.
+  slide(0)
+  store.page.set(100)
+  click('Return to the present')
+  expect(store.toJSON().rows.map((row) => row.n)).toEqual([106, 100, 2])
+})
+
+it('keeps input from the page during a jump in Redux DevTools, and says so', () => {
+  const monitor = installExtension()
+  const store = shop()
+  const devtools = connectReduxDevtools(store)
+  const onClick = vi.fn()
+  const app = render(<button onClick={onClick}>Save</button>)
+  store.page.set(2)
+  monitor.jump(0)
+  fireEvent.click(app.getByText('Save'))
+  expect(onClick).not.toHaveBeenCalled()
+  expect(app.getByRole('status').textContent).toContain('Redux DevTools is showing the past')
+
+  fireEvent.click(app.getByText('Return to the present'))
+  fireEvent.click(app.getByText('Save'))
+  expect([store.page.get(), onClick.mock.calls.length]).toEqual([2, 1])
+  expect(app.queryByRole('status')).toBeNull()
+  monitor.jump(0)
+  devtools.close()
+  expect(app.queryByRole('status')).toBeNull()
 })

@@ -45,7 +45,7 @@ describe.each([
       null,
     ])
     const table = render(
-      <CollectionRows name="rows" version={rowsOf(shop([{ id: 0, n: make() }]))} />,
+      <CollectionRows part={{ name: 'rows' }} version={rowsOf(shop([{ id: 0, n: make() }]))} />,
     )
     expect(table.container.textContent).toContain(label)
   })
@@ -92,7 +92,7 @@ it('a row that is itself opaque has no fields to list or search', () => {
   const version = rowsOf(shop([row]))
   const search = new Search('x:1')
   search.advance(version.root, () => false)
-  const { container } = render(<CollectionRows name="rows" version={version} />)
+  const { container } = render(<CollectionRows part={{ name: 'rows' }} version={version} />)
   expect([search.count(version.root), container.textContent]).toEqual([
     0,
     expect.stringContaining('[opaque Object]'),

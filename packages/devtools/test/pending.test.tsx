@@ -78,7 +78,7 @@ it('says why each commit waits, from its first try to its answer', async () => {
   store.rows.pushAll(rowsUpTo(6).slice(3))
   await pass()
   expect(table()).toEqual([
-    ['<b>Ten</b>', 'rows 1', 'for its answer'],
+    ['<b>Ten</b>', 'rows 1: n', 'for its answer'],
     ['no label', 'rows 3 and 2 more', 'behind an earlier commit'],
   ])
   ui().getByText(`id ${saves[0].id}`)

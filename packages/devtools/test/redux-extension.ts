@@ -120,7 +120,8 @@ export function installExtension({ hides = (_action) => false, open = true } = {
       error: (message) => monitor.errors.push(message),
     }
   }
-  vi.stubGlobal('window', { __REDUX_DEVTOOLS_EXTENSION__: { connect } })
+  if (typeof window === 'undefined') vi.stubGlobal('window', globalThis)
+  vi.stubGlobal('__REDUX_DEVTOOLS_EXTENSION__', { connect })
   onTestFinished(() => void vi.unstubAllGlobals())
   return first
 }

@@ -27,6 +27,13 @@ it.each([
   ['(c', [2]],
   ['null', [3]],
   ['city', []],
+  ['n=1', []],
+  ['n=12', [0]],
+  ['city=osl', []],
+  ['tags=oslo', [1]],
+  ['"b (c"', [2]],
+  ['"(c) a"', []],
+  ['city="Oslo" 12', [0]],
 ])('%j finds the rows %j', (query, indexes) => {
   const root = rootOf(createStore({ rows: collection({ items }) }))
   const search = new Search(query)

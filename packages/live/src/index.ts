@@ -53,3 +53,6 @@ export { positionAt, type Position } from './stages/position'
 export { Computed, type Stage } from './stages/stage'
 export { argument } from './step'
 export type { MaybeLive } from './types'
+
+// For `devtools`, which times steps.
+export { startTiming, timesOf, type StepTime } from './stopwatch'

@@ -36,6 +36,10 @@ export interface ViewInfo {
 
 const ids = new WeakMap<object, number>()
 let lastId = 0
+const stepSignals = new WeakMap<StepInfo, Signal<unknown>>()
+
+/** The signal that a step describes, for devtools to look up its time. */
+export const signalOfStep = (step: StepInfo): Signal<unknown> => stepSignals.get(step)!
 
 function idOf(signal: object): number {
   if (!ids.has(signal)) ids.set(signal, ++lastId)
@@ -74,6 +78,7 @@ function nodeOf(signal: Signal<unknown>, since: number, known: Map<object, StepN
     work: total(signals, ({ work = 0, workedFor = 0 }) => (workedFor >= since ? work : 0)),
     parameterWork: total(parameters, ([at, work]) => (at === parameterAt ? work : 0)),
   }
+  stepSignals.set(info, first)
   known.set(first, (step = { info, inputs, parameterAt }))
   return step
 }

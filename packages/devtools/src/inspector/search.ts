@@ -4,15 +4,18 @@ import { dateText, opaqueLabel } from '../preview'
 
 type Matcher = (value: unknown) => boolean
 
-/** Tests whether a value, or any value inside it, shows this word. */
-function containing(word: string): Matcher {
+/** Tests whether a value, or any value inside it, shows this word: among other text, or alone if `isExact`. */
+function containing(word: string, isExact = false): Matcher {
   // Writing out numbers and Dates is most of the cost, and most words could not be in one.
   const numeric = /^[\d.e+-]+$/.test(word) || '-infinity nan'.includes(word)
   const dateLike = /^[\d.:tz+-]+$/.test(word)
   const searched = new WalkMemo()
   const test: Matcher = (value) => {
     if (typeof value === 'number' && !numeric) return false
-    if (!isObject(value)) return String(value).toLowerCase().includes(word)
+    if (!isObject(value)) {
+      const text = String(value).toLowerCase()
+      return isExact ? text === word : text.includes(word)
+    }
     const label = opaqueLabel(value)
     if (label) return test(label)
     if (value instanceof Date) return dateLike && test(dateText(value))
@@ -26,11 +29,14 @@ function containing(word: string): Matcher {
   return test
 }
 
-function matcherOf(term: string): Matcher {
-  const anywhere = containing(term.toLowerCase())
-  const [, field, word] = /^([^:]+):(.*)$/.exec(term) ?? []
+/** A term's text in lower case. A quote that is not closed yet runs to the end. */
+const unquoted = (text: string): string => text.replace(/^"([^"]*)"?$/, '$1').toLowerCase()
+
+function termMatcher(term: string): Matcher {
+  const anywhere = containing(unquoted(term))
+  const [, field, sign, word] = /^([^:="]+)([:=])(.*)$/.exec(term) ?? []
   if (!field) return anywhere
-  const inField = containing(word.toLowerCase())
+  const inField = containing(unquoted(word), sign === '=')
   const lower = field.toLowerCase()
   return (row) => {
     if (!isObject(row) || opaqueLabel(row)) return anywhere(row)
@@ -41,18 +47,24 @@ function matcherOf(term: string): Matcher {
   }
 }
 
+/** Tests whether a row has every term of a query. Spaces part the terms, except between quotes. */
+export function matcherOf(query: string): Matcher {
+  const tests = (query.match(/(?:[^\s:="]+[:=])?"[^"]*"?|\S+/g) ?? []).map(termMatcher)
+  return (row) => tests.every((test) => test(row))
+}
+
 /**
  * Finds the rows that have every word of a query. It keeps its results per node, so it can stop and
  * go on, and after a commit it reads only the segments that are new.
  */
 export class Search {
-  private readonly tests: Matcher[]
+  private readonly matches: Matcher
   private readonly hits = new WeakMap<Node<unknown>, number[]>()
   /** The nodes that are searched to the end. */
   private readonly counts = new WeakMap<Node<unknown>, number>()
 
   constructor(query: string) {
-    this.tests = query.trim().split(/\s+/).map(matcherOf)
+    this.matches = matcherOf(query)
   }
 
   /** Searches on until `isDue`, and tells whether it has finished. */
@@ -61,7 +73,7 @@ export class Search {
     if (!node.children) {
       if (isDue()) return false
       const hits: number[] = []
-      node.items.forEach((row, index) => this.tests.every((test) => test(row)) && hits.push(index))
+      node.items.forEach((row, index) => this.matches(row) && hits.push(index))
       this.hits.set(node, hits)
     } else if (!node.children.every((child) => this.advance(child, isDue))) return false
     this.counts.set(node, this.count(node))

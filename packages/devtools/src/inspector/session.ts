@@ -1,4 +1,6 @@
+import { startTiming } from '@segstore/live'
 import type { Addon, HeardCommit, StoreLink } from '@segstore/store'
+import { flushSync } from 'react-dom'
 import { leave, presentOf, show, tripOf, watchTravel, type Moment } from '../travel'
 import { outboxStateOf, OutboxWatcher, type OutboxState } from './outbox-watcher'
 import { momentAt, positionOf, Timeline, type Recording } from './timeline'
@@ -65,11 +67,13 @@ export class Session {
     this.onChange = onChange
     const cancelOnDispose = this.link.onDispose(this.endOwnTravel)
     const unwatch = watchTravel(this.link, () => this.refresh())
+    const stopTiming = startTiming()
     this.outboxWatcher.open()
     this.refresh()
     return () => {
       cancelOnDispose()
       unwatch()
+      stopTiming()
       this.outboxWatcher.close()
       this.onChange = undefined
       this.endOwnTravel()
@@ -105,7 +109,7 @@ export class Session {
 
   /** Returns from anyone's travel. */
   returnToPresent(): void {
-    show(this.link, undefined)
+    show(this.link, undefined, this, flushSync)
     this.refresh()
   }
 
@@ -121,7 +125,7 @@ export class Session {
 
   private go(destination: Bookmark): void {
     this.destination = destination
-    show(this.link, momentAt(destination.recording, destination.position), this)
+    show(this.link, momentAt(destination.recording, destination.position), this, flushSync)
     this.refresh()
   }
 

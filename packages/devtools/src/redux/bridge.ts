@@ -1,8 +1,10 @@
 import { batch } from '@segstore/live'
 import type { Addon, HeardCommit, StoreLink, Json } from '@segstore/store'
+import { guardPage } from '../page-guard'
 import { serverOf } from '../server'
 import { leave, presentOf, show, type Moment } from '../travel'
 import { actionOf, stateOf, versionIn } from './messages'
+import { announceTravel } from './notice'
 import type { Message, Monitor } from './protocol'
 
 /** A state that the monitor lists. */
@@ -27,7 +29,7 @@ export class Bridge implements Addon {
   /** What the monitor lists, oldest first. The first is the state that it would roll back to. */
   private log: LoggedState[] = []
   private readonly start: Moment
-  private readonly cancelOnDispose: () => void
+  private readonly cleanups: (() => void)[]
   private paused = false
 
   constructor(
@@ -41,16 +43,16 @@ export class Bridge implements Addon {
     this.reportingErrors(() => this.restart())
     monitor.subscribe((message) => this.reportingErrors(() => this.onMessage(message)))
     link.attach(this, 'connectReduxDevtools')
-    this.cancelOnDispose = link.onDispose(this.close)
+    this.cleanups = [link.onDispose(this.close), guardPage(link), announceTravel(link, this)]
   }
 
   readonly close = (): void => {
     if (!this.link.has(this)) return
     this.link.detach(this)
-    this.cancelOnDispose()
     this.monitor.unsubscribe()
     this.log = []
     leave(this.link, this)
+    for (const cleanup of this.cleanups) cleanup()
   }
 
   hear(record: HeardCommit): void {

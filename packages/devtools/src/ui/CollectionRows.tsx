@@ -1,10 +1,12 @@
-import type { Entry, Version } from '@segstore/seglist'
-import { useState, type ReactNode } from 'react'
+import { diff, type Entry, type Version } from '@segstore/seglist'
+import type { Part } from '@segstore/store'
+import { useMemo, useState, type ReactNode } from 'react'
 import type { TimelineEntry } from '../inspector/timeline'
 import { isRecord, preview } from '../preview'
 import { counted, formatCount } from './counts'
 import { Grid, type GridColumn, type GridRow } from './Grid'
 import { Preview, ValueTree } from './Preview'
+import { SearchBox } from './SearchBox'
 import { Segments } from './Segments'
 import { useMatches } from './useMatches'
 
@@ -24,23 +26,40 @@ function columnsOf(version: Version<unknown>): GridColumn[] {
   })
 }
 
+/** A row, in the version in which it was selected. */
+interface Selection {
+  readonly entry: Entry<unknown>
+  readonly version: Version<unknown>
+}
+
+/** The selected row in another version, if it is there. Only a row that has moved or gone costs a diff. */
+function follow({ entry, version }: Selection, to: Version<unknown>): Entry<unknown> | undefined {
+  let found = to.find(entry.label)
+  if (found?.id === entry.id) return found
+  found = undefined
+  diff(version, to, (_, after) => {
+    if (after?.id === entry.id) found = to.find(after.label)
+  })
+  return found
+}
+
 interface Props {
-  name: string
+  part: Part
   version: Version<unknown>
   /** The commit that led to this version. */
   last: TimelineEntry | undefined
 }
 
 /** A collection's rows, to search and to pick from, under the picture of its segments. */
-export function CollectionRows({ name, version, last }: Props): ReactNode {
+export function CollectionRows({ part, version, last }: Props): ReactNode {
+  const { name, keys } = part
   const [query, setQuery] = useState('')
-  const [picked, pick] = useState<Entry<unknown>>()
+  const [picked, pick] = useState<Selection>()
   const [reveal, setReveal] = useState<{ index: number }>()
   const matches = useMatches(version, query)
   const fields = columnsOf(version)
   const before = last?.before.get(name) ?? version
-  const found = picked && version.find(picked.label)
-  const selected = found?.id === picked?.id ? found : undefined
+  const selected = useMemo(() => picked && follow(picked, version), [picked, version])
 
   function search(text: string, index = 0): void {
     setQuery(text)
@@ -66,18 +85,11 @@ export function CollectionRows({ name, version, last }: Props): ReactNode {
   return (
     <div className="pane">
       <div className="bar">
-        <input
-          type="search"
-          aria-label={`Search ${name}`}
-          placeholder="Search: words, or field:word"
-          spellCheck={false}
-          value={query}
-          onChange={(event) => search(event.target.value)}
-          onKeyDown={(event) => {
-            if (event.key !== 'Escape' || !query) return
-            event.preventDefault()
-            search('')
-          }}
+        <SearchBox
+          label={`Search ${name}`}
+          placeholder="Search: words, field:word or field=value"
+          query={query}
+          onSearch={search}
         />
         <span className="muted">
           {query.trim() ? `${formatCount(matches.count)} of ${rows}` : rows}
@@ -95,7 +107,9 @@ export function CollectionRows({ name, version, last }: Props): ReactNode {
           count={matches.count}
           rowAt={rowAt}
           selected={selected?.id}
-          onSelect={(match) => pick(matches.version.at(matches.indexOf(match)))}
+          onSelect={(match) =>
+            pick({ entry: matches.version.at(matches.indexOf(match)), version: matches.version })
+          }
           reveal={reveal}
           empty={!version.size ? `${name} is empty.` : matches.done ? 'No row matches.' : ''}
         />
@@ -103,7 +117,9 @@ export function CollectionRows({ name, version, last }: Props): ReactNode {
           <aside aria-label="Selected row">
             <div className="bar">
               <strong>
-                {name}/{version.rank(selected.label)}
+                {keys
+                  ? `${name} ${preview(keys.of(selected.item), 40)}`
+                  : `${name}/${version.rank(selected.label)}`}
               </strong>
               <button className="quiet icon" aria-label="Deselect" onClick={() => pick(undefined)}>
                 ×

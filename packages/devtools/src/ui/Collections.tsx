@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react'
 import type { PanelState } from '../inspector/session'
 import { CollectionRows } from './CollectionRows'
 import { formatCount } from './counts'
+import { Kept } from './Kept'
 import { ValueTree } from './Preview'
 
 /** The store's parts, and the rows or value of one of them. */
@@ -13,7 +14,6 @@ export function Collections({ link, panel }: { link: StoreLink; panel: PanelStat
   const part =
     parts.find(({ name }) => name === chosen) ?? parts.find(({ single }) => !single) ?? parts.at(0)
   if (!part) return <p className="empty">This store has no parts.</p>
-  const version = moment.get(part.name)!
   const last = position ? recording.entries[position - 1] : undefined
 
   return (
@@ -26,13 +26,19 @@ export function Collections({ link, panel }: { link: StoreLink; panel: PanelStat
           </button>
         ))}
       </nav>
-      {part.single ? (
-        <div className="pane scrolls">
-          <ValueTree key={part.name} value={version.at(0).item} />
-        </div>
-      ) : (
-        <CollectionRows key={part.name} name={part.name} version={version} last={last} />
-      )}
+      <div className="stack">
+        {parts.map((it) => (
+          <Kept key={it.name} isShown={it === part}>
+            {it.single ? (
+              <div className="pane scrolls">
+                <ValueTree value={moment.get(it.name)!.at(0).item} />
+              </div>
+            ) : (
+              <CollectionRows part={it} version={moment.get(it.name)!} last={last} />
+            )}
+          </Kept>
+        ))}
+      </div>
     </>
   )
 }

@@ -1,16 +1,20 @@
-import type { PartChange } from '@segstore/store'
+import type { StoreLink } from '@segstore/store'
 import { useState, type ReactNode } from 'react'
-import { changesOf, type TimelineEntry } from '../inspector/timeline'
+import { matcherOf } from '../inspector/search'
+import { describeRow, summaryOf, type CommitSummary } from '../inspector/summary'
+import type { TimelineEntry } from '../inspector/timeline'
 import { counted, formatCount } from './counts'
 import { Grid, type GridRow } from './Grid'
 import { Patches } from './Patches'
+import { SearchBox } from './SearchBox'
 import type { TravelProps } from './Travel'
+
+const ROWS_NAMED = 2
 
 const COLUMNS = [
   { title: '#', width: 56, numeric: true },
-  { title: 'Label', width: 110, grow: 2 },
+  { title: 'Commit', width: 260, grow: 1 },
   { title: 'Origin', width: 72 },
-  { title: 'Parts', width: 100, grow: 2 },
   { title: 'Time', width: 104 },
 ]
 
@@ -23,12 +27,28 @@ function labelOf({ label, count }: TimelineEntry): string | undefined {
   return count > 1 ? `${label} (${counted(count, 'commit')})` : label
 }
 
-function partsOf(changes: PartChange[]): string {
-  const parts = changes.map(({ part: { name }, before, after }) => {
-    const growth = after.size - before.size
-    return growth ? `${name} ${growth > 0 ? '+' : '−'}${formatCount(Math.abs(growth))}` : name
-  })
-  return parts.join(', ')
+function changesText({ rows, isCut }: CommitSummary): string {
+  const more = rows.length - ROWS_NAMED
+  const named = rows.slice(0, ROWS_NAMED).map(describeRow).join('; ')
+  return more > 0 ? `${named} and ${isCut ? 'over ' : ''}${more} more` : named
+}
+
+/** The positions of the commits that match a query, newest first. All of its terms must hold for one row. */
+function positionsOf(link: StoreLink, entries: readonly TimelineEntry[], query: string): number[] {
+  const matches = matcherOf(query)
+  const isFound = (entry: TimelineEntry): boolean => {
+    const commit = { label: entry.label ?? '', origin: entry.origin }
+    const rows = summaryOf(link, entry).rows.map(({ key = '', fields: field, ...row }) => ({
+      ...commit,
+      ...row,
+      key,
+      field,
+    }))
+    return matches(commit) || rows.some(matches)
+  }
+  return entries
+    .flatMap((entry, index) => (!query.trim() || isFound(entry) ? index + 1 : []))
+    .reverse()
 }
 
 /** The timeline, newest first, and the patches of one commit: the chosen one, or else the one shown. */
@@ -42,18 +62,27 @@ export function Commits({ session, panel }: TravelProps): ReactNode {
   const chosen = choice?.madeAt === shown ? choice.entry : undefined
   const entry = chosen ?? (position ? entries[position - 1] : undefined)
   const entryPosition = entry ? entries.indexOf(entry) + 1 : 0
-  const positionOfRow = (index: number): number => entries.length - index
+  const [query, setQuery] = useState('')
+  const positions = positionsOf(session.link, entries, query)
+  const positionOfRow = (index: number): number => positions[index]
   // A file may repeat a version, but its positions never shift.
   const idOf = (at: number): number => (file === undefined ? entries[at - 1].version : at)
 
   function rowAt(index: number): GridRow {
     const at = positionOfRow(index)
     const it = entries[at - 1]
-    const label = labelOf(it) ?? <span className="muted">no label</span>
+    const label = labelOf(it)
+    const changes = changesText(summaryOf(session.link, it))
+    const commit = (
+      <span title={changes}>
+        {label && <strong>{label} </strong>}
+        {changes}
+      </span>
+    )
     return {
       id: idOf(at),
       className: at > position ? 'ahead' : away && at === position ? 'touched' : undefined,
-      cells: [it.version, label, it.origin, partsOf(changesOf(session.link, it)), timeOf(it)],
+      cells: [it.version, commit, it.origin, timeOf(it)],
     }
   }
 
@@ -66,19 +95,32 @@ export function Commits({ session, panel }: TravelProps): ReactNode {
     <div className="split">
       <div className="pane">
         <div className="bar">
-          <span className="muted">{counted(entries.length, 'commit')}, newest first</span>
+          <SearchBox
+            label="Search commits"
+            placeholder="Search: words, key=7 or field=title"
+            query={query}
+            onSearch={setQuery}
+          />
+          <span className="muted">
+            {query.trim() && `${formatCount(positions.length)} of `}
+            {counted(entries.length, 'commit')}
+          </span>
           {chosen && <button onClick={() => choose(undefined)}>Deselect</button>}
           {!away && <button onClick={clear}>Clear</button>}
         </div>
         <Grid
           label="Commits"
           columns={COLUMNS}
-          count={entries.length}
+          count={positions.length}
           rowAt={rowAt}
           selected={entryPosition ? idOf(entryPosition) : undefined}
           onSelect={(index) => choose({ entry: entries[positionOfRow(index) - 1], madeAt: shown })}
           onEnter={(index) => session.travel(positionOfRow(index))}
-          empty="No commits yet. Write to the store, and they appear here."
+          empty={
+            entries.length
+              ? 'No commit matches.'
+              : 'No commits yet. Write to the store, and they appear here.'
+          }
         />
       </div>
       {entry && (

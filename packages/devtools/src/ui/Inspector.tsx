@@ -2,6 +2,7 @@ import { checkCount } from '@segstore/iterable'
 import { linkTo, type Store } from '@segstore/store'
 import { useEffect, useLayoutEffect, useMemo, useState, type ReactNode } from 'react'
 import { Session } from '../inspector/session'
+import { guardPage } from '../page-guard'
 import { Boundary } from './Boundary'
 import { Logo } from './Logo'
 import { Panel, type Tab } from './Panel'
@@ -30,6 +31,7 @@ export function Inspector({ store, defaultOpen = false, limit = 500 }: Inspector
   // This comes before the effects in which an app loads its data. On a server, React 18 would warn of it.
   const useEarlyEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect
   useEarlyEffect(() => session.record(), [session])
+  useEarlyEffect(() => guardPage(session.link), [session])
   // Focus follows a toggle, but is not taken from the page when that loads.
   const [{ open, toggled }, setDock] = useState({ open: defaultOpen, toggled: false })
   const [tab, setTab] = useState<Tab>('Collections')

@@ -4,13 +4,14 @@ import type { PanelState, Session } from '../inspector/session'
 import { Collections } from './Collections'
 import { Commits } from './Commits'
 import { formatCount } from './counts'
+import { Kept } from './Kept'
 import { Logo } from './Logo'
 import { PendingCommits } from './PendingCommits'
 import { Resizer } from './Resizer'
 import { Banner, Slider } from './Travel'
 import { useRecordings } from './useRecordings'
 import { useRoomBelow } from './useRoomBelow'
-import { Views } from './Views'
+import { IsViewsShown, Views } from './Views'
 
 const TABS = ['Collections', 'Views', 'Commits', 'Pending'] as const
 export type Tab = (typeof TABS)[number]
@@ -119,11 +120,20 @@ export function Panel(props: Props): ReactNode {
           <button onClick={dismiss}>{notice.kind === 'busy' ? 'Cancel' : 'Dismiss'}</button>
         </div>
       )}
-      <div id="page" role="tabpanel" aria-labelledby={tab}>
-        {tab === 'Collections' && <Collections link={session.link} panel={panel} />}
-        {tab === 'Views' && <Views store={store} />}
-        {tab === 'Commits' && <Commits session={session} panel={panel} />}
-        {tab === 'Pending' && outbox && <PendingCommits outbox={outbox} />}
+      <div id="page" className="stack" role="tabpanel" aria-labelledby={tab}>
+        <Kept isShown={tab === 'Collections'}>
+          <Collections link={session.link} panel={panel} />
+        </Kept>
+        {/* This page looks by the clock, so it has to hear that it is hidden. */}
+        <IsViewsShown.Provider value={tab === 'Views'}>
+          <Kept isShown={tab === 'Views'}>
+            <Views store={store} />
+          </Kept>
+        </IsViewsShown.Provider>
+        <Kept isShown={tab === 'Commits'}>
+          <Commits session={session} panel={panel} />
+        </Kept>
+        <Kept isShown={tab === 'Pending'}>{outbox && <PendingCommits outbox={outbox} />}</Kept>
       </div>
       {/* Above the slider, so that it does not move under the pointer when the banner appears. */}
       <Banner session={session} panel={panel} />

@@ -31,7 +31,10 @@ function errorText(error: unknown, depth = 0): string {
 function rowsOf({ changes }: WaitingCommit): string {
   if (!changes.length) return 'none'
   const more = changes.length - 1
-  return rowNameOf(changes[0]) + (more ? ` and ${formatCount(more)} more` : '')
+  const [first] = changes
+  const fields =
+    first.type === 'update' && first.fields.length ? `: ${first.fields.join(', ')}` : ''
+  return rowNameOf(first) + fields + (more ? ` and ${formatCount(more)} more` : '')
 }
 
 /** The commits that a server has yet to answer, and the rows of one: the chosen one, or else the oldest. */

@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode, type SyntheticEvent } from 'react'
 import { createPortal } from 'react-dom'
+import { INSPECTOR_TAG } from '../page-guard'
 import { STYLES } from './styles'
 
 function addStyles(shadow: ShadowRoot): void {
@@ -20,7 +21,7 @@ export function Shadow({ children }: { children: ReactNode }): ReactNode {
   const [layer, setLayer] = useState<HTMLElement>()
 
   useEffect(() => {
-    const host = document.body.appendChild(document.createElement('segstore-inspector'))
+    const host = document.body.appendChild(document.createElement(INSPECTOR_TAG))
     const shadow = host.attachShadow({ mode: 'open' })
     addStyles(shadow)
     // The top layer is above every z-index, and out of reach of a transform on the body.

@@ -30,9 +30,8 @@ export function Banner({ session, panel }: TravelProps): ReactNode {
           {shownBy ? `${shownBy} is showing` : 'Showing'}{' '}
           {file === undefined ? 'the past' : `the recording ${file}`}, {positionText(panel)}.
         </strong>{' '}
-        {missed
-          ? `${counted(missed, 'commit')} went to the present meanwhile.`
-          : 'Writes still go to the present.'}
+        The page takes no input.
+        {missed > 0 && ` ${counted(missed, 'commit')} went to the present meanwhile.`}
       </span>
       <button onClick={returnToPresent}>Return to the present</button>
     </div>

@@ -1,10 +1,11 @@
+import type { StepTime } from '@segstore/live'
 import type { ReactNode } from 'react'
 import type { Graph, GraphNode } from '../inspector/graph'
-import { counted, formatCount } from './counts'
+import { counted, formatCount, formatMs } from './counts'
 
-const WIDTH = 144
+const WIDTH = 168
 const HEIGHT = 58
-const GAP = 32
+const GAP = 24
 const ACROSS = WIDTH + GAP
 const DOWN = HEIGHT + 26
 
@@ -19,13 +20,25 @@ function edge(from: GraphNode, to: GraphNode): string {
   return `M${x1} ${y1}${bendTo(x1 + GAP, lane, y1)}H${x2 - GAP}${bendTo(x2, y2, lane)}`
 }
 
-function StepCard({ node }: { node: GraphNode }): ReactNode {
+/** A mark's text, such as `1.2 ms, work 40`. It is empty for a step that did nothing. */
+const costText = (ms: number, work: number): string =>
+  [formatMs(ms), work && `work ${formatCount(work)}`].filter(Boolean).join(', ')
+
+interface CardProps {
+  node: GraphNode
+  time: StepTime
+  isSlowest: boolean
+}
+
+function StepCard({ node, time, isSlowest }: CardProps): ReactNode {
   const { step, size, work, parameterWork, lookups, views, column, row } = node
   const name = views.find((view) => view.name !== undefined && view.name !== step)?.name
   const subscribers = views.reduce((sum, view) => sum + view.subscribers, 0)
+  const cost = costText(time.ms, work)
+  const parameterCost = costText(time.parameterMs, parameterWork)
   return (
     <li
-      className={views.length ? 'end' : undefined}
+      className={isSlowest ? 'slowest' : views.length ? 'end' : undefined}
       style={{ left: column * ACROSS, top: row * DOWN, width: WIDTH, height: HEIGHT }}
     >
       <div title={name}>
@@ -33,17 +46,22 @@ function StepCard({ node }: { node: GraphNode }): ReactNode {
       </div>
       {size !== undefined && <div className="muted">{counted(size, 'item')}</div>}
       {lookups !== undefined && <div className="muted">{counted(lookups, 'lookup')}</div>}
-      {work > 0 && <mark>work {formatCount(work)}</mark>}
-      {parameterWork > 0 && (
-        <mark className="parameter">parameter {formatCount(parameterWork)}</mark>
-      )}
+      {cost && <mark>{cost}</mark>}
+      {parameterCost && <mark className="parameter">param. {parameterCost}</mark>}
       {views.length > 0 && <div className="muted">{counted(subscribers, 'subscriber')}</div>}
     </li>
   )
 }
 
+interface Props {
+  graph: Graph
+  times: ReadonlyMap<number, StepTime>
+  /** The id of the step to light. */
+  slowest: number | undefined
+}
+
 /** Steps as cards, with data flowing from left to right. A step that views share is there once. */
-export function ViewGraph({ graph: { nodes, columns, rows } }: { graph: Graph }): ReactNode {
+export function ViewGraph({ graph: { nodes, columns, rows }, times, slowest }: Props): ReactNode {
   const size = { width: columns * ACROSS, height: rows * DOWN }
   const all = [...nodes.values()]
   return (
@@ -61,7 +79,12 @@ export function ViewGraph({ graph: { nodes, columns, rows } }: { graph: Graph })
       </svg>
       <ul>
         {all.map((node) => (
-          <StepCard key={node.id} node={node} />
+          <StepCard
+            key={node.id}
+            node={node}
+            time={times.get(node.id)!}
+            isSlowest={node.id === slowest}
+          />
         ))}
       </ul>
     </div>

@@ -1,8 +1,8 @@
-import type { ViewInfo } from '@segstore/live'
+import { timesOf, type StepTime, type ViewInfo } from '@segstore/live'
 import { inspect, type Store } from '@segstore/store'
-import { useEffect, useMemo, useState, type ReactNode } from 'react'
+import { createContext, useContext, useEffect, useMemo, useState, type ReactNode } from 'react'
 import { layOut, titleOf } from '../inspector/graph'
-import { counted, formatCount } from './counts'
+import { counted, formatCount, formatMs } from './counts'
 import { Grid } from './Grid'
 import { ViewGraph } from './ViewGraph'
 
@@ -12,12 +12,16 @@ const POLL_MS = 1000
 const MANY_VIEWS = 1000
 
 const COLUMNS = [
-  { title: 'View', width: 100, grow: 1 },
+  { title: 'View', width: 104, grow: 1 },
+  { title: 'Time', width: 72, numeric: true },
+  { title: 'Param. time', width: 102, numeric: true },
   { title: 'Size', width: 80, numeric: true },
   { title: 'Work', width: 76, numeric: true },
-  { title: 'Parameter', width: 88, numeric: true },
-  { title: 'Subscribers', width: 100, numeric: true },
+  { title: 'Param. work', width: 106, numeric: true },
+  { title: 'Subscribers', width: 98, numeric: true },
 ]
+
+export const IsViewsShown = createContext(true)
 
 const rankOf = ({ name, steps }: ViewInfo): number =>
   (steps.length > 1 ? 0 : 2) + (name === undefined ? 1 : 0)
@@ -37,13 +41,23 @@ function viewsOf(store: Store): [string, ViewInfo][] {
   return [...byId]
 }
 
+/** The id of the step that took longest for the last change, if any took a time that shows. */
+function slowestOf(times: ReadonlyMap<number, StepTime>): number | undefined {
+  let slowest: { id: number; ms: number } | undefined
+  for (const [id, { ms }] of times)
+    if (formatMs(ms) && ms > (slowest?.ms ?? 0)) slowest = { id, ms }
+  return slowest?.id
+}
+
 /** The watched and named views, as a table and as a graph of their steps. */
 export function Views({ store }: { store: Store }): ReactNode {
   const [polled, setPolled] = useState(() => viewsOf(store))
+  const isShown = useContext(IsViewsShown)
   useEffect(() => {
+    if (!isShown) return
     const timer = setInterval(() => setPolled(viewsOf(store)), POLL_MS)
     return () => clearInterval(timer)
-  }, [store])
+  }, [store, isShown])
   const [chosen, choose] = useState<string>()
   const views = polled.length > MANY_VIEWS ? polled : viewsOf(store)
   const selected = views.find(([id]) => id === chosen)?.[1]
@@ -55,6 +69,11 @@ export function Views({ store }: { store: Store }): ReactNode {
       ),
     [views, selected],
   )
+
+  const times = useMemo(() => timesOf(views.flatMap(([, { steps }]) => steps)), [views])
+  const slowest = slowestOf(times)
+  const timeOf = ({ steps }: ViewInfo, kind: keyof StepTime): string =>
+    formatMs(steps.reduce((sum, { id }) => sum + times.get(id)![kind], 0)) ?? '–'
 
   return (
     <div className="split">
@@ -68,7 +87,19 @@ export function Views({ store }: { store: Store }): ReactNode {
           const numbers = [size, work, parameterWork, subscribers].map((n) =>
             n === undefined ? '–' : formatCount(n),
           )
-          return { id, cells: [titleOf(view), ...numbers], className: work ? 'touched' : undefined }
+          const title = titleOf(view)
+          return {
+            id,
+            cells: [
+              <span key="title" title={title}>
+                {title}
+              </span>,
+              timeOf(view, 'ms'),
+              timeOf(view, 'parameterMs'),
+              ...numbers,
+            ],
+            className: view.steps.some((step) => step.id === slowest) ? 'touched' : undefined,
+          }
         }}
         selected={chosen}
         onSelect={(index) => choose(views[index][0])}
@@ -80,12 +111,12 @@ export function Views({ store }: { store: Store }): ReactNode {
             {selected
               ? titleOf(selected)
               : `${graph.views < views.length ? `${graph.views} of ` : ''}${counted(views.length, 'view')}`}
-            . Work is the items looked at for the last change.
+            . The slowest step of the last change is lit.
           </span>
           {selected && <button onClick={() => choose(undefined)}>Show all</button>}
         </div>
-        <div className="scrolls" tabIndex={0}>
-          <ViewGraph graph={graph} />
+        <div className="scrolls shaded" tabIndex={0}>
+          <ViewGraph graph={graph} times={times} slowest={slowest} />
         </div>
       </aside>
     </div>

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react'
 import type { Session } from '../inspector/session'
+import { preview } from '../preview'
 import { readRecording } from '../recording/read'
 import { writeRecording } from '../recording/write'
 import { counted } from './counts'
@@ -44,11 +45,12 @@ export function useRecordings(session: Session): Recordings {
     job.current?.abort()
     const { signal } = (job.current = new AbortController())
     setNotice({ kind: 'busy', text: busy })
-    work(signal).then(
-      (result) => signal.aborted || setNotice(finish(result)),
-      ({ message }: Error) =>
-        signal.aborted || setNotice({ kind: 'error', text: `${failed}: ${message}` }),
-    )
+    work(signal)
+      .then((result) => signal.aborted || setNotice(finish(result)))
+      .catch((error: unknown) => {
+        const cause = error instanceof Error ? error.message : preview(error)
+        if (!signal.aborted) setNotice({ kind: 'error', text: `${failed}: ${cause}` })
+      })
   }
 
   return {

@@ -16,14 +16,21 @@ export function beginCause(isParameter: boolean): void {
   runtime.isParameter = isParameter
 }
 
-/** Starts the count of a signal, and returns that of the one which is reading it. */
-export function startMeter(): number {
-  const outer = runtime.work
+/** The count of the signal that is reading another. While signals are timed, it comes with the end of the lap. */
+type Outer = number | [work: number, endLap: (signal: never) => void]
+
+/** Starts the count of a signal. Pass the result to `stopMeter`. */
+export function startMeter(): Outer {
+  const { work, stopwatch } = runtime
   runtime.work = 0
-  return outer
+  return stopwatch ? [work, stopwatch.start()] : work
 }
 
-export function stopMeter(signal: Metered, outer: number): void {
+export function stopMeter(signal: Metered, outer: Outer): void {
+  if (typeof outer !== 'number') {
+    outer[1](signal as never)
+    outer = outer[0]
+  }
   const { work, cause } = runtime
   if (work) {
     signal.work = (signal.workedFor === cause ? signal.work! : 0) + work

@@ -7,6 +7,11 @@ export interface Refreshable {
   refresh(): void
 }
 
+/** Times signals for devtools. `start` gives the function to call with the signal, once that has computed. */
+export interface Stopwatch {
+  start(): (signal: never) => void
+}
+
 /** All the state that live values share. Reads and transactions are synchronous, so one record serves all stores. */
 export const runtime = {
   // Reading.
@@ -29,6 +34,8 @@ export const runtime = {
   cause: 0,
   /** Set while subscribers catch up with a change of single values and no collection, such as a slider's. */
   isParameter: false,
+  /** Set only while an Inspector is open, so that no clock is read otherwise. */
+  stopwatch: undefined as Stopwatch | undefined,
 
   // Scheduling.
 

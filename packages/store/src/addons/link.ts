@@ -197,6 +197,17 @@ export class StoreLink {
     })
   }
 
+  /** Runs `action`, and rolls back each write that users' code makes meanwhile. Add-ons still `apply` theirs. */
+  dropWritesDuring(action: () => void): void {
+    const { dropsWrites } = this.#core
+    this.#core.dropsWrites = true
+    try {
+      action()
+    } finally {
+      this.#core.dropsWrites = dropsWrites
+    }
+  }
+
   // For an add-on whose commits may be refused later, as a server's are.
 
   get interceptor(): Interceptor | undefined {

@@ -24,6 +24,7 @@ export class Core implements Host {
   writeHook: WriteHook | undefined
   beforeCommit: Host['beforeCommit']
   disposed = false
+  dropsWrites = false
   version = 0
 
   constructor(readonly frozen: boolean) {}

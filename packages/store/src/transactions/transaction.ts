@@ -44,6 +44,8 @@ export interface Host {
   readonly disposed: boolean
   /** Whether it freezes its items. */
   readonly frozen: boolean
+  /** Whether users' writes are rolled back, as they answer time travel and not a change of the present. */
+  readonly dropsWrites: boolean
   readonly writeHook: WriteHook | undefined
   /** Sees a transaction whose writes are done and whose drafts are closed, and may add writes. */
   readonly beforeCommit: ((transaction: Transaction) => void) | undefined
@@ -163,6 +165,7 @@ export function transact<R>(
       ? host.writeHook.intercept(transaction, write)
       : write(transaction)
     if (transaction.failure) throw transaction.failure.error
+    if (host.dropsWrites && !transaction.source) return result
     for (const part of transaction.parts) part.seal()
     transaction.revoke()
     host.beforeCommit?.(transaction)

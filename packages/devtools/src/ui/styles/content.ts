@@ -36,6 +36,14 @@ figure { flex: none; padding: 7px 10px 4px; border-bottom: 1px solid var(--line)
 .blocks > :hover { color: var(--accent) }
 .blocks > .touched { color: var(--lit); background-color: var(--lit-back); outline: 1px solid var(--lit) }
 
+/* A shade at each side where there is more, as the system may hide scrollbars. Covers that scroll along hide it at the ends. */
+.shaded {
+  background:
+    linear-gradient(var(--back), var(--back)) left / 20px 100% no-repeat local,
+    linear-gradient(var(--back), var(--back)) right / 20px 100% no-repeat local,
+    linear-gradient(to right, var(--block), transparent) left / 14px 100% no-repeat,
+    linear-gradient(to left, var(--block), transparent) right / 14px 100% no-repeat;
+}
 .graph { position: relative; margin: 18px 12px 0 }
 .graph path { fill: none; stroke: var(--block); stroke-width: 1.5 }
 .graph li {
@@ -44,10 +52,12 @@ figure { flex: none; padding: 7px 10px 4px; border-bottom: 1px solid var(--line)
 }
 .graph li > * { overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
 .graph .end { border-color: var(--accent); background: var(--back) }
+.graph .slowest { border-color: var(--lit); background: var(--lit-back) }
 mark {
-  position: absolute; top: -10px; right: 6px; padding: 0 5px; border: 1px solid var(--lit); border-radius: 7px;
-  background: var(--lit-back); color: var(--lit-text); font-size: 10px; line-height: 13px;
+  position: absolute; top: -10px; right: 6px; padding: 0 5px; border: 1px solid var(--line); border-radius: 7px;
+  background: var(--back); color: var(--text); font-size: 10px; line-height: 13px;
 }
+.slowest mark:not(.parameter) { border-color: var(--lit); color: var(--lit-text) }
 mark.parameter { top: auto; bottom: -10px; border-color: var(--accent); background: var(--picked); color: var(--accent) }
 
 .patches li { display: flex; align-items: start; gap: 8px; padding: 3px 10px; border-bottom: 1px solid var(--faint); overflow-wrap: anywhere }

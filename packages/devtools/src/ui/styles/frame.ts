@@ -26,11 +26,12 @@ footer input { flex: 1; min-width: 0; margin: 0 8px }
 .strip button { color: var(--text) }
 .error { background: var(--red-back); color: var(--red) }
 .banner { background: var(--lit-back); color: var(--lit-text) }
-[role=tabpanel], .split, .pane, aside { display: flex; flex: 1; min-width: 0; min-height: 0 }
-[role=tabpanel] { overflow: hidden }
+.stack, .split, .pane, aside { display: flex; flex: 1; min-width: 0; min-height: 0 }
+.stack { position: relative; overflow: hidden }
+.kept { position: absolute; inset: 0; display: flex }
 .pane, aside { flex-direction: column }
 aside { flex: 0 0 340px; border-left: 1px solid var(--line) }
-aside.wide { flex-basis: 56% }
+aside.wide { flex-basis: 50% }
 .scrolls { flex: 1; min-height: 0; overflow: auto; overscroll-behavior: contain }
 .bar { min-height: 34px; border-bottom: 1px solid var(--line); white-space: nowrap }
 .bar > :first-child { flex: 1; min-width: 0; overflow: hidden; text-overflow: ellipsis }
@@ -55,7 +56,7 @@ nav [aria-pressed=true], nav [aria-pressed=true]:hover { background: var(--picke
   header { padding-inline: 2px }
   header button, [role=tab] { padding: 0 7px }
   header .icon { padding: 0 }
-  [role=tabpanel], .split { flex-direction: column }
+  .kept, .split { flex-direction: column }
   nav { flex-direction: row; width: auto; border-right: 0; border-bottom: 1px solid var(--line) }
   aside, aside.wide { flex: 0 0 52%; border-left: 0; border-top: 1px solid var(--line) }
   .pager { flex-wrap: wrap }

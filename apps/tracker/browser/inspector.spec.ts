@@ -1,0 +1,37 @@
+import { expect } from '@playwright/test'
+import { test } from './tracker'
+
+// Tall enough for the issue to show above the open panel.
+test.use({ viewport: { width: 1440, height: 1200 } })
+
+test('in the past, a label, a title and the undo shortcut change nothing', async ({
+  app,
+  page,
+  database,
+}) => {
+  const inspector = page.getByRole('region', { name: 'Segstore Inspector' })
+  const slider = inspector.getByRole('slider')
+  const labels = app.panel.getByRole('checkbox')
+  await app.rows.first().getByRole('button').click()
+  await labels.first().click()
+  await app.saved()
+  await app.button('Open the Inspector').click()
+  const saved = await database()
+
+  // Back to before the issue was opened, and on to where its panel takes the focus.
+  await slider.focus()
+  while (await app.panel.isVisible()) await page.keyboard.press('ArrowLeft')
+  await page.keyboard.press('ArrowRight')
+  await expect(app.panel).toBeVisible()
+  await expect(slider).toBeFocused()
+
+  const title = await app.title.inputValue()
+  await labels.last().click()
+  await app.title.click()
+  await page.keyboard.type('typed')
+  await page.keyboard.press('Control+z')
+  await expect(app.title).toHaveValue(title)
+  await app.button('Return to the present').click()
+  await app.saved()
+  expect(await database()).toEqual(saved)
+})
