@@ -82,7 +82,6 @@ test('a title that is erased key by key is the old one, and a pasted line break 
 
 test('facets count what the other filters let through, and follow an edit', async ({
   app,
-  page,
   database,
 }) => {
   const { issues } = await database()
@@ -115,12 +114,35 @@ test('facets count what the other filters let through, and follow an edit', asyn
   await app.panel.getByLabel('Team').selectOption('Mobile')
   await expect(app.count).toHaveText(`${found - 1} issues`)
   await shows('Mobile', mobile + 1)
+})
 
-  await app.button('Clear').click()
-  await page.getByRole('rowgroup').evaluate((body) => body.scrollTo(0, body.scrollHeight))
-  await expect(app.rows.last()).toContainText(`#${issues.at(-1)!.id}`)
-  await expect(app.rows.last()).toBeInViewport()
+test('rows hold still while others add issues, and the table scrolls to the user’s own', async ({
+  app,
+  page,
+  database,
+  elsewhere,
+}) => {
+  const { issues } = await database()
+  const row = (id: number) => app.rows.filter({ has: page.getByText(`#${id}`, { exact: true }) })
+  const scrollTo = (top: number) =>
+    page.getByRole('rowgroup').evaluate((body, y) => body.scrollTo(0, y), top)
+  await app.rows.first().getByRole('button').focus()
+  await scrollTo(100 * 40)
+  await expect(row(issues[105].id)).toBeInViewport()
+  const box = await row(issues[105].id).boundingBox()
+  await elsewhere({ type: 'insert', key: -1, item: { ...issues[0], title: 'From elsewhere' } })
+  await expect(app.count).toHaveText(`${(issues.length + 1).toLocaleString('en')} issues`)
+  expect(await row(issues[105].id).boundingBox()).toEqual(box)
+  await expect(row(issues[0].id).getByRole('button')).toBeFocused()
+
+  await app.addIssue('Scrolled to')
+  await expect(app.button('Scrolled to')).toBeInViewport()
+  await app.saved()
+  await scrollTo(1e9)
+  await expect(row(issues.at(-1)!.id)).toBeInViewport()
   expect(await app.rows.count()).toBeLessThan(50)
+  await app.search.pressSequentially('1')
+  await expect(page.locator('[aria-rowindex="2"]')).toBeInViewport()
 })
 
 test('the search finds words in any order, puts the best match first, and owns up to hiding a new issue', async ({

@@ -1,16 +1,21 @@
-import { memo, type ReactNode } from 'react'
-import { useLive, useVirtualList } from 'segstore/react'
+import { memo, useEffect, type ReactNode } from 'react'
+import { useLive, useVirtualList, type VirtualRow } from 'segstore/react'
 import { store } from '../state/store'
-import { found, foundCount, type IssueRow } from '../state/views'
+import { found, type IssueRow } from '../state/views'
 import { IssueLink, IssueNumber, Labels, StatusName } from './IssueParts'
 
 const HEADINGS = ['Issue', 'Title', 'Status', 'Team', 'Labels', 'Comments']
 const ROW_HEIGHT = 40
 
 export function IssueTable(): ReactNode {
-  const count = useLive(foundCount)
-  // As a key, a new filter scrolls back to the top.
-  const filter = JSON.stringify([useLive(store.search), useLive(store.ticked)])
+  const { ref, height, rows, count, scrollToIndex, scrollToKey } = useVirtualList(found, {
+    rowHeight: ROW_HEIGHT,
+  })
+  const [search, ticked] = [useLive(store.search), useLive(store.ticked)]
+  const selectedId = useLive(store.selectedId)
+  useEffect(() => scrollToIndex(0), [scrollToIndex, search, ticked])
+  useEffect(() => scrollToKey(selectedId), [scrollToKey, selectedId])
+
   if (count === 0) return <p className="empty">No issue matches.</p>
   return (
     <div className="table" role="table" aria-label="Issues" aria-rowcount={count + 1}>
@@ -21,27 +26,20 @@ export function IssueTable(): ReactNode {
           </span>
         ))}
       </div>
-      <Rows key={filter} />
-    </div>
-  )
-}
-
-function Rows() {
-  const { ref, height, rows } = useVirtualList(found, { rowHeight: ROW_HEIGHT })
-  return (
-    <div ref={ref} className="rows" role="rowgroup">
-      <div style={{ height, paddingTop: rows[0]?.offset, gridAutoRows: ROW_HEIGHT }}>
-        {rows.map(({ id, item, index }) => (
-          <Row key={id} issue={item} index={index} />
-        ))}
+      <div ref={ref} className="rows" role="rowgroup">
+        <div style={{ height }}>
+          {rows.map(({ id, ...row }) => (
+            <Row key={id} {...row} />
+          ))}
+        </div>
       </div>
     </div>
   )
 }
 
-const Row = memo(function Row({ issue, index }: { issue: IssueRow; index: number }) {
+const Row = memo(function Row({ item: issue, index, offset }: Omit<VirtualRow<IssueRow>, 'id'>) {
   return (
-    <div role="row" aria-rowindex={index + 2}>
+    <div role="row" aria-rowindex={index + 2} style={{ top: offset, height: ROW_HEIGHT }}>
       <span role="cell">
         <IssueNumber issue={issue} />
       </span>
