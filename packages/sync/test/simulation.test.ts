@@ -33,6 +33,8 @@ it.each([
   [602732, 'a slow push brings the version of a row that the user has removed'],
   [201202, 'a lagging tab is pushed a row that another tab has removed'],
   [711112, 'one tab is pushed a removal just before another has the answer to an edit'],
+  [800428, 'a removal is pushed between an edit’s first try and its stored answer'],
+  [800727, 'two loads began before a push that came while an echo was due'],
 ])('passes seed %i, in which %s', async (seed) => {
   expect((await simulate(seed, quiet)).proofs).toEqual([])
 })

@@ -153,7 +153,7 @@ function acceptHeld(
   const edited = change.type === 'insert' ? saved : { ...saved, triedAt: tried.at }
   const date = isVersionUnknown ? madeOn(edited, part.version(change.previous)) : edited
   part.mark(key, [...new Set([...written, ...changedPaths(known, item)])], date)
-  if (row !== undefined) part.mark(key, 'versioned', saved)
+  if (row !== undefined) part.mark(key, 'versioned', edited)
   if (former || change.type === 'insert') part.mark(key, 'added', saved)
   if (change.type !== 'move' || !spot || since.was('moved')) return
   const [moved] = rows.remove([slot])

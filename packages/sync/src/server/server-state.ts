@@ -171,7 +171,8 @@ export class ServerState {
         for (const write of writes) {
           const part = this.parts.get(write.part)!
           // If the push was right, the row in a later answer has said so.
-          if (!part.since(freshness, write.key).was('versioned'))
+          const subject = write.item === undefined ? 'presence' : 'fields'
+          if (!part.since(freshness, write.key).was('versioned', subject))
             writeAgain(host.serverRows(part.rows)!, write)
         }
       })

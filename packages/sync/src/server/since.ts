@@ -6,6 +6,7 @@ import {
   overridesVersion,
   type Freshness,
   type RowVersion,
+  type Subject,
 } from './freshness'
 import { overlap } from './paths'
 import type { RowEvent, Stamp, Stamps } from './stamps'
@@ -67,8 +68,8 @@ export class Since {
   }
 
   /** The later news of this event, if there is any. */
-  was(event: RowEvent): Freshness | undefined {
-    return isLater(this.stamp[event], this.news) ? this.stamp[event] : undefined
+  was(event: RowEvent, subject?: Subject): Freshness | undefined {
+    return isLater(this.stamp[event], this.news, subject) ? this.stamp[event] : undefined
   }
 
   /** The paths that later news has written, other than by giving them as they were. */
@@ -94,6 +95,8 @@ export class Since {
       (written!.kind !== 'save' || it.at !== it.arrivedAt || !!it.hasWaited)
     if (versionOrder < 0 && written && !covers(versioned) && !covers(whole))
       return isLater(written, this.news)
+    // A push that has yielded to a save is still later than a load which began before it came.
+    if (!versionOrder && this.news.kind === 'load' && isLater(whole, this.news)) return true
     return isLater(later(this.lastWhole, written), this.news, 'fields', versionOrder)
   }
 }
