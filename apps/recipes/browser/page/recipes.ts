@@ -1,10 +1,26 @@
 import type { FunctionComponent } from 'react'
+import type { chat, FetchOlder } from '../../src/lists/Chat'
+import type { store } from '../../src/lists/tasks'
 
-async function mountReact(component: FunctionComponent, element: HTMLElement) {
+declare global {
+  interface Window {
+    /** The chat's server, which a test provides. */
+    fetchOlder: FetchOlder
+    /** The stores of the list recipes, each from when its recipe is mounted. */
+    messages: typeof chat.messages
+    tasks: typeof store.tasks
+  }
+}
+
+async function mountReact<P extends object>(
+  component: FunctionComponent<P>,
+  element: HTMLElement,
+  props?: P,
+) {
   const { createElement } = await import('react')
   const { createRoot } = await import('react-dom/client')
   const root = createRoot(element)
-  root.render(createElement(component))
+  root.render(createElement(component, props))
   return () => root.unmount()
 }
 
@@ -18,6 +34,19 @@ export const recipes = {
   },
   async 'AG Grid'(element) {
     return (await import('../../src/tables/order-grid')).showOrderGrid(element)
+  },
+  async Chat(element) {
+    const { Chat, chat } = await import('../../src/lists/Chat')
+    window.messages = chat.messages
+    return mountReact(Chat, element, { fetchOlder: window.fetchOlder })
+  },
+  async Sections(element) {
+    window.tasks = (await import('../../src/lists/tasks')).store.tasks
+    return mountReact((await import('../../src/lists/Sections')).Sections, element)
+  },
+  async Selection(element) {
+    window.tasks = (await import('../../src/lists/tasks')).store.tasks
+    return mountReact((await import('../../src/lists/Selection')).Selection, element)
   },
   async Vue(element) {
     const { createApp } = await import('vue')
