@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test'
 import { expect, test } from './fixture'
+import { settle } from './scrolling'
 
 const quantityOf = (page: Page, id: number) =>
   page.evaluate((id) => window.app.store.orders.byKey(id).get()?.quantity, id)
@@ -103,6 +104,9 @@ test('TanStack Virtual measures, scrolls and edits, and renders only the rows in
       await expect(rows.last()).toBeInViewport({ ratio: 0.9, timeout: 500 })
     }).toPass()
     expect(await rows.count()).toBeLessThan(15)
+    // The virtualizer renders once more, 150 ms after the last scroll event.
+    await settle(page)
+    await page.evaluate(() => new Promise((done) => setTimeout(done, 200)))
     const calls = await callsDuring(async () => {
       await rows.last().getByRole('button').click()
       await expect(rows.last()).toHaveText('Order 99999: 51Fragile')
