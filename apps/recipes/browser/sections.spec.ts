@@ -45,6 +45,7 @@ test('a section collapses from its middle, and its header stays under the pointe
   expect(calls.of('statusRank')).toBeGreaterThan(0)
   expect(calls.of('statusRank')).toBeLessThan(5000)
 
+  await expect(page.getByRole('button', { name: 'Doing' })).toBeFocused()
   await page.keyboard.press('Enter')
   await task(page, 1).waitFor()
   await settle(page)

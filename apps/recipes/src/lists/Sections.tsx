@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react'
+import { flushSync } from 'react-dom'
 import { useItem, useLive, useVirtualList } from 'segstore/react'
 import { STATUSES, store, type Section, type Task } from './tasks'
 
@@ -15,8 +16,8 @@ export function Sections(): ReactElement {
   const { ref, height, rows, count, scrollToKey } = useVirtualList(table, { rowHeight: 32 })
 
   function toggle(status: string) {
+    flushSync(() => scrollToKey(status))
     store.sections.updateByKey(status, (section) => void (section.collapsed = !section.collapsed))
-    scrollToKey(status)
   }
 
   // One flat array, so that React keeps the element of a task that changes section.
