@@ -26,6 +26,8 @@ export interface Trip {
 
 /** A store has one at most. */
 const trips = new WeakMap<StoreLink, Trip | undefined>()
+/** Each resolves its store's `travelEnd`. */
+const endings = new WeakMap<StoreLink, () => void>()
 const watchers = new WeakMap<StoreLink, Set<() => void>>()
 
 export const tripOf = (link: StoreLink): Trip | undefined => trips.get(link)
@@ -55,6 +57,11 @@ export function show(
 ): void {
   const leftAt = tripOf(link)?.leftAt
   trips.set(link, moment && { moment, traveller, leftAt: leftAt ?? link.version })
+  if (moment) link.travelEnd ??= new Promise((resolve) => endings.set(link, resolve))
+  else {
+    link.travelEnd = undefined
+    endings.get(link)?.()
+  }
   const announce = (): void =>
     render(() =>
       batch(() => {

@@ -133,7 +133,9 @@ export function Panel(props: Props): ReactNode {
         <Kept isShown={tab === 'Commits'}>
           <Commits session={session} panel={panel} />
         </Kept>
-        <Kept isShown={tab === 'Pending'}>{outbox && <PendingCommits outbox={outbox} />}</Kept>
+        <Kept isShown={tab === 'Pending'}>
+          {outbox && <PendingCommits outbox={outbox} away={panel.away} />}
+        </Kept>
       </div>
       {/* Above the slider, so that it does not move under the pointer when the banner appears. */}
       <Banner session={session} panel={panel} />

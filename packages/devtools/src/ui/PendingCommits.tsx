@@ -37,15 +37,26 @@ function rowsOf({ changes }: WaitingCommit): string {
   return rowNameOf(first) + fields + (more ? ` and ${formatCount(more)} more` : '')
 }
 
+interface Props {
+  outbox: OutboxState
+  /** Whether the past is shown, so that no save begins. */
+  away: boolean
+}
+
 /** The commits that a server has yet to answer, and the rows of one: the chosen one, or else the oldest. */
-export function PendingCommits({ outbox: { commits, fault } }: { outbox: OutboxState }): ReactNode {
+export function PendingCommits({ outbox: { commits, fault }, away }: Props): ReactNode {
   const [chosen, choose] = useState<string>()
   const commit = commits.find(({ id }) => id === chosen) ?? commits.at(0)
+
+  const reasonOf = ({ waitsFor }: WaitingCommit): string =>
+    away && waitsFor !== 'answer' && waitsFor !== 'earlier'
+      ? 'for time travel to end'
+      : REASONS[waitsFor]
 
   function rowAt(index: number): GridRow {
     const it = commits[index]
     const label = it.label ?? <span className="muted">no label</span>
-    return { id: it.id, cells: [label, rowsOf(it), REASONS[it.waitsFor]] }
+    return { id: it.id, cells: [label, rowsOf(it), reasonOf(it)] }
   }
 
   return (
@@ -77,7 +88,7 @@ export function PendingCommits({ outbox: { commits, fault } }: { outbox: OutboxS
               <span className="muted">id {commit.id}</span>
             </div>
             <p className="reason">
-              It waits {REASONS[commit.waitsFor]}.
+              It waits {reasonOf(commit)}.
               {commit.error !== undefined && ` Its last try failed: ${errorText(commit.error)}`}
             </p>
             <RowChanges key={commit.id} changes={commit.changes} />

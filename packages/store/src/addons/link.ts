@@ -43,6 +43,8 @@ export function linkTo(operation: string, store: object): StoreLink {
 /** A store as add-ons see it: they read its `parts`, `attach` to hear and refuse commits, and `apply` their own. */
 export class StoreLink {
   readonly parts: ReadonlyMap<string, Part>
+  /** Set by devtools while readers see the past. It resolves when they see the present again. */
+  travelEnd: Promise<void> | undefined
   readonly #core: Core
   /** Each attached add-on, with the function that detaches it. */
   readonly #attached = new Map<Addon, () => void>()

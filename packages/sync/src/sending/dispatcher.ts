@@ -37,7 +37,12 @@ export class Dispatcher implements SenderHost {
   }
 
   takeTurn(work: (isStoring: boolean) => Promise<void>): Promise<void> {
-    return this.connection.outbox.storage ? this.#turns.take(work) : work(false)
+    const { link, outbox } = this.connection
+    // During time travel, `save` would read past values, such as an old token or a switch that was "online".
+    // The sender takes another turn after one that does nothing.
+    if (link.travelEnd) return link.travelEnd
+    if (!outbox.storage) return work(false)
+    return this.#turns.take((isStoring) => (link.travelEnd ? Promise.resolve() : work(isStoring)))
   }
 
   /** The `answered` commit has just come back, and so stays. */
