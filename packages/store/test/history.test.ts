@@ -67,6 +67,44 @@ describe('steps', () => {
     expect(all('undo')).toEqual(expected)
   })
 
+  it('forgets only the oldest steps past maxRows, never the newest, and counts them', () => {
+    const store = createStore({ rows: collection<number>() })
+    const history = createHistory(store, { maxRows: 5 })
+    const forgotten = record(history.forgotten).values
+    const sizes = (way) => walk(history[way], () => store.rows.get().size)
+    for (const rows of [1, 1, 3, 1]) store.rows.pushAll(range(0, rows))
+    expect([sizes('undo'), sizes('redo')]).toEqual([
+      [5, 2, 1],
+      [2, 5, 6],
+    ])
+    store.rows.pushAll(range(0, 9))
+    expect(sizes('undo')).toEqual([6])
+    history.clear()
+    expect(forgotten).toEqual([0, 1, 4, 0])
+  })
+
+  it('counts no row of a step that has left redo, and a row once in a group', () => {
+    const store = createStore({ rows: collection<number>(), n: value(0) })
+    const history = createHistory(store, { maxRows: 5 })
+    for (const n of range(1, 20)) store.update(() => store.n.set(n), { group: 'typing' })
+    for (let i = 0; i < 3; i++) {
+      store.rows.pushAll(range(0, 4))
+      history.undo()
+    }
+    expect([history.forgotten.get(), walk(history.undo, () => store.n.get())]).toEqual([0, [0]])
+  })
+
+  it('counts the rows that join a group, and the steps that limit pushes out', () => {
+    const store = createStore({ rows: collection<number>() })
+    const histories = [createHistory(store, { maxRows: 3 })]
+    store.rows.push(0)
+    for (const n of [1, 2, 3]) store.update(() => store.rows.push(n), { group: 'adding' })
+    histories.push(createHistory(store, { limit: 0 }))
+    expect(histories[0].forgotten.get()).toBe(1)
+    store.rows.push(4)
+    expect(histories.map((history) => history.forgotten.get())).toEqual([2, 1])
+  })
+
   it.each([{ history: false }, REMOTE])('neither records nor loses redo for %o', (options) => {
     const { store, history, set, all } = counter()
     set(3)
@@ -265,6 +303,7 @@ describe('refusals', () => {
   it('refuses a bad store or limit', () => {
     expect(() => createHistory(numbers().list)).toThrow('is not a store')
     expect(() => createHistory(numbers(), { limit: -1 })).toThrow(RangeError)
+    expect(() => createHistory(numbers(), { maxRows: 0.5 })).toThrow('maxRows')
   })
 })
 

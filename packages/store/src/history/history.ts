@@ -46,22 +46,26 @@ export interface History {
   dispose(): void
   readonly canUndo: Live<boolean>
   readonly canRedo: Live<boolean>
+  /** How many steps `limit` and `maxRows` have pushed out since `clear`, so that a page can say so. */
+  readonly forgotten: Live<number>
 }
 
 /**
  * Records a store's local commits, up to `limit` steps (100 unless given), in its `parts` (all unless
  * given). A step costs as much time and memory as its change, and leaves alone any field that someone
- * else has written since.
+ * else has written since. `maxRows` bounds that memory: the oldest steps go while all steps together
+ * have written more rows. The newest step stays, whatever its size.
  *
  * @example const history = createHistory(store); store.flights.pop(); history.undo()
  */
 export function createHistory<S extends Shape = Record<never, never>>(
   store: Store<S>,
-  options?: { limit?: number; parts?: readonly NoInfer<keyof S & string>[] },
+  options?: { limit?: number; maxRows?: number; parts?: readonly NoInfer<keyof S & string>[] },
 ): History {
   const core = coreOf('createHistory', store)
-  const { limit = 100, parts } = checkOptions('createHistory', options)
+  const { limit = 100, maxRows = Infinity, parts } = checkOptions('createHistory', options)
   checkCount('createHistory', limit)
+  checkCount("createHistory's maxRows", maxRows)
   const ledger = Ledger.of(core)
   const life = { disposed: core.disposed }
   const feed = new Feed(life)
@@ -70,13 +74,27 @@ export function createHistory<S extends Shape = Record<never, never>>(
   const shelves: Shelf[] = []
   const shelfOf = new WeakMap<Action, Shelf>()
   const stepOf = new Map<Action, UndoStep>()
+  /** How many rows each action of `stepOf` has written, and the sum of those counts. */
+  const rowsOf = new Map<Action, number>()
+  let heldRows = 0
+  let forgotten = 0
   let order = 0
   /** The `order` of the last step that `clear` has forgotten. */
   let cleared = 0
   /** The group of the last step while more may join it, and the step's newest action on each part. */
   let group: { readonly name: string; readonly newest: Map<unknown, Action> } | undefined
 
+  const countRows = (action: Action, rows = action.tracks.size): void => {
+    heldRows += rows - (rowsOf.get(action) ?? 0)
+    if (rows) rowsOf.set(action, rows)
+    else rowsOf.delete(action)
+  }
+  const hold = (action: Action, step: UndoStep): void => {
+    stepOf.set(action, step)
+    countRows(action)
+  }
   const release = (actions: readonly Action[]): void => {
+    for (const action of actions) countRows(action, 0)
     ledger.release(actions.filter((action) => stepOf.delete(action)))
     feed.changed()
   }
@@ -90,8 +108,13 @@ export function createHistory<S extends Shape = Record<never, never>>(
       shelves.splice(0, count).flatMap(({ steps }) => steps),
       'redo',
     )
-  const keepLimit = (): void =>
-    forget(lists.undo.length > limit ? [lists.undo.shift()!] : [], 'undo')
+  const keepLimits = (): void => {
+    while (lists.undo.length > limit || (heldRows > maxRows && lists.undo.length > 1)) {
+      forgotten++
+      forget([lists.undo.shift()!], 'undo')
+    }
+    feed.changed()
+  }
 
   const unlist = (step: UndoStep, list: Direction): void => {
     if (step.lists.delete(list) && !remove(lists[list], step))
@@ -117,7 +140,7 @@ export function createHistory<S extends Shape = Record<never, never>>(
       if (!action.holders || !action.tracks.size) step.actions.delete(action)
       else {
         action.holders++
-        stepOf.set(action, step)
+        hold(action, step)
       }
     }
     const isUndo = list === 'undo'
@@ -127,7 +150,7 @@ export function createHistory<S extends Shape = Record<never, never>>(
       step.lists.add(list)
     }
     if (switched.isAllBack()) unlist(step, opposite(list))
-    keepLimit()
+    keepLimits()
   }
 
   const listener: LedgerListener = {
@@ -142,13 +165,16 @@ export function createHistory<S extends Shape = Record<never, never>>(
       const step = open ?? { actions: new Set(), order: ++order, lists: new Set(['undo']) }
       for (const action of actions) {
         const earlier = group?.newest.get(action.rows)
-        if (earlier && step.actions.has(earlier) && earlier.absorb(action)) continue
+        if (earlier && step.actions.has(earlier) && earlier.absorb(action)) {
+          countRows(earlier)
+          continue
+        }
         step.actions.add(action)
-        stepOf.set(action, step)
+        hold(action, step)
         group?.newest.set(action.rows, action)
       }
       if (!open) lists.undo.push(step)
-      keepLimit()
+      keepLimits()
     },
     saved(actions, failed) {
       const shelf = actions.map((action) => shelfOf.get(action)).find(Boolean)
@@ -192,11 +218,12 @@ export function createHistory<S extends Shape = Record<never, never>>(
     batch(() => {
       group = undefined
       cleared = order
+      forgotten = 0
       forgetShelves()
       for (const list of ['undo', 'redo'] as const) forget(lists[list].splice(0), list)
     })
-  const has = (name: string, list: Direction): Live<boolean> =>
-    new LiveValue(new Held(name, () => lists[list].length > 0, feed))
+  const live = <T>(name: string, read: () => T): Live<T> =>
+    new LiveValue(new Held(name, read, feed))
   const dispose = (): void => {
     life.disposed = true
     ledger.listeners.delete(listener)
@@ -212,7 +239,8 @@ export function createHistory<S extends Shape = Record<never, never>>(
     redo: () => travel('redo'),
     clear,
     dispose,
-    canUndo: has('canUndo', 'undo'),
-    canRedo: has('canRedo', 'redo'),
+    canUndo: live('canUndo', () => lists.undo.length > 0),
+    canRedo: live('canRedo', () => lists.redo.length > 0),
+    forgotten: live('forgotten', () => forgotten),
   }
 }
