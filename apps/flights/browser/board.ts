@@ -6,6 +6,24 @@ export const minutes = (n: number): string => `${n > 0 ? '+' : ''}${commas(n)} m
 export const idOf = (row: Locator): Locator => row.getByRole('gridcell').first()
 export const delayOf = (row: Locator): Locator => row.getByTitle('Edit the delay')
 
+/** Presses the mouse at a place for 100 ms, as a person does. `meanwhile` runs while the button is down. */
+export async function slowClick(
+  page: Page,
+  x: number,
+  y: number,
+  meanwhile?: () => Promise<void>,
+): Promise<void> {
+  await page.mouse.move(x, y)
+  await page.mouse.down()
+  await Promise.all([new Promise((resolve) => setTimeout(resolve, 100)), meanwhile?.()])
+  await page.mouse.up()
+}
+
+export async function middleOf(target: Locator): Promise<[x: number, y: number]> {
+  const { x, y, width, height } = (await target.boundingBox())!
+  return [x + width / 2, y + height / 2]
+}
+
 function pane(page: Page, name: string) {
   const root = page.getByRole('region', { name })
   const rows = root.getByRole('rowgroup').getByRole('row')
@@ -42,6 +60,7 @@ function board(page: Page, path = '/') {
     bars: page.getByRole('region', { name: 'Mean delay by airport' }).getByRole('button'),
     log: page.getByRole('region', { name: 'Patch log' }).getByRole('listitem'),
     inspector: page.getByRole('region', { name: 'Segstore Inspector' }),
+    editor: page.getByLabel('Delay in minutes'),
     totals: page.getByRole('definition'),
     storage: page.getByRole('banner').locator('.storage'),
     connection: page.getByRole('banner').getByRole('status'),
@@ -50,7 +69,7 @@ function board(page: Page, path = '/') {
       page.getByRole('combobox', { name }).selectOption(value),
     async setDelay(id: number, delay: number) {
       await delayOf(newest.row(id)).click()
-      await page.getByLabel('Delay in minutes').fill(String(delay))
+      await page.keyboard.type(String(delay))
       await page.keyboard.press('Enter')
     },
     async startOver() {

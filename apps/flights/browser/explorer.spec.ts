@@ -1,6 +1,6 @@
 import { expect, type Page } from '@playwright/test'
 import type { Flight } from '../src/data/flights'
-import { commas, delayOf, idOf, minutes, test, type Board } from './board'
+import { commas, delayOf, idOf, middleOf, minutes, test, type Board } from './board'
 import { realBars, realFlights, touching } from './real'
 
 const withArrivals = await realFlights(0, 102_000)
@@ -266,7 +266,32 @@ test('edits through a brushed pane, and undoes that', async ({ app, page }) => {
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 900 }, hasTouch: true })
 
-  test('chooses a bar by a tap', async ({ app, page }) => {
+  test('scrolls by a swipe up, draws by one sideways, and chooses a bar by a tap', async ({
+    app,
+    context,
+    page,
+  }) => {
+    const cdp = await context.newCDPSession(page)
+    async function swipe(dx: number, dy: number) {
+      const [x, y] = await middleOf(chart(page, 'Hour').getByRole('img').nth(6))
+      for (let step = 0; step <= 20; step++) {
+        const touchPoints = [{ x: x + (dx * step) / 20, y: y + (dy * step) / 20 }]
+        await cdp.send('Input.dispatchTouchEvent', {
+          type: step ? 'touchMove' : 'touchStart',
+          touchPoints,
+        })
+      }
+      // The finger rests before it lifts, or the page would fling on.
+      await page.waitForTimeout(200)
+      await cdp.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
+    }
+    await swipe(25, -120)
+    expect(await page.evaluate(() => scrollY)).toBeGreaterThan(50)
+    await expect(app.button('Clear hour')).toBeDisabled()
+    await swipe(5 * (await chart(page, 'Hour').getByRole('img').first().boundingBox())!.width, 8)
+    await expect(chart(page, 'Hour')).toContainText('06:00 to 12:00')
+    await app.button('Clear hour').tap()
+
     await chart(page, 'Distance')
       .getByRole('img', { name: /^400 to 600 miles/ })
       .tap()

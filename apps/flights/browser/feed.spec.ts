@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { commas, delayOf, idOf, minutes, test } from './board'
+import { commas, delayOf, idOf, middleOf, minutes, slowClick, test } from './board'
 import { realFlights } from './real'
 
 test.beforeEach(async ({ app, page }) => {
@@ -30,35 +30,68 @@ test('plays the next real flights, a commit per tick, until it is paused', async
   await expect(app.newest.count).toHaveText('101,001')
 })
 
-test('keeps the edited row in sight, and its commit in a bounded log', async ({ app, page }) => {
+test('edits the flight that was pressed, at the top and in the middle, and logs that', async ({
+  app,
+  page,
+}) => {
   await app.button('Play feed').click()
-  await delayOf(app.newest.row(100_000)).click()
-  await page.clock.runFor(5000)
-  await expect(app.newest.count).toHaveText('100,050')
+  for (const [scrollTop, typed] of [
+    [0, 45],
+    [44 * 50_000, 46],
+  ]) {
+    await app.newest.grid.evaluate((list, top) => list.scrollTo(0, top), scrollTop)
+    if (scrollTop) await expect(idOf(app.newest.rows.first())).toHaveText(/^50\d{3}$/)
+    const id = Number(await idOf(app.newest.rows.nth(2)).textContent())
+    const delay = delayOf(app.newest.row(id))
+    const [x, y] = await middleOf(delay)
+    if (scrollTop) await page.clock.runFor(1000)
+    await slowClick(page, x, y, () => page.clock.runFor(300))
+    await expect(app.editor).toHaveAccessibleName(`Delay in minutes of flight ${id}`)
+    for (const key of ['9', 'Backspace', ...String(typed), 'Enter']) {
+      await page.clock.runFor(500)
+      await page.keyboard.press(key)
+    }
+    await expect(delay).toHaveText(minutes(typed))
+    await expect(idOf(app.newest.selected)).toHaveText(String(id))
+    expect(Math.abs((await middleOf(delay))[1] - y)).toBeLessThanOrEqual(1)
+  }
 
-  await page.getByLabel('Delay in minutes').fill('45')
-  await page.keyboard.press('Enter')
-  await expect(idOf(app.newest.selected)).toHaveText('100000')
-  await expect(app.newest.selected).toHaveAttribute('aria-rowindex', '52')
-
-  await page.clock.runFor(5000)
-  await expect(app.newest.count).toHaveText('100,100')
+  await page.clock.runFor(2500)
   await expect(app.log.filter({ hasText: '1 arrival' })).toHaveCount(20)
   await page.getByLabel('Only my changes').check()
-  await expect(app.log.getByRole('code')).toHaveText(['replace /flights/99999/delay 45'])
+  await expect(app.log.getByRole('code')).toHaveText([
+    /delay 46$/,
+    'replace /flights/99997/delay 45',
+  ])
 })
 
-test('keeps the selection on a flight that arrivals push out of sight', async ({ app, page }) => {
+test('keeps the selected flight in sight, and edits it even once it has left the view', async ({
+  app,
+  page,
+}) => {
   await app.choose('Speed', '1000')
   await app.button('Play feed').click()
-  await idOf(app.newest.row(99_999)).click()
-  await page.clock.runFor(1000)
-  await expect(idOf(app.newest.rows.first())).toHaveText('101000')
-  await expect(app.newest.selected).toHaveCount(0)
-
-  await page.keyboard.press('Delete')
+  await app.newest.grid.press('ArrowDown')
+  await page.clock.runFor(500)
+  await expect(app.newest.count).toHaveText('100,500')
   await expect(idOf(app.newest.selected)).toHaveText('99999')
-  await expect(app.newest.count).toHaveText('101,000')
+  await page.keyboard.press('Enter')
+  await expect(app.editor).toHaveAccessibleName('Delay in minutes of flight 99999')
+  await page.keyboard.press('Escape')
+
+  const id = Number(await idOf(app.latest.rows.first()).textContent())
+  await idOf(app.latest.row(id)).click()
+  await page.keyboard.press('Enter')
+  await page.keyboard.type('32')
+  await page.clock.runFor(1500)
+  await expect(app.latest.row(id)).toHaveCount(0)
+  await page.keyboard.type('1\n')
+  await expect(app.log.first()).toContainText(`replace /flights/${id - 1}/delay 321`)
+
+  // Delete takes no other flight in the place of one that has left.
+  await page.clock.runFor(1000)
+  await page.keyboard.press('Delete')
+  await expect(app.newest.count).toHaveText('103,000')
 })
 
 test('stays out of history, and does not bring a removed flight back', async ({ app, page }) => {

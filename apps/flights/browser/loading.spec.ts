@@ -20,6 +20,25 @@ for (const file of ['*.parquet', '*.csv', 'parquet.worker*']) {
   })
 }
 
+test('says so while a data file hangs, and asks for it again', async ({ app, context, page }) => {
+  await page.clock.install()
+  await context.route('**/*.{csv,parquet}', () => {})
+  await page.goto('/')
+  for (const stillHanging of ['**/*.parquet', undefined]) {
+    await expect(async () => {
+      await page.clock.runFor(5000)
+      expect(await page.getByRole('alert').allInnerTexts()).toEqual([
+        expect.stringContaining('taking long'),
+      ])
+    }).toPass()
+    await context.unrouteAll()
+    if (stillHanging) await context.route(stillHanging, () => {})
+    await app.button('Try again').click()
+  }
+  await expect(app.newest.count).toHaveText('100,000')
+  await expect(page.getByRole('alert')).toBeHidden()
+})
+
 test('loads a million past a failure, and scrolls, sorts, searches, charts and edits them under the feed', async ({
   app,
   context,

@@ -83,6 +83,8 @@ test('searches for a route, one way or both', async ({ app, page }) => {
     ['san francisco mccarran', 'SFO ↔ LAS', going('SFO LAS', 'LAS SFO')],
     ['SFO →', 'SFO → anywhere', newest.filter((f) => f.origin === 'SFO')],
     ['> SFO', 'anywhere → SFO', newest.filter((f) => f.destination === 'SFO')],
+    ['to LAX', 'anywhere → LAX', newest.filter((f) => f.destination === 'LAX')],
+    ['SAN', '1 airport matches', touching(newest, /^SAN /)],
     ['(', '0 airports match', []],
     ['(SFO)', '1 airport matches', touching(newest, /^SFO/)],
   ] as const) {

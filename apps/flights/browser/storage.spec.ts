@@ -33,7 +33,10 @@ test('keeps edits and removals over a reload, and needs the file no more', async
   await expect(page.getByRole('alert')).toBeHidden()
 })
 
-test('shows each tab’s edits in the other, and undoes only its own', async ({ app, newTab }) => {
+test('shows each tab’s edits in the other, and writes or undoes only its own', async ({
+  app,
+  newTab,
+}) => {
   const other = await newTab()
   await app.open()
   await other.open()
@@ -49,6 +52,23 @@ test('shows each tab’s edits in the other, and undoes only its own', async ({ 
   await app.button('Undo').click()
   await expect(delayOf(other.newest.row(100_000))).toHaveText(minutes(last.delay))
   await expect(delayOf(other.newest.row(99_999))).toHaveText('+300 min')
+
+  await delayOf(app.newest.row(99_999)).click()
+  await other.setDelay(99_999, 301)
+  await expect(delayOf(app.newest.row(99_999))).toHaveText('+301 min')
+  await app.editor.press('Enter')
+  await expect(app.editor).toBeHidden()
+  await expect(app.button('Undo')).toBeDisabled()
+
+  await app.setDelay(99_998, 5)
+  await delayOf(app.newest.row(99_998)).click()
+  await expect(delayOf(other.newest.row(99_998))).toHaveText('+5 min')
+  await other.newest.row(99_998).getByTitle('Remove flight').click()
+  await expect(app.newest.count).toHaveText('99,999')
+  await app.page.keyboard.type('7\n')
+  await expect(app.page.getByRole('alert')).toContainText('Flight 99998 has been removed')
+  await app.button('Undo').click()
+  await expect(app.page.getByRole('alert')).toContainText('Nothing to undo')
 })
 
 test('adds each flight once when two tabs load, and play the feed, at once', async ({
@@ -76,7 +96,10 @@ test('adds each flight once when two tabs load, and play the feed, at once', asy
   await expectNoGap(app)
 })
 
-test('reopens on a million flights, and shows that it is at work', async ({ app, page }) => {
+test('reopens on a million flights, shows that it is at work, and undoes past two edits of them all', async ({
+  app,
+  page,
+}) => {
   test.slow()
   await app.open()
   await app.button('Load 1,000,000 flights').click()
@@ -109,6 +132,19 @@ test('reopens on a million flights, and shows that it is at work', async ({ app,
   await expect(delayOf(app.newest.row(1_000_000))).toHaveText('+240 min')
   await expect(page.getByRole('progressbar')).toBeHidden()
   await expect(app.button('Load 1,000,000 flights')).toBeDisabled()
+
+  // Steps that have left redo take no room in history, however large they were.
+  await app.newest.grid.press('Delete')
+  const top = delayOf(app.newest.rows.first())
+  const [{ delay }] = await realFlights(999_998, 999_999)
+  for (let i = 0; i < 2; i++) {
+    await app.newest.delayAll.click()
+    await expect(top).toHaveText(minutes(delay + 15), { timeout: 90_000 })
+    await app.button('Undo').click()
+    await expect(top).toHaveText(minutes(delay), { timeout: 90_000 })
+  }
+  await app.button('Undo').click()
+  await expect(top).toHaveText('+240 min')
 })
 
 test('starts over in every tab, but only when that is confirmed', async ({ app, newTab }) => {

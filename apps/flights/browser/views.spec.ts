@@ -41,7 +41,7 @@ test('says so when no flight matches', async ({ app }) => {
 })
 
 test('delays a view in one commit, which every pane and the log follow', async ({ app }) => {
-  await app.latest.delayAll.click()
+  await app.latest.delayAll.dblclick()
 
   const delay = lastLate.delay + 15
   await app.late.grid.press('End')
@@ -100,26 +100,35 @@ test('edits a row in place, and it joins the other panes', async ({ app, page })
   await expect(app.log.first().getByRole('code')).toHaveText(['replace /flights/99999/delay 240'])
 })
 
-test('saves nothing for a delay that is not a whole number, or on Escape', async ({
-  app,
-  page,
-}) => {
-  const editor = page.getByLabel('Delay in minutes')
-  await delayOf(app.late.rows.first()).click()
+test('saves nothing on Escape, and says why it saves no bad delay', async ({ app, page }) => {
+  const delay = delayOf(app.late.rows.first())
+  await delay.dblclick()
+  await expect(app.editor).toHaveValue(String(late[0].delay))
   for (const text of ['', '1.5', '1000000']) {
-    await editor.fill(text)
-    await editor.press('Enter')
-    await expect(editor).toBeFocused()
+    while (await app.editor.inputValue()) await page.keyboard.press('Backspace')
+    await page.keyboard.type(`${text}\n`)
+    await expect(app.editor).toBeFocused()
   }
-  await editor.fill('90')
-  await editor.press('Escape')
+  await app.search.click()
+  await expect(page.getByRole('alert')).toContainText(
+    `“1000000” was not saved for flight ${late[0].id}`,
+  )
+  await expect(page.getByRole('alert')).toBeInViewport()
+  await expect(app.search).toBeFocused()
+  await app.button('Dismiss').click()
 
-  await expect(delayOf(app.late.rows.first())).toHaveText(minutes(late[0].delay))
+  await delay.click()
+  await page.keyboard.type('90')
+  await page.keyboard.press('Escape')
+  await expect(delay).toHaveText(minutes(late[0].delay))
   await expect(app.log.first()).toContainText('Load')
+  await expect(page.getByRole('alert')).toBeHidden()
 })
 
-test('removes a flight from every pane, and the board fills up again', async ({ app }) => {
-  await app.latest.row(lastLate.id).getByTitle('Remove flight').click()
+test('removes one flight by a double click, from every pane, and the board fills up again', async ({
+  app,
+}) => {
+  await app.latest.row(lastLate.id).getByTitle('Remove flight').dblclick({ delay: 50 })
 
   await expect(app.newest.count).toHaveText('99,999')
   await expect(app.newest.row(lastLate.id)).toHaveCount(0)
@@ -138,6 +147,8 @@ test('moves, edits and removes by keyboard alone', async ({ app, page }) => {
   await expect(delayOf(app.late.row(2))).toHaveText('+77 min')
   await expect(app.newest.grid).toBeFocused()
 
+  // The second press is the repeat of a key that is held.
+  await page.keyboard.down('Delete')
   await page.keyboard.press('Delete')
   await expect(app.log.first()).toContainText('Remove flight 2')
   await expect(idOf(app.newest.selected)).toHaveText('1')
@@ -154,11 +165,12 @@ test('keeps its footer to two lines on a phone', async ({ page }) => {
   expect((await credit.boundingBox())!.height).toBeCloseTo(2 * line, 0)
 })
 
-for (const width of [360, 800, 1000, 1160, 1440]) {
-  test(`fits ${width} px, with every flight's number and no sideways scrolling`, async ({
-    app,
-    page,
-  }) => {
+test('fits every width, with the longest delay and no sideways scrolling', async ({
+  app,
+  page,
+}) => {
+  await app.setDelay(100_000, 99_999)
+  for (const width of [360, 390, 860, 1000, 1260, 1280, 1366, 1440]) {
     await page.setViewportSize({ width, height: 740 })
     for (const pane of [app.late, app.newest, app.latest]) {
       await pane.root.scrollIntoViewIfNeeded()
@@ -166,6 +178,17 @@ for (const width of [360, 800, 1000, 1160, 1440]) {
       for (const part of [pane.delayAll, idOf(row), row.getByTitle('Remove flight')]) {
         await expect(part).toBeInViewport({ ratio: 0.99 })
       }
+      await expect(pane.root.locator('.head .miles')).toBeVisible({ visible: width > 390 })
+      const overflowing = await row
+        .getByRole('gridcell')
+        .evaluateAll(
+          (cells) =>
+            cells.filter(
+              (cell) =>
+                cell.clientWidth && cell.scrollWidth > cell.clientWidth && !cell.matches('.route'),
+            ).length,
+        )
+      expect(overflowing, `cells that overflow at ${width} px`).toBe(0)
       // As an overlay scrollbar does, this one takes no room.
       await pane.grid.evaluate((list) => (list.style.scrollbarWidth = 'none'))
       const list = (await pane.grid.boundingBox())!
@@ -173,5 +196,5 @@ for (const width of [360, 800, 1000, 1160, 1440]) {
       expect(list.x + list.width - remove.x - remove.width).toBeGreaterThanOrEqual(21)
     }
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
-  })
-}
+  }
+})

@@ -7,6 +7,7 @@ import { Explorer } from './Explorer'
 import { Filters } from './Filters'
 import { LoadFailure, Progress } from './Loading'
 import { Masthead } from './Masthead'
+import { Notice } from './Notice'
 import { Panes } from './Panes'
 import { PatchLog } from './PatchLog'
 import { ConnectionNotice, SharingFailure } from './Sharing'
@@ -19,8 +20,11 @@ export function App(): ReactNode {
       <main tabIndex={-1}>
         {IS_SHARED && <ConnectionNotice />}
         {IS_SHARED && <SharingFailure />}
-        <LoadFailure />
-        <Progress />
+        <div className="toasts">
+          <LoadFailure />
+          <Notice />
+          <Progress />
+        </div>
         <div className="overview">
           <Totals />
           <Filters />

@@ -10,6 +10,9 @@ interface Props {
   children: ReactNode
 }
 
+/** How many pixels further sideways than up or down a finger goes before it draws. */
+const SLOP = 10
+
 const clamp = (n: number, low: number, high: number) => Math.max(low, Math.min(n, high))
 
 /** A range of bins, to draw, move and resize with a pointer. For the keyboard, each end is a slider. */
@@ -31,6 +34,8 @@ export function BrushControl({ dimension, brush, children }: Props): ReactNode {
 
   /** While a pointer is down: the brush for each place, in bins, that it may go to. */
   const drag = useRef<(at: number) => Brush>(null)
+  /** A finger that has not gone sideways yet may be about to scroll the page. */
+  const undecided = useRef<{ x: number; y: number }>(null)
   function placeOf({ clientX, currentTarget }: PointerEvent) {
     const { left, width } = currentTarget.getBoundingClientRect()
     return ((clientX - left) / width) * bins
@@ -44,9 +49,17 @@ export function BrushControl({ dimension, brush, children }: Props): ReactNode {
     else if (brush && start >= from && start < to)
       drag.current = (at) => moved(Math.round(at - start))
     else drag.current = (at) => drawn(start, at)
+    undecided.current =
+      event.pointerType === 'mouse' ? null : { x: event.clientX, y: event.clientY }
     event.currentTarget.setPointerCapture(event.pointerId)
   }
-  // Nothing changes on the way down, as a finger may only be about to scroll the page.
+  function onPointerMove(event: PointerEvent) {
+    const start = undecided.current
+    if (start && Math.abs(event.clientX - start.x) < Math.abs(event.clientY - start.y) + SLOP)
+      return
+    undecided.current = null
+    follow(event)
+  }
   function follow(event: PointerEvent) {
     if (drag.current && event.isPrimary) setBrush(dimension, drag.current(placeOf(event)))
   }
@@ -80,7 +93,7 @@ export function BrushControl({ dimension, brush, children }: Props): ReactNode {
     <div
       className={brush ? 'plot brushed' : 'plot'}
       onPointerDown={onPointerDown}
-      onPointerMove={follow}
+      onPointerMove={onPointerMove}
       onPointerUp={follow}
       onLostPointerCapture={() => (drag.current = null)}
     >

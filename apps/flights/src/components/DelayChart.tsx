@@ -11,7 +11,10 @@ export function DelayChart(): ReactNode {
     <section className="card chart" aria-label="Mean delay by airport">
       <header>
         <h2>Mean delay by airport</h2>
-        <p>Minutes, at the busiest. Choose a bar to filter the board</p>
+        <p>
+          Minutes, at the busiest
+          <span className="wide-only">. Choose a bar to filter the board</span>
+        </p>
       </header>
       <ErrorBoundary FallbackComponent={BrokenView}>
         <Bars />

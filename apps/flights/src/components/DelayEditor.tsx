@@ -1,34 +1,49 @@
-import type { KeyboardEvent, ReactNode } from 'react'
+import { useRef, useState, type ReactNode } from 'react'
+import type { Flight } from '../data/flights'
+import { setDelay } from '../state/actions'
+import { session } from '../state/session'
+import { store } from '../state/store'
 
-interface Props {
-  minutes: number
-  /** Gets the new delay, or `undefined` when there is nothing to save. */
-  onFinish: (minutes: number | undefined) => void
-}
+const RULE = 'A delay is a whole number of minutes, of up to five digits.'
 
-/** Every edit ends by leaving the field: Enter and Escape hand the focus back to the list. */
-export function DelayEditor({ minutes, onFinish }: Props): ReactNode {
-  function onKeyDown({ key, currentTarget: input }: KeyboardEvent<HTMLInputElement>) {
-    if (key === 'Escape') input.value = ''
-    if (key === 'Escape' || (key === 'Enter' && input.reportValidity())) {
-      input.closest<HTMLElement>('[role=grid]')?.focus()
+/** Enter saves, and so does leaving the field. A delay that is left as it opened is never written. */
+export function DelayEditor({ flight, close }: { flight: Flight; close: () => void }): ReactNode {
+  const { id, origin, destination } = flight
+  const [opened] = useState(() => String((store.flights.byKey(id).get() ?? flight).delay))
+  const isFinished = useRef(false)
+
+  function finish(input?: HTMLInputElement) {
+    if (isFinished.current) return
+    isFinished.current = true
+    if (input && input.value !== opened) {
+      if (input.validity.valid) setDelay(id, Number(input.value) || 0)
+      else session.notice.set(`“${input.value}” was not saved for flight ${id}. ${RULE}`)
     }
+    close()
   }
 
   return (
-    <input
-      className="delay-editor"
-      aria-label="Delay in minutes"
-      type="number"
-      required
-      min={-99_999}
-      max={99_999}
-      defaultValue={minutes}
-      autoFocus
-      onFocus={({ target }) => target.select()}
-      onBlur={({ target }) => onFinish(target.validity.valid ? target.valueAsNumber : undefined)}
-      onKeyDown={onKeyDown}
-      onClick={(event) => event.stopPropagation()}
-    />
+    // A press beside the field, such as the second of a double click, leaves the focus in the field.
+    <label onMouseDown={(event) => event.target === event.currentTarget && event.preventDefault()}>
+      Flight {id}, {origin} → {destination}
+      {/* A number field would change under a wheel or a double click, as it opens under the pointer. */}
+      <input
+        aria-label={`Delay in minutes of flight ${id}`}
+        title={RULE}
+        pattern="\s*[+\-]?\d{1,5}\s*"
+        required
+        defaultValue={opened}
+        autoFocus
+        onFocus={({ target }) => target.value === opened && target.select()}
+        // A field stays the active element while the user is in another window, and the edit goes on.
+        onBlur={({ target }) => target !== document.activeElement && finish(target)}
+        onKeyDown={({ key, currentTarget: input }) => {
+          if (key === 'Escape') finish()
+          else if (key === 'Enter' && (input.value === opened || input.reportValidity()))
+            finish(input)
+        }}
+      />
+      min
+    </label>
   )
 }

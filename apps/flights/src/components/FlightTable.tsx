@@ -1,15 +1,15 @@
-import { memo, useCallback, useState, type ReactNode } from 'react'
+import { memo, useMemo, type ReactNode } from 'react'
 import type { Value } from 'segstore'
 import { useLive } from 'segstore/react'
 import type { Airport } from '../data/airports'
 import { formatDelay, formatNumber, formatTime } from '../format'
-import { removeFlight, setDelay } from '../state/actions'
+import { removeFlight } from '../state/actions'
 import { withAirports, type NamedFlight } from '../state/airports'
 import { route } from '../state/search'
 import { session } from '../state/session'
 import type { Sort } from '../state/sorting'
-import { store } from '../state/store'
 import type { FlightView } from '../state/views'
+import { singleClick } from './Button'
 import { DelayEditor } from './DelayEditor'
 import { Grid } from './Grid'
 import { Icon } from './Icon'
@@ -27,47 +27,23 @@ export function FlightTable({ label, view, sort, resetKey }: Props): ReactNode {
   const search = useLive(route)
   const brushes = useLive(session.brushes)
   const origin = useLive(session.origin)
-  const [editedId, setEditedId] = useState<number | null>(null)
-
-  const finishEdit = useCallback((id: number, minutes: number | undefined) => {
-    setEditedId(null)
-    if (minutes !== undefined) setDelay(id, minutes)
-  }, [])
-
+  const named = useMemo(() => withAirports(view), [view])
   return (
     <Grid
       label={label}
-      view={view}
-      source={store.flights}
-      keyOf={(flight) => flight.id}
-      toRows={withAirports}
-      resetKeys={[resetKey, search, origin, brushes]}
+      view={named}
+      resetKey={JSON.stringify([resetKey, search, origin, brushes])}
       header={<SortHeaders sort={sort} />}
-      held={editedId !== null}
-      onEnter={(flight) => setEditedId(flight.id)}
+      editor={(flight, close) => <DelayEditor flight={flight} close={close} />}
       onDelete={(flight) => removeFlight(flight.id)}
     >
-      {(row) => (
-        <FlightCells
-          row={row}
-          isEdited={row.id === editedId}
-          onEdit={setEditedId}
-          onFinish={finishEdit}
-        />
-      )}
+      {(row) => <FlightCells row={row} />}
     </Grid>
   )
 }
 
-interface CellsProps {
-  row: NamedFlight
-  isEdited: boolean
-  onEdit: (id: number) => void
-  onFinish: (id: number, minutes: number | undefined) => void
-}
-
 // A row keeps its object until its flight is edited, so `memo` skips every row that a commit left alone.
-const FlightCells = memo(function FlightCells({ row, isEdited, onEdit, onFinish }: CellsProps) {
+const FlightCells = memo(function FlightCells({ row }: { row: NamedFlight }) {
   const { id, date, origin, destination, distance, delay } = row
   return (
     <>
@@ -85,25 +61,21 @@ const FlightCells = memo(function FlightCells({ row, isEdited, onEdit, onFinish 
         {formatNumber(distance)}
       </span>
       <span role="gridcell" className="end">
-        {isEdited ? (
-          <DelayEditor minutes={delay} onFinish={(minutes) => onFinish(id, minutes)} />
-        ) : (
-          <button
-            className={`delay ${delay > 60 ? 'severe' : delay > 15 ? 'late' : 'on-time'}`}
-            title="Edit the delay"
-            tabIndex={-1}
-            onClick={() => onEdit(id)}
-          >
-            {formatDelay(delay)}
-          </button>
-        )}
+        <button
+          className={`delay ${delay > 60 ? 'severe' : delay > 15 ? 'late' : 'on-time'}`}
+          title="Edit the delay"
+          tabIndex={-1}
+          data-edit
+        >
+          {formatDelay(delay)}
+        </button>
       </span>
       <span role="gridcell">
         <button
           className="remove"
           title={`Remove flight ${id}`}
           tabIndex={-1}
-          onClick={() => removeFlight(id)}
+          onClick={singleClick(() => removeFlight(id))}
         >
           <Icon name="remove" />
         </button>

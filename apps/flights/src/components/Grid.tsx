@@ -1,116 +1,111 @@
 import {
   useId,
   useLayoutEffect,
-  useMemo,
+  useRef,
   useState,
   type KeyboardEvent,
+  type MouseEvent,
   type ReactNode,
 } from 'react'
-import type { Live, LiveView } from 'segstore'
-import { useLive, useVirtualList, type VirtualRow } from 'segstore/react'
-import { itemAt, useSelection } from './useSelection'
+import type { LiveView } from 'segstore'
+import { useVirtualList, type VirtualRow } from 'segstore/react'
+import { useSelection } from './useSelection'
 
 const HEADER_HEIGHT = 32
 const ROW_HEIGHT = 44
 
-interface Props<T, Row> {
+interface Props<T> {
   label: string
-  /** Rows of a keyed collection. */
+  /** Rows of a collection that is keyed by `id`. */
   view: LiveView<T>
-  /** Changes whenever an item does, even one that is out of sight. */
-  source: Live<unknown>
-  keyOf: (item: T) => unknown
-  /** Gives one row for each item. */
-  toRows: (items: LiveView<T>) => LiveView<Row>
-  /** When one of these changes, the list goes back to its top. */
-  resetKeys: unknown[]
+  /** When this changes, the list goes back to its top. */
+  resetKey: string
   header: ReactNode
-  /** Keeps the rows still, whatever is written meanwhile. */
-  held: boolean
-  onEnter: (item: T) => void
+  /** Opens by Enter, or by a click on a row's element that has `data-edit`. */
+  editor: (item: T, close: () => void) => ReactNode
   onDelete: (item: T) => void
-  children: (row: Row) => ReactNode
-}
-
-/** What the list shows of one commit. */
-interface Frame<Row> {
-  size: number
-  rows: readonly VirtualRow<Row>[]
+  children: (item: T) => ReactNode
 }
 
 /** A keyboard-driven grid that reads and renders only the rows in sight. */
-export function Grid<T, Row>(props: Props<T, Row>): ReactNode {
-  const { label, view, keyOf, toRows, resetKeys, header, held, onEnter, onDelete, children } = props
-  // A row never changes, so holding the list still is only a matter of keeping the old ones, and their count.
-  const [heldFrame, hold] = useState<Frame<Row> | null>(null)
-  const rowsView = useMemo(() => toRows(view), [toRows, view])
-  const count = useMemo(
-    () => view.count().select((size) => heldFrame?.size ?? size),
-    [view, heldFrame],
-  )
-  const { ref, height, scrollToIndex, ...inSight } = useVirtualList(rowsView, {
+export function Grid<T extends { id: number }>(props: Props<T>): ReactNode {
+  const { label, view, resetKey, header, editor, onDelete, children } = props
+  const virtual = useVirtualList(view, {
     rowHeight: ROW_HEIGHT,
     headerHeight: HEADER_HEIGHT,
     overscan: 0,
-    count,
   })
-  const source = useLive(props.source)
-  const liveFrame = useMemo(
-    () => ({ size: inSight.count, rows: inSight.rows, source }),
-    [inSight.count, inSight.rows, source],
-  )
-  if (held !== (heldFrame !== null)) hold(held ? liveFrame : null)
-  const frame = heldFrame ?? liveFrame
-  const { size, rows } = frame
+  const { ref, height, rows, count, scrollToIndex, scrollToKey } = virtual
+  const id = useId()
+  const list = () => document.getElementById(id)!
+  const focusList = () => list().focus({ preventScroll: true })
+  const selection = useSelection(view, virtual, () => list().matches(':focus'))
+  const { row: active, moveTo } = selection
+  /** The editor floats above its row, so that it outlasts a row that the feed pushes out of the view. */
+  const [edited, setEdited] = useState<{ item: T; top: number } | null>(null)
 
-  const [target, setTarget] = useState({ index: 0 })
-  useLayoutEffect(() => scrollToIndex(target.index), [scrollToIndex, target])
-
-  const [isScrolled, setScrolled] = useState(false)
-  const [seenKeys, setSeenKeys] = useState(resetKeys)
   // The rows that a reset brings take over the elements of the last ones, as each step of a drag would else make all
   // anew. Other rows never do: the feed must not put another flight under a button that is being pressed.
-  const [slots, setSlots] = useState(new Map<unknown, string>())
-  const reset = resetKeys.some((key, i) => key !== seenKeys[i])
-  if (reset) {
-    setSeenKeys(resetKeys)
-    if (!held) setSlots(new Map(rows.map((row, nth) => [row.id, `slot ${nth}`])))
-    // To scroll is to force a layout, which a list at its top can spare each step of a drag.
-    if (isScrolled || rows[0]?.index) setTarget({ index: 0 })
+  const [slots, setSlots] = useState({ resetKey, keys: new Map<unknown, string>() })
+  if (slots.resetKey !== resetKey) {
+    setSlots({ resetKey, keys: new Map(rows.map((row, nth) => [row.id, `slot ${nth}`])) })
+    selection.clear()
+  }
+  // To scroll is to force a layout, which a list at its top can spare each step of a drag.
+  const isScrolled = useRef(false)
+  useLayoutEffect(() => {
+    if (isScrolled.current) scrollToIndex(0)
+  }, [scrollToIndex, resetKey])
+
+  /** A list at its very top shows new rows. One pixel lower, its rows hold still. */
+  const holdStill = () => (list().scrollTop ||= 1)
+  /** Once rows have arrived above, the list stays with those that the user was working on. */
+  const letGo = () => rows[0]?.index === 0 && list().scrollTop < 2 && list().scrollTo(0, 0)
+
+  function edit(item: T, offset = 0) {
+    const top = Math.max(0, offset - holdStill()) + HEADER_HEIGHT
+    setEdited({ item, top: Math.min(top, list().clientHeight - ROW_HEIGHT) })
   }
 
-  // An edit can move the selected row far away in a sorted list, and the list goes with it.
-  const [selected, select] = useSelection(view, frame, keyOf, reset, (from, to) => {
-    if (rows.some((row) => row.index === from)) setTarget({ index: to })
-  })
-  const active = rows.find((row) => row.index === selected)
-  const activeId = useId()
-
-  function moveTo(wanted: number) {
-    const index = Math.max(0, Math.min(wanted, size - 1))
-    select(index)
-    scrollToIndex(index)
+  function closeEditor() {
+    setEdited(null)
+    letGo()
+    // A click elsewhere has taken the focus, and keeps it.
+    if (!list().nextElementSibling?.matches(':focus-within')) return
+    focusList()
+    moveTo(selection.index())
   }
 
-  /** A row that is out of sight is only shown, so that a key never changes what the user cannot see. */
-  function withSelected(action: (item: T) => void) {
-    moveTo(selected)
-    if (active) action(itemAt(view, selected)!)
+  function onClick({ target }: MouseEvent, row: VirtualRow<T>) {
+    focusList()
+    if ((target as Element).closest('[data-edit]')) edit(row.item, row.offset)
+    moveTo(row.index)
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    if (event.target !== event.currentTarget || size === 0) return
-    const page = Math.floor((event.currentTarget.clientHeight - HEADER_HEIGHT) / ROW_HEIGHT)
+    if (event.target !== event.currentTarget || count === 0) return
+    const page = Math.floor((list().clientHeight - HEADER_HEIGHT) / ROW_HEIGHT)
+    const index = selection.index()
+    function remove() {
+      // A row that is out of sight is only shown, so that a key never removes what the user cannot see.
+      if (active && !event.repeat) onDelete(active.item)
+      moveTo(index)
+    }
     const actions: Partial<Record<string, () => void>> = {
-      ArrowUp: () => moveTo(selected - 1),
-      ArrowDown: () => moveTo(selected + 1),
-      PageUp: () => moveTo(selected - page),
-      PageDown: () => moveTo(selected + page),
+      ArrowUp: () => moveTo(index - 1),
+      ArrowDown: () => moveTo(index + 1),
+      PageUp: () => moveTo(index - page),
+      PageDown: () => moveTo(index + page),
       Home: () => moveTo(0),
-      End: () => moveTo(size - 1),
-      Enter: () => withSelected(onEnter),
-      Delete: () => withSelected(onDelete),
-      Backspace: () => withSelected(onDelete),
+      End: () => moveTo(count - 1),
+      Enter() {
+        const item = active?.item ?? selection.item
+        if (item) edit(item, active?.offset)
+        if (item && !active) scrollToKey(item.id, 'start')
+        else moveTo(index)
+      },
+      Delete: remove,
+      Backspace: remove,
     }
     const action = actions[event.key]
     if (!action) return
@@ -119,50 +114,59 @@ export function Grid<T, Row>(props: Props<T, Row>): ReactNode {
   }
 
   return (
-    <div
-      ref={ref}
-      className={held ? 'list held' : 'list'}
-      role="grid"
-      aria-label={label}
-      aria-rowcount={size + 1}
-      aria-activedescendant={active && activeId}
-      tabIndex={0}
-      onKeyDown={onKeyDown}
-      onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollTop > 0)}
-    >
-      <div className="row head" role="row" aria-rowindex={1} style={{ height: HEADER_HEIGHT }}>
-        {header}
-      </div>
-      <div style={{ height }}>
-        <div style={{ height: rows[0]?.offset }} />
-        {/* The browser scrolls ahead of React. The old rows then stick, and the list is never blank. */}
-        <div
-          role="rowgroup"
-          style={{
-            position: 'sticky',
-            top: `calc(100cqh - ${rows.length * ROW_HEIGHT}px)`,
-            bottom: `calc(100cqh - ${rows.length * ROW_HEIGHT + HEADER_HEIGHT}px)`,
-          }}
-        >
-          {rows.map((row) => (
-            <div
-              key={slots.get(row.id) ?? row.id}
-              id={row === active ? activeId : undefined}
-              className="row"
-              role="row"
-              aria-rowindex={row.index + 2}
-              aria-selected={row === active}
-              style={{ height: ROW_HEIGHT }}
-              onClick={({ currentTarget }) => {
-                currentTarget.closest<HTMLElement>('.list')?.focus({ preventScroll: true })
-                moveTo(row.index)
-              }}
-            >
-              {children(row.item)}
-            </div>
-          ))}
+    <>
+      <div
+        ref={ref}
+        id={id}
+        className={edited ? 'list held' : 'list'}
+        role="grid"
+        aria-label={label}
+        aria-rowcount={count + 1}
+        aria-activedescendant={active && `${id}-active`}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onScroll={({ currentTarget }) => (isScrolled.current = currentTarget.scrollTop > 0)}
+      >
+        <div className="row head" role="row" aria-rowindex={1} style={{ height: HEADER_HEIGHT }}>
+          {header}
+        </div>
+        <div style={{ height }} onFocus={focusList} onPointerDown={holdStill} onPointerUp={letGo}>
+          <div style={{ height: rows[0]?.offset }} />
+          {/* The browser scrolls ahead of React. The old rows then stick, and the list is never blank. */}
+          <div
+            role="rowgroup"
+            style={{
+              position: 'sticky',
+              top: `calc(100cqh - ${rows.length * ROW_HEIGHT}px)`,
+              bottom: `calc(100cqh - ${rows.length * ROW_HEIGHT + HEADER_HEIGHT}px)`,
+            }}
+          >
+            {rows.map((row) => (
+              <div
+                key={slots.keys.get(row.id) ?? row.id}
+                id={row === active ? `${id}-active` : undefined}
+                className="row"
+                role="row"
+                aria-rowindex={row.index + 2}
+                aria-selected={row === active}
+                style={{ height: ROW_HEIGHT }}
+                onClick={(event) => onClick(event, row)}
+              >
+                {children(row.item)}
+              </div>
+            ))}
+          </div>
         </div>
       </div>
-    </div>
+      {edited && (
+        <div
+          className="editor"
+          key={edited.item.id}
+          style={{ top: edited.top, height: ROW_HEIGHT }}
+        >
+          {editor(edited.item, closeEditor)}
+        </div>
+      )}
+    </>
   )
 }

@@ -53,25 +53,17 @@ export function Progress(): ReactNode {
       </p>
     )
   }
-  if (opening && isReopening) {
-    const seconds = Math.ceil(expected.ms / 1000)
+  if (opening) {
+    const estimate = `Opening ${formatNumber(expected.flights)} saved flights: about ${Math.ceil(expected.ms / 1000)} s`
     return (
       <div className="progress">
-        Opening {formatNumber(expected.flights)} saved flights: about {seconds} s
+        {isReopening ? estimate : opening}
         <div
-          className="sweep timed"
+          className={isReopening ? 'sweep timed' : 'sweep'}
           role="progressbar"
           aria-label={opening}
           style={{ animationDuration: `${3 * expected.ms}ms` }}
         />
-      </div>
-    )
-  }
-  if (opening) {
-    return (
-      <div className="progress">
-        {opening}
-        <div className="sweep" role="progressbar" aria-label={opening} />
       </div>
     )
   }

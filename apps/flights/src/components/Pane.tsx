@@ -8,7 +8,7 @@ import { isLoading, session } from '../state/session'
 import type { Sort } from '../state/sorting'
 import type { FlightView } from '../state/views'
 import { BrokenView } from './BrokenView'
-import { Button } from './Button'
+import { Button, singleClick } from './Button'
 import { FlightTable } from './FlightTable'
 
 const DELAY_MINUTES = 15
@@ -43,7 +43,7 @@ function PaneContent({ title, view, sort, steps, whenEmpty }: Props) {
           className="button small"
           title={`Delay everything in this view by ${DELAY_MINUTES} minutes, through iterMut()`}
           disabled={isEmpty}
-          onClick={() => delayAll(view, DELAY_MINUTES)}
+          onClick={singleClick(() => delayAll(view, DELAY_MINUTES))}
         >
           Delay all {DELAY_MINUTES} min
         </Button>

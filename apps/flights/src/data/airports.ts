@@ -7,8 +7,8 @@ export interface Airport {
   city: string
 }
 
-export async function fetchAirports(): Promise<Airport[]> {
-  const response = await fetch(url)
+export async function fetchAirports(signal: AbortSignal): Promise<Airport[]> {
+  const response = await fetch(url, { signal })
   if (!response.ok) throw new Error(`the list of airports answered ${response.status}`)
   const rows = csvParse<'iata' | 'name' | 'city'>(await response.text())
   return rows.map(({ iata, name, city }) => ({ code: iata, name, city }))

@@ -21,10 +21,14 @@ let columns: Columns | undefined
 let decoding: Promise<Columns | undefined> | undefined
 
 /** Gives the file's flights from an id on, in time order: at most `limit`, and none past its end. */
-export async function readFlights(firstId: number, limit: number): Promise<Flight[]> {
+export async function readFlights(
+  firstId: number,
+  limit: number,
+  signal: AbortSignal,
+): Promise<Flight[]> {
   const start = firstId - 1
   while (!columns || start < columns.start || start >= columns.end) {
-    decoding ??= decodeInWorker(start).finally(() => (decoding = undefined))
+    decoding ??= decodeInWorker(start, signal).finally(() => (decoding = undefined))
     columns = await decoding
     if (!columns) return []
   }
@@ -47,12 +51,13 @@ function flightAt(columns: Columns, row: number): Flight {
 }
 
 // A worker lives for one row group, so its memory is given back and a retry starts clean.
-function decodeInWorker(row: number): Promise<Columns | undefined> {
+function decodeInWorker(row: number, signal: AbortSignal): Promise<Columns | undefined> {
   const worker = new Worker(new URL('./parquet.worker.ts', import.meta.url), { type: 'module' })
   return new Promise<Columns | undefined>((resolve, reject) => {
     worker.onmessage = ({ data }: MessageEvent<ColumnsReply>) =>
       'error' in data ? reject(new Error(data.error)) : resolve(data.columns)
     worker.onerror = () => reject(new Error('the decoder did not start'))
+    signal.onabort = () => reject(new Error('the download was stopped'))
     worker.postMessage({ url, row } satisfies ColumnsRequest)
   }).finally(() => worker.terminate())
 }

@@ -13,7 +13,9 @@ export interface IndexedAirport {
   words: string[]
 }
 
-const ARROW = /→|-*>|\sto\s/i
+/** An arrow, or the word "to". Alone, "to" is still the start of Toledo. */
+const TO = /→|-*>|\sto(?:\s|$)|^to\s/i
+const FROM = /(?:^|\s)from\s/i
 
 const wordsOf = (text: string): string[] =>
   text
@@ -28,7 +30,7 @@ export const indexAirport = ({ code, name, city }: Airport): IndexedAirport => (
 
 /**
  * Reads a search, or gives `null` for a blank one. "SFO" is from or to that airport, "SFO LAX" is
- * between the two, and "SFO → LAX" is one way. A name or a city can stand for a code.
+ * between the two, and "SFO → LAX", "from SFO" and "to LAX" are one way. A name or a city can stand for a code.
  */
 export function parseRoute(search: string, airports: IndexedAirport[]): Route | null {
   if (search.trim() === '') return null
@@ -39,7 +41,7 @@ export function parseRoute(search: string, airports: IndexedAirport[]): Route | 
       .filter(({ words }) => typed.every((start) => words.some((word) => word.startsWith(start))))
       .map(({ code }) => code)
   const isCode = (word: string) => airports.some(({ code }) => code === word)
-  // At the end of a route, SAN is San Diego alone, and not every San.
+  // SAN is San Diego alone, and not every San.
   const end = (typed: string[]) =>
     typed.length === 1 && isCode(typed[0]) ? typed : matching(typed)
 
@@ -47,14 +49,17 @@ export function parseRoute(search: string, airports: IndexedAirport[]): Route | 
   const nowhere = { from: [], to: null, bothWays: true }
   if (words.length === 0) return nowhere
 
-  const [from, ...rest] = search.split(ARROW).map(wordsOf)
-  if (rest.length > 0) {
-    const endOrAny = (typed: string[]) => (typed.length > 0 ? end(typed) : null)
-    return { from: endOrAny(from), to: endOrAny(rest.flat()), bothWays: false }
+  if (TO.test(search) || FROM.test(search)) {
+    const parts = search.split(FROM).map((part) => part.split(TO).map(wordsOf))
+    const [from, to] = [
+      parts.flatMap(([before]) => before),
+      parts.flatMap(([, ...after]) => after.flat()),
+    ].map((typed) => (typed.length > 0 ? end(typed) : null))
+    return { from, to, bothWays: false }
   }
 
   const areTwoCodes = words.length === 2 && words.every(isCode)
-  const single = areTwoCodes ? [] : matching(words)
+  const single = areTwoCodes ? [] : end(words)
   if (single.length > 0) return { from: single, to: null, bothWays: true }
 
   for (let i = 1; i < words.length; i++) {

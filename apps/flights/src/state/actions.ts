@@ -1,6 +1,7 @@
 import { formatCount } from '../format'
 import { whileBusy } from './busy'
 import { edit } from './history'
+import { session } from './session'
 import { inPresent, store } from './store'
 import type { FlightView } from './views'
 
@@ -16,13 +17,11 @@ export function delayAll(view: FlightView, minutes: number): void {
 }
 
 export function setDelay(id: number, minutes: number): void {
-  edit(`Edit flight ${id}`, 1, () => {
-    // The flight may have been removed since it was shown.
-    if (!store.flights.byKey(id).get()) return
-    store.flights.updateByKey(id, (flight) => {
-      flight.delay = minutes
-    })
-  })
+  if (inPresent(() => store.flights.byKey(id).get())) {
+    edit(`Edit flight ${id}`, 1, () =>
+      store.flights.updateByKey(id, (f) => void (f.delay = minutes)),
+    )
+  } else session.notice.set(`Flight ${id} has been removed, so its delay was not saved.`)
 }
 
 export function removeFlight(id: number): void {

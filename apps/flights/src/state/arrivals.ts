@@ -2,6 +2,7 @@ import type { Live } from 'segstore'
 import { readFlights } from '../data/flights'
 import { formatCount } from '../format'
 import { timed } from './log'
+import { patiently } from './patience'
 import { inPresent, store } from './store'
 
 export const lastId: Live<number | undefined> = store.flights.max((f) => f.id)
@@ -19,7 +20,7 @@ export const currentRound = (): number => inPresent(() => store.round.get())
 export async function addFlights(limit: number, origin: 'load' | 'feed'): Promise<boolean> {
   const firstId = nextId()
   const round = currentRound()
-  const flights = await readFlights(firstId, limit)
+  const flights = await patiently((signal) => readFlights(firstId, limit, signal))
   // Someone else may have added these flights, or started over, while the file was being read.
   if (nextId() !== firstId || currentRound() !== round) return true
 

@@ -1,33 +1,38 @@
 import { filter, fromEvent, type Subscription } from 'rxjs'
 import { createHistory } from 'segstore'
+import { formatCount } from '../format'
 import { whileBusy } from './busy'
 import { timed } from './log'
+import { session } from './session'
 import { store } from './store'
 
-export const history = createHistory(store)
-
 // History keeps every row that its steps wrote, and a few edits of a million would fill the memory.
-const MAX_ROWS = 1_500_000
-/** How many rows were edited since history was last cleared. No step of it is larger. */
-let editedRows = 0
+export const history = createHistory(store, { limit: Infinity, maxRows: 1_500_000 })
+
+history.forgotten.subscribe((steps) => {
+  if (steps) session.notice.set(`To save memory, undo has forgotten ${formatCount(steps, 'edit')}.`)
+})
+
+/** No undo or redo writes more rows than the largest edit. */
+let mostRows = 0
 
 /** Makes one commit that can be undone. `rows` is how many rows the recipe writes. */
 export function edit(label: string, rows: number, recipe: () => unknown): void {
-  if (editedRows + rows > MAX_ROWS) {
-    history.clear()
-    editedRows = 0
-  }
-  editedRows += rows
+  mostRows = Math.max(mostRows, rows)
   timed(rows, () => store.update(recipe, { label }))
 }
 
-export function undo(): void {
-  whileBusy('Undoing…', editedRows, () => timed(editedRows, () => history.undo()))
+function travel(direction: 'undo' | 'redo', label: string) {
+  whileBusy(label, mostRows, () => {
+    let hadStep = false
+    const hasCommitted = timed(mostRows, () => (hadStep = history[direction]()))
+    if (hadStep && !hasCommitted)
+      session.notice.set(`Nothing to ${direction}: another window has changed those flights since.`)
+  })
 }
 
-export function redo(): void {
-  whileBusy('Redoing…', editedRows, () => timed(editedRows, () => history.redo()))
-}
+export const undo = (): void => travel('undo', 'Undoing…')
+export const redo = (): void => travel('redo', 'Redoing…')
 
 // A text field has an undo of its own.
 const isTyping = (event: Event) => (event.composedPath()[0] as Element).matches(':read-write')

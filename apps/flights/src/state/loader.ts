@@ -1,6 +1,7 @@
 import { fetchAirports } from '../data/airports'
 import { formatError } from '../format'
 import { addFlights, nextId } from './arrivals'
+import { patiently } from './patience'
 import { session } from './session'
 
 // Each slice is one commit, and between two of them the browser paints and handles input.
@@ -8,9 +9,17 @@ const SLICE = 20_000
 
 /** Loads the first flights, once `known` says that the store has those that were loaded before. */
 export async function open(known: Promise<void>, total: number): Promise<void> {
-  // If the airports fail here, `load` tries again and reports it.
-  await Promise.all([known, loadAirports().catch(() => {})])
-  await load(total)
+  try {
+    // If the airports fail here, `load` tries again and reports it.
+    await Promise.all([known, loadAirports().catch(() => {})])
+    await load(total)
+  } catch (error) {
+    session.opening.set(null)
+    session.failure.set({
+      message: `The board could not open: ${formatError(error)}.`,
+      retry: () => location.reload(),
+    })
+  }
 }
 
 /** Adds those of the file's first `total` flights that the store has not had yet. */
@@ -38,5 +47,5 @@ export async function load(total: number): Promise<void> {
 }
 
 async function loadAirports() {
-  if (session.airports.get().size === 0) session.airports.pushAll(await fetchAirports())
+  if (session.airports.get().size === 0) session.airports.pushAll(await patiently(fetchAirports))
 }

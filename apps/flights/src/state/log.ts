@@ -37,11 +37,12 @@ export function connectLog(): Subscription {
   return store.commits.subscribe(append)
 }
 
-/** Times the commit that `write` makes, of at most `rows` rows, until every view is up to date. */
-export function timed(rows: number, write: () => unknown): void {
+/** Times the commit that `write` makes, of at most `rows` rows, and tells whether it made one. */
+export function timed(rows: number, write: () => unknown): boolean {
   writing = { rows, start: performance.now() }
   try {
     write()
+    return writing === undefined
   } finally {
     writing = undefined
   }

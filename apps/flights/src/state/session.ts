@@ -35,6 +35,8 @@ export const session = createStore({
   /** Names the slow work that the page is about to do. */
   busy: value<string | null>(null),
   failure: value<Failure | null>(null),
+  /** Says why something that the user did had no effect, or what it cost. */
+  notice: value<string | null>(null),
   feed: value({ playing: false, perSecond: 10 }),
   /** The flight at which the feed ends. Where the file ends is known only on getting there. */
   finalId: value(MAX_FLIGHTS),

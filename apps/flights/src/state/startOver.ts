@@ -3,6 +3,7 @@ import { formatError } from '../format'
 import { FIRST_FLIGHTS, IS_SHARED } from '../mode'
 import { setPlaying } from './feed'
 import { history } from './history'
+import { patiently } from './patience'
 import { session } from './session'
 import { clearAndReload } from './storage'
 import { store } from './store'
@@ -18,7 +19,7 @@ export const discardCopy = (): Promise<void> => attempt(clearAndReload)
  * So this is a commit, which holds just the differences and reaches even those who are away.
  */
 async function resetForEveryone() {
-  const flights = await readFlights(1, FIRST_FLIGHTS)
+  const flights = await patiently((signal) => readFlights(1, FIRST_FLIGHTS, signal))
   const reset = () => {
     store.flights.replaceAll(flights)
     store.nextId.set(flights.length + 1)
