@@ -1,72 +1,13 @@
 // @vitest-environment happy-dom
-import { act, cleanup, fireEvent, render } from '@testing-library/react'
+import { act, fireEvent } from '@testing-library/react'
 import { StrictMode } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { collection, createStore } from 'segstore'
 import { useVirtualList } from 'segstore/react'
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { setN, storeOf } from './fixtures'
-
-const upTo = (end, start = 0) => Array.from({ length: end - start }, (_, i) => start + i)
-
-// happy-dom lays nothing out, so the tests say how tall the element is.
-let clientHeight
-const observers = new Set()
-const resize = (height) =>
-  act(() => {
-    clientHeight = height
-    observers.forEach((observer) => observer.callback())
-  })
-
-beforeEach(() => {
-  clientHeight = 100
-  vi.spyOn(HTMLElement.prototype, 'clientHeight', 'get').mockImplementation(() => clientHeight)
-  vi.stubGlobal(
-    'ResizeObserver',
-    class {
-      constructor(public callback) {}
-      observe = () => observers.add(this)
-      disconnect = () => observers.delete(this)
-    },
-  )
-})
-afterEach(() => {
-  cleanup()
-  vi.useRealTimers()
-  vi.restoreAllMocks()
-  vi.unstubAllGlobals()
-})
-
-/** Renders a list in which ten rows fit, and keeps what each render was given. */
-function mount(view, options?, wrapper?) {
-  const renders = []
-  function List({ view, elementKey = 0, ...options }) {
-    const given = typeof view === 'function' ? view() : view
-    const list = useVirtualList(given, { rowHeight: 10, overscan: 0, ...options })
-    renders.push(list)
-    const { ref } = list
-    return elementKey === null ? null : <div key={elementKey} ref={ref} />
-  }
-  const { container, rerender, unmount } = render(<List view={view} {...options} />, { wrapper })
-  const now = () => renders.at(-1)
-  const element = () => container.firstChild
-  const scroll = (scrollTop) => fireEvent.scroll(element(), { target: { scrollTop } })
-  return {
-    renders,
-    now,
-    element,
-    unmount,
-    scroll,
-    scrollBy: (pixels) => scroll(element().scrollTop + pixels),
-    scrollToIndex: (...args) => act(() => now().scrollToIndex(...args)),
-    indexes: () => now().rows.map(({ index }) => index),
-    numbers: () => now().rows.map(({ item }) => item.n),
-    /** How far the rows have scrolled, as a viewer sees it. */
-    place: () => now().rows[0].index * 10 - now().rows[0].offset + element().scrollTop,
-    change: (props) => rerender(<List view={view} {...options} {...props} />),
-  }
-}
+import { mount, observers, resize, upTo } from './list-fixtures'
 
 describe('the rows', () => {
   it('are those in sight, with their ids, indexes and offsets, in both halves of the list', () => {
@@ -366,7 +307,7 @@ describe('bad input', () => {
   })
 
   it('says so once if the element grows with its rows, and does not render them all', () => {
-    clientHeight = 1_000_000
+    resize(1_000_000)
     const list = mount(100_000)
     resize(1_000_010)
     expect(list.now().rows).toHaveLength(2000)

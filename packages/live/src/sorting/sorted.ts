@@ -105,7 +105,7 @@ export class Sorted<T, K> extends Computed<T> {
       this.margin = 32 + (next.size >> 12)
     }
     // A rank that nobody has asked for since the last version must not keep old rows alive.
-    if (this.rank?.rows !== this.seen && this.rank?.rows !== next) this.rank = undefined
+    if (next !== this.seen && this.rank?.rows !== this.seen) this.rank = undefined
     this.seen = next
     if (this.whole) return this.placed
     const inFront = this.placed.rank(MIDDLE)

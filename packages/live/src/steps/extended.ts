@@ -25,6 +25,7 @@ import {
 } from '../relations/row'
 import { Failure } from '../stages/failure'
 import { baseFor, Itemwise } from '../stages/itemwise'
+import { OneRow } from '../stages/one-row'
 import { positionAt, type Position } from '../stages/position'
 import type { Stage } from '../stages/stage'
 import type { Step } from '../step'
@@ -144,7 +145,8 @@ export class Extended extends Itemwise<unknown, unknown> implements NestedStep {
 
   override byPosition(step: (input: Stage<unknown>) => Stage<unknown>): Stage<unknown> {
     const window = new Extended(this.step, this.input.byPosition(step), this.fields)
-    window.#shared = this.#shared
+    // A lone row must not take the place of the window that the next one borrows from.
+    if (!(window.bare() instanceof OneRow)) window.#shared = this.#shared
     return window
   }
 

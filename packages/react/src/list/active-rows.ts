@@ -47,7 +47,7 @@ function rowIdOf(
 export class ActiveRows {
   focusedId: Id | undefined
   pressedId: Id | undefined
-  drawing: Drawing = { rows: [], height: 0, rowHeight: 0 }
+  #drawing: Drawing = { rows: [], height: 0, rowHeight: 0 }
   #timer: ReturnType<typeof setTimeout> | undefined
 
   constructor(
@@ -55,24 +55,30 @@ export class ActiveRows {
     private readonly onRelease: () => void,
   ) {}
 
+  rendered(drawing: Drawing): void {
+    this.#drawing = drawing
+    // Not every browser fires an event when the element with the focus is removed.
+    if (!drawing.rows.some(({ id }) => id === this.focusedId)) this.focusedId = undefined
+  }
+
   attach(element: HTMLElement): Stop {
     const page = element.ownerDocument
     const findFocus = (): void => {
       const target = focusedIn(element)
-      const id = target && rowIdOf(element, target, this.drawing)
+      const id = target && rowIdOf(element, target, this.#drawing)
       if (id === this.focusedId) return
       this.focusedId = id
       this.onFocusChange()
     }
-    // The focus also moves during React's commit, when `drawing` is not yet that of the DOM.
+    // The focus also moves during React's commit, when the drawing is not yet that of the DOM.
     const findFocusSoon = (): void => queueMicrotask(findFocus)
     const releaseSoon = (): void => {
-      if (this.pressedId !== undefined) this.#timer = setTimeout(this.#release, CLICK_MS)
+      if (this.pressedId !== undefined) this.#timer ??= setTimeout(this.#release, CLICK_MS)
     }
     findFocusSoon()
     return stopAll(
       listen(element, 'focusin', ({ target }) => {
-        this.focusedId ??= rowIdOf(element, target as Element, this.drawing)
+        this.focusedId ??= rowIdOf(element, target as Element, this.#drawing)
         findFocusSoon()
       }),
       // Until the next element has the focus, none has. So only a focus that leaves the list counts here.
@@ -81,21 +87,25 @@ export class ActiveRows {
       }),
       listen(element, 'pointerdown', ({ target }) => {
         this.#release()
-        this.pressedId = rowIdOf(element, target as Element, this.drawing)
+        this.pressedId = rowIdOf(element, target as Element, this.#drawing)
       }),
       listen(page, 'pointerup', releaseSoon),
       listen(page, 'pointercancel', this.#release),
       listen(page, 'contextmenu', this.#release),
-      listen(page, 'click', this.#release),
+      // A native menu, as that of a `<select>`, may swallow the pointer's release.
+      listen(page, 'pointermove', ({ buttons }) => buttons || releaseSoon()),
+      // The row must hold until its own handlers have run.
+      listen(page, 'click', this.#release, false),
       () => {
         clearTimeout(this.#timer)
-        this.pressedId = undefined
+        this.#timer = this.pressedId = undefined
       },
     )
   }
 
   readonly #release = (): void => {
     clearTimeout(this.#timer)
+    this.#timer = undefined
     if (this.pressedId === undefined) return
     this.pressedId = undefined
     this.onRelease()

@@ -7,13 +7,14 @@ export const stopAll =
   () =>
     stops.forEach((stop) => stop())
 
-/** Listens in the capture phase, so that a row which stops an event does not hide it. */
+/** Listens in the capture phase unless told not to, so that a row which stops an event does not hide it. */
 export function listen<Type extends keyof HTMLElementEventMap>(
   target: EventTarget,
   type: Type,
   listener: (event: HTMLElementEventMap[Type]) => void,
+  capture = true,
 ): Stop {
-  const options = { capture: true, passive: true }
+  const options = { capture, passive: true }
   target.addEventListener(type, listener as EventListener, options)
   return () => target.removeEventListener(type, listener as EventListener, options)
 }

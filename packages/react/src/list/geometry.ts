@@ -46,7 +46,9 @@ export class Geometry {
   /** The rows in sight at a position, if the list has that many. */
   sightAt(position: number): Span {
     const { rowHeight, viewport } = this
-    return [Math.floor(position / rowHeight), Math.ceil((position + viewport) / rowHeight)]
+    // Browsers give a large `scrollTop` with an error of under half a pixel.
+    const [top, bottom] = [position + 0.5, position + viewport - 0.5]
+    return [Math.floor(top / rowHeight), Math.ceil(bottom / rowHeight)]
   }
 
   /** The position that shows a row, for a list that is now at `from`. */

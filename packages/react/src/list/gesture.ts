@@ -5,12 +5,33 @@ import { EDGE } from './geometry'
 const REST_MS = 150
 /** No key or finger scrolls this far in one frame, and hardly any drag of a scaled bar less far. */
 const MAX_STEP = 5000
-const SCROLL_KEYS = /^(ArrowUp|ArrowDown|PageUp|PageDown|Home|End| )$/
+const SCROLL_KEYS = /^(ArrowUp|ArrowDown|PageUp|PageDown|End| )$/
+const FIELDS = 'input, textarea, select, [contenteditable]'
+
+/**
+ * Takes over the keys that scroll to the top, unless a field or a handler uses them. The browser would animate
+ * that scroll, and anchoring on the way would stop it short of the first row.
+ */
+export function takeOverHome(element: HTMLElement, onHome: () => void): Stop {
+  function onKey(event: KeyboardEvent): void {
+    const { key, metaKey, altKey, shiftKey, defaultPrevented } = event
+    const isHome = key === 'Home' || (metaKey && key === 'ArrowUp')
+    if (!isHome || altKey || shiftKey || defaultPrevented) return
+    const path = event.composedPath()
+    if (!path.includes(element) || (path[0] as Element).closest(FIELDS)) return
+    event.preventDefault()
+    onHome()
+  }
+  // The window hears the key after React's handlers.
+  const page = element.ownerDocument.defaultView
+  page?.addEventListener('keydown', onKey)
+  return () => page?.removeEventListener('keydown', onKey)
+}
 
 /** Tells whether the user is scrolling. To set `scrollTop` then would stop the momentum or the animation. */
 export class Gesture {
-  /** What the running scroll is made with. A drag of the thumb and a script's scroll have no device. */
-  device: 'wheel' | 'touch' | 'key' | undefined
+  /** Set during a scroll by the wheel, a finger or a key. A drag of the thumb and a script's scroll do not set it. */
+  isRunning = false
   /** How far the wheel has turned in this scroll. A busy page gets all of that as one move. */
   #wheeled = 0
   #timer: ReturnType<typeof setTimeout> | undefined
@@ -21,10 +42,10 @@ export class Gesture {
     return stopAll(
       listen(element, 'wheel', ({ deltaY }) => {
         this.#wheeled = Math.min(this.#wheeled + Math.abs(deltaY), EDGE / 2)
-        this.prolong('wheel')
+        this.#start()
       }),
-      listen(element, 'touchmove', () => this.prolong('touch')),
-      listen(element, 'keydown', ({ key }) => SCROLL_KEYS.test(key) && this.prolong('key')),
+      listen(element, 'touchmove', () => this.#start()),
+      listen(element, 'keydown', ({ key }) => SCROLL_KEYS.test(key) && this.#start()),
       () => this.#end(),
     )
   }
@@ -35,8 +56,7 @@ export class Gesture {
   }
 
   /** Starts the wait for the rest again. */
-  prolong(device = this.device): void {
-    this.device = device
+  prolong(): void {
     clearTimeout(this.#timer)
     this.#timer = setTimeout(() => {
       this.#end()
@@ -49,9 +69,15 @@ export class Gesture {
     if (this.#timer === undefined) this.prolong()
   }
 
+  #start(): void {
+    this.isRunning = true
+    this.prolong()
+  }
+
   #end(): void {
     clearTimeout(this.#timer)
-    this.#timer = this.device = undefined
+    this.#timer = undefined
+    this.isRunning = false
     this.#wheeled = 0
   }
 }

@@ -2,7 +2,7 @@ import type { Id } from '@segstore/seglist'
 import { ActiveRows, type Drawing } from './active-rows'
 import { listen, stopAll, watchPlace, watchSize, type Stop } from './dom'
 import { Geometry, MAX_VIEWPORT, UNMEASURED_ROWS, type Alignment } from './geometry'
-import { Gesture } from './gesture'
+import { Gesture, takeOverHome } from './gesture'
 import type { Page, Viewer } from './page'
 import { Scrollbar } from './scrollbar'
 import type { Span } from './span'
@@ -11,6 +11,8 @@ import type { Span } from './span'
 export interface Target {
   readonly index: () => number | undefined
   readonly align: Alignment
+  /** Set if it is the first row. The rows in sight then need not be looked for. */
+  readonly isTop?: boolean
 }
 
 /** What one render has drawn. */
@@ -53,6 +55,8 @@ export class Scroller implements Viewer {
     return () => (this.#onChange = undefined)
   }
 
+  readonly getScrollTop = (): number => this.#bar.scrollTop
+
   get pressedId(): Id | undefined {
     return this.#active.pressedId
   }
@@ -63,7 +67,7 @@ export class Scroller implements Viewer {
 
   /** A list at its very top stays there, unless a click is under way. */
   get isAnchored(): boolean {
-    return this.#bar.position >= 1 || this.#isPressed
+    return !this.#target?.isTop && (this.#bar.position >= 1 || this.#isPressed)
   }
 
   get #isPressed(): boolean {
@@ -73,7 +77,7 @@ export class Scroller implements Viewer {
   /** The shift to draw a page with. It takes up the page's new drift, if `scrollTop` is better left alone. */
   shiftFor({ drift }: Page<unknown>): number {
     const { isScaled, rowHeight } = this.#geometry
-    const leavesThumb = isScaled || this.#gesture.device || this.#isPressed
+    const leavesThumb = isScaled || this.#gesture.isRunning || this.#isPressed
     return this.#bar.shift + (leavesThumb ? (drift - this.page.drift) * rowHeight : 0)
   }
 
@@ -96,9 +100,9 @@ export class Scroller implements Viewer {
     return stopAll(
       this.#gesture.attach(element),
       this.#active.attach(element),
+      takeOverHome(element, () => this.request({ index: () => 0, align: 'start', isTop: true })),
       watchPlace(element, this.#restore),
       listen(element, 'scroll', ({ target }) => target === element && this.#onScroll()),
-      listen(element, 'focusin', this.#onFocus),
       listen(element, 'input', this.#onInput),
       () => {
         this.#stopWatchingSize?.()
@@ -118,9 +122,8 @@ export class Scroller implements Viewer {
     const wasScaled = geometry.isScaled
     Object.assign(geometry, { count: page.count, rowHeight, headerHeight })
     this.page = page
-    this.#active.drawing = frame
+    this.#active.rendered(frame)
     this.#drawnShift = frame.shift
-    this.#padFor(headerHeight)
 
     // If the rows' height has changed, the same row stays at the top.
     if (zoom !== 1 || (wasScaled && !geometry.isScaled)) this.#moveTo(bar.position * zoom + moved)
@@ -135,13 +138,6 @@ export class Scroller implements Viewer {
     this.#target = undefined
     if (target) this.#reveal(target)
     this.#publish()
-  }
-
-  /** With this, paging and the focus leave no row under the header. */
-  #padFor(headerHeight: number): void {
-    const { style } = this.#element!
-    const padding = `${headerHeight}px`
-    if (headerHeight && style.scrollPaddingTop !== padding) style.scrollPaddingTop = padding
   }
 
   /** After a drag, the thumb of a scaled bar is in its place but for rounding, and may still be held. */
@@ -187,13 +183,10 @@ export class Scroller implements Viewer {
     if (scrollTop === undefined) return
     this.#targetOnShow = undefined
     const isJump = this.#geometry.isScaled && gesture.isJump(Math.abs(scrollTop - bar.scrollTop))
-    // Home and the thumb aim at the first row, and to set `scrollTop` would stop them short of it.
-    const isRelative = gesture.device === 'wheel' || gesture.device === 'touch'
-    if (isJump || (scrollTop <= 0 && !isRelative)) bar.jumpTo(scrollTop)
+    if (isJump || scrollTop <= 0) bar.jumpTo(scrollTop)
     else bar.scrollTop = scrollTop
-    const mustRealign = isRelative || this.#geometry.isScaled || bar.position < 0
-    if (bar.isAdrift && mustRealign) this.#moveTo(bar.position)
-    if (gesture.device || this.#isOffThumb) gesture.prolong()
+    if (bar.isAdrift) this.#moveTo(bar.position)
+    if (gesture.isRunning || this.#isOffThumb) gesture.prolong()
   }
 
   #askForRender(sight = this.#sight): void {
@@ -232,15 +225,6 @@ export class Scroller implements Viewer {
     this.#moveTo(this.#bar.exactPosition)
     if (this.#targetOnShow) this.#reveal(this.#targetOnShow)
     this.#publish()
-  }
-
-  /** A button in the header can never leave the scroll padding, but the browser scrolls to try that. */
-  readonly #onFocus = ({ target }: FocusEvent): void => {
-    const element = this.#element!
-    const header = element.firstElementChild as HTMLElement | null
-    if (!this.#geometry.headerHeight || !header?.contains(target as Node)) return
-    // In a `<table>`, the first child holds the rows too.
-    if (header.offsetHeight < element.clientHeight) element.scrollTop = this.#bar.scrollTop
   }
 
   /** The browser scrolls to a field that is typed in, but on a scaled bar a far row is not drawn in its place. */

@@ -11,6 +11,7 @@ import {
 import { useLive } from '../use-live'
 import { check, checkAlignment, checkArguments, checkKeyed } from './checks'
 import { drawnHeight } from './geometry'
+import { padForHeader } from './header'
 import { pageOfIndexes, Pages, type Page } from './page'
 import { Scroller } from './scroller'
 
@@ -101,6 +102,13 @@ export function useVirtualList<T = number>(
   // React 18 warns of a layout effect on a server.
   const useBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect
   useBeforePaint(() => (element ? scroller.attach(element) : undefined), [scroller, element])
+  useBeforePaint(
+    () =>
+      element && headerHeight
+        ? padForHeader(element, headerHeight, scroller.getScrollTop)
+        : undefined,
+    [scroller, element, headerHeight],
+  )
   useBeforePaint(() => {
     shown.current = view
     if (element) scroller.rendered({ page, rows, height, shift, rowHeight, headerHeight })
@@ -110,7 +118,7 @@ export function useVirtualList<T = number>(
     (index, align = 'nearest') => {
       check('scrollToIndex', index, Number.isInteger(index) || index === Infinity, 'a whole number')
       checkAlignment('scrollToIndex', align)
-      scroller.request({ index: () => index, align })
+      scroller.request({ index: () => index, align, isTop: index <= 0 })
     },
     [scroller],
   )

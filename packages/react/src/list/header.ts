@@ -1,0 +1,29 @@
+import { listen, stopAll, type Stop } from './dom'
+
+/** WebKit scrolls to the focused element only after its `focusin`, within this time. */
+const REVEAL_MS = 150
+
+/**
+ * Has paging and the focus leave no row under a sticky header, by scroll padding. A button in the header can
+ * never leave that padding, but the browser scrolls to try, so that scroll is undone or prevented.
+ */
+export function padForHeader(element: HTMLElement, height: number, scrollTop: () => number): Stop {
+  let timer: ReturnType<typeof setTimeout> | undefined
+  function pad(): void {
+    clearTimeout(timer)
+    element.style.scrollPaddingTop = `${height}px`
+  }
+  function onFocus({ target }: FocusEvent): void {
+    const header = element.firstElementChild as HTMLElement | null
+    // In a `<table>`, the first child holds the rows too.
+    if (!header?.contains(target as Node) || header.offsetHeight >= element.clientHeight) return
+    element.scrollTop = scrollTop()
+    element.style.scrollPaddingTop = '0'
+    timer = setTimeout(pad, REVEAL_MS)
+  }
+  pad()
+  return stopAll(listen(element, 'focusin', onFocus), listen(element, 'focusout', pad), () => {
+    clearTimeout(timer)
+    element.style.scrollPaddingTop = ''
+  })
+}
