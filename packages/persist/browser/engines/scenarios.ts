@@ -1,18 +1,15 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest'
-import { startFirefox } from './firefox.ts'
-import { buildPage, startSite } from './site.ts'
+import { buildPage, engines } from '../../../../tooling/browser/engines/index.ts'
+import config from '../../vite.config.ts'
+import { startSite } from './site.ts'
 import { openPage } from './tab.ts'
-import { startWebKit } from './webkit.ts'
 
 // The core of the storage tests, for the browsers that Playwright cannot drive as they are installed.
 // The functions given to `run` and `leave` run in the page, whose globals are in ../page/main.ts.
 
-const files = await buildPage()
+const files = await buildPage(config, `${import.meta.dirname}/../page`)
 
-describe.each([
-  ['Firefox', startFirefox],
-  ['WebKit', startWebKit],
-])('%s', (engine, startBrowser) => {
+describe.each(engines)('%s', (engine, startBrowser) => {
   let browser, site, page
 
   async function newTab() {

@@ -1,50 +1,12 @@
-import { expect } from 'vitest'
+import { openTab } from '../../../../tooling/browser/engines/index.ts'
 
-/** Runs in the page. It answers in JSON, since the drivers differ on other values and on errors. */
-async function outcomeOf(script, args) {
-  try {
-    return JSON.stringify({ value: await script(...args) })
-  } catch (error) {
-    return JSON.stringify({ error: `${error}\n${error?.stack}` })
-  }
-}
-
-function noteErrors() {
-  window.uncaught = []
-  addEventListener('error', ({ message }) => uncaught.push(message))
-  addEventListener('unhandledrejection', ({ reason }) => uncaught.push(String(reason)))
-}
-
-/** Opens the page in a new tab of either browser. An uncaught error or rejection fails the test. */
+/** Opens the storage tests' page in a new tab. */
 export async function openPage(browser, url) {
-  const tab = await browser.newTab()
-
-  async function run(script, ...args) {
-    const answer = await tab.evaluate(`(${outcomeOf})(${script}, ${JSON.stringify(args)})`)
-    const { value, error } = JSON.parse(answer)
-    if (error) throw new Error(`In the page: ${error}`)
-    return value
-  }
-
-  const expectNoErrors = async () => expect(await run(() => uncaught)).toEqual([])
-
-  /** Runs a script that ends the page, and waits for the next one. */
-  async function leave(script, ...args) {
-    await expectNoErrors()
-    // The page may be gone before the driver has its answer. If it does not go, the wait fails.
-    await run(`(...args) => void setTimeout(${script}, 0, ...args)`, ...args).catch(() => {})
-    await expect.poll(() => run(() => !window.uncaught && 'start' in window)).toBe(true)
-    await run(noteErrors)
-  }
-
+  const tab = await openTab(browser, url, () => 'start' in window)
+  const { run, leave } = tab
   const state = () => run(() => store.toJSON())
-
-  await tab.goto(url)
-  await expect.poll(() => run(() => 'start' in window)).toBe(true)
-  await run(noteErrors)
   return {
-    run,
-    leave,
+    ...tab,
     state,
     /** The status's state, or its error's code. */
     status: () => run(() => window.tab.states.at(-1)),
@@ -54,6 +16,5 @@ export async function openPage(browser, url) {
       await run((...args) => start(...args), ...args)
       return state()
     },
-    close: () => expectNoErrors().finally(tab.close),
   }
 }

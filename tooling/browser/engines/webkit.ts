@@ -65,6 +65,41 @@ async function startDriver() {
   return { send, stop }
 }
 
+/** WebDriver's codes for the keys that are no characters. */
+const KEYS = {
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  PageUp: '\uE00E',
+  PageDown: '\uE00F',
+  End: '\uE010',
+  Home: '\uE011',
+  ArrowUp: '\uE013',
+  ArrowDown: '\uE015',
+}
+
+let turns = 0
+
+/** A mouse and a keyboard, given a function that performs the actions of one input source. */
+function inputBy(perform) {
+  const act = (type, ...actions) => perform({ type, id: type, actions })
+  return {
+    moveTo: (x, y) => act('pointer', { type: 'pointerMove', x, y }),
+    down: () => act('pointer', { type: 'pointerDown', button: 0 }),
+    up: () => act('pointer', { type: 'pointerUp', button: 0 }),
+    // The driver scrolls by the difference from a wheel's last delta, so each turn is a new wheel's.
+    wheel: (x, y, deltaY) =>
+      perform({
+        type: 'wheel',
+        id: `wheel ${turns++}`,
+        actions: [{ type: 'scroll', x, y, deltaX: 0, deltaY }],
+      }),
+    press(key) {
+      const value = KEYS[key] ?? key
+      return act('key', { type: 'keyDown', value }, { type: 'keyUp', value })
+    },
+  }
+}
+
 /** Starts WebKitGTK's MiniBrowser. Its session is a private one, with storage in memory. */
 export async function startWebKit() {
   const { send, stop } = await startDriver()
@@ -87,12 +122,14 @@ export async function startWebKit() {
   }
 
   async function newTab() {
-    const { handle } = await inTab(first, 'POST', 'window/new', { type: 'tab' })
+    // A tab stays hidden behind the first one, and so gets no frames and no scroll events.
+    const { handle } = await inTab(first, 'POST', 'window/new', { type: 'window' })
     return {
       goto: (url) => inTab(handle, 'POST', 'url', { url }),
       evaluate: (expression) =>
         inTab(handle, 'POST', 'execute/sync', { script: `return ${expression}`, args: [] }),
       close: () => inTab(handle, 'DELETE', 'window'),
+      input: inputBy((source) => inTab(handle, 'POST', 'actions', { actions: [source] })),
     }
   }
   return { newTab, stop }

@@ -1,6 +1,7 @@
 import { createServer } from 'node:net'
 import { launch } from 'puppeteer-core'
 import { listen, newHome, programOf } from './machine.ts'
+import { newPuppeteerTab } from './puppeteer.ts'
 
 /** Firefox calls out by itself. What these leave on goes to the proxy, which loopback pages bypass. */
 const offline = (proxyPort) => ({
@@ -50,13 +51,5 @@ export async function startFirefox() {
     throw error
   }
 
-  async function newTab() {
-    const page = await browser.newPage()
-    return {
-      goto: (url) => page.goto(url, { timeout: 0 }),
-      evaluate: (expression) => page.evaluate(expression),
-      close: () => page.close(),
-    }
-  }
-  return { newTab, stop }
+  return { newTab: () => newPuppeteerTab(browser), stop }
 }

@@ -9,7 +9,7 @@ export function programOf(names, debianPackages) {
   const path = names.flatMap((name) => folders.map((it) => join(it, name))).find(existsSync)
   if (path) return path
   throw new Error(
-    `test:engines needs ${names.join(' or ')} on PATH. On Debian: apt-get install ${debianPackages}`,
+    `These tests need ${names.join(' or ')} on PATH. On Debian: apt-get install ${debianPackages}`,
   )
 }
 

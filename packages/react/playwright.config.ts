@@ -1,3 +1,0 @@
-import { browserTests } from '../../tooling/browser/config.ts'
-
-export default browserTests()
