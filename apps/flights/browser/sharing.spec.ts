@@ -176,6 +176,8 @@ test('drops the arrivals that were on their way when someone started over', asyn
   await expect(b.newest.count).toHaveText(/^10,(?!000)/)
   await a.button('Pause feed').click()
   await expect(async () => {
+    // The list has stayed with the flight that was edited in it.
+    await b.newest.grid.press('Home')
     const count = (await b.newest.count.innerText()).replace(',', '')
     expect(await idOf(b.newest.rows.first()).innerText()).toBe(count)
   }).toPass()
