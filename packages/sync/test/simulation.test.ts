@@ -35,6 +35,8 @@ it.each([
   [711112, 'one tab is pushed a removal just before another has the answer to an edit'],
   [800428, 'a removal is pushed between an edit’s first try and its stored answer'],
   [800727, 'two loads began before a push that came while an echo was due'],
+  [900160, 'a lagging tab gets a removal and then the echo of its own insertion'],
+  [900961, 'an old push has the value that a pending edit gives an inner field'],
 ])('passes seed %i, in which %s', async (seed) => {
   expect((await simulate(seed, quiet)).proofs).toEqual([])
 })

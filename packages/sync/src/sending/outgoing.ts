@@ -11,19 +11,27 @@ import type { PendingLayer } from '../layer/layer'
 import type { LayeredPart } from '../layer/layered-part'
 import { merged } from '../layer/redo'
 import { keyOf, type Spot } from '../layer/working-list'
-import { formerKeyOf, publicChange } from '../pending/changes'
+import { formerKeyOf, publicChange, writtenBy } from '../pending/changes'
 import { spotsOf, type Pending } from '../pending/pending'
 import { squash } from '../pending/squash'
 import { RowMap } from '../row-map'
-import { hasFields } from '../server/paths'
+import { changedPaths, hasFields, overlap, topOf, withPathsOf } from '../server/paths'
 import type { PendingChange } from '../storage/records'
 
 /** A change as made to the server's row as it is known now, which may have changed since the user saw it. */
 function onServerRow({ rows }: LayeredPart, change: PendingChange, row: unknown): PendingChange {
   if (change.type === 'remove') return { ...change, previous: row }
   if (change.type === 'move') return { ...change, item: row }
-  if (change.type === 'update')
-    return { ...change, previous: row, item: merged(rows, row, change.previous, change.item) }
+  if (change.type === 'update') {
+    const item = merged(rows, row, change.previous, change.item)
+    // `fields` names no inner field, so an inner write must still show as a difference if `row` has its value
+    // already. An old push may have put that value there.
+    const shown = changedPaths(row, item)
+    const hidden = writtenBy(change).filter(
+      (it) => it !== topOf(it) && !shown.some((path) => overlap(path, it)),
+    )
+    return { ...change, previous: withPathsOf(row, change.previous, hidden), item }
+  }
   // The server has this key already. Its row keeps the fields that the user's lacks.
   const item = merged(rows, row, hasFields(change.item) ? {} : undefined, change.item)
   if (change.isRepeat || sameData(row, item)) return change

@@ -66,7 +66,8 @@ export class Stamps {
     this.list = later(this.list, freshness, 'presence')
   }
 
-  mark(key: unknown, aspect: Aspect, news: Freshness): void {
+  /** Gives the date that it has noted, which for a late echo is that of the row's earlier pushes. */
+  mark(key: unknown, aspect: Aspect, news: Freshness): Freshness {
     let stamp = this.#byKey.get(key)
     if (!stamp) this.#byKey.set(key, (stamp = { at: 0 }))
     const freshness = news.arrivedAt ? afterEarlierPushes(stamp, aspect, news) : news
@@ -74,7 +75,7 @@ export class Stamps {
     if (typeof aspect !== 'string') {
       const fields = (stamp.fields ??= new Map<string, Freshness>())
       for (const name of aspect) fields.set(name, later(fields.get(name), freshness)!)
-      return
+      return freshness
     }
     const isPresence = aspect === 'added' || aspect === 'removed'
     stamp[aspect] = later(stamp[aspect], freshness, isPresence ? 'presence' : 'fields')
@@ -85,6 +86,7 @@ export class Stamps {
     // A row that a query's result lacks may still be on the server.
     if (aspect === 'removed' && !freshness.query)
       stamp.added = stamp.whole = stamp.fields = stamp.unlisted = undefined
+    return freshness
   }
 
   /** Keeps a row that the store does not hold, if it has a stamp: a cached page may bring it back in an older state. */

@@ -45,8 +45,7 @@ export class SyncedPart {
   }
 
   mark(key: unknown, aspect: Aspect, freshness: Freshness): void {
-    this.stamps.mark(key, aspect, freshness)
-    this.#newsOf(freshness).marks.push([key, aspect])
+    this.#newsOf(this.stamps.mark(key, aspect, freshness)).marks.push([key, aspect])
   }
 
   markList(freshness: Freshness): void {
