@@ -57,7 +57,7 @@ function track<T>(
 
 /** A stage with only the row of `stage` that has this id. `extended` builds that row alone. */
 const oneRow = (stage: Stage<unknown>, id: Id): Stage<unknown> =>
-  stage.byPosition((input) => new OneRow('', input, id))
+  stage.pushDown((input) => new OneRow('', input, id))
 
 /** The value of the `LIVE` brand. Each copy of the package has its own, so it shows which made a live value. */
 export const adapter = { getAtStart, getFirst, followsStream, track, oneRow }

@@ -25,12 +25,12 @@ export {
   enqueue,
   flush,
 } from './graph/scheduler'
-export { Held, type Signal } from './graph/signal'
+export { SourceSignal, type Signal } from './graph/signal'
 export type { LiveIndex, LiveIndexMut } from './indexes/live-index'
 export { describeViews, type StepInfo, type ViewInfo } from './inspect'
 export { LiveList, LiveValue } from './live'
 export { refuseKeyless } from './stages/position'
-export { HeldList, type KeyedRows } from './stages/stage'
+export { SourceStage, type KeyedRows } from './stages/stage'
 export type {
   Given,
   Immutable,

@@ -235,7 +235,7 @@ export class LiveList extends LiveValue<Snapshot<unknown>> implements LiveViewMu
   route(operation: string): Route {
     if (this.writable) return this.stage.route(operation)
     const cause =
-      this.stage.obstacle(lacksTwin) ??
+      this.stage.readOnlyReason(lacksTwin) ??
       '. Use the Mut twin of every step in its chain, such as filteredMut()'
     throw new StoreError('NOT_WRITABLE', `${operation}: the view is read-only${cause}.`)
   }

@@ -3,7 +3,7 @@ import type { Snapshot } from '@segstore/seglist'
 import { runtime } from './graph/runtime'
 import { Derived, shownSignals, type Signal } from './graph/signal'
 import { watchedValue } from './graph/watcher'
-import { HeldList, type Handle } from './stages/stage'
+import { SourceStage, type Handle } from './stages/stage'
 import { SwitchedValue } from './stages/switched'
 
 /** A step that several others read is printed once for each, so a small graph can have a huge text. */
@@ -29,7 +29,7 @@ function stepsOf(last: Signal<unknown>): string {
 function knownSize({ signal, stage }: Handle): number | undefined {
   // Drafts change without notice, and to read a collection now would copy and validate them.
   if (!stage || runtime.transaction) return undefined
-  if (stage instanceof HeldList) return stage.computed
+  if (stage instanceof SourceStage) return stage.computed
   const snapshot: unknown =
     watchedValue(signal) ?? (signal instanceof Derived ? signal.current : undefined)
   return (snapshot as Snapshot<unknown> | undefined)?.size

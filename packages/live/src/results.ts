@@ -30,17 +30,17 @@ type Results = {
 const itself = <T>(item: unknown): T => item as T
 
 const head = (stage: Stage<unknown>, count: number): Stage<unknown> =>
-  stage.byPosition((it) => new Taken('taken', it, constant(count)))
+  stage.pushDown((it) => new Taken('taken', it, constant(count)))
 
 const passing = ({ name, stage }: ResultCall, test: Test<unknown>): Stage<unknown> =>
   new Filtered(name, stage, constant(checkFunction(name, test)))
 
 function itemAt(stage: Stage<unknown>, index: number): Signal<unknown> {
   if (index < 0) {
-    const reversed = stage.byPosition((it) => new Reversed('reversed', it))
+    const reversed = stage.pushDown((it) => new Reversed('reversed', it))
     return itemAt(reversed, -1 - index)
   }
-  const rest = index ? stage.byPosition((it) => new Skipped('', it, constant(index))) : stage
+  const rest = index ? stage.pushDown((it) => new Skipped('', it, constant(index))) : stage
   return new Derived('at', [head(rest, 1)], (items: Version<unknown>) =>
     items.size ? items.at(0).item : undefined,
   )

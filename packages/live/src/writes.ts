@@ -11,7 +11,7 @@ import { Stage, type Handle } from './stages/stage'
 /** Picks the items that a write is for. */
 type Picker<T> = (stage: Stage<T>) => Version<T>
 
-export const all = (stage: Stage<unknown>): Version<unknown> => stage.bare().read()
+export const all = (stage: Stage<unknown>): Version<unknown> => stage.withoutExtended().read()
 
 export function outOfRange(operation: string, index: unknown, last: number): never {
   throw new StoreError('OUT_OF_RANGE', outOfRangeMessage(operation, index, last))
@@ -19,7 +19,7 @@ export function outOfRange(operation: string, index: unknown, last: number): nev
 
 export function atIndex(operation: string, index: number): Picker<unknown> {
   return (view) => {
-    const stage = view.bare()
+    const stage = view.withoutExtended()
     const head = isIndex(index, Infinity) ? throwIfFailed(stage.head(index + 1)) : undefined
     if (!head || head.size <= index) outOfRange(operation, index, stage.read().size - 1)
     return head.slice(index)

@@ -1,5 +1,5 @@
 import { checkFunction, describe, refuse } from '@segstore/iterable'
-import { batch, Held, LiveValue, StoreError } from '@segstore/live'
+import { batch, SourceSignal, LiveValue, StoreError } from '@segstore/live'
 import { linkTo, type StoreLink, type Store } from '@segstore/store'
 import type { StorageBackend } from './backend'
 import { indexedDBBackend } from './indexeddb/backend'
@@ -60,7 +60,7 @@ export function persist(store: Store, options: PersistOptions): Persistence {
     if (!saver.loaded) throw error
   })
   ready.catch(() => {})
-  const status = new LiveValue(new Held('status', () => saver.status, saver.feed))
+  const status = new LiveValue(new SourceSignal('status', () => saver.status, saver.feed))
   return {
     ready,
     status,

@@ -1,4 +1,4 @@
-import { Feed, Held, LiveValue, type Live } from '@segstore/live'
+import { Feed, SourceSignal, LiveValue, type Live } from '@segstore/live'
 import type { Connection } from './connection'
 import { now } from './server/clock'
 import type { SyncStatus, WaitingCommit } from './types'
@@ -24,8 +24,8 @@ export class Status {
 
   constructor(private readonly connection: Pick<Connection, 'queue' | 'sender' | 'disposed'>) {
     this.feed = new Feed(connection)
-    this.live = new LiveValue(new Held('status', () => this.#current, this.feed))
-    this.waiting = new LiveValue(new Held('waiting', () => this.#describe(), this.feed))
+    this.live = new LiveValue(new SourceSignal('status', () => this.#current, this.feed))
+    this.waiting = new LiveValue(new SourceSignal('waiting', () => this.#describe(), this.feed))
   }
 
   /** Shows what was wrong with something that the server sent. */

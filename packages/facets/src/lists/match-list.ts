@@ -15,7 +15,7 @@ export abstract class MatchList extends Computed<unknown> {
   abstract get source(): Stage<unknown>
   protected abstract ordering(table: Table): Ordering
 
-  protected override get staysWide(): boolean {
+  protected override get keepsWidestWindow(): boolean {
     return false
   }
 

@@ -6,7 +6,7 @@ import { MatchList } from './match-list'
 
 /** The matches of another list, by a key. */
 export abstract class Reordered extends MatchList {
-  protected override readonly decidesOrder = true
+  protected override readonly reorders = true
   private lastOrder: [madeOf: unknown[], order: Order] | undefined
 
   constructor(

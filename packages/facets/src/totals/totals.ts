@@ -23,8 +23,8 @@ function idOf(key: SortKey): Id {
 
 /** The stage of `counts` and `sums`: a facet's keys in order, each with its total. */
 export class Totals extends Computed<Total> {
-  protected override readonly makesItems = true
-  protected override readonly decidesOrder = true
+  protected override readonly createsIds = true
+  protected override readonly reorders = true
   /**
    * What `out` was made from. A rollback restores this field and `out` but not the tally, which follows the
    * table both ways. The two then differ, and every key is compared.
@@ -51,7 +51,7 @@ export class Totals extends Computed<Total> {
     super(step, rows, choice, operation, facet, bin, addendOf)
   }
 
-  override obstacle(): string {
+  override readOnlyReason(): string {
     return `, as ${this.step}() gives totals. Write through the facets' rows`
   }
 

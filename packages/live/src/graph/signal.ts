@@ -72,7 +72,7 @@ export const shownSignals = (signal: Signal<unknown>): Signal<unknown>[] =>
   signal.step ? [signal] : [...new Set(signal.inputs.flatMap(shownSignals))]
 
 /** A value that is held outside the graph, or a constant if it has no feed. */
-export class Held<T> extends Signal<T> {
+export class SourceSignal<T> extends Signal<T> {
   constructor(
     step: string,
     readonly read: () => T,
@@ -84,7 +84,7 @@ export class Held<T> extends Signal<T> {
   }
 }
 
-export const constant = <T>(value: T): Signal<T> => new Held('', () => value)
+export const constant = <T>(value: T): Signal<T> => new SourceSignal('', () => value)
 
 /** A pure function of other signals, which runs again only when one of them has changed. */
 export class Derived<T> extends Signal<T> {

@@ -4,7 +4,7 @@ import { Feed } from './feed'
 import { isolate } from './isolate'
 import { beginCause } from './meter'
 import { flush } from './scheduler'
-import { Held, type Signal } from './signal'
+import { SourceSignal, type Signal } from './signal'
 
 /** A source that follows a stream while it is watched, and holds the last value while it is not. */
 export function streamSignal<T>(stream: Subscribable<T>, initial: T): Signal<T> {
@@ -58,5 +58,5 @@ export function streamSignal<T>(stream: Subscribable<T>, initial: T): Signal<T> 
     if (failure) throw failure.error
     return value
   }
-  return new Held('fromObservable', read, feed)
+  return new SourceSignal('fromObservable', read, feed)
 }

@@ -63,7 +63,7 @@ export class Equal<T> extends Computed<T> {
 
 /** The rows in a range of keys: a slice of the sorted rows, which shares all but its two edges. */
 export class Between<T> extends Computed<T> {
-  protected override readonly decidesOrder = true
+  protected override readonly reorders = true
   private last: unknown[] = []
 
   constructor(

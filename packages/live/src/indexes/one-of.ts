@@ -38,7 +38,7 @@ class WatchedKeys extends Signal<void> {
 
 /** The rows of several keys. A row's label is its key, and then its label in the source. */
 export class OneOf<T> extends Computed<T> {
-  protected override readonly decidesOrder = true
+  protected override readonly reorders = true
   /** The keys that `out` stands for, and those of its inputs. They differ after the index has thrown. */
   private keySet: KeySet | undefined
   private watchedKeys: KeySet | undefined

@@ -29,7 +29,7 @@ const MANY = 1000
  * call the user's comparator, and stay right even if it contradicts itself.
  */
 export class Sorted<T, K> extends Computed<T> {
-  protected override readonly decidesOrder = true
+  protected override readonly reorders = true
   private seen: Version<T> = EMPTY
   private keyOf!: (item: T) => K
   private compare!: Compare<K>
@@ -52,7 +52,7 @@ export class Sorted<T, K> extends Computed<T> {
     super(step, input, keys, comparators)
   }
 
-  protected override get staysWide(): boolean {
+  protected override get keepsWidestWindow(): boolean {
     return false
   }
 

@@ -7,7 +7,7 @@ import { Itemwise } from './itemwise'
  * count its outputs before it builds them, and keep its last result if they are too many.
  */
 export abstract class Expanding<T, U> extends Itemwise<T, U> {
-  protected override readonly makesItems = true
+  protected override readonly createsIds = true
 
   protected override compute(front: number, back: number): Version<U> {
     try {

@@ -19,7 +19,7 @@ export class Fixed<T> extends Stage<T> {
     return this.slots.size
   }
 
-  override obstacle(): string {
+  override readOnlyReason(): string {
     return ', as it chains a plain source, which is in no store. Write through the live side alone'
   }
 

@@ -12,9 +12,9 @@ import { indexOfEntry, indexOfId, positionAt, refuseKeyless, type Position } fro
 /** A signal whose value is a list, and which can give that list's ends without computing the rest. */
 export abstract class Stage<T> extends Signal<Version<T>> {
   /** Set if its order is not that of its collection, or the reverse, so that `move` is refused. */
-  protected readonly decidesOrder?: true
+  protected readonly reorders?: true
   /** Set if its items have ids of their own, and so are not the rows of its first input. */
-  protected readonly makesItems?: true
+  protected readonly createsIds?: true
 
   /**
    * Either the whole list, or at least `front + back` items that start with its first `front` and
@@ -53,24 +53,24 @@ export abstract class Stage<T> extends Signal<Version<T>> {
   ): Stage<unknown>
 
   /** Adds a step that picks items by position alone. A stage whose items are costly, as `extended`, puts it before itself. */
-  byPosition(step: (input: Stage<unknown>) => Stage<unknown>): Stage<unknown> {
+  pushDown(step: (input: Stage<unknown>) => Stage<unknown>): Stage<unknown> {
     return step(this)
   }
 
   /** The stage that does the work now. Only for a switch, and steps by position after one, is that another. */
-  chosen(): Stage<unknown> {
+  resolveSwitch(): Stage<unknown> {
     return this
   }
 
   /** The stage that has the same ids now, without the work of such a costly one. */
-  bare(): Stage<unknown> {
+  withoutExtended(): Stage<unknown> {
     return this
   }
 
   /** The ids that a keyed collection's row has here, if it gets here. Only `chained` can give several. */
   idsOfKey(key: unknown): Id[] {
     const [input] = this.inputs
-    if (input instanceof Stage && !this.makesItems) return input.idsOfKey(key)
+    if (input instanceof Stage && !this.createsIds) return input.idsOfKey(key)
     return refuseKeyless('indexOfKey', input ? `${this.step}()` : this.step)
   }
 
@@ -82,17 +82,17 @@ export abstract class Stage<T> extends Signal<Version<T>> {
   /** The way back to the store. Unless a step says otherwise, it keeps the ids of its first input. */
   route(operation: string): Route {
     const route = (this.inputs[0] as Stage<unknown>).route(operation)
-    return this.decidesOrder ? { ...route, orderedBy: this.step } : route
+    return this.reorders ? { ...route, orderedBy: this.step } : route
   }
 
   /** What keeps this chain read-only whichever twins it uses, with the remedy. */
-  obstacle(lacksTwin: (step: string) => boolean): string | undefined {
+  readOnlyReason(lacksTwin: (step: string) => boolean): string | undefined {
     const { step, inputs } = this
     if (inputs.length && lacksTwin(step)) {
       return `, as no write passes through ${step}(). Write to the collection, or through a chain of Mut steps that ends before ${step}()`
     }
     return inputs
-      .map((it) => (it instanceof Stage ? it.obstacle(lacksTwin) : undefined))
+      .map((it) => (it instanceof Stage ? it.readOnlyReason(lacksTwin) : undefined))
       .find(Boolean)
   }
 }
@@ -113,7 +113,7 @@ export interface KeyedRows {
 }
 
 /** A list that is held outside the graph. */
-export class HeldList<T> extends Stage<T> {
+export class SourceStage<T> extends Stage<T> {
   constructor(
     step: string,
     readonly window: () => Version<T>,
@@ -183,7 +183,7 @@ export abstract class Computed<T> extends Stage<T> {
    * Whether it goes on serving the widest window of earlier epochs. Most stages must, or two readers
    * would make them drop and rebuild outputs in turn.
    */
-  protected get staysWide(): boolean {
+  protected get keepsWidestWindow(): boolean {
     return true
   }
 
@@ -199,7 +199,7 @@ export abstract class Computed<T> extends Stage<T> {
     if (this.checkedAt === runtime.epoch && front <= this.front && back <= this.back)
       return this.out
     remember(this)
-    const wide = this.checkedAt === runtime.epoch || this.staysWide
+    const wide = this.checkedAt === runtime.epoch || this.keepsWidestWindow
     this.checkedAt = -1
     try {
       if (wide) this.#serve(Math.max(front, this.front), Math.max(back, this.back))
@@ -221,7 +221,7 @@ export abstract class Computed<T> extends Stage<T> {
 
   /** Whether it has just been read in full, and will stay so. A further full read then adds no work. */
   get isWhole(): boolean {
-    return this.checkedAt === runtime.epoch && this.front === Infinity && this.staysWide
+    return this.checkedAt === runtime.epoch && this.front === Infinity && this.keepsWidestWindow
   }
 
   #serve(front: number, back: number): void {

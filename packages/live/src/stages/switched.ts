@@ -37,7 +37,7 @@ export class Switched extends Computed<unknown> {
     super(step, choice)
   }
 
-  protected override get staysWide(): boolean {
+  protected override get keepsWidestWindow(): boolean {
     return false
   }
 
@@ -49,12 +49,12 @@ export class Switched extends Computed<unknown> {
     return this.#chosen().size()
   }
 
-  override chosen(): Stage<unknown> {
-    return this.#chosen().chosen()
+  override resolveSwitch(): Stage<unknown> {
+    return this.#chosen().resolveSwitch()
   }
 
-  override bare(): Stage<unknown> {
-    return this.#chosen().bare()
+  override withoutExtended(): Stage<unknown> {
+    return this.#chosen().withoutExtended()
   }
 
   override seek(skipped: number, count: number, backwards: boolean): Version<unknown> | undefined {

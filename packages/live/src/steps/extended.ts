@@ -134,19 +134,19 @@ export class Extended extends Itemwise<unknown, unknown> implements NestedStep {
     return positionAt(this, this.input.positionOf(id)?.index ?? -1)
   }
 
-  override bare(): Stage<unknown> {
-    return this.input.bare()
+  override withoutExtended(): Stage<unknown> {
+    return this.input.withoutExtended()
   }
 
   /** Its further inputs are what its fields read, and no write goes there. */
-  override obstacle(lacksTwin: (step: string) => boolean): string | undefined {
-    return this.input.obstacle(lacksTwin)
+  override readOnlyReason(lacksTwin: (step: string) => boolean): string | undefined {
+    return this.input.readOnlyReason(lacksTwin)
   }
 
-  override byPosition(step: (input: Stage<unknown>) => Stage<unknown>): Stage<unknown> {
-    const window = new Extended(this.step, this.input.byPosition(step), this.fields)
+  override pushDown(step: (input: Stage<unknown>) => Stage<unknown>): Stage<unknown> {
+    const window = new Extended(this.step, this.input.pushDown(step), this.fields)
     // A lone row must not take the place of the window that the next one borrows from.
-    if (!(window.bare() instanceof OneRow)) window.#shared = this.#shared
+    if (!(window.withoutExtended() instanceof OneRow)) window.#shared = this.#shared
     return window
   }
 

@@ -82,7 +82,7 @@ class GroupItems<T> extends Stage<T> {
  * inputs are its list, and then the whole sources that those chains read.
  */
 export class Grouped<T, V> extends Computed<Group<unknown, V>> implements NestedStep {
-  protected override readonly makesItems = true
+  protected override readonly createsIds = true
   private seen: Version<T> = EMPTY
   result: Version<Group<unknown, V>> = EMPTY
   private readonly buckets: Buckets<T>

@@ -17,7 +17,7 @@ declare module '../types' {
 
 export const step: Step<'reversed'> = {
   twin: true,
-  stage: ({ name, input }) => input.byPosition((it) => new Reversed(name, it)),
+  stage: ({ name, input }) => input.pushDown((it) => new Reversed(name, it)),
 }
 
 export class Reversed<T> extends Positional<T> {
@@ -30,7 +30,7 @@ export class Reversed<T> extends Positional<T> {
     super(step, input)
   }
 
-  protected override get staysWide(): boolean {
+  protected override get keepsWidestWindow(): boolean {
     return false
   }
 

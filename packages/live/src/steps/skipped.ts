@@ -20,7 +20,7 @@ declare module '../types' {
 export const step: Step<'skipped'> = {
   twin: true,
   stage: ({ name, input }, count) =>
-    input.byPosition((it) => new Skipped(name, it, argument(name, count, checkCount))),
+    input.pushDown((it) => new Skipped(name, it, argument(name, count, checkCount))),
 }
 
 export class Skipped<T> extends Sliced<T> {
@@ -35,7 +35,7 @@ export class Skipped<T> extends Sliced<T> {
   }
 
   protected compute(front: number, back: number): Version<T> {
-    const chosen = this.chosen()
+    const chosen = this.resolveSwitch()
     const ahead = chosen === this ? undefined : (chosen as Stage<T>)
     if (ahead !== this.inputs[2]) this.rewire([this.input, this.count, ...(ahead ? [ahead] : [])])
     if (ahead) return ahead.window(front, back)

@@ -19,12 +19,12 @@ declare module '../types' {
 export const step: Step<'taken'> = {
   twin: true,
   stage: ({ name, input }, count) =>
-    input.byPosition((it) => new Taken(name, it, argument(name, count, checkCount))),
+    input.pushDown((it) => new Taken(name, it, argument(name, count, checkCount))),
 }
 
 export class Taken<T> extends Sliced<T> {
   override size(): number {
-    return this.chosen().bare().read().size
+    return this.resolveSwitch().withoutExtended().read().size
   }
 
   override positionOf(id: Id): Position<T> | undefined {

@@ -97,8 +97,8 @@ export class Pages<T> {
   at(sight: Span, overscan: number, viewer: Viewer): Live<Page<T>> {
     const compute = (read: Read): Page<T> => {
       const count = checkCount("useVirtualList's count", read(signalOf(this.#size)))
-      const stage = stageOf(this.view).chosen()
-      const list = { stage: stage.bare(), count }
+      const stage = stageOf(this.view).resolveSwitch()
+      const list = { stage: stage.withoutExtended(), count }
 
       const { page: shown, pressedId, focusedId } = viewer
       let { drift } = shown

@@ -1,5 +1,5 @@
 import { checkCount, checkOptions } from '@segstore/iterable'
-import { batch, Feed, Held, LiveValue, type Live, type StoreError } from '@segstore/live'
+import { batch, Feed, SourceSignal, LiveValue, type Live, type StoreError } from '@segstore/live'
 import { coreOf } from '../core/core'
 import { partsNamed } from '../core/parts-option'
 import type { Shape } from '../parts/shape'
@@ -223,7 +223,7 @@ export function createHistory<S extends Shape = Record<never, never>>(
       for (const list of ['undo', 'redo'] as const) forget(lists[list].splice(0), list)
     })
   const live = <T>(name: string, read: () => T): Live<T> =>
-    new LiveValue(new Held(name, read, feed))
+    new LiveValue(new SourceSignal(name, read, feed))
   const dispose = (): void => {
     life.disposed = true
     ledger.listeners.delete(listener)

@@ -1,8 +1,8 @@
 import { checkCount, checkOneItem } from '@segstore/iterable'
 import {
   gather,
-  Held,
-  HeldList,
+  SourceSignal,
+  SourceStage,
   LiveList,
   LiveValue,
   outOfRange,
@@ -28,7 +28,7 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
   ) {
     const locate = (id: number | string) => ({ rows, slot: +id, path: WHOLE })
     const route = { editor, rows, locate }
-    super(new HeldList(rows.name, () => rows.read(), rows.feed, route, keyed), true)
+    super(new SourceStage(rows.name, () => rows.read(), rows.feed, route, keyed), true)
     this.signal.name = rows.name
     rows.release = () => this.signal.release()
     this.bind('push pushAll pop set insertAt splice clear drain intoRev')
@@ -40,7 +40,7 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
     const { rows } = this
     if (runtime.computing && this.#sharedCount) return this.#sharedCount
     const read = (): number => (rows.versions.past() ?? rows.slots).size
-    const count = new LiveValue(new Held('count', read, rows.feed, this.stage))
+    const count = new LiveValue(new SourceSignal('count', read, rows.feed, this.stage))
     return runtime.computing ? (this.#sharedCount = count) : count
   }
 
@@ -52,7 +52,7 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
       if (rows.versions.past() || index >= size || index < -size) return slow.read()
       return rows.item(rows.slots.slotAt(index < 0 ? size + index : index))
     }
-    return new LiveValue(new Held('at', read, rows.feed, this.stage))
+    return new LiveValue(new SourceSignal('at', read, rows.feed, this.stage))
   }
 
   push(item: unknown): void {

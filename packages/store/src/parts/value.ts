@@ -1,4 +1,4 @@
-import { Held, LiveValue } from '@segstore/live'
+import { SourceSignal, LiveValue } from '@segstore/live'
 import { checkRecipe } from '../drafts/drafts'
 import type { Rows } from '../rows/rows'
 import type { Value } from '../types'
@@ -6,7 +6,7 @@ import type { Value } from '../types'
 /** A value is a list of one item, and so has drafts and patches like any row. */
 export class StoredValue extends LiveValue<unknown> implements Value<unknown> {
   constructor(private readonly rows: Rows<unknown>) {
-    super(new Held(rows.name, () => rows.read().at(0).item, rows.feed))
+    super(new SourceSignal(rows.name, () => rows.read().at(0).item, rows.feed))
 
     this.signal.name = rows.name
   }

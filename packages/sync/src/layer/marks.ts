@@ -1,4 +1,4 @@
-import { Feed, Held, KeyFeeds, LiveValue, KeyedSource, type Live } from '@segstore/live'
+import { Feed, SourceSignal, KeyFeeds, LiveValue, KeyedSource, type Live } from '@segstore/live'
 import type { Part } from '@segstore/store'
 import type { WriteIndex } from '../pending/write-index'
 
@@ -9,7 +9,7 @@ class PendingKeys extends KeyedSource {
   constructor(read: () => Set<unknown>, feeds: KeyFeeds, owner: Feed['owner']) {
     const changes = new Feed(owner)
     // Its versions are Sets, which only `changedKeys` looks into.
-    super([new Held('isPending', read as () => never, changes)], (key) => key, feeds, owner)
+    super([new SourceSignal('isPending', read as () => never, changes)], (key) => key, feeds, owner)
     this.changes = changes
   }
 
@@ -53,7 +53,7 @@ export class PendingMarks {
         this.writes.keysOf(this.rows.name).flatMap((it) => this.rows.namesOf(it)),
       ))
     this.#keyedSource ??= new PendingKeys(all, this.#feeds, owner)
-    const mark = new Held(
+    const mark = new SourceSignal(
       'isPending',
       () => this.has(key),
       this.#feeds.feedFor(key, owner),

@@ -1,5 +1,5 @@
 import { describe } from '@segstore/iterable'
-import { batch, Feed, Held, LiveValue } from '@segstore/live'
+import { batch, Feed, SourceSignal, LiveValue } from '@segstore/live'
 import type { LiveIndexMut, LiveViewMut, MaybeLive } from '@segstore/live'
 import { partOfView, type Part } from '@segstore/store'
 import type { Connection } from '../connection'
@@ -30,7 +30,7 @@ export class OpenScreen {
   ) {
     this.#key = connection.translate(key)
     this.#keyFeed = new Feed()
-    const liveKey = new LiveValue(new Held('key', () => this.#key, this.#keyFeed))
+    const liveKey = new LiveValue(new SourceSignal('key', () => this.#key, this.#keyFeed))
     this.rows = index.equal((this.#isNew ? liveKey : this.#key) as MaybeLive<never>)
     const part = partOfView('open', this.rows, connection.parts)
     if (!part)
