@@ -25,7 +25,7 @@ describe('the timeline', () => {
       {
         role: 'tool',
         partNames: new Set(link.parts.keys()),
-        hear: (commit) => timeline.add(commit),
+        onCommit: (commit) => timeline.add(commit),
       },
       'test',
     )

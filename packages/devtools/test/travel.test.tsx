@@ -31,7 +31,11 @@ it('shows views another moment in one emission, and makes no commit', () => {
   const sums = heard(store.rows.taken(store.page).sum((row) => row.n))
   const commits = heard(store.commits)
   link.attach(
-    { role: 'tool', partNames: new Set(link.parts.keys()), hear: (commit) => commits.push(commit) },
+    {
+      role: 'tool',
+      partNames: new Set(link.parts.keys()),
+      onCommit: (commit) => commits.push(commit),
+    },
     'test',
   )
   show(link, start)

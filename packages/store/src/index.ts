@@ -10,7 +10,7 @@ export { isOpaque, opaque } from './data/opaque'
 export { inspect, type Inspection } from './inspect'
 
 // The door: all that an add-on can reach of a store. `addons/link.ts` is the place to start.
-export { linkTo, type Addon, type HeardCommit, type StoreLink } from './addons/link'
+export { linkTo, type Addon, type AddonCommit, type StoreLink } from './addons/link'
 export type { Part, PartChange } from './addons/part'
 export type { IntentListener, ListedPart } from './rows/intent'
 export type { InterceptedTransaction, Interception, Interceptor } from './addons/interception'

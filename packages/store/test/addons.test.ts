@@ -11,8 +11,8 @@ function setUp() {
   const link = linkTo('test', store)
   const connect = (members = {}) => {
     const heard = []
-    const hear = ({ changes, source }) => heard.push({ changes, source })
-    const addon = { role: 'tool', partNames: new Set(['todos']), hear, ...members }
+    const onCommit = ({ changes, source }) => heard.push({ changes, source })
+    const addon = { role: 'tool', partNames: new Set(['todos']), onCommit, ...members }
     link.attach(addon, 'connect')
     const apply = (write) => link.apply(addon, 'test', { origin: 'server' }, write)
     return { addon, apply, heard }
@@ -78,7 +78,7 @@ describe('a link', () => {
 
   it('attaches nothing if another add-on refuses to meet it', () => {
     const { link, connect } = setUp()
-    const { addon } = connect({ meet: (_, operation) => expect.fail(`${operation}: no`) })
+    const { addon } = connect({ onAddon: (_, operation) => expect.fail(`${operation}: no`) })
     expect(() => connect()).toThrow('connect: no')
     expect(link.addons).toEqual([addon])
   })

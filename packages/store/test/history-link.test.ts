@@ -12,7 +12,11 @@ function served(items) {
   const held = link.history([link.parts.get('rows')])
   held.open()
   let entry
-  const addon = { role: 'server', partNames: new Set(['rows']), hear: () => (entry = held.take()) }
+  const addon = {
+    role: 'server',
+    partNames: new Set(['rows']),
+    onCommit: () => (entry = held.take()),
+  }
   link.attach(addon, 'test')
   const commit = (write) => (write(), [entry])
   const fromServer = (write) => link.apply(addon, 'test', { origin: 'server' }, write)

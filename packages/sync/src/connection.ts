@@ -1,6 +1,6 @@
 import { batch, isolate, StoreError } from '@segstore/live'
 import type { Version } from '@segstore/seglist'
-import { isLocal, type Addon, type HeardCommit, type HistoryLink } from '@segstore/store'
+import { isLocal, type Addon, type AddonCommit, type HistoryLink } from '@segstore/store'
 import type { InterceptedTransaction, Part, PartChange, Store, StoreLink } from '@segstore/store'
 import { refuseConflict } from './conflicts'
 import { Aliases } from './keys/aliases'
@@ -171,7 +171,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
 
   // As an add-on.
 
-  meet(other: Addon, operation: string): void {
+  onAddon(other: Addon, operation: string): void {
     refuseConflict(operation, this.partNames, other)
     if (storesAny(other, this.partNames)) this.outbox.storeIn(other)
   }
@@ -184,7 +184,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     )
   }
 
-  hear(commit: HeardCommit): void {
+  onCommit(commit: AddonCommit): void {
     if (isLocal(commit.options)) this.#local.add(commit)
   }
 

@@ -1,5 +1,5 @@
 import { enqueue, isolate, StoreError } from '@segstore/live'
-import type { HeardCommit, InterceptedTransaction, IntentListener, Part } from '@segstore/store'
+import type { AddonCommit, InterceptedTransaction, IntentListener, Part } from '@segstore/store'
 import type { Connection } from './connection'
 import { byReferences } from './keys/renaming'
 import { replaceInWrites } from './keys/replace-keys'
@@ -61,7 +61,7 @@ export class LocalCommits {
     }
   }
 
-  add(heard: HeardCommit): void {
+  add(heard: AddonCommit): void {
     const { connection } = this
     const { queue, layer, history, references, outbox, link } = connection
     const entry = history.take()

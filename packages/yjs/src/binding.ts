@@ -1,7 +1,7 @@
 import { batch, enqueue, StoreError } from '@segstore/live'
 import type { DocumentStorage } from '@segstore/persist'
 import { messageOf } from '@segstore/store'
-import type { HeardCommit, StoreLink, PartChange, Addon, Part } from '@segstore/store'
+import type { AddonCommit, StoreLink, PartChange, Addon, Part } from '@segstore/store'
 import * as Y from 'yjs'
 import { Backlog } from './backlog'
 import { checkFormat, strayKeys } from './document/format'
@@ -17,7 +17,7 @@ const CATCHING_UP = Symbol('catching up')
 
 interface Outgoing {
   readonly changes: readonly PartChange[]
-  readonly assigned?: HeardCommit['assigned']
+  readonly assigned?: AddonCommit['assigned']
   /** Whether it came from storage, and so may be older than the document. */
   readonly stored: boolean
 }
@@ -40,7 +40,7 @@ export class Binding implements Addon {
   /** Until this binding starts: the store's last started one to this document, to go on from. */
   private earlier: Binding | undefined
   private readonly backlog = new Backlog()
-  /** Commits on their way to the document. `hear` cannot send them: a provider may answer at once, with a write. */
+  /** Commits on their way to the document. `onCommit` cannot send them: a provider may answer at once, with a write. */
   private readonly unsent: Outgoing[] = []
   private readonly strays = new Set<string>()
   private readonly stops: (() => void)[] = []
@@ -110,15 +110,15 @@ export class Binding implements Addon {
     this.stops.push(callback)
   }
 
-  meet(other: Addon, operation: string): void {
-    this.stored.meet(other, operation)
+  onAddon(other: Addon, operation: string): void {
+    this.stored.onAddon(other, operation)
   }
 
   check(changes: readonly PartChange[], source: object | undefined): void {
     if (!this.stored.isFromStorage(source)) this.checkAll(changes)
   }
 
-  hear({ changes, assigned, source }: HeardCommit): void {
+  onCommit({ changes, assigned, source }: AddonCommit): void {
     const stored = this.stored.isFromStorage(source)
     if (!this.waiting) {
       this.unsent.push({ changes, assigned, stored })

@@ -36,7 +36,7 @@ export class OutboxWatcher implements Addon {
     this.subscription?.unsubscribe()
   }
 
-  meet({ role }: Addon): void {
+  onAddon({ role }: Addon): void {
     if (role === 'server') this.onChange()
   }
 

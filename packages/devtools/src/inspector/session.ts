@@ -1,5 +1,5 @@
 import { startTiming } from '@segstore/live'
-import type { Addon, HeardCommit, StoreLink } from '@segstore/store'
+import type { Addon, AddonCommit, StoreLink } from '@segstore/store'
 import { flushSync } from 'react-dom'
 import { leave, presentOf, show, tripOf, watchTravel, type Moment } from '../travel'
 import { outboxStateOf, OutboxWatcher, type OutboxState } from './outbox-watcher'
@@ -55,7 +55,7 @@ export class Session {
     const recorder: Addon = {
       role: 'tool',
       partNames: new Set(link.parts.keys()),
-      hear: this.onCommit,
+      onCommit: this.onCommit,
     }
     this.timeline.catchUp()
     link.attach(recorder, 'Inspector')
@@ -129,7 +129,7 @@ export class Session {
     this.refresh()
   }
 
-  private readonly onCommit = (record: HeardCommit): void => {
+  private readonly onCommit = (record: AddonCommit): void => {
     this.timeline.add(record)
     if (this.onChange) this.refreshSoon()
     else this.panel = undefined

@@ -1,4 +1,4 @@
-import type { HeardCommit, StoreLink, PartChange } from '@segstore/store'
+import type { AddonCommit, StoreLink, PartChange } from '@segstore/store'
 import { sizeOf } from '../preview'
 import { presentOf, type Moment } from '../travel'
 import { unshared } from './segments'
@@ -69,7 +69,7 @@ export class Timeline {
     return { start: entries[0]?.before ?? presentOf(this.link), entries }
   }
 
-  add({ changes, options }: HeardCommit): void {
+  add({ changes, options }: AddonCommit): void {
     const before = new Map(presentOf(this.link))
     for (const change of changes) before.set(change.part.name, change.before)
     this.push(before, 1, options?.label, options?.origin ?? 'local')

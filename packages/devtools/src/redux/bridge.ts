@@ -1,5 +1,5 @@
 import { batch } from '@segstore/live'
-import type { Addon, HeardCommit, StoreLink, Json } from '@segstore/store'
+import type { Addon, AddonCommit, StoreLink, Json } from '@segstore/store'
 import { guardPage } from '../page-guard'
 import { serverOf } from '../server'
 import { leave, presentOf, show, type Moment } from '../travel'
@@ -55,7 +55,7 @@ export class Bridge implements Addon {
     for (const cleanup of this.cleanups) cleanup()
   }
 
-  hear(record: HeardCommit): void {
+  onCommit(record: AddonCommit): void {
     if (this.paused) return
     this.reportingErrors(() =>
       this.send(actionOf(record, Math.floor(this.maxBytes * ACTION_SHARE))),

@@ -1,7 +1,7 @@
 import { diff, Snapshot } from '@segstore/seglist'
 import {
   commitOf,
-  type HeardCommit,
+  type AddonCommit,
   type StoreLink,
   type Json,
   type PartChange,
@@ -55,7 +55,7 @@ function firstRowsOf(change: PartChange): [PartChange, number] {
 }
 
 /** A commit as an action, in at most `room` bytes. */
-export function actionOf(record: HeardCommit, room: number): Json {
+export function actionOf(record: AddonCommit, room: number): Json {
   const cuts = record.changes.map(firstRowsOf)
   const changes = cuts.map(([change]) => change)
   const { label, origin, patches } = commitOf({ ...record, changes })

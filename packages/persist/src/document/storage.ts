@@ -1,7 +1,7 @@
 import { batch, StoreError } from '@segstore/live'
 import type { Version } from '@segstore/seglist'
 import { deltaByKey, diffOfChange, diffOfKeys } from '@segstore/store'
-import type { HeardCommit, StoreLink, PartChange, Ref, Addon, Row } from '@segstore/store'
+import type { AddonCommit, StoreLink, PartChange, Ref, Addon, Row } from '@segstore/store'
 import { DOCUMENT_PART, type Note, type Op } from '../format'
 import { isNote } from '../format-checks'
 import { kindOf } from '../replica/stored-list'
@@ -121,7 +121,7 @@ export class DocumentStorage implements Addon {
     this.rowStorage.storage.onChanged()
   }
 
-  hear({ changes, source }: HeardCommit): void {
+  onCommit({ changes, source }: AddonCommit): void {
     const binding = this.document?.binding
     const fromStorage = source === this.rowStorage
     if (fromStorage && !this.isFirst) return

@@ -4,7 +4,7 @@ import { diffOfTable } from '@segstore/store'
 import type {
   Addon,
   AddonStorage,
-  HeardCommit,
+  AddonCommit,
   IntentListener,
   Part,
   PartChange,
@@ -137,7 +137,7 @@ export class TabReplica implements Addon, RecordHost {
     }
   }
 
-  hear({ changes }: HeardCommit): void {
+  onCommit({ changes }: AddonCommit): void {
     this.reports.onCommit()
     this.note(changes.map(({ part }) => part))
   }

@@ -53,9 +53,9 @@ export class InterceptedTransaction {
   }
 
   /** Ends all drafts, so that the working lists have their data, and gives the parts that were written. */
-  seal(): Part[] {
+  closeDrafts(): Part[] {
     const parts = this.#transaction.parts as Rows<unknown>[]
-    for (const rows of parts) rows.seal()
+    for (const rows of parts) rows.closeDrafts()
     return parts.map(partOf)
   }
 

@@ -11,7 +11,7 @@ import { partOf, rowsOf, type Part, type PartChange } from './part'
 import type { AddonStorage } from './storage'
 
 /** A commit as an add-on hears of it: its `changes` are those to the add-on's parts. */
-export type HeardCommit = CommitRecord<Part>
+export type AddonCommit = CommitRecord<Part>
 
 /**
  * What attaches to a store from outside: storage, a server, a shared document, or a tool. The add-on is
@@ -24,11 +24,11 @@ export interface Addon {
   /** What it offers to other add-ons, if its role is 'storage'. */
   readonly storage?: AddonStorage
   /** Hears of a commit before any subscriber does, and must neither write nor throw. */
-  hear?(commit: HeardCommit): void
+  onCommit?(commit: AddonCommit): void
   /** Sees a commit before it is made, and throws to refuse it. */
   check?(changes: readonly PartChange[], source: object | undefined): void
   /** Is told of each other add-on, whichever came first. It throws to refuse the newcomer's `operation`. */
-  meet?(other: Addon, operation: string): void
+  onAddon?(other: Addon, operation: string): void
 }
 
 const links = new WeakMap<Core, StoreLink>()
@@ -90,11 +90,11 @@ export class StoreLink {
     return this.#attached.has(addon)
   }
 
-  /** Has an add-on hear of commits from now on. It throws, and attaches nothing, if a `meet` does. */
+  /** Has an add-on hear of commits from now on. It throws, and attaches nothing, if a `onAddon` does. */
   attach(addon: Addon, operation: string): void {
     for (const other of this.addons) {
-      addon.meet?.(other, operation)
-      other.meet?.(addon, operation)
+      addon.onAddon?.(other, operation)
+      other.onAddon?.(addon, operation)
     }
     const relevant = (changes: readonly RowsChange[], source: object | undefined): PartChange[] =>
       changes
@@ -106,7 +106,7 @@ export class StoreLink {
     }
     const listener = (record: CommitRecord<RowsChange['part']>): void => {
       const changes = relevant(record.changes, record.source)
-      if (changes.length) addon.hear!({ ...record, changes })
+      if (changes.length) addon.onCommit!({ ...record, changes })
     }
     const confirmation = (changed: readonly Rows<unknown>[], source: object | undefined): void => {
       const parts = changed.filter(({ name }) => source !== addon && addon.partNames.has(name))
@@ -119,7 +119,7 @@ export class StoreLink {
     const { listeners, guards, confirmations } = this.#core
     share(true)
     if (addon.storage) confirmations.add(confirmation)
-    if (addon.hear) listeners.add(listener)
+    if (addon.onCommit) listeners.add(listener)
     if (addon.check) guards.add(guard)
     const starts = [...addon.partNames].map(
       (name) => [this.parts.get(name)!, this.parts.get(name)!.committed] as const,

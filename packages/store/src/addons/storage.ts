@@ -21,7 +21,7 @@ export interface RecordStorage {
   storedIds(records: Records): ReadonlySet<unknown>
 }
 
-/** What storage offers to other add-ons, which find it by `Addon.meet`. */
+/** What storage offers to other add-ons, which find it by `Addon.onAddon`. */
 export interface AddonStorage {
   readonly records: RecordStorage
   readonly loaded: boolean

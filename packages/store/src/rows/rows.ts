@@ -169,7 +169,7 @@ export class Rows<T> implements Participant<T> {
   }
 
   /** Writes its open drafts into its list, and hands them to the transaction. */
-  seal(): void {
+  closeDrafts(): void {
     this.drafts.lent.refuseChanges(this.name)
     this.drafts.checked()
     this.drafts.dropAll()

@@ -24,7 +24,7 @@ export interface Change<Part> {
 export interface Participant<T = unknown> {
   readonly committed: Version<T>
   /** Ends its drafts, and throws if the schema refuses one. */
-  seal(): void
+  closeDrafts(): void
   /** Gives its new version, unless its writes have cancelled out. */
   prepareCommit(transaction: Transaction): Version<T> | undefined
   commit(version: Version<T>): void
@@ -166,7 +166,7 @@ export function transact<R>(
       : write(transaction)
     if (transaction.failure) throw transaction.failure.error
     if (host.dropsWrites && !transaction.source) return result
-    for (const part of transaction.parts) part.seal()
+    for (const part of transaction.parts) part.closeDrafts()
     transaction.revoke()
     host.beforeCommit?.(transaction)
     for (const part of transaction.parts) {

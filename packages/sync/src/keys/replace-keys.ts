@@ -5,7 +5,7 @@ import type { Aliases } from './aliases'
 
 /** Replaces the keys that drafts have written. Every other write is translated as it is admitted. */
 export function replaceInWrites(transaction: InterceptedTransaction, aliases: Aliases): void {
-  for (const rows of transaction.seal()) {
+  for (const rows of transaction.closeDrafts()) {
     const stale: [slot: number, item: unknown][] = []
     diff(rows.committed, rows.working, (_, entry) => {
       const item = entry && aliases.translate(entry.item)

@@ -124,7 +124,8 @@ export class PendingLayer implements Interceptor {
   }
 
   #finish(transaction: InterceptedTransaction): void {
-    for (const rows of transaction.seal()) if (this.parts.has(rows.name)) this.serverRows(rows)
+    for (const rows of transaction.closeDrafts())
+      if (this.parts.has(rows.name)) this.serverRows(rows)
     const asStored = this.host.settle(transaction)
     for (const { rows, outdated } of this.parts.values()) if (outdated.size) this.serverRows(rows)
     const closed = this.used.map((server) => {
@@ -153,7 +154,7 @@ export class PendingLayer implements Interceptor {
 
   /** Makes a local commit, which nobody will send, to the server's state too. */
   #writeThrough(transaction: InterceptedTransaction): void {
-    for (const rows of transaction.seal()) {
+    for (const rows of transaction.closeDrafts()) {
       const part = this.parts.get(rows.name)
       if (!part) continue
       const after = rows.working

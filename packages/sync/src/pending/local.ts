@@ -2,7 +2,7 @@ import { deltaOf } from '@segstore/seglist'
 import {
   randomText,
   rowChangesOf,
-  type HeardCommit,
+  type AddonCommit,
   type HistoryEntry,
   type Part,
   type PartChange,
@@ -37,7 +37,7 @@ export function writesOf(change: PartChange, orderOf?: OrderOf): PendingWrite[] 
 
 /** The pending commit for one that the user has just made. */
 export function pendingOfLocal(
-  { changes, options }: HeardCommit,
+  { changes, options }: AddonCommit,
   history: HistoryEntry,
   orderOf?: OrderOf,
 ): Pending {

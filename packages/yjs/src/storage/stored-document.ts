@@ -26,7 +26,7 @@ export class StoredDocument implements SharedDocument {
     return this.attached?.isOpen ? this.attached : undefined
   }
 
-  meet(other: Addon, operation: string): void {
+  onAddon(other: Addon, operation: string): void {
     if (isStorage(other) && other.attach(this, operation)) this.attached = other
   }
 
