@@ -75,5 +75,8 @@ it.each(engines)(
     await type('Backspace')
     expect(await shown()).toEqual(['1', 0])
     expect(await run(() => document.querySelector('header button:last-child').disabled)).toBe(true)
+    await type('2', 'x', '5')
+    await type('Backspace', 'Backspace', 'Backspace')
+    expect(await shown()).toEqual(['125', 124])
   },
 )

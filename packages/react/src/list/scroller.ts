@@ -103,7 +103,8 @@ export class Scroller implements Viewer {
       takeOverHome(element, () => this.request({ index: () => 0, align: 'start', isTop: true })),
       watchPlace(element, this.#restore),
       listen(element, 'scroll', ({ target }) => target === element && this.#onScroll()),
-      listen(element, 'input', this.#onInput),
+      // A render before React's own handler has run would put a controlled field's old text back.
+      listen(element.getRootNode(), 'input', this.#onInput, false),
       () => {
         this.#stopWatchingSize?.()
         // React also detaches a list that it hides, for Suspense or an Activity.
@@ -228,9 +229,10 @@ export class Scroller implements Viewer {
   }
 
   /** The browser scrolls to a field that is typed in, but on a scaled bar a far row is not drawn in its place. */
-  readonly #onInput = (): void => {
+  readonly #onInput = ({ target }: Event): void => {
     const { kept } = this.page
-    if (kept && this.#geometry.isScaled) this.request({ index: () => kept.index, align: 'nearest' })
+    if (!kept || !this.#geometry.isScaled || !this.#element!.contains(target as Node)) return
+    this.request({ index: () => kept.index, align: 'nearest' })
   }
 
   readonly #onResize = (): void => {
