@@ -26,12 +26,12 @@ function withTwins(): typeof BaseView {
   return Twins
 }
 
-/** A pure call makes it, and no static block, so that a bundler drops it from an app that only reads. */
+/** Made by a pure call, and not by a static block, so that a bundler drops it from an app that only reads. */
 const WithTwins: typeof BaseView = /* @__PURE__ */ withTwins()
 
 export interface BaseViewMut<T> extends ViewTwins<T> {}
 
-/** The reading and writing vocabulary, for any class that also has a plan of its cells. */
+/** Every reading and writing method, for any class that also has a plan of its cells. */
 export abstract class BaseViewMut<T> extends WithTwins<T> implements ViewMut<T> {
   /**
    * As `readPlan`, for the cells of the same items.

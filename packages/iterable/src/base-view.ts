@@ -10,7 +10,7 @@ import * as steps from './steps'
 import { mapped } from './steps/mapped'
 import type { Addend, View, ViewSteps } from './view'
 
-/** The compiler checks here that every declared step has its work. */
+/** The compiler checks here that every declared step is implemented. */
 export const STEPS = Object.entries(steps satisfies { [Name in StepName]: Step<Name> }) as [
   name: string,
   step: { twin?: true; plan(call: Call, ...args: unknown[]): Plan<unknown> },
@@ -18,7 +18,7 @@ export const STEPS = Object.entries(steps satisfies { [Name in StepName]: Step<N
 
 export interface BaseView<T> extends ViewSteps<T> {}
 
-/** The whole reading vocabulary, for any class that has a plan of its items. */
+/** Every reading method, for any class that has a plan of its items. */
 export abstract class BaseView<T> implements View<T> {
   /**
    * What steps and results read. A chain keeps the plan, so the plan must look at the items again
@@ -134,7 +134,8 @@ export abstract class BaseView<T> implements View<T> {
   }
 
   /**
-   * What a subclass overrides, as a bundler cannot drop an unused class that has a computed key.
+   * Subclasses override this, and not `[INSPECT]`: a bundler cannot drop an unused class that has a
+   * computed key.
    *
    * @internal
    */

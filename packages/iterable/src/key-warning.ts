@@ -1,6 +1,6 @@
 import { checkFunction } from './checks'
 
-/** Makes the function that a step shows its keys to. It warns of the first array or Date. */
+/** Makes the function that a step calls with its object keys. It warns once, at the first array or Date. */
 export function keyWarning(step: string): (key: unknown) => void {
   let warned = false
   return (key) => {

@@ -3,8 +3,8 @@ import { ArrayCursor, type Cursor, cursorOf, deferred, END, skipping } from './c
 import type { StoreErrorCode } from './error'
 
 /**
- * How to read some items, any number of times. A step is a function from plans to a plan, and is
- * blind to whether they hold values or cells.
+ * A re-iterable sequence: `open` starts a new pass each time, over the source as it is then. A step is
+ * a function from plans to a plan, and works alike on values and on cells.
  */
 export interface Plan<T> {
   /**

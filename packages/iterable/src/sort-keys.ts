@@ -34,7 +34,10 @@ function rank(key: SortKey, operation = 'compare'): number {
   )
 }
 
-/** How many arrays the walk of the present key has entered. Few arrays can have very many paths: `[k, k]`. */
+/**
+ * How many arrays the walk of the present key has entered. Nesting `[k, k]` gives few arrays, but
+ * exponentially many paths.
+ */
 let entered = 0
 
 function checkDepth(operation: string, depth: number): void {

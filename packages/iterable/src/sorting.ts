@@ -7,7 +7,7 @@ export type Direction = 'asc' | 'desc'
 export type Compare<K> = (a: K, b: K) => number
 
 /** Past this many distinct keys, gathering them costs more than it saves. */
-const MAX_PILES = 20_000
+const MAX_GROUPS = 20_000
 
 const ascending: Compare<SortKey> = (a, b) => compareKeys(a, b, 1)
 const descending: Compare<SortKey> = (a, b) => compareKeys(a, b, -1)
@@ -31,7 +31,8 @@ function compareByParts(compares: Compare<SortKey>[], rest: Compare<SortKey>): C
 
 type Comparators = Map<string, Compare<SortKey>>
 
-// Equal directions get one comparator for each collator, so that a live sort knows them for the same.
+// Equal directions get the same comparator for each collator, so that a live sort can tell that its
+// order has not changed.
 const byCodeUnit: Comparators = /* @__PURE__ */ new Map([
   ['asc', ascending],
   ['desc', descending],
@@ -76,24 +77,24 @@ export function collatorIn<C>(operation: string, options?: { collator?: C }): C 
 /** The indexes of `keys` in sorted order, with ties as they were. */
 export function sortedIndexes<K>(keys: readonly K[], compare: Compare<K>): ArrayLike<number> {
   if (keys.length === 1) return [0]
-  // Keys mostly repeat. Then it is enough to sort the distinct ones, and to deal the indexes out.
-  const piles = new Map<K, number[]>()
+  // Keys often repeat. Then it is enough to group the indexes by key, and to sort the distinct keys.
+  const groups = new Map<K, number[]>()
   for (let index = 0; index < keys.length; index++) {
-    if (!piles.get(keys[index])?.push(index)) piles.set(keys[index], [index])
-    if (piles.size > Math.min(keys.length / 8, MAX_PILES)) {
+    if (!groups.get(keys[index])?.push(index)) groups.set(keys[index], [index])
+    if (groups.size > Math.min(keys.length / 8, MAX_GROUPS)) {
       return keys.map((_, index) => index).sort((a, b) => compare(keys[a], keys[b]))
     }
   }
   const indexes = new Int32Array(keys.length)
   let filled = 0
   let tieStart = 0
-  const sorted = [...piles].sort(([a], [b]) => compare(a, b))
-  sorted.forEach(([key, pile], rank) => {
-    indexes.set(pile, filled)
-    filled += pile.length
+  const sorted = [...groups].sort(([a], [b]) => compare(a, b))
+  sorted.forEach(([key, group], rank) => {
+    indexes.set(group, filled)
+    filled += group.length
     if (rank + 1 < sorted.length && !compare(key, sorted[rank + 1][0])) return
     // Distinct keys can tie, as null and NaN do.
-    if (filled - tieStart > pile.length) indexes.subarray(tieStart, filled).sort()
+    if (filled - tieStart > group.length) indexes.subarray(tieStart, filled).sort()
     tieStart = filled
   })
   return indexes

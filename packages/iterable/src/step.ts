@@ -1,7 +1,10 @@
 import type { Plan } from './plan'
 import type { View, ViewSteps, ViewTwins } from './view'
 
-/** One call of a step. A twin calls it twice: on the items to read, and on their `Cell`s to write. */
+/**
+ * One call of a step. A twin runs the step twice: on the items, for reads, and on their `Cell`s, for
+ * writes.
+ */
 export interface Call {
   /** The method, as errors name it. */
   readonly name: string
@@ -15,7 +18,13 @@ export interface Call {
 
 export type StepName = keyof ViewSteps<unknown>
 
-/** The work behind a method of `ViewSteps`. It has `twin` exactly if `ViewTwins` declares one. */
+/**
+ * The implementation of a method of `ViewSteps`. A *twin* is a step's writable form, such as
+ * `filteredMut`. `twin` is set exactly if `ViewTwins` declares one.
+ *
+ * `plan` is called when the method is. It checks the arguments and builds the plan, and must read no
+ * items.
+ */
 export type Step<Name extends StepName> = {
   plan(call: Call, ...args: Parameters<ViewSteps<unknown>[Name]>): Plan<unknown>
 } & (`${Name}Mut` extends keyof ViewTwins<unknown> ? { twin: true } : { twin?: never })

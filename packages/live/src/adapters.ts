@@ -42,7 +42,10 @@ function getFirst<T>(live: Live<T>): T {
   return firstRead(signalOf(live), () => live.get())
 }
 
-/** A live value of the same copy as `like`, which follows the signals that `compute` reads. */
+/**
+ * A live value that follows the signals that `compute` reads. It belongs to the same copy of the
+ * package as `like`.
+ */
 function track<T>(
   like: Live<unknown>,
   compute: (read: Read) => T,

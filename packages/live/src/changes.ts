@@ -61,7 +61,10 @@ function changesBetween<T>(a: Version<T>, b: Version<T>): ListChange<T>[] {
   return changes
 }
 
-/** Where a moving item leaves or lands: after `gap` items that stay, and at `rank` among such spots. */
+/**
+ * Where a moved item starts or ends. `gap` counts the unmoved items before it, and `rank` orders all
+ * such spots.
+ */
 interface Spot<T> {
   readonly change: SlotChange<T>
   readonly gap: number

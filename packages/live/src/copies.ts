@@ -25,7 +25,7 @@ export function refuseOtherCopysTransaction(operation: string): void {
   )
 }
 
-/** The graph's side of a value that a user gave, if that is live. */
+/** The inner side of a user's value, or `undefined` if the value is not live. */
 export function handleOf(operation: string, value: unknown): Handle | undefined {
   if ((value as { [LIVE]?: unknown } | undefined)?.[LIVE] === adapter) return value as Handle
   return void refuseOtherCopy(operation, value)

@@ -5,7 +5,10 @@ export interface Address {
   readonly path: readonly number[]
 }
 
-/** The items that a write is for. They are fixed when it calls `list`. */
+/**
+ * The targets of a write. The editor calls `list` inside its transaction, which fixes the items: later
+ * edits do not change the set.
+ */
 export interface Addresses {
   readonly rows: unknown
   readonly nested: boolean
@@ -15,7 +18,10 @@ export interface Addresses {
   readonly parameters: () => unknown[]
 }
 
-/** How writes reach a store. Each method is one write. */
+/**
+ * The store's side of a write through a view. The store implements it, and `LiveList` calls one method
+ * for each write. `operation` names the user's call in errors.
+ */
 export interface Editor {
   /** Gives what `iterMut` does or, without `drafts`, what `cells` does. */
   visit(operation: string, addresses: Addresses, drafts: boolean): IterableIterator<unknown>
@@ -29,7 +35,10 @@ export interface Editor {
   move(operation: string, from: Addresses, to: Addresses): void
 }
 
-/** The way back from a view's ids to its store, fixed when a write starts. */
+/**
+ * Maps a view's ids to addresses in its store. It is made when a write starts, and is valid for that
+ * write only.
+ */
 export interface Route {
   readonly editor: Editor
   /** The collection, if the view's items are the rows of just one. */

@@ -46,7 +46,10 @@ function idOf(signal: object): number {
   return ids.get(signal)!
 }
 
-/** Later steps read a switch through its list alone, and then only that knows what it has chosen. */
+/**
+ * Later steps read only a switch's list. If the switch's own value was never read, only that list knows
+ * the chosen view.
+ */
 const wired = (signal: Signal<unknown>): Signal<unknown> =>
   signal instanceof SwitchedValue && signal.inputs.length < 2 ? signal.snapshots : signal
 
@@ -67,7 +70,7 @@ function nodeOf(signal: Signal<unknown>, since: number, known: Map<object, StepN
   let step = known.get(first)
   if (step) return step
   const inputs = first.inputs.flatMap(shownSignals).map((input) => nodeOf(input, since, known))
-  const sizes = signals.flatMap((it) => (it instanceof Stage ? (it.computed ?? []) : []))
+  const sizes = signals.flatMap((it) => (it instanceof Stage ? (it.cachedSize ?? []) : []))
   const parameters = signals.map(({ parameter }) => parameter ?? [0, 0])
   const parameterAt = Math.max(...parameters.map(([at]) => at))
   const info = {

@@ -36,7 +36,7 @@ import type {
   Test,
 } from './types'
 import { snapshotOf } from './snapshot-of'
-import { aim, all, cellsOf, firstPassing, atIndex } from './writes'
+import { prepareWrite, all, cellsOf, firstPassing, atIndex } from './writes'
 
 // The two public classes. They share a file because each makes the other: `switchView` turns a value
 // into a list, and a result turns a list into a value.
@@ -74,7 +74,7 @@ export class LiveValue<T> extends Observable<T> implements Live<T> {
         refuse(TypeError, name, chosen, 'live. Return a view or a live value, or use select()')
       )
     })
-    // Whether it is a view shows only once `choose` has run, so it is made as one.
+    // Only running `choose` tells whether the result is a view, so it is always made as one.
     const list = new LiveList(new Switched(name, choice), true)
     list.signal = new SwitchedValue(choice, list.signal) as typeof list.signal
     return list as Chosen
@@ -107,7 +107,7 @@ export class LiveValue<T> extends Observable<T> implements Live<T> {
   }
 }
 
-/** The compiler checks here that every declared step has its work. */
+/** The compiler checks here that every declared step is implemented. */
 const STEPS = Object.entries(steps satisfies { [Name in StepName]: Step<Name> }) as [
   name: string,
   step: {
@@ -188,50 +188,52 @@ export class LiveList extends LiveValue<Snapshot<unknown>> implements LiveViewMu
   }
 
   iterMut(): IterableIterator<unknown> {
-    return cellsOf(this.#verb('iterMut'), this, all, true)
+    return cellsOf(this.#operationName('iterMut'), this, all, true)
   }
   iterMutRev(): IterableIterator<unknown> {
-    return cellsOf(this.#verb('iterMutRev'), this, (stage) => all(stage).reversed(), true)
+    return cellsOf(this.#operationName('iterMutRev'), this, (stage) => all(stage).reversed(), true)
   }
   cells(): IterableIterator<Cell<unknown>> {
-    return cellsOf(this.#verb('cells'), this, all, false) as IterableIterator<Cell<unknown>>
+    return cellsOf(this.#operationName('cells'), this, all, false) as IterableIterator<
+      Cell<unknown>
+    >
   }
   findMut(test: Test<unknown>): unknown {
-    const operation = this.#verb('findMut')
+    const operation = this.#operationName('findMut')
     return cellsOf(operation, this, firstPassing(operation, test), true).next().value
   }
   updateEach(recipe: (item: unknown) => unknown): number {
-    const operation = this.#verb('updateEach')
-    const [editor, addresses] = aim(operation, this, all)
+    const operation = this.#operationName('updateEach')
+    const [editor, addresses] = prepareWrite(operation, this, all)
     return editor.update(operation, addresses, checkFunction(operation, recipe))
   }
   updateAt(index: number, recipe: (item: unknown) => unknown): void {
-    const operation = this.#verb('updateAt')
-    const [editor, addresses] = aim(operation, this, atIndex(operation, index))
+    const operation = this.#operationName('updateAt')
+    const [editor, addresses] = prepareWrite(operation, this, atIndex(operation, index))
     editor.update(operation, addresses, checkFunction(operation, recipe))
   }
   removeAt(index: number): unknown {
-    const operation = this.#verb('removeAt')
-    const [editor, addresses] = aim(operation, this, atIndex(operation, index))
+    const operation = this.#operationName('removeAt')
+    const [editor, addresses] = prepareWrite(operation, this, atIndex(operation, index))
     return editor.remove(operation, addresses)[0]
   }
   removeAll(): number {
-    const operation = this.#verb('removeAll')
-    const [editor, addresses] = aim(operation, this, all)
+    const operation = this.#operationName('removeAll')
+    const [editor, addresses] = prepareWrite(operation, this, all)
     return editor.remove(operation, addresses).length
   }
   replaceAll(items: Iterable<unknown>): number {
-    const operation = this.#verb('replaceAll')
-    const [editor, addresses] = aim(operation, this, all)
+    const operation = this.#operationName('replaceAll')
+    const [editor, addresses] = prepareWrite(operation, this, all)
     return editor.replace(operation, addresses, items)
   }
   move(from: number, to: number): void {
-    const operation = this.#verb('move')
-    const [editor, moved] = aim(operation, this, atIndex(operation, from))
-    editor.move(operation, moved, aim(operation, this, atIndex(operation, to))[1])
+    const operation = this.#operationName('move')
+    const [editor, moved] = prepareWrite(operation, this, atIndex(operation, from))
+    editor.move(operation, moved, prepareWrite(operation, this, atIndex(operation, to))[1])
   }
 
-  /** The way back to the store. */
+  /** Maps this view's ids to its store, or throws `NOT_WRITABLE`. */
   route(operation: string): Route {
     if (this.writable) return this.stage.route(operation)
     const cause =
@@ -247,7 +249,7 @@ export class LiveList extends LiveValue<Snapshot<unknown>> implements LiveViewMu
   }
 
   /** A method's name as errors give it. */
-  #verb(method: string): string {
+  #operationName(method: string): string {
     return this.signal.name ? `${this.signal.name}.${method}` : method
   }
 }

@@ -29,7 +29,7 @@ function stepsOf(last: Signal<unknown>): string {
 function knownSize({ signal, stage }: Handle): number | undefined {
   // Drafts change without notice, and to read a collection now would copy and validate them.
   if (!stage || runtime.transaction) return undefined
-  if (stage instanceof SourceStage) return stage.computed
+  if (stage instanceof SourceStage) return stage.cachedSize
   const snapshot: unknown =
     watchedValue(signal) ?? (signal instanceof Derived ? signal.current : undefined)
   return (snapshot as Snapshot<unknown> | undefined)?.size

@@ -40,7 +40,7 @@ function fieldsOf(value: unknown): unknown[] {
 }
 
 /** Refuses a reduction that has changed its `start`, which the next run would begin from. */
-export function guarded<L, A>(
+export function guardInitial<L, A>(
   step: string,
   start: unknown,
   reduce: (list: L) => A,
@@ -56,20 +56,20 @@ export function guarded<L, A>(
   }
 }
 
-let summers = 0
+let sumReducerCount = 0
 
 /**
- * `reducer` for sums, the commonest result. The first to reach a node keeps its sum in the node itself,
- * which is much quicker than a WeakMap, and which a mere number can do without keeping anything alive.
- * `gaps` is told how many values are missing under each node that has any.
+ * `reducer` for sums, the commonest result. The first reducer to reach a node caches its sum in the
+ * node itself. That is much quicker than a WeakMap, and a number keeps nothing alive. Later reducers
+ * use a WeakMap. `gaps` receives the number of missing values under each node that has any.
  */
-export function summer<T>(
+export function sumReducer<T>(
   step: string,
   f: (item: T) => Addend,
   gaps?: WeakMap<Node<T>, number>,
 ): (version: Version<T>) => number {
   checkFunction(step, f)
-  const owner = ++summers
+  const owner = ++sumReducerCount
   let others: WeakMap<Node<T>, number> | undefined
   const sumOf = (node: Node<T>): number => {
     const known = node.sumOwner === owner ? node.sum : others?.get(node)
@@ -99,9 +99,11 @@ export function summer<T>(
 }
 
 /** The mean of the values that are not missing. */
-export function averager<T>(f: (item: T) => Addend): (version: Version<T>) => number | undefined {
+export function meanReducer<T>(
+  f: (item: T) => Addend,
+): (version: Version<T>) => number | undefined {
   const gaps = new WeakMap<Node<T>, number>()
-  const sumOf = summer('mean', f, gaps)
+  const sumOf = sumReducer('mean', f, gaps)
   return (version) => {
     const sum = sumOf(version)
     const count = version.size - (gaps.get(version.root) ?? 0)
@@ -115,7 +117,7 @@ interface Best<T> {
 }
 
 /** Finds the first item with the least key, or with the greatest if `sign` is -1. */
-export function chooser<T>(
+export function extremeReducer<T>(
   keyOf: (item: T) => SortKey,
   sign: 1 | -1,
 ): (version: Version<T>) => Best<T> | undefined {

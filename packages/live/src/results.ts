@@ -2,7 +2,7 @@ import { type Addend, checkFunction, checkInteger, type SortKey } from '@segstor
 import type { Snapshot, Version } from '@segstore/seglist'
 import { runtime } from './graph/runtime'
 import { constant, Derived, type Signal } from './graph/signal'
-import { averager, chooser, guarded, reducer, summer } from './reducers'
+import { meanReducer, extremeReducer, guardInitial, reducer, sumReducer } from './reducers'
 import { Count, type Stage } from './stages/stage'
 import { opposite } from './step'
 import { Filtered } from './steps/filtered'
@@ -52,11 +52,11 @@ function best(
   sign: 1 | -1,
   part: 'key' | 'item',
 ): Signal<unknown> {
-  const choose = chooser(checkFunction(name, key), sign)
+  const choose = extremeReducer(checkFunction(name, key), sign)
   return new Derived(name, [snapshots], ({ version }: Snapshot<unknown>) => choose(version)?.[part])
 }
 
-/** The work behind each method of `LiveResults`. */
+/** The implementation of each method of `LiveResults`. */
 export const RESULTS: Results = {
   count: ({ stage }) => new Count(stage),
   at: ({ name, stage }, index) => itemAt(stage, checkInteger(name, index)),
@@ -66,8 +66,8 @@ export const RESULTS: Results = {
     const failing = new Filtered(name, stage, opposite(name, test))
     return new Derived(name, [head(failing, 1)], ({ size }) => !size)
   },
-  sum: ({ name, stage }, f = itself<Addend>) => new Derived(name, [stage], summer(name, f)),
-  mean: ({ name, stage }, f = itself<Addend>) => new Derived(name, [stage], averager(f)),
+  sum: ({ name, stage }, f = itself<Addend>) => new Derived(name, [stage], sumReducer(name, f)),
+  mean: ({ name, stage }, f = itself<Addend>) => new Derived(name, [stage], meanReducer(f)),
   min: (call, f = itself) => best(call, f, 1, 'key'),
   max: (call, f = itself) => best(call, f, -1, 'key'),
   minBy: (call, key) => best(call, key, 1, 'item'),
@@ -78,12 +78,12 @@ export const RESULTS: Results = {
       runtime.work += snapshot.size
       return snapshot.fold(initial, f)
     }
-    return new Derived(name, [snapshots], guarded(name, initial, fold))
+    return new Derived(name, [snapshots], guardInitial(name, initial, fold))
   },
   aggregate({ name, snapshots }, identity, f, combine) {
     const reduce = reducer(identity, checkFunction(name, f), checkFunction(name, combine))
     const aggregate = ({ version }: Snapshot<unknown>): unknown => reduce(version)
-    return new Derived(name, [snapshots], guarded(name, identity, aggregate))
+    return new Derived(name, [snapshots], guardInitial(name, identity, aggregate))
   },
   toArray: ({ name, snapshots }) =>
     new Derived(name, [snapshots], (snapshot: Snapshot<unknown>) => snapshot.toArray()),

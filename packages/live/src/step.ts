@@ -1,7 +1,7 @@
 import { checkFunction, view, type Source } from '@segstore/iterable'
 import { handleOf } from './copies'
 import { constant, Derived, type Signal } from './graph/signal'
-import { Fixed } from './stages/fixed'
+import { PlainSource } from './stages/plain-source'
 import type { Stage } from './stages/stage'
 import type { LiveSteps, LiveTwins, LiveView, MaybeLive, Test } from './types'
 
@@ -15,10 +15,16 @@ export interface Call {
 
 export type StepName = keyof LiveSteps<unknown>
 
-/** The work behind a method of `LiveSteps`. It has `twin` exactly if `LiveTwins` declares one. */
+/**
+ * The implementation of a method of `LiveSteps`. A *twin* is a step's writable form, such as
+ * `filteredMut`. `twin` is set exactly if `LiveTwins` declares one.
+ *
+ * `stage` is called once for each call of the method. It checks the arguments and builds the stage, and
+ * must read no items.
+ */
 export type Step<Name extends StepName> = {
   stage(call: Call, ...args: Parameters<LiveSteps<unknown>[Name]>): Stage<unknown>
-  /** Whether the twin is writable with this argument. It is unless this says otherwise. */
+  /** Whether the twin is writable with this argument. The default is true. */
   canWrite?(argument: unknown): boolean
 } & (`${Name}Mut` extends keyof LiveTwins<unknown> ? { twin: true } : { twin?: never })
 
@@ -35,7 +41,7 @@ export function argument<A, B>(
 
 /** The stage of a step's second list. */
 export function stageOf(step: string, other: LiveView<unknown> | Source<unknown>): Stage<unknown> {
-  return handleOf(step, other)?.stage ?? new Fixed(step, view(other as Source<unknown>))
+  return handleOf(step, other)?.stage ?? new PlainSource(step, view(other as Source<unknown>))
 }
 
 /** Checks a test, and gives its negation. */

@@ -28,8 +28,8 @@ function upstreamOf(
 }
 
 /**
- * Times each signal that computes. Its own time leaves out that of the inputs which it reads meanwhile.
- * Signals that it builds and reads inside itself, as `groupedBy` does for each group, count as its own.
+ * Measures each signal's self time, which leaves out the time of its inputs. Signals that it builds and
+ * reads inside itself, as `groupedBy` does for each group, count as self time.
  */
 class StepStopwatch implements Stopwatch {
   readonly lastChange: Timings = new WeakMap()

@@ -36,7 +36,7 @@ function parametersOf(stage: Stage<unknown>): unknown[] {
 }
 
 /** Starts a write through a view. Its items are fixed when the editor asks for their addresses. */
-export function aim<T>(
+export function prepareWrite<T>(
   operation: string,
   view: Required<Handle>,
   pick: Picker<T>,
@@ -56,7 +56,7 @@ export function cellsOf<T>(
   pick: Picker<T>,
   drafts: boolean,
 ): IterableIterator<unknown> {
-  const [editor, addresses] = aim(operation, view, pick)
+  const [editor, addresses] = prepareWrite(operation, view, pick)
   return editor.visit(operation, addresses, drafts)
 }
 

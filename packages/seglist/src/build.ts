@@ -1,12 +1,12 @@
 import { Builder } from './builder'
-import { leavesTrail, type EntryChange, type Trail } from './edits'
-import { cellOf, eachSegment, MAX_ITEMS, toRoot, type Id, type Node } from './node'
+import { shouldCacheDiff, type EntryChange, type CachedDiff } from './edits'
+import { valueAt, eachSegment, MAX_ITEMS, toRoot, type Id, type Node } from './node'
 import type { Order } from './order'
 import { Version } from './version'
 import { entryOf } from './walker'
 
-const finish = <T>(builder: Builder<T>, order?: Order, trail?: Trail<T>): Version<T> =>
-  new Version(toRoot(builder.flush()), order, false, trail)
+const finish = <T>(builder: Builder<T>, order?: Order, cachedDiff?: CachedDiff<T>): Version<T> =>
+  new Version(toRoot(builder.flush()), order, false, cachedDiff)
 
 /** The segments of a version, in reading order. */
 export function segmentsOf<T>({ root, flipped }: Version<T>): Node<T>[] {
@@ -23,11 +23,13 @@ export function mapItems<T, U>(version: Version<T>, f: (item: T, label: unknown)
 }
 
 /**
- * Builds a version of the items that pass a test, in one pass. Where the test throws, what `onError` gives
- * takes the item's place. `earlier` is such a result for another test, or a part of one: its segments
- * that come out the same are kept.
+ * Builds a version of the items that pass a test, in one pass. If the test throws, the result of
+ * `onError` takes the item's place.
+ *
+ * `earlier` is the result of another test, or a part of one. Its segments are reused where they come
+ * out the same, so that a diff with `earlier` skips them.
  */
-export function sift<T>(
+export function filterItems<T>(
   version: Version<T>,
   test: (item: T) => unknown,
   onError: (error: unknown) => T,
@@ -40,7 +42,7 @@ export function sift<T>(
   let nth = 0
   let old = olds[0] as Node<T> | undefined
   let at = 0
-  let oldId = old && cellOf(old.ids, 0)
+  let oldId = old && valueAt(old.ids, 0)
   // Whether the builder holds just the entries of `old` before `at`. If that lasts to its end, `old` is kept.
   let same = true
   let changes: EntryChange<T>[] | undefined = old && []
@@ -57,7 +59,7 @@ export function sift<T>(
         item = onError(error)
       }
       if (!passes && !old) continue
-      const id = cellOf(ids, index)
+      const id = valueAt(ids, index)
       const wasThere = !!old && id === oldId
       if (!passes && !wasThere) continue
 
@@ -66,7 +68,7 @@ export function sift<T>(
         if (builder.size >= MAX_ITEMS / 4) builder.flush()
         same = !builder.size
       }
-      const label = ids === labels ? id : cellOf(labels, index)
+      const label = ids === labels ? id : valueAt(labels, index)
       if (passes) builder.add(label, id, item)
       if (!passes || !wasThere || !Object.is(item, old!.items[at])) {
         same = false
@@ -74,7 +76,7 @@ export function sift<T>(
           wasThere ? entryOf(old!, at) : undefined,
           passes ? { item, id, label } : undefined,
         ])
-        if (changes && !leavesTrail(changes.length, earlier.size)) changes = undefined
+        if (changes && !shouldCacheDiff(changes.length, earlier.size)) changes = undefined
       }
       if (wasThere) {
         if (++at === old!.size) {
@@ -82,7 +84,7 @@ export function sift<T>(
           old = olds[++nth]
           at = 0
         }
-        oldId = old && cellOf(old.ids, at)
+        oldId = old && valueAt(old.ids, at)
       }
       if (builder.size === full) builder.flush()
     }
@@ -91,8 +93,8 @@ export function sift<T>(
   return finish(builder, order, changes && { from: earlier.root, changes })
 }
 
-/** Deals the entries out to `count` lists: the one at each index to the list that `numbers` names there. */
-export function deal<T>(
+/** Distributes the entries over `count` lists: entry `i` goes to list `numbers[i]`. */
+export function partitionItems<T>(
   version: Version<T>,
   numbers: ArrayLike<number>,
   count: number,

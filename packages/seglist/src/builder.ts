@@ -1,11 +1,11 @@
-import { cellOf, MAX_ITEMS, toSegments, type Id, type Node } from './node'
+import { valueAt, MAX_ITEMS, toSegments, type Id, type Node } from './node'
 
 /** Gathers entries in order, and cuts them into segments. */
 export class Builder<T> {
   // These grow from empty. `new Array(n)` has holes, and V8's `toSpliced` is 30 times slower on such an array.
   readonly items: T[] = []
   readonly ids: Id[] = []
-  /** The very array of `ids`, until a label differs from its id. Most never do. */
+  /** The same array as `ids`, until a label differs from its id. Most never do. */
   labels: unknown[] = this.ids
   /** How many entries are in no segment yet. */
   size = 0
@@ -27,11 +27,11 @@ export class Builder<T> {
 
   /** Adds a run of a segment's entries as they are. */
   copy({ items, ids, labels, size }: Node<T>, from = 0, to = size): this {
-    for (let i = from; i < to; i++) this.add(cellOf(labels, i), cellOf(ids, i), items[i])
+    for (let i = from; i < to; i++) this.add(valueAt(labels, i), valueAt(ids, i), items[i])
     return this
   }
 
-  /** Takes a segment in place of the waiting entries, which are the same as its own. */
+  /** Reuses a segment in place of the waiting entries, which must equal the segment's. */
   replaceWith(segment: Node<T>): void {
     this.segments.push(segment)
     this.size = 0

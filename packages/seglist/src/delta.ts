@@ -28,14 +28,14 @@ export interface Delta<T> {
   readonly news: SlotChange<T>[]
 }
 
-/** Tells which items of two versions are one item: those for which it gives one value. */
+/** Gives an item's identity. Items of two versions with the same identity count as one item. */
 export type Identify<T> = (entry: Pick<Entry<T>, 'id' | 'item'>) => unknown
 
 const byId: Identify<unknown> = (entry) => entry.id
 
 /**
- * The fewest removals, insertions, moves and edits that take `a` to `b`, given that an item which
- * kept its label did not move. Each way to `identify` matches the items that earlier ones left.
+ * The fewest removals, insertions, moves and edits that take `a` to `b`. An item that kept its label
+ * did not move. Each function in `ways` matches the items that earlier ones left unmatched.
  */
 export function deltaOf<T>(a: Version<T>, b: Version<T>, ways: Identify<T>[] = [byId]): Delta<T> {
   const olds: SlotChange<T>[] = []
@@ -96,7 +96,10 @@ function match<T>(olds: SlotChange<T>[], news: SlotChange<T>[], identify: Identi
   return matched
 }
 
-/** Marks as staying the most matched items that can: a longest rising run of their old indexes. */
+/**
+ * Marks as many matched items as possible as not moved: a longest increasing subsequence of their old
+ * indexes.
+ */
 function markStaying<T>(olds: SlotChange<T>[], news: SlotChange<T>[]): void {
   // An item can stay only if as many unmoved items stand before it as did.
   const left = olds.filter((change) => !change.stays)

@@ -1,4 +1,4 @@
-import type { Trail } from './edits'
+import type { CachedDiff } from './edits'
 import type { Version } from './version'
 import type { Entry, IndexedEntry, Walker } from './walker'
 
@@ -8,21 +8,24 @@ import type { Entry, IndexedEntry, Walker } from './walker'
  */
 export type DiffVisitor<E> = (before: E | undefined, after: E | undefined) => void
 
-/** What one batch did to make `b` of `a`, in label order, if that is how it was made. */
-export function trailBetween<T>(a: Version<T>, b: Version<T>): Trail<T>['changes'] | undefined {
-  return b.trail?.from === a.root && a.order === b.order ? b.trail.changes : undefined
+/** The changes from `a` to `b` in label order, if `b` was made directly from `a` and cached them. */
+export function cachedDiffBetween<T>(
+  a: Version<T>,
+  b: Version<T>,
+): CachedDiff<T>['changes'] | undefined {
+  return b.cachedDiff?.from === a.root && a.order === b.order ? b.cachedDiff.changes : undefined
 }
 
 /**
- * The first and last label of `b`, if `a` has at least `least` items outside them, as when a range has
- * moved on. A step can then drop those with `between`, and never visit them.
+ * The first and last label of `b`, if `a` has at least `least` items outside that range, as when a
+ * slider has moved. A step can then drop those items with `between`, and never visit them.
  */
 export function boundsAfterCut<T>(
   a: Version<T>,
   b: Version<T>,
   least: number,
 ): [low: unknown, high: unknown] | undefined {
-  if (a.size < least || !b.size || a.order !== b.order || trailBetween(a, b)) return undefined
+  if (a.size < least || !b.size || a.order !== b.order || cachedDiffBetween(a, b)) return undefined
   const low = b.at(0).label
   const high = b.at(b.size - 1).label
   return a.rank(low) + a.size - a.rank(high, true) < least ? undefined : [low, high]
@@ -34,10 +37,10 @@ export function boundsAfterCut<T>(
  * comparable, everything is removed and then inserted.
  */
 export function diff<T>(a: Version<T>, b: Version<T>, visit: DiffVisitor<Entry<T>>): void {
-  const trail = trailBetween(a, b)
-  if (!trail) return compare(a, b, visit)
-  for (let i = 0; i < trail.length; i++) {
-    const [before, after] = trail[b.flipped ? trail.length - 1 - i : i]
+  const cachedDiff = cachedDiffBetween(a, b)
+  if (!cachedDiff) return compare(a, b, visit)
+  for (let i = 0; i < cachedDiff.length; i++) {
+    const [before, after] = cachedDiff[b.flipped ? cachedDiff.length - 1 - i : i]
     const replaced = before && after && before.id !== after.id
     if (replaced) visit(before, undefined)
     visit(replaced ? undefined : before, after)
@@ -50,7 +53,7 @@ export function indexedDiff<T>(
   b: Version<T>,
   visit: DiffVisitor<IndexedEntry<T>>,
 ): void {
-  if (!trailBetween(a, b)) return compare(a, b, visit)
+  if (!cachedDiffBetween(a, b)) return compare(a, b, visit)
   const indexed = (version: Version<T>, entry?: Entry<T>): IndexedEntry<T> | undefined =>
     entry && {
       item: entry.item,
@@ -88,7 +91,10 @@ function compare<T>(a: Version<T>, b: Version<T>, visit: DiffVisitor<Walker<T>>)
 /** Whether two versions hold the same items with the same ids in the same order. */
 export function sameList<T>(a: Version<T>, b: Version<T>): boolean {
   if (a === b) return true
-  if (a.size !== b.size || trailBetween(a, b)?.some(([before, after]) => before?.id === after?.id))
+  if (
+    a.size !== b.size ||
+    cachedDiffBetween(a, b)?.some(([before, after]) => before?.id === after?.id)
+  )
     return false
   for (const x = a.walk(), y = b.walk(); ; x.step(), y.step()) {
     x.skipShared(y)

@@ -19,13 +19,16 @@ const REMOVED = Symbol()
 const FEW = 4
 
 /**
- * Whether to keep a trail of this many changes to a list. A trail keeps the old tree alive, so it is
- * only for a small part. Two changes make a move.
+ * Whether to cache a diff of this many changes. A cached diff keeps the old tree alive, so the two
+ * trees must share most nodes. A move is two changes.
  */
-export const leavesTrail = (changes: number, size: number): boolean => changes <= 2 + size / 8
+export const shouldCacheDiff = (changes: number, size: number): boolean => changes <= 2 + size / 8
 
-/** What a batch did to the tree `from`, in label order. With it, a diff reads neither tree. */
-export interface Trail<T> {
+/**
+ * The changes that made a version from the tree `from`, in label order. With them, `diff` reads neither
+ * tree.
+ */
+export interface CachedDiff<T> {
   readonly from: Node<T>
   readonly changes: readonly EntryChange<T>[]
 }
@@ -40,7 +43,7 @@ export class Edits<T> {
   labels: unknown[] = []
   ids: Id[] = []
   items: T[] = []
-  /** What the merge changed, unless that was much. */
+  /** What `mergeInto` changed, if that is little enough to cache. */
   changes: EntryChange<T>[] | undefined
   #removals = 0
 
@@ -103,19 +106,19 @@ export class Edits<T> {
     const { labels } = this
     if (!labels.length) return root
     if (!root.size && !this.#removals) return toRoot(toSegments(this))
-    if (root.size && leavesTrail(labels.length, root.size)) this.changes = []
+    if (root.size && shouldCacheDiff(labels.length, root.size)) this.changes = []
     const merged = toRoot(this.#merge(root, 0, labels.length, order))
     this.changes?.reverse()
     return merged
   }
 
-  /** Applies the edits `from` up to `to`. Gives any number of nodes, each as high as `node`. */
+  /** Applies the edits `from` up to `to`. Returns any number of nodes, each of the same height as `node`. */
   #merge(node: Node<T>, from: number, to: number, order: Order): Node<T>[] {
     const { children } = node
     if (!children) return this.#mergeSegment(node, from, to, order)
     let next = children as Node<T>[]
     let size = node.size
-    let thin = false
+    let hasUnderfull = false
     // From the back, so that a child's index still holds after later ones have split or gone.
     while (from < to) {
       const index = childFor(children, this.labels[to - 1], order)
@@ -128,19 +131,19 @@ export class Edits<T> {
       size -= child.size
       for (const part of parts) {
         size += part.size
-        thin ||= isThin(part) && part.size < child.size
+        hasUnderfull ||= isUnderfull(part) && part.size < child.size
       }
       if (parts.length !== 1) next = next.slice(0, index).concat(parts, next.slice(index + 1))
       else (next = next === children ? next.slice() : next)[index] = parts[0]
     }
     if (next === children) return [node]
-    if (thin) next = joinThin(next)
+    if (hasUnderfull) next = mergeUnderfull(next)
     return next.length && next.length <= MAX_CHILDREN ? [branch(next, size)] : toBranches(next)
   }
 
   #mergeSegment(leaf: Node<T>, from: number, to: number, order: Order): Node<T>[] {
     const { labels, ids, items } = this
-    // A few edits each make a quick copy of the segment. More are gathered, from the first on, into new ones.
+    // A few edits each copy the segment. More edits go through a builder, in one pass.
     const builder = to - from > FEW ? new Builder<T>() : undefined
     const changes: EntryChange<T>[] = []
     let result = leaf
@@ -190,19 +193,19 @@ function spliceSegment<T>(
   )
 }
 
-function isThin<T>({ children, size }: Node<T>): boolean {
+function isUnderfull<T>({ children, size }: Node<T>): boolean {
   return children ? children.length < MAX_CHILDREN / 4 : size < MAX_ITEMS / 4
 }
 
 /** Joins each node that is under a quarter full with a neighbour, so removals keep the tree dense. */
-function joinThin<T>(nodes: readonly Node<T>[]): Node<T>[] {
+function mergeUnderfull<T>(nodes: readonly Node<T>[]): Node<T>[] {
   const joined: Node<T>[] = []
   for (const node of nodes) {
     const last = joined.at(-1)
-    if (!last || !(isThin(last) || isThin(node))) {
+    if (!last || !(isUnderfull(last) || isUnderfull(node))) {
       joined.push(node)
     } else if (node.children) {
-      joined.splice(-1, 1, ...toBranches(joinThin([...last.children!, ...node.children])))
+      joined.splice(-1, 1, ...toBranches(mergeUnderfull([...last.children!, ...node.children])))
     } else {
       joined.splice(-1, 1, ...new Builder<T>().copy(last).copy(node).flush())
     }

@@ -35,8 +35,11 @@ function ancestor(label: Label, depth: number): Label {
   return label
 }
 
-/** The ancestors of two labels that are siblings, or twice the one that is above the other. */
-function fork(a: Label, b: Label): [Label, Label] {
+/**
+ * Where two labels' ancestries diverge: the two ancestors that are siblings. If one label is an
+ * ancestor of the other, that label twice.
+ */
+function divergence(a: Label, b: Label): [Label, Label] {
   a = ancestor(a, depthOf(b))
   b = ancestor(b, depthOf(a))
   while (typeof a !== 'number' && typeof b !== 'number' && a.parent !== b.parent) {
@@ -48,7 +51,7 @@ function fork(a: Label, b: Label): [Label, Label] {
 }
 
 function compareNested(a: Label, b: Label): number {
-  const [x, y] = fork(a, b)
+  const [x, y] = divergence(a, b)
   if (x === y) return depthOf(a) - depthOf(b)
   return positionOf(x) - positionOf(y) || (x as NestedLabel).serial - (y as NestedLabel).serial
 }
@@ -76,7 +79,7 @@ export function labelsBetween(
 
   if (high === undefined) return run(undefined, low === undefined ? 0 : above(low, 0))
   if (low === undefined) return run(undefined, below(high, 0))
-  const [a, b] = fork(low, high)
+  const [a, b] = divergence(low, high)
   const depth = depthOf(a) + 1
   if (a === b) return run(low, below(high, depth))
   const start = positionOf(a)

@@ -21,7 +21,7 @@ export type Column<V> = number | readonly V[]
  * V8, having seen a literal's objects survive a load, puts later ones straight into the old generation.
  */
 export class Node<T> {
-  /** Room for one reader's sum of the items below, and for a number that tells whose it is. */
+  /** Caches one reducer's sum of the items below. `sumOwner` identifies that reducer. */
   sum: number | undefined = undefined
   sumOwner = 0
 
@@ -41,7 +41,7 @@ type Columns<T> = Pick<Node<T>, 'items' | 'ids' | 'labels'>
 
 const NO_ITEMS: readonly never[] = []
 
-export function cellOf<V>(column: Column<V>, index: number): V {
+export function valueAt<V>(column: Column<V>, index: number): V {
   return typeof column === 'number' ? ((column + index) as V) : column[index]
 }
 
@@ -72,7 +72,7 @@ export function spliceColumn<V>(
 }
 
 export function segment<T>(items: readonly T[], ids: Column<Id>, labels: Column<unknown>): Node<T> {
-  return new Node(items.length, cellOf(labels, 0), undefined, items, ids, labels)
+  return new Node(items.length, valueAt(labels, 0), undefined, items, ids, labels)
 }
 
 export function branch<T>(children: readonly Node<T>[], size = sizeOf(children)): Node<T> {
@@ -102,7 +102,7 @@ function sliceSegment<T>({ items, ids, labels }: Columns<T>, from: number, to: n
   const someIds = sliceColumn(ids, from, to)
   // Most items' labels are their ids, and then one column serves as both.
   let same = ids === labels ? to : from
-  while (same < to && cellOf(ids, same) === cellOf(labels, same)) same++
+  while (same < to && valueAt(ids, same) === valueAt(labels, same)) same++
   const someLabels = same < to ? sliceColumn(labels, from, to) : someIds
   return segment(items.slice(from, to), someIds, someLabels)
 }
@@ -151,7 +151,7 @@ export function sliceNode<T>(node: Node<T>, from: number, to: number, isRoot = t
   to = Math.min(to, size)
   if (!children) return sliceSegment(node, from, to)
   let [index, start] = childAt(node, from)
-  // Only the root may sink: edits need all segments at one depth.
+  // Only the root may be replaced by its child: edits need all segments at one depth.
   if (isRoot && to - start <= children[index].size)
     return sliceNode(children[index], from - start, to - start)
   const parts: Node<T>[] = []

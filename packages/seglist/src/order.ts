@@ -1,6 +1,9 @@
-import { cellOf, type Node } from './node'
+import { valueAt, type Node } from './node'
 
-/** Compares the labels of one list. Two lists can be matched by label if this is one function. */
+/**
+ * Compares the labels of one list. Two versions can be matched by label only if they have the same
+ * `Order` function.
+ */
 export interface Order {
   (a: unknown, b: unknown): number
   opposite?: Order
@@ -24,7 +27,7 @@ export function bisect(low: number, high: number, isBefore: (index: number) => b
   return low
 }
 
-/** The indexes, in order, of a longest rising subsequence of `values`. Negative ones are passed over. */
+/** The indexes, in order, of a longest increasing subsequence of `values`. Negative values are skipped. */
 export function longestRise(values: readonly number[]): number[] {
   const ends: number[] = []
   const previous = values.map((value, index) => {
@@ -56,7 +59,7 @@ export function indexIn<T>(leaf: Node<T>, label: unknown, order: Order): number 
   let low = 0
   for (let high = leaf.size; low < high;) {
     const middle = (low + high) >>> 1
-    const side = order(cellOf(leaf.labels, middle), label)
+    const side = order(valueAt(leaf.labels, middle), label)
     if (side === 0) return middle
     if (side < 0) low = middle + 1
     else high = middle

@@ -28,7 +28,7 @@ export class PushBuffer<T> {
     if (count >= SEGMENT_CAP && (count === MAX_ITEMS || !this.head.size)) this.#append()
   }
 
-  // Apart from `push`, where its closure would cost an allocation for every item.
+  // This is not inlined in `push`, where the closure would cost an allocation for every item.
   #append(): void {
     const items = this.#waiting.slice()
     this.#waiting = []

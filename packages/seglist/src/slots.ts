@@ -6,8 +6,9 @@ import { EMPTY, Version } from './version'
 import type { Entry } from './walker'
 
 /**
- * The writable end of a list: its newest version, and where each slot is in it. Callers check their
- * indexes. Replacements are gathered, and enter the tree when a version is asked for.
+ * A mutable list: its newest version, and the label of each slot. A *slot* is an item's id, which
+ * outlasts edits and moves. Callers check their indexes. Replacements are buffered, and enter the tree
+ * when `version` is read.
  */
 export class Slots<T> {
   #tree: Version<T> = EMPTY
@@ -18,7 +19,7 @@ export class Slots<T> {
   #replaced: Map<number, T> | undefined
   /** A slot is its own label, unless it was moved or inserted before another. Those are here. */
   #labels: Map<number, Label> | undefined
-  /** Above every slot and the magnitude of every label so far, whatever was rolled back. */
+  /** Greater than every slot, and than the magnitude of every label, so far. A rollback does not lower it. */
   #next = 1
 
   get size(): number {
@@ -34,7 +35,7 @@ export class Slots<T> {
     if (this.#dirty || this.#replaced) {
       const edits = new Edits<T>()
       const recent = this.#recent
-      if (this.#replaced) this.#setAside()
+      if (this.#replaced) this.#saveRecent()
       else edits.put(recent!.label, recent!.id, recent!.item)
       this.#replaced?.forEach((item, slot) => edits.put(this.labelOf(slot), slot, item))
       this.#replaced = undefined
@@ -70,13 +71,13 @@ export class Slots<T> {
       ? { item: this.#replaced.get(slot) as T, id: slot, label }
       : this.#tree.find(label)
     if (entry?.id !== slot) return undefined
-    this.#setAside()
+    this.#saveRecent()
     return (this.#recent = entry)
   }
 
   /** Replaces the item of a slot that is in the list. */
   set(slot: number, item: T): void {
-    if (this.#recent?.id !== slot) this.#setAside()
+    if (this.#recent?.id !== slot) this.#saveRecent()
     this.#recent = { item, id: slot, label: this.labelOf(slot) }
     this.#dirty = true
   }
@@ -89,7 +90,7 @@ export class Slots<T> {
     return this.#tree.at(index).id as number
   }
 
-  /** Takes the tree that `append` makes of this one and of the next `count` slots, from `first` on. */
+  /** Reserves `count` new slots, from `first` on, and adopts the tree that `append` builds with them. */
   grow(count: number, append: (root: Node<T>, first: number) => Node<T>): void {
     this.#tree = new Version(append(this.#tree.root, this.#next))
     this.#next += count
@@ -163,8 +164,8 @@ export class Slots<T> {
     return label
   }
 
-  /** Keeps a replacement that only `#recent` holds, before another entry takes that field. */
-  #setAside(): void {
+  /** Moves an unsaved replacement from `#recent` to `#replaced`, before `#recent` is overwritten. */
+  #saveRecent(): void {
     if (this.#dirty) (this.#replaced ??= new Map()).set(this.#recent!.id, this.#recent!.item)
     this.#dirty = false
   }

@@ -1,8 +1,9 @@
-import type { Edits, Trail } from './edits'
+import { invariant } from '@segstore/iterable'
+import type { Edits, CachedDiff } from './edits'
 import { compareLabels } from './label'
 import {
   branch,
-  cellOf,
+  valueAt,
   childAt,
   eachSegment,
   EMPTY_NODE,
@@ -23,7 +24,7 @@ export class Version<T> {
     readonly order: Order = compareLabels,
     /** Whether the tree is read from its right end. */
     readonly flipped = false,
-    readonly trail?: Trail<T>,
+    readonly cachedDiff?: CachedDiff<T>,
   ) {}
 
   get size(): number {
@@ -66,12 +67,13 @@ export class Version<T> {
   }
 
   /**
-   * The two entries between which `isBefore` stops holding, in a version that is not flipped. They are
-   * neighbours whatever it answers.
+   * A binary search: the last entry for which `isBefore` holds, and the next one. The two are
+   * neighbours even if `isBefore` is inconsistent. The version must not be flipped.
    */
   boundary(isBefore: (item: T, id: Id) => boolean): [Entry<T> | undefined, Entry<T> | undefined] {
+    invariant(!this.flipped, 'flipped search')
     const test = (leaf: Node<T>, index: number): boolean =>
-      isBefore(leaf.items[index], cellOf(leaf.ids, index))
+      isBefore(leaf.items[index], valueAt(leaf.ids, index))
     let node = this.root
     let next: Node<T> | undefined
     // 1 once the first item below `node` has passed, so that it is not asked again.
@@ -110,17 +112,23 @@ export class Version<T> {
     return this.slice(0, front).concat(this.slice(this.size - back))
   }
 
-  /** This slice and then a later one, which is read in the same direction or is one item. It cannot be edited. */
+  /**
+   * This slice followed by a later one, which must have the same direction or be one item. The result
+   * is unbalanced, and must not be edited.
+   */
   concat(later: Version<T>): Version<T> {
     if (!this.size || !later.size) return this.size ? this : later
     return this.#with(branch(this.flipped ? [later.root, this.root] : [this.root, later.root]))
   }
 
   reversed(): Version<T> {
-    return new Version(this.root, oppositeOf(this.order), !this.flipped, this.trail)
+    return new Version(this.root, oppositeOf(this.order), !this.flipped, this.cachedDiff)
   }
 
-  /** Applies a batch to a version that was built by batches. Another order starts from nothing. */
+  /**
+   * Applies a batch, which must be in label order. This version must not be flipped, or come from
+   * `concat`. With another `order`, the batch is applied to an empty list.
+   */
   edit(edits: Edits<T>, order = this.order): Version<T> {
     const from = order === this.order ? this.root : EMPTY_NODE
     const root = edits.mergeInto(from, order)

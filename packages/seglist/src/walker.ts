@@ -1,4 +1,4 @@
-import { cellOf, EMPTY_NODE, type Id, type Node } from './node'
+import { valueAt, EMPTY_NODE, type Id, type Node } from './node'
 
 /** An item with its identity and its position. */
 export interface Entry<T> {
@@ -12,14 +12,18 @@ export interface IndexedEntry<T> extends Entry<T> {
 }
 
 export function entryOf<T>(leaf: Node<T>, index: number): Entry<T> {
-  return { item: leaf.items[index], id: cellOf(leaf.ids, index), label: cellOf(leaf.labels, index) }
+  return {
+    item: leaf.items[index],
+    id: valueAt(leaf.ids, index),
+    label: valueAt(leaf.labels, index),
+  }
 }
 
 export const copyOf = <T>({ item, id, label }: Entry<T>): Entry<T> => ({ item, id, label })
 
 /**
- * Goes through a tree in reading order, and can pass over whole nodes. It is the entry that it
- * stands on, so a walk allocates nothing per item: copy what you keep.
+ * A cursor over a tree in reading order, which can skip whole nodes. The walker is itself the current
+ * entry, so a walk allocates nothing per item: copy what you keep.
  */
 export class Walker<T> implements IndexedEntry<T> {
   /** How many items the walk has passed. */
@@ -42,11 +46,11 @@ export class Walker<T> implements IndexedEntry<T> {
   }
 
   get id(): Id {
-    return cellOf(this.#leaf.ids, this.offset)
+    return valueAt(this.#leaf.ids, this.offset)
   }
 
   get label(): unknown {
-    return cellOf(this.#leaf.labels, this.offset)
+    return valueAt(this.#leaf.labels, this.offset)
   }
 
   /** Whether the walk stands on an item. Call it before each look at the entry. */
@@ -105,8 +109,8 @@ export class Walker<T> implements IndexedEntry<T> {
     // Unlike `===`, `Object.is` need not load an object to find it the same as itself.
     while (count < most && Object.is(items[i], theirs.items[j])) {
       if (!aligned) {
-        if (cellOf(ids, i) !== cellOf(theirs.ids, j)) break
-        if (!idsAreLabels && cellOf(labels, i) !== cellOf(theirs.labels, j)) break
+        if (valueAt(ids, i) !== valueAt(theirs.ids, j)) break
+        if (!idsAreLabels && valueAt(labels, i) !== valueAt(theirs.labels, j)) break
       }
       count++
       i += stride

@@ -1,5 +1,5 @@
 import { deepStrictEqual } from 'node:assert'
-import { boundsAfterCut, diff, Edits, EMPTY, trailBetween, Version } from '@segstore/seglist'
+import { boundsAfterCut, diff, Edits, EMPTY, cachedDiffBetween, Version } from '@segstore/seglist'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { seeded } from '../../../tooling/seeded'
@@ -39,8 +39,8 @@ const anyBatch = fc.record({
   }),
 })
 
-it('applies any batch, and leaves a trail that tells just what a walk of both trees does', () => {
-  let trails = 0
+it('applies any batch, and caches a diff that tells just what a walk of both trees does', () => {
+  let cachedDiffs = 0
   const run = (size, batches) => {
     const [first, model] = evens(size)
     let version = first
@@ -70,13 +70,13 @@ it('applies any batch, and leaves a trail that tells just what a walk of both tr
         changesBetween(version.reversed(), next.reversed()),
         changesBetween(version.reversed(), bare.reversed()),
       )
-      if (trailBetween(version, next)) trails++
+      if (cachedDiffBetween(version, next)) cachedDiffs++
       version = next
     })
   }
   const size = fc.oneof(fc.nat(70), fc.nat(2500))
   fc.assert(fc.property(size, fc.array(anyBatch, { minLength: 1, maxLength: 4 }), run), seeded(100))
-  expect(trails).toBeGreaterThan(0)
+  expect(cachedDiffs).toBeGreaterThan(0)
 })
 
 it('cuts between any two labels, in either direction, and finds a run that has left', () => {

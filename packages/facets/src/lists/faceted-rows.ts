@@ -30,7 +30,7 @@ export class FacetedRows extends MatchList {
     return this.input
   }
 
-  override get computed(): number | undefined {
+  override get cachedSize(): number | undefined {
     return this.#table?.matches.count
   }
 

@@ -1,6 +1,6 @@
 import { signOf, sortedIndexes, type Compare, type SortKey } from '@segstore/iterable'
 import { pair, type Pair } from '@segstore/live'
-import { Edits, EMPTY, sift, type Entry, type Order, type Version } from '@segstore/seglist'
+import { Edits, EMPTY, filterItems, type Entry, type Order, type Version } from '@segstore/seglist'
 import type { Table } from '../table/table'
 import { selectBest } from './select-best'
 
@@ -84,7 +84,7 @@ export class SourceOrdering implements Ordering {
     const inOrder = isAsNumbered ? undefined : positions.inOrder(alive, 0, source.size)
     let index = 0
     const isMatch = (): boolean => matches.set.has(inOrder ? inOrder[index++] : index++)
-    return sift(source, isMatch, (error) => error, earlier)
+    return filterItems(source, isMatch, (error) => error, earlier)
   }
 
   cutoff(limit: unknown, side: Side): Cutoff {

@@ -26,14 +26,14 @@ export class Totals extends Computed<Total> {
   protected override readonly createsIds = true
   protected override readonly reorders = true
   /**
-   * What `out` was made from. A rollback restores this field and `out` but not the tally, which follows the
+   * What `output` was made from. A rollback restores this field and `output` but not the tally, which follows the
    * table both ways. The two then differ, and every key is compared.
    */
   private listed: object | undefined
   #tally: Tally | undefined
   #listed: { readonly cursor: number; readonly chosenKeys: readonly SortKey[] } | undefined
   #chosenBins = new Set<number>()
-  /** By bin, its item in `out`, or `undefined` if it is not listed. */
+  /** By bin, its item in `output`, or `undefined` if it is not listed. */
   #items: (Total | undefined)[] = []
   /** By bin. A label that is the same object needs no comparison of keys. */
   #entries: (Omit<Entry<Total>, 'item'> | undefined)[] = []
@@ -66,7 +66,7 @@ export class Totals extends Computed<Total> {
       last = undefined
     }
     const { end: cursor } = table.matches.log
-    if (last?.cursor === cursor && last.chosenKeys === chosenKeys) return this.out
+    if (last?.cursor === cursor && last.chosenKeys === chosenKeys) return this.output
 
     this.#listed = undefined
     const tally = this.#tally
@@ -79,7 +79,7 @@ export class Totals extends Computed<Total> {
     if (!last) {
       this.#items = []
       this.#entries = []
-      this.out.forEach(({ item }) => void (this.#items[tally.bins.intern(item.key)] = item))
+      this.output.forEach(({ item }) => void (this.#items[tally.bins.intern(item.key)] = item))
     }
     const list = last && changed ? this.#edit(tally, changed) : this.#listAll(tally)
     this.listed = this.#listed = { cursor, chosenKeys }
@@ -95,7 +95,7 @@ export class Totals extends Computed<Total> {
       if (item) edits.put(label, id, item)
       else edits.remove(label)
     }
-    return this.out.edit(edits.sort(byKey), byKey)
+    return this.output.edit(edits.sort(byKey), byKey)
   }
 
   /** A new choice changes most totals, and then a new list is made much sooner than they are merged into the old. */
@@ -109,7 +109,7 @@ export class Totals extends Computed<Total> {
       const { label, id } = this.#entryOf(tally, bin)
       all.put(label, id, item)
     }
-    return hasChanged ? (EMPTY as Version<Total>).edit(all, byKey) : this.out
+    return hasChanged ? (EMPTY as Version<Total>).edit(all, byKey) : this.output
   }
 
   /** Brings a bin's item up to date, and tells whether it is another. */

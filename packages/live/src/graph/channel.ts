@@ -1,7 +1,10 @@
 import { Observable } from 'rxjs'
 import { Subscribers } from './subscribers'
 
-/** Events that take their turn among the emissions of live values. It replays nothing. */
+/**
+ * A stream of events that are delivered through the scheduler's queue, in order with live values. It
+ * replays nothing.
+ */
 export class Channel<T> {
   readonly #subscribers = new Subscribers<T>()
   #closed = false
@@ -17,11 +20,11 @@ export class Channel<T> {
   }
 
   send(event: T): void {
-    this.#subscribers.tell((observer) => observer.next(event))
+    this.#subscribers.emit((observer) => observer.next(event))
   }
 
   close(): void {
     this.#closed = true
-    this.#subscribers.tell((observer) => observer.complete())
+    this.#subscribers.emit((observer) => observer.complete())
   }
 }

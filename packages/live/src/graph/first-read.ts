@@ -2,9 +2,12 @@ import type { Feed, Listener } from './feed'
 import { sourcesOf, type Signal } from './signal'
 
 /**
- * The read that a subscription begins with. A stream's value that makes a view throw also ends the
- * subscription that could bring a better one. So if `read` throws, streams that only `reader` watches,
- * and that have not emitted since they were last left, go back to their initial values, if that helps.
+ * The first read of a subscription, with one retry.
+ *
+ * If a stream's value makes a view throw, the subscription ends, and the stream keeps that value. Every
+ * new subscription would then fail too. So if `read` throws, this resets such streams to their initial
+ * values, and reads again. It resets only streams that nobody but `reader` watches, and that have not
+ * emitted since their last subscription ended.
  */
 export function firstRead<T>(signal: Signal<T>, read: () => T, reader?: Listener): T {
   try {
@@ -16,13 +19,14 @@ export function firstRead<T>(signal: Signal<T>, read: () => T, reader?: Listener
       [...(feed.listeners ?? [])].every(
         (it) => it === reader || isOwn((it.signal as { to?: Feed }).to),
       )
-    const waysBack = sourcesOf(signal, true).flatMap(({ feed }) =>
-      feed!.dropLeftover && isOwn(feed) ? [feed!.dropLeftover()] : [],
+    const restores = sourcesOf(signal, true).flatMap(({ feed }) =>
+      feed!.resetToInitial && isOwn(feed) ? [feed!.resetToInitial()] : [],
     )
     try {
-      if (waysBack.length) return read()
+      if (restores.length) return read()
     } catch {
-      for (const back of waysBack) back()
+      // The view throws on the initial values too, so the streams were not the cause. The first error is thrown below.
+      for (const back of restores) back()
     }
     throw error
   }

@@ -1,8 +1,9 @@
 import { Observable } from 'rxjs'
 
 /**
- * Runs code that may reach a user's teardown or callback, where a throw would leave others untold.
- * RxJS reports the error as it does a subscriber's: later, to `config.onUnhandledError` or the host.
+ * Runs code that may call a user's teardown or callback, so that a throw cannot keep other subscribers
+ * from being called. RxJS reports the error as it does a subscriber's: later, to
+ * `config.onUnhandledError` or the host.
  */
 export function isolate(action: () => void): void {
   try {

@@ -1,8 +1,8 @@
 import { runtime } from './runtime'
 
-// A view that was read inside a failed transaction would find its way back by the diff alone, but
-// with new mapped objects and a new snapshot, and so seem to have changed. The journal returns
-// each signal to the very state that it had.
+// The rollback journal. After a rollback, a view that was read inside the transaction could recover by
+// the diff alone. But it would have new mapped objects and a new snapshot, and so seem to have changed.
+// The journal restores each signal's exact state instead.
 
 type Fields = Record<string, unknown>
 
@@ -12,16 +12,16 @@ export function openJournal(): void {
 }
 
 /**
- * Call before changing the fields of a signal, which must hold only immutable values and
- * JournaledMaps. With `always`, they come back even if the transaction commits.
+ * Call this before changing a signal's fields, which must hold only immutable values and JournaledMaps.
+ * With `always`, the fields are restored even if the transaction commits.
  */
-export function remember(signal: object, always = false): void {
+export function saveForRollback(signal: object, always = false): void {
   const saved = runtime.journal?.saved
   if (saved && !saved.has(signal)) saved.set(signal, [{ ...signal }, always])
 }
 
-/** Lets a signal keep the fields that it has now. */
-export function forget(signal: object): void {
+/** Lets a signal keep its present fields, whatever becomes of the transaction. */
+export function dropFromJournal(signal: object): void {
   runtime.journal?.saved.delete(signal)
 }
 
@@ -30,13 +30,13 @@ export function closeJournal(rollBack: boolean): void {
   runtime.journal = undefined
   if (!journal?.saved.size) return
   for (const [signal, [fields, always]] of journal.saved) {
-    // Fields that it had not set yet are cleared.
+    // Fields that were first set during the transaction become `undefined`.
     if (rollBack || always)
       for (const key in signal) (signal as Fields)[key] = (fields as Fields)[key]
   }
   if (!rollBack) return
   for (const undo of journal.undos.reverse()) undo()
-  runtime.wiring++
+  runtime.graphVersion++
 }
 
 /** A Map for signals to keep: a rollback takes back its changes. */

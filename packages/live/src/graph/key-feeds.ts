@@ -1,8 +1,11 @@
 import { Feed } from './feed'
 
-/** The feeds of sources that stand for some keys. Only watched ones are held. */
+/**
+ * The feeds of lookups such as `byKey`, by the key that they look up. A feed is listed only while it is
+ * watched.
+ */
 export class KeyFeeds extends Map<unknown, Set<Feed>> {
-  /** The keys that each row had before, where they still find it. */
+  /** For each row's key, its earlier keys that lookups still accept, such as a temporary one. */
   formerKeys: Map<unknown, unknown[]> | undefined
 
   /** Every key by which lookups find the row that has this one. */
@@ -14,14 +17,14 @@ export class KeyFeeds extends Map<unknown, Set<Feed>> {
     return [...this.values()].flatMap((feeds) => [...feeds])
   }
 
-  /** Alerts those who watch exactly this key. */
+  /** Reports a change to the watchers of exactly this key. */
   readonly changed = (key: unknown): void => this.get(key)?.forEach((feed) => feed.changed())
 
   feedFor(key: unknown, owner: Feed['owner']): Feed {
     return this.feedForAll(() => [key], owner)
   }
 
-  /** One feed that a change of any of these keys alerts. */
+  /** One feed for a change of any of these keys. */
   feedForAll(keys: () => Iterable<unknown>, owner: Feed['owner']): Feed {
     const feed: Feed = new Feed(owner, () => {
       for (const key of keys()) this.set(key, (this.get(key) ?? new Set<Feed>()).add(feed))

@@ -9,12 +9,15 @@ import { NO_INPUTS, Signal } from './signal'
  * versions tells which lookups may have changed, without a read of any.
  */
 export class KeyedSource<T = unknown> extends Signal<Version<T>> {
-  /** The answers of `changedKeys` in the epoch `#askedAt`, by the older version. Nested steps ask the same. */
+  /**
+   * Caches `changedKeys` by the older version, for the epoch `#askedAt`. Nested steps often ask the
+   * same question.
+   */
   #changed: WeakMap<object, Set<unknown>> | undefined
   #askedAt = -1
 
   constructor(
-    /** The last of them is the list. */
+    /** The last input is the list. */
     inputs: readonly Signal<Version<T>>[],
     readonly keyOf: (item: T) => unknown,
     readonly feeds: KeyFeeds,

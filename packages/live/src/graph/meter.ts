@@ -1,12 +1,15 @@
 import { runtime } from './runtime'
 
-// Shares `runtime.work` out among signals, so that `inspect` can tell what each has cost.
+// Attributes `runtime.work` to signals, so that `inspect` can tell what each has cost.
 
 export interface Metered {
-  /** Its work for the `runtime.cause` that is `workedFor`. */
+  /** How many items the signal looked at for the change whose `runtime.cause` is `workedFor`. */
   work?: number
   workedFor?: number
-  /** The same two for the last change of a parameter, which a feed would otherwise hide. */
+  /**
+   * The same for the last change of a parameter, such as a slider's. A stream of row changes would
+   * overwrite `work` at once.
+   */
   parameter?: [cause: number, work: number]
 }
 
@@ -16,7 +19,10 @@ export function beginCause(isParameter: boolean): void {
   runtime.isParameter = isParameter
 }
 
-/** The count of the signal that is reading another. While signals are timed, it comes with the end of the lap. */
+/**
+ * The paused count of the calling signal. While signals are timed, it comes with the function that
+ * stops the clock.
+ */
 type Outer = number | [work: number, endLap: (signal: never) => void]
 
 /** Starts the count of a signal. Pass the result to `stopMeter`. */
@@ -41,7 +47,10 @@ export function stopMeter(signal: Metered, outer: Outer): void {
   runtime.work = outer
 }
 
-/** Counts the work of signals that `inspect` does not show, since `totalWork` was `since`, as their reader's. */
+/**
+ * Charges the running signal with all work done since `totalWork` was `since`. It is for inner signals,
+ * which `inspect` does not show.
+ */
 export function absorbWork(since: number): void {
   runtime.work += runtime.totalWork - since
   runtime.totalWork = since

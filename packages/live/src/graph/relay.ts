@@ -4,8 +4,8 @@ import { Signal, sourcesOf } from './signal'
 import { watch } from './watcher'
 
 /**
- * Makes a computed signal a source. While the feed `to` is watched, the relay watches the signal's
- * inputs and reads it at each change, so that the signal can alert just the watchers that it concerns.
+ * Lets an index act as a source. While the feed `to` is watched, the relay watches the index's inputs
+ * and reads the index at each change. That read invalidates only the watchers of the keys that changed.
  */
 export class Relay extends Signal<void> {
   readonly to: Feed
@@ -32,8 +32,9 @@ export class Relay extends Signal<void> {
     try {
       this.source.read()
     } catch {
-      // Each watcher meets the error when it reads.
-      this.to.alert()
+      // A user's callback threw, such as the key function. Each watcher gets that error from its own
+      // read.
+      this.to.invalidate()
     }
   }
 }

@@ -3,7 +3,7 @@ import { StoreError } from '@segstore/iterable'
 /** What a commit may leave out of date: a watcher, in practice. */
 export interface Refreshable {
   stale: boolean
-  /** It must not throw. */
+  /** `flush` calls this once after `markStale`, outside any transaction. It must not throw. */
   refresh(): void
 }
 
@@ -19,18 +19,24 @@ export const runtime = {
   /** Rises whenever a source may have changed. A signal checked at this epoch is up to date. */
   epoch: 0,
   /** Rises whenever a signal changes its inputs. */
-  wiring: 0,
+  graphVersion: 0,
   /** Whether a read is running users' callbacks. */
   computing: false,
-  /** What sources show: the open transaction's writes, the last commit, or what a server rendered. */
+  /**
+   * Which state sources return: with the open transaction's writes, as last committed, or as a server
+   * rendered it.
+   */
   moment: 'now' as 'now' | 'committed' | 'start',
   /** How many items users' callbacks have looked at: for the signal that is computing, and ever. */
   work: 0,
   totalWork: 0,
-  /** How many `extended` steps are computing, each inside the last, and an error that ends them all. */
+  /** How many `extended` steps are computing, one inside another, and an error that aborts all of them. */
   depth: 0,
   fatal: undefined as { readonly error: unknown } | undefined,
-  /** Numbers what work is done for. It rises with each transaction, and each value of a stream. */
+  /**
+   * Identifies the change that work is counted for. Rises with each transaction, and each value of a
+   * stream.
+   */
   cause: 0,
   /** Set while subscribers catch up with a change of single values and no collection, such as a slider's. */
   isParameter: false,
@@ -42,8 +48,8 @@ export const runtime = {
   stale: [] as Refreshable[],
   /** The calls of subscribers that are due, in order. */
   queue: [] as (() => void)[],
-  /** How many callers are holding the queue back. */
-  holds: 0,
+  /** While this is above 0, `flush` does nothing. */
+  batchDepth: 0,
   /** How many rounds of the queue the running delivery has begun, or 0 outside one. */
   round: 0,
   /** How many commits subscribers have made in answer to other subscribers' commits. */
@@ -51,9 +57,12 @@ export const runtime = {
 
   // The transaction.
 
-  /** The one that is open, among all stores. Its drafts change without notice, so no epoch lasts. */
+  /**
+   * The one open transaction, among all stores. Its drafts change without notice, so each read in it
+   * starts a new epoch.
+   */
   transaction: undefined as object | undefined,
-  /** From the first write on: what `remember` has saved, and how to undo changes to signals' Maps. */
+  /** From the first write on: what `saveForRollback` has saved, and how to undo changes to signals' Maps. */
   journal: undefined as
     { saved: Map<object, [fields: object, always: boolean]>; undos: (() => void)[] } | undefined,
 }

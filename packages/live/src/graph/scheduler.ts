@@ -1,4 +1,4 @@
-import { StoreError } from '@segstore/iterable'
+import { invariant, StoreError } from '@segstore/iterable'
 import { runtime, type Refreshable } from './runtime'
 import { isolate } from './isolate'
 import { closeJournal } from './journal'
@@ -20,31 +20,35 @@ export function enqueue(notify: () => void): void {
 
 /** Runs `action`, and only then lets subscribers hear of what it changed. */
 export function batch(action: () => void): void {
-  runtime.holds++
+  runtime.batchDepth++
   try {
     action()
   } finally {
-    runtime.holds--
+    runtime.batchDepth--
     flush()
   }
 }
 
-/** Calls a subscriber now. Others hear of its writes after it has returned. */
+/** Calls a subscriber now. If the subscriber writes, others hear of that only after it has returned. */
 export function deliverNow(notify: () => void): void {
-  if (runtime.round || runtime.holds || runtime.transaction) return isolate(notify)
+  if (runtime.round || runtime.batchDepth || runtime.transaction) return isolate(notify)
   enqueue(notify)
   flush()
 }
 
+/**
+ * Reads every stale watcher, and only then calls the queued subscribers. Inside a batch, a transaction
+ * or a read it does nothing.
+ */
 export function flush(): void {
-  if (runtime.holds || runtime.transaction || runtime.computing) return
-  runtime.holds++
+  if (runtime.batchDepth || runtime.transaction || runtime.computing) return
+  runtime.batchDepth++
   for (const watcher of runtime.stale) {
     watcher.stale = false
     watcher.refresh()
   }
   runtime.stale.length = 0
-  runtime.holds--
+  runtime.batchDepth--
   if (runtime.round) return
   try {
     while (runtime.queue.length) {
@@ -72,11 +76,12 @@ export function countCommit(operation: string): void {
 }
 
 export function beginTransaction(transaction: object): void {
+  invariant(!runtime.transaction, 'two transactions')
   runtime.transaction = transaction
   beginCause(false)
 }
 
-/** Follow it with `flush()`. */
+/** The caller must call `flush()` afterwards. */
 export function endTransaction(rollBack: boolean): void {
   closeJournal(rollBack)
   runtime.transaction = undefined

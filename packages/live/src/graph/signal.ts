@@ -1,18 +1,24 @@
 import { runtime } from './runtime'
 import type { Feed } from './feed'
-import { forget, remember } from './journal'
+import { dropFromJournal, saveForRollback } from './journal'
 import { startMeter, stopMeter, type Metered } from './meter'
 
-/** What only some signals have. The others do without the room, as `extended` holds several for each row. */
+/**
+ * Fields that only some signals have. They are not in the class, to save memory: `extended` keeps
+ * several signals for each row.
+ */
 export interface Signal<T> extends Metered {
   name?: string
   /** Set on sources: where watchers sign up to hear of a change. */
   feed?: Feed | undefined
-  /** Set on a source that reads a part of a list: the rows of `key` or of `lookupKeys`, if it has either. */
+  /**
+   * Set on a lookup: the list that it looks into. The lookup depends on `key` or `lookupKeys`, or
+   * without either on all rows.
+   */
   readonly keyedSource?: Signal<unknown>
   readonly key?: unknown
   readonly lookupKeys?: ReadonlyMap<unknown, unknown>
-  /** The signals that `inspect` shows as one step with this one, as an index's buckets and its sort are. */
+  /** The signals that `inspect` shows as one step, such as an index's buckets and its sort. */
   shownAsOne?: readonly Signal<unknown>[]
 }
 
@@ -27,23 +33,31 @@ export const nextSerial = (): number => signalCount
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- The interface adds only optional fields.
 export abstract class Signal<T> {
-  /** Numbers signals as they are made. It tells those that a callback made from those that it was handed. */
+  /**
+   * Rises in order of creation. It tells the signals that a callback made from older ones that the
+   * callback only used.
+   */
   readonly serial = signalCount++
 
   constructor(
-    /** What `inspect` calls it. Signals that only join others have an empty one. */
+    /** The name that `inspect` shows. It is empty for a helper signal, which is hidden. */
     readonly step: string,
     public inputs: readonly Signal<unknown>[],
   ) {}
 
+  /**
+   * The present value, which is the same reference until it changes. It may read only `inputs`, or must
+   * `rewire` them.
+   */
   abstract read(): T
 
   /** Lets go of a value that is out of date, which it would otherwise hold until its next read. */
   release(): void {}
 
+  /** Replaces the inputs. Each watcher then looks for its sources again. */
   protected rewire(inputs: readonly Signal<unknown>[]): void {
     this.inputs = inputs
-    runtime.wiring++
+    runtime.graphVersion++
   }
 }
 
@@ -57,8 +71,8 @@ export function sameValues(a: readonly unknown[], b: readonly unknown[]): boolea
 }
 
 /**
- * The sources that a signal reads from now. An index is one, as it tells its lookups what changed.
- * `beyondIndexes` adds the sources that indexes read.
+ * The sources that a signal depends on now. An index counts as a source, as it invalidates its own
+ * lookups. `beyondIndexes` adds the sources behind indexes.
  */
 export function sourcesOf(signal: Signal<unknown>, beyondIndexes = false): Signal<unknown>[] {
   const reached = new Set([signal])
@@ -67,11 +81,14 @@ export function sourcesOf(signal: Signal<unknown>, beyondIndexes = false): Signa
   return [...reached].filter(({ feed }) => feed)
 }
 
-/** The signals that users see for this one. One without a step only joins others, so its inputs stand for it. */
+/** The signals that `inspect` shows for this one. A helper signal is replaced by its inputs. */
 export const shownSignals = (signal: Signal<unknown>): Signal<unknown>[] =>
   signal.step ? [signal] : [...new Set(signal.inputs.flatMap(shownSignals))]
 
-/** A value that is held outside the graph, or a constant if it has no feed. */
+/**
+ * A value that is owned outside the graph, whose owner reports changes to `feed`. Without a feed it is
+ * a constant.
+ */
 export class SourceSignal<T> extends Signal<T> {
   constructor(
     step: string,
@@ -89,7 +106,7 @@ export const constant = <T>(value: T): Signal<T> => new SourceSignal('', () => v
 /** A pure function of other signals, which runs again only when one of them has changed. */
 export class Derived<T> extends Signal<T> {
   private checkedAt = -1
-  /** What `value` was computed from, if it was. */
+  /** The inputs' values from which `value` was computed. Unset before the first read. */
   args: unknown[] | undefined
   value: T | undefined
 
@@ -118,19 +135,19 @@ export class Derived<T> extends Signal<T> {
         stopMeter(this, outer)
         // After a commit, the new value must be compared with the last committed one, and not with
         // what a read saw on the way: writes may have gone there and back.
-        remember(this, !!last)
+        saveForRollback(this, !!last)
         if (!last || !this.equals(this.value as T, next)) this.value = next
         this.args = args
       }
       // A new subscriber is about to hold this value, as the last committed one.
-      if (runtime.moment === 'committed') forget(this)
+      if (runtime.moment === 'committed') dropFromJournal(this)
       this.checkedAt = runtime.epoch
     }
     return this.value as T
   }
 
   override release(): void {
-    forget(this)
+    dropFromJournal(this)
     this.args = this.value = undefined
     this.checkedAt = -1
   }

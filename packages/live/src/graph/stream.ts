@@ -14,7 +14,7 @@ export function streamSignal<T>(stream: Subscribable<T>, initial: T): Signal<T> 
     value = next
     runtime.epoch++
   }
-  const dropLeftover = (): (() => void) => {
+  const resetToInitial = (): (() => void) => {
     const leftover = value
     hold(initial)
     return () => hold(leftover)
@@ -29,9 +29,10 @@ export function streamSignal<T>(stream: Subscribable<T>, initial: T): Signal<T> 
     const next = (next: T): void => {
       if (!open) return
       value = next
-      feed.dropLeftover = undefined
-      // A value that answers a commit or another value is part of that change.
-      if (!runtime.transaction && !runtime.round && !runtime.holds) beginCause(true)
+      feed.resetToInitial = undefined
+      // A value that is emitted during a commit, or in reaction to another value, counts as part of
+      // that change.
+      if (!runtime.transaction && !runtime.round && !runtime.batchDepth) beginCause(true)
       changed()
     }
     const error = (error: unknown): void => {
@@ -48,7 +49,7 @@ export function streamSignal<T>(stream: Subscribable<T>, initial: T): Signal<T> 
     return () => {
       open = false
       failure = undefined
-      feed.dropLeftover = dropLeftover
+      feed.resetToInitial = resetToInitial
       runtime.epoch++
       isolate(() => subscription?.unsubscribe())
     }

@@ -2,7 +2,10 @@ import type { Observer } from 'rxjs'
 import { isolate } from './isolate'
 import { enqueue } from './scheduler'
 
-/** Subscribers who hear only of what happens after they join, however long the queue is then. */
+/**
+ * A set of subscribers. Each gets only what is emitted after it joined, even if earlier emissions are
+ * still queued.
+ */
 export class Subscribers<T> {
   readonly #joined = new Map<Observer<T>, number>()
   #sent = 0
@@ -19,7 +22,7 @@ export class Subscribers<T> {
     this.#joined.delete(observer)
   }
 
-  tell(notify: (observer: Observer<T>) => void): void {
+  emit(notify: (observer: Observer<T>) => void): void {
     const turn = ++this.#sent
     enqueue(() =>
       // Ending a subscriber runs its teardowns, and RxJS throws their errors at the caller.

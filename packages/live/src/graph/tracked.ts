@@ -1,4 +1,4 @@
-import { remember } from './journal'
+import { saveForRollback } from './journal'
 import { runtime } from './runtime'
 import { sameValues, Signal } from './signal'
 
@@ -19,7 +19,7 @@ export class Tracked<T> extends Signal<T> {
 
   read(): T {
     if (this.checkedAt === runtime.epoch) return this.last![0]
-    remember(this)
+    saveForRollback(this)
     const inputs: Signal<unknown>[] = []
     try {
       const next = this.compute((signal) => (inputs.push(signal), signal.read()))

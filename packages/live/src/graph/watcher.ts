@@ -13,7 +13,7 @@ class Watcher<T> implements Listener {
   stale = false
   readonly #subscribers = new Subscribers<T>()
   #feeds = new Set<Feed>()
-  #wiredAt = -1
+  #graphVersionSeen = -1
   #released = false
   #value: T | undefined
 
@@ -31,7 +31,7 @@ class Watcher<T> implements Listener {
     return this
   }
 
-  admit(subscriber: Subscriber<T>): void {
+  addSubscriber(subscriber: Subscriber<T>): void {
     this.#subscribers.join(subscriber)
     subscriber.add(() => {
       this.#subscribers.leave(subscriber)
@@ -39,7 +39,7 @@ class Watcher<T> implements Listener {
     })
   }
 
-  greet(subscriber: Subscriber<T>, value: T): void {
+  sendFirstValue(subscriber: Subscriber<T>, value: T): void {
     subscriber.next(value)
     for (const { owner } of this.#feeds) if (owner?.disposed) subscriber.complete()
   }
@@ -58,29 +58,29 @@ class Watcher<T> implements Listener {
       const next = this.#read()
       if (Object.is(this.#value, next)) return
       this.#value = next
-      this.#subscribers.tell((observer) => observer.next(next))
+      this.#subscribers.emit((observer) => observer.next(next))
     } catch (error) {
       this.#release()
-      this.#subscribers.tell((observer) => observer.error(error))
+      this.#subscribers.emit((observer) => observer.error(error))
     }
   }
 
   complete(): void {
     this.#release()
-    this.#subscribers.tell((observer) => observer.complete())
+    this.#subscribers.emit((observer) => observer.complete())
   }
 
   #read(): T {
     for (;;) {
       // Signing up comes first, as a stream may emit on subscription.
-      if (this.#wiredAt !== runtime.wiring) {
-        this.#wiredAt = runtime.wiring
+      if (this.#graphVersionSeen !== runtime.graphVersion) {
+        this.#graphVersionSeen = runtime.graphVersion
         this.#wire(new Set(sourcesOf(this.signal).map(({ feed }) => feed!)))
       }
       if (runtime.transaction) runtime.moment = 'committed'
       try {
         const value = evaluate(this.signal)
-        if (this.#wiredAt === runtime.wiring) return value
+        if (this.#graphVersionSeen === runtime.graphVersion) return value
       } finally {
         runtime.moment = 'now'
       }
@@ -90,8 +90,9 @@ class Watcher<T> implements Listener {
   #wire(feeds: Set<Feed>): void {
     const old = this.#feeds
     this.#feeds = feeds
-    // Old streams stop before new ones start. An index has an owner, and so is joined first and left
-    // last: a stream that was read directly and is now read through an index, or the reverse, goes on.
+    // Old streams stop before new ones start. But feeds with an owner, such as an index's, are joined
+    // first and left last. So a stream stays subscribed when a view changes from reading it directly to
+    // reading it through an index, or back.
     for (const streams of [false, true]) {
       for (const feed of feeds) if (!feed.owner === streams && !old.has(feed)) feed.add(this)
       for (const feed of old) if (!feed.owner !== streams && !feeds.has(feed)) feed.delete(this)
@@ -116,17 +117,17 @@ export function watchedValue<T>(signal: Signal<T>): T | undefined {
 export function watch<T>(signal: Signal<T>, subscriber: Subscriber<T>): void {
   refuseInCallback('subscribe')
   deliverNow(() => {
-    let greet: (() => void) | undefined
+    let sendFirstValue: (() => void) | undefined
     try {
       batch(() => {
         const watcher = (watchers.get(signal) as Watcher<T>) ?? new Watcher(signal).start()
         const { latest } = watcher
-        watcher.admit(subscriber)
-        greet = () => watcher.greet(subscriber, latest)
+        watcher.addSubscriber(subscriber)
+        sendFirstValue = () => watcher.sendFirstValue(subscriber, latest)
       })
     } catch (error) {
       subscriber.error(error)
     }
-    greet?.()
+    sendFirstValue?.()
   })
 }

@@ -15,14 +15,14 @@ function byValue<T>(keyOf: (item: T) => SortKey): (item: T) => unknown {
 }
 
 /**
- * The rows of each key, for `equal` and `oneOf`. As a list it is its input. To watchers it is a source,
- * which alerts only those who look up a key whose rows have changed.
+ * The rows of each key, for `equal` and `oneOf`. Read as a list, it returns its input. To watchers it
+ * is a source with a feed for each key, and invalidates only the keys whose rows have changed.
  */
 export class IndexStage<T> extends Computed<T> {
-  private seen: Version<T> = EMPTY
+  private lastInput: Version<T> = EMPTY
   readonly buckets: Buckets<T>
   readonly lookups: KeyedSource<T>
-  /** The inputs that its lookups have. */
+  /** One `inputs` array for all lookups to share. */
   readonly asInputs = [this]
 
   constructor(
@@ -38,15 +38,15 @@ export class IndexStage<T> extends Computed<T> {
   }
 
   protected compute(): Version<T> {
-    const { seen, buckets, lookups } = this
+    const { lastInput, buckets, lookups } = this
     const next = this.input.read()
     buckets.share(this.input)
     if (!lookups.feeds.size) buckets.moveTo(next)
     else {
-      for (const key of buckets.follow(seen, next).keys())
-        lookups.feeds.get(key)?.forEach((feed) => feed.alert())
+      for (const key of buckets.applyChanges(lastInput, next).keys())
+        lookups.feeds.get(key)?.forEach((feed) => feed.invalidate())
     }
-    this.seen = next
+    this.lastInput = next
     buckets.throwIfFailed()
     return next
   }

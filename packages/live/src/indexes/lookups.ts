@@ -7,11 +7,11 @@ import { NO_INPUTS, sameValues, type Signal } from '../graph/signal'
 import { Computed, Stage } from '../stages/stage'
 import type { IndexStage } from './index-stage'
 
-/** The rows of one key, which is given as its `primitiveOf`: a bucket as it is. */
+/** The bucket of one key, which is given as its `primitiveOf`. */
 export class KeyRows<T> extends Stage<T> {
   #feed: Feed | undefined
 
-  /** Without a step it is a part of another lookup, which has the index as its input. */
+  /** With an empty `step`, this is a helper of `Equal`, which has the index as an input already. */
   constructor(
     step: string,
     private readonly index: IndexStage<T>,
@@ -28,8 +28,8 @@ export class KeyRows<T> extends Stage<T> {
     return (this.#feed ??= this.keyedSource.feeds.feedFor(this.key, this.keyedSource.owner))
   }
 
-  get computed(): number | undefined {
-    return this.index.computed && this.index.buckets.get(this.key).size
+  get cachedSize(): number | undefined {
+    return this.index.cachedSize && this.index.buckets.get(this.key).size
   }
 
   override size(): number {
@@ -82,7 +82,7 @@ export class Between<T> extends Computed<T> {
     const from = this.from.read()
     const to = this.to.read()
     const args = [rows, from, to]
-    if (sameValues(args, this.last)) return this.out
+    if (sameValues(args, this.last)) return this.output
     // Missing keys sort last, so an open upper end stops at the first of them.
     const countBelow = (bound: SortKey): number => {
       const [, first] = rows.boundary((item) => {

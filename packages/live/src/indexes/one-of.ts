@@ -39,15 +39,18 @@ class WatchedKeys extends Signal<void> {
 /** The rows of several keys. A row's label is its key, and then its label in the source. */
 export class OneOf<T> extends Computed<T> {
   protected override readonly reorders = true
-  /** The keys that `out` stands for, and those of its inputs. They differ after the index has thrown. */
+  /**
+   * The keys from which `output` was computed, and the keys that are watched. They differ after the
+   * index has thrown.
+   */
   private keySet: KeySet | undefined
   private watchedKeys: KeySet | undefined
-  /** The rows that `out` holds, for each key that has any. Their labels are in `sourceOrder`. */
+  /** The rows that `output` holds, for each key that has any. Their labels are in `sourceOrder`. */
   private rowsByKey = new JournaledMap<unknown, Version<T>>()
   private sourceOrder: Order | undefined
   /** The index's buckets at the last read, unless the keys are few, and its `changeCount` then. */
-  private seenBuckets: Version<Bucket<T>> | undefined
-  private seenChangeCount = 0
+  private lastBuckets: Version<Bucket<T>> | undefined
+  private lastChangeCount = 0
 
   constructor(
     step: string,
@@ -57,13 +60,13 @@ export class OneOf<T> extends Computed<T> {
     super(step, index, keySets)
   }
 
-  /** It builds all of its rows for any window. */
+  /** Any window that is not empty builds all rows. */
   override window(front: number, back: number): Version<T> {
     return super.window(front + back && Infinity, 0)
   }
 
   protected compute(): Version<T> {
-    const { index, keySets, out } = this
+    const { index, keySets, output } = this
     const keySet = keySets.read()
     if (keySet !== this.watchedKeys) this.#watch(keySet)
     const { order } = index.read()
@@ -86,13 +89,13 @@ export class OneOf<T> extends Computed<T> {
       })
     }
 
-    const { all, changeCount } = index.buckets.split
-    this.seenBuckets = keySet.size > FEW_KEYS ? all : undefined
-    this.seenChangeCount = changeCount
+    const { all, changeCount } = index.buckets.partition
+    this.lastBuckets = keySet.size > FEW_KEYS ? all : undefined
+    this.lastChangeCount = changeCount
     this.keySet = keySet
     this.sourceOrder = order
-    const byKey = keepsOrder ? out.order : pairOrder(compareKeys as Order, order)
-    return out.edit(edits.sort(byKey), byKey)
+    const byKey = keepsOrder ? output.order : pairOrder(compareKeys as Order, order)
+    return output.edit(edits.sort(byKey), byKey)
   }
 
   #watch(keySet: KeySet): void {
@@ -103,14 +106,14 @@ export class OneOf<T> extends Computed<T> {
     this.rewire([index, keySets, source])
   }
 
-  /** The keys whose rows may differ from those in `out`. Some may not be wanted, and some may repeat. */
+  /** The keys whose rows may differ from those in `output`. Some may not be wanted, and some may repeat. */
   #keysToCheck(keySet: KeySet): Iterable<unknown> {
-    const { seenBuckets, rowsByKey } = this
-    const { all, changeCount } = this.index.buckets.split
+    const { lastBuckets, rowsByKey } = this
+    const { all, changeCount } = this.index.buckets.partition
     if (keySet !== this.keySet) return [...rowsByKey.keys(), ...keySet.keys()]
-    if (!seenBuckets || changeCount - this.seenChangeCount > keySet.size) return keySet.keys()
+    if (!lastBuckets || changeCount - this.lastChangeCount > keySet.size) return keySet.keys()
     const changed: unknown[] = []
-    diff(seenBuckets, all, (before, after) => {
+    diff(lastBuckets, all, (before, after) => {
       for (const bucket of [before, after]) if (bucket) changed.push(bucket.item.key)
     })
     return changed

@@ -26,7 +26,7 @@ const argsOf = (signal?: Any): unknown[] | undefined =>
 function keysIn(index: IndexStage<unknown>): unknown[] {
   const rows = index.read()
   const keys = new Array<unknown>(rows.size)
-  for (const [key, { list: bucket }] of index.buckets.split.byKey)
+  for (const [key, { list: bucket }] of index.buckets.partition.byKey)
     bucket.forEach(({ label }) => (keys[rows.rank(label)] = key))
   return keys
 }
@@ -48,10 +48,14 @@ function groupsOf({
 }
 
 /**
- * A second graph for a live value, with its sources and callbacks but nothing that it remembers. Each
- * copy has an original: the live signal in its place. What `switchView` and `groupedBy` build is built
- * again, so there the original is another object, or missing. A copy takes from its original only what
- * pure callbacks cannot tell it, such as the ids of groups or the order in which floats were added.
+ * A second graph for a live value, with the same sources and callbacks but no cached results.
+ * `checkView` compares the two. Groups, extended rows, lookups and reductions are copied here, so that
+ * apps do not carry that code.
+ *
+ * Each copy has an *original*: the live signal in its place. What `switchView` and `groupedBy` build is
+ * built again, so there the original is another object, or missing. A copy takes from its original only
+ * what pure callbacks cannot determine, such as the ids of groups or the order in which floats were
+ * added.
  */
 export class FreshGraph {
   private readonly copies = new Map<Any, Any>()
@@ -173,7 +177,8 @@ export class FreshGraph {
     let rows = original?.builtRows() ?? []
     const byItem = new Map(rows.map((row) => [row.item, row]))
     let last = -1
-    // An earlier step may have made the item anew. Rows are mostly built in order, so its like is near.
+    // An earlier step may have made a new, equal item. Rows are mostly built in order, so search on
+    // from the last match.
     const rowLike = (item: unknown): BuiltRow | undefined => {
       for (let tries = rows.length; tries--;) {
         last = (last + 1) % rows.length

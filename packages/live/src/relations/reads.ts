@@ -12,29 +12,35 @@ export type Read = Signal<unknown> | SharedValue
 
 export interface Reads {
   readonly reads: readonly Read[]
-  /** The steps among its signals that have readers of their own, each with those. Their reads count too. */
-  readonly nested: readonly (readonly [step: NestedStep, readers: Version<Reader>])[]
+  /** Nested `extended` and `groupedBy` steps, each with its own dependents, whose reads count too. */
+  readonly nested: readonly (readonly [step: NestedStep, dependents: Version<Dependent>])[]
 }
 
-/** One version of an extended row or of a summary. It never changes, so a rollback just returns to an older one. */
-export interface Reader extends Reads {
-  /** Its label, as the one object under which `Readers` files it. */
+/**
+ * An extended row or a group's summary, with what it read. It is immutable, so a rollback just returns
+ * to an older one.
+ */
+export interface Dependent extends Reads {
+  /** The label under which `DependencyIndex` lists it. Labels are matched by identity there. */
   readonly label: unknown
 }
 
 export type SourceValues = ReadonlyMap<Signal<unknown>, unknown>
 
-/** An `extended` or `groupedBy`, as a row that reads it sees it. Its readers tell more exactly than its inputs what it reads. */
+/**
+ * An `extended` or `groupedBy` inside a row's field. Its inputs are whole sources, while its dependents
+ * name the exact keys.
+ */
 export interface NestedStep {
-  readonly readerList: Version<Reader>
-  /** Values of its sources for which its readers are right. */
+  readonly dependents: Version<Dependent>
+  /** The sources' values with which `dependents` is up to date. */
   sourceValues?: SourceValues | undefined
   /** The epoch of its last read. */
   readonly readAt?: number
 }
 
 const isNested = (signal: Signal<unknown>): signal is Signal<unknown> & NestedStep =>
-  !!(signal as Partial<NestedStep>).readerList
+  !!(signal as Partial<NestedStep>).dependents
 
 /** Stands for every key of a source. */
 export const ANY_KEY = Symbol()
@@ -62,8 +68,9 @@ export function valueOf(signal: Signal<unknown>): unknown {
 const latest = new WeakMap<Signal<unknown>, WeakRef<SharedValue>>()
 
 /**
- * A derived signal that is older than its reader, so that many may share it, with the value that the
- * reader saw. When its sources change it is read once, and its readers only if it comes out different.
+ * A derived signal that many rows may share, as it was made before them, with the value that a row saw.
+ * When the signal's sources change, it is read once. The rows are read again only if its value or its
+ * sources differ.
  */
 export class SharedValue {
   /** An epoch at which the signal had this value and these reads. */
@@ -75,7 +82,7 @@ export class SharedValue {
     readonly reads: readonly Read[],
   ) {}
 
-  /** The signal as it is now. Readers that see it alike get one object. */
+  /** The signal's present state. Dependents that see the same value and sources get the same object. */
   static of(signal: Signal<unknown>): SharedValue {
     const last = latest.get(signal)?.deref()
     if (last && last.#currentAt === runtime.epoch) return last
@@ -121,7 +128,7 @@ export const readsOfSummary = (summary: Signal<unknown>, items: Signal<unknown>)
 
 function walk(
   signals: readonly Signal<unknown>[],
-  reader: 'row' | 'summary' | 'shared',
+  kind: 'row' | 'summary' | 'shared',
   firstOwn: number,
 ): Reads {
   // The reads gather at the front of `reached`, which the walk has passed.
@@ -132,21 +139,23 @@ function walk(
   for (let i = 0; i < reached.length; i++) {
     const signal = reached[i] as Signal<unknown>
     const { inputs, serial, keyedSource } = signal
-    // A small graph is walked sooner than it is remembered. A large one may have many paths to a node.
+    // For a small graph, a visited set costs more than it saves. A large one may have many paths to a
+    // node.
     if (i > 32) {
       if (visited?.has(signal)) continue
       visited = (visited ?? new Set()).add(signal)
     }
     if (serial < firstOwn && canShare(signal)) reached[count++] = SharedValue.of(signal)
-    else if (reader === 'row' && isNested(signal)) {
-      // One that was not read, as when it is only counted, may have readers that are out of date.
-      if (signal.readAt === runtime.epoch && signal.readerList.size)
-        nested = nested.concat([[signal, signal.readerList]])
+    else if (kind === 'row' && isNested(signal)) {
+      // A nested step that was not read, as when it is only counted, may have dependents that are out
+      // of date.
+      if (signal.readAt === runtime.epoch && signal.dependents.size)
+        nested = nested.concat([[signal, signal.dependents]])
       reached.push(inputs[0])
-    } else if (reader === 'summary' && serial === firstOwn) continue
-    else if (reader === 'summary' && keyedSource && keyedSource.serial > firstOwn) {
-      // The summary's own index may be one of the group. As a source it would be read at each change,
-      // before the group's items are up to date, so what the index reads stands for it.
+    } else if (kind === 'summary' && serial === firstOwn) continue
+    else if (kind === 'summary' && keyedSource && keyedSource.serial > firstOwn) {
+      // An index that the summary made may be over the group's items. As a source, it would be read at
+      // each change, before those items are up to date. So depend on the index's inputs instead.
       reached.push(keyedSource)
     } else if (keyedSource || (!inputs.length && signal.feed)) reached[count++] = signal
     // An index has a feed and inputs. Its lookups tell what is read of it.

@@ -4,13 +4,13 @@ import { handleOf } from '../copies'
 import { runtime } from '../graph/runtime'
 import { nextSerial, NO_INPUTS, sameValues, type Signal } from '../graph/signal'
 import { Failure } from '../stages/failure'
-import { readsOfRow, type Reader, type SourceValues } from './reads'
+import { readsOfRow, type Dependent, type SourceValues } from './reads'
 
 type Data = Record<string, unknown>
 export type Fields = (item: never) => unknown
 
 /** One version of an extended row. */
-export interface BuiltRow extends Reader {
+export interface BuiltRow extends Dependent {
   readonly item: unknown
   readonly output: unknown
   /** The last output that did not fail. Only its live fields can be out of date. */
@@ -22,7 +22,7 @@ export interface BuiltRow extends Reader {
   readonly firstOwn: number
 }
 
-/** Some rows of an `extended` step, and values of their sources for which they are right. */
+/** Some rows of an `extended` step, and the sources' values with which they are up to date. */
 export interface BuiltRows {
   extendedRows: Version<BuiltRow>
   sourceValues?: SourceValues | undefined
@@ -79,7 +79,10 @@ function checkRecord(value: unknown, problem: string): asserts value is Data {
     refuse(TypeError, 'extended', value, problem)
 }
 
-/** Reads a row's live fields, and gives its output: the last one, if they are as they were. */
+/**
+ * Reads a row's live fields, and returns its output. The output is the same object if no field has
+ * changed.
+ */
 export function outputOf({ output, data, names, signals }: UnreadRow): unknown {
   // Nobody has seen the data of a new row, so it takes the values in place.
   let copy = output ? undefined : data

@@ -40,9 +40,9 @@ export function fill<T>(edits: Edits<T>, { low, high, entries }: Gap<T>): Edits<
 }
 
 /**
- * Takes `olds` out of a sorted list and puts `news` in, each by a binary search. Both have the labels of
- * the input. If the list is only two ends, a row that belongs between those is left out. It gives the
- * new list, and the entries of `news` that are in it.
+ * Removes `olds` from a sorted list and inserts `news`, each by a binary search. Both carry the input's
+ * labels. With `endsOnly`, a row that belongs between the two sorted ends is left out. Returns the new
+ * list, and those of `news` that are in it.
  */
 export function resort<T, K>(
   list: Version<T>,
@@ -64,12 +64,16 @@ export function resort<T, K>(
   for (const { item, id, label } of olds) {
     const key = keyOf(item)
     const [, found] = around(key, label)
-    const heir = arriving.get(id)
+    const replacement = arriving.get(id)
     if (found?.id !== id) lost.add(id)
-    else if (heir && !order(heir.label, label) && !compare(key, keyOf(heir.item))) {
-      edits.put(found.label, id, heir.item)
+    else if (
+      replacement &&
+      !order(replacement.label, label) &&
+      !compare(key, keyOf(replacement.item))
+    ) {
+      edits.put(found.label, id, replacement.item)
       arriving.delete(id)
-      placed.push(heir)
+      placed.push(replacement)
     } else edits.remove(found.label)
   }
   // Only a comparator that contradicts itself hides an item from the search.

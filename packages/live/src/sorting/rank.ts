@@ -11,8 +11,8 @@ export interface Rank<T, K> {
 }
 
 /**
- * Counts the rows that sort before `row`: by the diff from `last` if that ranked the same row, or else by one pass.
- * It also gives a way to list their items.
+ * Counts the rows that sort before `row`. If `last` ranked the same row, the diff is enough; otherwise
+ * it takes one pass. Also returns a function that lists those rows.
  */
 export function rankOf<T, K>(
   rows: Version<T>,

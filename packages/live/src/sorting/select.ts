@@ -1,5 +1,5 @@
 import { signOf, type Compare } from '@segstore/iterable'
-import { cellOf, segmentsOf, type Entry, type Id, type Version } from '@segstore/seglist'
+import { valueAt, segmentsOf, type Entry, type Id, type Version } from '@segstore/seglist'
 
 interface Candidate<T, K> extends Entry<T> {
   readonly key: K
@@ -13,8 +13,8 @@ interface Candidate<T, K> extends Entry<T> {
 const SAMPLE = 61
 
 /**
- * The first `count` entries that a sort of `list` would give, in one pass, or with `sign` -1 the last
- * ones from the end. Entries that are `placed` already do not take part.
+ * Top-k selection in one pass: the first `count` entries that a sort of `list` would give. With `sign`
+ * -1, the last ones, from the end. Entries that are `placed` already are skipped.
  */
 export function select<T, K>(
   list: Version<T>,
@@ -40,8 +40,8 @@ export function select<T, K>(
   let worstTime = NaN
   let worstText: string | undefined
   for (const sampling of [true, false]) {
-    // If the sample's best rows are the last, so that input is sorted, fewer beat `worst` from that end.
-    // Otherwise it is no gain, and memory is read half as fast backwards.
+    // If the sample's best rows are at the end, the input is probably sorted, and a scan from that end
+    // has fewer candidates. Otherwise scan forwards, which reads memory twice as fast.
     const backwards = !!worst && worst.index > 0.95 * list.size
     for (let step = 0, passed = 0; step < segments.length; step++) {
       const nth = backwards ? segments.length - 1 - step : step
@@ -58,9 +58,9 @@ export function select<T, K>(
         } else if (key instanceof Date && key.getTime() * way > worstTime) continue
         const index = start + (flipped ? size - 1 - i : i)
         if (worst && sign * (compare(key, worst.key) || index - worst.index) > 0) continue
-        const id = cellOf(ids, i)
+        const id = valueAt(ids, i)
         if (placed.has(id)) continue
-        const candidate = { item: items[i], id, label: cellOf(labels, i), key, index }
+        const candidate = { item: items[i], id, label: valueAt(labels, i), key, index }
         if (best.push(candidate) < 2 * count) continue
         worst = cull()
         worstNumber = typeof worst.key === 'number' ? worst.key * way : NaN

@@ -20,17 +20,25 @@ import { fill, MIDDLE, resort } from './placed'
 import { rankOf, type Rank } from './rank'
 import { select } from './select'
 
-/** Up to this many changes are always followed one by one. */
+/** Up to this many changes are always applied one by one. */
 const MANY = 1000
 
 /**
- * Sorts by key, and then by place in the input. It places only the rows at the ends that are read, and
- * a margin, until someone reads a large part. The result has labels of its own, so later steps never
- * call the user's comparator, and stay right even if it contradicts itself.
+ * A lazy sort, by key and then by position in the input. A row is *placed* once its sorted position is
+ * known.
+ *
+ * Only the ends that are read are placed, with a margin, by one top-k pass. A changed row is compared
+ * with the innermost placed rows, and ignored if it falls between them. When an end runs short, a
+ * refill selects among the other rows, and the margin doubles. Once a quarter of the rows would be
+ * placed, the rest are sorted. Placed rows never change order for one input, so all readers see one
+ * permutation.
+ *
+ * The result has labels of its own. So later steps never call the user's comparator, and stay right
+ * even if it contradicts itself.
  */
 export class Sorted<T, K> extends Computed<T> {
   protected override readonly reorders = true
-  private seen: Version<T> = EMPTY
+  private lastInput: Version<T> = EMPTY
   private keyOf!: (item: T) => K
   private compare!: Compare<K>
   /** The rows whose places are known: all of them, or the two ends on either side of `MIDDLE`. */
@@ -77,18 +85,19 @@ export class Sorted<T, K> extends Computed<T> {
   #placedIndexOf(id: Id): number {
     if (!this.front && !this.back) return -1
     this.window(this.front, this.back)
-    const { seen, placed, whole, inputLabels, keyOf, compare } = this
+    const { lastInput, placed, whole, inputLabels, keyOf, compare } = this
     const labelOf = (id: Id): unknown => inputLabels.get(id) ?? id
     const at = whole || inputLabels.has(id) ? this.input.positionOf(id)?.index : undefined
     if (at === undefined) return -1
-    const { item, label } = seen.at(at)
+    const { item, label } = lastInput.at(at)
     const key = keyOf(item)
     const [, found] = placed.boundary(
-      (other, otherId) => (compare(keyOf(other), key) || seen.order(labelOf(otherId), label)) < 0,
+      (other, otherId) =>
+        (compare(keyOf(other), key) || lastInput.order(labelOf(otherId), label)) < 0,
     )
     // Only a comparator that contradicts itself hides a row from the search.
     const index = found?.id === id ? placed.rank(found.label) : indexOfId(placed, id)
-    return whole || index < placed.rank(MIDDLE) ? index : seen.size - placed.size + index
+    return whole || index < placed.rank(MIDDLE) ? index : lastInput.size - placed.size + index
   }
 
   protected compute(front: number, back: number): Version<T> {
@@ -96,7 +105,7 @@ export class Sorted<T, K> extends Computed<T> {
     const keyOf = this.keys.read()
     const compare = this.comparators.read()
     const sameSort = keyOf === this.keyOf && compare === this.compare
-    if (!sameSort || (next !== this.seen && !this.#follow(next))) {
+    if (!sameSort || (next !== this.lastInput && !this.#applyChanges(next))) {
       this.keyOf = keyOf
       this.compare = compare
       this.placed = EMPTY
@@ -105,8 +114,8 @@ export class Sorted<T, K> extends Computed<T> {
       this.margin = 32 + (next.size >> 12)
     }
     // A rank that nobody has asked for since the last version must not keep old rows alive.
-    if (next !== this.seen && this.rank?.rows !== this.seen) this.rank = undefined
-    this.seen = next
+    if (next !== this.lastInput && this.rank?.rows !== this.lastInput) this.rank = undefined
+    this.lastInput = next
     if (this.whole) return this.placed
     const inFront = this.placed.rank(MIDDLE)
     const inBack = this.placed.size - inFront
@@ -117,11 +126,11 @@ export class Sorted<T, K> extends Computed<T> {
 
   /** Places at least `wanted` more rows after the front or, with `sign` -1, before the back. */
   #refill(wanted: number, sign: 1 | -1): void {
-    const { seen, placed, inputLabels } = this
+    const { lastInput, placed, inputLabels } = this
     const count = Math.max(wanted + this.margin, 2 * wanted)
-    if (placed.size + count > seen.size / 4) return this.#sortRest()
-    const entries = select(seen, count, this.keyOf, this.compare, sign, inputLabels)
-    runtime.work += seen.size
+    if (placed.size + count > lastInput.size / 4) return this.#sortRest()
+    const entries = select(lastInput, count, this.keyOf, this.compare, sign, inputLabels)
+    runtime.work += lastInput.size
     for (const { id, label } of entries) inputLabels.set(id, label)
     const inFront = placed.rank(MIDDLE)
     const labelAt = (index: number): Label | undefined =>
@@ -136,14 +145,14 @@ export class Sorted<T, K> extends Computed<T> {
 
   /** Sorts the rows between the two ends, which stay as readers have seen them. */
   #sortRest(): void {
-    const { seen, placed, keyOf, inputLabels: known } = this
+    const { lastInput, placed, keyOf, inputLabels: known } = this
     const inputLabels = new JournaledMap<Id, unknown>()
-    const rest = seen.size - placed.size
-    const items = new Array<T>(seen.size)
-    const ids = new Array<Id>(seen.size)
+    const rest = lastInput.size - placed.size
+    const items = new Array<T>(lastInput.size)
+    const ids = new Array<Id>(lastInput.size)
     const keys = new Array<K>(rest)
     let filled = 0
-    seen.forEach(({ item, id, label }) => {
+    lastInput.forEach(({ item, id, label }) => {
       if (label !== id) inputLabels.set(id, label)
       if (placed.size && known.has(id)) return
       items[filled] = item
@@ -151,7 +160,7 @@ export class Sorted<T, K> extends Computed<T> {
       keys[filled++] = keyOf(item)
     })
     const inFront = placed.rank(MIDDLE)
-    const indexes = new Int32Array(seen.size)
+    const indexes = new Int32Array(lastInput.size)
     indexes.set(sortedIndexes(keys, this.compare), inFront)
     placed.forEach(({ item, id, index }) => {
       items[filled] = item
@@ -164,26 +173,30 @@ export class Sorted<T, K> extends Computed<T> {
     this.whole = true
   }
 
-  /** Takes out and puts in the changed rows, and tells so, unless starting again is quicker. */
-  #follow(next: Version<T>): boolean {
+  /**
+   * Applies the input's diff to the placed rows. Returns false, with nothing changed, if starting again
+   * is quicker.
+   */
+  #applyChanges(next: Version<T>): boolean {
     const { keyOf, compare, placed, whole, inputLabels } = this
     const { order } = next
-    let { seen } = this
-    const turnover = Math.abs(seen.size - next.size) > Math.min(seen.size, next.size) + MANY
-    if (!placed.size || seen.order !== order || turnover) return false
+    let { lastInput } = this
+    const turnover =
+      Math.abs(lastInput.size - next.size) > Math.min(lastInput.size, next.size) + MANY
+    if (!placed.size || lastInput.order !== order || turnover) return false
     const labelOf = (id: Id): unknown => inputLabels.get(id) ?? id
     const olds: Entry<T>[] = []
     const news: Entry<T>[] = []
 
     // A long run that has left one end is not visited: it is quicker to ask the few placed rows.
-    const bounds = !whole && boundsAfterCut(seen, next, placed.size)
+    const bounds = !whole && boundsAfterCut(lastInput, next, placed.size)
     if (bounds) {
       placed.forEach(({ item, id }) => {
         const label = labelOf(id)
         if (order(label, bounds[0]) < 0 || order(label, bounds[1]) > 0)
           olds.push({ item, id, label })
       })
-      seen = seen.between(...bounds)
+      lastInput = lastInput.between(...bounds)
     }
 
     // A row matters only if it beats the last of the front, or comes after the first of the back.
@@ -203,7 +216,7 @@ export class Sorted<T, K> extends Computed<T> {
 
     // A change costs a binary search: about as much as 8 rows of a sort, or 256 rows of a refill.
     const most = Math.max(MANY, next.size / (this.front === Infinity ? 8 : 256))
-    diff(seen, next, (before, after) => {
+    diff(lastInput, next, (before, after) => {
       if (olds.length + news.length > most) return
       if (before && (whole || inputLabels.has(before.id))) olds.push(copyOf(before))
       if (after && (whole || matters(after))) news.push(copyOf(after))

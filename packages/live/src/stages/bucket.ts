@@ -1,6 +1,6 @@
 import {
-  cellOf,
-  deal,
+  valueAt,
+  partitionItems,
   Edits,
   EMPTY,
   segmentsOf,
@@ -10,22 +10,23 @@ import {
   type Version,
 } from '@segstore/seglist'
 
-/** Batches wait until they are this many. Merged, they copy each segment once instead of once each. */
-const MAX_WAITING = 16
+/** Up to this many batches are put off. Merged into one, they copy each touched segment only once. */
+const MAX_PENDING = 16
 /** With fewer keys than this, buckets are taken to be large. */
 const FEW_KEYS = 1024
 
 /**
- * The items of one key. As an entry it is the first of them, if there is any. It knows how many they are,
- * and builds its list only when that is read: a count by key never does. It never changes, so a rollback
- * just returns to an older one.
+ * The items of one key. A bucket is also the `Entry` of its first item, if it has any.
+ *
+ * The size is always known, but the list is built only when it is read, so a count by key builds none.
+ * A bucket's content never changes, so a rollback just returns to an older bucket.
  */
 export class Bucket<T> implements Entry<T> {
   #list: Version<T> | ((number: number) => Version<T>)
-  /** Its key's label among the buckets of a split. */
+  /** The bucket's id and label in `Partition.all`. */
   number = 0
-  /** Edits that are not made yet, and the bucket that they are for. */
-  #waiting: [base: Bucket<T>, batches: Edits<T>[]] | undefined
+  /** Batches that are not applied yet, and the earlier bucket that they apply to. */
+  #pendingEdits: [base: Bucket<T>, batches: Edits<T>[]] | undefined
 
   constructor(
     readonly key: unknown,
@@ -44,7 +45,7 @@ export class Bucket<T> implements Entry<T> {
   }
 
   /** Fills an empty Map with the buckets of a list, and gives them in order of first appearance. */
-  static split<T>(
+  static partition<T>(
     list: Version<T>,
     keyOf: (item: T, id: Id, label: unknown) => unknown,
     byKey: Map<unknown, Bucket<T>>,
@@ -58,7 +59,9 @@ export class Bucket<T> implements Entry<T> {
     const build = (number: number): Version<T> => {
       // One pass builds all large lists in half the time that a pass for each would take.
       if (buckets.length < FEW_KEYS) {
-        deal(list, numbers, buckets.length).forEach((dealt, i) => (buckets[i].#list = dealt))
+        partitionItems(list, numbers, buckets.length).forEach(
+          (built, i) => (buckets[i].#list = built),
+        )
         return buckets[number].list
       }
       if (!firsts) {
@@ -83,8 +86,8 @@ export class Bucket<T> implements Entry<T> {
       for (let step = 0; step < size; step++) {
         const index = flipped ? size - 1 - step : step
         const item = items[index]
-        const id = cellOf(ids, index)
-        const label = cellOf(labels, index)
+        const id = valueAt(ids, index)
+        const label = valueAt(labels, index)
         const key = keyOf(item, id, label)
         const isText = typeof key === 'string' && buckets.length < FEW_KEYS
         let bucket = isText ? byText[key] : byKey.get(key)
@@ -105,21 +108,24 @@ export class Bucket<T> implements Entry<T> {
 
   get list(): Version<T> {
     if (typeof this.#list === 'function') this.#list = this.#list(this.number)
-    this.#waiting = undefined
+    this.#pendingEdits = undefined
     return this.#list
   }
 
-  /** The bucket of this one's key after a batch, which adds `growth` items. */
+  /**
+   * A new bucket with the batch applied, which adds `growth` items. The batch is put off unless it may
+   * change the first item.
+   */
   edit(key: unknown, edits: Edits<T>, growth: number, order: Order): Bucket<T> {
-    const [base, earlier] = this.#waiting ?? [this, []]
+    const [base, earlier] = this.#pendingEdits ?? [this, []]
     const batches = [...earlier, edits]
     const build = (): Version<T> =>
       base.list.edit(earlier.length ? Edits.merged(batches, order) : edits, order)
     const { size, label } = this
-    if (!size || batches.length === MAX_WAITING || order(edits.labels[0], label) <= 0)
+    if (!size || batches.length === MAX_PENDING || order(edits.labels[0], label) <= 0)
       return Bucket.of(key, build())
     const bucket = new Bucket(key, size + growth, this.item, this.id, label, build)
-    bucket.#waiting = [base, batches]
+    bucket.#pendingEdits = [base, batches]
     return bucket
   }
 }

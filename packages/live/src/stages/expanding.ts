@@ -3,8 +3,9 @@ import type { Version } from '@segstore/seglist'
 import { Itemwise } from './itemwise'
 
 /**
- * An itemwise stage that may make many outputs of one item, and so pass the capacity of a list. It must
- * count its outputs before it builds them, and keep its last result if they are too many.
+ * An itemwise stage that may make many outputs of one item, as a join does, and so exceed a list's
+ * capacity. A subclass must count its outputs before it builds them, and keep its last result if they
+ * are too many.
  */
 export abstract class Expanding<T, U> extends Itemwise<T, U> {
   protected override readonly createsIds = true
@@ -14,8 +15,9 @@ export abstract class Expanding<T, U> extends Itemwise<T, U> {
       return super.compute(front, back)
     } catch (error) {
       if (front === Infinity || !isOverCapacity(error)) throw error
-      // For 50 outputs it reached 50 items or more, and the first of them may be enough.
-      this.narrow()
+      // A window of 50 outputs scans 50 items at once, but the first item alone may fill it. Retry from
+      // one item.
+      this.resetScan()
       return super.compute(front, back, 1)
     }
   }

@@ -3,7 +3,7 @@ import { runtime } from '../graph/runtime'
 
 /** No list needs a search for failures until there has been one. */
 let anyFailed = false
-/** The nodes that are known to hold none. */
+/** The nodes that are known to hold no `Failure`. */
 const clean = new WeakSet<object>()
 
 /**
@@ -16,7 +16,10 @@ export class Failure {
   }
 }
 
-/** Calls a user's function on an item. A failure, earlier or new, takes the result's place. */
+/**
+ * Calls a user's function on an item. Returns a `Failure` if the function throws, or if the item is one
+ * already.
+ */
 export function attempt<T, U>(f: (item: T) => U, item: T): U | Failure {
   if (anyFailed && item instanceof Failure) return item
   runtime.work++
@@ -27,7 +30,7 @@ export function attempt<T, U>(f: (item: T) => U, item: T): U | Failure {
   }
 }
 
-/** A test that lets failures through unseen, so that they stay in the list. */
+/** Wraps a test so that each `Failure` passes without a call, and stays in the list. */
 export function passingFailures<T>(test: (item: T) => unknown): (item: T) => unknown {
   return anyFailed ? (item) => item instanceof Failure || test(item) : test
 }

@@ -9,23 +9,26 @@ type Range = [from: number, to: number]
  * costs one output; an insertion or removal costs those that it shifts, as far as they are read.
  */
 export abstract class IndexDependent<U> extends Computed<U> {
-  private seen: readonly Version<unknown>[] = []
+  private lastInput: readonly Version<unknown>[] = []
   private stride = 1
 
-  /** Makes output `i` from the items at `i * stride`. It takes the id of the first. */
+  /**
+   * Updates the outputs whose inputs changed. Output `i` is made from each input's item at `i *
+   * stride`, and takes the first input's id.
+   */
   protected remake(
     inputs: readonly Version<unknown>[],
     stride: number,
     make: (items: unknown[], index: number) => U,
     same: (a: U, b: U) => boolean,
   ): Version<U> {
-    const { out } = this
-    const seen = stride === this.stride ? this.seen : []
+    const { output } = this
+    const lastInput = stride === this.stride ? this.lastInput : []
     const size = Math.ceil(Math.min(...inputs.map((input) => input.size)) / stride)
     const ranges = inputs
-      .flatMap((input, side) => changedRanges(seen[side] ?? EMPTY, input))
+      .flatMap((input, side) => changedRanges(lastInput[side] ?? EMPTY, input))
       .map(([from, to]): Range => [Math.ceil(from / stride), Math.ceil(to / stride)])
-      .concat([[out.size, size]])
+      .concat([[output.size, size]])
       .sort((a, b) => a[0] - b[0])
 
     const edits = new Edits<U>()
@@ -35,7 +38,7 @@ export abstract class IndexDependent<U> extends Computed<U> {
       const end = Math.min(to, size)
       if (index >= end) continue
       const walkers = inputs.map((input) => input.slice(index * stride, end * stride).walk())
-      for (const old = out.slice(index, end).walk(); index < end; index++, old.skip(1)) {
+      for (const old = output.slice(index, end).walk(); index < end; index++, old.skip(1)) {
         const items = walkers.map((walker) => walker.ready() && walker.item)
         const { id } = walkers[0]
         const item = (items.find((it) => it instanceof Failure) as U) ?? make(items, index)
@@ -43,16 +46,16 @@ export abstract class IndexDependent<U> extends Computed<U> {
         for (const walker of walkers) walker.skip(stride)
       }
     }
-    for (index = size; index < out.size; index++) edits.remove(index)
-    this.seen = inputs
+    for (index = size; index < output.size; index++) edits.remove(index)
+    this.lastInput = inputs
     this.stride = stride
-    return out.edit(edits)
+    return output.edit(edits)
   }
 }
 
-/** The ranges of indexes where `next` may hold another entry than `seen` did. */
-function changedRanges(seen: Version<unknown>, next: Version<unknown>): Range[] {
-  if (!seen.size || seen.order !== next.order) return [[0, next.size]]
+/** The ranges of indexes where `next` may hold another entry than `lastInput` did. */
+function changedRanges(lastInput: Version<unknown>, next: Version<unknown>): Range[] {
+  if (!lastInput.size || lastInput.order !== next.order) return [[0, next.size]]
   const ranges: Range[] = []
   let oldIndex = 0
   let index = 0
@@ -62,7 +65,7 @@ function changedRanges(seen: Version<unknown>, next: Version<unknown>): Range[] 
     else if (changed) ranges.push([index, index + count])
     index += count
   }
-  indexedDiff(seen, next, (before, after) => {
+  indexedDiff(lastInput, next, (before, after) => {
     const untouched = before ? before.index - oldIndex : after!.index - index
     advance(untouched, oldIndex !== index)
     oldIndex += untouched + (before ? 1 : 0)
@@ -72,6 +75,6 @@ function changedRanges(seen: Version<unknown>, next: Version<unknown>): Range[] 
   return ranges
 }
 
-/** The last items' indexes are known only once all are counted. */
+/** The input that a window needs. The last items' indexes are known only once all items are counted. */
 export const headOf = <T>(input: Stage<T>, front: number, back: number): Version<T> =>
   back ? input.read() : input.head(front)

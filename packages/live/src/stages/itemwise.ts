@@ -2,20 +2,26 @@ import { EMPTY, type Version } from '@segstore/seglist'
 import { Computed, type Stage } from './stage'
 
 /**
- * A stage whose output for an item needs no later item. Its *reach* is how many items it reads at each
- * end of its input: for the first 50 matches of a filter, perhaps 400 at the front. It follows the diff
- * of those, and reaches further in, by ever longer strides, only while it has too few outputs.
+ * The base of lazy steps such as `filtered` and `mapped`, where an item's output depends on no later
+ * item. A subclass implements `applyChanges`.
+ *
+ * The stage reads only a *scan range* at each end of its input: for the first 50 matches of a filter,
+ * perhaps the first 400 items. While there are too few outputs, the range grows by strides that double.
  */
 export abstract class Itemwise<T, U> extends Computed<U> {
-  /** The part of the input that `result` stands for. */
-  protected seen: Version<T> = EMPTY
+  /** The scanned items from which `result` was computed. */
+  protected lastInput: Version<T> = EMPTY
   protected result: Version<U> = EMPTY
-  protected reachFront = 0
-  private reachBack = 0
-  /** Set when `result` no longer holds for `seen`, so that `follow` runs even on the same input. */
-  protected outdated = false
-  /** The input's last answer. If it gives the same again for the same reach, there is nothing to do. */
-  private uncut: Version<T> | undefined
+  /** How many input items are scanned at the front. `Infinity` means the whole input. */
+  protected scanFront = 0
+  private scanBack = 0
+  /**
+   * Set when something besides the input has changed, such as a live test. `applyChanges` then runs
+   * even on the same input.
+   */
+  protected resultIsStale = false
+  /** The input's last window, before it was cut to the scan range. The same window again needs no work. */
+  private lastWindow: Version<T> | undefined
 
   constructor(
     step: string,
@@ -25,70 +31,82 @@ export abstract class Itemwise<T, U> extends Computed<U> {
     super(step, input, ...others)
   }
 
-  /** The result for `next`, given that for `seen`. */
-  protected abstract follow(next: Version<T>): Version<U>
+  /**
+   * Returns the result for `next`, usually by applying `diff(lastInput, next)` to `result`. The caller
+   * then stores both. If `next.order` differs from that of `lastInput`, no old label is valid.
+   */
+  protected abstract applyChanges(next: Version<T>): Version<U>
 
-  /** A label at or before the outputs for the input with this label, and after all earlier ones. */
+  /**
+   * Maps an input label to an output label that is not after that item's outputs, and is after those of
+   * earlier items.
+   */
   protected startOf(label: unknown): unknown {
     return label
   }
 
-  /** Reaches in until the result serves a window. The first stride is at most `stride` items, and later ones double. */
+  /** Extends the scan until the result covers the window. The first stride is at most `stride` items. */
   protected compute(front: number, back: number, stride = Infinity): Version<U> {
-    if (front === Infinity) this.widen(Infinity, Infinity)
-    // An end that is read is asked for, even if the reach from the other covers it: the input may fail it.
-    if (front && !this.reachFront) this.widen(Math.min(front, stride), 0)
-    if (back && !this.reachBack) this.widen(0, Math.min(back, stride))
-    for (let boost = 1; !this.cover(); boost *= 2) {
-      const { result, seen, reachFront, reachBack } = this
-      const inFront = reachBack ? result.rank(this.startOf(seen.at(reachFront).label)) : result.size
+    if (front === Infinity) this.extendScan(Infinity, Infinity)
+    // Ask for each wanted end, even if the scan from the other end covers it: the input may throw only
+    // for that end.
+    if (front && !this.scanFront) this.extendScan(Math.min(front, stride), 0)
+    if (back && !this.scanBack) this.extendScan(0, Math.min(back, stride))
+    for (let boost = 1; !this.updateResult(); boost *= 2) {
+      const { result, lastInput, scanFront, scanBack } = this
+      const inFront = scanBack
+        ? result.rank(this.startOf(lastInput.at(scanFront).label))
+        : result.size
       const lackFront = Math.max(0, front - inFront)
       const lackBack = Math.max(0, back - (result.size - inFront))
       if (!lackFront && !lackBack) break
-      this.widen(Math.min(lackFront, stride) * boost, Math.min(lackBack, stride) * boost)
+      this.extendScan(Math.min(lackFront, stride) * boost, Math.min(lackBack, stride) * boost)
     }
     return this.result
   }
 
-  protected widen(front: number, back: number): void {
-    if (this.reachFront === Infinity) return
-    this.reachFront += front
-    this.reachBack += back
-    this.uncut = undefined
+  protected extendScan(front: number, back: number): void {
+    if (this.scanFront === Infinity) return
+    this.scanFront += front
+    this.scanBack += back
+    this.lastWindow = undefined
   }
 
-  /** Brings `result` up to date for the present reach, and tells whether that is the whole input. */
-  protected cover(): boolean {
-    const { reachFront, reachBack } = this
-    const window = this.input.window(reachFront, reachBack)
-    if (window !== this.uncut || this.outdated) {
-      const next = window.ends(reachFront, reachBack)
-      if (next !== this.seen || this.outdated) this.result = this.follow(next)
-      this.outdated = false
-      this.seen = next
-      this.uncut = window
+  /** Brings `result` up to date for the present scan range. Returns true if that range is the whole input. */
+  protected updateResult(): boolean {
+    const { scanFront, scanBack } = this
+    const window = this.input.window(scanFront, scanBack)
+    if (window !== this.lastWindow || this.resultIsStale) {
+      const next = window.ends(scanFront, scanBack)
+      if (next !== this.lastInput || this.resultIsStale) this.result = this.applyChanges(next)
+      this.resultIsStale = false
+      this.lastInput = next
+      this.lastWindow = window
     }
-    return this.seen.size < reachFront + reachBack
+    return this.lastInput.size < scanFront + scanBack
   }
 
-  /** Forgets the result, so that the next `cover` builds it from nothing. */
-  protected restart(): void {
-    this.seen = this.result = EMPTY
-    this.uncut = undefined
+  /** Forgets the result, so that the next `updateResult` builds it from nothing. */
+  protected clearResult(): void {
+    this.lastInput = this.result = EMPTY
+    this.lastWindow = undefined
   }
 
-  protected override narrow(): void {
-    this.reachFront = this.reachBack = 0
-    this.uncut = undefined
+  protected override resetScan(): void {
+    this.scanFront = this.scanBack = 0
+    this.lastWindow = undefined
   }
 }
 
-/** What to compare `next` with: `seen`, or nothing if their labels cannot be compared. */
-export function baseFor<T>(seen: Version<T>, next: Version<T>): Version<T> {
-  return seen.order === next.order ? seen : EMPTY
+/** The version to diff `next` against: `lastInput`, or an empty one if their labels cannot be compared. */
+export function baseFor<T>(lastInput: Version<T>, next: Version<T>): Version<T> {
+  return lastInput.order === next.order ? lastInput : EMPTY
 }
 
-/** Whether to pass over `next` and not follow its diff: there is none, or more items have gone than are left. */
-export function shouldRebuild<T>(seen: Version<T>, next: Version<T>): boolean {
-  return !baseFor(seen, next).size || seen.size > 2 * next.size + 1000
+/**
+ * Whether one pass over `next` beats applying a diff: there is no base, or more items have gone than
+ * are left.
+ */
+export function shouldRebuild<T>(lastInput: Version<T>, next: Version<T>): boolean {
+  return !baseFor(lastInput, next).size || lastInput.size > 2 * next.size + 1000
 }

@@ -16,6 +16,6 @@ export class OneRow<T> extends Computed<T> {
     if (!position) return EMPTY
     const edits = new Edits<T>()
     edits.put(0, this.id, position.item())
-    return this.out.edit(edits)
+    return this.output.edit(edits)
   }
 }

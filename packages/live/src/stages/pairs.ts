@@ -1,6 +1,9 @@
 import type { Id, Order } from '@segstore/seglist'
 
-/** The label of an item that is the `tail`-th made from `head`. No `tail` comes before any. */
+/**
+ * The label of one of several outputs of the item labelled `head`. A pair without a `tail` sorts before
+ * those with one.
+ */
 export interface Pair {
   readonly head: unknown
   readonly tail: unknown
@@ -34,7 +37,7 @@ export function joinedId(left: Id, right: Id = ''): Id {
   return [left, escaped(right)].join('|')
 }
 
-/** What an id has in common with those of the same left row under other partners, in any join. */
+/** The left row's part of a joined id, which stays the same when the row gets another partner. */
 export function leftOf(id: Id): Id {
   return typeof id === 'string' ? id.replace(/\|.*/, '|') : id
 }

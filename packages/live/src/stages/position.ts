@@ -1,9 +1,12 @@
 import { StoreError } from '@segstore/iterable'
-import { cellOf, segmentsOf, type Id, type Version } from '@segstore/seglist'
+import { valueAt, segmentsOf, type Id, type Version } from '@segstore/seglist'
 import { throwIfFailed } from './failure'
 import type { Stage } from './stage'
 
-/** Where a row is in a stage. A filter after that stage needs the two functions, to count its own rows. */
+/**
+ * Where a row is in a stage. A later filter calls the two functions to work out the row's index among
+ * its matches.
+ */
 export interface Position<T> {
   readonly index: number
   item(): T
@@ -28,7 +31,7 @@ export function indexOfId(list: Version<unknown>, id: Id): number {
   for (const { ids, size } of segmentsOf(list)) {
     // A number stands for a run of ids, so most segments of a collection take one step.
     const i = typeof ids === 'number' ? (id as number) - ids : ids.indexOf(id)
-    if (i >= 0 && i < size && cellOf(ids, i) === id)
+    if (i >= 0 && i < size && valueAt(ids, i) === id)
       return passed + (list.flipped ? size - 1 - i : i)
     passed += size
   }

@@ -1,4 +1,4 @@
-import { trailBetween, type Version } from '@segstore/seglist'
+import { cachedDiffBetween, type Version } from '@segstore/seglist'
 import type { Signal } from '../graph/signal'
 import { Positional } from './positional'
 import type { Stage } from './stage'
@@ -24,11 +24,11 @@ export abstract class Sliced<T> extends Positional<T> {
   }
 }
 
-/** Whether it is known, without a look at the lists, that their first `count` items are the same. */
+/** True if the cached diff alone proves that the first `count` items of both versions are the same. */
 function sameUpTo<T>(count: number, a: Version<T>, b: Version<T>): boolean {
   if (a === b) return true
-  const trail = count && count <= a.size && trailBetween(a, b)
-  if (!trail) return false
+  const cachedDiff = count && count <= a.size && cachedDiffBetween(a, b)
+  if (!cachedDiff) return false
   const { label } = a.at(count - 1)
-  return trail.every(([before, after]) => a.order((before ?? after)!.label, label) > 0)
+  return cachedDiff.every(([before, after]) => a.order((before ?? after)!.label, label) > 0)
 }

@@ -1,35 +1,67 @@
-import type { Compare, SortKey } from '@segstore/iterable'
+import { invariant, type Compare, type SortKey } from '@segstore/iterable'
 import { EMPTY, type Entry, type Id, type Version } from '@segstore/seglist'
 import type { Route } from '../editor'
 import { runtime } from '../graph/runtime'
 import type { Feed } from '../graph/feed'
-import { remember } from '../graph/journal'
+import { saveForRollback } from '../graph/journal'
 import { startMeter, stopMeter } from '../graph/meter'
 import { Signal } from '../graph/signal'
 import { throwIfFailed } from './failure'
 import { indexOfEntry, indexOfId, positionAt, refuseKeyless, type Position } from './position'
 
-/** A signal whose value is a list, and which can give that list's ends without computing the rest. */
+/**
+ * One operator of a live view: a signal whose value is a list. A step such as `filtered` makes a stage,
+ * whose first input is the list before the step.
+ *
+ * Stages are pulled, never pushed to. A reader asks for a *window*, which is some items at each end,
+ * and the stage asks its inputs for as little as it can. Every stage keeps these rules:
+ *
+ * 1. Reads are synchronous, and run inside `evaluate`. A read never writes to a store.
+ * 2. Ids are unique in the list, and an item keeps its id through edits and moves.
+ * 3. Labels rise by the version's `order`. Later stages match two versions by label, so `order` stays
+ * the same function for as long as old and new labels can be compared.
+ * 4. A new version shares its unchanged nodes with the last one. That is what makes the next stage's
+ * diff cheap.
+ * 5. A stage may miss any number of commits, and its input may return to an older version. So it works
+ * from the diff between the input that it last read and the present one.
+ * 6. An error must reach only the readers that need the item. A stage that computes ahead puts a
+ * `Failure` in the item's place.
+ * 7. A rollback restores fields by a shallow copy. So fields hold immutable values or a `JournaledMap`,
+ * and a change to them outside `compute` calls `saveForRollback` first.
+ *
+ * A new step extends `Itemwise` or `Computed`, and implements their one abstract method. The other
+ * hooks have defaults that suit a step which passes on some of its input's items, in order:
+ *
+ * - To stay correct, a step may need `reorders`, `createsIds`, `idsOfKey`, `route` or `readOnlyReason`.
+ * - To save work, it may override `size`, `positionOf`, `seek` or `sortedBy`.
+ * - `pushDown`, `withoutExtended` and `resolveSwitch` let `extended` build only the rows that are
+ *   shown.
+ */
 export abstract class Stage<T> extends Signal<Version<T>> {
-  /** Set if its order is not that of its collection, or the reverse, so that `move` is refused. */
+  /** Set by a step that orders the items itself, as a sort does. `move` through such a step is refused. */
   protected readonly reorders?: true
-  /** Set if its items have ids of their own, and so are not the rows of its first input. */
+  /** Set by a step whose outputs have new ids, as pairs and groups do. `indexOfKey` is then refused. */
   protected readonly createsIds?: true
 
   /**
-   * Either the whole list, or at least `front + back` items that start with its first `front` and
-   * end with its last `back`. It may hold failures. `Infinity` on either side asks for everything.
+   * Gives the first `front` and the last `back` items, as one version. `Infinity` on either side asks
+   * for the whole list.
+   *
+   * The result is either the whole list, or has at least `front + back` items. So a shorter result
+   * proves that the list has no more. A longer one may have a gap: trust only the ends that you asked
+   * for. Any item may be a `Failure`.
    */
   abstract window(front: number, back: number): Version<T>
 
-  /** How many items it holds now, without computing any. */
-  abstract get computed(): number | undefined
+  /** How many items are computed so far, for `inspect` and printing. It must not compute any. */
+  abstract get cachedSize(): number | undefined
 
+  /** The whole list. Throws the error of its first `Failure`. */
   read(): Version<T> {
     return throwIfFailed(this.window(Infinity, Infinity))
   }
 
-  /** How many items it has. A stage that only reorders its input asks that, and does no work. */
+  /** The list's length, for `count()`. A stage that keeps every item overrides this to ask its input. */
   size(): number {
     return this.read().size
   }
@@ -40,52 +72,81 @@ export abstract class Stage<T> extends Signal<Version<T>> {
   }
 
   /**
-   * The `count` items after the first `skipped`, or `backwards` those before the last `skipped`, if it can find
-   * them without computing the ones that it passes over. They are in the list's own order, and hold no failure.
+   * Random access, for `skipped`: the `count` items after the first `skipped`, without computing the
+   * skipped ones. With `backwards`, both numbers count from the end.
+   *
+   * The result is in the list's own order, and holds no `Failure`. On `undefined`, the caller falls
+   * back to `window`.
    */
   seek?(skipped: number, count: number, backwards: boolean): Version<T> | undefined
 
-  /** The stage of `sortedBy`, if it has a quicker one than the ordinary sort of all its items. */
+  /**
+   * Lets a stage supply a quicker sort than `Sorted`, as the rows of facets do. The `sortedBy` step
+   * calls it.
+   */
   sortedBy?(
     step: string,
     keys: Signal<(item: unknown) => SortKey>,
     comparators: Signal<Compare<SortKey>>,
   ): Stage<unknown>
 
-  /** Adds a step that picks items by position alone. A stage whose items are costly, as `extended`, puts it before itself. */
+  /**
+   * Appends a step that picks items by position alone, such as `taken`, and returns the end of the new
+   * chain. It is called while a chain is built.
+   *
+   * This is a limit pushdown: `extended(f).taken(50)` becomes `taken(50).extended(f)`, which builds
+   * only 50 rows.
+   */
   pushDown(step: (input: Stage<unknown>) => Stage<unknown>): Stage<unknown> {
     return step(this)
   }
 
-  /** The stage that does the work now. Only for a switch, and steps by position after one, is that another. */
+  /**
+   * The stage that computes this list now. A `switchView` gives the view that it has chosen, and a
+   * positional step after one gives its pushed-down copy. The answer holds only until the next change.
+   */
   resolveSwitch(): Stage<unknown> {
     return this
   }
 
-  /** The stage that has the same ids now, without the work of such a costly one. */
+  /**
+   * A stage with the same ids in the same order, without the `extended` steps at the end of the chain.
+   * Writes and the virtual list call it to find rows without building their fields.
+   */
   withoutExtended(): Stage<unknown> {
     return this
   }
 
-  /** The ids that a keyed collection's row has here, if it gets here. Only `chained` can give several. */
+  /**
+   * The ids that the row with this key would have here; `positionOf` tells whether the row is present.
+   * Only `chained` gives several. Throws `NO_KEY` if the items are not a keyed collection's rows.
+   */
   idsOfKey(key: unknown): Id[] {
     const [input] = this.inputs
     if (input instanceof Stage && !this.createsIds) return input.idsOfKey(key)
     return refuseKeyless('indexOfKey', input ? `${this.step}()` : this.step)
   }
 
-  /** Where the item with an id is. A stage that can tell without computing all its items overrides this. */
+  /** Where the item with this id is, or `undefined` if it is absent. The default computes the whole list. */
   positionOf(id: Id): Position<T> | undefined {
     return positionAt(this, indexOfId(this.read(), id))
   }
 
-  /** The way back to the store. Unless a step says otherwise, it keeps the ids of its first input. */
+  /**
+   * Maps this stage's ids to rows of a store. It is called at the start of each write through a
+   * writable view. The default suits a stage that keeps the ids of its first input.
+   */
   route(operation: string): Route {
-    const route = (this.inputs[0] as Stage<unknown>).route(operation)
+    const [input] = this.inputs
+    invariant(input instanceof Stage, 'no route')
+    const route = input.route(operation)
     return this.reorders ? { ...route, orderedBy: this.step } : route
   }
 
-  /** What keeps this chain read-only whichever twins it uses, with the remedy. */
+  /**
+   * The end of the `NOT_WRITABLE` message, with a remedy, if the chain would stay read-only even with
+   * the `Mut` form of every step. Otherwise `undefined`.
+   */
   readOnlyReason(lacksTwin: (step: string) => boolean): string | undefined {
     const { step, inputs } = this
     if (inputs.length && lacksTwin(step)) {
@@ -97,7 +158,7 @@ export abstract class Stage<T> extends Signal<Version<T>> {
   }
 }
 
-/** A live value as the graph sees it. A view also has its list, and may have a way back to its store. */
+/** The inner side of a live value. Only a view has `stage`, `writable` and `route`. */
 export interface Handle {
   readonly signal: Signal<unknown>
   readonly stage?: Stage<unknown>
@@ -112,13 +173,16 @@ export interface KeyedRows {
   labelOf(id: Id): unknown
 }
 
-/** A list that is held outside the graph. */
+/**
+ * The start of a chain: a collection's list. The store owns the versions, and reports each commit to
+ * `feed`.
+ */
 export class SourceStage<T> extends Stage<T> {
   constructor(
     step: string,
     readonly window: () => Version<T>,
     feed: Feed,
-    private readonly home?: Route,
+    private readonly collectionRoute?: Route,
     private readonly keyed?: KeyedRows,
   ) {
     super(step, [])
@@ -129,7 +193,7 @@ export class SourceStage<T> extends Stage<T> {
     return this.window()
   }
 
-  get computed(): number {
+  get cachedSize(): number {
     return this.window().size
   }
 
@@ -141,26 +205,35 @@ export class SourceStage<T> extends Stage<T> {
 
   override positionOf(id: Id): Position<T> | undefined {
     if (typeof id !== 'number') return super.positionOf(id)
-    // The label is a guess: without keys it misses a row that was moved, and devtools may show an older version.
+    // The label may be wrong, and then the default search runs. Without keys, a moved row's label is
+    // unknown. During time travel, the list is an older version.
     const index = indexOfEntry(this.window(), this.keyed?.labelOf(id) ?? id, id)
     return positionAt(this, index) ?? super.positionOf(id)
   }
 
   override route(): Route {
-    return this.home!
+    invariant(this.collectionRoute, 'no route')
+    return this.collectionRoute
   }
 }
 
-/** A list computed from others. It serves the widest window asked of it, so readers share its work. */
+/**
+ * A stage that caches its output. `compute` runs only after a source has changed, or for a wider window
+ * than the cached one. All readers share the cache.
+ */
 export abstract class Computed<T> extends Stage<T> {
-  protected out: Version<T> = EMPTY
+  /** What `compute` last returned. */
+  protected output: Version<T> = EMPTY
   private checkedAt = -1
-  /** The window that `out` serves. */
+  /** The window that `output` covers. Both are 0 before the first read, and after an error. */
   front = 0
   back = 0
   readonly #args: unknown[]
 
-  /** A subclass passes on all of its own arguments, for `freshCopy`. The signals among them are its inputs. */
+  /**
+   * A subclass must pass on all of its constructor's arguments, in order, as `freshCopy` calls that
+   * constructor again. The signals among them become the inputs.
+   */
   constructor(step: string, ...args: unknown[]) {
     super(
       step,
@@ -169,64 +242,80 @@ export abstract class Computed<T> extends Stage<T> {
     this.#args = args
   }
 
-  /** This stage with its callbacks and none of its results, on other inputs. `checkView` compares the two. */
+  /** The same stage on other inputs, with nothing cached. `checkView` and `Positional` call it. */
   freshCopy(inputOf: (index: number) => Signal<unknown>, step = this.step): this {
     let index = 0
     const args = this.#args.map((it) => (it instanceof Signal ? inputOf(index++) : it))
     return Reflect.construct(this.constructor, [step, ...args]) as this
   }
 
-  /** Gives what `window` promises. If it throws, the step's fields must still agree. */
+  /**
+   * Computes a result that keeps the contract of `window`. Only `window` calls it, after saving the
+   * fields for a rollback.
+   *
+   * It also runs after changes to unrelated sources, and should then return the same version cheaply.
+   * If it throws, the fields must still agree with each other, as the next read starts from them.
+   */
   protected abstract compute(front: number, back: number): Version<T>
 
   /**
-   * Whether it goes on serving the widest window of earlier epochs. Most stages must, or two readers
-   * would make them drop and rebuild outputs in turn.
+   * Whether, after a change, the stage still computes the widest window that was ever asked for. Most
+   * stages must: otherwise readers of 10 and of 1,000 items would make it drop and rebuild outputs in
+   * turn.
    */
   protected get keepsWidestWindow(): boolean {
     return true
   }
 
-  /** Lets a stage that a switch has just chosen start from the results of the one that it replaces. */
-  succeed?(previous: Signal<unknown>): void
+  /**
+   * `switchView` calls this on a newly chosen stage, which may then start from the results of the
+   * previous one.
+   */
+  reuseResultsOf?(previous: Signal<unknown>): void
 
-  /** Drops any reach into the inputs that only earlier, wider windows needed. */
-  protected narrow(): void {}
+  /**
+   * Called after `compute` has thrown. Forgets how much input earlier windows needed, so that a retry
+   * reads less.
+   */
+  protected resetScan(): void {}
 
   window(front: number, back: number): Version<T> {
     if (front + back === Infinity) front = back = Infinity
     else if (front + back === 0) return EMPTY
     if (this.checkedAt === runtime.epoch && front <= this.front && back <= this.back)
-      return this.out
-    remember(this)
+      return this.output
+    saveForRollback(this)
     const wide = this.checkedAt === runtime.epoch || this.keepsWidestWindow
     this.checkedAt = -1
     try {
-      if (wide) this.#serve(Math.max(front, this.front), Math.max(back, this.back))
-      else this.#serve(front, back)
+      if (wide) this.#computeWindow(Math.max(front, this.front), Math.max(back, this.back))
+      else this.#computeWindow(front, back)
     } catch (error) {
-      // The error may lie in a part that only another reader needs.
+      // The error may come from items that only another reader needs, so retry with just this window.
       const wider = wide && (this.front > front || this.back > back)
       this.front = this.back = 0
-      this.narrow()
+      this.resetScan()
       if (!wider) throw error
       return this.window(front, back)
     }
-    return this.out
+    return this.output
   }
 
-  get computed(): number | undefined {
-    return this.front || this.back ? this.out.size : undefined
+  get cachedSize(): number | undefined {
+    return this.front || this.back ? this.output.size : undefined
   }
 
-  /** Whether it has just been read in full, and will stay so. A further full read then adds no work. */
+  /**
+   * True if the whole list is cached, is current, and will be kept whole. A full read then costs
+   * nothing extra.
+   */
   get isWhole(): boolean {
     return this.checkedAt === runtime.epoch && this.front === Infinity && this.keepsWidestWindow
   }
 
-  #serve(front: number, back: number): void {
+  #computeWindow(front: number, back: number): void {
     const outer = startMeter()
-    this.out = this.compute(front, back)
+    this.output = this.compute(front, back)
     stopMeter(this, outer)
     this.front = front
     this.back = back

@@ -1,6 +1,6 @@
 import type { Id, Version } from '@segstore/seglist'
 import type { Route } from '../editor'
-import { remember } from '../graph/journal'
+import { saveForRollback } from '../graph/journal'
 import { Signal } from '../graph/signal'
 import type { Position } from './position'
 import { Computed, type Handle, type Stage } from './stage'
@@ -12,7 +12,10 @@ function asView(chosen: Handle): Required<Handle> {
   )
 }
 
-/** The value of a switch: that of a chosen value, or else `snapshots`, which outlasts the views. */
+/**
+ * The value of a `switchView`. If a view is chosen, this reads `snapshots`, which is one signal for all
+ * chosen views.
+ */
 export class SwitchedValue extends Signal<unknown> {
   constructor(
     private readonly choice: Signal<Handle>,
@@ -29,6 +32,7 @@ export class SwitchedValue extends Signal<unknown> {
   }
 }
 
+/** The list of a `switchView`. Each hook is passed on to the view that is chosen now. */
 export class Switched extends Computed<unknown> {
   constructor(
     step: string,
@@ -72,8 +76,8 @@ export class Switched extends Computed<unknown> {
   #chosen(): Stage<unknown> {
     const { stage } = asView(this.choice.read())
     if (stage !== this.inputs[1]) {
-      if (stage instanceof Computed) stage.succeed?.(this.inputs[1])
-      remember(this)
+      if (stage instanceof Computed) stage.reuseResultsOf?.(this.inputs[1])
+      saveForRollback(this)
       this.rewire([this.choice, stage])
     }
     return stage

@@ -25,7 +25,7 @@ export const step: Step<'chained'> = {
 }
 
 class Chained<T> extends Computed<T> {
-  private seen: readonly Version<T>[] = []
+  private lastInput: readonly Version<T>[] = []
 
   protected compute(front: number, back: number): Version<T> {
     const [first, second] = this.inputs as Stage<T>[]
@@ -36,18 +36,18 @@ class Chained<T> extends Computed<T> {
     const next = [first.window(front, backOver).ends(front, backOver), right]
     checkCapacity(this.step, next[0].size + right.size, 'Read a part of it with taken()')
 
-    const { seen, out } = this
+    const { lastInput, output } = this
     const orders = next.map(({ order }) => order)
-    const kept = orders.every((order, side) => order === seen[side]?.order)
+    const kept = orders.every((order, side) => order === lastInput[side]?.order)
     const edits = new Edits<T>()
     next.forEach((version, side) => {
-      diff(kept ? seen[side] : EMPTY, version, (before, after) => {
+      diff(kept ? lastInput[side] : EMPTY, version, (before, after) => {
         if (after) edits.put(pair(side, after.label), tagged(side, after.id), after.item)
         else edits.remove(pair(side, before!.label))
       })
     })
-    this.seen = next
-    return out.edit(edits, kept ? out.order : sideOrder(orders))
+    this.lastInput = next
+    return output.edit(edits, kept ? output.order : sideOrder(orders))
   }
 
   override idsOfKey(key: unknown): Id[] {

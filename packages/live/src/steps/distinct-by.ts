@@ -36,11 +36,11 @@ class Distinct<T> extends Itemwise<T, T> {
     return back ? throwIfFailed(super.compute(Infinity, Infinity)) : super.compute(front, 0)
   }
 
-  protected follow(next: Version<T>): Version<T> {
-    const { buckets, seen } = this
+  protected applyChanges(next: Version<T>): Version<T> {
+    const { buckets, lastInput } = this
     const edits = new Edits<T>()
-    buckets.share(this.input, this.reachFront === Infinity)
-    for (const [key, old] of buckets.follow(baseFor(seen, next), next)) {
+    buckets.share(this.input, this.scanFront === Infinity)
+    for (const [key, old] of buckets.applyChanges(baseFor(lastInput, next), next)) {
       const first = buckets.get(key)
       if (old.size && old.label !== first.label) edits.remove(old.label)
       if (first.size) edits.put(first.label, first.id, first.item)

@@ -12,7 +12,7 @@ import {
 import { absorbWork } from '../graph/meter'
 import { runtime } from '../graph/runtime'
 import { sameValues } from '../graph/signal'
-import { Readers } from '../relations/readers'
+import { DependencyIndex } from '../relations/dependency-index'
 import type { NestedStep } from '../relations/reads'
 import {
   newRow,
@@ -71,23 +71,24 @@ export const step: Step<'extended'> = {
   stage: ({ name, input }, fields) => new Extended(name, input, checkFunction(name, fields)),
 }
 
-/** The stack holds about twice as many levels of a tree, or a few more than these with four other steps on each. */
+/** The call stack fits about 400 levels of a tree, or just over 200 with four other steps on each level. */
 const MAX_DEPTH = 200
 /**
- * From this level on, an error does not wait in its row's place, and so ends the whole read. Otherwise
- * a cycle with two children on each level would be walked to its limit 2^200 times.
+ * Below this depth, an error aborts the whole read, instead of becoming its row's `Failure`. Otherwise
+ * a cycle with two children on each level would be walked to the limit 2^200 times.
  */
 const DEEP = 32
 
 /**
- * Reads a row's live fields. `built` has the row, unless it is new. Every level of a tree has this function
- * on the stack, so it leaves what it can to others.
+ * Reads a row's live fields. `built` holds the row, unless the row is new. This function is on the
+ * stack once for each level of a tree, so keep its frame small.
  */
 function read(row: UnreadRow, label: unknown, built: BuiltRows): BuiltRow {
-  // A nested step is read only when its outer row is, and may have missed many commits. None of those
-  // concerned it, so it goes on from where the outer step was.
+  // A nested step is read only when its outer row is, and so may have missed many commits. None of
+  // those changed what it reads, or the outer row would have been read. So it can diff from the outer
+  // step's source values.
   row.nested.forEach(([step, rows]) => {
-    if (step.readerList === rows && step.readAt !== runtime.epoch)
+    if (step.dependents === rows && step.readAt !== runtime.epoch)
       step.sourceValues = built.sourceValues
   })
   const output = outputOf(row)
@@ -97,16 +98,21 @@ function read(row: UnreadRow, label: unknown, built: BuiltRows): BuiltRow {
 }
 
 /**
- * Rows with live fields. Its inputs are its list, and then the whole sources that those fields read.
- * When one of them changes, it reads again only the rows that look up a key in the diff, or that
- * share a derived value which has come out different.
+ * Rows with live fields. The inputs are the list, and then the whole collections and indexes that the
+ * fields read. The fields themselves are not watched.
+ *
+ * When a source changes, its diff names the changed keys, and `DependencyIndex` finds the rows that
+ * look them up. Only those rows are read again, and those whose `SharedValue` has changed.
  */
 export class Extended extends Itemwise<unknown, unknown> implements NestedStep {
   extendedRows: Version<BuiltRow> = EMPTY
   sourceValues: BuiltRows['sourceValues']
   readAt?: number
-  #readers: Readers | undefined
-  /** The rows that this step, or a window of it, built last. So a window that moves keeps the rows that stay. */
+  #dependencies: DependencyIndex | undefined
+  /**
+   * The rows last built by this step or by a pushed-down copy of it. So a window that scrolls reuses
+   * the rows that stay in it.
+   */
   #shared: BuiltRows = { extendedRows: EMPTY }
 
   constructor(
@@ -117,11 +123,11 @@ export class Extended extends Itemwise<unknown, unknown> implements NestedStep {
     super(step, input, fields)
   }
 
-  get readerList(): Version<BuiltRow> {
+  get dependents(): Version<BuiltRow> {
     return this.extendedRows
   }
 
-  /** The rows that it has, or else those of its last window. */
+  /** The rows that this step has built, or else those of its last pushed-down copy. */
   builtRows(): BuiltRow[] {
     return (this.extendedRows.size ? this : this.#shared).extendedRows.toArray()
   }
@@ -138,22 +144,22 @@ export class Extended extends Itemwise<unknown, unknown> implements NestedStep {
     return this.input.withoutExtended()
   }
 
-  /** Its further inputs are what its fields read, and no write goes there. */
+  /** The other inputs are what the fields read, and no write goes to those. */
   override readOnlyReason(lacksTwin: (step: string) => boolean): string | undefined {
     return this.input.readOnlyReason(lacksTwin)
   }
 
   override pushDown(step: (input: Stage<unknown>) => Stage<unknown>): Stage<unknown> {
     const window = new Extended(this.step, this.input.pushDown(step), this.fields)
-    // A lone row must not take the place of the window that the next one borrows from.
+    // A single row must not replace the shared rows, which the next window will reuse.
     if (!(window.withoutExtended() instanceof OneRow)) window.#shared = this.#shared
     return window
   }
 
-  /** After an error its rows may have read different commits, so each is read again. */
-  protected override narrow(): void {
-    super.narrow()
-    this.restart()
+  /** After an error, rows may reflect different commits, so all are read again. */
+  protected override resetScan(): void {
+    super.resetScan()
+    this.clearResult()
     this.extendedRows = EMPTY
   }
 
@@ -170,7 +176,7 @@ export class Extended extends Itemwise<unknown, unknown> implements NestedStep {
         )
       }
       super.compute(front, back)
-      this.#followSources(before)
+      this.#trackSources(before)
       this.readAt = runtime.epoch
       return this.result
     } finally {
@@ -179,7 +185,7 @@ export class Extended extends Itemwise<unknown, unknown> implements NestedStep {
     }
   }
 
-  protected follow(next: Version<unknown>): Version<unknown> {
+  protected applyChanges(next: Version<unknown>): Version<unknown> {
     const { extendedRows: rows, fields } = this
     const shared = this.#shared.extendedRows
     const borrows = shared !== rows && shared.order === next.order
@@ -199,7 +205,7 @@ export class Extended extends Itemwise<unknown, unknown> implements NestedStep {
     const gone = new Map<Id, BuiltRow>()
     const edits = new Edits<BuiltRow>()
     const arrived: Entry<unknown>[] = []
-    diff(this.seen, next, (before, after) => {
+    diff(this.lastInput, next, (before, after) => {
       if (after) return arrived.push(copyOf(after))
       gone.set(before!.id, rows.find(before!.label)!.item)
       if (rows.order === next.order) edits.remove(before!.label)
@@ -209,7 +215,7 @@ export class Extended extends Itemwise<unknown, unknown> implements NestedStep {
     return this.#take(rows.edit(edits.sort(next.order), next.order))
   }
 
-  /** Goes on with another version of the rows, and gives their outputs. */
+  /** Adopts another version of the rows, and returns their outputs. */
   #take(rows: Version<BuiltRow>): Version<unknown> {
     const edits = new Edits<unknown>()
     diff(baseFor(this.extendedRows, rows), rows, (before, after) => {
@@ -220,20 +226,20 @@ export class Extended extends Itemwise<unknown, unknown> implements NestedStep {
     return this.result.edit(edits, rows.order)
   }
 
-  #followSources(before: Version<BuiltRow>): void {
+  #trackSources(before: Version<BuiltRow>): void {
     if (!this.extendedRows.size && !this.inputs[1]) return
-    const readers = (this.#readers ??= new Readers())
-    let rows = readers.moveTo(this.extendedRows)
-    const stale = readers.staleLabels(this.inputs.slice(1), this.sourceValues)
+    const dependencies = (this.#dependencies ??= new DependencyIndex())
+    let rows = dependencies.moveTo(this.extendedRows)
+    const stale = dependencies.staleLabels(this.inputs.slice(1), this.sourceValues)
     const edits = new Edits<BuiltRow>()
     for (const label of stale) {
       const { id, item } = rows.find(label)!
       edits.put(label, id, read(item, label, this))
     }
     if (stale.size) this.result = this.#take((rows = rows.edit(edits.sort(rows.order))))
-    this.extendedRows = rows = readers.moveTo(rows)
+    this.extendedRows = rows = dependencies.moveTo(rows)
 
-    const values = (this.sourceValues = readers.sourceValues())
+    const values = (this.sourceValues = dependencies.sourceValues())
     const inputs = [this.input, ...values.keys()]
     if (!sameValues(inputs, this.inputs)) this.rewire(inputs)
     const shared = this.#shared

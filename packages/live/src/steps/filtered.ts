@@ -1,6 +1,14 @@
 import { checkFunction } from '@segstore/iterable'
-import { boundsAfterCut, diff, Edits, EMPTY, sift, type Id, type Version } from '@segstore/seglist'
-import { remember } from '../graph/journal'
+import {
+  boundsAfterCut,
+  diff,
+  Edits,
+  EMPTY,
+  filterItems,
+  type Id,
+  type Version,
+} from '@segstore/seglist'
+import { saveForRollback } from '../graph/journal'
 import { runtime } from '../graph/runtime'
 import type { Signal } from '../graph/signal'
 import { attempt, Failure, passingFailures, throwIfFailed } from '../stages/failure'
@@ -45,7 +53,10 @@ export const step: Step<'filtered'> = {
   stage: ({ name, input }, test) => new Filtered(name, input, argument(name, test, checkFunction)),
 }
 
-/** A shorter run is as quickly dropped row by row. */
+/**
+ * When at least this many items leave the ends of the input, the result is cut by label, without
+ * visiting them.
+ */
 const LONG_RUN = 64
 
 export class Filtered<T> extends Itemwise<T, T> {
@@ -59,19 +70,19 @@ export class Filtered<T> extends Itemwise<T, T> {
     super(step, input, tests)
   }
 
-  override succeed(previous: Signal<unknown>): void {
+  override reuseResultsOf(previous: Signal<unknown>): void {
     if (this.test || !(previous instanceof Filtered) || previous.input !== this.input) return
-    remember(this)
-    ;({ seen: this.seen, result: this.result } = previous as Filtered<T>)
+    saveForRollback(this)
+    ;({ lastInput: this.lastInput, result: this.result } = previous as Filtered<T>)
   }
 
   override positionOf(id: Id): Position<T> | undefined {
     const found = this.input.positionOf(id)
     if (!found) return undefined
-    // If the row is within reach, the result has it, and all before it.
-    if (this.front && found.index < this.reachFront) {
+    // If the row is in the scan range, `result` has every match up to the row.
+    if (this.front && found.index < this.scanFront) {
       this.window(this.front, this.back)
-      const { label } = this.seen.at(found.index)
+      const { label } = this.lastInput.at(found.index)
       throwIfFailed(this.result.slice(0, this.result.rank(label, true)))
       return positionAt(this, indexOfEntry(this.result, label, id))
     }
@@ -81,34 +92,34 @@ export class Filtered<T> extends Itemwise<T, T> {
     return { index: before.length, item: () => found.item(), itemsBefore: () => before }
   }
 
-  protected override cover(): boolean {
+  protected override updateResult(): boolean {
     const test = this.tests.read()
-    if (test !== this.test) this.outdated = true
+    if (test !== this.test) this.resultIsStale = true
     this.test = test
-    return super.cover()
+    return super.updateResult()
   }
 
-  protected follow(next: Version<T>): Version<T> {
-    const { outdated } = this
+  protected applyChanges(next: Version<T>): Version<T> {
+    const { resultIsStale } = this
     const test = this.test!
-    let { seen, result } = this
-    const bounds = boundsAfterCut(seen, next, LONG_RUN)
-    if (bounds) [seen, result] = [seen.between(...bounds), result.between(...bounds)]
-    if (shouldRebuild(seen, next)) result = EMPTY
+    let { lastInput, result } = this
+    const bounds = boundsAfterCut(lastInput, next, LONG_RUN)
+    if (bounds) [lastInput, result] = [lastInput.between(...bounds), result.between(...bounds)]
+    if (shouldRebuild(lastInput, next)) result = EMPTY
     else {
       const edits = new Edits<T>()
-      diff(seen, next, (before, after) => {
-        // Under a new test, the pass below sees to all but the items that have gone.
-        const verdict = after && !outdated && attempt(test, after.item)
+      diff(lastInput, next, (before, after) => {
+        // Under a new test, only removals are applied here. `filterItems` below tests every item.
+        const verdict = after && !resultIsStale && attempt(test, after.item)
         // A `Failure` is truthy, and takes the item's place.
         if (verdict)
           edits.put(after.label, after.id, verdict instanceof Failure ? (verdict as T) : after.item)
         else if (before) edits.remove(before.label)
       })
       result = result.edit(edits)
-      if (!outdated) return result
+      if (!resultIsStale) return result
     }
     runtime.work += next.size
-    return sift(next, passingFailures(test), (error) => new Failure(error) as T, result)
+    return filterItems(next, passingFailures(test), (error) => new Failure(error) as T, result)
   }
 }

@@ -101,14 +101,14 @@ const REMEDY = 'Read a part of it with taken(), or filter its input first'
 class InnerLists<T, U> extends Mapped<T, Inner<U>> {
   /** How many inner items `result` has. */
   private total = 0
-  /** What the running `follow` has gathered, so that it stops before memory runs out. */
+  /** How many items the running `applyChanges` has gathered, so that it can stop before memory runs out. */
   #gathered = 0
   #hasEndlessList = false
 
-  protected override follow(next: Version<T>): Version<Inner<U>> {
+  protected override applyChanges(next: Version<T>): Version<Inner<U>> {
     this.#gathered = 0
     this.#hasEndlessList = false
-    const result = super.follow(next)
+    const result = super.applyChanges(next)
     let { total } = this
     diff(this.result, result, (old, now) => (total += sizeOf(now?.item) - sizeOf(old?.item)))
     checkCapacity(this.step, total, REMEDY)
@@ -119,7 +119,8 @@ class InnerLists<T, U> extends Mapped<T, Inner<U>> {
   protected override outputOf(item: T): Inner<U> {
     const inner = super.outputOf(item)
     if (inner instanceof Failure && isOverCapacity(inner.error)) {
-      // One such failure waits in its place like any other. Each further one may take as long to find.
+      // The first endless list becomes a `Failure` like any other. A second one throws, as each takes
+      // long to detect.
       if (this.#hasEndlessList) throw inner.error
       this.#hasEndlessList = true
     }
@@ -130,15 +131,15 @@ class InnerLists<T, U> extends Mapped<T, Inner<U>> {
 }
 
 class Flattened<T> extends Expanding<Inner<T>, T> {
-  protected follow(next: Version<Inner<T>>): Version<T> {
-    const { seen, result } = this
+  protected applyChanges(next: Version<Inner<T>>): Version<T> {
+    const { lastInput, result } = this
     const edits = new Edits<T>()
-    const base = baseFor(seen, next)
+    const base = baseFor(lastInput, next)
     diff(base, next, (before, after) => {
       const { label, id } = (after ?? before)!
       replace(edits, label, id, before?.item, after?.item)
     })
-    // Until it has seen an item, the result's order is not one of pairs.
+    // Without a base, `result` may not have the order of pairs yet.
     if (!base.size)
       return EMPTY.edit(edits as Edits<never>, pairOrder(next.order, compareTails as Order))
     // Another item may have taken a removed item's label, and then their edits must interleave.

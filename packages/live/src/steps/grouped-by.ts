@@ -6,11 +6,16 @@ import { JournaledMap } from '../graph/journal'
 import { absorbWork } from '../graph/meter'
 import { runtime } from '../graph/runtime'
 import { NO_INPUTS, sameValues, type Signal } from '../graph/signal'
-import { Readers } from '../relations/readers'
-import { readsOfSummary, type NestedStep, type Reader, type SourceValues } from '../relations/reads'
+import { DependencyIndex } from '../relations/dependency-index'
+import {
+  readsOfSummary,
+  type NestedStep,
+  type Dependent,
+  type SourceValues,
+} from '../relations/reads'
 import { Buckets } from '../stages/buckets'
 import { attempt, Failure } from '../stages/failure'
-import { FAILED } from '../stages/split'
+import { FAILED } from '../stages/partition'
 import { Computed, Stage } from '../stages/stage'
 import type { Step } from '../step'
 
@@ -39,21 +44,24 @@ export const step: Step<'groupedBy'> = {
   },
 }
 
-/** A group's live chain. Its `reads` are what it reads besides its items, as of `wiredAt`. */
-interface Summary<V> extends Reader {
-  /** The id of its group, which is also its label among the readers. */
+/**
+ * A group's live chain. `reads` lists its dependencies besides the group's items, as of
+ * `graphVersionSeen`.
+ */
+interface Summary<V> extends Dependent {
+  /** The group's id, which is also the summary's label in `dependents`. */
   readonly id: number
   readonly key: unknown
   readonly items: Signal<unknown>
   readonly signal: Signal<V> | Failure
-  readonly wiredAt: number
+  readonly graphVersionSeen: number
 }
 
 const NO_READS = { reads: NO_INPUTS, nested: NO_INPUTS }
 
 const read = <V>(signal: Signal<V>): V => signal.read()
 
-/** A group as its summary sees it. Its feed is never told: it marks it as a source for groups nested in it. */
+/** The items of one group. The feed never fires: it only makes nested steps treat this stage as a source. */
 class GroupItems<T> extends Stage<T> {
   constructor(
     private readonly buckets: Buckets<T>,
@@ -68,7 +76,7 @@ class GroupItems<T> extends Stage<T> {
     return this.buckets.get(this.groupKey).list
   }
 
-  get computed(): number {
+  get cachedSize(): number {
     return this.size()
   }
 
@@ -78,21 +86,21 @@ class GroupItems<T> extends Stage<T> {
 }
 
 /**
- * Gives each group a live chain of its own, and reads only those whose items or other reads changed. Its
- * inputs are its list, and then the whole sources that those chains read.
+ * Gives each group a live chain of its own, and reads a chain again only if its items or other
+ * dependencies changed. The inputs are the list, and then the whole sources that the chains read.
  */
 export class Grouped<T, V> extends Computed<Group<unknown, V>> implements NestedStep {
   protected override readonly createsIds = true
-  private seen: Version<T> = EMPTY
+  private lastInput: Version<T> = EMPTY
   result: Version<Group<unknown, V>> = EMPTY
   private readonly buckets: Buckets<T>
   private readonly groupFeed = new Feed()
   readonly summaries = new JournaledMap<unknown, Summary<V>>()
   /** The summaries that read anything besides their items. */
-  readerList: Version<Summary<V>> = EMPTY
+  dependents: Version<Summary<V>> = EMPTY
   sourceValues: SourceValues | undefined
   readAt?: number
-  #readers: Readers | undefined
+  #dependencies: DependencyIndex | undefined
   /** The id of the newest group. */
   lastId = 0
 
@@ -108,19 +116,19 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> implements Nested
   }
 
   protected compute(): Version<Group<unknown, V>> {
-    const { buckets, summaries, seen } = this
+    const { buckets, summaries, lastInput } = this
     const next = this.input.read()
-    const changed = buckets.share(this.input).follow(seen, next)
+    const changed = buckets.share(this.input).applyChanges(lastInput, next)
     changed.delete(FAILED)
     for (const key of this.#staleKeys()) if (!changed.has(key)) changed.set(key, buckets.get(key))
 
     const edits = new Edits<Group<unknown, V>>()
-    const readerEdits = new Edits<Summary<V>>()
+    const dependentEdits = new Edits<Summary<V>>()
     for (const [key, old] of changed) {
       const { size, label } = buckets.get(key)
       const before = old.size ? this.result.find(old.label) : undefined
-      const moved = !before || seen.order !== next.order || label !== before.label
-      if (before && moved && seen.order === next.order) edits.remove(before.label)
+      const moved = !before || lastInput.order !== next.order || label !== before.label
+      if (before && moved && lastInput.order === next.order) edits.remove(before.label)
 
       const last = summaries.get(key)
       if (size) {
@@ -131,13 +139,13 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> implements Nested
         if (moved || !kept) edits.put(label, id, item as Group<unknown, V>)
       } else summaries.delete(key)
       const summary = summaries.get(key)
-      if (summary?.reads.length) readerEdits.put(summary.id, summary.id, summary)
-      else if (last?.reads.length) readerEdits.remove(last.id)
+      if (summary?.reads.length) dependentEdits.put(summary.id, summary.id, summary)
+      else if (last?.reads.length) dependentEdits.remove(last.id)
     }
     this.result = this.result.edit(edits.sort(next.order), next.order)
-    this.seen = next
+    this.lastInput = next
 
-    if (readerEdits.labels.length || this.readerList.size) this.#followSources(readerEdits)
+    if (dependentEdits.labels.length || this.dependents.size) this.#trackSources(dependentEdits)
     this.readAt = runtime.epoch
     buckets.throwIfFailed()
     return this.result
@@ -145,20 +153,20 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> implements Nested
 
   /** The keys of the groups whose summaries read something, besides their items, that has changed. */
   #staleKeys(): unknown[] {
-    const { readerList } = this
-    if (!readerList.size) return []
-    const readers = this.#readers!
-    readers.moveTo(readerList)
+    const { dependents } = this
+    if (!dependents.size) return []
+    const dependencies = this.#dependencies!
+    dependencies.moveTo(dependents)
     const { totalWork } = runtime
-    const ids = readers.staleLabels(this.inputs.slice(1), this.sourceValues)
+    const ids = dependencies.staleLabels(this.inputs.slice(1), this.sourceValues)
     absorbWork(totalWork)
-    return Array.from(ids, (id) => readerList.find(id)!.item.key)
+    return Array.from(ids, (id) => dependents.find(id)!.item.key)
   }
 
-  #followSources(edits: Edits<Summary<V>>): void {
-    const readers = (this.#readers ??= new Readers())
-    this.readerList = readers.moveTo(this.readerList.edit(edits.sort(this.readerList.order)))
-    this.sourceValues = readers.sourceValues()
+  #trackSources(edits: Edits<Summary<V>>): void {
+    const dependencies = (this.#dependencies ??= new DependencyIndex())
+    this.dependents = dependencies.moveTo(this.dependents.edit(edits.sort(this.dependents.order)))
+    this.sourceValues = dependencies.sourceValues()
     const inputs = [this.input, ...this.sourceValues.keys()]
     if (!sameValues(inputs, this.inputs)) this.rewire(inputs)
   }
@@ -170,11 +178,21 @@ export class Grouped<T, V> extends Computed<Group<unknown, V>> implements Nested
     const id = last?.id ?? ++this.lastId
     const { totalWork } = runtime
     const value = attempt(read, signal as Signal<V>)
-    // The reads of a shared value hold the value that was seen, so they are taken again at each read.
-    if (last?.wiredAt !== runtime.wiring || last.reads.length) {
+    // A `SharedValue` records the value that was seen, so dependencies are collected again at each
+    // read.
+    if (last?.graphVersionSeen !== runtime.graphVersion || last.reads.length) {
       const { reads, nested } = signal instanceof Failure ? NO_READS : readsOfSummary(signal, items)
-      const wiredAt = runtime.wiring
-      this.summaries.set(key, { id, label: id, key, items, signal, reads, nested, wiredAt })
+      const graphVersionSeen = runtime.graphVersion
+      this.summaries.set(key, {
+        id,
+        label: id,
+        key,
+        items,
+        signal,
+        reads,
+        nested,
+        graphVersionSeen,
+      })
     }
     absorbWork(totalWork)
     return [id, value]

@@ -22,7 +22,7 @@ import { Buckets } from '../stages/buckets'
 import { Expanding } from '../stages/expanding'
 import { baseFor } from '../stages/itemwise'
 import { joinedId, pair, pairOrder, samePair } from '../stages/pairs'
-import { FAILED, type KeyedVisitor } from '../stages/split'
+import { FAILED, type KeyedVisitor } from '../stages/partition'
 import type { Stage } from '../stages/stage'
 import { stageOf, type Step } from '../step'
 
@@ -49,8 +49,9 @@ export function join(keepsUnmatched: boolean): Step<'joined'>['stage'] {
 }
 
 /**
- * The order of a join. A left item with one output lends it its own label, which then takes no memory.
- * Several outputs have pairs. Those name this order, as a left label may be a pair of an earlier join.
+ * The order of a join's outputs. A left item's only output takes that item's label, which saves memory.
+ * Several outputs get pairs of both labels. Each pair names its order, as a left label may itself be a
+ * pair from an earlier join.
  */
 function joinOrder(lefts: Order, rights: Order): Order {
   const pairs = pairOrder(lefts, rights)
@@ -67,7 +68,7 @@ const outputsPerItem = (partners: Bucket<unknown>, keepsUnmatched: boolean): num
   partners.size || +keepsUnmatched
 
 /** The writes to a join's result for one change of one side. */
-class Rejoin<L, R> {
+class JoinEdits<L, R> {
   private readonly edits = new Edits<[L, R]>()
   private readonly removed: unknown[] = []
   /** Left items with several partners. Their pairs are built last, once `growth` is known to fit. */
@@ -78,7 +79,7 @@ class Rejoin<L, R> {
   constructor(
     private readonly order: Order,
     private readonly keepsUnmatched: boolean,
-    /** The last pairs to leave the result, which a wider reach may bring back. */
+    /** The pairs that last left the result. A wider scan may bring them back. */
     public dropped?: Map<Id, [L, R]>,
   ) {}
 
@@ -109,7 +110,7 @@ class Rejoin<L, R> {
       partners.list.forEach((right) => this.writeOneOfMany(puts, left, right))
     const { edits, removed, order } = this
     const { ids, items } = edits
-    // A row that only moved, or that comes back within reach, keeps its pair.
+    // A row that only moved, or that returns to the scan range, keeps its pair.
     if (removed.length) {
       this.dropped = new Map()
       for (const label of removed) {
@@ -131,8 +132,8 @@ class Rejoin<L, R> {
 class Joined<L, R> extends Expanding<L, [L, R]> {
   private readonly lefts: Buckets<L>
   private readonly rights: Buckets<R>
-  /** The right side that `result` stands for, and the newest. */
-  private seenRight: Version<R> = EMPTY
+  /** The right side from which `result` was computed, and the newest one. */
+  private lastRight: Version<R> = EMPTY
   private nextRight: Version<R> = EMPTY
   private dropped: Map<Id, [L, R]> | undefined
 
@@ -153,61 +154,62 @@ class Joined<L, R> extends Expanding<L, [L, R]> {
   protected override compute(front: number, back: number): Version<[L, R]> {
     const { right, rights } = this
     this.nextRight = right.read()
-    rights.share(right).split.moveTo(this.nextRight)
+    rights.share(right).partition.moveTo(this.nextRight)
     rights.throwIfFailed()
-    if (this.nextRight !== this.seenRight) this.outdated = true
+    if (this.nextRight !== this.lastRight) this.resultIsStale = true
     return super.compute(front, back)
   }
 
   /** Joins the changed left items with the old right side, and then the new left side with the right's changes. */
-  protected follow(next: Version<L>): Version<[L, R]> {
-    const { lefts, rights, seenRight, nextRight, keepsUnmatched } = this
-    const readsAll = this.reachFront === Infinity
-    const seen = seenRight.order === nextRight.order ? baseFor(this.seen, next) : EMPTY
-    const followed = [lefts.followed, rights.followed] as const
-    const oldRights = rights.follow(seenRight, nextRight)
-    // Until it has seen an item, the result's order is not one of pairs, and no old partner matters.
-    const order = seen.size ? this.result.order : joinOrder(next.order, nextRight.order)
-    if (!seen.size) oldRights.clear()
+  protected applyChanges(next: Version<L>): Version<[L, R]> {
+    const { lefts, rights, lastRight, nextRight, keepsUnmatched } = this
+    const readsAll = this.scanFront === Infinity
+    const lastInput = lastRight.order === nextRight.order ? baseFor(this.lastInput, next) : EMPTY
+    const bucketsBefore = [lefts.lastBuckets, rights.lastBuckets] as const
+    const oldRights = rights.applyChanges(lastRight, nextRight)
+    // Without a base, `result` may not have the join's order yet, and no old partner matters.
+    const order = lastInput.size ? this.result.order : joinOrder(next.order, nextRight.order)
+    if (!lastInput.size) oldRights.clear()
     // Other steps may share the buckets of missing keys, so the join leaves them there and passes over them.
     for (const key of oldRights.keys()) if (!canMatch(key)) oldRights.delete(key)
     const partnersOf = (key: unknown): Bucket<R> =>
       canMatch(key) ? (oldRights.get(key) ?? rights.get(key)) : NO_ITEMS
 
-    const rejoin = new Rejoin<L, R>(order, keepsUnmatched, this.dropped)
+    const joinEdits = new JoinEdits<L, R>(order, keepsUnmatched, this.dropped)
     const visit: KeyedVisitor<L> = (before, after, oldKey, key) => {
       if (before && !(after && oldKey === key))
-        rejoin.writeAll(false, before, partnersOf(oldKey), oldKey)
-      if (after) rejoin.writeAll(true, after, partnersOf(key), key)
+        joinEdits.writeAll(false, before, partnersOf(oldKey), oldKey)
+      if (after) joinEdits.writeAll(true, after, partnersOf(key), key)
     }
-    // The two sides of one list keep apart: a key that is a new object at each call must not match itself.
+    // In a self-join the sides do not share a partition: a key that is a new object at each call must
+    // not match itself.
     lefts.share(this.input, readsAll && this.inputs[0] !== this.right)
-    for (const [key, old] of lefts.follow(seen, next, visit)) {
+    for (const [key, old] of lefts.applyChanges(lastInput, next, visit)) {
       if (keepsUnmatched || key === FAILED || partnersOf(key).size)
         diff(old.list, lefts.get(key).list, (before, after) => visit(before, after, key, key))
     }
 
-    const halfwaySize = (seen.size && this.result.size) + rejoin.growth
+    const halfwaySize = (lastInput.size && this.result.size) + joinEdits.growth
     const size = halfwaySize + this.#growthByRight(oldRights)
     if (Math.max(halfwaySize, size) > CAPACITY) {
-      ;[lefts.followed, rights.followed] = followed
+      ;[lefts.lastBuckets, rights.lastBuckets] = bucketsBefore
       checkCapacity(
         this.step,
         size,
         'Join on a key that fewer items share, or read a part with taken()',
       )
       // Only the new left side with the old right side is too large, and a fresh join never builds that.
-      this.restart()
-      return this.follow(next)
+      this.clearResult()
+      return this.applyChanges(next)
     }
 
-    this.seenRight = nextRight
-    const result = rejoin.applyTo(this.result)
-    this.dropped = readsAll ? undefined : rejoin.dropped
-    return oldRights.size ? this.#followRight(result, oldRights) : result
+    this.lastRight = nextRight
+    const result = joinEdits.applyTo(this.result)
+    this.dropped = readsAll ? undefined : joinEdits.dropped
+    return oldRights.size ? this.#applyRightChanges(result, oldRights) : result
   }
 
-  /** How many outputs `#followRight` adds. */
+  /** How many outputs `#applyRightChanges` adds. */
   #growthByRight(oldRights: Map<unknown, Bucket<R>>): number {
     const { lefts, rights, keepsUnmatched } = this
     let growth = 0
@@ -220,25 +222,25 @@ class Joined<L, R> extends Expanding<L, [L, R]> {
   }
 
   /** Gives the left items their new partners. `oldRights` has the changed buckets as they were. */
-  #followRight(result: Version<[L, R]>, oldRights: Map<unknown, Bucket<R>>): Version<[L, R]> {
+  #applyRightChanges(result: Version<[L, R]>, oldRights: Map<unknown, Bucket<R>>): Version<[L, R]> {
     const { lefts, rights } = this
-    const rejoin = new Rejoin<L, R>(result.order, this.keepsUnmatched)
+    const joinEdits = new JoinEdits<L, R>(result.order, this.keepsUnmatched)
     for (const [key, old] of oldRights) {
       const { list } = lefts.get(key)
       if (!list.size) continue
       const partners = rights.get(key)
       if (old.size > 1 && partners.size > 1) {
         diff(old.list, partners.list, (before, after) =>
-          list.forEach((left) => rejoin.writeOneOfMany(!!after, left, (after ?? before)!)),
+          list.forEach((left) => joinEdits.writeOneOfMany(!!after, left, (after ?? before)!)),
         )
       } else if (!sameList(old.list, partners.list)) {
         list.forEach((left) => {
           // One partner takes the place of another.
-          if (old.size !== partners.size) rejoin.writeAll(false, left, old, key)
-          rejoin.writeAll(true, left, partners, key)
+          if (old.size !== partners.size) joinEdits.writeAll(false, left, old, key)
+          joinEdits.writeAll(true, left, partners, key)
         })
       }
     }
-    return rejoin.applyTo(result)
+    return joinEdits.applyTo(result)
   }
 }

@@ -18,7 +18,7 @@ export const step: Step<'mapped'> = {
 }
 
 export class Mapped<T, U> extends Itemwise<T, U> {
-  /** The last items to leave a partial reach, and the result that held them. */
+  /** The items that last left a partial scan range, and the result that has their outputs. */
   private dropped: [items: Map<Id, Entry<T>>, result: Version<U>] | undefined
 
   constructor(
@@ -38,13 +38,13 @@ export class Mapped<T, U> extends Itemwise<T, U> {
     return attempt(this.map, item) as U
   }
 
-  protected follow(next: Version<T>): Version<U> {
+  protected applyChanges(next: Version<T>): Version<U> {
     const { result } = this
-    if (!this.seen.size) return mapItems(next, (item) => this.outputOf(item))
+    if (!this.lastInput.size) return mapItems(next, (item) => this.outputOf(item))
     const edits = new Edits<unknown>()
     const gone: Entry<T>[] = []
     const unmapped: number[] = []
-    diff(this.seen, next, (before, after) => {
+    diff(this.lastInput, next, (before, after) => {
       if (after) {
         unmapped.push(edits.items.length)
         edits.put(after.label, after.id, after.item)
@@ -54,8 +54,8 @@ export class Mapped<T, U> extends Itemwise<T, U> {
       }
     })
 
-    // An item keeps its mapped value if it only moved, or was pushed out of reach and is reached again.
-    const partial = this.reachFront < Infinity
+    // An item keeps its mapped value if it only moved, or if it left the scan range and has returned.
+    const partial = this.scanFront < Infinity
     if (gone.length && (unmapped.length || partial)) {
       this.dropped = [new Map(gone.map((it) => [it.id, it])), result]
     }

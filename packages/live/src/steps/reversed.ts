@@ -21,7 +21,7 @@ export const step: Step<'reversed'> = {
 }
 
 export class Reversed<T> extends Positional<T> {
-  private seen: Version<T> | undefined
+  private lastInput: Version<T> | undefined
 
   constructor(
     step: string,
@@ -50,8 +50,8 @@ export class Reversed<T> extends Positional<T> {
 
   protected compute(front: number, back: number): Version<T> {
     const window = this.input.window(back, front)
-    if (window === this.seen) return this.out
-    this.seen = window
+    if (window === this.lastInput) return this.output
+    this.lastInput = window
     return window.reversed()
   }
 }

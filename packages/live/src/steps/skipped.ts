@@ -35,10 +35,11 @@ export class Skipped<T> extends Sliced<T> {
   }
 
   protected compute(front: number, back: number): Version<T> {
-    const chosen = this.resolveSwitch()
-    const ahead = chosen === this ? undefined : (chosen as Stage<T>)
-    if (ahead !== this.inputs[2]) this.rewire([this.input, this.count, ...(ahead ? [ahead] : [])])
-    if (ahead) return ahead.window(front, back)
+    const resolved = this.resolveSwitch()
+    const pushedDown = resolved === this ? undefined : (resolved as Stage<T>)
+    if (pushedDown !== this.inputs[2])
+      this.rewire([this.input, this.count, ...(pushedDown ? [pushedDown] : [])])
+    if (pushedDown) return pushedDown.window(front, back)
     const count = this.count.read()
     const sought = count && !back && this.input.seek?.(count, front, false)
     if (sought) return sought

@@ -22,7 +22,7 @@ export const step: Step<'takenWhile'> = {
 export class TakenWhile<T> extends While<T> {
   protected override compute(front: number, back: number): Version<T> {
     const count = this.countPassing(back ? Infinity : front)
-    const taken = this.seen.slice(0, count)
+    const taken = this.lastInput.slice(0, count)
     const stop = this.result.slice(0, 1)
     if (!stop.size || !(stop.at(0).item instanceof Failure)) return taken
     return taken.concat(back ? throwIfFailed(stop) : stop)

@@ -37,7 +37,7 @@ export class Taken<T> extends Sliced<T> {
     if (count === Infinity) return this.input.window(front, back)
     const wanted = back ? count : Math.min(count, front)
     const taken = this.slice(this.input.window(wanted, 0), 0, wanted)
-    // Only a reader who has passed every item knows which is the last.
+    // Finding the last item needs every item before it, so any failure among them is thrown.
     return back ? throwIfFailed(taken) : taken
   }
 }

@@ -3,7 +3,7 @@ import { Slots, type Version } from '@segstore/seglist'
 import { Stage } from './stage'
 
 /** A plain source in a live chain. It is read once, and only as far as needed, so it may be endless. */
-export class Fixed<T> extends Stage<T> {
+export class PlainSource<T> extends Stage<T> {
   private slots = new Slots<T>()
   private rest: Iterator<T> | undefined
   private done = false
@@ -15,7 +15,7 @@ export class Fixed<T> extends Stage<T> {
     super('items', [])
   }
 
-  get computed(): number {
+  get cachedSize(): number {
     return this.slots.size
   }
 

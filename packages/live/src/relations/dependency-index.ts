@@ -10,7 +10,7 @@ import {
   sourceOf,
   valueOf,
   type Read,
-  type Reader,
+  type Dependent,
   type SourceValues,
 } from './reads'
 
@@ -35,19 +35,23 @@ class LabelsByKey extends Map<unknown, unknown> {
 }
 
 /**
- * Which rows of an `extended`, or summaries of a `groupedBy`, read which keys of which sources. It catches
- * up with any version of those readers by the diff, so a rollback need not touch it.
+ * A reverse index from a source's keys to the dependents that read them: rows of an `extended`, or
+ * summaries of a `groupedBy`. It catches up with any version of the dependents by their diff, so a
+ * rollback need not touch it.
  */
-export class Readers {
-  /** A shared value is filed here once, as a label, for all who read it. */
+export class DependencyIndex {
+  /** A shared value is listed here once, in place of a label, for all of its dependents. */
   readonly #bySource = new Map<Signal<unknown>, LabelsByKey>()
   readonly #bySharedValue = new LabelsByKey()
-  #list: Version<Reader> = EMPTY
+  #list: Version<Dependent> = EMPTY
 
-  /** Catches up with these readers. It gives them back without their trail, which holds those that have left. */
-  moveTo<R extends Reader>(list: Version<R>): Version<R> {
+  /**
+   * Catches up with these dependents. Returns them without their cached diff, which would keep removed
+   * ones alive.
+   */
+  moveTo<R extends Dependent>(list: Version<R>): Version<R> {
     if (list !== this.#list) this.#compare(this.#list, list)
-    return (this.#list = list.trail ? new Version(list.root, list.order) : list)
+    return (this.#list = list.cachedDiff ? new Version(list.root, list.order) : list)
   }
 
   /** The present value of each source that is read. */
@@ -57,7 +61,10 @@ export class Readers {
     return values
   }
 
-  /** The labels of the readers that may be out of date, as these sources no longer have their `old` values. */
+  /**
+   * The labels of the dependents that may be out of date, as these sources no longer have their `old`
+   * values.
+   */
   staleLabels(sources: readonly Signal<unknown>[], old?: SourceValues): Set<unknown> {
     const stale = new Set<unknown>()
     for (const source of sources) this.#find(source, old!.get(source), valueOf(source), stale)
@@ -83,28 +90,31 @@ export class Readers {
     byKey.addLabelsTo(stale, ANY_KEY)
   }
 
-  /** Files the reads that differ between two versions. Those of nested readers count for the `outer` label. */
-  #compare(from: Version<Reader>, to: Version<Reader>, outer?: unknown): void {
+  /**
+   * Indexes the reads that differ between two versions. The reads of nested dependents count for the
+   * `outer` label.
+   */
+  #compare(from: Version<Dependent>, to: Version<Dependent>, outer?: unknown): void {
     diff(from, to, (before, after) => {
       const old = before?.item
-      const reader = after?.item
-      const apart = old && reader && old.label !== reader.label
+      const dependent = after?.item
+      const apart = old && dependent && old.label !== dependent.label
       if (apart) this.#replace(outer, old)
-      this.#replace(outer, apart ? undefined : old, reader)
+      this.#replace(outer, apart ? undefined : old, dependent)
     })
   }
 
-  #replace(outer: unknown, old?: Reader, reader?: Reader): void {
-    const label = outer ?? (old ?? reader)!.label
-    for (let i = 0; old?.reads[i] || reader?.reads[i]; i++) {
+  #replace(outer: unknown, old?: Dependent, dependent?: Dependent): void {
+    const label = outer ?? (old ?? dependent)!.label
+    for (let i = 0; old?.reads[i] || dependent?.reads[i]; i++) {
       const was = old?.reads[i]
-      const read = reader?.reads[i]
+      const read = dependent?.reads[i]
       if (was && read && sameRead(was, read)) continue
       if (read) this.#count(read, label, 1)
       if (was) this.#count(was, label, -1)
     }
-    for (let i = 0; old?.nested[i] || reader?.nested[i]; i++)
-      this.#compare(old?.nested[i]?.[1] ?? EMPTY, reader?.nested[i]?.[1] ?? EMPTY, label)
+    for (let i = 0; old?.nested[i] || dependent?.nested[i]; i++)
+      this.#compare(old?.nested[i]?.[1] ?? EMPTY, dependent?.nested[i]?.[1] ?? EMPTY, label)
   }
 
   #count(read: Read, label: unknown, change: 1 | -1): void {

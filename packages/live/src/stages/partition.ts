@@ -9,7 +9,7 @@ import {
   type Id,
   type Version,
 } from '@segstore/seglist'
-import { JournaledMap, remember } from '../graph/journal'
+import { JournaledMap, saveForRollback } from '../graph/journal'
 import { Bucket, NO_ITEMS } from './bucket'
 import { attempt, Failure } from './failure'
 import { baseFor, shouldRebuild } from './itemwise'
@@ -26,38 +26,49 @@ export type KeyedVisitor<T> = (
 ) => void
 
 /**
- * A list split by key into lists that keep its labels. Keys compare as a Map's do. It knows nothing of
- * its readers: any of them may move it to any version, and each finds what changed from `all`.
+ * A list partitioned by key into buckets, which keep the list's labels. Keys compare as a Map's do. Any
+ * step that shares the partition may move it to any version. Each step finds what changed by a diff of
+ * `all`.
  */
-export class Split<T> {
+export class Partition<T> {
   byKey = new JournaledMap<unknown, Bucket<T>>()
-  /** The buckets again, as a list that never changes. Two such lists have a quick diff, however old one is. */
+  /**
+   * The same buckets as an immutable list, so that a step can diff against what it last saw, however
+   * long ago.
+   */
   all: Version<Bucket<T>> = EMPTY
-  seen: Version<T> = EMPTY
-  /** How many buckets it has made or dropped so far. Its rise bounds the size of a diff of `all`. */
+  lastInput: Version<T> = EMPTY
+  /**
+   * How many buckets were made or dropped so far. The increase between two reads bounds the size of
+   * their diff.
+   */
   changeCount = 0
   private nextNumber = 0
-  /** A key function may make a new object on each call, so such keys cannot be computed again. */
+  /**
+   * The keys that are objects, by item id. A key function may make a new object on each call, so these
+   * cannot be computed again.
+   */
   private objectKeys = new JournaledMap<Id, unknown>()
 
   constructor(
     readonly keyOf: (item: T) => unknown,
-    /** It is shown each key that is an object. */
+    /** Called with each key that is an object. */
     readonly warn?: (key: unknown) => void,
   ) {}
 
-  /** Makes it the split of `next`. With `visit`, it goes item by item and shows each change. */
+  /** Updates the buckets to those of `next`. With `visit`, it reports each changed item. */
   moveTo(next: Version<T>, visit?: KeyedVisitor<T>): void {
-    let { seen } = this
-    if (next === seen) return
-    remember(this)
-    this.seen = next
-    if (visit ? !baseFor(seen, next).size : shouldRebuild(seen, next))
-      return this.#split(next, visit)
+    let { lastInput } = this
+    if (next === lastInput) return
+    saveForRollback(this)
+    this.lastInput = next
+    if (visit ? !baseFor(lastInput, next).size : shouldRebuild(lastInput, next))
+      return this.#partition(next, visit)
 
     const { byKey, objectKeys, keyOf } = this
     // Cutting a bucket costs about as much as finding the buckets of 8 items.
-    const bounds = !visit && !objectKeys.size && boundsAfterCut(seen, next, 8 * byKey.size + 64)
+    const bounds =
+      !visit && !objectKeys.size && boundsAfterCut(lastInput, next, 8 * byKey.size + 64)
     if (bounds) {
       const cut: Bucket<T>[] = []
       byKey.forEach(({ list }, key) => {
@@ -65,7 +76,7 @@ export class Split<T> {
         if (rest !== list) cut.push(Bucket.of(key, rest))
       })
       this.#put(cut)
-      seen = seen.between(...bounds)
+      lastInput = lastInput.between(...bounds)
     }
 
     const batches = new Map<unknown, { edits: Edits<T>; growth: number }>()
@@ -76,7 +87,7 @@ export class Split<T> {
       return batch.edits
     }
     const newObjectKeys: [Id, unknown][] = []
-    diff(seen, next, (before, after) => {
+    diff(lastInput, next, (before, after) => {
       let oldKey: unknown
       let key: unknown
       if (before) {
@@ -104,12 +115,12 @@ export class Split<T> {
     this.#put(edited)
   }
 
-  #split(list: Version<T>, visit?: KeyedVisitor<T>): void {
+  #partition(list: Version<T>, visit?: KeyedVisitor<T>): void {
     const { keyOf } = this
     const failures: T[] = []
     this.objectKeys = new JournaledMap()
     this.changeCount += this.all.size
-    this.all = Bucket.split(
+    this.all = Bucket.partition(
       list,
       (item, id, label) => {
         let key = attempt(keyOf, item)
@@ -138,7 +149,7 @@ export class Split<T> {
     this.warn?.(objectKey)
   }
 
-  /** Puts each bucket in the place of its key's, and drops those that are empty. */
+  /** Stores each bucket under its key, and drops the empty ones. */
   #put(buckets: Bucket<T>[]): void {
     const { byKey, all } = this
     const edits = new Edits<Bucket<T>>()
