@@ -9,7 +9,7 @@ interface Placement<Type, Name, Item, Key> {
   readonly item: Item
   /** The row's place once the commit is made. */
   readonly index: number
-  /** The key of the row before it then, unless it is the first. */
+  /** The key of the preceding row once the commit is made. Undefined for the first row. */
   readonly after: Key | undefined
 }
 
@@ -65,20 +65,21 @@ export type RowChange<S extends Shape = Record<never, never>> = [keyof S] extend
   : { [N in keyof S & string]: RowChangeOfPart<N, S[N]> }[keyof S & string]
 
 interface CommitOf<S> {
-  /** They take the previous `toJSON()` to the next. They are built when first read. */
+  /** The patches that take the previous `toJSON()` to the next. They are built when first read. */
   readonly patches: Patch[]
-  /** They take it back. */
+  /** The patches that take the next `toJSON()` back to the previous. */
   readonly inversePatches: Patch[]
   readonly label: string | undefined
   readonly origin: string
   /** 1 for a store's first commit, 2 for its second, and so on. */
   readonly version: number
-  /** What it did, by row, in an order that can be followed. Built when first read, and not enumerable. */
+  /** What the commit did to each row, in an order that can be replayed. Built when first read, and not enumerable. */
   readonly changes: (S extends Shape ? RowChange<S> : never)[]
 }
 
-// `object` adds no change, as it is no shape. It makes the commits of any two shapes assignable, so that
-// a store can be passed where a `Store` with only some of its parts is wanted.
+// `object` is not a shape, and so adds no member to `changes`. It makes the commits of any two shapes
+// assignable to each other. A store can then be passed where a `Store` with only some of its parts is
+// expected.
 
 /** One transaction that changed something. A store's shape `S` types its `changes`. */
 export type Commit<S extends Shape = Record<never, never>> = CommitOf<S | object>

@@ -9,7 +9,7 @@ export { optimistic } from './history/optimistic'
 export { isOpaque, opaque } from './data/opaque'
 export { inspect, type Inspection } from './inspect'
 
-// The door: all that an add-on can reach of a store. `addons/link.ts` is the place to start.
+// The add-on interface: all that an add-on can reach of a store. Start reading at `addons/link.ts`.
 export { linkTo, type Addon, type AddonCommit, type StoreLink } from './addons/link'
 export type { Part, PartChange } from './addons/part'
 export type { IntentListener, ListedPart } from './rows/intent'

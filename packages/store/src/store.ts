@@ -79,7 +79,7 @@ function refuse(fault: string): never {
   throw new StoreError('INVALID_SHAPE', `createStore: ${fault}.`)
 }
 
-/** A part with what `state` holds of it, or else as it is declared. */
+/** Builds a part from its rows in `state`, or else from its declared items. */
 function rowsOf(core: Core, name: string, part: AnyPart, state: Data): Rows<unknown> {
   const given = state[name]
   if (part.kind === 'value')

@@ -1,7 +1,7 @@
 import type { Core } from '../core/core'
 import { pushTo } from '../data/push-to'
 import type { Action } from '../history/action'
-import { HeldWrites, type HeldWrite, type RowName } from '../history/held-writes'
+import { UnansweredWrites, type UnansweredWrite, type RowName } from '../history/unanswered-writes'
 import type { Layer } from '../history/layer'
 import { Ledger, type LedgerListener } from '../history/ledger'
 import { SavedForms } from '../history/saved-forms'
@@ -9,53 +9,70 @@ import type { Switch } from '../history/switch'
 import { changeOf } from '../merge/change'
 import { rowsOf, type Part } from './part'
 
-/** What one local commit did to history. To add-ons, an action is only a token. */
+/** What one local commit did to history. An add-on treats an action as an opaque token. */
 export interface HistoryEntry {
-  /** Its own actions, or those that it has undone or redone, until they are released. */
-  readonly held: Action[]
+  /** The commit's own actions, or those that it undid or redid. `HistoryLink.release` empties the list. */
+  readonly retained: Action[]
+  /** Set if the commit is an undo or a redo. */
   readonly switch: Switch | undefined
-  /** The actions of earlier commits that it has undone or redone. */
+  /** The actions of earlier commits that this commit undid or redid. */
   readonly switched: readonly object[]
   readonly isUndo: boolean
 }
 
 /**
- * Writes that are to count as never made: all of some commits', or those to some rows. The step
- * of an undo or a redo goes back to where it was, to be tried again.
+ * Writes that must count as never made: all writes of some commits, or only their writes to some rows. If
+ * such a commit is an undo or a redo, its step returns to the list that it came from, so the user can try
+ * again.
  */
 export interface Withdrawal {
   readonly entries: readonly HistoryEntry[]
-  /** Each costs O(1), if calls about the same commits pass the same array of `entries`. */
+  /**
+   * Limits the withdrawal to these rows. Each row costs O(1) if every call about the same commits passes the
+   * same `entries` array.
+   */
   readonly rows?: readonly RowName[] | undefined
 }
 
-/** A row that a server has saved: the item that was `sent`, and the one in the answer, if that had one. */
+/** A row that a server has saved: the item that was `sent`, and the item in the answer, if the answer had one. */
 export interface SavedRow extends RowName {
   readonly sent: unknown
   readonly answered: unknown
 }
 
+/** What a server's answer changes in history. See `HistoryLink.correct`. */
 export interface HistoryCorrection {
   readonly withdrawn?: readonly Withdrawal[] | undefined
   /** Parts whose whole history is forgotten. */
   readonly forgotten?: readonly Part[] | undefined
-  /** Rows whose whole history is forgotten, as their keys are other rows' now. */
+  /** Rows whose whole history is forgotten, because their keys now belong to other rows. */
   readonly forgottenRows?: readonly { readonly part: string; readonly key: unknown }[] | undefined
-  /** Replaces keys in any data. History calls it later too, so it must know all keys so far, and be idempotent. */
+  /**
+   * Replaces temporary keys with real ones in any data. History also calls the function later, so the
+   * function must know every key so far, and must be idempotent.
+   */
   readonly translate?: ((value: unknown) => unknown) | undefined
 }
 
-function writesMeantBy({ entries, rows }: Withdrawal): HeldWrite[] {
-  const writes = HeldWrites.of(entries)
+function writesMeantBy({ entries, rows }: Withdrawal): UnansweredWrite[] {
+  const writes = UnansweredWrites.of(entries)
   return rows ? [...new Set(rows.flatMap((row) => writes.toRow(row)))] : writes.all()
 }
 
-/** Lets an add-on take a commit out of history again, so that undo passes over a write that was refused. */
+/**
+ * Lets an add-on take a commit out of history again, so that undo skips a write that a server refused. The
+ * add-on calls, in this order:
+ *
+ * 1. `open`, once, before `StoreLink.attach`.
+ * 2. `take`, in its `onCommit`, once for each local commit.
+ * 3. `saved` or `correct`, when the server answers.
+ * 4. `release`, for every entry that it took. History keeps an entry's rows in memory until then.
+ */
 export class HistoryLink {
   readonly #ledger: Ledger
   readonly #parts: Core['parts']
   readonly #listener: LedgerListener
-  /** What history has made of the commit that is being published. */
+  /** The actions of the commit that is being published, until `take` collects them. */
   #taken: Action[] = []
 
   constructor(core: Core, parts: readonly Part[]) {
@@ -78,7 +95,7 @@ export class HistoryLink {
     return this.#ledger.pendingTracks(rowsOf(part)).length > 0
   }
 
-  /** Holds each local commit from now on. Call it before `attach`, and then `take` whenever such a commit is heard. */
+  /** Retains the actions of each local commit from now on. */
   open(): void {
     this.#ledger.listeners.add(this.#listener)
   }
@@ -87,38 +104,40 @@ export class HistoryLink {
     this.#ledger.listeners.delete(this.#listener)
   }
 
+  /** The entry of the local commit that is being published. */
   take(): HistoryEntry {
     const switching = this.#ledger.switcher.current
     const switched =
       switching?.actions.filter(({ rows }) => this.#listener.parts.includes(rows)) ?? []
-    // A later write empties redo, yet a refusal must still find the step.
-    for (const action of switched) action.holders++
-    switching?.hold(switched)
-    const held = [...this.#taken, ...switched]
+    // A later write empties the redo list, but a refusal of this undo must still find the step.
+    for (const action of switched) action.refCount++
+    switching?.retain(switched)
+    const retained = [...this.#taken, ...switched]
     this.#taken = []
-    return { held, switch: switching, switched, isUndo: switching?.active === false }
+    return { retained, switch: switching, switched, isUndo: switching?.active === false }
   }
 
-  /** Lets go of entries that will not be withdrawn any more. */
+  /** Releases entries that can no longer be withdrawn. */
   release(entries: readonly HistoryEntry[]): void {
     for (const entry of entries) entry.switch?.release()
-    const actions = entries.flatMap(({ held }) => held.splice(0))
+    const actions = entries.flatMap(({ retained }) => retained.splice(0))
     for (const { rows, layers } of actions) {
       const tracks = this.#ledger.tracksOf(rows)
-      if (tracks.translation.epoch) for (const layer of layers) tracks.settle(layer)
+      if (tracks.translation.epoch) for (const layer of layers) tracks.translateAnswered(layer)
     }
     this.#ledger.release(actions)
   }
 
   /**
-   * Hears that a server has saved these commits' writes to a row. Call it before the store shows the answer. A
-   * field that was written, and comes back in another form, then stays a part of the user's step.
+   * Records that a server has saved these commits' writes to a row. Call it before the store shows the
+   * answer. If a written field comes back in another form, such as trimmed, undo still treats that field as
+   * the user's write.
    */
   saved(entries: readonly HistoryEntry[], row: SavedRow): void {
     const resaved = row.answered === undefined ? undefined : changeOf(row.sent, row.answered)
     const tracks = this.#ledger.tracksOf(this.#parts.get(row.part)!)
     if (!resaved && !tracks.ofKey(row.key)?.savedForms) return
-    for (const { layer, switched } of HeldWrites.of(entries).toRow(row)) {
+    for (const { layer, switched } of UnansweredWrites.of(entries).toRow(row)) {
       // An undo sends the values from beneath its layers.
       if (switched?.active === false) continue
       layer.track.savedForms ??= new SavedForms(layer.track)
@@ -126,7 +145,7 @@ export class HistoryLink {
     }
   }
 
-  /** Makes the open transaction a correction of earlier ones, and not a write on top of them. */
+  /** Records the open transaction as a correction of earlier commits, instead of as a new write on top of them. */
   correct({
     withdrawn = [],
     forgotten = [],

@@ -6,19 +6,28 @@ import { isLocal, type Transaction, type WriteHook } from '../transactions/trans
 import { partOf, rowsOf, type Part } from './part'
 
 /**
- * Keeps pending changes on top of a confirmed version of some parts. It sees each transaction from the
- * inside, so that it can take those changes off before a write from elsewhere, and put them back after.
+ * Keeps pending changes on top of a confirmed version of some parts, as `sync` does. An interceptor runs
+ * inside each transaction, so it can take the pending changes off before a write from the server, and reapply
+ * them afterwards.
+ *
+ * - A store has at most one interceptor. `StoreLink.intercept` installs it.
+ * - The interceptor must call `Interception.confirm` whenever a confirmed version changes, because storage
+ *   saves that version.
+ * - Any transaction may be rolled back, so lasting state should change only in `InterceptedTransaction.onSuccess`.
  */
 export interface Interceptor {
-  /** Runs the writes of a transaction, and may add its own before and after them. */
+  /**
+   * Wraps each outermost transaction. It must call `write` and return the result, and may add writes before
+   * and after. An error rolls the transaction back.
+   */
   intercept<R>(transaction: InterceptedTransaction, write: () => R): R
-  /** Hears of each read and write of one of its parts by users before that happens, and may write the part first. */
+  /** Called before the app reads or writes one of the intercepted parts. It may write the part first. */
   beforeUse(part: Part): void
-  /** The same, for one that concerns only the row with this key. */
+  /** Called instead of `beforeUse` if the read or write concerns only the row with this key. */
   beforeUseOfRow(part: Part, key: unknown): void
-  /** Gives what to take in for an item that is being written to any part. */
+  /** Called with each item that is written to any part, and returns the item to store. It must be idempotent. */
   translate<T>(item: T): T
-  /** Hears that these parts are about to start over, and drops all that it has pending. */
+  /** Called before these parts start over. The interceptor must drop all its pending changes. */
   startOver(parts: readonly Part[]): void
 }
 
@@ -38,12 +47,12 @@ export class InterceptedTransaction {
     return isLocal(this.#transaction.options)
   }
 
-  /** The add-on that applies it, if one does. */
+  /** The add-on that applies the transaction, if any. */
   get source(): object | undefined {
     return this.#transaction.source
   }
 
-  /** Whether a write has failed, so that it will be rolled back. */
+  /** Whether a write has failed, so that the transaction will be rolled back. */
   get hasFailed(): boolean {
     return !!this.#transaction.failure
   }
@@ -52,31 +61,31 @@ export class InterceptedTransaction {
     return this.#transaction.parts.includes(rowsOf(part))
   }
 
-  /** Ends all drafts, so that the working lists have their data, and gives the parts that were written. */
+  /** Closes all drafts, so that the working lists have their data. Returns the parts that were written. */
   closeDrafts(): Part[] {
     const parts = this.#transaction.parts as Rows<unknown>[]
     for (const rows of parts) rows.closeDrafts()
     return parts.map(partOf)
   }
 
-  /** Has rows keep the labels that they get, even if that leaves their order as it is, and so makes no commit. */
+  /** Keeps the rows' new labels even if their order is unchanged, and the transaction therefore makes no commit. */
   keepLabels(): void {
     this.#transaction.relabels = true
   }
 
-  /** Has views that are up to date ask their parts again, so that `beforeUse` hears of a read through them. */
+  /** Makes up-to-date views read their parts again, so that a read through a view also calls `beforeUse`. */
   invalidateViews(): void {
     openJournal()
     runtime.epoch++
   }
 
-  /** Calls back once it has succeeded, before any subscriber hears of it. */
+  /** Calls back once the transaction has succeeded, before any subscriber is notified. */
   onSuccess(callback: () => void): void {
     this.#transaction.onEnd((succeeded) => succeeded && callback())
   }
 }
 
-/** An interceptor's hold on a store. */
+/** An installed interceptor's handle on its store. */
 export class Interception implements WriteHook {
   readonly #core: Core
 
@@ -105,7 +114,10 @@ export class Interception implements WriteHook {
     rowsOf(part).versions.confirmed = version
   }
 
-  /** Lets go. All that the parts hold counts as confirmed, apart from those `handedOver` to the next interceptor. */
+  /**
+   * Uninstalls the interceptor. All rows then count as confirmed, except in the parts `handedOver` to the
+   * next interceptor.
+   */
   close(handedOver: readonly Part[] = []): void {
     this.#core.writeHook = undefined
     for (const part of this.parts) {
@@ -117,7 +129,7 @@ export class Interception implements WriteHook {
 
   // A row that was pending under one key may be confirmed under another.
 
-  /** Has users' lookups of a former key find the row that has `key` now. */
+  /** Makes the app's lookups of a `former` key find the row that has `key` now. */
   addAlias(part: Part, former: unknown, key: unknown): void {
     rowsOf(part).keys?.addAlias(former, key)
   }

@@ -1,3 +1,4 @@
+import { invariant } from '@segstore/iterable'
 import { batch, runtime } from '@segstore/live'
 import type { CommitRecord } from '../core/commit'
 import { coreOf, type Core, type RowsChange } from '../core/core'
@@ -10,46 +11,68 @@ import { Interception, type Interceptor } from './interception'
 import { partOf, rowsOf, type Part, type PartChange } from './part'
 import type { AddonStorage } from './storage'
 
-/** A commit as an add-on hears of it: its `changes` are those to the add-on's parts. */
+/** A commit as an add-on receives it. `changes` has only the changes to the add-on's own parts. */
 export type AddonCommit = CommitRecord<Part>
 
 /**
- * What attaches to a store from outside: storage, a server, a shared document, or a tool. The add-on is
- * the `source` of the commits that it applies, and is never told of those.
+ * Something that attaches to a store from outside: storage, a server, a shared document or a tool.
+ *
+ * For each commit that changes one of the add-on's parts, the store does the following:
+ *
+ * 1. It calls `check` on every add-on. If one throws, the transaction is rolled back.
+ * 2. It makes the commit.
+ * 3. It calls `onCommit` on every add-on, in the order in which they attached.
+ * 4. It notifies subscribers.
+ *
+ * An add-on writes through `StoreLink.apply`, with itself as the `source`. The store calls neither `check`
+ * nor `onCommit` on the source of a commit, so changes are never echoed back.
  */
 export interface Addon {
+  /**
+   * Tells add-ons what the others are. The role also has two effects: a 'storage' writes beneath pending
+   * changes (see `StoreLink.apply`), and `optimistic` keeps no confirmed version of the parts of a
+   * 'document'.
+   */
   readonly role: 'storage' | 'document storage' | 'server' | 'document' | 'tool'
-  /** The names of its parts. It is told of no change to others. */
+  /** The names of the add-on's parts. The set must not change while the add-on is attached. */
   readonly partNames: ReadonlySet<string>
-  /** What it offers to other add-ons, if its role is 'storage'. */
+  /** What the add-on offers to other add-ons, if its role is 'storage'. */
   readonly storage?: AddonStorage
-  /** Hears of a commit before any subscriber does, and must neither write nor throw. */
+  /** Must neither write to the store nor throw. To write in response, queue the write for later. */
   onCommit?(commit: AddonCommit): void
-  /** Sees a commit before it is made, and throws to refuse it. */
+  /** Throws to refuse a commit. It must have no side effects, because another add-on may still refuse the commit. */
   check?(changes: readonly PartChange[], source: object | undefined): void
-  /** Is told of each other add-on, whichever came first. It throws to refuse the newcomer's `operation`. */
+  /**
+   * Called once for each other add-on, whichever of the two attached first. It may throw to refuse the pair.
+   * `operation` names the call that is attaching the newer add-on, for the error's message.
+   */
   onAddon?(other: Addon, operation: string): void
 }
 
 const links = new WeakMap<Core, StoreLink>()
 
-/** The one way from an add-on to a store. It throws if `store` is none. */
+/** The only way from an add-on to a store. Throws if `store` is not a store. */
 export function linkTo(operation: string, store: object): StoreLink {
   const core = coreOf(operation, store)
   if (!links.has(core)) links.set(core, new StoreLink(core))
   return links.get(core)!
 }
 
-/** A store as add-ons see it: they read its `parts`, `attach` to hear and refuse commits, and `apply` their own. */
+/**
+ * A store as add-ons see it: they read its `parts`, `attach` to observe and refuse commits, and `apply` their own.
+ */
 export class StoreLink {
   readonly parts: ReadonlyMap<string, Part>
-  /** Set by devtools while readers see the past. It resolves when they see the present again. */
+  /** Set by devtools during time travel. The promise resolves when readers see the present again. */
   travelEnd: Promise<void> | undefined
   readonly #core: Core
   /** Each attached add-on, with the function that detaches it. */
   readonly #attached = new Map<Addon, () => void>()
 
-  /** By role, the parts that changed while an add-on was attached which has left since, each with its generation then. */
+  /**
+   * For each role, the parts that changed while a since detached add-on had them, with each part's generation
+   * at the detach.
+   */
   readonly #left = new Map<Addon['role'], Map<Part, number>>()
 
   constructor(core: Core) {
@@ -79,7 +102,7 @@ export class StoreLink {
     return [...this.#attached.keys()]
   }
 
-  /** The parts that a user's `parts` option names, or all. It throws if the store is disposed. */
+  /** The parts that a user's `parts` option names, or all parts. Throws if the store is disposed. */
   partsNamed(operation: string, names: unknown): Part[] {
     const parts = partsNamed(operation, this.#core, names).map(partOf)
     refuseDisposed(this.#core, operation)
@@ -90,8 +113,9 @@ export class StoreLink {
     return this.#attached.has(addon)
   }
 
-  /** Has an add-on hear of commits from now on. It throws, and attaches nothing, if a `onAddon` does. */
+  /** Starts calling an add-on's hooks. If any `onAddon` throws, the add-on is not attached. */
   attach(addon: Addon, operation: string): void {
+    invariant(!this.has(addon), 'an add-on attaches once')
     for (const other of this.addons) {
       addon.onAddon?.(other, operation)
       other.onAddon?.(addon, operation)
@@ -141,7 +165,9 @@ export class StoreLink {
     this.#attached.delete(addon)
   }
 
-  /** Whether a part holds rows from the time of an add-on of this role which has left, while none is attached now. */
+  /**
+   * Whether a part still has rows from a detached add-on of this role, and no add-on of the role has the part now.
+   */
   wasLeftBy(role: Addon['role'], part: Part): boolean {
     if (this.addons.some((it) => it.role === role && it.partNames.has(part.name))) return false
     return this.#left.get(role)?.get(part) === part.generation
@@ -152,15 +178,18 @@ export class StoreLink {
     openTransaction()!.onEnd((succeeded) => succeeded && callback())
   }
 
-  /** Calls back when the store is disposed, unless the function that it returns is called first. */
+  /** Calls back when the store is disposed. Returns a function that cancels the callback. */
   onDispose(callback: () => void): () => void {
     this.#core.closers.add(callback)
     return () => void this.#core.closers.delete(callback)
   }
 
   /**
-   * Makes writes in one commit of this `source`, which undo passes over. No transaction may be open. Storage
-   * writes the `confirmed` version of its parts, and pending changes go on top of the result.
+   * Runs `write` as one commit of this `source`. The commit is not a step of history. No transaction may be
+   * open: see `isBusy`.
+   *
+   * If the source's role is 'storage', `write` works on the `confirmed` version of the source's parts, and
+   * pending changes are reapplied on top of the result.
    */
   apply<R>(source: object, operation: string, options: WriteOptions, write: () => R): R {
     const { role, partNames } = source as Partial<Addon>
@@ -175,8 +204,9 @@ export class StoreLink {
   }
 
   /**
-   * Has parts leave all that they hold behind, as when the store turns to another user or room. In one commit,
-   * each goes back to its `declared` items, or is cleared. History forgets them, and so does the interceptor.
+   * Discards the data of some parts, as when the store switches to another user or room. In one commit, each
+   * part returns to its `declared` items, or is cleared if it has none. History and the interceptor forget
+   * the parts too.
    */
   startOver(
     source: object,
@@ -199,7 +229,9 @@ export class StoreLink {
     })
   }
 
-  /** Runs `action`, and rolls back each write that users' code makes meanwhile. Add-ons still `apply` theirs. */
+  /**
+   * Runs `action`, and rolls back each write that the app makes meanwhile. Add-ons can still `apply` their writes.
+   */
   dropWritesDuring(action: () => void): void {
     const { dropsWrites } = this.#core
     this.#core.dropsWrites = true
@@ -218,10 +250,11 @@ export class StoreLink {
 
   /** Puts an interceptor between these parts and all their writers. A store has one at most. */
   intercept(interceptor: Interceptor, parts: readonly Part[]): Interception {
+    invariant(!this.interceptor, 'a store has one interceptor')
     return new Interception(this.#core, interceptor, parts)
   }
 
-  /** Gives the means to correct what commits to these parts have done to history. */
+  /** Lets an add-on correct what commits to these parts have done to history. */
   history(parts: readonly Part[]): HistoryLink {
     return new HistoryLink(this.#core, parts)
   }

@@ -9,29 +9,37 @@ import type { Change } from '../transactions/transaction'
 
 export type PartChange = Change<Part>
 
-/** How an add-on has an item from outside parsed, checked and frozen, as any write would. */
+/** Lets an add-on parse, check and freeze an item from outside, as any write would. */
 export type ItemValidator = Pick<Validator<unknown>, 'parse' | 'parseAll' | 'check' | 'admit'>
 
 const parts = new WeakMap<Rows<unknown>, Part>()
 const hidden = new WeakMap<Part, Rows<unknown>>()
 
-/** The two ways between a part and what is behind it. Neither leaves this package. */
+/** `partOf` and `rowsOf` convert between a `Part` and the `Rows` behind it. Neither is exported from the package. */
 export const partOf = (rows: Rows<unknown>): Part => parts.get(rows) ?? new Part(rows)
 export const rowsOf = (part: Part): Rows<unknown> => hidden.get(part)!
 
 /**
- * One collection or value of a store, as add-ons see it: a list of rows, each with a slot as its identity.
- * A value is a list of one. It can be read at any time, and written only inside `StoreLink.apply` or an `Interceptor`.
+ * One collection or value of a store, as add-ons see it: a list of rows, each with a slot as its identity. A
+ * value is a list of one row.
+ *
+ * - A part can be read at any time, but written only inside `StoreLink.apply` or an `Interceptor`.
+ * - A version is immutable, so an add-on may keep one and diff it against a later one.
+ * - A slot means nothing outside this store. Use a `Ref` to name a row elsewhere.
  */
 export class Part implements PartShape {
   readonly name: string
+  /** Whether the part is a value, and not a collection. */
   readonly single: boolean
   readonly keys: KeyFunction<unknown> | undefined
   readonly schema: Schema | undefined
   readonly validator: ItemValidator
-  /** Rises with each `StoreLink.startOver`. What an add-on knew of an earlier generation is about other data. */
+  /** Rises with each `StoreLink.startOver`. What an add-on knew in an earlier generation is about other data. */
   generation = 0
-  /** The items that its shape declares, unless it had been written by the time of the store's first add-on. */
+  /**
+   * The items that the store's shape declares. Undefined if the part was written before the store's first
+   * add-on came.
+   */
   readonly declared: Version<unknown> | undefined
   readonly #rows: Rows<unknown>
 
@@ -51,7 +59,7 @@ export class Part implements PartShape {
     return this.#rows.committed
   }
 
-  /** The same without the changes that an `Interceptor` or `optimistic` holds as pending. Storage keeps this version. */
+  /** `committed` without the pending changes of an `Interceptor` or of `optimistic`. Storage saves this version. */
   get confirmed(): Version<unknown> {
     return this.#rows.versions.confirmed ?? this.#rows.committed
   }
@@ -61,7 +69,7 @@ export class Part implements PartShape {
     return this.#rows.slots.version
   }
 
-  /** Whether a commit or a `state` has taken the place of the items that it started, or started over, with. */
+  /** Whether a commit or the `state` option has replaced the initial items. `StoreLink.startOver` resets the flag. */
   get written(): boolean {
     return this.#rows.written
   }
@@ -77,12 +85,12 @@ export class Part implements PartShape {
     return keys ? keys.slotOf(key) : slots.slotAt(0)
   }
 
-  /** The key that a row has now, for one that it may have had before. */
+  /** The key that a row has now, given a key that may be a former one. */
   currentKey(key: unknown): unknown {
     return this.#rows.keys?.currentKey(key) ?? key
   }
 
-  /** A key, and the former ones that stand for it. */
+  /** A key, and the former keys that are its aliases. */
   namesOf(key: unknown): readonly unknown[] {
     return this.#rows.keys?.feeds.namesOf(key) ?? [key]
   }
@@ -91,14 +99,14 @@ export class Part implements PartShape {
     return slot === undefined ? undefined : this.#rows.slots.get(slot)
   }
 
-  /** Hears what writes mean, until the function that it returns is called. */
+  /** Adds a listener for the intent of writes. Returns a function that removes the listener. */
   listen(listener: IntentListener<unknown>): () => void {
     return this.#rows.intents.add(listener)
   }
 
-  // Writing. An item must have been parsed, and a write that throws has changed nothing.
+  // Writing. The caller must have parsed each item with `validator`. A write that throws has changed nothing.
 
-  /** Inserts items, into the given slots where there are any and else into new ones. */
+  /** Inserts items. Each goes into its slot in `slots`, or into a new slot if it has none there. */
   insert(
     operation: string,
     index: number,
@@ -108,7 +116,7 @@ export class Part implements PartShape {
     this.#rows.insert(operation, index, items, slots)
   }
 
-  /** Puts rows back exactly where they were, which views see as no change. Their slots and labels must be free. */
+  /** Puts removed rows back exactly where they were, so views see no change. Their slots and labels must be free. */
   revive(operation: string, entries: readonly Entry<unknown>[]): void {
     const rows = this.#rows
     const given = entries.map(({ item }) => item)
@@ -120,12 +128,12 @@ export class Part implements PartShape {
     )
   }
 
-  /** Gives a slot another item, if the schema takes it. If it `rekeys`, the key may change to a free one. */
+  /** Gives a slot another item, which must pass the schema. With `rekeys`, the key may change to a free one. */
   amend(operation: string, slot: number, item: unknown, rekeys?: boolean): void {
     this.#rows.amend(operation, slot, item, rekeys)
   }
 
-  /** Removes slots that are in the list, each given once, and returns their items. */
+  /** Removes rows, and returns their items. Each slot must be in the list, and be given once. */
   remove(slots: readonly number[], moving?: boolean): unknown[] {
     return this.#rows.remove(slots, moving)
   }
@@ -145,7 +153,7 @@ export class Part implements PartShape {
 
   // What readers see. Neither makes a commit.
 
-  /** Has React hydrate against the present version, which is the one that a server rendered. */
+  /** Makes React hydrate against the present version, which is the one that a server rendered. */
   keepForHydration(): void {
     this.#rows.versions.start ??= this.committed
   }

@@ -1,3 +1,4 @@
+import { invariant } from '@segstore/iterable'
 import { Slots, type Version } from '@segstore/seglist'
 import { Keys } from '../rows/keys'
 
@@ -7,13 +8,14 @@ const PREFIX = 'segstore/'
 export const isAddonList = (name: string): boolean => name.startsWith(PREFIX)
 
 /**
- * An add-on's own records, in order and by id, which storage can keep beside a store's parts. They are
- * no part of the store: a write needs no transaction, and no commit shows it.
+ * An add-on's own records, ordered and keyed by id, which storage can save beside a store's parts. Records
+ * are not a part of the store: a write needs no transaction, and makes no commit. After a write, the add-on
+ * must call `RecordStorage.changed`.
  */
 export class Records<T extends { readonly id: unknown } = { readonly id: unknown }> {
   readonly name: string
   readonly keys = new Keys<unknown>((record) => (record as T).id)
-  /** A queue's records are stored in the order in which they came, and one that has left is never loaded again. */
+  /** In a queue, records are stored in the order of their arrival, and a removed record is never loaded again. */
   readonly isQueue: boolean
   readonly #slots = new Slots<T>()
 
@@ -34,9 +36,13 @@ export class Records<T extends { readonly id: unknown } = { readonly id: unknown
     else this.insert(this.name, this.#slots.size, [record])
   }
 
-  /** Puts several records in the place of one. The last takes its slot, so that a merge keeps them all ahead of later ones. */
+  /**
+   * Replaces one record with several. The last inherits the slot, so that a merge keeps them all ahead of
+   * later records.
+   */
   replace(id: unknown, records: readonly T[]): void {
-    const slot = this.keys.slotOf(id)!
+    const slot = this.keys.slotOf(id)
+    invariant(slot && records.length, 'replace needs an old record and a new one')
     const { label, item } = this.#slots.get(slot)!
     const last = records.at(-1)!
     this.keys.replace(this.name, slot, item, last, true)

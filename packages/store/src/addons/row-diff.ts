@@ -4,16 +4,17 @@ import { runsOf } from '../rows/reconcile'
 import type { Part, PartChange } from './part'
 
 /**
- * Names a row in every copy of its part, as a slot cannot: its key, 0 for a value, or a replica's own
- * number. In a table, a row keeps its ref when it is rekeyed, so that others' writes still find it.
+ * Names a row in every replica of its part, which a slot cannot do. A ref is the row's key, 0 for a value, or
+ * a number that a replica chose. In a `RowTable`, a rekeyed row keeps its ref, so other replicas' writes
+ * still find the row.
  */
 export type Ref = unknown
 
 export interface Row {
   readonly ref: Ref
-  /** It is only ever replaced by an equal item, so that the store and a table can share one. */
+  /** Only ever reassigned to an equal item, so that the store and a table can share one object. */
   item: unknown
-  /** Its key, if that is not its ref. */
+  /** The row's key, if the key differs from `ref`. */
   readonly key?: unknown
 }
 
@@ -22,12 +23,13 @@ export const keyOfRow = (row: Row): unknown => ('key' in row ? row.key : row.ref
 export const keyedRow = (ref: Ref, item: unknown, key: unknown): Row =>
   sameKey(ref, key) ? { ref, item } : { ref, item, key }
 
-/** Where a run of rows goes. After a row that is absent means at the end. */
+/** Where a run of rows goes. If the row that `after` names is absent, the run goes to the end. */
 export type Anchor = 'start' | 'end' | { readonly after: Ref }
 
 /**
- * A write that names rows by ref, and so can be made to any version of a part. `values[i]` belongs to
- * `refs[i]`. Each replica has its own form of an `Edit`; without one, the op only places rows.
+ * A write that names rows by ref, and so applies to any version of a part. `values[i]` belongs to `refs[i]`.
+ * Each kind of replica has its own `Edit` type. Without an `Edit` type, ops only insert, move and remove
+ * rows.
  */
 export type RowOp<Edit = never> = { readonly part: string; readonly refs: readonly Ref[] } & (
   | { readonly op: 'insert'; readonly place: Anchor; readonly values: readonly unknown[] }
@@ -56,8 +58,8 @@ export class RowDiff<T> {
   ) {}
 
   /**
-   * The removals, insertions and moves. They name only new rows and those that are `known`, which is
-   * asked as each op is taken: carry one out before taking the next.
+   * The removals, insertions and moves. The ops name only new rows and rows that are `known`. The generator
+   * calls `known` lazily, so apply each op before taking the next.
    */
   *placements(known: (ref: Ref) => boolean = () => true): Generator<RowOp> {
     const { part, delta, after, rowOf } = this
@@ -80,7 +82,10 @@ export class RowDiff<T> {
     }
   }
 
-  /** The placements of a diff whose refs are keys. Removals name old keys, and what follows the rekeys new ones. */
+  /**
+   * `placements` plus rekeys, for a diff whose refs are keys. The order is: removals by old key, rekeys, and
+   * then the rest by new key.
+   */
   placementsAndRekeys(): (RowOp | RekeyOp)[] {
     const { part, delta, rowOf } = this
     const ops: (RowOp | RekeyOp)[] = [...this.placements()]
@@ -95,7 +100,7 @@ export class RowDiff<T> {
     return ops
   }
 
-  /** By ref, the key of each row that has another than before, or is new and not named by its key. */
+  /** By ref, the key of each rekeyed row, and of each new row whose key differs from its ref. */
   keys(): Map<Ref, unknown> {
     const keys = new Map<Ref, unknown>()
     for (const { from, before, after } of this.delta.news) {
@@ -126,11 +131,11 @@ export class RowDiff<T> {
 
 const keyOf = ({ keys }: Part, item: unknown): Ref => (keys ? keys.of(item) : 0)
 
-/** A commit's change to a keyed collection or a value. A row that left and came back is one row. */
+/** A commit's change to a keyed collection or a value. A key that was removed and added again counts as one row. */
 export const deltaByKey = ({ part, before, after }: PartChange): Delta<unknown> =>
   deltaOf(before, after, [({ item }) => keyOf(part, item)])
 
-/** The same, but a row that was rekeyed is one row too. */
+/** As `deltaByKey`, but a rekeyed row also counts as one row. */
 export const deltaByRow = ({ part, before, after }: PartChange): Delta<unknown> =>
   deltaOf(before, after, [({ id }) => (part.keys ? id : 0), ({ item }) => keyOf(part, item)])
 
@@ -139,11 +144,11 @@ export function diffOfChange(change: PartChange, compare = deltaByRow): RowDiff<
   return new RowDiff(change.part.name, compare(change), change.after, rowOf)
 }
 
-/** For versions whose slots say nothing, as when they are of two tables. */
+/** The delta of two versions whose slots are unrelated, such as versions of two tables. */
 export const deltaByRef = (before: Version<Row>, after: Version<Row>): Delta<Row> =>
   deltaOf(before, after, [({ item }) => item.ref])
 
-/** What became of each key between two tables. A row that was rekeyed has left, and another has come. */
+/** What became of each key between two tables. A rekey shows as a removal and an insertion. */
 export function diffOfKeys(part: string, before: Version<Row>, after: Version<Row>): RowDiff<Row> {
   const delta = deltaOf(before, after, [({ item }) => keyOfRow(item)])
   return new RowDiff(part, delta, after, (row) => ({ ref: keyOfRow(row), item: row.item }))

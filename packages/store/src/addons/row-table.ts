@@ -10,11 +10,14 @@ import type { Anchor, Ref, Row, RowEdit, RowOp } from './row-diff'
 /** A replica's copy of one part: its rows in order and by ref. It knows nothing of the app's shape. */
 export class RowTable {
   private readonly slots = new Slots<Row>()
-  /** The rows as the other side has them or, until it has any, as they started. */
+  /** The rows as the other side, such as the database, has them. Until that side has any, the initial rows. */
   confirmed: Version<Row> = EMPTY
   private readonly keys = new Keys<Row>(({ ref }) => ref)
-  /** By key, the other refs that have had it in any version, so that a `reset` need not keep it up. */
-  private readonly holders = new Map<unknown, Set<Ref>>()
+  /**
+   * For each key, the refs other than the key itself that had it in any version. `reset` therefore need not
+   * update the map.
+   */
+  private readonly refsByKey = new Map<unknown, Set<Ref>>()
 
   get version(): Version<Row> {
     return this.slots.version
@@ -29,12 +32,12 @@ export class RowTable {
     return slot === undefined ? undefined : this.slots.get(slot)!.item
   }
 
-  /** The index of a row that is here. */
+  /** The index of a row, which must be in the table. */
   indexOf(ref: Ref): number {
     return this.version.rank(this.slots.labelOf(this.keys.slotOf(ref)!))
   }
 
-  /** Its rows apart from these, which stay in the table. */
+  /** A version without these rows. The table itself does not change. */
   without(refs: readonly Ref[]): Version<Row> {
     const { version } = this
     if (!refs.length) return version
@@ -48,7 +51,7 @@ export class RowTable {
     this.slots.set(this.keys.slotOf(ref)!, { ...this.get(ref)!, item })
   }
 
-  /** Notes the key of a row, if it is here. Its item is written separately. */
+  /** Records the key of a row, if the row is in the table. The row's item is written separately. */
   setKey(ref: Ref, key: unknown): void {
     const row = this.get(ref)
     if (row && !sameKey(keyOfRow(row), key))
@@ -57,7 +60,7 @@ export class RowTable {
 
   /** The rows with this key. There are several only while keys are being exchanged. */
   refsOf(key: unknown): Ref[] {
-    return [key, ...(this.holders.get(key) ?? [])].filter((ref) => {
+    return [key, ...(this.refsByKey.get(key) ?? [])].filter((ref) => {
       const row = this.get(ref)
       return row && sameKey(keyOfRow(row), key)
     })
@@ -65,17 +68,19 @@ export class RowTable {
 
   /** Each key that is not its row's ref, with that ref. */
   rekeyed(): [key: unknown, Ref][] {
-    return [...this.holders.keys()].flatMap((key) =>
+    return [...this.refsByKey.keys()].flatMap((key) =>
       this.refsOf(key).flatMap((ref): [unknown, Ref][] => (sameKey(ref, key) ? [] : [[key, ref]])),
     )
   }
 
-  /** A ref that no copy of the part has, for a new row whose key is the ref of a rekeyed one. */
+  /** A ref that no replica has. A new row needs one if its key is still the ref of a rekeyed row. */
   spareRef(): Ref {
     return 2 ** 52 + randomId(52)
   }
 
-  /** Carries out an op. A row that is absent is passed over, and one that is inserted again keeps its place. */
+  /**
+   * Applies an op. An absent row is skipped. Inserting a row that is present replaces its item, and keeps its place.
+   */
   apply(op: RowOp): void {
     const { refs } = op
     if (op.op === 'insert') {
@@ -92,12 +97,12 @@ export class RowTable {
     }
   }
 
-  /** Makes edits on top of whatever has become of their rows, all of which must be here. */
+  /** Merges edits into the rows as they are now. Every edited row must be in the table. */
   merge(edits: readonly RowEdit[], schema: Schema | undefined): void {
     for (const [ref, before, after] of edits) {
       const present = this.get(ref)!.item
       const item = sameData(present, before) ? after : this.merged(present, before, after)
-      // Two valid edits may add up to an invalid row. Then the later one wins it whole.
+      // Two valid edits may merge into an invalid row. The later edit's row then replaces the merged one.
       this.set(ref, !passes(schema, item) && passes(schema, present) ? after : item)
     }
   }
@@ -118,7 +123,7 @@ export class RowTable {
     const { nextSlot } = this.slots
     this.keys.add(operation, rows, (offset) => slots?.[offset] ?? nextSlot + offset)
     this.slots.insert(index, rows, slots)
-    for (const row of rows) this.hold(row)
+    for (const row of rows) this.indexKey(row)
   }
 
   remove(slots: readonly number[]): Row[] {
@@ -131,7 +136,7 @@ export class RowTable {
 
   amend(_: string, slot: number, row: Row): void {
     this.slots.set(slot, row)
-    this.hold(row)
+    this.indexKey(row)
   }
 
   /** Goes to another version of this table. */
@@ -143,9 +148,9 @@ export class RowTable {
     return rebase(present, before, after, 'drop')
   }
 
-  private hold(row: Row): void {
+  private indexKey(row: Row): void {
     if ('key' in row)
-      this.holders.set(row.key, (this.holders.get(row.key) ?? new Set()).add(row.ref))
+      this.refsByKey.set(row.key, (this.refsByKey.get(row.key) ?? new Set()).add(row.ref))
   }
 
   private indexAt(place: Anchor): number {

@@ -5,7 +5,7 @@ import { rowsOf, type Part } from './part'
 
 // Who uses a part's rows, for an add-on that drops those which nobody needs.
 
-/** The one of `parts` whose rows a view shows, if there is one. It throws if the view is not writable. */
+/** The one of `parts` whose rows a view shows, if any. Throws if the view is not writable. */
 export function partOfView(
   operation: string,
   view: unknown,
@@ -21,5 +21,5 @@ export function isInHistory(part: Part, key: unknown): boolean {
   const track = Ledger.of(rows.host as Core)
     .tracksOf(rows)
     .ofKey(key)
-  return !!track?.layers.some(({ action }) => action?.holders)
+  return !!track?.layers.some(({ action }) => action?.refCount)
 }

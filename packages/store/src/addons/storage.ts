@@ -1,37 +1,47 @@
 import type { Part } from './part'
 import type { Records } from './records'
 
-/** An add-on that has storage keep records of its own. */
+/** An add-on that asks storage to save its own records. */
 export interface StorageClient {
-  /** They are saved in the same transactions as the store's parts, and `migrate` does not see them. */
+  /** Saved in the same database transactions as the store's parts. `migrate` does not see them. */
   readonly records: readonly Records[]
-  /** Orders two states of a row: above 0 if the first is later. The later one wins a merge whole, unless this gives 0. */
+  /**
+   * Orders two states of a row: above 0 if `a` is later. In a merge the later state wins whole. If the result
+   * is 0, the states merge by field.
+   */
   readonly compare: ((part: string, a: unknown, b: unknown) => number) | undefined
 }
 
-/** The place for add-ons' records. Tabs that share a database share its records. */
+/** Stores the records of add-ons. Tabs that share a database share its records. */
 export interface RecordStorage {
-  /** Stores a client's records from now on. What is loaded of them already is put in them at once. */
+  /**
+   * Saves a client's records from now on. Records that storage has already loaded are put into the client's
+   * lists at once.
+   */
   keep(client: StorageClient): void
-  /** Hears of one change that no commit shows: to records, or to the confirmed version of parts. */
+  /** Call it after a change that makes no commit: a change to records, or to the confirmed version of parts. */
   changed(lists: readonly (Part | Records)[]): void
-  /** Has lists replace what is stored of them, and not merge with it, until the `marker` record is stored. */
+  /**
+   * Makes saves replace the stored contents of these lists, instead of merging with them, until the `marker`
+   * record is stored.
+   */
   overwrite(lists: readonly (Part | Records)[], marker: readonly [Records, id: unknown]): void
-  /** The ids of the records that were stored when that was last known. */
+  /** The ids of the records that were in the database at this tab's last read or save. */
   storedIds(records: Records): ReadonlySet<unknown>
 }
 
-/** What storage offers to other add-ons, which find it by `Addon.onAddon`. */
+/** What storage offers to other add-ons, which find it through `Addon.onAddon`. */
 export interface AddonStorage {
   readonly records: RecordStorage
+  /** True once the first load has finished. */
   readonly loaded: boolean
   /** True while the database has changes that this tab has not applied, and it is about to read them. */
   readonly isBehind: boolean
-  /** Whether it has given up waiting for the database, so that a `flush` would take long and fail. */
+  /** True if storage has given up waiting for the database, so that a `flush` would take long and then fail. */
   readonly isBlocked: boolean
-  /** Why it has stopped for good, if that may have left rows in the database. */
+  /** The error that stopped storage for good, if rows may be left in the database. */
   readonly fatalError: Error | undefined
-  /** Takes in what other tabs have stored, and stores what this one has. */
+  /** Applies what other tabs have stored, and saves this tab's changes. */
   flush(): Promise<void>
   /** Runs `work` while no other tab of this storage holds the lock of this name. */
   lock<R>(name: string, work: () => Promise<R>): Promise<R>

@@ -4,11 +4,13 @@ import { withFields } from '../merge/change'
 import { keepingKey } from '../merge/keeping-key'
 import type { Part } from './part'
 
-// A database or a document may hold a row as it was before the schema parsed it: `due` as text, say, and
-// no `open` where the store has the default. The parsed form is not written back, as that would count
-// as an edit of those fields, and could overwrite someone's real one. Only edits cross between the two forms.
+// A database or a document may have a row in its unparsed form: with `due` as text, say, and without the
+// `open` that the schema gives a default. The parsed form is never written back. That write would count as an
+// edit of those fields, and could overwrite someone's real edit. Only edits are copied between the two forms.
 
-/** Makes the edit that led from `before` to `after` in the row's other form, by whole top-level fields. */
+/**
+ * Applies the edit from `before` to `after` to the row's other form. Each changed top-level field is copied whole.
+ */
 export function withEdit(otherForm: unknown, before: unknown, after: unknown): unknown {
   if (Object.is(otherForm, before)) return after
   if (!hasFields(otherForm) || !hasFields(before) || !hasFields(after) || !sameKind(before, after))
@@ -22,29 +24,32 @@ export function withEdit(otherForm: unknown, before: unknown, after: unknown): u
 const hasFields = (item: unknown): item is Data => isData(item) && !(Symbol.iterator in item)
 
 /**
- * The store's row after another replica has changed its own from `before` to `after`. Texts stay as they
- * were typed there. Types are still converted: a whole row that was written there arrives as an edit too.
+ * The store's `existing` row, after another replica has edited its copy from `before` to `after`. The schema
+ * does not trim or otherwise change the edited text. The schema still converts types, because a row that the
+ * replica wrote whole also arrives as an edit.
  */
 export function parseEdit(
   operation: string,
   rows: Part,
-  held: unknown,
+  existing: unknown,
   before: unknown,
   after: unknown,
 ): unknown {
-  const edited = withEdit(held, before, after)
+  const edited = withEdit(existing, before, after)
   return parseKeepingKey(operation, rows, edited, () => edited)
 }
 
-/** Parses a row that others know by its key. A field that would give it another key stays as it is. */
+/**
+ * Parses a row that other replicas know by its key. A field whose parsed form would change the key stays unparsed.
+ */
 export function parseKeepingKey(
   operation: string,
   rows: Part,
   item: unknown,
-  heldFor?: () => unknown,
+  findExisting?: () => unknown,
 ): unknown {
   const { keys, validator } = rows
-  const parsed = validator.parse(operation, item, heldFor)
+  const parsed = validator.parse(operation, item, findExisting)
   if (parsed === item || !keys || keys.isKeyOf(parsed, keys.ofUnchecked(item))) return parsed
   return keepingKey(keys, item, parsed)
 }

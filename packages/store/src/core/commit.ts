@@ -12,7 +12,7 @@ export interface CommitRecord<Part = PartShape> {
   readonly version: number
   /** Objects that were put in place whole. */
   readonly assigned?: ReadonlySet<unknown> | undefined
-  /** The token of the add-on or ledger that made it. An app's own writes have none. */
+  /** The add-on or `Switcher` that made the commit. The app's own writes have no source. */
   readonly source?: object | undefined
 }
 
@@ -35,11 +35,12 @@ function patchesOf(read: () => Deltas): [Patch[], Patch[]] {
     inverse.push(patchOf([...path], after, before))
   }
   for (const { part, single, keyOf, olds, news } of deltas) {
-    // Removals go from the back and insertions from the front, so each index holds when it is used.
+    // Removals go from the back and insertions from the front, so each index is valid when its patch is applied.
     for (const old of olds.toReversed()) if (!old.stays) emit([part, old.from], old.before, ABSENT)
     for (const { id, stays, to, before, after } of news) {
       if (stays) {
-        // A rekey is given by field, which is how `applyPatches` tells it from another row in that place.
+        // A rekey is patched field by field. That is how `applyPatches` tells a rekey from another row at the
+        // same index.
         const whole = sameKey(keyOf(before, id), keyOf(after, id)) ? assigned : undefined
         changedFields(before, after, single ? [part] : [part, to], emit, whole)
       } else emit([part, to], ABSENT, after)
@@ -48,7 +49,7 @@ function patchesOf(read: () => Deltas): [Patch[], Patch[]] {
   return [patches, inverse.reverse()]
 }
 
-/** Builds a result when it is first asked for, and then lets go of the input. */
+/** Builds a result on the first call, and then releases the input. */
 function lazy<I, R>(build: (input: I) => R, input: I | undefined): () => R {
   let result: R | undefined
   return () => {
@@ -59,8 +60,8 @@ function lazy<I, R>(build: (input: I) => R, input: I | undefined): () => R {
 }
 
 export function commitOf(record: CommitRecord): Commit {
-  // Once its patches or its changes are read, a commit that someone keeps holds on to no version of
-  // the store. So no closure here may name `record`.
+  // Once its patches or changes are read, a commit must not keep any version of the store alive. So no
+  // closure here may refer to `record`.
   const deltas = lazy(deltasOf, record)
   const both = lazy(patchesOf, deltas)
   const commit = {

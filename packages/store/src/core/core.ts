@@ -9,17 +9,17 @@ import type { Commit } from '../change-types'
 
 export type RowsChange = Change<Rows<unknown>>
 
-/** What a store is beneath its public members: its parts, and its line of commits. */
+/** The internal state of a store: its parts, and the hooks that run around each commit. */
 export class Core implements Host {
   readonly parts = new Map<string, Rows<unknown>>()
   readonly commits = new Channel<Commit>()
-  /** They hear of each commit before any subscriber does, and must neither write nor throw. */
+  /** Called after each commit, before any subscriber. A listener must neither write nor throw. */
   readonly listeners = new Set<(record: CommitRecord<Rows<unknown>>) => unknown>()
-  /** They see each commit before it is made, and throw to refuse it. */
+  /** Called before each commit. A guard throws to refuse the commit. */
   readonly guards = new Set<(changes: readonly RowsChange[], source: object | undefined) => void>()
-  /** They hear that the confirmed version of some parts has changed, which no commit need show. */
+  /** Called when the confirmed version of some parts has changed, which can happen without a commit. */
   readonly confirmations = new Set<(parts: Rows<unknown>[], source: object | undefined) => void>()
-  /** They run when the store is disposed. */
+  /** Called when the store is disposed. */
   readonly closers = new Set<() => void>()
   writeHook: WriteHook | undefined
   beforeCommit: Host['beforeCommit']
@@ -62,7 +62,7 @@ export const cores = new WeakMap<object, Core>()
 export function coreOf(operation: string, store: object): Core {
   const core = cores.get(store)
   if (core) return core
-  // A store of another copy is known by its parts.
+  // A store from another copy of the package is recognized by its parts.
   if (isObject(store)) for (const part of Object.values(store)) refuseOtherCopy(operation, part)
   throw new TypeError(
     `${operation}: ${isLive(store) ? 'a part or view' : describe(store)} is not a store. Pass what createStore() gave.`,

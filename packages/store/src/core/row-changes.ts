@@ -12,12 +12,12 @@ export interface PartShape {
   readonly keys?: KeyFunction<unknown> | undefined
 }
 
-/** What a commit did to one part. It refers to the changed rows, but to no version and no store. */
+/** What a commit did to one part. It refers to the changed rows, but keeps no version and no store alive. */
 export interface PartDelta extends Delta<unknown> {
   readonly part: string
   readonly single: boolean
   readonly keyOf: (item: unknown, id: unknown) => unknown
-  /** For each of `news`, the key of the row before it. */
+  /** For each of `news`, the key of the preceding row. */
   readonly afters: readonly unknown[]
 }
 
@@ -40,7 +40,9 @@ export function partDeltaOf({
   return { olds, news, part: name, single, keyOf, afters }
 }
 
-/** Removals, then updates, then insertions and moves from the front: no key is ever in use twice. */
+/**
+ * Lists removals, then updates, then insertions and moves from the front. In that order, two rows never share a key.
+ */
 export function changesOfDelta({
   part,
   single,
@@ -74,14 +76,14 @@ export function changesOfDelta({
 
   const reinserted = new Set<unknown>()
   for (const [start, first] of edited) {
-    // Each row of a chain takes the key of the next, which must therefore be updated before it.
+    // In a chain of rekeys each row takes the old key of the next row, so the next row must be updated first.
     const chain: SlotChange<unknown>[] = []
     let key = start
     for (let row; (row = edited.get(key)); key = keyOf(row.after, row.id)) {
       edited.delete(key)
       chain.push(row)
     }
-    // Where keys go round, as in a swap, no row can be first. One leaves, and is inserted again.
+    // In a cycle of rekeys, such as a swap, no row can go first. So one row is removed, and inserted again.
     if (chain.length > 1 && sameKey(key, start)) {
       remove(first)
       reinserted.add(chain.shift())

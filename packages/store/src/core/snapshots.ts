@@ -6,7 +6,7 @@ import type { WriteOptions } from '../types'
 import type { Core } from './core'
 import { transact } from '../transactions/transaction'
 
-/** For each snapshot, its store and the writes that take each part back to it. */
+/** For each snapshot, its store and the writes that restore each part. */
 const restorers = new WeakMap<object, [Core, (() => void)[]]>()
 
 type Show = (list: Snapshot<unknown>) => unknown
@@ -39,7 +39,7 @@ export function restore(core: Core, snapshot: object, options?: WriteOptions): v
 }
 
 function restorerOf(rows: Rows<unknown>): () => void {
-  // What devtools show may come from a file, and so not have this list's slots.
+  // A version that devtools show may come from a file, and so may not have this list's slots.
   const shown = rows.versions.past()
   if (shown) return () => reconcile('restore', rows, shown)
   const version = rows.drafts.checked()

@@ -7,7 +7,9 @@ import { WalkMemo } from './walk-memo'
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
 
-/** Gets a value that has no encoding, and where it is. It throws, or gives what to write in its place. */
+/**
+ * Called with a value that has no encoding, and its path. It throws, or returns what to write in the value's place.
+ */
 export type Unencodable = (value: unknown, path: readonly unknown[]) => Json
 
 /** JSON has no references, so an object is written out once for each path to it. This many repeats are too many. */
@@ -26,8 +28,8 @@ const isSafeKey = (key: string): boolean =>
   key !== '$' && key !== '__proto__' && !LONE_SURROGATE.test(key)
 
 /**
- * Writes a value as JSON that survives UTF-8. What JSON lacks becomes `{ $: tag, v: content }`. Stored
- * formats rest on this, so a tag never changes its meaning.
+ * Writes a value as JSON that survives UTF-8. A type that JSON lacks becomes `{ $: tag, v: content }`. Stored
+ * formats depend on this encoding, so a tag never changes its meaning.
  */
 export function encode(value: unknown, unencodable: Unencodable): Json {
   const memo = new WalkMemo()
@@ -129,6 +131,7 @@ export function decode(json: unknown, depth = 0): unknown {
     if ($ === 'text') return JSON.parse(text(/^"/))
     if ($ === 'bytes') return Uint8Array.from(atob(text(/^/)), (char) => char.charCodeAt(0))
   } catch {
+    // Expected: `JSON.parse` and `atob` throw on malformed text, and `text` throws `DAMAGED` itself.
     damaged(json)
   }
   if ($ === 'Date' && typeof child(v) === 'number') return new Date(child(v) as number)

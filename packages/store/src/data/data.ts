@@ -4,7 +4,9 @@ import { isOpaque } from './opaque'
 import { inThisRealm } from './realm'
 import { WalkMemo } from './walk-memo'
 
-/** Plain objects, arrays, Maps and Sets are data: the store looks into them. The rest it keeps whole. */
+/**
+ * Plain objects, arrays, Maps and Sets are data: the store looks inside them. The store keeps any other object whole.
+ */
 export type Data = Record<PropertyKey, unknown>
 
 export const MAX_DEPTH = 256
@@ -58,9 +60,9 @@ export function accessorsOf(instance: object): [string, PropertyDescriptor][] {
 }
 
 /**
- * Whether two values hold equal data. Shared parts cost nothing. Dates, bytes and instances with
- * `equals()` go by content; other instances, and what is opaque, must be shared. The realm of a value
- * makes no difference.
+ * Whether two values have equal data. Shared objects cost nothing. Dates, bytes and instances with `equals()`
+ * compare by content. Other instances and opaque objects compare by identity. A value's realm makes no
+ * difference.
  */
 export const sameData = (a: unknown, b: unknown): boolean =>
   Object.is(a, b) || (isObject(a) && isObject(b) && sameObject(a, b))
@@ -69,8 +71,8 @@ export const sameData = (a: unknown, b: unknown): boolean =>
 type Pairs = readonly (readonly [Data, Data])[]
 
 /**
- * The one memo of comparing and merging, whose functions call each other at every level. Each gives
- * itself as a key.
+ * The memo for all comparing and merging. Those functions call each other at every level, so they share one
+ * memo, and each passes itself as one of the keys.
  */
 export const comparisons = /* @__PURE__ */ new WalkMemo()
 
@@ -79,7 +81,10 @@ function same(a: unknown, b: unknown, pairs?: Pairs): boolean {
   return isObject(a) && isObject(b) && samePart(a, b, pairs)
 }
 
-/** A result inside an instance takes that instance's pair to be equal, and so holds only for that pair. */
+/**
+ * Inside an instance, a comparison assumes that the two instances are equal. So the memo keys the result by
+ * that pair too.
+ */
 const samePart = (a: Data, b: Data, pairs?: Pairs): boolean =>
   comparisons.once([a, b, same, pairs?.[0]], () => sameObject(a, b, pairs))
 
@@ -98,7 +103,7 @@ function sameObject(a: Data, b: Data, pairs?: Pairs): boolean {
 }
 
 function sameFields(a: Data, b: Data, pairs?: Pairs): boolean {
-  // Most edits show in this quick loop. The careful one also sees symbols and missing keys.
+  // This quick loop finds most edits. The slower check below also sees symbols and missing keys.
   for (const key in a) if (!isObject(a[key]) && !Object.is(a[key], b[key])) return false
   const keys = Reflect.ownKeys(a)
   return (
@@ -123,7 +128,7 @@ function sameInstance(a: Data, b: Data, pairs: Pairs = []): boolean {
       sameFields(a, b, [...pairs, [a, b]])
     )
   } catch {
-    // To count an equal value as changed loses nothing.
+    // Expected: the app's `equals` or a getter may throw anything. Counting an equal value as changed loses nothing.
     return false
   }
 }

@@ -19,7 +19,7 @@ export function fieldsOf(data: object): Map<unknown, unknown> {
   return new Map(Reflect.ownKeys(data).map((key) => [key, (data as Data)[key]]))
 }
 
-/** The fields that are not the very same on both sides: old keys first, then new ones. */
+/** The fields whose values are not identical on both sides: old keys first, then new ones. */
 export function diffFields<K>(
   olds: Map<K, unknown>,
   news: Map<K, unknown>,
@@ -45,9 +45,9 @@ export function fieldsBetween(a: unknown, b: unknown): string[] {
 const diffed = /* @__PURE__ */ new WalkMemo()
 
 /**
- * Visits the smallest parts in which two values differ, in an order that patches can follow, and tells
- * whether there are any. It does not look into what is in `whole`, nor into Sets. A large object that
- * stands at several paths is looked into at the first, and visited whole at the others.
+ * Visits the smallest pieces in which two values differ, in an order that patches can follow. Returns whether
+ * there are any. Sets, and the objects in `whole`, are visited whole. A large object that occurs at several
+ * paths is entered at the first path, and visited whole at the others.
  */
 export function changedFields(
   before: unknown,

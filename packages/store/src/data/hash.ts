@@ -1,4 +1,4 @@
-/** FNV-1a, 32 bits, of these values' JSON. Stored formats rest on it, so it cannot change. */
+/** The 32-bit FNV-1a hash of these values' JSON. Stored formats depend on the hash, so it cannot change. */
 export function hashOf(values: Iterable<unknown>): number {
   let hash = 0x811c9dc5
   for (const value of values) {

@@ -15,7 +15,10 @@ export function opaque<T extends object>(object: T): T {
   return object
 }
 
-/** Whether a value was given to `opaque`, or is React's: that has a symbol, which JSON cannot forge. */
+/**
+ * Whether a value was given to `opaque`, or is one of React's objects. React marks those with a symbol, which
+ * JSON cannot forge.
+ */
 export const isOpaque = (value: unknown): boolean =>
   typeof value === 'object' &&
   !!value &&

@@ -6,17 +6,17 @@ import { plain } from './plain'
 import { inThisRealm } from './realm'
 import { WalkMemo } from './walk-memo'
 
-/** Data that can be written to: itself or, if its owner froze it, a shallow copy. */
+/** Writable data: the object itself or, if it is frozen, a shallow copy. */
 const thawed = (data: Data): Data => (Object.isFrozen(data) ? shallowCopy(data) : data)
 
 const ownedParts = /* @__PURE__ */ new WalkMemo()
-/** The object of another realm that each stored copy was made of. */
+/** For each stored copy of another realm's object, the original. */
 const originals = new WeakMap<object, object>()
 
 /**
- * Takes a value into the store: replaces the drafts in it by their data, copies what is of another
- * realm, checks its depth and freezes it. Parts that it shares with `previous` have been through this
- * already.
+ * Takes ownership of a value: replaces its drafts with their data, copies objects of other realms, checks the
+ * depth and freezes the result. Objects that the value shares with `previous` are already owned, and are
+ * skipped.
  */
 export function own<T>(
   operation: string,
@@ -39,7 +39,7 @@ export function own<T>(
   return result as T
 }
 
-/** Checks the depth of some data, and gives the object that the store may freeze for it. */
+/** Checks the depth of some data, and returns the object that the store may freeze in its place. */
 function entered(operation: string, data: Data, depth: number): Data {
   if (depth > MAX_DEPTH) tooDeep(operation)
   // To freeze a proxy of Vue's would freeze the form behind it, and make its refs unreadable.

@@ -7,16 +7,16 @@ import { WalkMemo } from './walk-memo'
 /** Every copy of Immer keeps a draft's state under this key, but some builds rename its fields. */
 export const STATE = Symbol.for('immer-state')
 
-/** The key under which a proxy of ours gives the draft behind it. */
-export const BARE = Symbol()
+/** The key under which `proxyOf`'s proxy exposes the raw Immer draft behind it. */
+export const RAW = Symbol()
 
-/** Immer's own draft, if a value is our proxy of one. Any other value is given back. */
-export const bareOf = (value: unknown): unknown =>
-  (isDraft(value) && (value as Data)[BARE]) || value
+/** The raw Immer draft, if the value is a proxy from `proxyOf`. Any other value is returned as it is. */
+export const rawOf = (value: unknown): unknown => (isDraft(value) && (value as Data)[RAW]) || value
 
 /**
- * The copy that a bare draft writes to, if it has made one. Immer has no public way to it: reading a
- * modified array through its draft would draft every element. So package.json pins Immer's version.
+ * The copy that a raw draft writes to, if the draft has made one. Immer has no public way to get the copy,
+ * and reading a modified array through its draft would draft every element. So package.json pins Immer's
+ * version.
  */
 export const copyIn = (draft: unknown): Data | undefined =>
   ((draft as Data)[STATE] as { copy_?: Data }).copy_
@@ -42,7 +42,7 @@ function objectWithoutDrafts<T extends Data>(
   copies: Copies | undefined,
   depth: number,
 ): T {
-  const draft = isDraft(value) && (bareOf(value) as Data)
+  const draft = isDraft(value) && (rawOf(value) as Data)
   const base = draft ? original(draft) : undefined
   if (base && !isModified(draft)) return plain(operation, base as T)
   if (!base && !isData(value)) return value

@@ -4,7 +4,10 @@
 // system, but JavaScriptCore and old versions of Hermes with 32. So the clock is mixed in: two devices repeat each
 // other only if they have the same seed and also ask in the same milliseconds.
 
-/** A linear congruential generator whose increment is the time. That is made odd, so it moves on under a stopped clock. */
+/**
+ * The state of a linear congruential generator whose increment is the time. The increment is odd, so the
+ * state advances under a stopped clock.
+ */
 let clockHash = 0
 
 function randomUint32(): number {

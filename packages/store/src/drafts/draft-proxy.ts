@@ -1,17 +1,18 @@
 import { isDraft, original } from 'immer'
 import { fieldOf, isData, isObject, type Data } from '../data/data'
 import { isOpaque } from '../data/opaque'
-import { BARE, bareOf, STATE } from '../data/plain'
+import { RAW, rawOf, STATE } from '../data/plain'
 import type { Method, Rewrites } from './rewrites'
 
+/** Told what a recipe does with a draft. */
 export interface DraftListener {
   /** A stored class instance is about to be handed out. */
   lend(instance: Data): void
-  /** The draft is being written to. If `untracked`, it may also change later without a call. */
+  /** The draft is being written to. If `untracked`, the draft may also change later without another call. */
   written?(untracked: boolean): void
   /**
-   * Makes the watcher of a draft's writes that change nothing, which Immer passes over. History makes it,
-   * so that an app without history does not load it.
+   * Creates the watcher of writes that change nothing, which Immer ignores. History supplies this factory, so
+   * that an app without history does not load `Rewrites`.
    */
   rewrites?: ((root: unknown) => Rewrites) | undefined
 }
@@ -20,15 +21,15 @@ export interface DraftListener {
 export const putBack = new WeakSet<object>()
 
 /**
- * Puts a proxy before a draft and the drafts of its parts, for what Immer has no option: it hands out
- * opaque objects as they are, and tells `listener` of instances and of writes.
+ * Wraps a draft and its nested drafts in proxies, to do what Immer has no option for. The proxies hand out
+ * opaque objects undrafted, and tell `listener` of class instances and of writes.
  */
 export function proxyOf<T>(root: T, listener: DraftListener): T {
   let proxies: Map<unknown, unknown> | undefined
   const rewrites = listener.rewrites?.(root)
 
   const setting = (draft: Data, key: unknown, value: unknown): void => {
-    const part = bareOf(value) as Data
+    const part = rawOf(value) as Data
     const isHome = isDraft(part) && original(part) === fieldOf(original(draft), key)
     if (isHome && part !== fieldOf(draft, key)) putBack.add(part)
     rewrites?.setting(draft, key, value)
@@ -38,7 +39,7 @@ export function proxyOf<T>(root: T, listener: DraftListener): T {
     return reveal(part, () => part === fieldOf(original(draft as never), key))
   }
 
-  /** What to hand out for a part of a draft. It is `stored` unless the recipe put it there. */
+  /** What to hand out for a value inside a draft. The value is `stored` unless the recipe put it there. */
   const reveal = (part: unknown, stored: () => boolean): unknown => {
     if (!isObject(part)) return part
     if (!isDraft(part)) {
@@ -67,7 +68,7 @@ export function proxyOf<T>(root: T, listener: DraftListener): T {
     if (!(base instanceof Set)) return call
     if (key === 'has' || key === 'add' || key === 'delete') {
       return (given: unknown) => {
-        const member = bareOf(given)
+        const member = rawOf(given)
         rewrites?.calling(draft, key, member)
         return call.call(draft, member)
       }
@@ -80,10 +81,11 @@ export function proxyOf<T>(root: T, listener: DraftListener): T {
 
   const traps: ProxyHandler<Data> = {
     get(draft, key, proxy: unknown) {
-      if (key === BARE) return draft
+      if (key === RAW) return draft
       const part = draft[key]
-      // A `produce` on this proxy drafts only the parts that it also finds in the state's copy. If those
-      // were the bare drafts, it would take ours for new objects, and write straight into them.
+      // A `produce` on this proxy drafts only the children that it also finds in the state's copy. If the
+      // copy had the raw drafts, `produce` would take the proxies for new objects, and write straight into
+      // them.
       if (key === STATE)
         return draft instanceof Map || draft instanceof Set
           ? part
@@ -97,7 +99,7 @@ export function proxyOf<T>(root: T, listener: DraftListener): T {
       // An assigned object is not drafted, so nothing tells of later writes to it.
       listener.written?.(isData(value))
       setting(draft, key, value)
-      return Reflect.set(draft, key, bareOf(value))
+      return Reflect.set(draft, key, rawOf(value))
     },
     deleteProperty(draft, key) {
       listener.written?.(false)

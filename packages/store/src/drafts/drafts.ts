@@ -18,24 +18,24 @@ function immer(): Immer {
 
 /** An open Immer draft of one item. */
 export interface Drafted<T> {
-  /** What users get: Immer's own draft, or a proxy before it. */
+  /** What users get: Immer's raw draft, or a proxy around it. */
   readonly draft: T
-  readonly bare: T
+  readonly raw: T
   readonly base: T
-  /** The item that the draft last stood for in its list. */
+  /** The item that was last copied from the draft into the list. */
   item: T
-  /** Whether it can change unnoticed, as through an object that was assigned to it. */
+  /** Whether the draft can change unnoticed, as through an object that was assigned to it. */
   untracked: boolean
-  /** Whether `base` holds no object, and so nothing that a draft could leak or share. */
+  /** Whether `base` contains no object, and so nothing that a draft could leak or share. */
   readonly flat: boolean
 }
 
 export function openDraft<T>(base: T, listener: DraftListener): Drafted<T> {
-  const bare = immer().createDraft(base as Data) as T
+  const raw = immer().createDraft(base as Data) as T
   // A flat item holds neither an instance nor anything opaque.
   const flat = isFlat(base)
-  const draft = flat && !listener.written && !listener.rewrites ? bare : proxyOf(bare, listener)
-  return { draft, bare, base, item: base, untracked: false, flat }
+  const draft = flat && !listener.written && !listener.rewrites ? raw : proxyOf(raw, listener)
+  return { draft, raw, base, item: base, untracked: false, flat }
 }
 
 /**
@@ -43,12 +43,12 @@ export function openDraft<T>(base: T, listener: DraftListener): Drafted<T> {
  * so that patches replace them whole, as Immer's do.
  */
 export function closeDraft<T>(
-  { bare, base, flat }: Drafted<T>,
+  { raw, base, flat }: Drafted<T>,
   assigned: (value: unknown) => void,
   item: T,
 ): void {
-  if (!flat) findAssigned(bare, base, item, assigned)
-  immer().finishDraft(bare as never)
+  if (!flat) findAssigned(raw, base, item, assigned)
+  immer().finishDraft(raw as never)
 }
 
 /**
@@ -80,17 +80,20 @@ export function finishDraft<T>(
   assigned: (value: unknown) => void,
 ): T {
   // Most edits set a field of a flat row. Immer's own copy is then the result, and a second would cost a third more.
-  const copy = drafted.flat && copyIn(drafted.bare)
-  if (copy && isFlat(copy)) return immer().finishDraft(drafted.bare as never)
+  const copy = drafted.flat && copyIn(drafted.raw)
+  if (copy && isFlat(copy)) return immer().finishDraft(drafted.raw as never)
   let item = drafted.base
   try {
-    return (item = withoutDrafts(operation, drafted.bare))
+    return (item = withoutDrafts(operation, drafted.raw))
   } finally {
     closeDraft(drafted, assigned, item)
   }
 }
 
-/** Writes into a draft what makes it `item`, and tells whether that could be done. */
+/**
+ * Writes into a draft until it equals `item`. Returns false, and writes nothing, if the whole draft would
+ * have to be replaced.
+ */
 export function updateDraft<T>(drafted: Drafted<T>, item: T): boolean {
   const patches: Patch[] = []
   changedFields(drafted.item, item, [], (...change) => patches.push(patchOf(...change)))
@@ -118,8 +121,8 @@ export function refuseAsync(operation: string, resultOrRecipe: unknown): void {
 }
 
 /**
- * Runs a recipe on a draft or a bare value, and gives the replacement that it returned, if any.
- * `before` is the argument's data beforehand.
+ * Runs a recipe on a draft or an undrafted value, and returns the replacement that the recipe returned, if
+ * any. `before` is the data of `item` before the recipe.
  */
 export function runRecipe<T>(
   operation: string,

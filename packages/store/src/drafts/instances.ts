@@ -3,7 +3,10 @@ import { StoreError } from '@segstore/live'
 import { accessorsOf, bytesOf, isObject, sameData, type Data } from '../data/data'
 import { isOpaque } from '../data/opaque'
 
-/** One side of an object, such as its fields: how to read it as a list, and how to put that back. */
+/**
+ * One piece of an object's state, such as its fields: how to read the state as a list, and how to write the
+ * list back.
+ */
 type Aspect = [read: () => unknown[], write: (state: never[]) => void]
 
 /** The platform's lists of names and values, which have no fields that show them. */
@@ -46,7 +49,7 @@ function aspectsOf(object: Data): Aspect[] {
       })
     },
   ]
-  // A getter may build a new object on each call, so only primitives tell of a change.
+  // A getter may build a new object on each call, so only primitive results can show a change.
   const settable = accessorsOf(object)
     .filter(([, descriptor]) => !!descriptor.set)
     .map(([key]): Aspect => {
@@ -65,6 +68,7 @@ function unlessItThrows(read: () => unknown): unknown {
   try {
     return read()
   } catch {
+    // Expected: the app's getter or `toJSON` may throw anything. Such a value cannot show a change.
     return undefined
   }
 }
@@ -75,11 +79,16 @@ function textOf(object: Data): string | undefined {
   return typeof json === 'string' ? json : undefined
 }
 
-/** Observables and DOM nodes have a life of their own, and may lead to the store's own workings. */
+/**
+ * Observables and DOM nodes change by themselves, and may refer to the store's internals. Their state is not saved.
+ */
 const isHandle = (object: Data): boolean =>
   isOpaque(object) || 'subscribe' in object || 'nodeType' in object
 
-/** Notes all that an instance leads to. Gives a function that restores it, and tells whether it had changed. */
+/**
+ * Saves the state of everything reachable from an instance. The returned function restores that state, and
+ * returns whether it had changed.
+ */
 function saveState(instance: Data): () => boolean {
   const restorers: (() => boolean)[] = []
   const reached = new Set([instance])
@@ -104,8 +113,8 @@ function saveState(instance: Data): () => boolean {
 }
 
 /**
- * The stored instances that recipes were given. Immer cannot draft one, and a proxy would break its
- * private fields, so a recipe gets the instance itself and a change to it is found afterwards.
+ * The stored class instances that recipes were given. Immer cannot draft an instance, and a proxy would break
+ * its private fields. So a recipe gets the instance itself, and any mutation is detected afterwards.
  */
 export class LentInstances {
   #lent: Map<Data, () => boolean> | undefined
@@ -114,7 +123,7 @@ export class LentInstances {
     if (!this.#lent?.has(instance)) (this.#lent ??= new Map()).set(instance, saveState(instance))
   }
 
-  /** Undoes any change to them, forgets them, and gives one that had changed. */
+  /** Undoes any mutation of the instances, and forgets them. Returns one instance that was mutated, if any. */
   restore(): Data | undefined {
     if (!this.#lent) return undefined
     // If two instances share a Date, the second may have saved it already changed. So the first restores last.

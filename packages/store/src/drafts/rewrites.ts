@@ -7,10 +7,13 @@ export type Method = (...args: unknown[]) => unknown
 /** The keys that lead from an item to one of its fields. */
 export type Path = readonly unknown[]
 
-/** Hears from a draft's proxy of each write, and reports the path of one that changes nothing. */
+/** Told of each write by a draft's proxy. Reports the path of each write that changes nothing. */
 export class Rewrites {
   readonly #paths = new Map<unknown, Path>()
-  /** Whether an array's method is running. `sort` also writes to indexes whose item stays, unasked. */
+  /**
+   * Whether an array method is running. `sort` also writes to indexes whose item stays, which the app did not
+   * ask for.
+   */
   #shifting = false
 
   constructor(

@@ -1,3 +1,4 @@
+import { invariant } from '@segstore/iterable'
 import type { Rows } from '../rows/rows'
 import type { Layer } from './layer'
 import { Outcome } from './saves'
@@ -5,10 +6,10 @@ import type { Track } from './track'
 
 /** What one commit did to one part: a layer on the track of each row that the commit wrote. */
 export class Action extends Outcome {
-  /** False while the action is undone. A server's refusal may have switched some of its layers back since. */
+  /** False while the action is undone. A server's refusal of the undo may have switched some layers back on since. */
   active = true
   /** How many histories, servers and optimistic saves may still switch the action off or on. */
-  holders = 0
+  refCount = 0
   readonly tracks = new Set<Track>()
   /** How many of `layers` have been withdrawn. */
   #withdrawn = 0
@@ -22,28 +23,34 @@ export class Action extends Outcome {
     return this.layers.filter(({ action }) => action === this)
   }
 
-  /** Notes an undo, a redo or the end of the save, and tells the track of each layer that depends on it. */
+  /**
+   * Records an undo, a redo or the end of the save, and notifies the track of each layer that depends on the action.
+   */
   set(fields: Partial<Pick<Action, 'active' | 'save'>>): void {
     Object.assign(this, fields)
     for (const outcome of this.propagate())
       for (const layer of outcome.layers) layer.track.refresh(layer, outcome)
   }
 
-  /** Makes the newest action a part of this one, and tells whether it could. It cannot if either has a second holder. */
+  /**
+   * Merges the `newest` action into this one, and returns whether it could. It cannot if either action has a
+   * second owner.
+   */
   absorb(newest: Action): boolean {
-    if (this.holders > 1 || newest.holders > 1) return false
+    if (this.refCount > 1 || newest.refCount > 1) return false
     if (![...newest.tracks].every((track) => track.canJoin(this))) return false
     for (const track of newest.tracks) track.join(this)
     return true
   }
 
-  /** Takes away one holder. After the last one, the layers are spent, and `Track.tidy` clears them away. */
+  /** Drops one reference. After the last one the layers are spent, and `Track.compact` removes them. */
   release(): void {
-    if (--this.holders) return
+    invariant(this.refCount > 0, 'an action is released once per owner')
+    if (--this.refCount) return
     for (const layer of this.layers.splice(0)) layer.track.spent++
   }
 
-  /** Hears that a layer has left the action. Such layers are dropped in batches, so that each costs O(1). */
+  /** Called when a layer has left the action. Such layers are dropped in batches, so that each costs O(1). */
   onWithdrawn({ track }: Layer): void {
     this.tracks.delete(track)
     if (++this.#withdrawn * 2 < this.layers.length) return

@@ -8,32 +8,37 @@ import type { Tracks } from './tracks'
 import { claimKeys, type WriteBack } from './write-back'
 
 /**
- * A part as it would be if every pending save failed: its committed version, with the confirmed state of each
- * track that such a save wrote. It follows a commit at the cost of that commit's rows.
+ * A part as it would be if every pending optimistic save failed. That is the committed version, with each row
+ * that such a save wrote in its confirmed state. Catching up with a commit costs only that commit's rows.
  */
 export class ConfirmedList {
   version: Version<unknown>
-  /** The committed version that it has followed. */
-  #followed: Version<unknown>
-  /** The tracks whose layers have changed since. */
+  /** The committed version at the last `catchUp`. */
+  #lastCommitted: Version<unknown>
+  /** The tracks whose layers have changed since the last `catchUp`. */
   #changed = new Set<Track>()
   /** Each track that a pending save wrote, and its confirmed row. */
   readonly #rows = new Map<Track, RowState>()
-  /** Those that have such a row, by its slot and by its key. */
+  /** The tracks of `#rows` whose confirmed row exists, by that row's slot and by its key. */
   readonly #bySlot = new Map<unknown, Track>()
   readonly #byKey = new Map<unknown, Track>()
   /** What `version` holds in each slot in which it may differ from the committed one. */
   readonly #differing = new Map<unknown, RowState>()
-  /** The label that each row wanted which had to nest under it. Such a row stays put when that label is freed. */
+  /**
+   * By slot, the label that a row wanted but found taken. The row got a nested label, and keeps it even once
+   * the wanted label is free.
+   */
   readonly #nested = new Map<unknown, unknown>()
-  /** Whether a row has had to go without its key, which any commit may free. */
+  /**
+   * Whether some row could not get its confirmed key, because another row has the key. Any commit may free that key.
+   */
   #hasBlocked = false
 
   constructor(
     private readonly rows: Rows<unknown>,
     private readonly tracks: Tracks,
   ) {
-    this.version = this.#followed = rows.committed
+    this.version = this.#lastCommitted = rows.committed
     tracks.onChanged = (track) => this.#changed.add(track)
   }
 
@@ -56,25 +61,25 @@ export class ConfirmedList {
   }
 
   /** Catches up with the part and its tracks. No transaction may be open. */
-  follow(): void {
+  catchUp(): void {
     const changed = this.#changed
     this.#changed = new Set()
     const { keys, committed } = this.rows
-    /** The slots to look at, each with what the version that was last followed held there. */
+    /** The slots to update, each with the row that the previous committed version had there. */
     const slots = new Map<unknown, RowState>()
-    diff(this.#followed, committed, (before, after) => {
+    diff(this.#lastCommitted, committed, (before, after) => {
       if (before) slots.set(before.id, copyOf(before))
       else if (!slots.has(after!.id)) slots.set(after!.id, undefined)
       const rival = after && keys && this.#byKey.get(keys.of(after.item))
       if (rival) changed.add(rival)
     })
-    this.#followed = committed
+    this.#lastCommitted = committed
     for (const slot of this.#confirm(changed))
       if (!slots.has(slot)) slots.set(slot, this.rows.slots.get(slot as number))
     this.#write(slots)
   }
 
-  /** Works out the confirmed rows of some tracks, and gives the slots that they had or have. */
+  /** Recomputes the confirmed rows of some tracks, and returns their old and new slots. */
   #confirm(changed: Iterable<Track>): unknown[] {
     const { keys, schema, validator, name } = this.rows
     const slots: unknown[] = []
@@ -84,7 +89,7 @@ export class ConfirmedList {
         this.#forget(track)
         if (!track.isSaving) return []
         const { present: now, confirmed } = track
-        // A failure leaves a row as it is if the schema refuses the way back.
+        // If the schema refuses the confirmed row, a failed save would leave the row as it is now.
         const isValid = !confirmed || passes(schema, confirmed.item)
         return { track, now, next: isValid ? confirmed : now, blocked: false }
       })
@@ -105,7 +110,7 @@ export class ConfirmedList {
     return slots.filter((slot) => slot !== undefined)
   }
 
-  /** Whether one of these rows wants a key that another row shows or wants. That takes a rekey. */
+  /** Whether one of these rows wants a key that another row has or wants. Only a rekey can cause that. */
   #mayClash(writes: readonly WriteBack[]): boolean {
     const keys = this.rows.keys!
     const wanted = new Set<unknown>()
@@ -130,8 +135,8 @@ export class ConfirmedList {
     const edits = new Edits<unknown>()
     const freed = new Set<unknown>()
     const arriving: NonNullable<RowState>[] = []
-    for (const [slot, followed] of slots) {
-      const had = this.#differing.has(slot) ? this.#differing.get(slot) : followed
+    for (const [slot, lastCommitted] of slots) {
+      const had = this.#differing.has(slot) ? this.#differing.get(slot) : lastCommitted
       let wanted = this.#wantedIn(slot as number)
       if (had && wanted && this.#nested.get(slot) === wanted.label)
         wanted = { ...wanted, label: had.label }
@@ -150,7 +155,7 @@ export class ConfirmedList {
     const taken = new Set<unknown>()
     for (const row of arriving) {
       let label = row.label as Label
-      // A row that was added where a pending write has removed another may have got the same label.
+      // A row that was added where a pending write removed another row may have the same label as the removed row.
       while (taken.has(label) || (!freed.has(label) && this.version.find(label)))
         label = labelsBetween(label, label, 1)(0)
       taken.add(label)

@@ -7,14 +7,14 @@ import type { Track } from './track'
 import type { Tracks } from './tracks'
 import type { Translate } from './translation'
 
-// A server's answer may take a write back, or give a row its real key. If that went on top of history
-// like anyone else's write, it would shield those fields: after a → b, and a refused b → c, undo would
-// leave b alone. So it is made to the layers themselves.
+// A server's answer may refuse a write, or give a row its real key. If the answer were recorded on top of
+// history, as other people's writes are, undo could no longer change those fields. Example: after a → b and a
+// refused b → c, undo would leave b in place. So a correction changes the existing layers instead.
 
 export interface Correction {
   /** Writes that count as never made. */
   readonly withdrawn: readonly Layer[]
-  /** Undos and redos that count as never made, each to some of its layers. */
+  /** Refused undos and redos, each with the layers that it must switch back. */
   readonly refused: readonly (readonly [Switch, readonly Layer[]])[]
   /** Parts whose whole history is forgotten. */
   readonly forgotten: readonly Rows<unknown>[]
@@ -25,14 +25,14 @@ export interface Correction {
 }
 
 /**
- * Corrects the tracks, after a commit with these changes. What the commit did beyond the correction goes
- * on top. It gives the tracks that it corrected, and the actions that have no write left.
+ * Corrects the tracks after a commit with these changes. Whatever else the commit changed is recorded on top,
+ * as someone else's write. Returns the corrected tracks, and the actions that have no write left.
  */
 export function applyCorrection(
   { withdrawn, refused, forgotten, forgottenRows, translate }: Correction,
   byPart: ReadonlyMap<Rows<unknown>, Tracks>,
   changes: readonly RowsChange[],
-  /** The slots that a refetch has seen to. */
+  /** The slots that a refetch has already recorded. */
   refetched: ReadonlyMap<Rows<unknown>, ReadonlySet<unknown>>,
 ): { tracks: Set<Track>; emptied: Action[] } {
   if (translate) for (const ofPart of byPart.values()) ofPart.translate(translate)
@@ -46,8 +46,8 @@ export function applyCorrection(
   for (const layer of layers) layer.withdraw()
   for (const [it, ofSwitch] of refused) if (it.refuse(ofSwitch)) it.onRefused?.(it)
   const tracks = new Set(layers.map(({ track }) => track))
-  // Such a row may show the result of a later undo, which may be refused in turn. Put on top, that result would
-  // shield the row from the very steps that are to be tried again.
+  // A row that was switched back may show the result of a later undo, which may be refused too. If that
+  // result were recorded on top, the steps that the user is to try again could no longer change the row.
   const switchedBack = new Set(refused.flatMap(([, it]) => it.map(({ track }) => track)))
 
   for (const change of changes) {
@@ -63,6 +63,6 @@ export function applyCorrection(
         track.addFromElsewhere(ofPart.translation.row(before), after)
     }
   }
-  for (const track of tracks) track.concede()
+  for (const track of tracks) track.acceptPresent()
   return { tracks, emptied: [...actions].filter((action) => !action.tracks.size) }
 }

@@ -11,17 +11,19 @@ import { Switch } from './switch'
 
 type Direction = 'undo' | 'redo'
 
-/** One commit, or those in a row that share a group. */
+/** One commit, or consecutive commits that share a group. */
 interface UndoStep {
   readonly actions: Set<Action>
   /** Rises with each new step. */
   readonly order: number
-  /** The lists that it is in. That is both, once a server has refused its undo or redo for some rows only. */
+  /**
+   * The lists that have the step. A step is in both once a server has refused its undo or redo for only some rows.
+   */
   readonly lists: Set<Direction>
 }
 
-/** The steps that a pending optimistic commit took out of redo. Its failure puts them back. */
-interface Shelf {
+/** The steps that a pending optimistic commit took out of the redo list. If the save fails, they go back. */
+interface RedoStash {
   steps: UndoStep[]
 }
 
@@ -71,25 +73,25 @@ export function createHistory<S extends Shape = Record<never, never>>(
   const feed = new Feed(life)
   const lists: Record<Direction, UndoStep[]> = { undo: [], redo: [] }
   /** Oldest first. */
-  const shelves: Shelf[] = []
-  const shelfOf = new WeakMap<Action, Shelf>()
+  const stashes: RedoStash[] = []
+  const stashOf = new WeakMap<Action, RedoStash>()
   const stepOf = new Map<Action, UndoStep>()
   /** How many rows each action of `stepOf` has written, and the sum of those counts. */
   const rowsOf = new Map<Action, number>()
-  let heldRows = 0
+  let retainedRows = 0
   let forgotten = 0
   let order = 0
   /** The `order` of the last step that `clear` has forgotten. */
   let cleared = 0
-  /** The group of the last step while more may join it, and the step's newest action on each part. */
+  /** The group of the last step, while more commits may join that step, and the step's newest action on each part. */
   let group: { readonly name: string; readonly newest: Map<unknown, Action> } | undefined
 
   const countRows = (action: Action, rows = action.tracks.size): void => {
-    heldRows += rows - (rowsOf.get(action) ?? 0)
+    retainedRows += rows - (rowsOf.get(action) ?? 0)
     if (rows) rowsOf.set(action, rows)
     else rowsOf.delete(action)
   }
-  const hold = (action: Action, step: UndoStep): void => {
+  const retain = (action: Action, step: UndoStep): void => {
     stepOf.set(action, step)
     countRows(action)
   }
@@ -98,18 +100,18 @@ export function createHistory<S extends Shape = Record<never, never>>(
     ledger.release(actions.filter((action) => stepOf.delete(action)))
     feed.changed()
   }
-  /** Hears that steps have left a list, and lets go of those that are in no other. */
+  /** Called when steps have left a list. Releases the steps that are not in the other list. */
   const forget = (steps: UndoStep[], list: Direction): void => {
     for (const step of steps) step.lists.delete(list)
     release(steps.flatMap(({ actions, lists }) => (lists.size ? [] : [...actions])))
   }
-  const forgetShelves = (count = shelves.length): void =>
+  const forgetStashes = (count = stashes.length): void =>
     forget(
-      shelves.splice(0, count).flatMap(({ steps }) => steps),
+      stashes.splice(0, count).flatMap(({ steps }) => steps),
       'redo',
     )
   const keepLimits = (): void => {
-    while (lists.undo.length > limit || (heldRows > maxRows && lists.undo.length > 1)) {
+    while (lists.undo.length > limit || (retainedRows > maxRows && lists.undo.length > 1)) {
       forgotten++
       forget([lists.undo.shift()!], 'undo')
     }
@@ -118,10 +120,10 @@ export function createHistory<S extends Shape = Record<never, never>>(
 
   const unlist = (step: UndoStep, list: Direction): void => {
     if (step.lists.delete(list) && !remove(lists[list], step))
-      shelves.some(({ steps }) => remove(steps, step))
+      stashes.some(({ steps }) => remove(steps, step))
   }
 
-  const strikeOut = (failed: readonly Action[]): void => {
+  const removeFailed = (failed: readonly Action[]): void => {
     const last = lists.undo.at(-1)
     for (const action of failed) {
       const step = stepOf.get(action)
@@ -132,15 +134,15 @@ export function createHistory<S extends Shape = Record<never, never>>(
     release(failed)
   }
 
-  /** Puts a step back in its place in a list, as a server has refused its undo or redo for some rows, or all. */
+  /** Puts a step back in its place in a list, because a server has refused its undo or redo for some or all rows. */
   const putBack = (step: UndoStep, list: Direction, switched: Switch): void => {
     if (step.order <= cleared) return
-    // A write since the undo has made history let go of the step.
+    // If a write came after the undo, history has released the step, and must retain its actions again.
     for (const action of step.lists.size ? [] : step.actions) {
-      if (!action.holders || !action.tracks.size) step.actions.delete(action)
+      if (!action.refCount || !action.tracks.size) step.actions.delete(action)
       else {
-        action.holders++
-        hold(action, step)
+        action.refCount++
+        retain(action, step)
       }
     }
     const isUndo = list === 'undo'
@@ -159,9 +161,9 @@ export function createHistory<S extends Shape = Record<never, never>>(
       const name = options?.group
       const open = group && group.name === name ? lists.undo.at(-1) : undefined
       if (!open) group = name === undefined ? undefined : { name, newest: new Map() }
-      shelves.push({ steps: lists.redo.splice(0) })
-      if (actions[0].save) shelfOf.set(actions[0], shelves.at(-1)!)
-      else forgetShelves()
+      stashes.push({ steps: lists.redo.splice(0) })
+      if (actions[0].save) stashOf.set(actions[0], stashes.at(-1)!)
+      else forgetStashes()
       const step = open ?? { actions: new Set(), order: ++order, lists: new Set(['undo']) }
       for (const action of actions) {
         const earlier = group?.newest.get(action.rows)
@@ -170,20 +172,20 @@ export function createHistory<S extends Shape = Record<never, never>>(
           continue
         }
         step.actions.add(action)
-        hold(action, step)
+        retain(action, step)
         group?.newest.set(action.rows, action)
       }
       if (!open) lists.undo.push(step)
       keepLimits()
     },
     saved(actions, failed) {
-      const shelf = actions.map((action) => shelfOf.get(action)).find(Boolean)
-      const at = shelf ? shelves.indexOf(shelf) : -1
-      if (!failed) return forgetShelves(at + 1)
-      strikeOut(actions)
+      const stash = actions.map((action) => stashOf.get(action)).find(Boolean)
+      const at = stash ? stashes.indexOf(stash) : -1
+      if (!failed) return forgetStashes(at + 1)
+      removeFailed(actions)
       if (at < 0) return
-      const [{ steps }] = shelves.splice(at, 1)
-      if (shelves[at]) shelves[at].steps = steps.concat(shelves[at].steps)
+      const [{ steps }] = stashes.splice(at, 1)
+      if (stashes[at]) stashes[at].steps = steps.concat(stashes[at].steps)
       else lists.redo = steps.concat(lists.redo)
     },
   }
@@ -201,7 +203,7 @@ export function createHistory<S extends Shape = Record<never, never>>(
           new Switch([...step.actions], from === 'redo', (it) => putBack(step, from, it)),
         )
       } catch (error) {
-        // A step that the schema refuses now would block all that lie behind it.
+        // A step that the schema now refuses is dropped. Otherwise it would block all the steps behind it.
         if ((error as StoreError)?.code === 'WRITE_LOOP') lists[from].push(step)
         else forget([step], from)
         throw error
@@ -219,7 +221,7 @@ export function createHistory<S extends Shape = Record<never, never>>(
       group = undefined
       cleared = order
       forgotten = 0
-      forgetShelves()
+      forgetStashes()
       for (const list of ['undo', 'redo'] as const) forget(lists[list].splice(0), list)
     })
   const live = <T>(name: string, read: () => T): Live<T> =>

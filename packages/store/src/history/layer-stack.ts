@@ -3,11 +3,11 @@ import { composeRowChanges } from './row-state'
 
 /** What a stack needs of a layer. */
 export interface Stacked {
-  /** Its place in its stack. */
+  /** The layer's index in its stack. */
   index: number
-  /** What it does to the row now: nothing, while it is switched off. */
+  /** What the layer does to the row now. Undefined while the layer is switched off. */
   readonly effect: Change | undefined
-  /** What it would do if every pending save failed. */
+  /** What the layer would do if every pending save failed. */
   readonly confirmedEffect: Change | undefined
 }
 
@@ -47,7 +47,7 @@ export class LayerStack<L extends Stacked> {
     return layer
   }
 
-  /** Empties the stack, and gives the layers that it had. */
+  /** Empties the stack, and returns the layers that it had. */
   takeAll(): L[] {
     const layers = this.#layers
     this.#layers = []

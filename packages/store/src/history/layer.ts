@@ -12,8 +12,8 @@ export class Layer implements Stacked {
   /** The undos and redos of this write that a server may yet refuse, oldest first. */
   switches: Switch[] | undefined
   /**
-   * What the next refetch makes again of this pending write, where that is not `change`. It is null once
-   * a refetch has put a copy of the layer on top, as only the copy is made again.
+   * What the next refetch replays of this pending write, if that differs from `change`. Null once a refetch
+   * has put a copy of the layer on top, because only the copy is replayed.
    */
   toReplay: Change | null | undefined
 
@@ -23,8 +23,8 @@ export class Layer implements Stacked {
     /** A layer without an action is never switched again. Someone else's write has none from the start. */
     public action: Action | undefined,
     /**
-     * Set on a write that only repeats what these pending saves have put there. The layer counts once one of
-     * them has failed. If it counted sooner, it would keep undo from taking back a save that succeeds.
+     * Set on a write that only repeats what these pending saves wrote. The layer takes effect once one of the
+     * saves has failed. If it took effect sooner, undo could not take back a save that succeeds.
      */
     public appliesIfFailed: Outcome | undefined,
   ) {
@@ -61,7 +61,7 @@ export class Layer implements Stacked {
     this.track.invalidate(this)
   }
 
-  /** Has the write count as never made: it leaves its action, and stays off. */
+  /** Makes the write count as never made: the layer leaves its action, and stays off. */
   withdraw(): void {
     const { action } = this
     if (!action) return

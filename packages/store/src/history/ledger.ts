@@ -12,14 +12,17 @@ import { Switcher } from './switcher'
 import type { Track } from './track'
 import { Tracks } from './tracks'
 
-/** A holder of actions: a history, which can undo them, or a server, which may refuse them. */
+/** An owner of actions: a history, which can undo them, or a server, which may refuse them. */
 export interface LedgerListener {
   readonly parts: readonly Rows<unknown>[]
-  /** Whether it also takes local commits with `history: false`, as a server may refuse those too. */
+  /** Whether the listener also takes local commits with `history: false`. A server may refuse those too. */
   readonly takesAll?: boolean
-  /** Gets the actions of one commit, one for each of `parts` that changed. It must `release` each in the end. */
+  /**
+   * Called after each local commit, with one action for each of `parts` that changed. Each action's
+   * `refCount` already counts this listener, which must pass the action to `Ledger.release` exactly once.
+   */
   take(actions: Action[], options: WriteOptions | undefined): void
-  /** Hears that the save of these actions has ended. */
+  /** Called when the optimistic save of these actions has ended, or a server has refused all their writes. */
   saved?(actions: readonly Action[], failed: boolean): void
 }
 
@@ -32,10 +35,11 @@ export interface Attempt {
 const ledgers = new WeakMap<Core, Ledger>()
 
 /**
- * Keeps a store's commits for as long as someone may take them back, which history, `optimistic` and `sync` all do.
- * It has a `Track` for each row that such a commit wrote, and no version of the store.
+ * Keeps a store's commits for as long as history, `optimistic` or `sync` may take them back. The ledger keeps
+ * no version of the store. It keeps a `Track` for each row that such a commit wrote: the row's base state,
+ * and one `Layer` for each write. An `Action` is the layers of one commit in one part.
  *
- * - The `Recorder` turns each commit into layers of those tracks.
+ * - The `Recorder` turns each commit into layers.
  * - The `Switcher` switches layers off or on, and commits the rows that result.
  * - The `Rebaser` keeps pending optimistic writes on top of a refetch.
  */
@@ -90,7 +94,7 @@ export class Ledger {
     batch(() => {
       this.switcher.commit('optimistic', new Switch(actions, false), options, 'failed')
       this.announceEnd(actions, true)
-      this.rebaser?.follow()
+      this.rebaser?.updateConfirmed()
     })
   }
 
@@ -109,15 +113,15 @@ export class Ledger {
     for (const listener of this.listeners) listener.saved?.(actions, failed)
   }
 
-  /** Takes one holder from each action. A track is tidied once, though thousands of the actions may have written it. */
+  /** Drops one reference to each action. Each track is compacted once, even if thousands of the actions wrote it. */
   release(actions: readonly Action[]): void {
     for (const action of actions) action.release()
-    const ended = actions.filter(({ holders, save }) => !holders || save)
-    for (const track of new Set(ended.flatMap(({ tracks }) => [...tracks]))) track.tidy()
+    const ended = actions.filter(({ refCount, save }) => !refCount || save)
+    for (const track of new Set(ended.flatMap(({ tracks }) => [...tracks]))) track.compact()
   }
 
   #settle(): void {
-    if (!this.pending.size) this.switcher.concede()
-    this.rebaser?.follow()
+    if (!this.pending.size) this.switcher.giveUpBlocked()
+    this.rebaser?.updateConfirmed()
   }
 }

@@ -12,30 +12,30 @@ import { writeBack, writeBackOf, type WriteBack } from './write-back'
 /** What a refetch says of a row that a pending save wrote. */
 interface Fetched {
   readonly track: Track
-  /** The row as it was shown, and as the working list has it. */
+  /** The row as it was shown before the refetch (`shown`), and as the working list has it (`now`). */
   readonly shown: RowState
   readonly now: RowState
-  /** Its confirmed state before, and after. */
+  /** The row's confirmed state before the refetch (`from`), and after (`to`). */
   readonly from: RowState
   readonly to: RowState
 }
 
-/** Such a row, once its pending writes are on top again. */
+/** A fetched row, once its pending writes are on top again. */
 export interface Refetched extends WriteBack {
   readonly shown: RowState
   readonly replay: Replay
 }
 
-/** A part that the open transaction has set back to its confirmed version. */
-export interface SetBack {
+/** A part that the open transaction has rewound to its confirmed version. */
+export interface Rewind {
   readonly shown: ReadonlyMap<Track, RowState>
   /** Rows from this slot on are new. */
   readonly firstSlot: number
 }
 
 /**
- * Keeps the writes of `optimistic` on top of a confirmed version of each part that has any. Add-ons see that version
- * as `Part.confirmed`, as they do the one beneath an `Interceptor`. The writes themselves are layers of the ledger.
+ * Keeps the writes of `optimistic` on top of a confirmed version of each part that has such writes. Add-ons
+ * see that version as `Part.confirmed`. The writes themselves are layers of the ledger.
  */
 export class Rebaser {
   readonly #lists = new Map<Rows<unknown>, ConfirmedList>()
@@ -47,13 +47,17 @@ export class Rebaser {
     core.beforeCommit = (transaction) => this.#beforeCommit(transaction)
   }
 
-  /** Hears that the open transaction is about to give a part's confirmed rows, and has it write those. */
-  setBack(rows: Rows<unknown>): void {
+  /**
+   * Called before the open transaction writes a part's confirmed rows. Resets the working list to the
+   * confirmed version.
+   */
+  rewind(rows: Rows<unknown>): void {
     const list = this.#lists.get(rows)
     if (!list || this.ledger.recorder.isOptimistic) return
     const { refetches } = this.ledger.recorder.notes()
     if (refetches.has(rows)) return
-    // Earlier writes of the transaction would be lost. All of them then count as one write from elsewhere.
+    // A rewind would lose the transaction's earlier writes. So the whole transaction counts as one write from
+    // elsewhere.
     if (openTransaction()!.parts.includes(rows)) return void refetches.set(rows, undefined)
     const shown = new Map(list.savingTracks.map((track) => [track, track.present]))
     refetches.set(rows, { shown, firstSlot: rows.slots.nextSlot })
@@ -61,13 +65,13 @@ export class Rebaser {
     rows.reset(list.version)
   }
 
-  /** Brings the confirmed versions up to date with the ledger, and tells add-ons of those that have changed. */
-  follow(source?: object): void {
+  /** Brings the confirmed versions up to date with the ledger, and tells add-ons which ones have changed. */
+  updateConfirmed(source?: object): void {
     const changed: Rows<unknown>[] = []
     for (const [rows, list] of this.#lists) {
       const { versions } = rows
       const before = versions.confirmed
-      list.follow()
+      list.catchUp()
       const hasEnded = list.isEmpty || versions.isShared
       if (hasEnded) {
         list.close()
@@ -85,9 +89,9 @@ export class Rebaser {
     const { refetches, correction, refetched } = this.ledger.recorder.notes()
     const isFromElsewhere = !isLocal(transaction.options) && !correction
     for (const [rows, list] of this.#lists) {
-      const setBack = refetches.get(rows)
+      const rewind = refetches.get(rows)
       let fetched: Fetched[] = []
-      if (setBack) fetched = fetchedRows(rows, list, setBack)
+      if (rewind) fetched = fetchedRows(rows, list, rewind)
       else if (refetches.has(rows) || (isFromElsewhere && !rows.versions.isShared))
         fetched = this.#writtenRows(rows, transaction)
       if (!fetched.length) continue
@@ -96,7 +100,10 @@ export class Rebaser {
     }
   }
 
-  /** Keeps the confirmed version of parts that are about to get a pending write, unless an add-on has a say in that. */
+  /**
+   * Starts a confirmed version for parts that are about to get a pending write, unless `sync` or a shared
+   * document has the part.
+   */
   #begin(parts: readonly Rows<unknown>[]): void {
     for (const rows of parts) {
       const { versions } = rows
@@ -107,7 +114,7 @@ export class Rebaser {
     }
   }
 
-  /** What a write to the rows as they are shown says of those beneath: the fields that it changed, or said again. */
+  /** For a write that ran without a rewind: applies the fields that it changed or restated to the confirmed rows. */
   #writtenRows(rows: Rows<unknown>, { assigned, options }: Transaction): Fetched[] {
     const { ledger } = this
     const { restated, refetches } = ledger.recorder.notes()
@@ -118,7 +125,7 @@ export class Rebaser {
         writes.set(track, [track.present, track.present])
 
     return [...writes].flatMap(([track, [shown, now]]) => {
-      // Who rekeys a row has found it by the key that it shows, and so knows of any pending one.
+      // A writer that rekeys a row found the row by its shown key, and so already knows of any pending rekey.
       if (
         !track.isSaving ||
         (shown && now && rows.keys?.isKeyOf(now.item, track.identity) === false)
@@ -130,7 +137,7 @@ export class Rebaser {
       const again = restatement?.changes(now).map(([change]) => change) ?? []
       const from = track.confirmed
       const to = [...written, ...again].reduce(withRowChange, from)
-      // An edit or a removal of a row that only a pending write has added is meant for that very row.
+      // If only a pending write has added the row, an edit or a removal applies to that pending row.
       const isLeftOut = !now && (restatement?.whole || refetches.has(rows))
       if (!from && !to && !isLeftOut) return []
       restated.delete(track)
@@ -139,21 +146,22 @@ export class Rebaser {
   }
 }
 
-/** Finds the rows of pending writes in a part that was set back, and has been written since. */
-function fetchedRows(rows: Rows<unknown>, list: ConfirmedList, setBack: SetBack): Fetched[] {
+/** Finds the rows of pending writes in a part that was rewound, and has been written since. */
+function fetchedRows(rows: Rows<unknown>, list: ConfirmedList, rewind: Rewind): Fetched[] {
   const { keys, slots } = rows
   const claimed = new Set<number>()
   const arrivalAt = (key: unknown): RowState => {
     const slot = keys!.slotOf(key) ?? 0
-    if (slot < setBack.firstSlot || claimed.has(slot)) return undefined
+    if (slot < rewind.firstSlot || claimed.has(slot)) return undefined
     claimed.add(slot)
     return slots.get(slot)
   }
-  return [...setBack.shown].map(([track, shown]) => {
+  return [...rewind.shown].map(([track, shown]) => {
     const from = list.rowOf(track)
     let now = from && slots.get(from.id as number)
     if (keys) now ??= arrivalAt(from ? keys.of(from.item) : track.identity)
-    // An item that is handed back as the very object was taken from the store, with its pending writes.
+    // The identical object must have been read from the store, so it includes the pending writes and is not
+    // server data.
     const isHandedBack = now && now.item === shown?.item
     return {
       track,

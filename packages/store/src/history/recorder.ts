@@ -7,19 +7,19 @@ import type { WriteOptions } from '../types'
 import { Action } from './action'
 import { applyCorrection, type Correction } from './corrections'
 import type { Attempt, Ledger } from './ledger'
-import type { Refetched, SetBack } from './rebaser'
+import type { Refetched, Rewind } from './rebaser'
 import { arraysGiven, Restatement } from './restatements'
 import { changeOfRow, type RowState } from './row-state'
 import type { Track } from './track'
 
-/** What is known of the open transaction that its commit will not show. */
+/** Facts about the open transaction that its commit will not show. */
 export interface TransactionNotes {
-  /** The rows of which it has repeated what a pending save put there. */
+  /** The rows in which the transaction has repeated what a pending save wrote. */
   readonly restated: Map<Track, Restatement>
-  /** The parts on which it has called `clear()`. */
+  /** The parts on which the transaction has called `clear()`. */
   readonly cleared: Rows<unknown>[]
-  /** The parts that it refetches, each with how the `Rebaser` set the part back to its confirmed version, if it did. */
-  readonly refetches: Map<Rows<unknown>, SetBack | undefined>
+  /** The parts that the transaction refetches, each with its `Rewind` if the `Rebaser` rewound the part. */
+  readonly refetches: Map<Rows<unknown>, Rewind | undefined>
   /** The rows whose pending writes the `Rebaser` has put on top again. */
   readonly refetched: Map<Rows<unknown>, Refetched[]>
   /** Set if the transaction is that of `optimistic`. The recorder fills the attempt in. */
@@ -37,7 +37,7 @@ export class Recorder {
 
   constructor(private readonly ledger: Ledger) {}
 
-  /** The notes on the open transaction, to read or add to. They are recorded when it succeeds. */
+  /** The notes on the open transaction, to read or add to. They are recorded when the transaction succeeds. */
   notes(): TransactionNotes {
     const transaction = openTransaction()
     if (transaction && !this.#notes) {
@@ -45,7 +45,7 @@ export class Recorder {
         // A commit has been recorded by now. A transaction that made none may still have restated a row.
         if (succeeded && this.#notes) this.record(transaction.options)
         this.#notes = undefined
-        this.ledger.rebaser?.follow(transaction.source)
+        this.ledger.rebaser?.updateConfirmed(transaction.source)
       })
     }
     return (this.#notes ??= {
@@ -61,8 +61,8 @@ export class Recorder {
     return !!this.#notes?.attempt
   }
 
-  /** Whether the open transaction has set a part back to its confirmed version. */
-  isSetBack(rows: Rows<unknown>): boolean {
+  /** Whether the open transaction has rewound a part to its confirmed version. */
+  isRewound(rows: Rows<unknown>): boolean {
     return !!this.#notes?.refetches.get(rows)
   }
 
@@ -73,7 +73,10 @@ export class Recorder {
     return restated.get(track)!
   }
 
-  /** Restates each array that a write from elsewhere has `assigned` whole, so that a failed save takes no element out of it. */
+  /**
+   * Restates each array that a write from elsewhere has `assigned` whole, so that a failed save removes no
+   * element from the array.
+   */
   restateArrays(
     track: Track,
     before: RowState,
@@ -94,11 +97,11 @@ export class Recorder {
       takesAll ? isLocal(options) : isUndoable(options),
     )
     const actions = new Map<Rows<unknown>, Action>()
-    /** A part gets an action only if a listener or the attempt will hold it. */
-    const actionOn = (rows: Rows<unknown>, holders: number): Action | undefined => {
-      if (!actions.has(rows) && (holders || attempt)) {
+    /** A part gets an action only if a listener or the attempt will own the action. */
+    const actionOn = (rows: Rows<unknown>, refCount: number): Action | undefined => {
+      if (!actions.has(rows) && (refCount || attempt)) {
         const action = new Action(rows)
-        action.holders = holders + +!!attempt
+        action.refCount = refCount + +!!attempt
         if (attempt) action.save = 'pending'
         actions.set(rows, action)
       }
@@ -113,7 +116,7 @@ export class Recorder {
       this.#addWrites(it, actions.get(it.part), refetched.get(it.part), assigned)
     const changed = [...actions.values()]
     for (const [track, it] of this.#notes?.restated ?? []) it.record(actionOn(track.rows, 0))
-    // What someone else has cleared stays gone, even the rows that an undo would have brought back.
+    // Rows that someone else has cleared stay gone, even those that an undo would have brought back.
     if (!attempt && !isUndoable(options)) {
       for (const rows of cleared) {
         for (const track of ledger.tracksOf(rows).all())
@@ -139,10 +142,10 @@ export class Recorder {
     this.#notes = undefined
     const { tracks, emptied } = applyCorrection(correction, ledger.tracks, changes, refetched)
     if (emptied.length) ledger.announceEnd(emptied, true)
-    for (const track of tracks) track.tidy()
+    for (const track of tracks) track.compact()
   }
 
-  /** Adds the layers of the rows whose pending writes went on top again, and gives the slots of those rows. */
+  /** Adds the layers of the rows whose pending writes were replayed, and returns the slots of those rows. */
   #addRefetched(actions?: Map<Rows<unknown>, Action>): Map<Rows<unknown>, Set<unknown>> {
     const slots = new Map<Rows<unknown>, Set<unknown>>()
     for (const [rows, writes] of this.#notes?.refetched ?? []) {
@@ -157,7 +160,7 @@ export class Recorder {
     return slots
   }
 
-  /** Adds a layer for each row of one part that the commit changed, but for the `skipped` slots. */
+  /** Adds a layer for each row of one part that the commit changed, except in the `skipped` slots. */
   #addWrites(
     change: RowsChange,
     action: Action | undefined,

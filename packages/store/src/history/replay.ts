@@ -7,29 +7,36 @@ import type { Layer } from './layer'
 import { changeOfRow, composeRowChanges, sameRow, withRowChange, type RowState } from './row-state'
 import type { Track } from './track'
 
-/** A pending write, to be made again above a refetch. */
-interface Again {
+/** A pending write, to be replayed on top of a refetch. */
+interface ReplayedWrite {
   readonly layer: Layer
-  /** What is left of it beneath the confirmed writes that came later. */
-  readonly meant: Change
-  /** The same, fitted to the row that it goes on. */
+  /** The write without the fields that later confirmed writes have overwritten. */
+  readonly intended: Change
+  /** `intended`, adapted to the row that it is applied to. */
   readonly change: Change
 }
 
 /**
- * The layers that take a track to another confirmed state, and keep its pending writes on top. Layers are only
- * ever added, so that undo still finds each write where it was made.
+ * The layers that take a track to another confirmed state, and keep its pending writes on top. A replay only
+ * adds layers, so undo still finds each write at its original position.
  */
 export class Replay {
   /** The track's state with those layers. */
   readonly state: RowState
-  /** What is new to the user. Like anyone else's write, it keeps its fields through an undo. */
-  readonly #news: Change | undefined
-  /** The rest, which repeats a pending write. It counts only if a save fails, so that undo works after a success. */
+  /**
+   * The part of the refetch that the user has not seen. Undo leaves those fields alone, as with anyone else's write.
+   */
+  readonly #unseen: Change | undefined
+  /**
+   * The part of the refetch that repeats a pending write. It applies only if a save fails, so undo works
+   * after a success.
+   */
   readonly #echo: Change | undefined
-  readonly #again: readonly Again[] = []
+  readonly #replayed: readonly ReplayedWrite[] = []
 
-  /** The confirmed row goes `from` one state `to` another. If the result is not `isValid`, the pending writes give way. */
+  /**
+   * The confirmed row goes `from` one state `to` another. If the replayed row fails `isValid`, the fetched row wins.
+   */
   constructor(
     private readonly track: Track,
     from: RowState,
@@ -41,36 +48,39 @@ export class Replay {
     // A row that a pending write added keeps its id when it arrives.
     if (!from && to && shown) to = { ...to, id: shown.id }
     const writes = pendingWritesOf(track)
-    // An element that a pending write added to an array must count once, even if it arrives as a later one edited it,
-    // and one that stands where a pending write removed another must not pass for that. The newest write knows best.
+    // Match the fetched array elements with those of the pending writes, newest write first. An element that
+    // a pending write added must count once, even if it arrives with a later write's edit. An element that
+    // stands where a pending write removed another must not be taken for the removed one.
     for (const [, { after }] of writes.toReversed())
       traceCopies((after as RowState)?.item, to?.item, from?.item)
     const fetched = changeOfRow(from, to)
-    let news = shown ? changeOfRow(shown, withRowChange(shown, fetched)) : to && fetched
-    let state = withRowChange(shown, news)
-    const again = writes.map(([layer, meant]) => {
-      const change = fitted(meant, state)
+    let unseen = shown ? changeOfRow(shown, withRowChange(shown, fetched)) : to && fetched
+    let state = withRowChange(shown, unseen)
+    const replayed = writes.map(([layer, intended]) => {
+      const change = fitted(intended, state)
       if (layer.effect) state = withRowChange(state, change)
-      return { layer, meant, change }
+      return { layer, intended, change }
     })
-    const givesWay = !!state && !isValid(state.item)
-    if (givesWay) news = changeOfRow(shown, to)
-    this.state = givesWay ? to : state
+    const fetchedWins = !!state && !isValid(state.item)
+    if (fetchedWins) unseen = changeOfRow(shown, to)
+    this.state = fetchedWins ? to : state
 
-    this.#news = news
-    const confirmed = withRowChange(track.confirmed, news)
+    this.#unseen = unseen
+    const confirmed = withRowChange(track.confirmed, unseen)
     if (!sameRow(confirmed, to)) this.#echo = changeOfRow(confirmed, to)
-    // News of other fields needs no copies, which would pile up under a feed.
-    const isInTheWay = this.#echo || again.some(({ meant }) => overlap(meant, fetched))
-    if (isInTheWay && !givesWay) this.#again = again
+    // A refetch of other fields needs no copies of the pending layers. Under a stream of pushes, copies would
+    // pile up.
+    const overlapsPending =
+      this.#echo || replayed.some(({ intended }) => overlap(intended, fetched))
+    if (overlapsPending && !fetchedWins) this.#replayed = replayed
   }
 
   /** Adds the layers. The refetch has an `action` if it is a step of history. */
   record(action: Action | undefined): void {
     const { track } = this
-    if (this.#news) track.add(this.#news, action)
-    if (this.#echo) track.add(this.#echo, action, track.pending(false, undefined))
-    for (const { layer, meant, change } of this.#again) track.replay(layer, meant, change)
+    if (this.#unseen) track.add(this.#unseen, action)
+    if (this.#echo) track.add(this.#echo, action, track.pendingOutcome(false, undefined))
+    for (const { layer, intended, change } of this.#replayed) track.replay(layer, intended, change)
   }
 }
 
@@ -95,7 +105,10 @@ function overlap({ inside }: Change, { inside: other }: Change): boolean {
   return [...inside].some(([key, change]) => other.has(key) && overlap(change, other.get(key)!))
 }
 
-/** An insertion of a row that has arrived meanwhile sets its own fields, and leaves the place and those that the server added. */
+/**
+ * Adapts a pending insertion to a row that has arrived meanwhile. The insertion sets its own fields, and
+ * leaves the row's place and the fields that the server added.
+ */
 function fitted(change: Change, row: RowState): Change {
   const added = change.inside === 'whole' && (change.after as RowState)
   if (!added || !row) return change

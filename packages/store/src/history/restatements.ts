@@ -10,21 +10,24 @@ import type { Ledger } from './ledger'
 import { changeOfRow, type RowState } from './row-state'
 import type { Track } from './track'
 
-// A write may say again what a pending optimistic write has put there: a second click, a refetch, a
-// `clear()` after a removal. That changes nothing now, so no commit shows it, yet it must outlast the
-// failure of the pending write.
+// A restatement is a write that repeats what a pending optimistic write has already done: a second click, a
+// refetch, or a `clear()` after a removal. It changes nothing now, so no commit shows it. It must still take
+// effect if the pending save fails.
 
-/** What one transaction said again about one row. */
+/** What one transaction restated about one row. */
 export class Restatement {
-  /** Whether it said all there is: the row's presence, place and item. */
+  /** Whether the transaction restated everything: the row's presence, place and item. */
   whole = false
-  /** Whether it said that the row is there, as `upsert` does. */
+  /** Whether the transaction restated that the row exists, as `upsert` does. */
   exists = false
   readonly paths: Path[] = []
 
   constructor(private readonly track: Track) {}
 
-  /** Its writes to a row that the transaction has left in this state, each with whether it says only that the row is there. */
+  /**
+   * The restatement as changes, given the row after the transaction. `existsOnly` marks a change that only
+   * restates the row's presence.
+   */
   changes(row: RowState): [change: Change, existsOnly: boolean][] {
     const { track, whole, paths } = this
     if (whole) return [[replacement(row), false]]
@@ -35,11 +38,11 @@ export class Restatement {
     return changes
   }
 
-  /** Adds it to the track, once the transaction's own writes are there. */
+  /** Adds the restatement to the track. Call it after the transaction's real writes are recorded. */
   record(action: Action | undefined): void {
     const { track, whole } = this
     for (const [change, existsOnly] of this.changes(track.present)) {
-      const pending = track.pending(existsOnly, action)
+      const pending = track.pendingOutcome(existsOnly, action)
       if (pending) track.add(change, action, pending)
       else if (whole && track.blocked) track.add(change, action)
     }
@@ -48,7 +51,10 @@ export class Restatement {
 
 const UNKNOWN = Symbol()
 
-/** A value that differs from this one at a path and nowhere else, so that the change back writes that path. */
+/**
+ * A copy of `value` that differs only at `path`. The change from the copy back to `value` then writes exactly
+ * that path.
+ */
 function blanked(value: unknown, path: Path): unknown {
   if (!path.length) return UNKNOWN
   if (!isData(value)) return value
@@ -65,8 +71,8 @@ function blanked(value: unknown, path: Path): unknown {
 const arraysFound = /* @__PURE__ */ new WalkMemo()
 
 /**
- * The paths of the arrays that a write put in place whole, alone or inside an object. Where a large object
- * stands at a second path, that path stands for all its arrays.
+ * The paths of the arrays that a write assigned whole, alone or inside an object. If a large object occurs at
+ * a second path, that one path is returned in place of the paths of the object's arrays.
  */
 export function arraysGiven(
   before: unknown,
@@ -83,13 +89,15 @@ export function arraysGiven(
   return arraysFound.once([after, before, assigned], inFields, ({ length }) => (length ? [[]] : []))
 }
 
-/** Hears the writes to one part, and notes those that restate a row. Other rows cost a lookup. */
+/**
+ * Listens to the writes to one part, and notes those that restate a row. A write to any other row costs one lookup.
+ */
 export function intentListenerFor(rows: Rows<unknown>, ledger: Ledger): IntentListener<unknown> {
   const { recorder } = ledger
   const tracks = ledger.tracksOf(rows)
   // A write to the confirmed version finds no pending write to repeat.
   const ifPending = (track?: Track): Track | undefined =>
-    (track?.blocked || track?.hasPending) && !recorder.isSetBack(rows) ? track : undefined
+    (track?.blocked || track?.hasPending) && !recorder.isRewound(rows) ? track : undefined
   const trackAt = (slot: number): Track | undefined => {
     const entry = ledger.pending.size ? rows.slots.get(slot) : undefined
     return entry && ifPending(tracks.ofRow(entry))
@@ -106,8 +114,8 @@ export function intentListenerFor(rows: Rows<unknown>, ledger: Ledger): IntentLi
       if (!track) return
       const restatement = recorder.restate(track)
       restatement.exists ||= by === 'upsert'
-      // An item that differs may be `{ ...row, title }`, which says nothing of the other fields. So may
-      // an equal one from `updateEach((row) => ({ ...row, seen: true }))`, which passes every row.
+      // An item that differs may be `{ ...row, title }`, which does not restate the other fields. Nor does an
+      // equal item from `updateEach((row) => ({ ...row, seen: true }))`, which visits every row.
       const meant = by !== 'recipe' || !isObject(item) || recorder.isOptimistic
       if (meant && sameData(rows.slots.get(slot)!.item, item)) restatement.paths.push([])
     },
@@ -115,11 +123,11 @@ export function intentListenerFor(rows: Rows<unknown>, ledger: Ledger): IntentLi
       const track = ifPending(tracks.ofKey(key))
       if (track) recorder.restate(track).whole = true
     },
-    refetching: () => ledger.rebaser?.setBack(rows),
+    refetching: () => ledger.rebaser?.rewind(rows),
     listed(items) {
       let given: Set<unknown> | undefined
-      for (const track of recorder.isSetBack(rows) ? [] : ledger.pendingTracks(rows)) {
-        // A row that is handed back as the very object was taken from the store, and not from a server.
+      for (const track of recorder.isRewound(rows) ? [] : ledger.pendingTracks(rows)) {
+        // The identical object must have been read from the store, and so is not server data.
         const { present } = track
         if (!present || !(given ??= new Set(items)).has(present.item))
           recorder.restate(track).whole = true

@@ -19,7 +19,7 @@ export function changeOfRow(before: RowState, after: RowState): Change {
   return { before, after, inside }
 }
 
-/** Makes a change to a row. An edit of a row that is not there does nothing. */
+/** Applies a change to a row. An edit of an absent row does nothing. */
 export const withRowChange = (state: RowState, change: Change | undefined): RowState =>
   change && (state || change.inside === 'whole') ? (withChange(state, change) as RowState) : state
 

@@ -12,7 +12,10 @@ import type { Track } from './track'
 
 const walks = /* @__PURE__ */ new WalkMemo()
 
-/** The value that a change wrote, with the server's form of the fields that it wrote. `resaved` leads from what was sent to the answer. */
+/**
+ * The value that a change wrote, with the server's form of each written field. `resaved` is the change from
+ * the sent value to the answer.
+ */
 function savedFormOf(written: Change, resaved: Change): unknown {
   const { after, inside: own } = written
   const { inside: theirs } = resaved
@@ -22,7 +25,7 @@ function savedFormOf(written: Change, resaved: Change): unknown {
       : resaved.after
   if (!(theirs instanceof Map) || !isData(after) || !sameKind(after, resaved.before as Data))
     return after
-  // A new row that was sent with other data, such as a real key for a temporary one, goes field by field too.
+  // A new row that was sent with other data, such as a real key for a temporary one, is also compared field by field.
   const fields = fieldsOf(after)
   const writeOf = (key: unknown): Change | undefined =>
     own instanceof Map ? own.get(key) : replacement(readField(fields, key))
@@ -32,7 +35,10 @@ function savedFormOf(written: Change, resaved: Change): unknown {
   )
 }
 
-/** The same for an array or a Set. If the answer differs beyond the elements that were written, someone else has had a part in it. */
+/**
+ * `savedFormOf` for an array or a Set. If the answer also differs in elements that were not written, someone
+ * else has changed it, and the written value stays.
+ */
 function savedElements(written: Change, saved: unknown): unknown {
   const [olds, news, answered] = [written.before, written.after, saved].map((list) => [
     ...(list as unknown[]),
@@ -69,19 +75,22 @@ const itemChangeOf = ({ inside, after }: Change): Change | undefined =>
   inside instanceof Map ? inside.get('item') : replacement((after as RowState)?.item)
 
 /**
- * The saved forms of one row's writes that are not in their layers yet. A form waits while a later unsent write
- * hides it. The undo of that later write must give back the very value that it replaced, or the two would not
- * cancel out, and both would be sent.
+ * The saved forms of one row's writes that are not in their layers yet. A saved form waits while a later
+ * unsent write covers the same field. An undo of that later write must restore exactly the value that the
+ * write replaced. Otherwise the write and its undo would not cancel out, and both would be sent.
  */
 export class SavedForms {
   readonly #items = new Map<Layer, unknown>()
 
   constructor(private readonly track: Track) {}
 
-  /** Hears that a server has saved a layer's write. `resaved` leads from the item that was sent to the answer, if they differ. */
+  /**
+   * Called when a server has saved a layer's write. `resaved` is the change from the sent item to the answer,
+   * if they differ.
+   */
   add(layer: Layer, resaved: Change | undefined): void {
     this.track.translateLayer(layer)
-    // The writes beneath this one need wait no longer, in the fields that it hides.
+    // This layer is no longer unsent, so earlier saved forms of its fields can stop waiting.
     if (layer.active) this.#apply(layer.change, layer.index)
     this.#items.delete(layer)
     const written = itemChangeOf(layer.change)
@@ -91,8 +100,9 @@ export class SavedForms {
   }
 
   /**
-   * Hears that the server has changed the row, and takes in the saved forms of the fields that changed. It gives
-   * `before` with those forms, so that what is left on the way to `after` is someone else's write.
+   * Called when the server has changed the row. Moves the saved forms of the changed fields into their
+   * layers. Returns `before` with those forms, so that the remaining difference to `after` is someone else's
+   * write.
    */
   absorb(before: RowState, after: RowState): RowState {
     if (!this.#items.size) return before
@@ -104,7 +114,10 @@ export class SavedForms {
       : before
   }
 
-  /** Puts into their layers the saved forms of the fields that a change of the row writes, in layers `beneath` an index. */
+  /**
+   * Moves the saved forms of the fields that `change` writes into their layers. Only layers `beneath` the
+   * given index take part.
+   */
   #apply(change: Change, beneath = Infinity): void {
     const scope = itemChangeOf(change)
     if (!scope) return

@@ -4,11 +4,11 @@ import type { Layer } from './layer'
 /** How one optimistic save is going, or several together. */
 export class Outcome {
   save: 'pending' | 'done' | 'failed' | undefined
-  /** The layers whose effect depends on it. */
+  /** The layers whose effect depends on this outcome. */
   layers: Layer[] = []
   readonly joints: JointOutcome[] = []
 
-  /** Brings the joint outcomes that include it up to date, and gives itself and those that changed. */
+  /** Updates the joint outcomes that include this one. Returns this outcome and those that changed. */
   protected propagate(): Outcome[] {
     const changed: Outcome[] = [this]
     for (const { joints } of changed)
@@ -25,7 +25,7 @@ class JointOutcome extends Outcome {
     this.update()
   }
 
-  /** Tells whether it has changed. */
+  /** Recomputes `save`, and returns whether it changed. */
   update(): boolean {
     const { save, parts } = this
     if (parts.some((part) => part.save === 'failed')) this.save = 'failed'
@@ -36,10 +36,13 @@ class JointOutcome extends Outcome {
 
 const isPending = ({ save, active }: Action): boolean => save === 'pending' && active
 
-/** Some actions whose saves are pending. One that is undone does not count until it is redone. */
+/** A set of actions whose saves are pending. An undone action does not count until it is redone. */
 export class PendingSaves {
   readonly #actions = new Set<Action>()
-  /** The outcome of all but `#unjoined`. Each new one builds on the last, so n of them take O(n) memory. */
+  /**
+   * The joint outcome of all actions except `#unjoined`. Each joint outcome builds on the last, so n of them
+   * take O(n) memory.
+   */
   #joint: Outcome | undefined
   #unjoined: Action[] | undefined
 
@@ -48,7 +51,7 @@ export class PendingSaves {
     return true
   }
 
-  /** How many there are, with those that are undone. */
+  /** The number of actions, including undone ones. */
   get size(): number {
     return this.#actions.size
   }
@@ -64,7 +67,9 @@ export class PendingSaves {
     if (action.save !== 'done') this.#joint = this.#unjoined = undefined
   }
 
-  /** The outcome of them all, apart from the action that is being recorded, if there are any. */
+  /**
+   * The joint outcome of all the actions except the one that is `recording`. Undefined if no such save is pending.
+   */
   outcome(recording: Action | undefined): Outcome | undefined {
     const unjoined = (this.#unjoined ?? [...this.#actions]).filter(isPending)
     for (const action of unjoined) {

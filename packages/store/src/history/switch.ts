@@ -1,16 +1,19 @@
+import { invariant } from '@segstore/iterable'
 import type { Action } from './action'
 import type { Layer } from './layer'
 
-/** One undo or redo. While a server may yet refuse it, it is held, and can be taken back row by row. */
+/** One undo or redo. While a server may still refuse the switch, it is retained, and can be taken back row by row. */
 export class Switch {
-  /** The layers that it switches. Of a step that was refused in part, those are not all. */
+  /** The layers that change state. If the step was partly refused before, some of its layers are left out. */
   readonly layers: readonly Layer[]
-  /** Each of them that is held, and whether it would be active without this switch. */
+  /** For each layer whose switch can still be refused, whether the layer would be active without this switch. */
   #wasActive: Map<Layer, boolean> | undefined
-  /** The writes that `isAllBack` has found switched, so that it need not look at all of them after each refusal. */
+  /**
+   * The layers that `isAllBack` last found still switched. The cache saves a pass over all layers after each refusal.
+   */
   #notBack: Layer[] = []
 
-  /** Make it before the actions are switched. `onRefused` hears that some layers have been switched back. */
+  /** Construct it before the actions are switched. `onRefused` is called when some layers have been switched back. */
   constructor(
     readonly actions: readonly Action[],
     readonly active: boolean,
@@ -19,35 +22,36 @@ export class Switch {
     this.layers = actions.flatMap(({ writes }) => writes.filter((it) => it.active !== active))
   }
 
-  get heldLayers(): Layer[] {
+  get refusableLayers(): Layer[] {
     return [...(this.#wasActive?.keys() ?? [])]
   }
 
-  /** Whether refusals have left no write of its actions switched. */
+  /** Whether refusals have switched back every write of the actions. */
   isAllBack(): boolean {
     const isSwitched = ({ action, active }: Layer): boolean =>
-      !!action?.holders && active === this.active
+      !!action?.refCount && active === this.active
     while (this.#notBack.length && !isSwitched(this.#notBack.at(-1)!)) this.#notBack.pop()
     if (!this.#notBack.length)
       this.#notBack = this.actions.flatMap(({ writes }) => writes.filter(isSwitched))
     return !this.#notBack.length
   }
 
-  /** Keeps it open to a refusal, for the layers of these actions, until it is released. */
-  hold(actions: readonly Action[]): void {
-    const held = new Set(actions)
-    const layers = this.layers.filter(({ action }) => held.has(action!))
+  /** Keeps the switch refusable for the layers of these actions, until `release`. */
+  retain(actions: readonly Action[]): void {
+    const retained = new Set(actions)
+    const layers = this.layers.filter(({ action }) => retained.has(action!))
     this.#wasActive = new Map(layers.map((layer) => [layer, !this.active]))
     for (const layer of layers) (layer.switches ??= []).push(this)
   }
 
   release(): void {
-    for (const layer of this.heldLayers) this.#drop(layer)
+    for (const layer of this.refusableLayers) this.#drop(layer)
   }
 
   /**
-   * Has some of its layers be as if it had never been made, and tells whether that switched any. A layer that a
-   * later undo or redo has switched again stays, and goes back that much further if that one is refused too.
+   * Takes the switch back for some layers, and returns whether any layer changed state. A layer that a later
+   * undo or redo has switched again stays as it is. If that later switch is refused too, the layer returns to
+   * its state before both.
    */
   refuse(layers: readonly Layer[]): boolean {
     let switched = false
@@ -64,11 +68,12 @@ export class Switch {
     return switched
   }
 
-  /** Lets go of a layer, and gives the next switch that holds it. */
+  /** Releases a layer, and returns the next switch that retains the layer. */
   #drop(layer: Layer): Switch | undefined {
     this.#wasActive!.delete(layer)
     const switches = layer.switches!
     const at = switches.indexOf(this)
+    invariant(at >= 0, 'a layer lists its switches')
     switches.splice(at, 1)
     return switches[at]
   }

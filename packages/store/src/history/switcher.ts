@@ -1,7 +1,8 @@
+import { invariant } from '@segstore/iterable'
 import type { Core } from '../core/core'
 import { pushTo } from '../data/push-to'
 import type { Rows } from '../rows/rows'
-import { transact, type Transaction } from '../transactions/transaction'
+import { openTransaction, transact, type Transaction } from '../transactions/transaction'
 import type { WriteOptions } from '../types'
 import type { RowState } from './row-state'
 import type { Switch } from './switch'
@@ -22,6 +23,7 @@ export class Switcher {
 
   /** Switches layers off or on, and writes the rows that result. If the commit fails, the layers go back. */
   commit(operation: string, switched: Switch, options: WriteOptions, save?: 'failed'): void {
+    invariant(!openTransaction(), 'a switch is a whole commit')
     const { actions, active } = switched
     const states = new Map<Track, RowState>()
     for (const tracks of [...actions.map((action) => action.tracks), this.blocked])
@@ -52,20 +54,20 @@ export class Switcher {
     for (const write of [...writes.values()].flat()) this.place(write)
   }
 
-  /** Notes where a row has been written back to, and whether another row was in its way. */
+  /** Records where a row was written back to, and whether another row blocked it. */
   place({ track, next, blocked }: WriteBack): void {
     track.owner.place(track, next)
     if (track.blocked !== blocked) track.owner.onChanged?.(track)
     track.blocked = blocked
     if (blocked) this.blocked.add(track)
-    else if (this.blocked.delete(track)) track.tidy()
+    else if (this.blocked.delete(track)) track.compact()
   }
 
   /** Leaves the blocked rows as they are for good. Call it once no save is pending. */
-  concede(): void {
+  giveUpBlocked(): void {
     for (const track of this.blocked) {
-      track.concede()
-      track.tidy()
+      track.acceptPresent()
+      track.compact()
     }
     this.blocked.clear()
   }

@@ -8,8 +8,10 @@ import type { SavedForms } from './saved-forms'
 import { PendingSaves, type Outcome } from './saves'
 import type { Tracks } from './tracks'
 
-/** A track is tidied once one in this many of its layers is spent, so that each costs O(1) to clear away. */
-const TIDY_RATIO = 8
+/**
+ * A track is compacted once one in this many of its layers is spent, so that removing a layer costs O(1) amortized.
+ */
+const COMPACT_RATIO = 8
 
 /**
  * A row with writes that may yet be taken back. The row is `base` with its active layers on top, so
@@ -19,7 +21,9 @@ export class Track {
   readonly #stack = new LayerStack<Layer>()
   /** The pending saves that wrote the row, and those of them that added or removed it. */
   #saving: { readonly all: PendingSaves; readonly whole: PendingSaves } | undefined
-  /** How many layers will never be switched again. They keep the right effect until `tidy` clears them away. */
+  /**
+   * How many layers will never be switched again. Spent layers keep the right effect until `compact` removes them.
+   */
   spent = 0
   /** The row's last key, or its slot in a list without keys. `Tracks` keeps this and `slot` up to date. */
   identity: unknown
@@ -71,8 +75,8 @@ export class Track {
     return this.slot === undefined ? undefined : this.rows.slots.get(this.slot)
   }
 
-  /** Accepts the row as the store holds it. Where that differs from `state`, it counts as someone else's write. */
-  concede(): void {
+  /** Accepts the row as the store has it. Any difference from `state` is recorded as someone else's write. */
+  acceptPresent(): void {
     const { state, present } = this
     if (state || present) this.addFromElsewhere(state, present)
     this.#changed()
@@ -95,7 +99,7 @@ export class Track {
   }
 
   /** The joint outcome of the row's pending saves, apart from `action`. `wholeOnly` keeps to those that added or removed the row. */
-  pending(wholeOnly: boolean, action: Action | undefined): Outcome | undefined {
+  pendingOutcome(wholeOnly: boolean, action: Action | undefined): Outcome | undefined {
     return this.#saving?.[wholeOnly ? 'whole' : 'all'].outcome(action)
   }
 
@@ -104,15 +108,15 @@ export class Track {
     this.#push(new Layer(this, change, action, appliesIfFailed))
   }
 
-  /** Puts someone else's write on top, but for what is only the server's form of an earlier write. */
+  /** Puts someone else's write on top, except for fields that are only the server's form of an earlier write. */
   addFromElsewhere(before: RowState, after: RowState): void {
     this.add(changeOfRow(this.savedForms?.absorb(before, after) ?? before, after))
   }
 
-  /** Puts a copy of a pending write on top, as `change`. The next refetch starts from what was `meant`. */
-  replay(layer: Layer, meant: Change, change: Change): void {
+  /** Puts a copy of a pending layer on top, with `change` as its effect. The next refetch replays `intended`. */
+  replay(layer: Layer, intended: Change, change: Change): void {
     const copy = layer.copyWith(change)
-    ;[layer.toReplay, copy.toReplay] = [null, meant]
+    ;[layer.toReplay, copy.toReplay] = [null, intended]
     this.#push(copy)
   }
 
@@ -122,7 +126,7 @@ export class Track {
     this.#changed()
   }
 
-  /** Hears that a layer's action has been switched, or that a save on which the layer depends has ended. */
+  /** Called when a layer's action has been switched, or when a save on which the layer depends has ended. */
   refresh(layer: Layer, cause: Outcome): void {
     this.invalidate(layer)
     const { action } = layer
@@ -133,15 +137,19 @@ export class Track {
     }
   }
 
-  /** Clears away the spent layers, if there are enough of them to pay for a pass over all. An empty track is dropped. */
-  tidy(): void {
-    if (this.spent * TIDY_RATIO >= this.#stack.layers.length) this.#endSpentLayers()
+  /**
+   * Removes the spent layers, if there are enough of them to pay for a pass over all layers. An empty track
+   * is dropped.
+   */
+  compact(): void {
+    if (this.spent * COMPACT_RATIO >= this.#stack.layers.length) this.#endSpentLayers()
     if (this.isEmpty) this.owner.delete(this)
   }
 
   /**
-   * Rows that have one key in turn share a track, as when row 7 is removed and another 7 is added. A rekey must
-   * take only the present row along. So this keeps that row's layers, and gives a new track with the others.
+   * Rows that have the same key one after another share a track, as when row 7 is removed and another row 7
+   * is added. A rekey must move only the present row. So this track keeps the present row's layers, and the
+   * returned track gets the others.
    */
   splitOff(): Track {
     this.#endSpentLayers()
@@ -157,7 +165,7 @@ export class Track {
       const { change } = layer
       const after = change.after as RowState
       if (change.inside instanceof Map && !change.inside.has('id')) {
-        // An edit of a row whose insertion failed has gone on to the row that came back in its place.
+        // If a row's insertion failed, an edit of that row now applies to the row that came back in its place.
         const own = after!.id === this.slot || (layer.effect ? shown : slot) === this.slot
         ;(own ? this : others).#push(layer)
         continue
@@ -170,7 +178,7 @@ export class Track {
       slot = after?.id
       if (layer.effect) shown = slot
     }
-    if (others.state) others.concede()
+    if (others.state) others.acceptPresent()
     return others
   }
 
@@ -181,7 +189,7 @@ export class Track {
     this.#epoch = this.owner.translation.epoch
   }
 
-  /** The same for one layer, or without one for the base. */
+  /** As `translate`, for one layer. Without a layer, it translates the base. */
   translateLayer(layer: Layer | undefined): void {
     if (!this.#isBehind) return
     if (!layer) return void (this.base = this.owner.translation.row(this.base))
@@ -246,13 +254,15 @@ export class Track {
     return this.#stack.takeAll()
   }
 
-  /** Ends the layers of actions that nobody holds. An active one becomes final, and an inactive one is dropped. */
+  /**
+   * Ends the layers of actions that have no owner. An active layer becomes final, and an inactive layer is dropped.
+   */
   #endSpentLayers(): void {
     this.spent = 0
     for (const layer of this.#takeLayers()) {
       if (layer.appliesIfFailed?.save === 'done') continue
       if (layer.appliesIfFailed?.save === 'failed') layer.appliesIfFailed = undefined
-      if (!layer.action?.holders) {
+      if (!layer.action?.refCount) {
         if (!layer.active) continue
         layer.action = undefined
       }

@@ -8,17 +8,17 @@ import { Track } from './track'
 import { Translation, type Translate } from './translation'
 
 /**
- * The tracks of one part. A track follows its slot, through any rekey. Once its row is gone it waits
- * at its last key, and a row that is added there goes on with it.
+ * The tracks of one part. A track follows its row's slot, through any rekey. Once the row is removed, the
+ * track stays under the row's last key. A row that is later added with that key continues the track.
  */
 export class Tracks {
   readonly translation = new Translation()
   readonly #bySlot = new Map<unknown, Track>()
   readonly #byIdentity = new Map<unknown, Track>()
-  /** Those of removed rows whose key another track has taken. */
+  /** The tracks of removed rows whose key another track has taken. */
   readonly #displaced = new Set<Track>()
 
-  /** Hears that the layers have changed of a track that a pending save wrote. */
+  /** Called when the layers change in a track that a pending save wrote. */
   onChanged: ((track: Track) => void) | undefined
 
   constructor(readonly rows: Rows<unknown>) {}
@@ -39,15 +39,15 @@ export class Tracks {
     return this.#bySlot.get(slot)
   }
 
-  /** The track that a row of the open transaction has, or will go on with. */
+  /** The track that a row of the open transaction has, or will continue. */
   ofRow(row: Entry<unknown>): Track | undefined {
     const own = this.#bySlot.get(row.id)
     if (own) return own
-    const vacant = this.#heirAt(row)
+    const vacant = this.#trackToContinue(row)
     return vacant?.present ? undefined : vacant
   }
 
-  /** Notes where a track's row is now, if anywhere. */
+  /** Records where a track's row is now, if anywhere. */
   place(track: Track, row: RowState): void {
     if (!row) {
       this.#leaveSlot(track)
@@ -63,7 +63,7 @@ export class Tracks {
     this.#bySlot.set((track.slot = row.id as number), track)
   }
 
-  /** Hears that a server has given more keys. */
+  /** Called when a server has given more real keys. */
   translate(translate: Translate): void {
     const { translation } = this
     // Another server's function does not know the earlier keys.
@@ -74,10 +74,11 @@ export class Tracks {
   }
 
   /**
-   * Translates a write whose commit has been answered, and so names no key that is still to come. Left until it is
-   * read, it might outlast the server's memory of those keys. The track of a removed row moves to its real key.
+   * Translates a layer whose commit has been answered, so that all its real keys are known. Translating
+   * lazily would be too late here: `sync` may have forgotten those keys by the time the layer is read. The
+   * track of a removed row moves to the real key.
    */
-  settle(layer: Layer): void {
+  translateAnswered(layer: Layer): void {
     const { track } = layer
     track.translateLayer(layer)
     track.translateLayer(undefined)
@@ -90,7 +91,10 @@ export class Tracks {
     else if (!this.#displaced.has(track)) this.#byIdentity.set(identity, track)
   }
 
-  /** Call it before `place` for an edited row. If the item has a new key, the other rows of the track stay at the old one. */
+  /**
+   * Call it before `place` for an edited row. If the item has a new key, the track's earlier rows stay at the
+   * old key.
+   */
   followKey(track: Track, item: unknown, action: Action | undefined): void {
     if (this.rows.keys?.isKeyOf(item, track.identity) !== false) return
     const others = track.splitOff()
@@ -107,8 +111,8 @@ export class Tracks {
   }
 
   /**
-   * The state of each track's row before and after a commit, but for the `skipped` slots. If it `starts` tracks,
-   * every changed row gets one.
+   * The state of each track's row before and after a commit, except in the `skipped` slots. With `starts`, a
+   * changed row that has no track gets one.
    */
   writesOf(
     change: RowsChange,
@@ -122,10 +126,10 @@ export class Tracks {
       if (old) {
         const track = this.#bySlot.get(old.id)
         if (!track && !starts) return
-        // A change applies without a merge to the very object that it was made from.
+        // A change applies without a merge to the identical object that it was made from.
         const before = copyOf(old)
         writes.set(track ?? this.#start(before), [before, entry && copyOf(entry)])
-      } else if (starts || this.#bySlot.has(entry!.id) || this.#heirAt(entry!))
+      } else if (starts || this.#bySlot.has(entry!.id) || this.#trackToContinue(entry!))
         arrivals.push(copyOf(entry!))
     })
     if (!arrivals.length) return writes
@@ -135,7 +139,7 @@ export class Tracks {
       return !moved
     })
     for (const entry of added) {
-      const track = this.#heirAt(entry)
+      const track = this.#trackToContinue(entry)
       const write = track && writes.get(track)
       if (track && !write?.[1]) writes.set(track, [write?.[0], entry])
       else if (starts) writes.set(this.#start(undefined), [undefined, entry])
@@ -149,8 +153,11 @@ export class Tracks {
     return track
   }
 
-  /** The track at a row's key, unless it may yet go back to another key, and so is another row. */
-  #heirAt(row: Entry<unknown>): Track | undefined {
+  /**
+   * The track under a row's key, for the row to continue. A rekeyed track belongs to another row, as an undo
+   * may move it away.
+   */
+  #trackToContinue(row: Entry<unknown>): Track | undefined {
     const track = this.#byIdentity.get(this.#identityOf(row))
     return track?.rekeyed ? undefined : track
   }

@@ -12,7 +12,7 @@ const translated = /* @__PURE__ */ new WalkMemo()
  */
 export class Translation {
   epoch = 0
-  /** It knows every key so far, and leaves translated data as it is. */
+  /** Translates any data. The function knows every key so far, and is idempotent. */
   data: Translate = (value) => value
 
   row(state: RowState): RowState {

@@ -6,16 +6,16 @@ import type { Rows } from '../rows/rows'
 import type { RowState } from './row-state'
 import type { Track } from './track'
 
-/** The way of one row from what the store holds to the state of its track. */
+/** The write that takes one row from what the store has (`now`) to the state of its track (`next`). */
 export interface WriteBack {
   readonly track: Track
   readonly now: RowState
   next: RowState
-  /** Whether another row is in its way, so that `next` falls short of that state. */
+  /** Whether another row has the key or slot that this row needs, so that `next` differs from the track's state. */
   blocked: boolean
 }
 
-/** A track has gone from the state that it `was` in to `state`, and the store shows its row as `now`. */
+/** The write for a track whose state has changed from `was` to `state`, while the store shows the row as `now`. */
 export function writeBackOf(
   track: Track,
   was: RowState,
@@ -39,7 +39,7 @@ export function writeBack(
   const coming: WriteBack[] = []
   for (const it of writes) {
     const { now, next } = it
-    // A rekeyed row leaves and comes back, so that rows can swap their keys.
+    // A rekeyed row is removed and inserted again, so that rows can swap their keys.
     if (now && next?.id === now.id && next.label === now.label && !rekeyed?.has(it)) {
       if (!Object.is(next.item, now.item)) rows.amend(operation, now.id as number, next.item)
       continue
@@ -52,7 +52,7 @@ export function writeBack(
   bringBack(operation, rows, coming)
 }
 
-/** Puts rows that are not in their list into their slots and places. */
+/** Puts removed rows back into their slots and places. */
 function bringBack(operation: string, rows: Rows<unknown>, writes: readonly WriteBack[]): void {
   const { version } = rows.slots
   const keepsPlace = ({ now, next }: WriteBack): boolean => now?.label === next!.label
@@ -67,8 +67,8 @@ function bringBack(operation: string, rows: Rows<unknown>, writes: readonly Writ
       continue
     }
     let label = it.next!.label as Label
-    // A label that is taken gives way to one nested under it. Any later label could lie beyond that of
-    // a row which is still to come back, and the two would change places.
+    // If the label is taken, use a label nested under it. Any later label could lie beyond the label of a row
+    // that is still to come back, and the two rows would change places.
     if (!keepsPlace(it) && (labels.has(label) || version.find(label)))
       label = labelsBetween(label, label, 1)(0)
     labels.add(label)
@@ -83,7 +83,7 @@ function bringBack(operation: string, rows: Rows<unknown>, writes: readonly Writ
   )
 }
 
-/** Blocks the writes that need a key which is not to be had, and gives those that get a new one. */
+/** Blocks each write that needs a key which another row keeps. Returns the writes that do get a new key. */
 export function claimKeys(keys: Keys<unknown>, writes: readonly WriteBack[]): Set<WriteBack> {
   const vacated = new Set<unknown>()
   const wishes: [key: unknown, by: WriteBack][] = []
@@ -107,7 +107,7 @@ export function claimKeys(keys: Keys<unknown>, writes: readonly WriteBack[]): Se
     it.blocked = true
     it.next = now && { ...next!, item: keepingKey(keys, now.item, next!.item) }
     if (!now) continue
-    // It keeps its key after all, so whoever counted on that key is refused in turn.
+    // The blocked row keeps its old key, so a write that claimed that key is blocked too.
     const key = keys.of(now.item)
     if (claims.has(key)) refused.push(claims.get(key)!)
     claims.delete(key)

@@ -1,14 +1,14 @@
 import { longestRise } from '@segstore/seglist'
 import { isObject, sameData } from '../data/data'
-import { inherit, Match, repeatsIn } from './match'
+import { linkLineage, Match, repeatsIn } from './match'
 
 type List = readonly unknown[]
 type Merge = (ours: unknown, before: unknown, after: unknown) => unknown
 
 /**
- * Makes in `ours` the removals, insertions, moves and edits that led from `before` to `after`. An edit
- * follows its element, and an element that both sides added counts once. `merge` merges one element.
- * Without `indexed`, as for a Set, a place means nothing.
+ * Applies to `ours` the removals, insertions, moves and edits that led from `before` to `after`. An edit
+ * follows its element, and an element that both sides added counts once. `merge` merges one element. Without
+ * `indexed`, as for a Set, positions are ignored.
  */
 export function mergeArray(
   ours: List,
@@ -22,21 +22,21 @@ export function mergeArray(
     const match = new Match(before, list)
     return indexed ? match.withEdits() : match
   })
-  // What is only guessed to be an edit of an element that we lack is a new element: tags [1] with a
-  // pending 2 are refetched as [1, 3], and the 3 must outlast the 2.
+  // If an element is only guessed to be an edit of one that `ours` lacks, it counts as new. Example: tags [1]
+  // with a pending 2 are refetched as [1, 3], and the 3 must stay when the 2 is taken back.
   const origins = theirs.from.map((old) => (theirs.guessed.has(old) && mine.to[old] < 0 ? -1 : old))
   const places = placesInOurs(ours, after, mine, origins)
 
   const elementAt = (index: number): unknown => {
     if (origins[index] < 0) return after[index]
     const element = merge(ours[places[index]], before[origins[index]], after[index])
-    if (element !== after[index]) inherit(after[index], element)
+    if (element !== after[index]) linkLineage(after[index], element)
     return element
   }
   const staying = stayersOf(origins, places)
   const taken = new Set(places)
 
-  // Each element that they added or moved goes before the next one that stays, or else last.
+  // Each element that `after` added or moved goes before the next element that stays, or else last.
   const runs = new Map<number, unknown[]>()
   let run: unknown[] = []
   after.forEach((_, index) => {
@@ -57,8 +57,8 @@ export function mergeArray(
 }
 
 /**
- * Three arrays of one length may be a fixed row of cells, where the index is what an element is: if
- * values repeat, as in ['', 'x', ''], or if [x, y] would not come out of the merge as two numbers.
+ * Whether three arrays of one length are a tuple, whose elements are identified by index. They are if values
+ * repeat, as in ['', 'x', ''], or if [x, y] would not come out of the merge as two numbers.
  */
 function areCells(lists: [before: List, ours: List, after: List], merged: List): boolean {
   const [before] = lists
@@ -69,24 +69,24 @@ function areCells(lists: [before: List, ours: List, after: List], merged: List):
   )
 }
 
-/** Where ours has each element of `after`, or -1. */
+/** For each element of `after`, its index in `ours`, or -1. */
 function placesInOurs(ours: List, after: List, mine: Match, origins: readonly number[]): number[] {
   const added = (from: readonly number[]): number[] => from.flatMap((old, i) => (old < 0 ? i : []))
   const [ourNew, theirNew] = [added(mine.from), added(origins)]
   const twins = new Match(
     theirNew.map((index) => after[index]),
     ourNew.map((index) => ours[index]),
-  ).withHeirs()
+  ).withLineage()
   const places = origins.map((old) => mine.to[old] ?? -1)
   theirNew.forEach((index, i) => (places[index] = ourNew[twins.to[i]] ?? -1))
   return places
 }
 
-/** The indexes in `after` of the elements that keep their place in ours, since they did not move them. */
+/** The indexes in `after` of the elements that the change did not move. Those keep their place in `ours`. */
 function stayersOf(origins: readonly number[], places: readonly number[]): Set<number> {
   const unmoved = longestRise(origins.map((old, index) => (places[index] < 0 ? -1 : old)))
   const staying = new Set(unmoved)
-  // One that both added stays too, if both put it between the same two elements.
+  // An element that both sides added stays too, if both put it between the same two elements.
   let next = 0
   let low = -1
   places.forEach((place, index) => {

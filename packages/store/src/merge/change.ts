@@ -3,22 +3,25 @@ import { ABSENT, diffFields, fieldsOf, readField } from '../data/fields'
 import { mergeArray } from './arrays'
 import { traceElements } from './match'
 
-/** What a write did to a value, in a form that can be made to another state of that value. */
+/** What a write did to a value, in a form that can be applied to another state of that value. */
 export interface Change {
   readonly before: unknown
   readonly after: unknown
   /**
-   * What it did to each field of an object or a Map; `'elements'` for an array or a Set, which merges
-   * by `before` and `after`; a `Sequence` of such changes; or `'whole'` if it put `after` in the
-   * place of whatever was there.
+   * How the change applies:
+   *
+   * - A Map has the change of each field of an object or a Map.
+   * - `'elements'` merges an array or a Set, by `before` and `after`.
+   * - A `Sequence` applies two such changes in turn.
+   * - `'whole'` replaces any value with `after`.
    */
   readonly inside: Map<unknown, Change> | 'elements' | Sequence | 'whole'
 }
 
-/** Two changes of an array or a Set, to be made in turn. Their net change would merge differently. */
+/** Two changes of an array or a Set, to be applied in turn. Their net change would merge differently. */
 interface Sequence {
   readonly steps: readonly [Change, Change]
-  /** The value that they were last made to, and the result. A history asks for the same again and again. */
+  /** The value that the steps were last applied to, and the result. History asks for the same result many times. */
   last?: readonly [value: unknown, result: unknown]
 }
 
@@ -74,7 +77,7 @@ export function withFields<C>(
  */
 type Orphans = 'restore' | 'drop'
 
-/** Makes a change to a value, which need not be the one that it was first made to. */
+/** Applies a change to a value, which need not be the change's `before`. */
 export function withChange(value: unknown, change: Change, orphans: Orphans = 'restore'): unknown {
   const { before, inside } = change
   if (inside === 'whole' || Object.is(value, before)) return change.after
@@ -96,8 +99,8 @@ export function withChange(value: unknown, change: Change, orphans: Orphans = 'r
 }
 
 /**
- * One change that does to any value just what two do in turn. A field that went there and back still
- * counts as written: after 3 → 4 → 3 by someone else, undoing the write of the first 3 leaves it alone.
+ * One change with exactly the effect of two in turn. A field that changed and changed back still counts as
+ * written: after someone else's 3 → 4 → 3, undoing the write of the first 3 leaves the field alone.
  */
 export const compose = (first: Change, later: Change): Change => combine(first, later, true)
 
@@ -151,9 +154,9 @@ class Composition implements Change {
 }
 
 /**
- * The three-way merge: makes in `ours` the change that led from `before` to `after`. Objects and Maps
- * merge by field, and arrays and Sets by element. Where both wrote one field, `after` wins; an element
- * that both added counts once.
+ * The three-way merge: applies to `ours` the change that led from `before` to `after`. Objects and Maps merge
+ * by field, and arrays and Sets by element. Where both sides wrote one field, `after` wins. An element that
+ * both sides added counts once.
  */
 export function rebase(ours: unknown, before: unknown, after: unknown, orphans?: Orphans): unknown {
   if (Object.is(ours, before)) return after

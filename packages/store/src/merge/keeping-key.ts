@@ -3,7 +3,7 @@ import { diffFields, fieldsOf } from '../data/fields'
 import type { KeyFunction } from '../rows/keys'
 import { withFields } from './change'
 
-/** An item with each field of `wanted` that leaves its key as it is. */
+/** `item`, with each field of `wanted` that does not change the item's key. */
 export function keepingKey(keys: KeyFunction<unknown>, item: unknown, wanted: unknown): unknown {
   if (!isData(item) || !isData(wanted) || Array.isArray(item) || item instanceof Set) return item
   let kept: object = item

@@ -6,13 +6,13 @@ import { hashOf } from '../data/hash'
 import { pushTo } from '../data/push-to'
 import { WalkMemo } from '../data/walk-memo'
 
-// Elements of an array have no slots, so they are told apart by what they are. The surest sign goes first.
+// Elements of an array have no slots, so they are matched by their content. The surest evidence is tried first.
 
 const ID_FIELDS = ['id', '_id', 'uuid', 'key']
-/** Past this many pairs, the elements of one gap are not compared each with each. */
+/** Above this many pairs, the elements of one gap are not compared pairwise. */
 const MAX_PAIRS = 2500
 
-/** Shared documents name elements by this, so it cannot change. */
+/** An element's id field, if it has one. Shared documents name elements by this id, so the rule cannot change. */
 export function idOf(element: unknown): unknown {
   if (!isData(element)) return undefined
   return ID_FIELDS.map((name) => element[name]).find((id) => id != null && !isObject(id))
@@ -41,15 +41,15 @@ const lineages = new WeakMap<object, object>()
 
 const lineageOf = (element: unknown): object | undefined => lineages.get(element as object)
 
-/** Notes that `heir` is a later state of `element`. */
-export function inherit(element: unknown, heir: unknown): void {
-  const lineage = lineageOf(element) ?? lineageOf(heir) ?? {}
-  for (const state of [element, heir]) if (isData(state)) lineages.set(state, lineage)
+/** Records that `later` is a later state of `element`. */
+export function linkLineage(element: unknown, later: unknown): void {
+  const lineage = lineageOf(element) ?? lineageOf(later) ?? {}
+  for (const state of [element, later]) if (isData(state)) lineages.set(state, lineage)
 }
 
 /**
- * Notes what one write did to an array's elements, while that is plain to see. After one write removes
- * a and the next adds x, nothing else would tell that x is not a renamed a.
+ * Records the lineage of an array's elements across one write, while the lineage is still evident. If one
+ * write removes a and the next adds x, nothing else would show that x is not an edited a.
  */
 export function traceElements(
   before: readonly unknown[],
@@ -58,11 +58,11 @@ export function traceElements(
 ): void {
   if (!before.some(isObject) && !after.some(isObject)) return
   const { from, to } = new Match(before, after).withEdits()
-  for (const old of unmatched(to, 0, to.length)) inherit(before[old], undefined)
+  for (const old of unmatched(to, 0, to.length)) linkLineage(before[old], undefined)
   after.forEach((element, index) => {
     const earlier = before[from[index]]
     if (earlier === element) return
-    inherit(earlier, element)
+    linkLineage(earlier, element)
     traceInside(earlier, element)
   })
 }
@@ -70,8 +70,9 @@ export function traceElements(
 const copiesTraced = /* @__PURE__ */ new WalkMemo()
 
 /**
- * Notes which elements of the arrays in a server's `copy` are states of those in `value`, and which are others. Its
- * place alone makes an element the edit of another only if the server had that one, in its `earlier` copy.
+ * Records which array elements in a server's `copy` are states of elements in `value`, and which are new. An
+ * element that matches only by position counts as an edit only if the server had the original in its
+ * `earlier` copy.
  */
 export function traceCopies(value: unknown, copy: unknown, earlier: unknown): void {
   if (value === copy || !isData(value) || !isData(copy) || value instanceof Set) return
@@ -87,14 +88,14 @@ export function traceCopies(value: unknown, copy: unknown, earlier: unknown): vo
     from.forEach((old, index) => {
       const isKnown = had.to[old] >= 0 && !had.guessed.has(old)
       if (old >= 0 && !guessed.has(old)) {
-        inherit(value[old], copy[index])
+        linkLineage(value[old], copy[index])
         traceCopies(value[old], copy[index], olds[had.to[old]])
-      } else if (!lineageOf(copy[index])) inherit(isKnown ? value[old] : undefined, copy[index])
+      } else if (!lineageOf(copy[index])) linkLineage(isKnown ? value[old] : undefined, copy[index])
     })
   })
 }
 
-/** Which elements of two arrays are one element. */
+/** Pairs the elements of two arrays that are the same element. */
 export class Match {
   /** For each old element, its index among the new ones, or -1. */
   readonly to: number[]
@@ -138,8 +139,11 @@ export class Match {
     return this
   }
 
-  /** Also pairs two states of one element, if their texts say so too. A write that added it may be made again after its edit. */
-  withHeirs(): this {
+  /**
+   * Also pairs elements with the same lineage and the same texts. The write that added an element may be
+   * replayed after an edit of the element.
+   */
+  withLineage(): this {
     this.#pairBy(textsOf, (a, b) => !!lineageOf(a) && lineageOf(a) === lineageOf(b))
     return this
   }
@@ -149,42 +153,45 @@ export class Match {
     this.from[next] = old
   }
 
-  #pairBy(signOf: (element: unknown) => unknown, same?: (a: unknown, b: unknown) => boolean): void {
+  #pairBy(
+    signatureOf: (element: unknown) => unknown,
+    same?: (a: unknown, b: unknown) => boolean,
+  ): void {
     const { olds, news } = this
     const open = unmatched(this.from, 0, news.length)
     if (!open.length) return
     const waiting = new Map<unknown, number[]>()
     for (const old of unmatched(this.to, 0, olds.length).reverse()) {
-      const sign = signOf(olds[old])
-      if (sign !== undefined) pushTo(waiting, sign, old)
+      const signature = signatureOf(olds[old])
+      if (signature !== undefined) pushTo(waiting, signature, old)
     }
     if (!waiting.size) return
     for (const next of open) {
-      const candidates = waiting.get(signOf(news[next])) ?? []
+      const candidates = waiting.get(signatureOf(news[next])) ?? []
       const at = candidates.findLastIndex((old) => !same || same(olds[old], news[next]))
       if (at >= 0) this.#pair(candidates.splice(at, 1)[0], next)
     }
   }
 
   /** Pairs the elements that left one gap with those that came into it. */
-  #guess(left: number[], came: number[]): void {
+  #guess(left: number[], arrived: number[]): void {
     const likeness = (old: number, next: number): number =>
       likenessOf(this.olds[old], this.news[next])
     const take = (old: number, next: number): void => {
       this.#pair(old, next)
       this.guessed.add(old)
     }
-    if (left.length * came.length <= MAX_PAIRS) {
+    if (left.length * arrived.length <= MAX_PAIRS) {
       for (const old of left) {
-        const next = soleBest(came, (it) => likeness(old, it))
+        const next = soleBest(arrived, (it) => likeness(old, it))
         if (next !== undefined && soleBest(left, (it) => likeness(it, next)) === old)
           take(old, next)
       }
     }
     left = left.filter((old) => this.to[old] < 0)
-    came = came.filter((next) => this.from[next] < 0)
-    if (left.length !== came.length) return
-    left.forEach((old, i) => likeness(old, came[i]) >= 0 && take(old, came[i]))
+    arrived = arrived.filter((next) => this.from[next] < 0)
+    if (left.length !== arrived.length) return
+    left.forEach((old, i) => likeness(old, arrived[i]) >= 0 && take(old, arrived[i]))
   }
 }
 

@@ -18,7 +18,7 @@ import type { Collection } from '../types'
 const WHOLE: readonly number[] = []
 
 export class LiveCollection extends LiveList implements Collection<unknown> {
-  /** The count that callbacks get. Extended rows that each ask for it then share one. */
+  /** One `count()` for all view callbacks, so that many extended rows share a single signal. */
   #sharedCount: LiveValue<number> | undefined
 
   constructor(
@@ -34,7 +34,7 @@ export class LiveCollection extends LiveList implements Collection<unknown> {
     this.bind('push pushAll pop set insertAt splice clear drain intoRev')
   }
 
-  // These two answer without a look at every open draft.
+  // `count` and `at` answer without copying every open draft into the list.
 
   override count(): LiveValue<number> {
     const { rows } = this

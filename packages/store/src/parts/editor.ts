@@ -21,7 +21,7 @@ import {
   type Transaction,
 } from '../transactions/transaction'
 
-/** Rows are looked up as they are reached. Nested items must be found before anything can shift them. */
+/** Rows are looked up lazily. Nested items are looked up at once, before a write can shift their indexes. */
 function targetsOf(operation: string, { nested, list }: Addresses): Iterable<Target> {
   const targets = eachTarget(operation, list())
   return nested ? [...targets] : targets
@@ -41,7 +41,10 @@ function needTransaction(operation: string): never {
   )
 }
 
-/** Writes through until its transaction ends. If its item is removed, it holds the last value by itself. */
+/**
+ * A cell that writes to its target until the transaction ends. If the target is removed, the cell keeps the
+ * last value.
+ */
 class TargetCell implements Cell<unknown> {
   readonly #target: Target
   readonly #check: () => void
@@ -91,7 +94,7 @@ function* visit(
 }
 
 function removeAll(targets: Iterable<Target>): unknown[] {
-  // A chain may repeat an item, and a list takes its removals best in one batch.
+  // A chain may repeat an item, and a list removes rows fastest in one batch.
   const slots = new Map<Rows<unknown>, Set<number>>()
   const nested = new Map<unknown[], NestedTarget[]>()
   for (const target of targets) {

@@ -29,7 +29,9 @@ export class LiveKeyedCollection
     this.keys.feeds,
     this.rows.host,
   )
-  /** The latest lookups that callbacks made. Many extended rows refer to one team, and can share its lookup. */
+  /**
+   * The latest lookups that view callbacks made. Many extended rows may refer to one team, and can share that lookup.
+   */
   readonly #shared = new Map<unknown, LiveValue<unknown>>()
 
   constructor(rows: Rows<unknown>, editor: Editor) {
@@ -142,7 +144,7 @@ export class LiveKeyedCollection
 /** The row with a key, in the version that readers see now. */
 function entryOf(rows: Rows<unknown>, key: unknown): Entry<unknown> | undefined {
   const keys = rows.keys!
-  // This comes first, as it may set the list back to the state of a server.
+  // Read first: under `sync`, a read may reset the list to the server's state.
   const version = rows.read()
   const slot = keys.lookUp(key)
   let entry = slot === undefined ? undefined : version.find(rows.slots.labelOf(slot))

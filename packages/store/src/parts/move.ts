@@ -10,9 +10,9 @@ const REMEDIES: Record<string, string> = {
 }
 
 /**
- * Moves the row at one index of a view to where the row at another is in their collection. That may
- * change which rows the view has: `skippedWhile` skips a row that passes its test once it is first.
- * So the move is tried, and counts as a write only if the view then has the row at `to`.
+ * Moves the row at one index of a view to the place in the collection of the row at another index. A move may
+ * change which rows the view has: `skippedWhile` skips a row that passes its test once the row is first. So
+ * the move is tried, and is kept only if the view then has the row at `to`.
  */
 export function moveRow(operation: string, from: Addresses, to: Addresses): void {
   const step = from.orderedBy

@@ -4,19 +4,19 @@ import { refuseDuplicate } from '../rows/keys'
 import type { Rows } from '../rows/rows'
 
 /**
- * `replaceAll` on a view: upserts the items, and removes the view's other rows. It speaks of those rows
- * alone, so to `sync` and to history it is no news of the rest of the collection.
+ * `replaceAll` on a view: upserts the items, and removes the view's other rows. To `sync` and to history, the
+ * call says nothing about the collection's rows outside the view.
  */
 export function replacePart(operation: string, view: Addresses, given: Iterable<unknown>): number {
   const rows = view.rows as Rows<unknown> | undefined
   if (!rows?.keys) return refuseKeyless(operation, 'this view')
   const { keys, validator } = rows
   const slots = (): Set<number> => new Set(Array.from(view.list(), ({ slot }) => slot))
-  // They may be a live view of this very part, and so are read first.
+  // The items may be a live view of this same part, so read them before any write.
   const items = gather(operation, given)
   rows.intents.refetching()
   const absent = slots()
-  // A view that is up to date has not read the part, and a read is what sets it back to a server's state.
+  // An up-to-date view does not read the part. Under `sync`, only a read resets the part to the server's state.
   rows.read()
 
   const byKey = new Map<unknown, unknown>()

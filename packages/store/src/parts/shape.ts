@@ -2,7 +2,7 @@ import { checkFunction, describe } from '@segstore/iterable'
 import { StoreError, type Given, type Immutable } from '@segstore/live'
 import type { Schema } from '../schemas/schema'
 
-/** A part's schema. `accepts` never exists: it lets a store's type find the `Input`. */
+/** A part's schema. `accepts` never exists at run time: it lets a store's type infer `Input`. */
 export type Parser<Input> = Schema & { readonly accepts?: (item: Input) => void }
 
 /**

@@ -21,7 +21,7 @@ export class RowTarget {
     return !!this.rows.slots.get(this.slot)
   }
 
-  /** Its draft, or the bare item if Immer cannot draft it. */
+  /** The row's draft, or the item itself if Immer cannot draft it. */
   get value(): unknown {
     return this.rows.drafts.draftOf(this.slot)
   }
@@ -31,19 +31,19 @@ export class RowTarget {
     rows.replace(operation, slot, rows.validator.parse(operation, item))
   }
 
-  /** Runs a recipe on it, and tells whether that changed it. */
+  /** Runs a recipe on the row, and returns whether the row changed. */
   edit(recipe: (item: unknown) => unknown): boolean {
     return this.rows.drafts.edit(this.operation, this.slot, recipe)
   }
 }
 
-/** The targets in each drafted array, whose indexes a removal must mend. */
+/** The targets in each drafted array. A removal must correct their indexes. */
 const inHolder = new WeakMap<unknown[], NestedTarget[]>()
 
 /** An item of an array inside a row. It has no slot, so it keeps track of its index. */
 export class NestedTarget {
   readonly holder: unknown[]
-  /** Its index in `holder`, or -1 once it is gone. */
+  /** The item's index in `holder`, or -1 once the item is removed. */
   private index: number
   private item: unknown
   #holderSize: number
@@ -70,7 +70,7 @@ export class NestedTarget {
     const { holder, index, item } = this
     if (index < 0 || !this.row.present()) return false
     if (Object.is(holder[index], item)) return true
-    // The array was changed through its own draft. An object can be found again, but a primitive not.
+    // The array was changed through its own draft. An object can be found again, but a primitive cannot.
     const found = isObject(item) ? holder.indexOf(item) : -1
     if (found < 0 && holder.length === this.#holderSize) this.item = holder[index]
     else if (isObject(item)) this.index = found

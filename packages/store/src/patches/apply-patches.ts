@@ -10,7 +10,7 @@ import type { Patch } from '../types'
 
 const OPERATION = 'applyPatches'
 
-/** Stops with what is wrong with the patch at hand. */
+/** Throws an error that says what is wrong with the current patch. */
 type Refuse = (fault: string) => never
 
 const MISSING = 'has a path that does not exist'
@@ -31,8 +31,8 @@ function indexIn(size: number, key: unknown, adding: boolean, refuse: Refuse): n
 }
 
 /**
- * Applies a patch inside one item. Each object on its path is copied once, and then is among `copies`,
- * which later patches change in place.
+ * Applies a patch inside one item. Each object on the path is copied once, and added to `copies`. Later
+ * patches change those copies in place.
  */
 function patchItem(item: unknown, patch: Patch, refuse: Refuse, copies: Set<unknown>): unknown {
   const { op, path, value } = patch
@@ -70,7 +70,7 @@ function patchItem(item: unknown, patch: Patch, refuse: Refuse, copies: Set<unkn
 interface Patched {
   /** The objects that were copied to be changed, rows among them. */
   readonly copies: Set<unknown>
-  /** The rows that a patch gave whole, and what later patches made of those. */
+  /** The rows that a patch gave whole, and the results of later patches to those rows. */
   readonly given: Set<unknown>
 }
 
@@ -113,8 +113,8 @@ function parsePatched(rows: Rows<unknown>, start: Version<unknown>, { given }: P
 }
 
 /**
- * Applies patches inside the open transaction. They are tried on the bare lists first, where keys may
- * clash for a while, as they do in Immer's patches for a `shift()`. What they add up to is then written.
+ * Applies patches inside the open transaction. The patches first run on the lists without their key indexes,
+ * because keys may clash for a while, as in Immer's patches for a `shift()`. The net result is then written.
  */
 export function applyPatches(
   parts: ReadonlyMap<string, Rows<unknown>>,

@@ -3,37 +3,45 @@ import type { Slots } from '@segstore/seglist'
 import type { DraftListener } from '../drafts/draft-proxy'
 
 /** The kinds of write that give a slot a whole item. */
-export type Replacer = 'set' | 'upsert' | 'recipe' | 'rekey'
+export type ReplaceKind = 'set' | 'upsert' | 'recipe' | 'rekey'
 
-/** Gives the slots that a view has now, or `undefined` once it has been turned to other rows, as by a live key. */
+/**
+ * Returns the slots that a view has now. Returns `undefined` once the view selects other rows, as when its
+ * live key has changed.
+ */
 export type ListedPart = () => Set<number> | undefined
 
 /**
- * Hears what the writes to one part mean, where their commit would not show it: one that sets a field
- * to the value that it has changes nothing, and makes no commit. The transaction may yet be rolled back.
+ * Observes the intent of writes to one part, which a commit may not show. For example, setting a field to its
+ * present value changes nothing, and makes no commit.
+ *
+ * The hooks run inside the writing transaction, which may still be rolled back. A hook that throws fails the write.
  */
 export interface IntentListener<T> {
-  /** What watches a draft of this slot for fields that are set to what they hold, if anything. */
+  /**
+   * Returns a watcher for this slot's draft, if the listener wants to know of fields that are set to their
+   * present value.
+   */
   rewrites?(slot: number): DraftListener['rewrites']
-  /** What follows is news of the confirmed rows, from a server or from storage. */
+  /** The writes that follow are confirmed rows, from a server or from storage. */
   refetching?(): void
   /** A slot is about to be given a whole item. */
-  given?(slot: number, item: T, by: Replacer): void
+  given?(slot: number, item: T, by: ReplaceKind): void
   /** These items have passed the schema, and are about to be written whole, in this order. */
   parsed?(items: readonly T[]): void
-  /** An item for a list has failed the schema. It gives the items to write in its place, or `undefined` to fail the write. */
+  /** An item has failed the schema. Return the items to write in its place, or `undefined` to fail the write. */
   invalid?(item: unknown, error: StoreError): readonly T[] | undefined
-  /** These slots have got rows whose keys must be new, as with `push` and unlike `upsert`. */
+  /** These slots have new rows whose keys must not exist yet, as with `push` and unlike `upsert`. */
   pushed?(firstSlot: number, count: number): void
-  /** A key that is not there was removed. */
+  /** The app has removed a key that is not there. */
   missing?(key: unknown): void
-  /** The list is about to be given whole. `operation` names the call, if that is a `replaceAll`. */
+  /** The whole list is about to be replaced. `operation` names the call, if the call is a `replaceAll`. */
   listed?(items: readonly T[], operation?: string): void
-  /** The rows of a view are about to be given whole. */
+  /** All rows of a view are about to be replaced. */
   listedPart?(part: ListedPart): void
   /** All rows are about to be removed, by the method of this name. */
   cleared?(operation: string): void
-  /** Tells the order of a transaction's writes: a slot has been added, edited or moved, or is about to be removed. */
+  /** Reports a transaction's writes in order: a slot has been added, edited or moved, or is about to be removed. */
   wrote?(slot: number, isRemoval: boolean): void
 }
 
@@ -41,7 +49,7 @@ export interface IntentListener<T> {
 export class Intents<T> {
   #listeners: readonly IntentListener<T>[] = []
 
-  /** Gives a function that removes the listener again. */
+  /** Returns a function that removes the listener. */
   add(listener: IntentListener<T>): () => void {
     this.#listeners = [...this.#listeners, listener]
     return () => void (this.#listeners = this.#listeners.filter((it) => it !== listener))
@@ -58,7 +66,7 @@ export class Intents<T> {
     for (const it of this.#listeners) it.refetching?.()
   }
 
-  given(slot: number, item: T, by: Replacer): void {
+  given(slot: number, item: T, by: ReplaceKind): void {
     for (const it of this.#listeners) it.given?.(slot, item, by)
   }
 

@@ -20,7 +20,7 @@ export function refuseDuplicate(operation: string, key: unknown, remedy: string)
 export interface KeyFunction<T> {
   /** The user's function, which may throw on a bad item. */
   readonly of: (item: T) => unknown
-  /** The key of an item that is not checked yet, or a symbol that equals no key if it has none. */
+  /** The key of an item that is not validated yet. If `of` throws, a symbol that equals no key. */
   ofUnchecked(item: T): unknown
   /** As `of`, with an error that names the operation and the item. */
   checked(operation: string, item: T): unknown
@@ -33,7 +33,7 @@ export class Keys<T> implements KeyFunction<T> {
   /** The slots of keys that count up from near 0, as most do. An array is far smaller and quicker. */
   readonly #counted: number[] = []
   readonly feeds = new KeyFeeds()
-  /** The key that each former key stands for. `feeds.formerKeys` has the way back. */
+  /** The present key for each former key. `feeds.formerKeys` is the inverse. */
   #aliases: Map<unknown, unknown> | undefined
   readonly #warn = keyWarning('keyedBy')
 
@@ -47,12 +47,12 @@ export class Keys<T> implements KeyFunction<T> {
     return (isCount(key) && this.#counted[key]) || this.#slots.get(key)
   }
 
-  /** The key that a row has now, for one that a user gave, which may be a former one. */
+  /** The key that a row has now, given a key that may be a former one. */
   currentKey(key: unknown): unknown {
     return this.#aliases?.get(key) ?? key
   }
 
-  /** Has lookups of a former key find the row that has `key` now. */
+  /** Makes lookups of a `former` key find the row that has `key` now. */
   addAlias(former: unknown, key: unknown): void {
     if ((this.#aliases ??= new Map()).has(former)) return
     this.#aliases.set(former, key)
@@ -82,6 +82,8 @@ export class Keys<T> implements KeyFunction<T> {
     try {
       return this.of(item)
     } catch {
+      // Expected: the app's key function may throw anything on an invalid item. `checked` reports that when
+      // the item is written.
       return Symbol()
     }
   }
@@ -90,7 +92,7 @@ export class Keys<T> implements KeyFunction<T> {
     return sameKey(this.of(item), key)
   }
 
-  /** Takes in the keys of new items: all of them or, if one is in use, none. */
+  /** Adds the keys of new items. If any key is in use, it throws and adds none. */
   add(operation: string, items: readonly T[], slotAt: (index: number) => number, first = 0): void {
     const slots = this.#slots
     const counted = this.#counted
@@ -115,13 +117,13 @@ export class Keys<T> implements KeyFunction<T> {
     if (!this.#slots.delete(key)) delete this.#counted[key as number]
   }
 
-  /** Takes the list that these keys belong to, and them with it, to another of its versions. */
+  /** Resets `list` to another of its versions, and updates the keys to match. */
   reset(operation: string, list: Slots<T>, version: Version<T>): void {
     const items: T[] = []
     const slots: number[] = []
     list.reset(version, (before, after) => {
       if (before && after && this.isKeyOf(before.item, this.of(after.item))) return
-      // Every key that goes is free before any is taken, as two rows may have swapped theirs.
+      // Free all old keys before adding any new one, as two rows may have swapped keys.
       if (before) this.delete(before.item)
       if (!after) return
       items.push(after.item)
@@ -130,7 +132,7 @@ export class Keys<T> implements KeyFunction<T> {
     this.add(operation, items, (index) => slots[index])
   }
 
-  /** Follows a slot from one item to the next. Another key is an error, unless the write `rekeys`. */
+  /** Updates the index when a slot's item is replaced. A changed key is an error, unless `rekeys` is set. */
   replace(operation: string, slot: number, before: T, after: T, rekeys?: boolean): void {
     const key = this.of(before)
     const next = this.checked(operation, after, undefined, key)
@@ -146,14 +148,14 @@ export class Keys<T> implements KeyFunction<T> {
     this.delete(before)
   }
 
-  /** Alerts those who watch an item by its key, or by a former one. */
+  /** Alerts the watchers of an item's key, and of its former keys. */
   changed(item: T): void {
     const key = this.of(item)
     this.feeds.changed(key)
     this.feeds.formerKeys?.get(key)?.forEach(this.feeds.changed)
   }
 
-  /** The key of an item that is being written. An error names it by its index, or by the key that it had. */
+  /** The key of an item that is being written. An error names the item by its index, or by its former key. */
   checked(operation: string, item: T, index?: number, formerKey?: unknown): unknown {
     const { of } = this
     try {

@@ -9,9 +9,9 @@ import { sameData } from '../data/data'
 import type { Rows } from './rows'
 
 /**
- * Makes a list hold the items of `target` by the fewest writes, and returns how many items that
- * changed. Rows are matched by key if they have one. Equal rows keep their objects.
- * Of the rows whose key is on one side only, those that `rekeyed` matches are one row.
+ * Makes a list equal to `target` by the fewest writes, and returns how many items changed. Rows are matched
+ * by key if they have one. Equal rows keep their objects. `rekeyed` can match rows whose key is on one side
+ * only.
  */
 export function reconcile<T>(
   operation: string,
@@ -26,7 +26,7 @@ export function reconcile<T>(
   return applyDelta(operation, rows, deltaOf(rows.read(), target, ways), true)
 }
 
-/** Those of a delta's `news` that are inserted or moved, in runs that stand side by side. */
+/** The inserted and moved rows of a delta, grouped into runs of adjacent rows. */
 export function runsOf<T>(news: readonly SlotChange<T>[]): SlotChange<T>[][] {
   const runs: SlotChange<T>[][] = []
   let run: SlotChange<T>[] = []
@@ -41,7 +41,10 @@ export function runsOf<T>(news: readonly SlotChange<T>[]): SlotChange<T>[][] {
 /** The writes by slot that a delta needs. */
 export type WritableList<T> = Pick<Rows<T>, 'remove' | 'insert' | 'amend'>
 
-/** Makes the writes of a delta whose old version is this list, and returns how many items they changed. If it `rekeys`, an edit may change a key to a free one. */
+/**
+ * Applies a delta whose old version is this list, and returns how many items changed. With `rekeys`, an edit
+ * may change a key to a free one.
+ */
 export function applyDelta<T>(
   operation: string,
   rows: WritableList<T>,

@@ -6,7 +6,7 @@ import { plain } from '../data/plain'
 import { finishDraft, openDraft, runRecipe, type Drafted } from '../drafts/drafts'
 import { LentInstances } from '../drafts/instances'
 import { OpenDrafts } from '../drafts/open-drafts'
-import type { Replacer } from './intent'
+import type { ReplaceKind } from './intent'
 import type { WorkingList } from './working-list'
 
 const retire = (drafted: Drafted<unknown>): void => openTransaction()!.retire(drafted)
@@ -14,9 +14,11 @@ const retire = (drafted: Drafted<unknown>): void => openTransaction()!.retire(dr
 /** The drafts of one part's rows: it opens them, runs recipes on them, and copies their data to the list. */
 export class RowDrafts<T> {
   readonly #open = new OpenDrafts<T>()
-  /** The open drafts that are ahead of the list: they may hold writes that it lacks. */
+  /** The open drafts that may have writes which the list does not have yet. */
   readonly #ahead = new OpenDrafts<T>()
-  /** The instances that were reached outside a recipe's own draft. They are checked at the commit. */
+  /**
+   * The class instances that were handed out outside a recipe's own draft. The commit checks that none was mutated.
+   */
   readonly lent = new LentInstances()
 
   constructor(private readonly list: WorkingList<T>) {}
@@ -31,8 +33,8 @@ export class RowDrafts<T> {
     return this.list.slots.get(slot)?.item
   }
 
-  /** Replaces a slot's item and ends its draft, unless the item is that draft. It tells whether the item changed. */
-  replace(operation: string, slot: number, item: T, by: Replacer): boolean {
+  /** Replaces a slot's item and ends its draft, unless the item is that draft. Returns whether the item changed. */
+  replace(operation: string, slot: number, item: T, by: ReplaceKind): boolean {
     const drafted = this.#open.get(slot)
     if (drafted && item === drafted.draft && by !== 'rekey') return false
     const changed = this.list.replace(operation, slot, item, by)
@@ -40,7 +42,7 @@ export class RowDrafts<T> {
     return changed
   }
 
-  /** The one draft of a slot that is in the list, or its bare item if Immer cannot draft that. */
+  /** The one draft of a slot, which must be in the list. If Immer cannot draft the item, the item itself. */
   draftOf(slot: number): T {
     let drafted = this.#open.get(slot)
     if (!drafted) {
@@ -62,7 +64,7 @@ export class RowDrafts<T> {
     return drafted.draft
   }
 
-  /** Runs a recipe on a slot, and tells whether that changed its item. A removed slot is passed over. */
+  /** Runs a recipe on a slot, and returns whether the item changed. A removed slot is skipped. */
   edit(operation: string, slot: number, recipe: (item: T) => unknown): boolean {
     // A loop over `iterMut()` may hold a draft of this slot. The recipe then writes to that one.
     const shared = this.#open.get(slot)
@@ -79,7 +81,7 @@ export class RowDrafts<T> {
     if (shared) this.list.touch()
     else if (drafted) {
       this.#open.add(slot, drafted)
-      // It reports no writes, and so may be ahead at any time.
+      // A recipe's draft does not report its writes, so it always counts as ahead of the list.
       this.#written(slot, drafted, true)
       transaction.drafts++
     } else if (isObject(before)) lent.lend(before)
@@ -95,7 +97,7 @@ export class RowDrafts<T> {
       if (drafted && !shared && this.#open.get(slot) === drafted) {
         this.#forget(slot)
         after = this.#close(operation, drafted, transaction)
-        // A read during the recipe put its work so far into the list.
+        // A read during the recipe copied the unfinished draft into the list. Undo that copy.
         if (drafted.item !== before) this.list.slots.set(slot, before)
       }
     }
@@ -107,7 +109,10 @@ export class RowDrafts<T> {
     return true
   }
 
-  /** The list with its drafts' data, checked against the schema, as a snapshot taken now may be restored. */
+  /**
+   * The list with its drafts' data. The data is checked against the schema, because a snapshot taken now may
+   * be restored.
+   */
   checked(): Version<T> {
     this.#open.forEach((drafted, slot) => {
       this.copyToList(slot)
@@ -141,7 +146,10 @@ export class RowDrafts<T> {
     return validator.check(operation, validator.admit(operation, item, previous))
   }
 
-  /** Gives a recipe's result. Its draft is revoked at once only if no other can hold a part of it. */
+  /**
+   * Returns the data of a recipe's draft. The draft is revoked at once only if no other draft can contain a
+   * piece of it.
+   */
   #close(operation: string, drafted: Drafted<T>, transaction: Transaction): T {
     if (transaction.drafts === 1) {
       transaction.drafts = 0

@@ -9,7 +9,7 @@ import {
   type Participant,
   type Transaction,
 } from '../transactions/transaction'
-import type { Intents, Replacer } from './intent'
+import type { Intents, ReplaceKind } from './intent'
 import type { Keys } from './keys'
 import { netChangeOf } from './net-change'
 import { RowDrafts } from './row-drafts'
@@ -19,8 +19,10 @@ import { WorkingList } from './working-list'
 
 /**
  * The state of one part of a store: its committed version, its working list and the drafts of its rows.
- * Writes need an open transaction, and check everything before they change anything. Whoever gives
- * `insert` or `replace` an item has had `validator` parse or check it.
+ *
+ * - A write needs an open transaction.
+ * - A write checks everything before it changes anything.
+ * - The caller of `insert` or `replace` must have had `validator` parse or check the items.
  */
 export class Rows<T> implements Participant<T> {
   readonly slots: Slots<T>
@@ -29,11 +31,11 @@ export class Rows<T> implements Participant<T> {
   readonly validator: Validator<T>
   readonly drafts: RowDrafts<T>
   readonly intents: Intents<T>
-  /** Whether a commit or a `state` has taken the place of the items that its shape declares. */
+  /** Whether a commit or the `state` option has replaced the declared items. */
   written = false
-  /** Called at a commit that may have removed items, so that no cache holds on to them. */
+  /** Called at a commit that may have removed items, so that no cache keeps them alive. */
   release: (() => void) | undefined
-  /** A value's item as it was declared, whatever `state` gave it. */
+  /** A value's declared item, even if the `state` option gave another. */
   initial: T | undefined
   readonly #list: WorkingList<T>
   #lostItems = false
@@ -80,7 +82,7 @@ export class Rows<T> implements Participant<T> {
     return this.drafts.item(slot)
   }
 
-  /** Runs the write of one of this part's methods, and tells it the name that errors give it. */
+  /** Runs the write of one of this part's methods, and passes it the operation's name for errors. */
   write<R>(method: string, write: (operation: string) => R): R {
     const operation = `${this.name}.${method}`
     return transact(this.host, operation, () => {
@@ -89,7 +91,7 @@ export class Rows<T> implements Participant<T> {
     })
   }
 
-  /** As `write`, for a method that finds each row which it touches by `slotToWrite`. */
+  /** As `write`, for a method that finds every row that it touches through `slotToWrite`. */
   writeByKey<R>(method: string, write: (operation: string) => R): R {
     const operation = `${this.name}.${method}`
     return transact(this.host, operation, () => write(operation))
@@ -101,12 +103,15 @@ export class Rows<T> implements Participant<T> {
     return this.keys!.lookUp(key)
   }
 
-  /** Puts an item in the place of a slot's, and tells whether they differ. Only `'rekey'` may change the key. */
-  replace(operation: string, slot: number, item: T, by: Replacer = 'set'): boolean {
+  /** Replaces a slot's item, and returns whether the two items differ. Only `'rekey'` may change the key. */
+  replace(operation: string, slot: number, item: T, by: ReplaceKind = 'set'): boolean {
     return this.drafts.replace(operation, slot, item, by)
   }
 
-  /** Changes a slot's item to another field by field, so that its open draft goes on. If it `rekeys`, the key may change to a free one. */
+  /**
+   * Changes a slot's item field by field, so that an open draft stays usable. With `rekeys`, the key may
+   * change to a free one.
+   */
   amend(operation: string, slot: number, item: T, rekeys?: boolean): void {
     const before = this.slots.get(slot)!.item
     const after = this.validator.admitOneOfMany(operation, item, before)
@@ -116,7 +121,7 @@ export class Rows<T> implements Participant<T> {
     if (drafted && !updateDraft(drafted, after)) this.drafts.drop(slot)
   }
 
-  /** Inserts items, into the given slots where there are any and else into new ones. */
+  /** Inserts items. Each goes into its slot in `slots`, or into a new slot if it has none there. */
   insert(
     operation: string,
     index: number,
@@ -133,7 +138,10 @@ export class Rows<T> implements Participant<T> {
     this.intents.wrote(index, items.length, this.slots)
   }
 
-  /** Removes slots that are in the list, each given once, and returns their items. Those that are `moving` keep their drafts. */
+  /**
+   * Removes rows, and returns their items. Each slot must be in the list, and be given once. Rows that are
+   * `moving` keep their drafts.
+   */
   remove(slots: readonly number[], moving = false): T[] {
     const items = slots.map((slot) => {
       const { item } = this.slots.get(slot)!
@@ -168,14 +176,14 @@ export class Rows<T> implements Participant<T> {
     return this.#list.touch(writes)
   }
 
-  /** Writes its open drafts into its list, and hands them to the transaction. */
+  /** Copies the open drafts into the list, and hands them to the transaction to revoke. */
   closeDrafts(): void {
     this.drafts.lent.refuseChanges(this.name)
     this.drafts.checked()
     this.drafts.dropAll()
   }
 
-  /** Undoes edits that cancel out, alerts the watchers of keys, and gives its new version if it has one. */
+  /** Undoes edits that cancel out, alerts the watchers of keys, and returns the new version if there is one. */
   prepareCommit({ assigned, relabels }: Transaction): Version<T> | undefined {
     const { slots, keys, committed } = this
     const net = netChangeOf(committed, slots.version, assigned, keys?.watched)

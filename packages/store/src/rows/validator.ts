@@ -19,22 +19,23 @@ interface GuardedPart<T> {
 }
 
 /**
- * What items pass on their way into a part. An item that is written whole is parsed by the schema, and one
- * whose fields are edited is only checked. Either is then admitted, as is a row that only changes its place.
+ * The checks on an item's way into a part. The schema parses an item that is written whole, and only checks
+ * an item whose fields were edited. Every item is then admitted: see `admit`.
  */
 export class Validator<T> {
   constructor(private readonly part: GuardedPart<T>) {}
 
   /**
-   * What to store for an item that is written whole. Its key may differ from that of the `given` one.
-   * Texts that it shares with the row which `heldFor` finds are not trimmed.
+   * Returns what to store for an item that is written whole. The result's key may differ from the key of
+   * `given`. Text that is equal in the row which `findExisting` returns is kept as it is, so the schema does
+   * not trim it.
    */
-  parse(operation: string, given: T, heldFor = this.#heldFor): T {
+  parse(operation: string, given: T, findExisting = this.#findExisting): T {
     const { schema } = this.part
     if (!schema) return given
     const item = this.#translate(own(operation, false, given))
-    const parsed = parse(operation, schema, item, heldFor as (parsed: unknown) => unknown) as T
-    // A draft that is written back to its own slot must be known as that draft.
+    const parsed = parse(operation, schema, item, findExisting as (parsed: unknown) => unknown) as T
+    // A draft that is written back to its own slot must still be recognized as that draft.
     return parsed === item && isDraft(given) ? given : parsed
   }
 
@@ -47,7 +48,10 @@ export class Validator<T> {
     }
   }
 
-  /** Parses the items of one write. A listener may have invalid ones left out. An error gives an index if they `areListed`. */
+  /**
+   * Parses the items of one write. An `IntentListener` may replace or drop invalid items. With `areListed`,
+   * an error gives the item's index.
+   */
   parseAll(operation: string, given: readonly T[], areListed = true): readonly T[] {
     const { schema, intents } = this.part
     const items = schema ? this.#parseEach(operation, given, areListed) : given
@@ -56,8 +60,8 @@ export class Validator<T> {
   }
 
   /**
-   * An item whose fields were edited with data from outside the program: by a patch, or from a server. No compiler
-   * has seen those values, so the schema converts their types. Texts stay as they were typed.
+   * Parses an item whose fields were edited with data from outside the program: by a patch, or by a server.
+   * No compiler has checked those values, so the schema converts their types. Text stays as it was typed.
    */
   parseEdit(operation: string, item: T): T {
     return this.parse(operation, item, () => item)
@@ -78,7 +82,7 @@ export class Validator<T> {
     }
   }
 
-  /** Takes an item over, and freezes it. */
+  /** Takes ownership of an item, and freezes it. */
   admit(operation: string, given: T, previous?: T): T {
     return this.#translate(own(operation, this.part.host.frozen, given, previous))
   }
@@ -92,7 +96,7 @@ export class Validator<T> {
     }
   }
 
-  /** Admits new items, and takes in their keys. */
+  /** Admits new items, and adds their keys to the index. */
   admitAll(operation: string, given: readonly T[], slotAt: (at: number) => number, first = 0): T[] {
     checkCapacity(operation, this.part.slots.size + given.length)
     // `new Array(n)` has holes, and V8's `toSpliced` is 30 times slower on segments cut from such an array.
@@ -103,8 +107,11 @@ export class Validator<T> {
     return items
   }
 
-  /** A server's row may repeat a text that is being typed here. That is no new input, and must not be trimmed. */
-  readonly #heldFor = (parsed: T): T | undefined => {
+  /**
+   * A server's row may repeat text that the user is still typing. That text is not new input, and must not be
+   * trimmed.
+   */
+  readonly #findExisting = (parsed: T): T | undefined => {
     const { keys, slots } = this.part
     if (!keys || isLocal(openTransaction()?.options)) return undefined
     const slot = keys.lookUp(keys.ofUnchecked(parsed))

@@ -3,7 +3,7 @@ import { Slots } from '@segstore/seglist'
 import type { Schema } from '../schemas/schema'
 import { openTransaction } from '../transactions/transaction'
 import type { Host, Participant, Transaction } from '../transactions/transaction'
-import { Intents, type Replacer } from './intent'
+import { Intents, type ReplaceKind } from './intent'
 import type { Keys } from './keys'
 import { Validator } from './validator'
 
@@ -35,8 +35,8 @@ export class WorkingList<T> {
     return transaction
   }
 
-  /** Puts an item in the place of a slot's, if that is still there, and tells whether they differ. */
-  replace(operation: string, slot: number, item: T, by: Replacer): boolean {
+  /** Replaces a slot's item, if the slot is still in the list. Returns whether the item changed. */
+  replace(operation: string, slot: number, item: T, by: ReplaceKind): boolean {
     const entry = this.slots.get(slot)
     if (!entry) return false
     const after = this.validator.admit(operation, item, entry.item)

@@ -15,15 +15,16 @@ export function sourcesOf(input: readonly unknown[], output: readonly unknown[])
   const free = new Set(input.keys())
   const model = output.find(isData) ?? {}
   const names = Object.keys(model)
-  // All fields together are the surest sign. One alone serves where the schema has added or changed another.
+  // Match by all fields first, which is surest. Then match by single fields, in case the schema added or
+  // changed others.
   for (const some of [names, ...names.map((name) => [name])]) {
-    const signOf = (element: unknown): string =>
+    const signatureOf = (element: unknown): string =>
       JSON.stringify(some.map((name) => textOf(fieldOf(element, name), model[name])))
-    const bySign = new Map<string, number[]>()
-    for (const index of [...free].reverse()) pushTo(bySign, signOf(input[index]), index)
+    const bySignature = new Map<string, number[]>()
+    for (const index of [...free].reverse()) pushTo(bySignature, signatureOf(input[index]), index)
     output.forEach((element, index) => {
       const candidates =
-        sources[index] < 0 && isData(element) ? bySign.get(signOf(element)) : undefined
+        sources[index] < 0 && isData(element) ? bySignature.get(signatureOf(element)) : undefined
       if (candidates?.length && (some === names || candidates.length === 1))
         free.delete((sources[index] = candidates.pop()!))
     })
@@ -42,7 +43,10 @@ function couldGive(given: unknown, made: unknown): boolean {
   )
 }
 
-/** A text that a value shares with what a schema commonly makes of it, where that is of the kind of `like`. */
+/**
+ * A normalized text that is equal for an input value and its usual parsed form. `like` is a parsed value, and
+ * gives the type.
+ */
 function textOf(value: unknown, like: unknown, depth = 0): string {
   if (isData(like)) {
     const names = depth < MAX_DEPTH ? Object.keys(like) : []

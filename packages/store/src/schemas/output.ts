@@ -4,31 +4,38 @@ import { isOpaque } from '../data/opaque'
 import { WalkMemo } from '../data/walk-memo'
 import { sourcesOf } from './element-sources'
 
-/** Hears of a field that the output leaves out of an object to which it adds another. It may have been renamed. */
+/**
+ * Called for a field that the schema dropped from an object to which it added another field. The field may
+ * have been renamed.
+ */
 export type OnLeftOut = (input: Data, name: string) => void
 
 const merges = /* @__PURE__ */ new WalkMemo()
 
 /**
- * Lays a schema's output over its input, and gives what to store. Fields that the output leaves out are
- * kept, and every part that the schema left as it was keeps its object. So an unchanged input is returned.
- * A text or number that `held` has in the same place is kept too, unless the schema gives it another type.
+ * Lays a schema's output over its input, and returns what to store.
+ *
+ * - Fields that the output leaves out are kept.
+ * - Every object that the schema did not change keeps its identity, so an unchanged input is returned itself.
+ * - A text or number that `existing` has in the same place is kept, unless the schema gives it another type.
  */
 export function mergeOutput(
   input: unknown,
   output: unknown,
-  held?: unknown,
+  existing?: unknown,
   onLeftOut?: OnLeftOut,
 ): unknown {
   if (Object.is(input, output)) return input
   if (!isObject(input) || !isObject(output))
-    return typeof input === typeof output && !isObject(input) && input === held ? held : output
+    return typeof input === typeof output && !isObject(input) && input === existing
+      ? existing
+      : output
   if (isOpaque(input)) return input
   if (!isData(output)) return isCopyOf(input, output) ? input : output
 
   const merge: Merge = (part, outputPart, key) =>
-    mergeOutput(part, outputPart, fieldOf(held, key), onLeftOut)
-  return merges.once([output, input, held], () => {
+    mergeOutput(part, outputPart, fieldOf(existing, key), onLeftOut)
+  return merges.once([output, input, existing], () => {
     if (Symbol.iterator in output)
       return sameKind(input, output) ? mergeList(input, output, merge) : output
     return Symbol.iterator in input ? output : mergeFields(input, output, merge, onLeftOut)

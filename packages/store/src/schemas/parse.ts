@@ -7,14 +7,15 @@ import { mergeOutput, ORDINARY } from './output'
 import { faultsOf, messageOf, validate, type Schema } from './schema'
 
 /**
- * Gives what to store for an item that enters whole: the schema's output, with the fields that it leaves
- * out. `heldFor` finds the row that the item replaces, if that row's texts are to stay as they were typed.
+ * Returns what to store for an item that is written whole: the schema's output, plus the fields that the
+ * output leaves out. `findExisting` finds the row that the item replaces, if that row's text must stay as it
+ * was typed.
  */
 export function parse(
   operation: string,
   schema: Schema,
   item: unknown,
-  heldFor?: (parsed: unknown) => unknown,
+  findExisting?: (parsed: unknown) => unknown,
 ): unknown {
   const output = validate(operation, schema, item)
   let mayHaveRenamed = false
@@ -22,17 +23,17 @@ export function parse(
   if (Object.is(parsed, item)) return item
   refuseUnstable(operation, schema, output)
   const input = mayHaveRenamed ? withoutRenamed(operation, schema, item, output) : item
-  const held = heldFor?.(parsed)
-  return held === undefined && input === item ? parsed : mergeOutput(input, output, held)
+  const existing = findExisting?.(parsed)
+  return existing === undefined && input === item ? parsed : mergeOutput(input, output, existing)
 }
 
-/** An object that loses more names than this to others is a record whose keys the schema converts. */
+/** If more field names than this are dropped, the object is taken for a record whose keys the schema converts. */
 const MAX_PROBES = 32
 
 /**
- * The item without the fields that the schema has read and given another name, as `name` for `title`. If such a
- * field were kept, the next parse would set `title` back, over any edit. A left-out field is of that kind if the
- * output is not the same without it.
+ * The item without the fields that the schema renames, such as `name` when the schema turns it into `title`.
+ * If `name` were kept, the next parse would overwrite any edit of `title`. A dropped field counts as renamed
+ * if removing it from the input changes the output.
  */
 function withoutRenamed(
   operation: string,
@@ -43,7 +44,7 @@ function withoutRenamed(
   const probe = deepCopy(operation, item)
   const holders = new Map<string, Data[]>()
   mergeOutput(probe, output, undefined, (object, name) => pushTo(holders, name, object))
-  /** Deletes the fields of these names, and gives for each the way to put it back. */
+  /** Deletes the fields with these names. Returns a function for each field that puts it back. */
   const take = (names: string[]): (() => void)[] =>
     names.flatMap((name) =>
       holders.get(name)!.map((object) => {
@@ -57,7 +58,7 @@ function withoutRenamed(
     try {
       return !isSameOutput(output, validate(operation, schema, probe))
     } catch {
-      // The schema needs one of them.
+      // Expected: `validate` throws if the schema requires one of the deleted fields.
       return true
     } finally {
       for (const putBack of waysBack.reverse()) putBack()
@@ -73,7 +74,10 @@ function withoutRenamed(
 const isSameOutput = (a: unknown, b: unknown): boolean =>
   Object.is(mergeOutput(a, b), a) && Object.is(mergeOutput(b, a), b)
 
-/** A row is parsed again each time that it comes back from storage or a server, and must survive that. */
+/**
+ * Throws unless the schema accepts its own output unchanged. A row is parsed again whenever it returns from
+ * storage or a server.
+ */
 function refuseUnstable(operation: string, schema: Schema, output: unknown): void {
   const refuse = (fault: string, cause?: unknown): never => {
     throw new StoreError(

@@ -80,11 +80,12 @@ export function passes(schema: Schema | undefined, item: unknown): boolean {
     if (schema) validate('', schema, item)
     return true
   } catch {
+    // Expected: `validate` throws for an item that the schema refuses or throws on, and for an async schema.
     return false
   }
 }
 
-/** An item's error with its key added or, if it has none, its index. */
+/** Adds an item's key to the item's error. If the item has no key, adds its index. */
 export function namingItem(error: unknown, key: unknown, index?: number): unknown {
   const keyed = key !== undefined && typeof key !== 'symbol'
   if (!(error instanceof StoreError) || (!keyed && index === undefined)) return error

@@ -20,54 +20,60 @@ export interface Change<Part> {
   readonly after: Version<unknown>
 }
 
-/** A part that a transaction has written. It is sealed, prepared, and then committed or rolled back. */
+/**
+ * A part that a transaction has written. When the writes are done, `transact` calls `closeDrafts` and then
+ * `prepareCommit`, and ends with `commit` or `rollBack`. After an error, it goes straight to `rollBack`.
+ *
+ * `commit` and `rollBack` must not throw. `rollBack` may be called twice.
+ */
 export interface Participant<T = unknown> {
   readonly committed: Version<T>
-  /** Ends its drafts, and throws if the schema refuses one. */
+  /** Copies the open drafts into the working list and closes them. Throws if the schema refuses a draft. */
   closeDrafts(): void
-  /** Gives its new version, unless its writes have cancelled out. */
+  /** Returns the new version, or undefined if the writes have cancelled out. */
   prepareCommit(transaction: Transaction): Version<T> | undefined
   commit(version: Version<T>): void
   rollBack(): void
 }
 
-/** Stands between a store and all its writers. */
+/** Wraps all writes to a store. `Interception` implements it for an add-on's `Interceptor`. */
 export interface WriteHook {
   /** Runs the writes of a transaction, and may add its own before and after them. */
   intercept<R>(transaction: Transaction, write: (transaction: Transaction) => R): R
-  /** Gives what to take in for an item that is being written. */
+  /** Returns the item to store in place of one that is being written. */
   translate<T>(item: T): T
 }
 
 /** The store that a transaction belongs to. */
 export interface Host {
   readonly disposed: boolean
-  /** Whether it freezes its items. */
+  /** Whether the store freezes its items. */
   readonly frozen: boolean
-  /** Whether users' writes are rolled back, as they answer time travel and not a change of the present. */
+  /** True while the app's writes are rolled back, because they react to time travel and not to a real change. */
   readonly dropsWrites: boolean
   readonly writeHook: WriteHook | undefined
-  /** Sees a transaction whose writes are done and whose drafts are closed, and may add writes. */
+  /** Called when a transaction's writes are done and its drafts are closed. It may add writes. */
   readonly beforeCommit: ((transaction: Transaction) => void) | undefined
-  /** Sees a commit before it is made, and throws to refuse it. */
+  /** Called just before a commit. It throws to refuse the commit. */
   check(changes: readonly Change<Participant>[], transaction: Transaction): void
-  /** Tells of a commit that has been made. It must not throw. */
+  /** Announces a commit that has been made. It must not throw. */
   publish(changes: readonly Change<Participant>[], transaction: Transaction): void
 }
 
+/** The writes that become one commit. At most one transaction is open among all stores. */
 export class Transaction {
   readonly parts: Participant[] = []
   /** Counts writes, to tell whether a write that failed had already changed something. */
   writes = 0
-  /** How many drafts are not revoked yet. While there is one, another may hold a part of it. */
+  /** How many drafts are not revoked yet. A nested draft of one may have been assigned into another. */
   drafts = 0
-  /** The error of a failed inner write, which fails the whole even if it was caught. */
+  /** The error of a failed inner write. The error fails the whole transaction, even if the app caught it. */
   failure: { error: unknown } | undefined
-  /** Objects that were put in place whole, and that patches therefore do not look into. */
+  /** Objects that were assigned whole. Patches replace such an object, instead of describing changes inside it. */
   assigned: Set<unknown> | undefined
-  /** Whether rows keep new labels that leave their order as it is. A later revert counts on them. */
+  /** Whether rows keep their new labels even if their order is unchanged. A later revert relies on those labels. */
   relabels = false
-  /** A token of whoever makes it, so that they can tell their own commit when they hear of it. */
+  /** Identifies the add-on or `Switcher` that makes the transaction, so that it can recognize its own commit. */
   source: object | undefined
   #onEnd: ((succeeded: boolean) => void)[] | undefined
   #retired: Drafted<unknown>[] | undefined
@@ -83,7 +89,10 @@ export class Transaction {
     if (isObject(value)) (this.assigned ??= new Set()).add(value)
   }
 
-  /** Calls back at its end, even if that makes no commit: after the store's listeners, and before its subscribers. */
+  /**
+   * Calls back when the transaction ends, even without a commit: after the store's listeners, and before its
+   * subscribers.
+   */
   onEnd(callback: (succeeded: boolean) => void): void {
     ;(this.#onEnd ??= []).push(callback)
   }
@@ -92,7 +101,9 @@ export class Transaction {
     this.#onEnd?.forEach((callback) => callback(succeeded))
   }
 
-  /** Takes a draft that no longer counts, to revoke it when no other can hold a part of it. */
+  /**
+   * Takes a draft that is no longer in use. `revoke` revokes it later, when no other draft can contain a piece of it.
+   */
   retire(drafted: Drafted<unknown>): void {
     ;(this.#retired ??= []).push(drafted)
   }
@@ -102,7 +113,8 @@ export class Transaction {
       try {
         closeDraft(drafted, (value) => this.assign(value), drafted.item)
       } catch {
-        // Immer trips on a part of a draft that is revoked already. This one's data is safe by now.
+        // Expected: Immer throws if the draft contains a piece of an already revoked draft. The data was
+        // copied out before.
       }
     }
     this.#retired = undefined
@@ -138,22 +150,22 @@ export function refuseOtherStore(host: Host, operation: string): void {
 }
 
 /**
- * Runs a write as its own commit, or as a part of the open transaction. There, an error fails the
- * whole transaction if `binding`, or if the write had got under way.
+ * Runs a write as its own commit, or as a part of the open transaction. Inside an open transaction, an error
+ * fails the whole transaction if the write had already changed something, or if `alwaysFailsOuter` is set.
  */
 export function transact<R>(
   host: Host,
   operation: string,
   write: (transaction: Transaction) => R,
   options?: WriteOptions,
-  binding = false,
+  alwaysFailsOuter = false,
   source?: object,
 ): R {
   refuseInCallback(operation)
   refuseDisposed(host, operation)
   refuseOtherStore(host, operation)
   const open = openTransaction()
-  if (open) return join(open, write, binding)
+  if (open) return join(open, write, alwaysFailsOuter)
 
   const transaction = new Transaction(host, options)
   transaction.source = source
@@ -195,13 +207,13 @@ export function transact<R>(
 function join<R>(
   transaction: Transaction,
   write: (transaction: Transaction) => R,
-  binding: boolean,
+  alwaysFailsOuter: boolean,
 ): R {
   const { writes } = transaction
   try {
     return write(transaction)
   } catch (error) {
-    if (binding || transaction.writes !== writes) transaction.failure ??= { error }
+    if (alwaysFailsOuter || transaction.writes !== writes) transaction.failure ??= { error }
     throw error
   }
 }

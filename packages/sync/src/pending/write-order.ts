@@ -25,10 +25,10 @@ export class WriteOrder {
   }
 
   /** Gives a number for each row of the commit that has just been made. Lower ones come first. */
-  of({ held, switched, isUndo }: HistoryEntry): (part: Part, slot: unknown) => number {
+  of({ retained, switched, isUndo }: HistoryEntry): (part: Part, slot: unknown) => number {
     const own = this.#open
     if (!switched.length) {
-      for (const action of held) this.#past.set(action, own)
+      for (const action of retained) this.#past.set(action, own)
       return (part, slot) => own.get(part)?.get(slot) ?? 0
     }
     const step: Times = new Map()
