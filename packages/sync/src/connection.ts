@@ -7,11 +7,11 @@ import { Aliases } from './keys/aliases'
 import { References } from './keys/references'
 import { byAliases } from './keys/renaming'
 import { PendingLayer, type LayerHost } from './layer/layer'
-import { PendingMarks } from './layer/marks'
+import { PendingFlags } from './layer/pending-flags'
 import type { ServerRows } from './layer/server-rows'
 import { OPERATION } from './layer/working-list'
 import { LocalCommits } from './local-commits'
-import { historyOf, type Pending } from './pending/pending'
+import { historyOf, type PendingCommit } from './pending/pending'
 import { Queue } from './pending/queue'
 import { Receiver, type ReceiverHost } from './receiver'
 import { abortAll, forgetAll } from './reset'
@@ -22,7 +22,7 @@ import { ServerState, type ServerEvent, type ServerStateHost } from './server/se
 import type { VersionOf } from './server/synced-part'
 import { Status } from './status'
 import { followStorage, readKeys, readRecords } from './storage/follow'
-import { Notices, type TabNews } from './storage/notices'
+import { Notices, type TabNotices } from './storage/notices'
 import { Outbox, storesAny } from './storage/outbox'
 import type { ServerAddon, SyncOptions } from './types'
 
@@ -40,7 +40,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
   readonly partNames: ReadonlySet<string>
   readonly outbox: Outbox
   readonly queue: Queue
-  readonly marks = new Map<string, PendingMarks>()
+  readonly pendingFlags = new Map<string, PendingFlags>()
   readonly references: References
   readonly history: HistoryLink
   readonly layer: PendingLayer
@@ -72,10 +72,11 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
       keysNamedBy: this.references.keysNamedBy,
       onRowChanged: ({ part, key }, count, by) => {
         this.layer.parts.get(part)!.outdated.add(key)
-        if (!count || count === by) this.marks.get(part)!.changed(key)
+        if (!count || count === by) this.pendingFlags.get(part)!.changed(key)
       },
     })
-    for (const rows of parts) this.marks.set(rows.name, new PendingMarks(rows, this.queue.writes))
+    for (const rows of parts)
+      this.pendingFlags.set(rows.name, new PendingFlags(rows, this.queue.writes))
     this.history = link.history(parts)
     this.layer = new PendingLayer(link, parts, this.queue, this)
     this.server = new ServerState(parts, options.version?.bind(options) as VersionOf, this)
@@ -124,7 +125,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
   }
 
   /** Gives the rows of commits that have left the queue the slots in which the store has shown them. */
-  keepSlots(left: readonly Pending[]): void {
+  keepSlots(left: readonly PendingCommit[]): void {
     const rename = byAliases(this.aliases)
     for (const write of left.flatMap(({ writes }) => writes)) {
       const part = this.layer.parts.get(write.change.part)!
@@ -133,7 +134,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
   }
 
   /** Hears that the queue has changed, and which commits have left it. Call it inside `batch`. */
-  release(left: readonly Pending[]): void {
+  release(left: readonly PendingCommit[]): void {
     this.history.release(historyOf(left.filter(({ commitId }) => !this.queue.has(commitId))))
     if (this.disposed) return
     this.storeRecords()
@@ -165,7 +166,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     history.close()
     history.release(historyOf(queue.list))
     if (!this.outbox.storage || !queue.list.length) layer.release()
-    const feeds = [...this.marks.values()].flatMap(({ feeds }) => feeds)
+    const feeds = [...this.pendingFlags.values()].flatMap(({ feeds }) => feeds)
     batch(() => [this.status.feed, ...feeds].forEach((feed) => feed.complete()))
   }
 
@@ -204,7 +205,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     } else server.reconcile(transaction, layer.used)
     this.event = undefined
     transaction.onSuccess(() => {
-      this.receiver.lookAtQueries()
+      this.receiver.pollQueries()
       this.screens.followKeys()
     })
     return corrected
@@ -227,7 +228,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     this.server.close()
   }
 
-  onTabNews({ wasReset, refused }: TabNews): void {
+  onTabNotices({ wasReset, refused }: TabNotices): void {
     const { options } = this
     if (this.disposed) return
     if (wasReset) {
@@ -244,11 +245,11 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     return this.layer.serverRows(rows)
   }
 
-  keeperOf(rows: Part): (key: unknown) => boolean {
-    return this.screens.keeperOf(rows)
+  neededRowTest(rows: Part): (key: unknown) => boolean {
+    return this.screens.neededRowTest(rows)
   }
 
-  due(): { loadAt: number; triedAt: number } {
+  inFlight(): { loadAt: number; triedAt: number } {
     const [first] = this.queue.list
     const triedAt = first?.sent ? (first.triedAt ?? first.foundTriedAt ?? 0) : Infinity
     return { loadAt: this.receiver.loadingSince, triedAt }

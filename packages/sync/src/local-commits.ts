@@ -6,7 +6,7 @@ import { replaceInWrites } from './keys/replace-keys'
 import { isTemporary } from './keys/temporary'
 import { entryOf, keyOf } from './layer/working-list'
 import { pendingOfLocal } from './pending/local'
-import type { Pending } from './pending/pending'
+import type { PendingCommit } from './pending/pending'
 import { WriteOrder } from './pending/write-order'
 import { systemClock } from './sending/clock'
 import { now } from './server/clock'
@@ -72,7 +72,7 @@ export class LocalCommits {
     queue.add(commit)
     for (const change of heard.changes) {
       const { name } = change.part
-      layer.parts.get(name)!.cover(
+      layer.parts.get(name)!.addPending(
         change,
         commit.writes.filter((it) => it.change.part === name),
       )
@@ -92,21 +92,21 @@ export class LocalCommits {
     connection.queueChanged()
   }
 
-  #markPushed(commit: Pending): void {
+  #markPushed(commit: PendingCommit): void {
     if (!this.#pushed.size) return
     for (const write of commit.writes) {
-      const { change, spot } = write
+      const { change, position } = write
       if (
         change.type === 'insert' &&
         !isTemporary(change.key) &&
-        this.#pushed.get(change.part)?.has(spot!.id)
+        this.#pushed.get(change.part)?.has(position!.id)
       )
         write.change = { ...change, isNew: true }
     }
     commit.record = { ...commit.record, changes: commit.writes.map(({ change }) => change) }
   }
 
-  #delay(commit: Pending): void {
+  #delay(commit: PendingCommit): void {
     const { options } = this.connection
     if (!options.delay) return
     // A `delay` that throws must not cost the commit.

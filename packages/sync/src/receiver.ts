@@ -1,7 +1,7 @@
 import { batch, StoreError } from '@segstore/live'
 import type { StoreLink } from '@segstore/store'
 import type { Queue } from './pending/queue'
-import { dateResult, mayPrecede } from './queries/dates'
+import { freshnessOfResult, mayPrecede } from './queries/result-freshness'
 import type { Origin } from './queries/fetch-log'
 import { QueryFollower } from './queries/follow-query'
 import { now } from './server/clock'
@@ -75,7 +75,7 @@ export class Receiver {
       if (mayPrecede(origin, server.resetAt) || !query.isFollowed) return
       const start = Math.max(server.stored.at, server.resetAt)
       try {
-        this.#apply(dateResult(origin, query, start, !!outbox.storage), () => apply(data))
+        this.#apply(freshnessOfResult(origin, query, start, !!outbox.storage), () => apply(data))
       } catch {
         // It is in `status`, and there is no caller to tell.
       }
@@ -105,8 +105,8 @@ export class Receiver {
   }
 
   /** Call it after any news, so that a fetch which begins in silence counts as later than that. */
-  lookAtQueries(): void {
-    for (const follower of this.#followers) follower.look()
+  pollQueries(): void {
+    for (const follower of this.#followers) follower.poll()
   }
 
   /** Resolves once the stored state is in the store, unless it is there or there is none. */
@@ -118,7 +118,7 @@ export class Receiver {
   /** Ends every load and push that is under way. */
   abort(): void {
     this.pushes.clear()
-    this.host.server.overruled.clear()
+    this.host.server.reverted.clear()
     for (const controller of this.#loads.keys()) controller.abort()
   }
 
@@ -158,7 +158,7 @@ export class Receiver {
       }
       server.ignoresPushes = false
       if (invalid.length) status.report(leftOut(invalid), true)
-      else status.wentWell(load.freshness.at, true)
+      else status.reportSuccess(load.freshness.at, true)
     })
   }
 }

@@ -21,7 +21,7 @@ export function forgetAll(connection: Connection): void {
   aliases.clear()
   server.forget()
   connection.event = 'own'
-  status.wentWell(now(), true)
+  status.reportSuccess(now(), true)
   connection.release(left)
 }
 

@@ -36,7 +36,7 @@ export class Status {
   }
 
   /** Hears that a commit or a load has gone well, and when it began. */
-  wentWell(began: number, isLoad = false): void {
+  reportSuccess(began: number, isLoad = false): void {
     if (!this.#fault) return
     if (isLoad && this.#loadFault && began > this.#loadFault.at) this.#loadFault = undefined
     if (began > this.#fault.at) this.#fault = this.#loadFault

@@ -99,7 +99,9 @@ function remoteOf(store: Store, connection: Connection): Remote {
     isPending(part: unknown, key?: unknown) {
       for (const rows of connection.parts)
         if (Reflect.get(store, rows.name) === part)
-          return connection.marks.get(rows.name)!.live(rows.single ? undefined : key, connection)
+          return connection.pendingFlags
+            .get(rows.name)!
+            .live(rows.single ? undefined : key, connection)
       throw new TypeError(
         'isPending: that is not a synced part of this store. Pass the collection itself, as in isPending(store.issues, key).',
       )

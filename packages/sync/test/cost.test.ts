@@ -1,7 +1,7 @@
 import { collection } from 'segstore'
 import { temporaryKey } from 'segstore/sync'
 import { describe, expect, it, vi } from 'vitest'
-import { PendingMarks } from '../src/layer/marks'
+import { PendingFlags } from '../src/layer/pending-flags'
 import { issue, settled, setUp } from './setup'
 
 /** A store of `size` issues under a watched view, and a count of the calls that an action costs. */
@@ -103,7 +103,7 @@ describe('isPending', () => {
   it('is read only for the row that changed, of 10,000 that are watched', async () => {
     const issues = Array.from({ length: 10_000 }, (_, id) => issue(id))
     const { store, remote, retitle, answer } = setUp({ issues })
-    const reads = vi.spyOn(PendingMarks.prototype, 'has')
+    const reads = vi.spyOn(PendingFlags.prototype, 'has')
     for (const { id } of issues) remote.isPending(store.issues, id).subscribe()
     reads.mockClear()
     retitle(7, 'mine')
@@ -116,7 +116,7 @@ describe('isPending', () => {
   it('is not read for other rows of `extended` either', async () => {
     const issues = Array.from({ length: 10_000 }, (_, id) => issue(id))
     const { store, remote, retitle, answer } = setUp({ issues })
-    const reads = vi.spyOn(PendingMarks.prototype, 'has')
+    const reads = vi.spyOn(PendingFlags.prototype, 'has')
     store.issues.extended(({ id }) => ({ pending: remote.isPending(store.issues, id) })).subscribe()
     reads.mockClear()
     retitle(7, 'mine')

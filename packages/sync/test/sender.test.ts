@@ -1,6 +1,6 @@
 import { Records } from '@segstore/store'
 import { describe, expect, it } from 'vitest'
-import { Pending } from '../src/pending/pending'
+import { PendingCommit } from '../src/pending/pending'
 import { Queue } from '../src/pending/queue'
 import { Sender } from '../src/sending/sender'
 import { Turns } from '../src/storage/turns'
@@ -49,7 +49,7 @@ function setUp() {
     prepare() {
       const run = queue.firstRun()
       if (!run[0].sent)
-        queue.seal(
+        queue.freezePayload(
           run,
           run.flatMap(({ changes }) => changes),
         )
@@ -62,10 +62,12 @@ function setUp() {
     publish() {},
   }
   const sender = new Sender(queue, host, clock, TIMEOUT)
-  function add(id, fields = {}, foreign = false) {
+  function add(id, fields = {}, isFromOtherTab = false) {
     const change = { type: 'remove', part: 'rows', key: id, previous: { id } } as const
     queue.add(
-      Object.assign(new Pending({ id, changes: [change], ...fields }, [{ change }]), { foreign }),
+      Object.assign(new PendingCommit({ id, changes: [change], ...fields }, [{ change }]), {
+        isFromOtherTab,
+      }),
     )
     sender.wake()
   }

@@ -85,10 +85,10 @@ export class References {
   replaceIn(part: string, item: unknown, keyFor: (row: RowName) => unknown): unknown {
     const edits = (this.#fields.get(part) ?? []).flatMap(([field, target]) => {
       const value = fieldOf(item, field)
-      const olds = keysIn(value)
-      const news = olds.map((key) => keyFor({ part: target, key }))
-      if (news.every((key, at) => sameKey(key, olds[at]))) return []
-      return [[field, Array.isArray(value) ? news : news[0]] as const]
+      const oldKeys = keysIn(value)
+      const newKeys = oldKeys.map((key) => keyFor({ part: target, key }))
+      if (newKeys.every((key, at) => sameKey(key, oldKeys[at]))) return []
+      return [[field, Array.isArray(value) ? newKeys : newKeys[0]] as const]
     })
     return edits.length ? withFields(item as object, edits, (_, field) => field) : item
   }

@@ -8,9 +8,9 @@ import { keyOf } from '../layer/working-list'
  * Many servers use a key again once someone has deleted the last row. `triedOn` is the server's state as of that try.
  */
 export function isReused(part: LayeredPart, key: unknown, triedOn: Version<unknown>): boolean {
-  const held = part.serverRow(key)
+  const existing = part.serverRow(key)
   // A row that has changed since the try may be the new one already, which a push or a load has brought.
-  if (held) return triedOn.find(held.label)?.item === held.item
+  if (existing) return triedOn.find(existing.label)?.item === existing.item
   return triedOn.toArray().some((row) => sameKey(keyOf(part.rows, row), key))
 }
 

@@ -10,7 +10,7 @@ import type {
 import { writesOf } from '../pending/local'
 import type { Queue } from '../pending/queue'
 import { LayeredPart } from './layered-part'
-import { redo } from './redo'
+import { replay } from './replay'
 import type { ServerRows } from './server-rows'
 import { OPERATION } from './working-list'
 
@@ -106,7 +106,7 @@ export class PendingLayer implements Interceptor {
   }
 
   beforeUse(rows: Part): void {
-    this.serverRows(rows)?.useAll()
+    this.serverRows(rows)?.rollBackAll()
   }
 
   beforeUseOfRow(rows: Part, key: unknown): void {
@@ -160,7 +160,7 @@ export class PendingLayer implements Interceptor {
       const after = rows.working
       const writes = writesOf({ part: rows, before: rows.committed, after })
       rows.reset(part.server)
-      redo(rows, writes)
+      replay(rows, writes)
       const server = rows.working
       rows.reset(after)
       transaction.onSuccess(() => {

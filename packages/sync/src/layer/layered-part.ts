@@ -2,9 +2,9 @@ import { copyOf, diff, type Entry, type Version } from '@segstore/seglist'
 import type { Part, PartChange } from '@segstore/store'
 import type { PendingWrite } from '../pending/pending'
 import type { Queue } from '../pending/queue'
-import { redo, redoRow } from './redo'
+import { replay, replayRow } from './replay'
 import { ServerRows, type Bases } from './server-rows'
-import { entryOf, indexOf, insertAt, keyOf, takeSpot } from './working-list'
+import { entryOf, indexOf, insertAt, keyOf, takePosition } from './working-list'
 
 /**
  * One synced part: the server's state, and what the store shows on top of it.
@@ -35,7 +35,7 @@ export class LayeredPart {
   }
 
   /** Hears of a local commit, whose writes are pending from now on. */
-  cover({ before, after }: PartChange, writes: readonly PendingWrite[]): void {
+  addPending({ before, after }: PartChange, writes: readonly PendingWrite[]): void {
     const { rows } = this
     const bases = this.#bases
     // An undo may give rows other labels without a commit.
@@ -64,33 +64,33 @@ export class LayeredPart {
     if (!this.#bases.size && this.server === this.#aligned)
       this.server = this.#aligned = rows.committed
     const server = new ServerRows(rows, this.server, this.#bases)
-    if (this.#aligned !== rows.committed) server.useAll()
-    for (const key of this.outdated) server.useRow(key)
+    if (this.#aligned !== rows.committed) server.rollBackAll()
+    for (const key of this.outdated) server.rollBackRow(key)
     return server
   }
 
   /** Gives a row that the server has the slot in which the store has shown it, so that its component stays. */
   keepSlot(
     server: ServerRows,
-    { change, spot }: PendingWrite,
+    { change, position }: PendingWrite,
     key = change.key,
     firstSlot = 0,
   ): void {
-    if (!spot || change.type === 'move') return
-    server.useRow(key)
+    if (!position || change.type === 'move') return
+    server.rollBackRow(key)
     const entry = entryOf(this.rows, key)
-    if (entry && (entry.id as number) >= firstSlot) takeSpot(this.rows, entry, spot)
+    if (entry && (entry.id as number) >= firstSlot) takePosition(this.rows, entry, position)
   }
 
   /** Puts the pending changes back on the rows that a transaction has used. Call the result once that has succeeded. */
   close(server: ServerRows): () => void {
     const { rows, queue } = this
     const { name: part } = rows
-    for (const key of this.outdated) server.useRow(key)
-    if (!server.isWhole) this.#moveNewRowsAhead(server)
-    const used = [...server.uncovered]
-    for (const key of this.outdated) if (!server.uncovered.has(key)) used.push(key)
-    const writes = server.isWhole
+    for (const key of this.outdated) server.rollBackRow(key)
+    if (!server.isAllRolledBack) this.#moveNewRowsAhead(server)
+    const used = [...server.rolledBackKeys]
+    for (const key of this.outdated) if (!server.rolledBackKeys.has(key)) used.push(key)
+    const writes = server.isAllRolledBack
       ? this.#allWrites()
       : used.flatMap((key) => queue.writes.of({ part, key }))
     for (const write of writes) {
@@ -99,9 +99,9 @@ export class LayeredPart {
       this.keepSlot(server, write, write.change.key, firstSlot)
     }
 
-    const { after, isWhole } = server
-    const all = isWhole ? this.#allWrites() : []
-    const keys = isWhole
+    const { after, isAllRolledBack } = server
+    const all = isAllRolledBack ? this.#allWrites() : []
+    const keys = isAllRolledBack
       ? all.flatMap(({ change }) =>
           'previousKey' in change ? [change.key, change.previousKey] : [change.key],
         )
@@ -110,12 +110,12 @@ export class LayeredPart {
       const entry = entryOf(rows, key)
       return [key, entry && copyOf(entry)] as const
     })
-    if (isWhole) redo(rows, all)
-    else for (const key of keys) redoRow(rows, queue.writes.of({ part, key }))
+    if (isAllRolledBack) replay(rows, all)
+    else for (const key of keys) replayRow(rows, queue.writes.of({ part, key }))
 
     return () => {
-      if (isWhole) this.#bases = new Map(bases)
-      for (const [key, base] of isWhole ? [] : bases) {
+      if (isAllRolledBack) this.#bases = new Map(bases)
+      for (const [key, base] of isAllRolledBack ? [] : bases) {
         if (queue.writes.of({ part, key }).length) this.#bases.set(key, base)
         else this.#bases.delete(key)
       }
@@ -143,20 +143,20 @@ export class LayeredPart {
     while (start && (rows.working.at(start - 1).id as number) >= server.firstSlot) start--
     const count = rows.working.size - start
     const { after } = server
-    if (!count || server.isWhole) return
+    if (!count || server.isAllRolledBack) return
     const last = after.size > count ? after.at(after.size - count - 1) : undefined
     // Where the server's last row is hidden or has been moved, no place in the store's list is sure to be behind it.
-    if (last && rows.working.find(last.label)?.id !== last.id) return server.useAll()
+    if (last && rows.working.find(last.label)?.id !== last.id) return server.rollBackAll()
     let index = last ? indexOf(rows, last) + 1 : 0
     const isAtEnd = (at: number): boolean =>
-      !!writesOf(rows.working.at(at).item).findLast(({ spot }) => spot)?.change.atEnd
+      !!writesOf(rows.working.at(at).item).findLast(({ position }) => position)?.change.atEnd
     while (index < start && !isAtEnd(index)) index++
     if (index === start) return
     const entries = Array.from({ length: count }, (_, at) => copyOf(rows.working.at(start + at)))
     const slots = entries.map(({ id }) => id as number)
     const items = rows.remove(slots)
-    const spot = count === 1 && writesOf(items[0]).find((it) => it.spot)?.spot
-    if (spot) insertAt(rows, index, items[0], spot)
+    const position = count === 1 && writesOf(items[0]).find((it) => it.position)?.position
+    if (position) insertAt(rows, index, items[0], position)
     else rows.insert('sync', index, items, slots)
   }
 }

@@ -1,6 +1,6 @@
 import { copyOf, diff, Edits, type Entry, type Version } from '@segstore/seglist'
 import type { Part } from '@segstore/store'
-import type { Arrival } from '../server/arrival'
+import type { IncomingWrites } from '../server/incoming-writes'
 import { entryOf, OPERATION } from './working-list'
 
 /** By key, the server's entry for each row that the store shows otherwise. It is `undefined` if the server has none. */
@@ -14,11 +14,11 @@ export class ServerRows {
   /** The slots from this one on are those of rows that the transaction added. */
   readonly firstSlot: number
   /** The keys whose pending changes are off, unless all are. */
-  readonly uncovered = new Set<unknown>()
+  readonly rolledBackKeys = new Set<unknown>()
   /** Whether the working list is the server's state in full. */
-  isWhole: boolean
+  isAllRolledBack: boolean
   /** What `ServerState` knows of the transaction. In a WeakMap there, it would double the cost of a push in garbage collection. */
-  arrival: Arrival | undefined
+  incoming: IncomingWrites | undefined
   /** The server's state as of the working list `#followed`. Later writes to that list are the transaction's. */
   #server: Version<unknown>
   #followed: Version<unknown>
@@ -34,52 +34,52 @@ export class ServerRows {
     this.firstSlot = rows.nextSlot
     this.#server = before
     this.#followed = rows.committed
-    this.isWhole = before === rows.committed
+    this.isAllRolledBack = before === rows.committed
   }
 
   /** The server's state with the transaction's writes so far. */
   get after(): Version<unknown> {
-    if (!this.isWhole) this.#follow()
-    return this.isWhole ? this.rows.working : this.#server
+    if (!this.isAllRolledBack) this.#follow()
+    return this.isAllRolledBack ? this.rows.working : this.#server
   }
 
   /** Makes the working list hold the server's row for this key, or none if the server has none. */
-  useRow(key: unknown): void {
-    if (this.isWhole || this.uncovered.has(key) || !this.bases.has(key)) return
+  rollBackRow(key: unknown): void {
+    if (this.isAllRolledBack || this.rolledBackKeys.has(key) || !this.bases.has(key)) return
     const base = this.bases.get(key)
     const holder = base && this.rows.working.find(base.label)
     // A pending row may stand where this one did.
-    if (holder && holder.id !== this.rows.slotOf(key)) this.useAll()
-    else this.#uncover([key])
+    if (holder && holder.id !== this.rows.slotOf(key)) this.rollBackAll()
+    else this.#rollBack([key])
   }
 
   /** Makes the working list the server's state, as anything about all rows or their order needs. */
-  useAll(): void {
-    if (this.isWhole) return
+  rollBackAll(): void {
+    if (this.isAllRolledBack) return
     // A reset would drop the draft of a recipe that is running.
     if (this.#isUsed)
-      this.#uncover([...this.bases.keys()].filter((key) => !this.uncovered.has(key)))
+      this.#rollBack([...this.bases.keys()].filter((key) => !this.rolledBackKeys.has(key)))
     else this.rows.reset(this.after)
-    this.isWhole = true
+    this.isAllRolledBack = true
   }
 
   /** Hears that users' code is about to read or write a row. */
   beforeUseOfRow(key: unknown): void {
-    this.useRow(key)
+    this.rollBackRow(key)
     this.#isUsed = true
   }
 
-  #uncover(keys: readonly unknown[]): void {
+  #rollBack(keys: readonly unknown[]): void {
     const { rows } = this
     this.#follow()
-    if (this.isWhole) return
+    if (this.isAllRolledBack) return
     const shown = keys.flatMap((key) => entryOf(rows, key)?.id ?? []) as number[]
     rows.remove(shown)
     rows.revive(
       OPERATION,
       keys.flatMap((key) => this.bases.get(key) ?? []),
     )
-    for (const key of keys) this.uncovered.add(key)
+    for (const key of keys) this.rolledBackKeys.add(key)
     this.#followed = rows.working
   }
 
@@ -102,6 +102,6 @@ export class ServerRows {
     // A row has taken the place of one that a pending change hides, so the two lists can no longer share labels.
     this.rows.reset(this.#server)
     this.rows.revive(OPERATION, displaced)
-    this.isWhole = true
+    this.isAllRolledBack = true
   }
 }

@@ -4,7 +4,7 @@ import type { Part } from '@segstore/store'
 export const OPERATION = 'sync'
 
 /** Where a row stood when it was last shown. To put it there again is no change, for views or for React. */
-export interface Spot {
+export interface Position {
   readonly id: Entry<unknown>['id']
   readonly label: unknown
 }
@@ -23,24 +23,25 @@ export const keyOf = ({ keys }: Part, item: unknown): unknown => keys?.ofUncheck
 export const entryOf = (rows: Part, key: unknown): Entry<unknown> | undefined =>
   rows.entryAt(rows.slotOf(key))
 
-export const indexOf = (rows: Part, { label }: Spot): number => rows.working.rank(label)
+export const indexOf = (rows: Part, { label }: Position): number => rows.working.rank(label)
 
 /** The index for a row that is not in the list. If the row before it has gone, it goes where it stood. */
-export function indexFor(rows: Part, destination: Destination, spot?: Spot): number {
+export function indexFor(rows: Part, destination: Destination, position?: Position): number {
   const { size } = rows.working
   if (destination.atEnd) return size
   if (!destination.index) return 0
   const anchor = entryOf(rows, destination.after)
   if (anchor) return indexOf(rows, anchor) + 1
-  return spot ? indexOf(rows, spot) : Math.min(destination.index, size)
+  return position ? indexOf(rows, position) : Math.min(destination.index, size)
 }
 
 /** Inserts a row, with as much of its former spot as is free and suits that index. It gives the new spot. */
-export function insertAt(rows: Part, index: number, item: unknown, spot?: Spot): Spot {
-  const slot = spot && !rows.entryAt(spot.id as number) ? (spot.id as number) : undefined
-  if (slot && indexOf(rows, spot!) === index && !rows.working.find(spot!.label)) {
-    rows.revive(OPERATION, [{ id: slot, label: spot!.label, item }])
-    return spot!
+export function insertAt(rows: Part, index: number, item: unknown, position?: Position): Position {
+  const slot =
+    position && !rows.entryAt(position.id as number) ? (position.id as number) : undefined
+  if (slot && indexOf(rows, position!) === index && !rows.working.find(position!.label)) {
+    rows.revive(OPERATION, [{ id: slot, label: position!.label, item }])
+    return position!
   }
   rows.insert(OPERATION, index, [item], [slot])
   const { id, label } = rows.working.at(index)
@@ -48,9 +49,9 @@ export function insertAt(rows: Part, index: number, item: unknown, spot?: Spot):
 }
 
 /** Gives a row that has arrived the slot that it had while pending, so that its component stays. */
-export function takeSpot(rows: Part, entry: Entry<unknown>, spot: Spot): void {
-  if (rows.entryAt(spot.id as number)) return
+export function takePosition(rows: Part, entry: Entry<unknown>, position: Position): void {
+  if (rows.entryAt(position.id as number)) return
   const index = indexOf(rows, entry)
   rows.remove([entry.id as number])
-  insertAt(rows, index, entry.item, spot)
+  insertAt(rows, index, entry.item, position)
 }

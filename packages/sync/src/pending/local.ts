@@ -9,7 +9,7 @@ import {
 } from '@segstore/store'
 import { entryOf, keyOf } from '../layer/working-list'
 import { placesRow } from './changes'
-import { Pending, type PendingWrite } from './pending'
+import { PendingCommit, type PendingWrite } from './pending'
 
 type OrderOf = (part: Part, slot: unknown) => number
 
@@ -21,7 +21,7 @@ export function writesOf(change: PartChange, orderOf?: OrderOf): PendingWrite[] 
     const { id, label } = (it.type === 'remove' ? olds.get(it.key) : entryOf(part, it.key))!
     return {
       change: orderOf ? { ...it, nth: orderOf(part, id) } : it,
-      spot: placesRow(it) ? { id, label } : undefined,
+      position: placesRow(it) ? { id, label } : undefined,
       removedFrom: it.type === 'remove' ? id : undefined,
       movedFrom: it.type === 'move' ? olds.get(it.key)?.label : undefined,
       merged: it.type === 'update' ? [it.previous, it.item] : undefined,
@@ -40,7 +40,7 @@ export function pendingOfLocal(
   { changes, options }: AddonCommit,
   history: HistoryEntry,
   orderOf?: OrderOf,
-): Pending {
+): PendingCommit {
   const { group, label } = options ?? {}
   const isUndo = history.switched.length > 0
   const writes = changes.flatMap((change) => writesOf(change, orderOf))
@@ -53,5 +53,5 @@ export function pendingOfLocal(
     ...(label !== undefined && { label }),
     ...(isUndo && { isUndo }),
   }
-  return Object.assign(new Pending(record, writes), { isOwn: true, history: [history] })
+  return Object.assign(new PendingCommit(record, writes), { isOwn: true, history: [history] })
 }

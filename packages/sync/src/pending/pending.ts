@@ -1,6 +1,6 @@
 import type { Version } from '@segstore/seglist'
 import type { HistoryEntry, RowChange, Withdrawal } from '@segstore/store'
-import type { Spot } from '../layer/working-list'
+import type { Position } from '../layer/working-list'
 import type { Refusal } from '../refusal'
 import { RowMap } from '../row-map'
 import type { PendingChange, PendingRecord } from '../storage/records'
@@ -10,7 +10,7 @@ import { publicChange } from './changes'
 export interface PendingWrite {
   change: PendingChange
   /** Where an insertion, a move or a rekey put its row. */
-  spot?: Spot | undefined
+  position?: Position | undefined
   /** The slot that a row had before this tab removed it. */
   removedFrom?: unknown
   /** The label that a row had before this tab moved it. */
@@ -18,11 +18,11 @@ export interface PendingWrite {
   /** The row that an edit was made to, and the result. The same row again needs no merge. */
   merged?: readonly [beneath: unknown, result: unknown] | undefined
   /** Whether it left no trace in the store: its row is missing, or was like that already. */
-  isIdle?: boolean
+  isNoOp?: boolean
 }
 
 /** A commit that the server has yet to answer. */
-export class Pending {
+export class PendingCommit {
   /** What it did to history, which a refusal takes out. The changes of a split commit share one array. */
   history: HistoryEntry[] = []
   /** When this page made it and first tried it, by the clock of `ServerState`. It is 0 for one that storage brought. */
@@ -35,7 +35,7 @@ export class Pending {
   /** Whether this `sync` has made it, and not found it in storage. */
   isOwn = false
   /** Whether another tab that is open has made it. That tab gets the first chance to send it. */
-  foreign = false
+  isFromOtherTab = false
   /** Whether a `flush` has ended its delay. */
   isFlushed = false
   /** Why it cannot be sent, if it is of another version of the app. It then has no writes. */
@@ -65,14 +65,14 @@ export class Pending {
   }
 
   /** Takes over the history of another commit, which has become a part of this one, or of which this is a part. */
-  absorb(other: Pending): void {
+  absorb(other: PendingCommit): void {
     this.history = this.history.length ? this.history.concat(other.history) : other.history
     this.isOwn ||= other.isOwn
     this.madeAt ||= other.madeAt
   }
 
   /** Whether it goes in one save with the commit before it. */
-  joins(earlier: Pending | undefined): boolean {
+  joins(earlier: PendingCommit | undefined): boolean {
     const { group } = this.record
     if (group === undefined || !earlier || earlier.record.group !== group) return false
     return [this, earlier].every(({ sent, obsolete }) => !sent && !obsolete)
@@ -80,14 +80,14 @@ export class Pending {
 }
 
 /** The changes of a split commit each give the very same array, which history has indexed by row. */
-export const historyOf = (commits: readonly Pending[]): HistoryEntry[] =>
+export const historyOf = (commits: readonly PendingCommit[]): HistoryEntry[] =>
   commits.length === 1
     ? commits[0].history
     : [...new Set(commits.map(({ history }) => history))].flat()
 
 /** Takes commits out of history: all of their writes, or those to the rows of these changes. */
 export function withdrawalOf(
-  commits: readonly Pending[],
+  commits: readonly PendingCommit[],
   changes?: readonly RowChange[],
 ): Withdrawal {
   // One change of a split commit speaks only for its own row.
@@ -97,8 +97,8 @@ export function withdrawalOf(
 }
 
 /** Where the store shows each row that these writes have placed. */
-export function spotsOf(writes: readonly PendingWrite[]): RowMap<Spot> {
-  const spots = new RowMap<Spot>()
-  for (const { change, spot } of writes) if (spot) spots.set(change, spot)
-  return spots
+export function positionsOf(writes: readonly PendingWrite[]): RowMap<Position> {
+  const positions = new RowMap<Position>()
+  for (const { change, position } of writes) if (position) positions.set(change, position)
+  return positions
 }

@@ -1,7 +1,7 @@
 import type { Records, RowChange } from '@segstore/store'
 import type { PendingChange, PendingRecord } from '../storage/records'
 import { placesRow } from './changes'
-import { Pending, spotsOf, type PendingWrite } from './pending'
+import { PendingCommit, positionsOf, type PendingWrite } from './pending'
 import { WriteIndex, type IndexListener } from './write-index'
 
 /** Fields of a record to set, or with `undefined` to remove. */
@@ -12,16 +12,16 @@ type RecordEdit = { [Name in keyof PendingRecord]?: PendingRecord[Name] | undefi
  * with them, in both directions. It knows no store, and apart from `follow` nothing here passes over all commits.
  */
 export class Queue {
-  list: Pending[] = []
+  list: PendingCommit[] = []
   readonly writes: WriteIndex
   /** The undos and redos that have yet to be set off against the commits before them. */
-  readonly undos = new Set<Pending>()
+  readonly undos = new Set<PendingCommit>()
   /** The commits that count as a save of their own: they neither join the one before them, nor were split from it. */
-  readonly #heads = new Set<Pending>()
+  readonly #heads = new Set<PendingCommit>()
   /** How many commits each id stands for. That of a split commit stands for all its changes. */
   readonly #ids = new Map<string, number>()
   /** Numbers that rise along the list. */
-  readonly #order = new WeakMap<Pending, number>()
+  readonly #order = new WeakMap<PendingCommit, number>()
   #lastOrder = 0
   /** The records that `list` stands for. */
   #seen: unknown
@@ -47,16 +47,16 @@ export class Queue {
     return this.#ids.has(id as string)
   }
 
-  readonly orderOf = (commit: Pending): number => this.#order.get(commit)!
+  readonly orderOf = (commit: PendingCommit): number => this.#order.get(commit)!
 
   /** The oldest commit, and those that go with it. */
-  firstRun(): Pending[] {
+  firstRun(): PendingCommit[] {
     const { list } = this
     const end = list.findIndex((it, at) => at && !it.joins(list[at - 1]))
     return list.slice(0, end < 0 ? undefined : end)
   }
 
-  add(commit: Pending): void {
+  add(commit: PendingCommit): void {
     this.list.push(commit)
     this.#enter(commit, ++this.#lastOrder)
     this.writes.add(commit)
@@ -64,14 +64,14 @@ export class Queue {
     this.#put(commit.record)
   }
 
-  remove(commits: readonly Pending[]): void {
+  remove(commits: readonly PendingCommit[]): void {
     for (const commit of commits) this.#takeOut(commit)
     this.records.delete(commits.map(({ id }) => id))
     this.#seen = this.records.version
   }
 
   /** Takes writes out of their commits, and gives the commits that have none left. Those have left the queue. */
-  removeWrites(writes: readonly PendingWrite[]): Pending[] {
+  removeWrites(writes: readonly PendingWrite[]): PendingCommit[] {
     const gone = new Set(writes)
     const commits = [...new Set(writes.map((write) => this.writes.commitOf(write)))]
     this.writes.delete(writes)
@@ -83,7 +83,7 @@ export class Queue {
   }
 
   /** Makes one commit of the first run, which from now on is sent as these changes. */
-  seal(run: readonly Pending[], sent: readonly RowChange[]): void {
+  freezePayload(run: readonly PendingCommit[], sent: readonly RowChange[]): void {
     const [first, ...rest] = run
     const joined = [...(first.record.joined ?? []), ...rest.map(({ id }) => id)]
     if (rest.length) {
@@ -102,26 +102,26 @@ export class Queue {
   }
 
   /** Has the oldest commit count as not tried again, as no try has reached the server. */
-  unseal(commit: Pending): void {
+  unfreezePayload(commit: PendingCommit): void {
     commit.sent = commit.triedAt = undefined
     this.rewrite(commit)
     this.#count(1)
   }
 
   /** Puts one commit for each of these changes in the place of the first run. */
-  split(run: readonly Pending[], changes: readonly PendingChange[]): void {
+  split(run: readonly PendingCommit[], changes: readonly PendingChange[]): void {
     const [{ commitId, record, sent }] = run
-    const spots = spotsOf(run.flatMap(({ writes }) => writes))
+    const positions = positionsOf(run.flatMap(({ writes }) => writes))
     const joined = [...(record.joined ?? []), ...run.slice(1).map(({ id }) => id)]
-    const whole = new Pending(record, [])
+    const whole = new PendingCommit(record, [])
     whole.history = run.flatMap(({ history }) => history)
     whole.isOwn = run.some(({ isOwn }) => isOwn)
     whole.madeAt = run[0].madeAt
     const pieces = changes.map((change, nth) => {
       // The last release's recipe gave the changes of a tried commit these ids, even a single one.
       const id = changes.length > 1 || sent ? `${commitId}/${nth}` : commitId
-      const spot = placesRow(change) ? spots.get(change) : undefined
-      const piece = new Pending(
+      const position = placesRow(change) ? positions.get(change) : undefined
+      const piece = new PendingCommit(
         {
           id,
           of: commitId,
@@ -129,7 +129,7 @@ export class Queue {
           ...(record.label !== undefined && { label: record.label }),
           ...(!nth && joined.length && { joined }),
         },
-        [{ change, spot }],
+        [{ change, position }],
       )
       piece.absorb(whole)
       if (sent) Object.assign(piece, { triedAt: run[0].triedAt, foundTriedAt: run[0].foundTriedAt })
@@ -168,7 +168,7 @@ export class Queue {
   }
 
   /** Stores a commit as it is now, in the app's present version. */
-  rewrite(commit: Pending, edit?: RecordEdit): void {
+  rewrite(commit: PendingCommit, edit?: RecordEdit): void {
     const changes = commit.writes.map(({ change }) => change)
     const fields = { ...commit.record, from: undefined, changes, sent: commit.sent, ...edit }
     const defined = Object.entries(fields).filter(([, value]) => value !== undefined)
@@ -178,12 +178,12 @@ export class Queue {
   }
 
   /** Follows records that storage has changed, and gives the commits that have left. `read` makes a record's commit. */
-  follow(read: (record: PendingRecord) => Pending): Pending[] {
+  follow(read: (record: PendingRecord) => PendingCommit): PendingCommit[] {
     const olds = new Map(this.list.map((it) => [it.id, it]))
     const oldWrites = this.list.flatMap(({ writes }) => writes)
     const oldsByCommit = new Map(this.list.map((it) => [it.commitId, it]))
     for (const commit of this.list) this.#leave(commit)
-    const arrived: Pending[] = []
+    const arrived: PendingCommit[] = []
     const list = this.records.version.toArray().map((record) => {
       const old = olds.get(record.id)
       olds.delete(record.id)
@@ -203,7 +203,7 @@ export class Queue {
       const whole = oldsByCommit.get(commit.commitId)
       if (!whole || whole === commit || whole.record.of || !commit.record.of) continue
       commit.absorb(whole)
-      commit.foreign = whole.foreign
+      commit.isFromOtherTab = whole.isFromOtherTab
       olds.delete(whole.id)
     }
     this.list = list
@@ -216,7 +216,7 @@ export class Queue {
     return [...olds.values()]
   }
 
-  #takeOut(commit: Pending): void {
+  #takeOut(commit: PendingCommit): void {
     const at = this.list[0] === commit ? 0 : this.list.lastIndexOf(commit)
     if (at) this.list.splice(at, 1)
     else this.list.shift()
@@ -225,14 +225,14 @@ export class Queue {
     this.#count(at)
   }
 
-  #enter(commit: Pending, order: number): void {
+  #enter(commit: PendingCommit, order: number): void {
     this.#order.set(commit, order)
     if (commit.record.isUndo && !commit.obsolete) this.undos.add(commit)
     for (const id of new Set([commit.id, commit.commitId]))
       this.#ids.set(id, (this.#ids.get(id) ?? 0) + 1)
   }
 
-  #leave(commit: Pending): void {
+  #leave(commit: PendingCommit): void {
     this.#heads.delete(commit)
     this.undos.delete(commit)
     for (const id of new Set([commit.id, commit.commitId])) {

@@ -5,7 +5,7 @@ import { Refusal } from '../refusal'
 import { keyOf, OPERATION } from '../layer/working-list'
 import { changedNames } from '../server/paths'
 import { publicChange } from './changes'
-import { Pending, type PendingWrite } from './pending'
+import { PendingCommit, type PendingWrite } from './pending'
 import type { PendingChange, PendingRecord } from '../storage/records'
 
 export type MigrateChange = (change: RowChange, from: number) => RowChange
@@ -67,8 +67,12 @@ function writeOf(change: PendingChange, rows: Part): PendingWrite {
 }
 
 /** The commit of a record that storage has brought. If this app cannot use it, it is `obsolete`. */
-export function pendingOf(record: PendingRecord, parts: Parts, migrate?: MigrateChange): Pending {
-  const pending = new Pending(record, [])
+export function pendingOf(
+  record: PendingRecord,
+  parts: Parts,
+  migrate?: MigrateChange,
+): PendingCommit {
+  const pending = new PendingCommit(record, [])
   const { from } = record
   const convert = (change: PendingChange): PendingChange =>
     from === undefined ? change : migrated(change, from, parts, migrate)

@@ -2,7 +2,7 @@ import { fieldOf, sameData, sameKey } from '@segstore/store'
 import { withPathsOf } from '../server/paths'
 import type { PendingChange } from '../storage/records'
 import { addsRow, formerKeyOf, writtenBy } from './changes'
-import type { Pending, PendingWrite } from './pending'
+import type { PendingCommit, PendingWrite } from './pending'
 import type { Queue } from './queue'
 
 // An undo of writes that were never tried takes them out of the queue, and itself too. That goes by row and by data
@@ -30,7 +30,7 @@ function undoneBy(
     if ('previousKey' in change || change.isRepeat) return undefined
     const wasThere = change.type !== 'insert'
     if (change.type === 'move')
-      isMisplaced = movedFrom === undefined || movedFrom !== moved?.spot?.label
+      isMisplaced = movedFrom === undefined || movedFrom !== moved?.position?.label
     else if (change.type === 'remove') isMisplaced = false
     if (change.type === 'remove') before = change.previous
     else if (change.type === 'update')
@@ -63,22 +63,22 @@ function undoneRekey(queue: Queue, own: readonly PendingWrite[]): PendingWrite[]
 }
 
 /** Whether a write inserts the row that another has removed, and not an older row that had the same key. */
-const bringsBack = ({ change, spot }: PendingWrite, removal: PendingWrite): boolean =>
+const bringsBack = ({ change, position }: PendingWrite, removal: PendingWrite): boolean =>
   change.type === 'insert' &&
   removal.change.type === 'remove' &&
-  (!spot || removal.removedFrom === undefined || removal.removedFrom === spot.id)
+  (!position || removal.removedFrom === undefined || removal.removedFrom === position.id)
 
 export interface UndoRules {
   /** The keys of the rows that a change needs on the server. */
   keysNeededBy(change: PendingChange): readonly unknown[]
   /** Whether a removal that was tried, but has no answer, may be dropped for an insertion that first looks for its row. */
-  mayDropRemoval(commit: Pending): boolean
+  mayDropRemoval(commit: PendingCommit): boolean
   /** Hears of a new row that the server will never get. */
   onDropped(change: PendingChange): void
 }
 
 /** Sets off each new undo and redo against the commits before it, and gives the commits that this has emptied. */
-export function cancelUndone(queue: Queue, rules: UndoRules): Pending[] {
+export function cancelUndone(queue: Queue, rules: UndoRules): PendingCommit[] {
   const { writes } = queue
   return [...queue.undos].flatMap((undo) => {
     // An earlier one may have taken it out.

@@ -1,6 +1,6 @@
 import type { RowChange } from '@segstore/store'
 import { RowMap, type RowName } from '../row-map'
-import type { Pending, PendingWrite } from './pending'
+import type { PendingCommit, PendingWrite } from './pending'
 
 export interface IndexListener {
   /** The keys that a change names besides its own: the row that it goes behind, and those that its item refers to. */
@@ -18,7 +18,7 @@ export class WriteIndex {
   /** In the order of the queue. */
   readonly #byRow = new RowMap<PendingWrite[]>()
   readonly #byNamedKey = new Map<unknown, Set<PendingWrite>>()
-  readonly #commits = new Map<PendingWrite, Pending>()
+  readonly #commits = new Map<PendingWrite, PendingCommit>()
 
   /** How many writes put their row behind another, and not just at the end. */
   anchored = 0
@@ -42,12 +42,12 @@ export class WriteIndex {
     return [...(this.#byNamedKey.get(key) ?? [])]
   }
 
-  commitOf(write: PendingWrite): Pending {
+  commitOf(write: PendingWrite): PendingCommit {
     return this.#commits.get(write)!
   }
 
   /** Adds a commit's writes behind all others of their rows, or else before them. */
-  add(commit: Pending, writes = commit.writes, isFirst = false): void {
+  add(commit: PendingCommit, writes = commit.writes, isFirst = false): void {
     for (const write of isFirst ? [...writes].reverse() : writes) {
       const { change } = write
       const row = this.#byRow.get(change) ?? []
@@ -80,7 +80,7 @@ export class WriteIndex {
   }
 
   /** Indexes the writes of these commits in the place of `olds`, which are all that it has. */
-  rebuild(olds: readonly PendingWrite[], commits: readonly Pending[]): void {
+  rebuild(olds: readonly PendingWrite[], commits: readonly PendingCommit[]): void {
     this.delete(olds)
     for (const commit of commits) this.add(commit)
   }
@@ -88,7 +88,7 @@ export class WriteIndex {
   /** Gives writes other changes. It keeps the order of each row's writes, given their commits' `orderOf`. */
   replace(
     changes: ReadonlyMap<PendingWrite, PendingWrite['change']>,
-    orderOf: (commit: Pending) => number,
+    orderOf: (commit: PendingCommit) => number,
   ): void {
     const commits = [...changes.keys()].map((write) => this.commitOf(write))
     this.delete([...changes.keys()])

@@ -22,7 +22,7 @@ const queryOf = ({ fetchStatus, dataUpdatedAt, error }: QueryResult<unknown>): Q
 })
 
 /** One stretch of following one query. */
-interface Stretch extends FollowedQuery {
+interface QuerySubscription extends FollowedQuery {
   isFollowed: boolean
   readonly query: Query | undefined
   readonly log: FetchLog
@@ -32,7 +32,7 @@ interface Stretch extends FollowedQuery {
 
 /** Hands on each new result of an observer, with when it was fetched. */
 export class QueryFollower {
-  #stretch: Stretch | undefined
+  #subscription: QuerySubscription | undefined
   #error: unknown
   readonly #unsubscribe: () => void
 
@@ -41,58 +41,58 @@ export class QueryFollower {
     private readonly host: QueryHost,
   ) {
     // The result of an observer without listeners may be behind its query, so subscribing comes before reading that.
-    this.#look(observer.getCurrentResult(), false)
+    this.#poll(observer.getCurrentResult(), false)
     this.#unsubscribe = observer.subscribe((result) => this.#hear(result, true))
     this.#hear(observer.getCurrentResult(), false)
   }
 
   /** The earliest that the running fetch can have begun, if one runs. */
   get fetchingSince(): number | undefined {
-    return this.#stretch!.log.running?.at
+    return this.#subscription!.log.running?.at
   }
 
   /** Call it after any other news, so that a fetch which begins in silence counts as later than that. */
-  look(): void {
-    const { query, log } = this.#stretch!
-    if (query) log.look(query)
+  poll(): void {
+    const { query, log } = this.#subscription!
+    if (query) log.poll(query)
   }
 
   close(): void {
     this.#unsubscribe()
-    this.look()
-    this.#stretch!.isFollowed = false
+    this.poll()
+    this.#subscription!.isFollowed = false
     this.#setError(undefined)
     this.host.onIdle()
   }
 
-  #look(result: QueryResult<unknown>, isTold: boolean): Stretch {
+  #poll(result: QueryResult<unknown>, isNotified: boolean): QuerySubscription {
     const query = this.observer.getCurrentQuery?.()
-    const isFirst = !this.#stretch || query !== this.#stretch.query
+    const isFirst = !this.#subscription || query !== this.#subscription.query
     if (isFirst) {
-      if (this.#stretch) this.#stretch.isFollowed = false
+      if (this.#subscription) this.#subscription.isFollowed = false
       const owner = query ?? this.observer
       if (!logs.has(owner)) logs.set(owner, new FetchLog())
       const key = query?.queryHash ?? owner
-      this.#stretch = { key, isFollowed: true, query, log: logs.get(owner)! }
+      this.#subscription = { key, isFollowed: true, query, log: logs.get(owner)! }
     }
-    this.#stretch!.log.look(query ?? queryOf(result), { isFirst, isTold })
-    return this.#stretch!
+    this.#subscription!.log.poll(query ?? queryOf(result), { isFirst, isNotified })
+    return this.#subscription!
   }
 
-  #hear(result: QueryResult<unknown>, isTold: boolean): void {
-    const stretch = this.#look(result, isTold)
-    const { query, log, given } = stretch
+  #hear(result: QueryResult<unknown>, isNotified: boolean): void {
+    const subscription = this.#poll(result, isNotified)
+    const { query, log, given } = subscription
     const { data, error = null } = result
     // When `select` throws, the observer gives that error, and its last data as if they were new.
     const hasSelectFailed = error !== null && !!query && error !== query.state.error
     const hasData = data !== undefined && !result.isPlaceholderData && !hasSelectFailed
     // A new `select` gives other data of the same origin.
     if (hasData && (data !== given?.[0] || log.origin !== given[1])) {
-      stretch.given = [data, log.origin]
-      this.host.receive(data, log.origin, stretch)
+      subscription.given = [data, log.origin]
+      this.host.receive(data, log.origin, subscription)
       // Nobody saw for whom this fetch was begun, and so only another can fill the store.
       if (log.origin.wasRunning && !log.running && !this.host.isTrusted(log.origin))
-        queueMicrotask(() => void (stretch.isFollowed && this.observer.refetch?.()))
+        queueMicrotask(() => void (subscription.isFollowed && this.observer.refetch?.()))
     }
     this.#setError(error ?? undefined)
     if (!log.running) this.host.onIdle()

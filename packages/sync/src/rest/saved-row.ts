@@ -16,22 +16,22 @@ function isRow(json: unknown, change: WritingChange, item: Fields): json is Fiel
 }
 
 /** Whether the server's JSON is what a value of ours turns into, as a Date does into its ISO text. */
-function isEcho(ours: unknown, theirs: unknown): boolean {
+function isJsonOf(ours: unknown, theirs: unknown): boolean {
   if (!isObject(ours)) return false
   if (typeof ours.toJSON === 'function') return sameData((ours.toJSON as () => unknown)(), theirs)
   if (!isObject(theirs) || !(isFields(ours) || Array.isArray(ours))) return false
   return (
     Array.isArray(ours) === Array.isArray(theirs) &&
     Object.keys({ ...ours, ...theirs }).every(
-      (name) => ours[name] === theirs[name] || isEcho(ours[name], theirs[name]),
+      (name) => ours[name] === theirs[name] || isJsonOf(ours[name], theirs[name]),
     )
   )
 }
 
 /** The item with the server's fields on top. An answer may have only some, so one that it lacks is kept. */
 function merge(item: Fields, row: Fields): Fields | undefined {
-  const news = Object.entries(row).filter(([name, value]) => !isEcho(item[name], value))
-  const merged = { ...item, ...Object.fromEntries(news) }
+  const changed = Object.entries(row).filter(([name, value]) => !isJsonOf(item[name], value))
+  const merged = { ...item, ...Object.fromEntries(changed) }
   // A part that tells nothing new must not pass our copy of the other fields off as the server's.
   const isPart = Object.keys(item).some((name) => !(name in row))
   return isPart && sameData(merged, item) ? undefined : merged

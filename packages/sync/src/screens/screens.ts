@@ -40,12 +40,12 @@ export class Screens {
   }
 
   /** Gives a test of whether this tab keeps a row that is being dropped. A row that no screen shows is kept only for now. */
-  keeperOf(rows: Part): (key: unknown) => boolean {
+  neededRowTest(rows: Part): (key: unknown) => boolean {
     const screens = [...this.#open].filter(({ part }) => part === rows)
     const shown = new Set(screens.flatMap(({ keys }) => keys))
     return (key) => {
       if (shown.has(key)) return true
-      const isPending = this.connection.marks.get(rows.name)!.has(key)
+      const isPending = this.connection.pendingFlags.get(rows.name)!.has(key)
       if (!isPending && !isInHistory(rows, key)) return false
       this.#leftIn(rows).add(key)
       return true
@@ -71,7 +71,7 @@ export class Screens {
     const { layer, link, server } = connection
     const left = new Set([...this.#leftIn(rows)].map((key) => rows.currentKey(key)))
     this.#leftIn(rows).clear()
-    const isKept = this.keeperOf(rows)
+    const isKept = this.neededRowTest(rows)
     const keys = [...left].filter((key) => entryOf(rows, key) && !isKept(key))
     if (!keys.length) return
     connection.commit('own', () => {
@@ -80,8 +80,8 @@ export class Screens {
       const items = entries.map(({ item }) => item)
       rows.remove(entries.map(({ id }) => id as number))
       link.onSuccess(() => {
-        const { stamps } = server.parts.get(rows.name)!
-        keys.forEach((key, at) => stamps.noteDrop(key, items[at]))
+        const { freshnessIndex } = server.parts.get(rows.name)!
+        keys.forEach((key, at) => freshnessIndex.noteDrop(key, items[at]))
         server.stored.record({ part: rows.name, freshness: OLDEST, dropped: keys })
       })
     })

@@ -12,7 +12,7 @@ import { isReused } from '../keys/reused'
 import { isTemporary } from '../keys/temporary'
 import { addsRow } from '../pending/changes'
 import { MissingRows } from '../pending/needs'
-import { historyOf, spotsOf, withdrawalOf, type Pending } from '../pending/pending'
+import { historyOf, positionsOf, withdrawalOf, type PendingCommit } from '../pending/pending'
 import { Refusal } from '../refusal'
 import { RowMap, type RowName } from '../row-map'
 import type { Freshness } from '../server/freshness'
@@ -32,12 +32,12 @@ const NEEDS_A_DELETED_ROW = 'This change needs a row that has been deleted on th
 
 export interface AnsweredRun {
   /** The oldest commits, which go as one, and the answer to each of their changes. */
-  readonly run: readonly Pending[]
+  readonly run: readonly PendingCommit[]
   readonly changes: readonly RowChange[]
   readonly answers: readonly ChangeAnswer[]
   readonly saved: Freshness
   /** Whether their echo is known to be on its way still. */
-  readonly isEchoDue: boolean
+  readonly awaitsEcho: boolean
   /** Gets the error of each saved row that the store will not take. */
   readonly faults: unknown[]
 }
@@ -53,10 +53,12 @@ function reusingKeys(
     if (!triedOn || change.type !== 'insert' || key === undefined || sameKey(key, change.key))
       return []
     const part = layer.parts.get(change.part)!
-    const since = server.parts.get(change.part)!.since({ kind: 'load', at: triedAt! }, key)
-    const held = part.serverRow(key)
+    const laterWrites = server.parts
+      .get(change.part)!
+      .laterThan({ kind: 'load', at: triedAt! }, key)
+    const existing = part.serverRow(key)
     // A server may answer with a row that it has already, in place of adding one like it.
-    const isOther = held ? !sameData(held.item, row) : since.was('removed')
+    const isOther = existing ? !sameData(existing.item, row) : laterWrites.was('removed')
     return isOther && isReused(part, key, triedOn.get(change.part)!) ? { ...change, key } : []
   })
 }
@@ -64,15 +66,15 @@ function reusingKeys(
 /** The later commits that need a missing row, or one that such a commit adds, in runs that go as one. */
 function dependents(
   { queue }: Connection,
-  run: readonly Pending[],
+  run: readonly PendingCommit[],
   missing: MissingRows,
-): Pending[][] {
+): PendingCommit[][] {
   const { list, writes } = queue
   const isNamed = (row: RowChange): boolean =>
     [...writes.of(row), ...writes.naming(row.key)].some(
       (write) => queue.orderOf(writes.commitOf(write)) > queue.orderOf(run.at(-1)!),
     )
-  const runs: Pending[][] = []
+  const runs: PendingCommit[][] = []
   for (let at = missing.all.some(isNamed) ? run.length : Infinity; at < list.length; at++) {
     const changes = list[at].writes.map(({ change }) => change)
     if (!missing.areNeededBy(changes)) continue
@@ -89,7 +91,7 @@ function refusedOf(
   connection: Connection,
   { run, changes, answers }: AnsweredRun,
   reusing: readonly RowChange[],
-): [Map<Refusal, RowChange[]>, Pending[]] {
+): [Map<Refusal, RowChange[]>, PendingCommit[]] {
   const { aliases, notices, layer, references } = connection
   const refused = new Map<Refusal, RowChange[]>()
   // A damaged record may have no change left to tell of.
@@ -105,10 +107,10 @@ function refusedOf(
   for (const [refusal, theirs] of refused)
     notices.refuse(run, refusal, theirs.length < changes.length ? theirs : undefined)
 
-  const needy = dependents(connection, run, missing)
+  const dependentCommits = dependents(connection, run, missing)
   const [cause] = refused.keys()
   const message = cause ? NEEDS_A_ROW : reusing.length ? NEEDS_A_DELETED_ROW : NEEDS_A_KEY
-  for (const commits of needy) {
+  for (const commits of dependentCommits) {
     const theirs = changesOf(layer, commits, false)
     const refusal = new Refusal(message, { cause })
     refused.set(refusal, theirs)
@@ -116,25 +118,27 @@ function refusedOf(
     for (const { part, key } of theirs.filter(addsRow))
       if (isTemporary(key)) aliases.add(part, key, undefined)
   }
-  return [refused, needy.flat()]
+  return [refused, dependentCommits.flat()]
 }
 
 /** Makes the changes that the server took to its state. It gives the insertions that got another key than their own. */
 function acceptAll(
   connection: Connection,
-  { run, changes, answers, saved, isEchoDue, faults }: AnsweredRun,
+  { run, changes, answers, saved, awaitsEcho, faults }: AnsweredRun,
 ): [RowName, key: unknown][] {
   const { aliases, layer, server } = connection
   const writes = run.flatMap((it) => it.writes)
   // A rekeyed row whose old key has gone shows nowhere, but its answer puts it back where it stood.
-  const spots = spotsOf(writes.filter(({ isIdle, change }) => !isIdle || 'previousKey' in change))
+  const positions = positionsOf(
+    writes.filter(({ isNoOp, change }) => !isNoOp || 'previousKey' in change),
+  )
   const inserts = RowMap.of(
     writes.map(({ change }) => change).filter(({ type }) => type === 'insert'),
   )
   const [{ triedAt, foundTriedAt }] = run
   const tried = { kind: 'load', at: triedAt ?? foundTriedAt ?? 0 } as const
-  const overruled = isEchoDue ? server.overruled : undefined
-  const times = { tried, isTriedHere: !!triedAt, saved, overruled }
+  const reverted = awaitsEcho ? server.reverted : undefined
+  const times = { tried, isTriedHere: !!triedAt, saved, reverted }
   const rename = byAliases(aliases)
   const entries = historyOf(run)
   const renamed: [RowName, unknown][] = []
@@ -146,7 +150,7 @@ function acceptAll(
     const change = rename(sent, part.rows)
     const answered = aliases.translate(row)
     try {
-      accept({ ...to, change, row: answered, spot: spots.get(sent) })
+      accept({ ...to, change, row: answered, position: positions.get(sent) })
       if (change.type !== 'remove')
         connection.history.saved(entries, { ...sent, sent: change.item, answered })
     } catch (error) {
@@ -161,7 +165,7 @@ function acceptAll(
         ...to,
         change: { ...change, type: 'remove', previous: row } as RowChange,
         row: undefined,
-        spot: undefined,
+        position: undefined,
       })
     if (isRestored && !connection.hasReferences) faults.push(unfollowedKey(change, key))
     if (change.type === 'insert') renamed.push([change, key])
@@ -182,14 +186,14 @@ export function applyAnswer(connection: Connection, outcome: AnsweredRun): Refus
     aliases.add(row.part, change.key, row.key)
     return row.key !== undefined
   })
-  const [refused, needy] = refusedOf(connection, outcome, reusing)
+  const [refused, dependentCommits] = refusedOf(connection, outcome, reusing)
   const takenBack = changes.filter((_, at) => answers[at].refusal)
-  const withdrawn = [withdrawalOf(needy)]
+  const withdrawn = [withdrawalOf(dependentCommits)]
   if (takenBack.length)
     withdrawn.push(withdrawalOf(run, takenBack.length < changes.length ? takenBack : undefined))
   if (takenBack.length < changes.length) server.noteAnswer([run[0].id, run[0].commitId], saved)
 
-  const left = [...run, ...needy]
+  const left = [...run, ...dependentCommits]
   queue.remove(left)
   let renamed: [RowName, unknown][] = []
   connection.commit('own', () => {

@@ -7,7 +7,7 @@ import { isTemporary } from '../keys/temporary'
 import { addsRow } from '../pending/changes'
 import { needsDeadKey } from '../pending/needs'
 import { inSendingOrder } from '../pending/order'
-import type { Pending } from '../pending/pending'
+import type { PendingCommit } from '../pending/pending'
 import { cancelUndone } from '../pending/undone'
 import { Refusal } from '../refusal'
 import type { UndoContext } from '../rest/types'
@@ -46,14 +46,14 @@ export class Dispatcher implements SenderHost {
   }
 
   /** The `answered` commit has just come back, and so stays. */
-  cancelUndone(answered?: Pending): void {
+  cancelUndone(answered?: PendingCommit): void {
     const { connection, options, sender } = this
     const { queue, references, aliases } = connection
     // Another tab may still write a row that refers to it.
     const onDropped = ({ part, key }: RowChange): void => {
       if (isTemporary(key)) aliases.add(part, key, undefined)
     }
-    const mayDropRemoval = (commit: Pending): boolean =>
+    const mayDropRemoval = (commit: PendingCommit): boolean =>
       !!options.saveEach?.findsExisting &&
       !!commit.record.of &&
       !sender.isSending(commit) &&
@@ -66,7 +66,7 @@ export class Dispatcher implements SenderHost {
     })
   }
 
-  prepare(isStoring: boolean): Pending | undefined {
+  prepare(isStoring: boolean): PendingCommit | undefined {
     const { queue, layer, aliases, references } = this.connection
     let run = this.#firstRun(isStoring)
     if (run[0].obsolete) return void this.#end(run, run[0].obsolete)
@@ -86,7 +86,7 @@ export class Dispatcher implements SenderHost {
     const [commit] = run
     // A plain server carries out a repeat, which would write over what it has been heard to hold since the first try.
     if (commit.sent && this.options.saveEach?.findsExisting && isOvertaken(layer, commit.sent[0])) {
-      queue.unseal(commit)
+      queue.unfreezePayload(commit)
       queue.rewrite(commit, { revision: (commit.record.revision ?? 0) + 1 })
     }
     if (commit.sent) return commit
@@ -98,7 +98,7 @@ export class Dispatcher implements SenderHost {
     const changes = changesOf(layer, run)
     if (!changes.length) return void this.#end(run, undefined)
     if (needsDeadKey(changes, aliases.dead)) return void this.#end(run, new Refusal(NEEDS_A_ROW))
-    queue.seal(run, changes)
+    queue.freezePayload(run, changes)
     commit.triedOn ??= new Map([...layer.parts].map(([name, { server }]) => [name, server]))
     queue.rewrite(commit, { triedAt: (commit.triedAt ??= now()) })
     return commit
@@ -118,7 +118,7 @@ export class Dispatcher implements SenderHost {
     ])
   }
 
-  answer(commit: Pending, result: unknown): void {
+  answer(commit: PendingCommit, result: unknown): void {
     // A refusal would take a removal with it, and leave that removal's undo to add the refused row again.
     if (this.connection.queue.undos.size) this.cancelUndone(commit)
     this.#end([commit], result)
@@ -149,7 +149,7 @@ export class Dispatcher implements SenderHost {
   }
 
   /** The oldest commit, and those of its group that can go with it. */
-  #firstRun(isStoring: boolean): Pending[] {
+  #firstRun(isStoring: boolean): PendingCommit[] {
     const { queue, outbox, references } = this.connection
     let run = queue.firstRun()
     if (run.length === 1) return run
@@ -171,7 +171,7 @@ export class Dispatcher implements SenderHost {
     return end < 0 ? run : run.slice(0, end)
   }
 
-  #end(run: readonly Pending[], result: unknown): void {
+  #end(run: readonly PendingCommit[], result: unknown): void {
     const { connection, options } = this
     const { layer, server, receiver, status } = connection
     const [first] = run
@@ -181,13 +181,13 @@ export class Dispatcher implements SenderHost {
     let refused: RefusedChanges[] = []
     batch(() => {
       const faults: unknown[] = fault ? [fault] : []
-      const saved = receiver.pushes.dateOfAnswer(first)
+      const saved = receiver.pushes.freshnessOfAnswer(first)
       // The echo of an earlier try may have been lost while the network was down.
       const isFirstTry = !!first.triedAt && this.sender.failure?.pending !== first
-      const isEchoDue = isFirstTry && saved.kind === 'save' && server.echoes.areExpected
-      refused = applyAnswer(connection, { run, changes, answers, saved, isEchoDue, faults })
+      const awaitsEcho = isFirstTry && saved.kind === 'save' && server.echoes.areExpected
+      refused = applyAnswer(connection, { run, changes, answers, saved, awaitsEcho, faults })
       if (faults.length) status.report(faults[0])
-      else if (!refused.length) status.wentWell(first.madeAt)
+      else if (!refused.length) status.reportSuccess(first.madeAt)
       receiver.pushes.release()
       if (refused.length && !options.onRefused) status.report(refused[0][0])
     })

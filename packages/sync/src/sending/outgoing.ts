@@ -9,10 +9,10 @@ import {
 import { isTemporary } from '../keys/temporary'
 import type { PendingLayer } from '../layer/layer'
 import type { LayeredPart } from '../layer/layered-part'
-import { merged } from '../layer/redo'
-import { keyOf, type Spot } from '../layer/working-list'
+import { merged } from '../layer/replay'
+import { keyOf, type Position } from '../layer/working-list'
 import { formerKeyOf, publicChange, writtenBy } from '../pending/changes'
-import { spotsOf, type Pending } from '../pending/pending'
+import { positionsOf, type PendingCommit } from '../pending/pending'
 import { squash } from '../pending/squash'
 import { RowMap } from '../row-map'
 import { changedPaths, hasFields, overlap, topOf, withPathsOf } from '../server/paths'
@@ -43,9 +43,9 @@ function onServerRow({ rows }: LayeredPart, change: PendingChange, row: unknown)
 function behindServerRow(
   { rows, server }: LayeredPart,
   change: PendingChange,
-  spot?: Spot,
+  position?: Position,
 ): PendingChange {
-  const index = spot ? server.rank(spot.label) : server.size
+  const index = position ? server.rank(position.label) : server.size
   return {
     ...change,
     index,
@@ -54,10 +54,14 @@ function behindServerRow(
 }
 
 /** What the oldest commits add up to, as changes to the server's state. */
-function outgoing(layer: PendingLayer, run: readonly Pending[], isOldest = true): RowChange[] {
+function outgoing(
+  layer: PendingLayer,
+  run: readonly PendingCommit[],
+  isOldest = true,
+): RowChange[] {
   const writes = run.flatMap((it) => it.writes)
   const all = writes.map(({ change }) => change)
-  const spots = spotsOf(writes)
+  const positions = positionsOf(writes)
   const seen = new RowMap<true>()
   return (run.length > 1 || run[0].record.joined ? squash(all) : all).map((change) => {
     const part = layer.parts.get(change.part)!
@@ -70,7 +74,7 @@ function outgoing(layer: PendingLayer, run: readonly Pending[], isOldest = true)
     if (change.type === 'move' && sameKey(after, change.key))
       change = behindServerRow(part, change, part.serverRow(change.key))
     else if (isTemporary(after) && !seen.has({ part: change.part, key: after }))
-      change = behindServerRow(part, change, spots.get(change))
+      change = behindServerRow(part, change, positions.get(change))
     return publicChange(row ? onServerRow(part, change, row.item) : change)
   })
 }
@@ -78,7 +82,7 @@ function outgoing(layer: PendingLayer, run: readonly Pending[], isOldest = true)
 /** The changes of commits that go as one, as `save` and `onRefused` get them. */
 export function changesOf(
   layer: PendingLayer,
-  run: readonly Pending[],
+  run: readonly PendingCommit[],
   isOldest = true,
 ): RowChange[] {
   const [{ sent, obsolete, record }] = run
@@ -89,7 +93,10 @@ export function changesOf(
 }
 
 /** The first of some commits' pushed rows whose key has turned out to be that of another row on the server. */
-export function clashOf(layer: PendingLayer, run: readonly Pending[]): PendingChange | undefined {
+export function clashOf(
+  layer: PendingLayer,
+  run: readonly PendingCommit[],
+): PendingChange | undefined {
   const seen = new RowMap<true>()
   return run
     .flatMap(({ writes }) => writes)

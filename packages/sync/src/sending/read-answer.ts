@@ -43,7 +43,7 @@ function refuseStrayKey(sent: unknown, given: unknown, part: SyncedPart, triedAt
   if (typeof sent !== typeof given)
     throw new TypeError(`its key is ${describe(given)}, for the row ${describe(sent)}.`)
   // A row that came since the first try is this one, by a push or a load that overtook the answer.
-  if (part.rows.slotOf(given) && !part.since({ kind: 'load', at: triedAt }, given).was('added'))
+  if (part.rows.slotOf(given) && !part.laterThan({ kind: 'load', at: triedAt }, given).was('added'))
     throw new TypeError(
       `it is the row ${describe(given)}, and the change was to ${describe(sent)}.`,
     )

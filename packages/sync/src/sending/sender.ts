@@ -1,5 +1,5 @@
 import type { RowChange } from '@segstore/store'
-import type { Pending } from '../pending/pending'
+import type { PendingCommit } from '../pending/pending'
 import type { Queue } from '../pending/queue'
 import { Refusal } from '../refusal'
 import type { SaveContext, WaitingCommit } from '../types'
@@ -17,12 +17,12 @@ export interface SenderHost {
   /** Takes undone writes out of the queue. */
   cancelUndone(): void
   /** Gives the oldest commit, sealed. Or it ends that commit, if there is nothing to send. */
-  prepare(isStoring: boolean): Pending | undefined
+  prepare(isStoring: boolean): PendingCommit | undefined
   /** Saves the queue's records, and gives a promise if that takes time. */
   store(): Promise<unknown> | undefined
   save(changes: RowChange[], context: SaveContext): unknown
   /** Ends the oldest commit with the result of its save. */
-  answer(commit: Pending, result: unknown): void
+  answer(commit: PendingCommit, result: unknown): void
   /** Hears that the state of sending has changed. */
   publish(): void
 }
@@ -36,11 +36,15 @@ export interface SenderHost {
 type State =
   | { readonly name: 'idle' | 'in turn' | 'closed' }
   | { readonly name: 'waiting'; readonly until: number; readonly cancel: () => void }
-  | { readonly name: 'sending'; readonly commit: Pending; readonly controller: AbortController }
+  | {
+      readonly name: 'sending'
+      readonly commit: PendingCommit
+      readonly controller: AbortController
+    }
 
 /** What the sender knows of the oldest commit. */
 interface Head {
-  readonly commit: Pending
+  readonly commit: PendingCommit
   /** The end of its backoff, or of another tab's head start. */
   pausedUntil: number
   failures: number
@@ -74,18 +78,18 @@ export class Sender {
   ) {}
 
   /** Why the last try of the oldest commit failed, if it did. */
-  get failure(): { readonly pending: Pending; readonly error: unknown } | undefined {
+  get failure(): { readonly pending: PendingCommit; readonly error: unknown } | undefined {
     const head = this.#head
     return head?.failures && head.commit === this.queue.list[0]
       ? { pending: head.commit, error: head.error }
       : undefined
   }
 
-  isSending(commit: Pending): boolean {
+  isSending(commit: PendingCommit): boolean {
     return this.#state.name === 'sending' && this.#state.commit === commit
   }
 
-  waitsFor(commit: Pending): WaitingCommit['waitsFor'] {
+  waitsFor(commit: PendingCommit): WaitingCommit['waitsFor'] {
     if (this.isSending(commit)) return 'answer'
     if (commit !== this.queue.list[0]) return 'earlier'
     if (this.failure) return 'retry'
@@ -99,11 +103,11 @@ export class Sender {
     if (state.name === 'sending' && state.commit !== this.queue.list[0]) state.controller.abort()
     if (state.name !== 'idle' && state.name !== 'waiting') return
     this.#resolveWaiters()
-    const until = this.#dueAt()
-    const isDue = until <= this.#now() || this.queue.undos.size > 0
-    if (state.name === 'waiting' && state.until === until && !isDue) return
+    const until = this.#nextTryAt()
+    const isReady = until <= this.#now() || this.queue.undos.size > 0
+    if (state.name === 'waiting' && state.until === until && !isReady) return
     if (state.name === 'waiting') state.cancel()
-    if (isDue) {
+    if (isReady) {
       this.#state = { name: 'in turn' }
       // Commits that are made in a row may go as one.
       queueMicrotask(() => void this.#takeTurn())
@@ -126,7 +130,7 @@ export class Sender {
     return new Promise((resolve, reject) => {
       const { list } = this.queue
       if (!list.length) return resolve()
-      for (const commit of list) Object.assign(commit, { foreign: false, isFlushed: true })
+      for (const commit of list) Object.assign(commit, { isFromOtherTab: false, isFlushed: true })
       if (this.#head) this.#head.pausedUntil = 0
       this.#waiters.push({ ids: list.map(({ commitId }) => commitId), resolve, reject })
       this.wake()
@@ -154,12 +158,12 @@ export class Sender {
   #endWait(until: number): void {
     this.#waitedUntil = until
     this.#state = { name: 'idle' }
-    this.#isTakingOver ||= !!this.#head?.commit.foreign
+    this.#isTakingOver ||= !!this.#head?.commit.isFromOtherTab
     this.wake()
   }
 
   /** When the oldest commit may be tried, or `Infinity` if there is none. */
-  #dueAt(): number {
+  #nextTryAt(): number {
     const [commit] = this.queue.list
     if (!commit) {
       this.#head = undefined
@@ -167,7 +171,8 @@ export class Sender {
       return Infinity
     }
     if (this.#head?.commit !== commit) {
-      const pausedUntil = commit.foreign && !this.#isTakingOver ? this.#now() + HEAD_START_MS : 0
+      const pausedUntil =
+        commit.isFromOtherTab && !this.#isTakingOver ? this.#now() + HEAD_START_MS : 0
       this.#head = { commit, pausedUntil, failures: 0, mayHaveArrived: false }
     }
     return Math.max(this.#head.pausedUntil, commit.record.retryAt ?? 0, this.#delayedUntil())
@@ -186,7 +191,7 @@ export class Sender {
       await this.host.takeTurn((isStoring) => this.#try(isStoring))
     } catch (error) {
       // Whatever it was, the commits stay.
-      if (this.#isOpen() && this.#dueAt() < Infinity) this.#failed(error)
+      if (this.#isOpen() && this.#nextTryAt() < Infinity) this.#failed(error)
     }
     if (!this.#isOpen()) return
     this.#state = { name: 'idle' }
@@ -198,12 +203,12 @@ export class Sender {
     if (!this.#isOpen()) return
     if (queue.undos.size) host.cancelUndone()
     // Storage may have brought another oldest commit.
-    if (this.#dueAt() > this.#now()) return
-    const [{ sent: wasSealed, record }] = queue.list
+    if (this.#nextTryAt() > this.#now()) return
+    const [{ sent: wasFrozen, record }] = queue.list
     const commit = host.prepare(isStoring)
     if (!commit) return
-    this.#dueAt()
-    this.#head!.mayHaveArrived ||= !!wasSealed
+    this.#nextTryAt()
+    this.#head!.mayHaveArrived ||= !!wasFrozen
     // If the page dies from here on, the next one sends the same id with the same changes.
     const storing = commit.record !== record && host.store()
     if (storing) await storing
@@ -261,7 +266,7 @@ export class Sender {
       pausedUntil: hasRetryAfter ? 0 : this.#now() + backoff,
     })
     const isUntried = isUnsent === true && !head.mayHaveArrived && !!commit.sent
-    if (isUntried) this.queue.unseal(commit)
+    if (isUntried) this.queue.unfreezePayload(commit)
     if (hasRetryAfter) this.queue.rewrite(commit, { retryAt: this.#now() + retryAfter })
     if (isUntried || hasRetryAfter) void this.host.store()
     this.fail(error)

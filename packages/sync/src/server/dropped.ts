@@ -1,11 +1,11 @@
 import { deltaByRow } from '@segstore/store'
 import type { ServerRows } from '../layer/server-rows'
 import { keyOf } from '../layer/working-list'
-import type { NewsRecord } from '../storage/records'
+import type { FreshnessRecord } from '../storage/records'
 import { putBack } from './placement'
 
 /** The keys of a part whose rows a tab has dropped, unless a later record says that the server has removed them. */
-export function droppedIn(records: readonly NewsRecord[], part: string): Set<unknown> {
+export function droppedIn(records: readonly FreshnessRecord[], part: string): Set<unknown> {
   const keys = new Set<unknown>()
   for (const { isList, marks = [], dropped = [] } of records.filter((it) => it.part === part)) {
     if (isList) keys.clear()

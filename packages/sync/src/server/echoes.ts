@@ -1,5 +1,5 @@
 import { MILLISECOND, now } from './clock'
-import { PUSH_DUE_MS, type Freshness } from './freshness'
+import { ECHO_TIMEOUT_MS, type Freshness } from './freshness'
 
 /** How many commits are remembered, and so how many answers may overtake an echo. */
 const MAX_IDS = 1000
@@ -18,7 +18,7 @@ export class Echoes {
   /** By the id that it named, when another tab had a push. */
   readonly #heardElsewhere = new Map<unknown, number>()
   /** The times of the saves whose echoes have yet to come, oldest first. */
-  #due: number[] = []
+  #awaited: number[] = []
 
   /** Pushes need not come in order if rows have versions. */
   constructor(readonly areInOrder: boolean) {}
@@ -41,14 +41,14 @@ export class Echoes {
   noteAnswer(ids: readonly unknown[], at: number): void {
     this.noteSaved(ids, at)
     if (ids.some((id) => this.#heard.has(id))) return
-    if (this.#due.push(at) > MAX_IDS) this.#due.shift()
+    if (this.#awaited.push(at) > MAX_IDS) this.#awaited.shift()
   }
 
   /** Notes the id that a push has named. If that is of a commit of ours, it gives the time up to which no echo is due. */
   notePush(id: string, isPending: boolean): number | undefined {
     remember(this.#heard, id, 0)
     const at = isPending ? now() : this.#savedAt.get(id)
-    if (at) this.#due = this.#due.filter((it) => it > at)
+    if (at) this.#awaited = this.#awaited.filter((it) => it > at)
     return at
   }
 
@@ -57,10 +57,15 @@ export class Echoes {
   }
 
   /** An echo that comes after its answer is only as new as that. So is a push that another tab has had before. */
-  dateOf(arrivedAt: number, answers?: unknown): Freshness {
+  freshnessOf(arrivedAt: number, answers?: unknown): Freshness {
     const earlier = this.#savedAt.get(answers) ?? this.#heardElsewhere.get(answers)
     const at = Math.min(arrivedAt, earlier ?? arrivedAt)
-    while (this.#due[0] < arrivedAt - PUSH_DUE_MS * MILLISECOND) this.#due.shift()
-    return { kind: 'push', at, arrivedAt, precedes: this.areExpected ? this.#due[0] : undefined }
+    while (this.#awaited[0] < arrivedAt - ECHO_TIMEOUT_MS * MILLISECOND) this.#awaited.shift()
+    return {
+      kind: 'push',
+      at,
+      arrivedAt,
+      precedes: this.areExpected ? this.#awaited[0] : undefined,
+    }
   }
 }

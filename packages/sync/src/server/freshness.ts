@@ -18,7 +18,7 @@
 import { MILLISECOND } from './clock'
 
 /** How long a push that is due is waited for. It may never come: a socket loses pushes while it is down. */
-export const PUSH_DUE_MS = 5000
+export const ECHO_TIMEOUT_MS = 5000
 
 /** One stretch of following one query. */
 export interface FollowedQuery {
@@ -69,57 +69,58 @@ export function compareVersions(a: RowVersion, b: RowVersion): number {
 }
 
 /**
- * Whether what is `held` stays, whatever its version, when `news` brings the row in this `version`. A push that comes
+ * Whether what is `current` stays, whatever its version, when `incoming` brings the row in this `version`. A push that comes
  * long after a save is taken: its server has not raised the version, or has used the key for a new row.
  */
 export function overridesVersion(
-  held: Freshness | undefined,
-  news: Freshness,
+  current: Freshness | undefined,
+  incoming: Freshness,
   version: RowVersion,
 ): boolean {
-  if (!held) return false
-  if (held.isRevival) return news.kind === 'load' && isLater(held, news)
-  const isSoonAfter = news.at < held.at + PUSH_DUE_MS * MILLISECOND
-  return news.kind === 'push' && isSoonAfter && (held.madeOn ?? NaN) >= (version ?? NaN)
+  if (!current) return false
+  if (current.isRevival) return incoming.kind === 'load' && isLater(current, incoming)
+  const isSoonAfter = incoming.at < current.at + ECHO_TIMEOUT_MS * MILLISECOND
+  return incoming.kind === 'push' && isSoonAfter && (current.madeOn ?? NaN) >= (version ?? NaN)
 }
 
 const precedes = (push: Freshness, save: Freshness): boolean =>
   save.kind === 'save' && save.at >= (push.precedes ?? Infinity)
 
-/** Whether the app has turned from the query of `held` to that of `news`, as from one project to another. */
+/** Whether the app has turned from the query of `current` to that of `incoming`, as from one project to another. */
 export const isLeftFor = ({ query: left }: Freshness, { query }: Freshness): boolean =>
   !!left && !!query && !left.isFollowed && left.key !== query.key
 
-/** Whether what is `held` is sure to be later than the fetch of a query's `result`. */
-export const isAfterFetch = (held: Freshness, { at, latestAt }: Freshness): boolean =>
-  held.at > (latestAt ? latestAt + MILLISECOND : at)
+/** Whether what is `current` is sure to be later than the fetch of a query's `result`. */
+export const isAfterFetch = (current: Freshness, { at, latestAt }: Freshness): boolean =>
+  current.at > (latestAt ? latestAt + MILLISECOND : at)
 
-/** Whether what is `held` is later than `news`, and so stays. `versionOrder` compares their versions, in that order. */
+/** Whether what is `current` is later than `incoming`, and so stays. `versionOrder` compares their versions, in that order. */
 export function isLater(
-  held: Freshness | undefined,
-  news: Freshness,
+  current: Freshness | undefined,
+  incoming: Freshness,
   subject: Subject = 'fields',
   versionOrder = 0,
 ): boolean {
   if (versionOrder) return versionOrder > 0
-  if (!held) return false
-  if (held.arrivedAt && news.arrivedAt) return held.arrivedAt > news.arrivedAt
-  if (precedes(news, held)) return true
-  if (precedes(held, news)) return false
-  if (news.hasWaited && (held.changedAt ?? 0) > news.arrivedAt!) return true
-  const isSameQuery = !!held.query && held.query === news.query
-  if (subject === 'presence' && (isSameQuery || isLeftFor(held, news))) return false
-  if (subject === 'presence' && news.kind === 'push') return (held.triedAt ?? held.at) > news.at
-  return held.at > news.at
+  if (!current) return false
+  if (current.arrivedAt && incoming.arrivedAt) return current.arrivedAt > incoming.arrivedAt
+  if (precedes(incoming, current)) return true
+  if (precedes(current, incoming)) return false
+  if (incoming.hasWaited && (current.changedAt ?? 0) > incoming.arrivedAt!) return true
+  const isSameQuery = !!current.query && current.query === incoming.query
+  if (subject === 'presence' && (isSameQuery || isLeftFor(current, incoming))) return false
+  if (subject === 'presence' && incoming.kind === 'push')
+    return (current.triedAt ?? current.at) > incoming.at
+  return current.at > incoming.at
 }
 
 /** The later of the two. */
 export const later = (
-  held: Freshness | undefined,
-  news: Freshness | undefined,
+  current: Freshness | undefined,
+  incoming: Freshness | undefined,
   subject?: Subject,
-): Freshness | undefined => (!news || isLater(held, news, subject) ? held : news)
+): Freshness | undefined => (!incoming || isLater(current, incoming, subject) ? current : incoming)
 
 /** Another tab's socket may be ahead of this one. An older push must not undo its removal just by arriving last. */
-export const fromOtherTab = (news: Freshness, aspect: unknown): Freshness =>
-  aspect === 'removed' ? { ...news, arrivedAt: undefined } : news
+export const fromOtherTab = (incoming: Freshness, aspect: unknown): Freshness =>
+  aspect === 'removed' ? { ...incoming, arrivedAt: undefined } : incoming

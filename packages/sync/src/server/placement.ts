@@ -5,7 +5,7 @@ import { entryOf, indexOf, insertAt, keyOf } from '../layer/working-list'
 /** Puts rows where they were before a transaction: each behind the nearest row that was before it, and is still here. */
 export function putBack(server: ServerRows, changes: SlotChange<unknown>[]): void {
   const { before, rows } = server
-  if (changes.length) server.useAll()
+  if (changes.length) server.rollBackAll()
   const items = new Map<SlotChange<unknown>, unknown>()
   for (const change of changes) {
     const entry = entryOf(rows, keyOf(rows, change.before))
@@ -36,7 +36,7 @@ export function followGivenOrder(
   const isNew = (key: unknown): boolean => (rows.slotOf(key) ?? 0) >= firstSlot
   const early = new Set(keys.filter((key) => rows.slotOf(key) && !isNew(key) && cameEarly(key)))
   if (!early.size) return
-  server.useAll()
+  server.rollBackAll()
   const order = keys.filter((key) => early.has(key) || isNew(key))
   const first = order.find(isNew) ?? order[0]
   order.forEach((key, nth) => {

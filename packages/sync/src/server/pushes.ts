@@ -1,5 +1,5 @@
 import { batch } from '@segstore/live'
-import type { Pending } from '../pending/pending'
+import type { PendingCommit } from '../pending/pending'
 import type { ReceiverHost } from '../receiver'
 import { caughtUp } from '../storage/turns'
 import { now } from './clock'
@@ -16,7 +16,7 @@ interface Push {
   isEarlyEcho: boolean
   hasReadStorage: boolean
   /** Whether what it waits for has happened. */
-  isDue(): boolean
+  isReady(): boolean
 }
 
 const isUnknownKey = (error: unknown): boolean =>
@@ -35,20 +35,20 @@ export class Pushes {
     const { server, queue } = this.host
     const arrivedAt = now()
     const echoedAt = answers && server.echoes.notePush(answers, queue.has(answers))
-    if (echoedAt) server.overruled.noteEcho(echoedAt)
+    if (echoedAt) server.reverted.noteEcho(echoedAt)
     this.#take({
       recipe,
       answers,
       arrivedAt,
       isEarlyEcho: false,
       hasReadStorage: false,
-      isDue: () => true,
+      isReady: () => true,
     })
     if (this.#waiting.length > MAX_WAITING) this.release(true)
   }
 
   /** The date of a commit's answer. If the echo has come, the server had the commit by then. */
-  dateOfAnswer({ id, commitId }: Pending): Freshness {
+  freshnessOfAnswer({ id, commitId }: PendingCommit): Freshness {
     const echo = this.#waiting.findLast(({ answers }) => answers === id || answers === commitId)
     if (echo)
       return { kind: 'push', at: echo.arrivedAt, arrivedAt: echo.arrivedAt, hasWaited: true }
@@ -58,10 +58,10 @@ export class Pushes {
   /** Receives the pushes that need wait no longer, or else `all`. */
   release(all = false): void {
     if (!this.#waiting.length) return
-    const due = new Set(this.#waiting.filter((push) => all || push.isDue()))
-    this.#waiting = this.#waiting.filter((push) => !due.has(push))
+    const ready = new Set(this.#waiting.filter((push) => all || push.isReady()))
+    this.#waiting = this.#waiting.filter((push) => !ready.has(push))
     batch(() => {
-      for (const push of due) {
+      for (const push of ready) {
         try {
           this.#take(push, !all)
         } catch {
@@ -80,9 +80,12 @@ export class Pushes {
     if (mayWait && this.#waitsAtFirst(push)) return
     if (host.server.ignoresPushes) return
     const { arrivedAt, answers, isEarlyEcho, recipe } = push
-    const date = host.server.echoes.dateOf(arrivedAt, answers)
+    const freshness = host.server.echoes.freshnessOf(arrivedAt, answers)
     try {
-      host.commit({ freshness: isEarlyEcho ? { ...date, hasWaited: true } : date, answers }, recipe)
+      host.commit(
+        { freshness: isEarlyEcho ? { ...freshness, hasWaited: true } : freshness, answers },
+        recipe,
+      )
     } catch (error) {
       if (mayWait && isUnknownKey(error) && this.#waitsForRow(push)) return
       host.onFault(error)
@@ -106,7 +109,7 @@ export class Pushes {
   #waitsForRow(push: Push): boolean {
     if (this.#waitsForStorage(push)) return true
     const earlier = this.#waiting.findLast((it) => it.isEarlyEcho && it.arrivedAt < push.arrivedAt)
-    if (earlier) return this.#wait(push, () => earlier.isDue())
+    if (earlier) return this.#wait(push, () => earlier.isReady())
     return this.#waitsForLoads(push)
   }
 
@@ -121,12 +124,12 @@ export class Pushes {
   }
 
   #waitsForLoads(push: Push): boolean {
-    const isDue = (): boolean => this.host.receiver.loadingSince > push.arrivedAt
-    return !isDue() && this.#wait(push, isDue)
+    const isReady = (): boolean => this.host.receiver.loadingSince > push.arrivedAt
+    return !isReady() && this.#wait(push, isReady)
   }
 
-  #wait(push: Push, isDue: () => boolean): true {
-    push.isDue = isDue
+  #wait(push: Push, isReady: () => boolean): true {
+    push.isReady = isReady
     const before = this.#waiting.findLastIndex((it) => it.arrivedAt < push.arrivedAt)
     this.#waiting.splice(before + 1, 0, push)
     return true

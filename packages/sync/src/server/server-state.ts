@@ -3,14 +3,14 @@ import type { InterceptedTransaction, Part } from '@segstore/store'
 import type { ServerRows } from '../layer/server-rows'
 import { keyOf } from '../layer/working-list'
 import type { Outbox } from '../storage/outbox'
-import { Arrival, type DateOf, type OverruledWrite } from './arrival'
+import { IncomingWrites, type FreshnessOf, type RevertedWrite } from './incoming-writes'
 import { now } from './clock'
 import { Echoes } from './echoes'
 import { OLDEST, type Freshness } from './freshness'
-import { OverruledPushes, writeAgain } from './overruled'
-import { StoredNews } from './stored-news'
+import { RevertedPushes, writeAgain } from './reverted'
+import { StoredFreshness } from './stored-freshness'
 import { SyncedPart, type VersionOf } from './synced-part'
-import { restoreAddedRows } from './unlisted'
+import { restoreAddedRows } from './evicted'
 
 /** A push or a load. */
 export interface Received {
@@ -18,7 +18,7 @@ export interface Received {
   /** The id of the commit that a push names. */
   readonly answers?: string | undefined
   /** Dates the rows that it gives to a part, if some are later than the rest. */
-  dateRows?(part: string, keys: readonly unknown[]): DateOf
+  freshnessOfRows?(part: string, keys: readonly unknown[]): FreshnessOf
   /** Hears of each row that fails the schema, which is then left out. Without it, such a row fails the transaction. */
   onInvalid?(error: StoreError): void
 }
@@ -35,17 +35,17 @@ export interface ServerStateHost {
   commit(event: ServerEvent, write: () => unknown): void
   storeRecords(): void
   /** When the oldest load that is under way began, and when the commit whose answer is due was first tried, or Infinity. */
-  due(): { loadAt: number; triedAt: number }
+  inFlight(): { loadAt: number; triedAt: number }
   /** Gives a test of whether this tab needs a row that another has dropped. */
-  keeperOf(rows: Part): (key: unknown) => boolean
+  neededRowTest(rows: Part): (key: unknown) => boolean
   onFault(error: unknown): void
 }
 
 /** Knows how fresh each row of the server's state is, and keeps older news from overwriting it. */
 export class ServerState {
   readonly parts = new Map<string, SyncedPart>()
-  readonly overruled = new OverruledPushes((...push) => this.#receiveAgain(...push))
-  readonly stored: StoredNews
+  readonly reverted = new RevertedPushes((...push) => this.#receiveAgain(...push))
+  readonly stored: StoredFreshness
   echoes: Echoes
   /** When the last reset was that this page has seen, in any tab. */
   resetAt = 0
@@ -61,7 +61,7 @@ export class ServerState {
     for (const rows of parts) this.parts.set(rows.name, new SyncedPart(rows, version))
     this.echoes = new Echoes(!version)
     this.#stops = parts.map((rows) => this.#listenTo(rows))
-    this.stored = new StoredNews(this, host)
+    this.stored = new StoredFreshness(this, host)
     if (host.outbox.storage?.loaded) this.stored.adoptLoaded(parts)
   }
 
@@ -78,14 +78,14 @@ export class ServerState {
   }
 
   forget(): void {
-    this.forgetStamps()
+    this.forgetFreshness()
     this.stored.clear()
   }
 
   /** Forgets what this tab has heard, and leaves the stored records as they are. */
-  forgetStamps(): void {
+  forgetFreshness(): void {
     for (const part of this.parts.values()) part.forget()
-    this.overruled.clear()
+    this.reverted.clear()
     this.echoes = new Echoes(this.echoes.areInOrder)
     this.stored.at = 0
   }
@@ -94,8 +94,8 @@ export class ServerState {
   noteReset(): void {
     const freshness = { kind: 'load', at: (this.resetAt = now()) } as const
     this.ignoresPushes = false
-    for (const [part, { stamps }] of this.parts) {
-      stamps.markList(freshness)
+    for (const [part, { freshnessIndex }] of this.parts) {
+      freshnessIndex.recordFullList(freshness)
       this.stored.record({ part, freshness, isList: true, isReset: true })
     }
   }
@@ -120,51 +120,53 @@ export class ServerState {
     })
   }
 
-  arrivalOf(server: ServerRows): Arrival {
-    return (server.arrival ??= new Arrival(this.parts.get(server.rows.name)!, server))
+  incomingWritesOf(server: ServerRows): IncomingWrites {
+    return (server.incoming ??= new IncomingWrites(this.parts.get(server.rows.name)!, server))
   }
 
   /** Drops the stamps and listed views that no news which is still due can need. */
   prune(): void {
     const { host } = this
     for (const part of this.parts.values()) {
-      if (part.listedViews.length) {
-        const { loadAt } = host.due()
-        part.listedViews = part.listedViews.filter(([, { at }]) => at > loadAt)
+      if (part.replacedViews.length) {
+        const { loadAt } = host.inFlight()
+        part.replacedViews = part.replacedViews.filter(([, { at }]) => at > loadAt)
       }
-      part.stamps.prune(
+      part.freshnessIndex.prune(
         (key) => part.rows.slotOf(key) !== undefined,
-        () => host.due(),
+        () => host.inFlight(),
       )
     }
   }
 
   #pushOfNow(): Received {
-    return { freshness: this.ignoresPushes ? OLDEST : this.echoes.dateOf(now()) }
+    return { freshness: this.ignoresPushes ? OLDEST : this.echoes.freshnessOf(now()) }
   }
 
   #take(transaction: InterceptedTransaction, server: ServerRows, event: Received): void {
     const { freshness } = event
-    const arrival = this.arrivalOf(server)
-    const dateOf = event.dateRows?.(server.rows.name, [...arrival.given]) ?? (() => freshness)
-    arrival.keepLater(dateOf)
-    restoreAddedRows(arrival, freshness)
+    const incoming = this.incomingWritesOf(server)
+    const freshnessOf =
+      event.freshnessOfRows?.(server.rows.name, [...incoming.givenKeys]) ?? (() => freshness)
+    incoming.revertStale(freshnessOf)
+    restoreAddedRows(incoming, freshness)
     const { after } = server
     transaction.onSuccess(() => {
-      const { part, overruled, listedViews } = arrival
-      arrival.stamp(after, dateOf, freshness, this.#isAnswerDue)
-      if (arrival.isList) part.stamps.noteQuery(freshness.query?.key, this.#isAnswerDue)
-      for (const view of listedViews) part.listedViews.push([view, freshness])
-      if (overruled.length && (freshness.precedes ?? freshness.hasWaited))
-        this.overruled.add(overruled, freshness)
+      const { part, reverted, replacedViews } = incoming
+      incoming.recordFreshness(after, freshnessOf, freshness, this.#awaitsAnswer)
+      if (incoming.isFullList)
+        part.freshnessIndex.noteQuery(freshness.query?.key, this.#awaitsAnswer)
+      for (const view of replacedViews) part.replacedViews.push([view, freshness])
+      if (reverted.length && (freshness.precedes ?? freshness.hasWaited))
+        this.reverted.add(reverted, freshness)
     })
   }
 
-  get #isAnswerDue(): boolean {
-    return this.host.due().triedAt < Infinity
+  get #awaitsAnswer(): boolean {
+    return this.host.inFlight().triedAt < Infinity
   }
 
-  #receiveAgain(writes: readonly OverruledWrite[], freshness: Freshness): void {
+  #receiveAgain(writes: readonly RevertedWrite[], freshness: Freshness): void {
     const { host } = this
     try {
       host.commit({ freshness }, () => {
@@ -172,7 +174,7 @@ export class ServerState {
           const part = this.parts.get(write.part)!
           // If the push was right, the row in a later answer has said so.
           const subject = write.item === undefined ? 'presence' : 'fields'
-          if (!part.since(freshness, write.key).was('versioned', subject))
+          if (!part.laterThan(freshness, write.key).was('versioned', subject))
             writeAgain(host.serverRows(part.rows)!, write)
         }
       })
@@ -183,31 +185,31 @@ export class ServerState {
 
   /** Tells the open transaction's arrival, if there is one, what the writes to a part mean. */
   #listenTo(rows: Part): () => void {
-    const arrival = (): Arrival | undefined => {
+    const incoming = (): IncomingWrites | undefined => {
       const server = this.host.serverRows(rows)
-      return server && this.arrivalOf(server)
+      return server && this.incomingWritesOf(server)
     }
     const listed = (): void => {
-      const open = arrival()
-      if (open) open.isList = true
+      const open = incoming()
+      if (open) open.isFullList = true
     }
     return rows.listen({
       parsed(items) {
-        const open = arrival()
-        if (open) for (const item of items) open.given.add(keyOf(rows, item))
+        const open = incoming()
+        if (open) for (const item of items) open.givenKeys.add(keyOf(rows, item))
       },
       given(_, item, by) {
         // A recipe that returns `{ ...row, title }` says nothing of the other fields.
-        if (by !== 'recipe') arrival()?.given.add(keyOf(rows, item))
+        if (by !== 'recipe') incoming()?.givenKeys.add(keyOf(rows, item))
       },
       invalid: (item, error) => {
         const { event } = this.host
         if (typeof event !== 'object' || !event.onInvalid) return undefined
         event.onInvalid(error)
-        return arrival()?.standInFor(item)
+        return incoming()?.standInFor(item)
       },
-      missing: (key) => void arrival()?.missing.push(key),
-      listedPart: (view) => void arrival()?.listedViews.push(view),
+      missing: (key) => void incoming()?.missingKeys.push(key),
+      listedPart: (view) => void incoming()?.replacedViews.push(view),
       listed,
       cleared: listed,
     })

@@ -1,12 +1,12 @@
 import type { ListedPart, Part } from '@segstore/store'
 import { compareVersions, isLater, type Freshness, type RowVersion } from './freshness'
-import type { Since } from './since'
-import { Stamps, type Aspect } from './stamps'
+import type { LaterWrites } from './later-writes'
+import { FreshnessIndex, type Aspect } from './freshness-index'
 
 export type VersionOf = (row: unknown, part: string) => RowVersion
 
 /** What one piece of news has told of a part's rows. */
-export interface News {
+export interface FreshnessEntry {
   readonly freshness: Freshness
   /** Whether it gave the whole list. */
   isList: boolean
@@ -15,11 +15,11 @@ export interface News {
 
 /** How fresh the knowledge of each row of one part is. */
 export class SyncedPart {
-  stamps = new Stamps()
+  freshnessIndex = new FreshnessIndex()
   /** The views that were given whole while older news was still due. */
-  listedViews: (readonly [ListedPart, Freshness])[] = []
-  /** What has been marked since `takeNews`, which other tabs have yet to hear. */
-  #news: News[] = []
+  replacedViews: (readonly [ListedPart, Freshness])[] = []
+  /** What has been marked since `takeUnshared`, which other tabs have yet to hear. */
+  #unshared: FreshnessEntry[] = []
 
   constructor(
     readonly rows: Part,
@@ -40,29 +40,29 @@ export class SyncedPart {
   }
 
   /** What is known of a row from news that is later than this. */
-  since(news: Freshness, key: unknown): Since {
-    return this.stamps.since(news, key)
+  laterThan(incoming: Freshness, key: unknown): LaterWrites {
+    return this.freshnessIndex.laterThan(incoming, key)
   }
 
-  mark(key: unknown, aspect: Aspect, freshness: Freshness): void {
-    this.#newsOf(this.stamps.mark(key, aspect, freshness)).marks.push([key, aspect])
+  record(key: unknown, aspect: Aspect, freshness: Freshness): void {
+    this.#entryFor(this.freshnessIndex.record(key, aspect, freshness)).marks.push([key, aspect])
   }
 
-  markList(freshness: Freshness): void {
-    this.stamps.markList(freshness)
-    this.#newsOf(freshness).isList = true
+  recordFullList(freshness: Freshness): void {
+    this.freshnessIndex.recordFullList(freshness)
+    this.#entryFor(freshness).isList = true
   }
 
-  takeNews(): News[] {
-    return this.#news.splice(0)
+  takeUnshared(): FreshnessEntry[] {
+    return this.#unshared.splice(0)
   }
 
   /**
    * The slots of a view, if later news has given the same part of the table. Two views are the same part if they
    * have the same rows, as views are made anew for each load.
    */
-  relistedSince(news: Freshness, view: ListedPart): Set<number> | undefined {
-    const later = this.listedViews.filter(([, held]) => isLater(held, news, 'presence'))
+  slotsReplacedAfter(incoming: Freshness, view: ListedPart): Set<number> | undefined {
+    const later = this.replacedViews.filter(([, current]) => isLater(current, incoming, 'presence'))
     const slots = later.length ? view() : undefined
     const isSame = (others?: Set<number>): boolean =>
       others?.size === slots!.size && [...others].every((slot) => slots!.has(slot))
@@ -70,14 +70,14 @@ export class SyncedPart {
   }
 
   forget(): void {
-    this.stamps = new Stamps()
-    this.listedViews = []
-    this.#news = []
+    this.freshnessIndex = new FreshnessIndex()
+    this.replacedViews = []
+    this.#unshared = []
   }
 
-  #newsOf(freshness: Freshness): News {
-    let news = this.#news.find((it) => it.freshness === freshness)
-    if (!news) this.#news.push((news = { freshness, isList: false, marks: [] }))
-    return news
+  #entryFor(freshness: Freshness): FreshnessEntry {
+    let entry = this.#unshared.find((it) => it.freshness === freshness)
+    if (!entry) this.#unshared.push((entry = { freshness, isList: false, marks: [] }))
+    return entry
   }
 }

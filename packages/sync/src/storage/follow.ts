@@ -3,7 +3,7 @@ import type { Connection } from '../connection'
 import { followInValues, renameTemporary } from '../keys/new-keys'
 import { entryOf } from '../layer/working-list'
 import { placesRow } from '../pending/changes'
-import { spotsOf, type Pending } from '../pending/pending'
+import { positionsOf, type PendingCommit } from '../pending/pending'
 import { pendingOf } from '../pending/stored'
 import { now } from '../server/clock'
 import type { PendingRecord } from './records'
@@ -12,19 +12,23 @@ import type { PendingRecord } from './records'
  * Has the queue follow its records, and gives the commits that have left. Rows that were pending keep their spots.
  * So do those that the store `shows` already, as it does if an earlier `sync` has left them there.
  */
-export function readRecords(connection: Connection, isFromTab: boolean, shows = false): Pending[] {
+export function readRecords(
+  connection: Connection,
+  isFromTab: boolean,
+  shows = false,
+): PendingCommit[] {
   const { queue, server, options } = connection
   if (!queue.hasUnreadRecords) return []
   const parts = new Map(connection.parts.map((rows) => [rows.name, rows]))
-  const spots = spotsOf(queue.list.flatMap(({ writes }) => writes))
+  const positions = positionsOf(queue.list.flatMap(({ writes }) => writes))
   const departed = queue.follow((record: PendingRecord) => {
     const commit = pendingOf(record, parts, options.migrateChange?.bind(options))
     for (const write of commit.writes.filter(({ change }) => placesRow(change))) {
       const { change } = write
       const shown = shows ? entryOf(parts.get(change.part)!, change.key) : undefined
-      write.spot = spots.get(change) ?? (shown && { id: shown.id, label: shown.label })
+      write.position = positions.get(change) ?? (shown && { id: shown.id, label: shown.label })
     }
-    return Object.assign(commit, { foreign: isFromTab })
+    return Object.assign(commit, { isFromOtherTab: isFromTab })
   })
   const [first] = queue.list
   if (first?.sent) first.foundTriedAt ??= first.record.triedAt ?? now()
@@ -55,13 +59,17 @@ export function followStorage(
   const { queue, layer, notices, history, aliases, parts } = connection
   const hasChanged = queue.hasUnreadRecords
   const departed = readRecords(connection, isFromTab)
-  const news = notices.follow(isFromTab, departed)
+  const tabNotices = notices.follow(isFromTab, departed)
   if (hasChanged) for (const rows of parts) layer.beforeUse(rows)
   const translate = readKeys(connection, hasChanged) ? aliases.translate : undefined
   connection.keepSlots(departed)
-  history.correct({ withdrawn: news?.withdrawn, forgotten: news?.wasReset ? parts : [], translate })
+  history.correct({
+    withdrawn: tabNotices?.withdrawn,
+    forgotten: tabNotices?.wasReset ? parts : [],
+    translate,
+  })
   transaction.onSuccess(() => {
-    if (news) connection.onTabNews(news)
+    if (tabNotices) connection.onTabNotices(tabNotices)
     if (hasChanged) connection.release(departed)
   })
 }

@@ -1,7 +1,7 @@
 import { sameKey } from '@segstore/store'
 import type { Part, RowChange, Withdrawal } from '@segstore/store'
 import { randomText } from '@segstore/store'
-import { withdrawalOf, type Pending } from '../pending/pending'
+import { withdrawalOf, type PendingCommit } from '../pending/pending'
 import { Refusal } from '../refusal'
 import type { Outbox } from './outbox'
 import type { NoticeRecord } from './records'
@@ -10,7 +10,7 @@ import type { NoticeRecord } from './records'
 const MAX_STORED = 100
 
 /** What other tabs have done that concerns this one. */
-export interface TabNews {
+export interface TabNotices {
   readonly wasReset: boolean
   /** Of the commits that this tab made. */
   readonly refused: readonly [Refusal, RowChange[]][]
@@ -31,7 +31,11 @@ export class Notices {
   }
 
   /** Tells the tab that made these commits, unless that is this one, of a refusal of all or `some` of their changes. */
-  refuse(commits: readonly Pending[], { message }: Refusal, some?: readonly RowChange[]): void {
+  refuse(
+    commits: readonly PendingCommit[],
+    { message }: Refusal,
+    some?: readonly RowChange[],
+  ): void {
     if (!this.outbox.storage || commits.every(({ isOwn }) => isOwn)) return
     const olds = this.#records.filter(({ reset }) => !reset).slice(0, 1 - MAX_STORED)
     this.outbox.notices.delete(olds.map(({ id }) => id))
@@ -56,15 +60,15 @@ export class Notices {
   }
 
   /** Reads the records that storage has brought. Only those `fromTab` are news, about the commits that `departed`. */
-  follow(fromTab: boolean, departed: readonly Pending[]): TabNews | undefined {
+  follow(fromTab: boolean, departed: readonly PendingCommit[]): TabNotices | undefined {
     const records = this.#records
-    const news = records.filter(({ id }) => !this.#known.has(id))
-    if (!news.length) return undefined
+    const unread = records.filter(({ id }) => !this.#known.has(id))
+    if (!unread.length) return undefined
     this.#known = new Set(records.map(({ id }) => id))
     if (!fromTab) return undefined
     const refused: [Refusal, RowChange[]][] = []
     const withdrawn: Withdrawal[] = []
-    for (const { refused: ids, message, rowKeys } of news) {
+    for (const { refused: ids, message, rowKeys } of unread) {
       const own = departed.filter(
         ({ id, isOwn }) => isOwn && Array.isArray(ids) && ids.includes(id),
       )
@@ -75,7 +79,7 @@ export class Notices {
       refused.push([new Refusal(message), changes])
       withdrawn.push(withdrawalOf(own, rowKeys && changes))
     }
-    return { wasReset: news.some(({ reset }) => reset), refused, withdrawn }
+    return { wasReset: unread.some(({ reset }) => reset), refused, withdrawn }
   }
 
   #add(notice: Omit<NoticeRecord, 'id'>): string {

@@ -1,7 +1,7 @@
 import { EMPTY } from '@segstore/seglist'
 import { Records, type Addon, type AddonStorage, type StorageClient } from '@segstore/store'
 import type { StoreLink } from '@segstore/store'
-import type { KeyRecord, NewsRecord, NoticeRecord, PendingRecord } from './records'
+import type { KeyRecord, FreshnessRecord, NoticeRecord, PendingRecord } from './records'
 
 /** Each storage's outbox, which the store's next `sync` takes over. */
 const outboxes = new WeakMap<Addon, Outbox>()
@@ -15,49 +15,51 @@ export class Outbox implements StorageClient {
   readonly commits = new Records<PendingRecord>('pending', { isQueue: true })
   readonly keys = new Records<KeyRecord>('keys')
   readonly notices = new Records<NoticeRecord>('notices')
-  readonly news = new Records<NewsRecord>('news')
-  readonly records: readonly Records[] = [this.commits, this.keys, this.notices, this.news]
+  readonly freshness = new Records<FreshnessRecord>('news')
+  readonly records: readonly Records[] = [this.commits, this.keys, this.notices, this.freshness]
   /** Above 0 if the first row has the later version on the server, below if the second has, and else 0. */
   compare: StorageClient['compare']
   /** The add-on that stores it, or did so last. */
-  #keeper: Addon | undefined
+  #storageAddon: Addon | undefined
 
   private constructor(private readonly link: StoreLink) {}
 
   /** The outbox that is stored beside these parts, or a new one if they are not stored. */
   static of(link: StoreLink, parts: ReadonlySet<string>): Outbox {
-    const keeper = link.addons.find((addon) => storesAny(addon, parts))
-    const outbox = (keeper && outboxes.get(keeper)) ?? new Outbox(link)
-    if (keeper) outbox.storeIn(keeper)
+    const storageAddon = link.addons.find((addon) => storesAny(addon, parts))
+    const outbox = (storageAddon && outboxes.get(storageAddon)) ?? new Outbox(link)
+    if (storageAddon) outbox.storeIn(storageAddon)
     return outbox
   }
 
   get storage(): AddonStorage | undefined {
-    return this.#keeper && this.link.has(this.#keeper) ? this.#keeper.storage : undefined
+    return this.#storageAddon && this.link.has(this.#storageAddon)
+      ? this.#storageAddon.storage
+      : undefined
   }
 
   /** Why its storage has ended for good, if that may have left rows behind. */
   get storageError(): Error | undefined {
-    return this.#keeper?.storage!.fatalError
+    return this.#storageAddon?.storage!.fatalError
   }
 
   /** The ids of the commits that were stored when that was last known. */
   storedIds(): ReadonlySet<unknown> {
-    return this.#keeper?.storage!.records.storedIds(this.commits) ?? new Set()
+    return this.#storageAddon?.storage!.records.storedIds(this.commits) ?? new Set()
   }
 
   /** Whether a commit of this source brings what is stored. */
   isStorage(source: object | undefined): boolean {
-    return !!this.storage && source === this.#keeper
+    return !!this.storage && source === this.#storageAddon
   }
 
-  storeIn(keeper: Addon): void {
-    if (keeper === this.#keeper) return
-    this.#keeper = keeper
-    outboxes.set(keeper, this)
+  storeIn(storageAddon: Addon): void {
+    if (storageAddon === this.#storageAddon) return
+    this.#storageAddon = storageAddon
+    outboxes.set(storageAddon, this)
     // They were for the tabs of an earlier storage.
     this.notices.reset(EMPTY)
-    this.news.reset(EMPTY)
-    keeper.storage!.records.keep(this)
+    this.freshness.reset(EMPTY)
+    storageAddon.storage!.records.keep(this)
   }
 }

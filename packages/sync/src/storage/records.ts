@@ -1,6 +1,6 @@
 import type { RowChange } from '@segstore/store'
 import type { Freshness } from '../server/freshness'
-import type { News } from '../server/synced-part'
+import type { FreshnessEntry } from '../server/synced-part'
 
 // These are stored as they are, so a change to them is a change of the stored format.
 
@@ -62,13 +62,13 @@ export interface NoticeRecord {
 }
 
 /** When some news from the server was current, and what it told. */
-export interface NewsRecord {
+export interface FreshnessRecord {
   readonly id: string
   /** When its tab opened, or the last reset that this tab knew of. A later reset makes the record void. */
   readonly epoch: number
   readonly freshness: Freshness
   readonly part?: string
-  readonly marks?: News['marks']
+  readonly marks?: FreshnessEntry['marks']
   /** Its tab has dropped the rows with these keys, as their screen closed. The server still has them. */
   readonly dropped?: readonly unknown[]
   /** It gave the part whole. */

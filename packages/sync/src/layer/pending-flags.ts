@@ -21,7 +21,7 @@ class PendingKeys extends KeyedSource {
 }
 
 /** Tells which rows of one part have pending changes, and alerts only the watchers of a row that changes. */
-export class PendingMarks {
+export class PendingFlags {
   readonly #feeds = new KeyFeeds()
   #keyedSource: PendingKeys | undefined
   /** The pending keys and their aliases, once `#keyedSource` has been read. */
@@ -53,12 +53,12 @@ export class PendingMarks {
         this.writes.keysOf(this.rows.name).flatMap((it) => this.rows.namesOf(it)),
       ))
     this.#keyedSource ??= new PendingKeys(all, this.#feeds, owner)
-    const mark = new SourceSignal(
+    const flag = new SourceSignal(
       'isPending',
       () => this.has(key),
       this.#feeds.feedFor(key, owner),
       this.#keyedSource,
     )
-    return new LiveValue(Object.assign(mark, { key }))
+    return new LiveValue(Object.assign(flag, { key }))
   }
 }

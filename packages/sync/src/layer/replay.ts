@@ -30,15 +30,17 @@ function edited(
     const item = merged(rows, row, before, after)
     write.merged = [row, sameData(row, item) ? row : rows.validator.admit(OPERATION, item, row)]
   }
-  write.isIdle = write.merged[1] === row
+  write.isNoOp = write.merged[1] === row
   return write.merged[1]
 }
 
 /** Makes one change other than a removal. If the other pending rows are `inPlace`, its row goes where it stood. */
-function redoWrite(rows: Part, write: PendingWrite, inPlace: boolean): void {
+function replayWrite(rows: Part, write: PendingWrite, inPlace: boolean): void {
   const { change } = write
   const indexAt = (destination: Destination): number =>
-    inPlace && write.spot ? indexOf(rows, write.spot) : indexFor(rows, destination, write.spot)
+    inPlace && write.position
+      ? indexOf(rows, write.position)
+      : indexFor(rows, destination, write.position)
   const edit = (
     { id, item }: { id: unknown; item: unknown },
     before: unknown,
@@ -52,26 +54,29 @@ function redoWrite(rows: Part, write: PendingWrite, inPlace: boolean): void {
     const former = 'previousKey' in change ? entryOf(rows, change.previousKey) : undefined
     // The user's row takes its new key, even from a row that the server has put there since.
     if (former && entry) rows.remove([entry.id as number])
-    if (!(entry = former ?? entry)) return void (write.isIdle = true)
-    if ('previousKey' in change) write.spot = { id: entry.id, label: entry.label }
+    if (!(entry = former ?? entry)) return void (write.isNoOp = true)
+    if ('previousKey' in change) write.position = { id: entry.id, label: entry.label }
     edit(entry, change.previous, change.item)
   } else if (change.type === 'move') {
-    if (!entry) return void (write.isIdle = true)
+    if (!entry) return void (write.isNoOp = true)
     const { id, item } = entry
     rows.remove([id as number])
-    write.spot = insertAt(rows, indexAt(change), item, { id, label: write.spot?.label ?? id })
+    write.position = insertAt(rows, indexAt(change), item, {
+      id,
+      label: write.position?.label ?? id,
+    })
   } else if (change.type === 'insert' && entry) {
     // The server has this key already. Its row keeps the fields that the user's lacks.
-    write.spot = { id: entry.id, label: entry.label }
+    write.position = { id: entry.id, label: entry.label }
     edit(entry, hasFields(change.item) ? {} : undefined, change.item)
   } else if (change.type === 'insert') {
     const item = rows.validator.check(OPERATION, change.item)
-    write.spot = insertAt(rows, indexAt(change), item, write.spot)
+    write.position = insertAt(rows, indexAt(change), item, write.position)
   }
 }
 
 /** Makes writes to one part again, in order, on top of its working list. */
-export function redo(rows: Part, writes: Iterable<PendingWrite>, inPlace = false): void {
+export function replay(rows: Part, writes: Iterable<PendingWrite>, inPlace = false): void {
   const removed = new Set<number>()
   const remove = (): void => {
     if (!removed.size) return
@@ -79,19 +84,19 @@ export function redo(rows: Part, writes: Iterable<PendingWrite>, inPlace = false
     removed.clear()
   }
   for (const write of writes) {
-    write.isIdle = false
+    write.isNoOp = false
     if (write.change.type === 'remove') {
       const slot = rows.slotOf(write.change.key)
-      if (slot === undefined) write.isIdle = true
+      if (slot === undefined) write.isNoOp = true
       else removed.add(slot)
       continue
     }
     remove()
     try {
-      redoWrite(rows, write, inPlace)
+      replayWrite(rows, write, inPlace)
     } catch {
       // A stored change may fail a schema that is stricter now. It cannot be shown, but is still sent.
-      write.isIdle = true
+      write.isNoOp = true
     }
   }
   remove()
@@ -101,12 +106,12 @@ export function redo(rows: Part, writes: Iterable<PendingWrite>, inPlace = false
  * Makes the writes of one row again, while all other pending rows stay in place. A long line of edits takes one step
  * if the row beneath has changed only in other fields, as it has after each answer in that line.
  */
-export function redoRow(rows: Part, writes: readonly PendingWrite[]): void {
+export function replayRow(rows: Part, writes: readonly PendingWrite[]): void {
   const entry = writes.length > 1 && entryOf(rows, writes[0].change.key)
   const item = entry && withAllEdits(entry.item, writes)
   if (entry && item !== undefined && passes(rows.schema, item))
     rows.amend(OPERATION, entry.id as number, item)
-  else redo(rows, writes, true)
+  else replay(rows, writes, true)
 }
 
 function withAllEdits(row: unknown, writes: readonly PendingWrite[]): unknown {

@@ -3,36 +3,36 @@ import type { Version } from '@segstore/seglist'
 import type { InterceptedTransaction, Part } from '@segstore/store'
 import type { ServerRows } from '../layer/server-rows'
 import { keyOf } from '../layer/working-list'
-import { NewsLog } from '../storage/news-log'
-import type { NewsRecord } from '../storage/records'
-import type { DateOf } from './arrival'
+import { FreshnessLog } from '../storage/freshness-log'
+import type { FreshnessRecord } from '../storage/records'
+import type { FreshnessOf } from './incoming-writes'
 import { now } from './clock'
 import { droppedIn, keepDropped } from './dropped'
 import { fromOtherTab, later, OLDEST, type Freshness } from './freshness'
 import type { Received, ServerState, ServerStateHost } from './server-state'
 
 /** A record as its writer gives it. */
-type NewRecord = Omit<NewsRecord, 'id' | 'epoch'>
+type NewRecord = Omit<FreshnessRecord, 'id' | 'epoch'>
 
 /** Stores the dates of this tab's news, and takes in the rows and dates that other tabs and earlier pages have stored. */
-export class StoredNews {
+export class StoredFreshness {
   /** The date of the stored rows, as of when this page opened. */
   at = 0
   readonly #openedAt = now()
-  readonly #log: NewsLog
+  readonly #log: FreshnessLog
 
   constructor(
     private readonly state: ServerState,
-    private readonly host: Pick<ServerStateHost, 'outbox' | 'due' | 'keeperOf'>,
+    private readonly host: Pick<ServerStateHost, 'outbox' | 'inFlight' | 'neededRowTest'>,
   ) {
-    this.#log = new NewsLog(host.outbox.news)
+    this.#log = new FreshnessLog(host.outbox.freshness)
   }
 
   // Writing.
 
   record(record: NewRecord): void {
     if (!this.host.outbox.storage) return
-    this.#log.prune(this.host.due().triedAt)
+    this.#log.prune(this.host.inFlight().triedAt)
     this.#log.add(record, Math.max(this.#openedAt, this.state.resetAt))
   }
 
@@ -40,7 +40,7 @@ export class StoredNews {
   share(received: Received | undefined): void {
     let answers = received?.answers
     for (const part of this.state.parts.values())
-      for (const { freshness, isList, marks } of part.takeNews()) {
+      for (const { freshness, isList, marks } of part.takeUnshared()) {
         const { name } = part.rows
         this.record({
           part: name,
@@ -90,7 +90,7 @@ export class StoredNews {
   #takeStored(transaction: InterceptedTransaction, used: readonly ServerRows[]): void {
     const records = this.#log.read()
     const stored = used.filter(({ before, after }) => before !== after).map(({ rows }) => rows)
-    for (const server of used) this.state.arrivalOf(server).keepLater(() => OLDEST)
+    for (const server of used) this.state.incomingWritesOf(server).revertStale(() => OLDEST)
     transaction.onSuccess(() => this.#adoptStored(records, stored))
   }
 
@@ -100,69 +100,73 @@ export class StoredNews {
     const resetAt = records.findLast(({ isReset }) => isReset)?.freshness.at ?? 0
     if (resetAt > state.resetAt) {
       state.resetAt = resetAt
-      state.forgetStamps()
-      for (const server of used) removeVoidRows(server, this.#log.all, resetAt)
+      state.forgetFreshness()
+      for (const server of used) removePreResetRows(server, this.#log.all, resetAt)
     }
     // No record names the rows of a large load, of a tab of an earlier release, or of news that was pruned long ago.
-    const dates = records.map(({ freshness }) => freshness)
-    const { at = now() } =
-      dates.reduce<Freshness | undefined>((a, b) => later(a, b), undefined) ?? {}
+    const freshnesses = records.map(({ freshness }) => freshness)
+    const { at = now() } = freshnesses.reduce<Freshness | undefined>((a, b) => later(a, b), undefined) ?? {}
     const unnamed: Freshness = { kind: 'save', at }
-    const valid = records.filter((it) => !isVoid(it, state.resetAt))
+    const valid = records.filter((it) => !predatesReset(it, state.resetAt))
     for (const server of used) {
-      const arrival = state.arrivalOf(server)
-      const dateOf = datesIn(records, server.rows.name, state.resetAt)
+      const incoming = state.incomingWritesOf(server)
+      const freshnessOf = freshnessIn(records, server.rows.name, state.resetAt)
       const dropped = droppedIn(valid, server.rows.name)
       const gone = dropped.size
-        ? keepDropped(server, dropped, this.host.keeperOf(server.rows))
+        ? keepDropped(server, dropped, this.host.neededRowTest(server.rows))
         : undefined
-      arrival.keepLater((key) => (gone?.has(key) ? undefined : dateOf(key)))
+      incoming.revertStale((key) => (gone?.has(key) ? undefined : freshnessOf(key)))
       const { after } = server
-      const dateOfUnnamed: DateOf = (key) =>
-        at && !dateOf(key) && !dropped.has(key) ? unnamed : undefined
+      const freshnessOfUnnamed: FreshnessOf = (key) =>
+        at && !freshnessOf(key) && !dropped.has(key) ? unnamed : undefined
       transaction.onSuccess(() => {
-        arrival.stamp(after, dateOfUnnamed, unnamed, true)
-        arrival.part.takeNews()
-        gone?.forEach((item, key) => arrival.part.stamps.noteDrop(key, item))
+        incoming.recordFreshness(after, freshnessOfUnnamed, unnamed, true)
+        incoming.part.takeUnshared()
+        gone?.forEach((item, key) => incoming.part.freshnessIndex.noteDrop(key, item))
       })
     }
     transaction.onSuccess(() => this.#adopt(records, true))
   }
 
-  #adoptStored(records: readonly NewsRecord[], parts: readonly Part[]): void {
+  #adoptStored(records: readonly FreshnessRecord[], parts: readonly Part[]): void {
     const times = records.map(({ freshness }) => freshness.at)
     this.at = Math.min(this.#openedAt, times.length ? Math.max(...times) : Infinity)
     if (!records.length && !parts.length) this.at = 0
     for (const { name } of parts)
-      this.state.parts.get(name)!.stamps.stored = { kind: 'load', at: this.at }
+      this.state.parts.get(name)!.freshnessIndex.stored = { kind: 'load', at: this.at }
     this.#adopt(records, false)
   }
 
   /** Takes over the stamps of other tabs or earlier pages. This page's socket has no echo of what those have saved. */
-  #adopt(records: readonly NewsRecord[], isFromTab: boolean): void {
+  #adopt(records: readonly FreshnessRecord[], isFromTab: boolean): void {
     const { echoes, parts, resetAt } = this.state
-    for (const record of records.filter((it) => !isVoid(it, resetAt))) {
+    for (const record of records.filter((it) => !predatesReset(it, resetAt))) {
       const { part, freshness, isList, marks = [], saved, echoed, answers } = record
       if (answers) echoes.noteHeardElsewhere(answers, freshness.at)
       if (saved && isFromTab) echoes.noteAnswer(saved, freshness.at)
       else echoes.noteSaved(saved ?? (echoed ? [echoed] : []), freshness.at)
-      const stamps = parts.get(part!)?.stamps
-      if (isList) stamps?.markList(freshness)
-      for (const [key, aspect] of marks) stamps?.mark(key, aspect, fromOtherTab(freshness, aspect))
+      const freshnessIndex = parts.get(part!)?.freshnessIndex
+      if (isList) freshnessIndex?.recordFullList(freshness)
+      for (const [key, aspect] of marks)
+        freshnessIndex?.record(key, aspect, fromOtherTab(freshness, aspect))
     }
     this.state.prune()
   }
 }
 
 /** Whether its tab wrote it without knowing of a reset, so that it is about the last user's rows. */
-const isVoid = ({ epoch }: NewsRecord, resetAt: number): boolean => epoch < resetAt
+const predatesReset = ({ epoch }: FreshnessRecord, resetAt: number): boolean => epoch < resetAt
 
 /** Dates the rows that other tabs have written to a part, by their records of that. */
-function datesIn(records: readonly NewsRecord[], part: string, resetAt: number): DateOf {
+function freshnessIn(
+  records: readonly FreshnessRecord[],
+  part: string,
+  resetAt: number,
+): FreshnessOf {
   let list: Freshness | undefined
   const byKey = new Map<unknown, Freshness | undefined>()
   for (const record of records.filter((it) => it.part === part)) {
-    const freshness = isVoid(record, resetAt) ? OLDEST : record.freshness
+    const freshness = predatesReset(record, resetAt) ? OLDEST : record.freshness
     if (record.isList) list = later(list, freshness)
     for (const [key] of record.marks ?? []) byKey.set(key, later(byKey.get(key), freshness))
   }
@@ -170,13 +174,17 @@ function datesIn(records: readonly NewsRecord[], part: string, resetAt: number):
 }
 
 /** Removes the rows that this tab received after another tab's reset, before it knew of that. */
-function removeVoidRows(server: ServerRows, records: readonly NewsRecord[], resetAt: number): void {
+function removePreResetRows(
+  server: ServerRows,
+  records: readonly FreshnessRecord[],
+  resetAt: number,
+): void {
   const { rows } = server
   const sinceReset = records.filter(({ isReset }) => !isReset)
-  const dateOf = datesIn(sinceReset, rows.name, resetAt)
-  server.useAll()
+  const freshnessOf = freshnessIn(sinceReset, rows.name, resetAt)
+  server.rollBackAll()
   const keys = rows.working.toArray().map((row) => keyOf(rows, row))
-  const unwanted = keys.filter((key) => dateOf(key) === OLDEST)
+  const unwanted = keys.filter((key) => freshnessOf(key) === OLDEST)
   if (unwanted.length && rows.single) rows.clear('reset')
   else if (unwanted.length) rows.remove(unwanted.map((key) => rows.slotOf(key)!))
 }

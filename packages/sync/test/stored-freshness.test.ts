@@ -2,7 +2,7 @@ import { temporaryKey } from 'segstore/sync'
 import { describe, expect, it } from 'vitest'
 import fixture from '../../persist/test/fixtures/format-3-news.json'
 import { install, readState } from '../../persist/test/raw'
-import { Stamps } from '../src/server/stamps'
+import { FreshnessIndex } from '../src/server/freshness-index'
 import { beginLoad } from './setup'
 import { browser, isIndexedDB, issue, muteTabs, until } from './stored-setup'
 
@@ -188,23 +188,23 @@ describe.runIf(isIndexedDB)('the fixture', () => {
     expect(await titlesAfterRetry(fixture)).toEqual(['saved', 'issue 2'])
   })
 
-  it('opens though its dates are damaged', async () => {
+  it('opens though its freshness records are damaged', async () => {
     const damaged = JSON.parse(JSON.stringify(fixture).replaceAll('"freshness"', '"other"'))
     expect(await titlesAfterRetry(damaged)).toEqual(['saved', 'issue 2', 'issue 3'])
   })
 })
 
-it('keeps a level number of stamps while a commit keeps failing, and all that a load needs', () => {
-  const countKept = (due) => {
-    const stamps = new Stamps()
+it('keeps the freshness of a bounded number of rows while a commit keeps failing, and all that a load needs', () => {
+  const countKept = (inFlight) => {
+    const freshnessIndex = new FreshnessIndex()
     for (let at = 1; at <= 100_000; at++) {
-      stamps.mark(at, 'removed', { kind: 'push', at })
-      stamps.prune(
+      freshnessIndex.record(at, 'removed', { kind: 'push', at })
+      freshnessIndex.prune(
         () => false,
-        () => due,
+        () => inFlight,
       )
     }
-    const isKept = (_, key) => stamps.since({ kind: 'load', at: 0 }, key).isAbsent()
+    const isKept = (_, key) => freshnessIndex.laterThan({ kind: 'load', at: 0 }, key).isAbsent()
     return Array.from({ length: 100_001 }).filter(isKept).length
   }
   expect(countKept({ loadAt: Infinity, triedAt: 0 })).toBeLessThanOrEqual(15_000)

@@ -1,4 +1,4 @@
-import type { DateOf } from '../server/arrival'
+import type { FreshnessOf } from '../server/incoming-writes'
 import type { FollowedQuery, Freshness } from '../server/freshness'
 import type { Received } from '../server/server-state'
 import type { Origin } from './fetch-log'
@@ -12,13 +12,13 @@ export function mayPrecede({ at, latestAt = at, wasRunning }: Origin, resetAt: n
  * Dates a query's result. One whose fetch was not seen is older than all that this page has heard. It is later than
  * the `start`, which is the stored state or a reset, only if it ended after that.
  */
-export function dateResult(
+export function freshnessOfResult(
   origin: Origin,
   query: FollowedQuery,
   start: number,
   isStored: boolean,
 ): Received {
-  const { latestAt, pageAt, base, rowDates } = origin
+  const { latestAt, pageAt, base, rowFetchTimes } = origin
   const at = latestAt && latestAt > start ? Math.max(origin.at, start) : origin.at
   const freshness: Freshness = {
     kind: 'load',
@@ -30,14 +30,14 @@ export function dateResult(
   if (!origin.hasPages) return { freshness }
 
   // The rows that the cached pages lacked are those of the page that was added.
-  const dateRows = (part: string, keys: readonly unknown[]): DateOf => {
-    const earlier = rowDates.get(part) ?? base?.get(part)
+  const freshnessOfRows = (part: string, keys: readonly unknown[]): FreshnessOf => {
+    const earlier = rowFetchTimes.get(part) ?? base?.get(part)
     const times = new Map(
       keys.map((key) => [key, earlier ? (earlier.get(key) ?? pageAt ?? at) : at]),
     )
-    rowDates.set(part, times)
-    const dates = new Map([...new Set(times.values())].map((it) => [it, { ...freshness, at: it }]))
-    return (key) => ((times.get(key) ?? at) > at ? dates.get(times.get(key)!) : freshness)
+    rowFetchTimes.set(part, times)
+    const byTime = new Map([...new Set(times.values())].map((it) => [it, { ...freshness, at: it }]))
+    return (key) => ((times.get(key) ?? at) > at ? byTime.get(times.get(key)!) : freshness)
   }
-  return { freshness, dateRows }
+  return { freshness, freshnessOfRows }
 }

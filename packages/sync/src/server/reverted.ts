@@ -1,10 +1,10 @@
 import type { ServerRows } from '../layer/server-rows'
 import { entryOf, OPERATION } from '../layer/working-list'
-import type { OverruledWrite } from './arrival'
-import { PUSH_DUE_MS, type Freshness } from './freshness'
+import type { RevertedWrite } from './incoming-writes'
+import { ECHO_TIMEOUT_MS, type Freshness } from './freshness'
 import { withPathsOf } from './paths'
 
-interface Overruled {
+interface RevertedPush {
   /** The `at` of the save whose echo would prove it outdated. */
   readonly precedes: number
   readonly receiveAgain: () => void
@@ -14,19 +14,19 @@ interface Overruled {
  * The writes of pushes that were taken back only because a later push is due. If that is lost, they were
  * the latest news after all. So each is received again after a while, by its date alone.
  */
-export class OverruledPushes {
-  readonly #byTimer = new Map<ReturnType<typeof setTimeout>, Overruled>()
+export class RevertedPushes {
+  readonly #byTimer = new Map<ReturnType<typeof setTimeout>, RevertedPush>()
 
   constructor(
-    private readonly receive: (writes: readonly OverruledWrite[], freshness: Freshness) => void,
+    private readonly receive: (writes: readonly RevertedWrite[], freshness: Freshness) => void,
   ) {}
 
-  add(writes: readonly OverruledWrite[], { kind, at, arrivedAt, precedes }: Freshness): void {
+  add(writes: readonly RevertedWrite[], { kind, at, arrivedAt, precedes }: Freshness): void {
     const receiveAgain = (): void => {
       this.#forget(timer)
       this.receive(writes, { kind, at, arrivedAt })
     }
-    const timer = setTimeout(receiveAgain, PUSH_DUE_MS)
+    const timer = setTimeout(receiveAgain, ECHO_TIMEOUT_MS)
     this.#byTimer.set(timer, { precedes: precedes ?? Infinity, receiveAgain })
   }
 
@@ -48,13 +48,17 @@ export class OverruledPushes {
   }
 }
 
-export function writeAgain(server: ServerRows, { key, item, fields }: OverruledWrite): void {
+export function writeAgain(server: ServerRows, { key, item, fields }: RevertedWrite): void {
   const { rows } = server
-  server.useRow(key)
-  const held = entryOf(rows, key)
-  if (!held) {
+  server.rollBackRow(key)
+  const existing = entryOf(rows, key)
+  if (!existing) {
     if (item !== undefined && !fields) rows.insert(OPERATION, rows.working.size, [item])
-  } else if (item === undefined) rows.remove([held.id as number])
+  } else if (item === undefined) rows.remove([existing.id as number])
   else
-    rows.amend(OPERATION, held.id as number, fields ? withPathsOf(held.item, item, fields) : item)
+    rows.amend(
+      OPERATION,
+      existing.id as number,
+      fields ? withPathsOf(existing.item, item, fields) : item,
+    )
 }

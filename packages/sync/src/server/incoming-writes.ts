@@ -1,0 +1,261 @@
+import type { SlotChange, Version } from '@segstore/seglist'
+import { deltaByRow, sameKey, type ListedPart } from '@segstore/store'
+import type { ServerRows } from '../layer/server-rows'
+import { entryOf, keyOf, OPERATION } from '../layer/working-list'
+import { now } from './clock'
+import { isLater, isLeftFor, type Freshness } from './freshness'
+import { changedPaths, withPathsOf } from './paths'
+import { followGivenOrder, putBack } from './placement'
+import type { SyncedPart } from './synced-part'
+
+/** When the news of a row was current. It is `undefined` for a write that is taken as it is. */
+export type FreshnessOf = (key: unknown) => Freshness | undefined
+
+/** A write that was taken back: some `fields` of an item, the insertion of an `item`, or with neither a removal. */
+export interface RevertedWrite {
+  readonly part: string
+  readonly key: unknown
+  readonly item?: unknown
+  readonly fields?: readonly string[]
+}
+
+/** What a transaction has done to the server's rows, up to the version `after`. */
+interface RowChanges {
+  readonly after: Version<unknown>
+  readonly removed: readonly SlotChange<unknown>[]
+  readonly written: readonly WrittenRow[]
+}
+
+/** A row that was added, edited or moved. */
+interface WrittenRow {
+  readonly key: unknown
+  readonly change: SlotChange<unknown>
+  /** The paths that differ. A new row has none. */
+  readonly paths: readonly string[]
+}
+
+/** What one transaction from the server does to one part. */
+export class IncomingWrites {
+  // What its writes said that no diff shows.
+
+  /** The keys of the rows that it gave whole, in its own order. */
+  readonly givenKeys = new Set<unknown>()
+  /** The keys that it removed, though the store lacked them. */
+  readonly missingKeys: unknown[] = []
+  readonly replacedViews: ListedPart[] = []
+  isFullList = false
+
+  readonly reverted: RevertedWrite[] = []
+  /** The keys in `givenKeys` that need no stamp as such: the row was in a lower version, has gone, or is stamped as new. */
+  #skipped: Set<unknown> | undefined
+  #changes: RowChanges | undefined
+
+  constructor(
+    readonly part: SyncedPart,
+    private readonly server: ServerRows,
+  ) {}
+
+  /** What to write in place of a row that fails the schema: the server's earlier version of it, if the store has one. */
+  standInFor(item: unknown): unknown[] {
+    const key = keyOf(this.part.rows, item)
+    // The schema may be what converts the key.
+    const forms = typeof key === 'number' ? [key, `${key}`] : [key]
+    if (typeof key === 'string' && `${+key}` === key) forms.push(+key)
+    for (const form of forms) this.server.rollBackRow(form)
+    const existing = forms.map((it) => entryOf(this.part.rows, it)).find(Boolean)
+    return existing ? [existing.item] : []
+  }
+
+  /** Takes back those of its writes that would replace later news. */
+  revertStale(freshnessOf: FreshnessOf): void {
+    const { part, server } = this
+    const { rows, freshnessIndex } = part
+    if (
+      freshnessIndex.isEmpty &&
+      !part.replacedViews.length &&
+      !(part.isVersioned && server.before.size)
+    )
+      return
+    const { removed, written } = this.#changesTo(server.after)
+    const isLackedByLaterLoad = this.#laterLoadTest()
+    const misplaced: SlotChange<unknown>[] = []
+    const unwanted: number[] = []
+    for (const row of written) {
+      const { key, change } = row
+      const freshness = freshnessOf(key)
+      if (change.from >= 0) {
+        this.#keepFields(row, freshness)
+        if (!change.stays && this.#keepsPlace(key, change, freshness)) misplaced.push(change)
+        continue
+      }
+      if (!freshness) continue
+      const laterWrites = part.laterThan(freshness, key)
+      const slot = rows.slotOf(key)!
+      if (
+        laterWrites.isAbsent(part.version(change.after)) ||
+        isLackedByLaterLoad(slot, freshness)
+      ) {
+        unwanted.push(slot)
+        this.#skip(key)
+        this.reverted.push({ part: rows.name, key, item: change.after })
+      } else if (laterWrites.evictedRow !== undefined)
+        this.#write(
+          key,
+          withPathsOf(change.after, laterWrites.evictedRow, laterWrites.changedPaths()),
+        )
+    }
+    const wanted = removed.filter(({ before: item }) => {
+      const key = keyOf(rows, item)
+      const freshness = freshnessOf(key)
+      return (
+        freshness &&
+        part.laterThan(freshness, key).isPresent &&
+        this.reverted.push({ part: rows.name, key })
+      )
+    })
+    if (unwanted.length) rows.remove(unwanted)
+    putBack(server, [...wanted, ...misplaced])
+    if (this.isFullList || this.givenKeys.size < 2) return
+    const cameEarly = (key: unknown): boolean => {
+      const laterWrites = freshnessOf(key) && part.laterThan(freshnessOf(key)!, key)
+      return laterWrites?.was('added')?.kind === 'push' && !laterWrites.was('moved')
+    }
+    followGivenOrder(server, [...this.givenKeys], cameEarly)
+  }
+
+  /**
+   * Notes when its rows were current. `overall` is the date of the transaction as a whole. A list speaks for the
+   * rows that it adds and removes, unless an answer is due, which must learn that they came or went.
+   */
+  recordFreshness(
+    after: Version<unknown>,
+    freshnessOf: FreshnessOf,
+    overall: Freshness,
+    awaitsAnswer: boolean,
+  ): void {
+    const { part, isFullList } = this
+    const { rows, freshnessIndex } = part
+    const recordRow = (key: unknown, aspect: 'added' | 'moved' | 'versioned' | 'whole'): void => {
+      const freshness = freshnessOf(key)
+      if (freshness && !(isFullList && aspect === 'whole' && freshness === overall))
+        part.record(key, aspect, freshness)
+    }
+    const withChangedAt = changedAtAdder()
+    const recordChange = (key: unknown, aspect: 'removed' | 'whole' | readonly string[]): void => {
+      const freshness = freshnessOf(key)
+      if (freshness) part.record(key, aspect, withChangedAt(freshness))
+    }
+    if (isFullList) this.#recordFullList(overall)
+    // First, as the same recipe may have gone on to add the row.
+    for (const key of this.missingKeys) recordChange(key, 'removed')
+    const recordsPresence = !isFullList || awaitsAnswer
+    const isFirstList = !recordsPresence && !this.server.before.size
+    const { removed = [], written = [] } = isFirstList ? {} : this.#changesTo(after)
+    for (const { before: item } of removed) {
+      if (recordsPresence) recordChange(keyOf(rows, item), 'removed')
+      if (overall.query) freshnessIndex.keepEvicted(keyOf(rows, item), item)
+    }
+    for (const { key, change, paths } of written) {
+      const { from, stays, before: old, after: item } = change
+      if (from >= 0 && sameKey(key, keyOf(rows, old))) {
+        if (paths.length) recordChange(key, paths)
+        if (part.compare(item, old) > 0) recordRow(key, 'versioned')
+        if (!stays && !isFullList) recordRow(key, 'moved')
+        continue
+      }
+      if (from >= 0) recordChange(keyOf(rows, old), 'removed')
+      if (recordsPresence) recordRow(key, 'added')
+      // A load that has a new row of ours is no older than its echo, which may be waiting.
+      if (awaitsAnswer) recordChange(key, 'whole')
+      else recordRow(key, 'whole')
+      if (recordsPresence) this.#skip(key)
+    }
+    for (const key of this.givenKeys) if (!this.#skipped?.has(key)) recordRow(key, 'whole')
+  }
+
+  #skip(key: unknown): void {
+    ;(this.#skipped ??= new Set()).add(key)
+  }
+
+  #recordFullList(overall: Freshness): void {
+    const { freshnessIndex } = this.part
+    const current = freshnessIndex.fullList
+    // An older cached list takes the place of the last one, but the rows that both have stay as fresh as they were.
+    if (current && isLeftFor(current, overall) && isLater(current, overall))
+      for (const row of this.server.before.toArray()) {
+        const key = keyOf(this.part.rows, row)
+        if (this.givenKeys.has(key)) freshnessIndex.record(key, 'whole', current)
+      }
+    this.part.recordFullList(overall)
+  }
+
+  #keepFields({ key, change, paths }: WrittenRow, freshness?: Freshness): void {
+    const { part } = this
+    const { before, after } = change
+    const order = part.compare(before, after)
+    const laterWrites = freshness && part.laterThan(freshness, key)
+    const version = part.version(after)
+    const fields = paths.filter(
+      (path) => laterWrites?.keepsField(path, order, version) ?? order > 0,
+    )
+    if (!fields.length) return
+    this.#write(key, fields.length < paths.length ? withPathsOf(after, before, fields) : before)
+    if (order > 0) this.#skip(key)
+    else this.reverted.push({ part: part.rows.name, key, item: after, fields })
+  }
+
+  #keepsPlace(
+    key: unknown,
+    { before, after }: SlotChange<unknown>,
+    freshness?: Freshness,
+  ): boolean {
+    const laterWrites = freshness && this.part.laterThan(freshness, key)
+    if (laterWrites?.isPlaced) return true
+    // A lower version has an older place too, unless the held version is only that of a later edit.
+    const isEdited = laterWrites?.was('whole') ?? laterWrites?.was('versioned')
+    return this.part.compare(before, after) > 0 && !isEdited
+  }
+
+  /** Tells of a new row whether a later load of the same view lacked it, even if the store never held it. */
+  #laterLoadTest(): (slot: number, freshness: Freshness) => boolean {
+    let views: (Set<number> | undefined)[] | undefined
+    return (slot, freshness) => {
+      views ??= this.replacedViews.map((view) => this.part.slotsReplacedAfter(freshness, view))
+      return views.some((slots) => slots?.has(slot))
+    }
+  }
+
+  /** Two valid rows may add up to an invalid one. Then the row that arrived stays. */
+  #write(key: unknown, item: unknown): void {
+    const { rows } = this.part
+    try {
+      rows.amend(OPERATION, rows.slotOf(key)!, item)
+    } catch {
+      // Nothing has changed.
+    }
+  }
+
+  /** `revertStale` and `stamp` share one comparison, unless a write was taken back between them. */
+  #changesTo(after: Version<unknown>): RowChanges {
+    if (this.#changes?.after === after) return this.#changes
+    const { rows, before } = this.server
+    const { olds, news } = deltaByRow({ part: rows, before, after })
+    const written = news.map((change) => ({
+      key: keyOf(rows, change.after),
+      change,
+      paths: change.from < 0 ? [] : changedPaths(change.before, change.after),
+    }))
+    return (this.#changes = { after, removed: olds.filter(({ to }) => to < 0), written })
+  }
+}
+
+/** Gives the date for what a load has changed, which also says when it landed. */
+function changedAtAdder(): (freshness: Freshness) => Freshness {
+  let copies: Map<Freshness, Freshness> | undefined
+  return (freshness) => {
+    if (freshness.kind !== 'load') return freshness
+    copies ??= new Map()
+    if (!copies.has(freshness)) copies.set(freshness, { ...freshness, changedAt: now() })
+    return copies.get(freshness)!
+  }
+}
