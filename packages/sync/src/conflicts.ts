@@ -2,7 +2,7 @@ import { StoreError } from '@segstore/live'
 import type { Addon } from '@segstore/store'
 import { OPERATION } from './layer/working-list'
 
-/** Throws unless an add-on can stand beside a server that owns these parts. */
+/** Throws unless the `other` add-on can share a store with a server that owns the `synced` parts. */
 export function refuseConflict(operation: string, synced: ReadonlySet<string>, other: Addon): void {
   if (other.role === 'server') {
     throw new StoreError(

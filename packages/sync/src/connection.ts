@@ -29,11 +29,22 @@ import type { ServerAddon, SyncOptions } from './types'
 const network = globalThis as Partial<EventTarget>
 
 /**
- * Ties one store to one server. It holds the pieces and passes word between them:
+ * Ties one store to one server. It owns the pieces of sync and passes events between them:
  *
- * - `LocalCommits` puts the user's commits in the `Queue`, and the `Dispatcher` has them sent and answered.
- * - The `Receiver` takes in pushes and loads, and `ServerState` keeps older news from overwriting later.
- * - The `PendingLayer` has the store show the server's state with the queue's changes on top.
+ * - `LocalCommits` puts the user's commits in the `Queue`. The `Dispatcher` has them sent, and applies the answers.
+ * - The `Receiver` takes in pushes and loads. `ServerState` keeps older data from overwriting later data.
+ * - The `PendingLayer` makes the store show the server's state with the queue's changes on top.
+ *
+ * The terms of this package:
+ *
+ * - A *part* is a collection or a value of the store. Variables name one `rows`.
+ * - The *server's state* is what this tab knows of the server's rows, without the pending changes.
+ * - A commit is *pending* until its *answer* comes, which is the result of `save`.
+ * - A *run* is one or more consecutive pending commits of one `group`, which are sent in one save.
+ * - A *load* is a fetch of rows. A *push* is a call of `remote.receive`, as for an event on a socket.
+ * - An *echo* is the push that the server sends for one of our own commits.
+ * - A *message* is a load's result, a push or an answer. Its `Freshness` says when its data was current.
+ * - A *server transaction* writes the server's state. It comes from a message, from storage, or from sync itself.
  */
 export class Connection implements ServerAddon, LayerHost, ServerStateHost, ReceiverHost {
   readonly role = 'server'
@@ -52,9 +63,9 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
   readonly receiver: Receiver = new Receiver(this)
   readonly screens: Screens = new Screens(this)
   readonly status: Status
-  /** The feeds read this. */
+  /** True once sync has closed. Each `Feed` that has this connection as its owner reads the field. */
   disposed = false
-  /** What the next transaction from the server is about. */
+  /** The cause of the server transaction that is open or about to open. */
   event: ServerEvent | undefined
   readonly #local: LocalCommits
   readonly #cancelOnDispose: () => void
@@ -108,7 +119,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     return !!this.options.references
   }
 
-  /** Runs writes on the server's state, in a commit that is about this event. */
+  /** Runs `recipe` in a server transaction whose cause is `event`. */
   commit(event: ServerEvent, recipe: () => unknown): void {
     this.event = event
     try {
@@ -118,13 +129,13 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     }
   }
 
-  /** Has the store show the pending changes as they are now. */
+  /** Replays the pending changes of each row for which the store no longer matches the queue. */
   refresh(): void {
     if ([...this.layer.parts.values()].some(({ outdated }) => outdated.size))
       this.commit('own', () => {})
   }
 
-  /** Gives the rows of commits that have left the queue the slots in which the store has shown them. */
+  /** Once commits have `left` the queue, their rows keep the slots that they had while pending. */
   keepSlots(left: readonly PendingCommit[]): void {
     const rename = byAliases(this.aliases)
     for (const write of left.flatMap(({ writes }) => writes)) {
@@ -133,7 +144,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     }
   }
 
-  /** Hears that the queue has changed, and which commits have left it. Call it inside `batch`. */
+  /** Updates history, storage, the sender and `status` after commits have `left` the queue. Call it inside `batch`. */
   release(left: readonly PendingCommit[]): void {
     this.history.release(historyOf(left.filter(({ commitId }) => !this.queue.has(commitId))))
     if (this.disposed) return
@@ -147,7 +158,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     this.status.publish()
   }
 
-  /** Tells storage of a change that no commit shows: to the outbox, or to the server's state of some parts. */
+  /** Asks storage to save the outbox and the server's state of `parts`. Those can change without a commit. */
   storeRecords(parts: readonly Part[] = []): void {
     this.outbox.storage?.records.changed([...parts, ...this.outbox.records])
   }
@@ -170,7 +181,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     batch(() => [this.status.feed, ...feeds].forEach((feed) => feed.complete()))
   }
 
-  // As an add-on.
+  // `Addon`
 
   onAddon(other: Addon, operation: string): void {
     refuseConflict(operation, this.partNames, other)
@@ -189,7 +200,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     if (isLocal(commit.options)) this.#local.add(commit)
   }
 
-  // For the layer.
+  // `LayerHost`
 
   runLocal<R>(transaction: InterceptedTransaction, write: () => R): R {
     return this.#local.run(transaction, write)
@@ -239,7 +250,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     for (const it of refused) queueMicrotask(() => isolate(() => options.onRefused?.(...it)))
   }
 
-  // For the server's state and the receiver.
+  // `ServerStateHost` and `ReceiverHost`
 
   serverRows(rows: Part): ServerRows | undefined {
     return this.layer.serverRows(rows)

@@ -26,7 +26,7 @@ export class LocalCommits {
   readonly #order: WriteOrder | undefined
   readonly #stops: (() => void)[]
   #isWriting = false
-  /** The slots that the open transaction has pushed, by part. */
+  /** By part, the slots of the rows that the open transaction has added with the collection's `push()`. */
   readonly #pushed = new Map<string, Set<unknown>>()
 
   constructor(private readonly connection: Connection) {
@@ -81,7 +81,8 @@ export class LocalCommits {
       // History holds the keys that rows had when they were removed.
       const rename = byReferences(references, references.latestKey)
       queue.rename(commit.writes, (change) => rename(change, link.parts.get(change.part)!), true)
-      // With storage, another tab may have tried those commits, so that waits for this tab's turn.
+      // With storage, another tab may have sent the undone commits. They are cancelled only in this tab's turn to
+      // send.
       enqueue(() => {
         if (connection.disposed) return
         if (outbox.storage) connection.refresh()
@@ -92,6 +93,7 @@ export class LocalCommits {
     connection.queueChanged()
   }
 
+  /** Sets `isNew` on each insertion by `push()` whose key the app has chosen. */
   #markPushed(commit: PendingCommit): void {
     if (!this.#pushed.size) return
     for (const write of commit.writes) {
@@ -135,7 +137,7 @@ export class LocalCommits {
           `${operation}: the part is synced, so this would delete every row on the server. If that is meant, call removeAll(). To sign out, call remote.reset().`,
         )
       },
-      // The store's own rows in another order, or some of them, are the user's work.
+      // `replaceAll` may reorder or filter the store's own rows. Any other row was probably fetched.
       listed: (items, operation) => {
         if (!this.#isWriting || !operation) return
         const isOwn = (item: unknown): boolean => entryOf(rows, keyOf(rows, item))?.item === item

@@ -14,6 +14,7 @@ import { caughtUp } from './storage/turns'
 import type { QueryResult, QuerySource } from './types'
 import { throwIfAborted, unlessAborted } from './unless-aborted'
 
+/** What the `Receiver` and `Pushes` need of the `Connection`. */
 export interface ReceiverHost {
   readonly link: StoreLink
   readonly outbox: Outbox
@@ -21,9 +22,9 @@ export interface ReceiverHost {
   readonly server: ServerState
   readonly receiver: Receiver
   readonly status: Status
-  /** Runs writes on the server's state, in a commit that is about this event. */
+  /** Runs `write` in a server transaction whose cause is `event`. If `write` throws, nothing changes. */
   commit(event: ServerEvent, write: () => unknown): void
-  /** Hears that something from the server could not be used. */
+  /** Shows in `status` why data from the server could not be used. */
   onFault(error: unknown): void
 }
 
@@ -34,10 +35,10 @@ function leftOut(errors: readonly StoreError[]): StoreError {
   return new StoreError('INVALID_ITEM', message, { cause: errors })
 }
 
-/** Decides when loads and the results of queries are written to the server's state, and as of what time. */
+/** Decides when loads and query results are written to the server's state, and with what freshness. */
 export class Receiver {
   readonly pushes: Pushes
-  /** When each load that is under way began. A query's result is one while it waits for storage. */
+  /** When each load in flight began. A query's result counts as a load while the result waits for storage. */
   readonly #loads = new Map<AbortController, number>()
   readonly #followers = new Set<QueryFollower>()
 
@@ -45,11 +46,12 @@ export class Receiver {
     this.pushes = new Pushes(host)
   }
 
-  /** When the oldest load or fetch that is under way began. */
+  /** When the oldest load or query fetch in flight began, or Infinity. */
   get loadingSince(): number {
-    let since = Math.min(...this.#loads.values())
-    for (const { fetchingSince = since } of this.#followers) since = Math.min(since, fetchingSince)
-    return since
+    let earliest = Math.min(...this.#loads.values())
+    for (const { fetchingSince = earliest } of this.#followers)
+      earliest = Math.min(earliest, fetchingSince)
+    return earliest
   }
 
   async load<T>(
@@ -77,10 +79,11 @@ export class Receiver {
       try {
         this.#apply(freshnessOfResult(origin, query, start, !!outbox.storage), () => apply(data))
       } catch {
-        // It is in `status`, and there is no caller to tell.
+        // Expected: an error of the app's `apply`, or of a row. `#apply` has put it in `status`, and no caller
+        // waits.
       }
     }
-    /** The last result that waits. Results are received in the order in which they came. */
+    /** Resolves when the last waiting result has been applied. Results are applied in the order in which they came. */
     let waiting: Promise<unknown> | undefined
     const follower = new QueryFollower(observer, {
       receive: (data, origin, query) => {
@@ -104,12 +107,15 @@ export class Receiver {
     }
   }
 
-  /** Call it after any news, so that a fetch which begins in silence counts as later than that. */
+  /**
+   * Call it after each server transaction. A refetch that starts unannounced then counts as later than that
+   * transaction.
+   */
   pollQueries(): void {
     for (const follower of this.#followers) follower.poll()
   }
 
-  /** Resolves once the stored state is in the store, unless it is there or there is none. */
+  /** Resolves once storage has loaded. Returns `undefined` if there is nothing to wait for. */
   storedState(): Promise<unknown> | undefined {
     const { outbox } = this.host
     return outbox.storage?.loaded ? undefined : caughtUp(outbox)
@@ -128,13 +134,13 @@ export class Receiver {
     this.#followers.clear()
   }
 
-  /** Other tabs may have stored later news, to which a load must yield. */
+  /** Resolves once storage has been read. Other tabs may have stored later data, which a load must not overwrite. */
   #unreadStorage(): Promise<unknown> | undefined {
     const { outbox } = this.host
     return outbox.storage?.isBehind ? caughtUp(outbox) : this.storedState()
   }
 
-  /** Has a load count as under way while `work` runs. */
+  /** Counts a load as in flight while `work` runs. */
   async #during(began: number, work: (signal: AbortSignal) => Promise<void>): Promise<void> {
     const controller = new AbortController()
     this.#loads.set(controller, began)

@@ -3,7 +3,7 @@ import type { Connection } from './connection'
 import { OPERATION } from './layer/working-list'
 import { now } from './server/clock'
 
-/** Ends all that is under way, after a `reset` in this tab or another. */
+/** Aborts the loads, waiting pushes and `flush` calls, after a `reset` in this tab or another. */
 export function abortAll({ sender, receiver }: Connection): void {
   sender.fail(new StoreError('CLEARED', 'flush: reset() has dropped the pending commits.'))
   receiver.abort()

@@ -8,7 +8,7 @@ export interface RowName {
 export class RowMap<V> {
   readonly #byPart = new Map<string, Map<unknown, V>>()
 
-  /** Each of these under its own row. */
+  /** Indexes items by the row that each names. */
   static of<R extends RowName>(rows: readonly R[]): RowMap<R> {
     const map = new RowMap<R>()
     for (const row of rows) map.set(row, row)

@@ -15,9 +15,9 @@ export class Status {
   readonly feed: Feed
   #current: SyncStatus = { state: 'saved', pending: 0 }
   #described: readonly WaitingCommit[] | undefined
-  /** It stays until something that began after it has gone well, so that it is not missed. */
+  /** The last fault. It clears only when a commit or a load that began later succeeds, so that the user sees it. */
   #fault: Fault | undefined
-  /** That of a load stays until another load has gone well, as its rows are missing until then. */
+  /** The last fault of a load. Only a later load clears it, as the rows are missing until then. */
   #loadFault: Fault | undefined
   /** By observer, why each followed query that has failed did so. */
   readonly #queryErrors = new Map<object, unknown>()
@@ -35,7 +35,7 @@ export class Status {
     this.publish()
   }
 
-  /** Hears that a commit or a load has gone well, and when it began. */
+  /** Clears the faults from before a commit or a load `began`, now that the commit or load has succeeded. */
   reportSuccess(began: number, isLoad = false): void {
     if (!this.#fault) return
     if (isLoad && this.#loadFault && began > this.#loadFault.at) this.#loadFault = undefined
@@ -50,7 +50,7 @@ export class Status {
     this.publish()
   }
 
-  /** Call it, and the three above, inside `batch` or while a commit is being published. */
+  /** Call `publish` and the three methods above only inside `batch`, or while a commit is being published. */
   publish(): void {
     if (this.connection.disposed) return
     const { failure } = this.connection.sender

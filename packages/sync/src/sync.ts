@@ -118,7 +118,7 @@ function remoteOf(store: Store, connection: Connection): Remote {
     },
     reset() {
       refuseInTransaction('reset')
-      // A sign-out may run twice. Only a later `sync` of the store, whose rows these now are, forbids that.
+      // A sign-out may run twice, so `reset` works after `close`, unless a later `sync` now owns the store's rows.
       if (connection.link.addons.some(({ role }) => role === 'server')) refuseClosed('reset')
       return reset(connection)
     },

@@ -21,8 +21,9 @@ export interface SaveContext {
 export interface SaveEach<S extends Shape = Record<never, never>> {
   (change: RowChange<S>, context: SaveContext): unknown
   /**
-   * Whether it is for a server that carries out a repeat, and so looks for a row with the client's own key before it adds
-   * that in a retry. An update whose row has changed since its first try is then merged again, and gets another `id`.
+   * True if the server may apply a retry twice, so that this function looks for a new row by its key before it
+   * retries the insertion. An update whose row has changed since its first try is then merged again, and gets
+   * another `id`.
    */
   readonly findsExisting?: boolean
 }
@@ -60,9 +61,9 @@ interface CommonOptions<S extends Shape> {
   references?: {
     readonly [Name in keyof S]?: { readonly [Field in FieldOf<S, Name>]?: keyof S & string }
   }
-  /** Hears of changes that were taken back. Without it, the refusal is in `status`. */
+  /** Called with the changes that were taken back. Without this option, the refusal is in `status`. */
   onRefused?(refusal: Refusal, changes: RowChange<S>[]): unknown
-  /** A row's version on the server. A row that is older than the one held is ignored. */
+  /** A row's version on the server. A received row with a lower version than the store's is ignored. */
   version?(
     row: [keyof S] extends [never] ? unknown : ItemOfChange<RowChange<S>>,
     part: keyof S & string,

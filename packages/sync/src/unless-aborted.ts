@@ -1,4 +1,4 @@
-/** Runs `work` and gives its result, or nothing once the signal aborts, as `work` may ignore that. */
+/** Resolves to the result of `work`, or to `undefined` once the signal aborts. `work` itself may ignore the signal. */
 export function unlessAborted<T>(
   signal: AbortSignal,
   work: () => T | PromiseLike<T>,

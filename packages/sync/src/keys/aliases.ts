@@ -16,9 +16,12 @@ const MAX_STORED = 1000
 
 /** What became of each temporary key: the real one, or nothing. */
 export class Aliases {
-  /** The keys of rows that the server refused or did not name. */
+  /** The temporary keys that will never get a real key: the server refused the row, or did not give its key. */
   readonly dead = new Set<unknown>()
-  /** Has a number as text too, since that is how it stands as a field's name or in a `<select>`. */
+  /**
+   * The real key by temporary key. A number also has an entry as a string, its form as a field's name or in a
+   * `<select>`.
+   */
   readonly #real = new Map<unknown, unknown>()
   /** Each temporary key that was answered, oldest first. */
   readonly #known = new Map<unknown, KeyRecord>()
@@ -39,7 +42,7 @@ export class Aliases {
     return !this.#real.size
   }
 
-  /** Takes in the records that storage has brought, and tells whether any names a row. */
+  /** Reads the records that storage has brought. Returns whether any gives a new real key. */
   follow(): boolean {
     const { size } = this.#real
     if (this.#seen === this.records.version) return false
@@ -48,20 +51,23 @@ export class Aliases {
     return this.#real.size > size
   }
 
-  /** Notes the server's key for a temporary one. `undefined` says that it will get none. */
+  /** Records the server's key for the temporary key `id`. `undefined` means that the row will get no key. */
   add(part: string, id: unknown, key: unknown): void {
     this.records.put(key === undefined ? { id, part } : { id, part, key })
     this.#seen = this.records.version
     this.#learn(part, id, key)
   }
 
-  /** Hears that a new row has got this key. The temporary key of a deleted row that had it must not find the new one. */
+  /**
+   * Call it when a new row gets this key. If a deleted row had the key, that row's temporary key must not find the
+   * new row.
+   */
   retire(row: RowName): void {
     const id = this.#temporaryOf.get(row)
     if (id !== undefined) this.add(row.part, id, undefined)
   }
 
-  /** Lets lookups of a former key find the row. That may be a compound key with a temporary one in it. */
+  /** Lets lookups of a former key find the row. The former key may be a compound key that contains a temporary key. */
   redirect(rows: Part, former: unknown, key: unknown): void {
     this.interception.addAlias(rows, former, key)
   }
@@ -139,7 +145,7 @@ export class Aliases {
     return withFields(empty, fields, (_, field) => field)
   }
 
-  /** Nearly all data has no such key, so this copies nothing. */
+  /** Whether data contains a temporary key that has a real key. Nearly no data does, so the search copies nothing. */
   readonly #mentions = (value: unknown): boolean => {
     if (!isData(value)) return this.#real.has(value)
     return this.#searched.once([value], () => this.#mentionsInside(value))

@@ -8,7 +8,7 @@ import type { RowName } from '../row-map'
 import { byAliases, byReferences, byRow, type Rename } from './renaming'
 import { replaceInValues } from './replace-keys'
 
-// What follows when the server gives a row another key than it had.
+// Updates pending writes, values and other rows after the server has given a row a new key.
 
 function rename(
   { queue, link }: Connection,
@@ -19,7 +19,7 @@ function rename(
   queue.rename(writes, (change) => to(change, link.parts.get(change.part)!), stores)
 }
 
-/** Puts the real keys of rows in these pending writes. A reload does so again, from the stored aliases. */
+/** Puts real keys in these pending writes. The result is not stored: a reload renames again from the stored aliases. */
 export const renameTemporary = (connection: Connection, writes: Iterable<PendingWrite>): void =>
   rename(connection, writes, byAliases(connection.aliases), false)
 
@@ -36,7 +36,10 @@ const keyFor =
   (row: RowName): unknown =>
     row.part === from.part && sameKey(row.key, from.key) ? to : row.key
 
-/** Follows a row whose key was not temporary in the pending writes: its own, and those that refer to it. */
+/**
+ * Gives a row its new key in its own pending writes, and in those that refer to it. This is for a key that was not
+ * temporary.
+ */
 export function renameRow(
   connection: Connection,
   sent: RowChange & { item: unknown },
@@ -51,7 +54,7 @@ export function renameRow(
   rename(connection, writes, byReferences(references, keyFor(sent, key)), true)
 }
 
-/** Has the rows that still refer to a row's former key follow it, in a local commit, which is sent as any other. */
+/** Updates the rows that still refer to a row's former key. That is a local commit, which is sent like any other. */
 export function followInRows(
   { link, parts, references }: Connection,
   former: RowName,

@@ -61,7 +61,7 @@ export class References {
       .flatMap(([field, part]) => keysIn(fieldOf(row, field)).map((key) => ({ part, key })))
   }
 
-  /** The keys of those rows, and the temporary keys of others in its item. */
+  /** The keys of `rowsNeededBy`, and the temporary keys of other rows in the change's item. */
   readonly keysNeededBy = (change: RowChange): unknown[] => {
     if (change.type === 'remove' || change.type === 'move') return []
     const temporary = [...temporaryKeysIn(change.item)].filter((key) => key !== change.key)
@@ -81,7 +81,7 @@ export class References {
     return keys
   }
 
-  /** An item of a part with other keys in its references, as `keyFor` gives them. It may be the same item. */
+  /** The item with each key in its reference fields mapped by `keyFor`. Returns the same item if no key changes. */
   replaceIn(part: string, item: unknown, keyFor: (row: RowName) => unknown): unknown {
     const edits = (this.#fields.get(part) ?? []).flatMap(([field, target]) => {
       const value = fieldOf(item, field)
@@ -98,7 +98,7 @@ export class References {
     this.#newKeys.delete({ part: row.part, key })
   }
 
-  /** The key that a row has now, for one that an undo has written. */
+  /** The present key of a row that an undo has written under the key that history knows. */
   readonly latestKey = (row: RowName): unknown =>
     this.#newKeys.has(row)
       ? this.latestKey({ part: row.part, key: this.#newKeys.get(row) })

@@ -6,7 +6,7 @@ import { keyOf } from '../layer/working-list'
 import { changedNames, withFieldsOf } from '../server/paths'
 import type { PendingChange } from '../storage/records'
 
-/** Gives the change that stands for one, after some rows have got other keys. It may be the same. */
+/** Rewrites a change after some rows have got new keys. Returns the same change if it is not affected. */
 export type Rename = <C extends PendingChange>(change: C, rows: Part) => C
 
 /** A change whose rows have gone through `convert`, with the keys that they have then. */
@@ -38,8 +38,8 @@ export const byAliases =
   }
 
 /**
- * Follows one row, whose key was not temporary, to the key that the server gave it. Other rows are left
- * alone: nothing tells a reference to the key 7 from any other 7.
+ * Renames one row, whose key was not temporary, to the key that the server gave it. Other rows are left alone:
+ * nothing tells a reference to the key 7 from any other 7.
  */
 export function byRow(sent: RowChange & { item: unknown }, row: unknown, of: Part): Rename {
   const key = keyOf(of, row)
@@ -56,7 +56,7 @@ export function byRow(sent: RowChange & { item: unknown }, row: unknown, of: Par
       : change
 }
 
-/** Follows rows to other keys in the fields that the app has named as references. */
+/** Replaces keys in the fields that the app has named in `references`. */
 export const byReferences =
   (references: References, keyFor: (row: RowName) => unknown): Rename =>
   (change, rows) => {

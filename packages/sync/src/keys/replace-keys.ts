@@ -3,7 +3,7 @@ import { passes, type Part, type InterceptedTransaction } from '@segstore/store'
 import { OPERATION } from '../layer/working-list'
 import type { Aliases } from './aliases'
 
-/** Replaces the keys that drafts have written. Every other write is translated as it is admitted. */
+/** Replaces the temporary keys that drafts have written. The store translates every other write as it comes in. */
 export function replaceInWrites(transaction: InterceptedTransaction, aliases: Aliases): void {
   for (const rows of transaction.closeDrafts()) {
     const stale: [slot: number, item: unknown][] = []

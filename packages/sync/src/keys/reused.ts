@@ -14,6 +14,9 @@ export function isReused(part: LayeredPart, key: unknown, triedOn: Version<unkno
   return triedOn.toArray().some((row) => sameKey(keyOf(part.rows, row), key))
 }
 
-/** Whether a server could have used this key again if its row was deleted. Such servers count on from their highest key. */
+/**
+ * Whether a server could have reused this key after its row was deleted. Such a server gives out its highest key
+ * plus one.
+ */
 export const mayBeReused = ({ server, rows }: LayeredPart, key: unknown): boolean =>
   typeof key === 'number' && !server.toArray().some((row) => (keyOf(rows, row) as number) > key)

@@ -1,7 +1,7 @@
 import { describe } from '@segstore/iterable'
 import { isData, randomId, randomText, WalkMemo } from '@segstore/store'
 
-// Pending commits are stored with these keys, so how they are told from others cannot change.
+// Stored pending commits contain temporary keys, so the format of these keys cannot change.
 
 const BELOW = -(2 ** 48)
 const TEMPORARY_TEXT = /^temporary-[\da-f]{32}$/
@@ -28,7 +28,7 @@ export const isTemporary = (key: unknown): boolean =>
 
 const searched = /* @__PURE__ */ new WalkMemo()
 
-/** All that looks like a temporary key in some data, at any depth. A number may stand as text. */
+/** Every temporary key in some data, at any depth. A numeric key is also found in its form as a string. */
 export function temporaryKeysIn(value: unknown, found = new Set<unknown>()): Set<unknown> {
   if (isData(value)) {
     const parts = Symbol.iterator in value ? [...(value as unknown as [])] : Object.entries(value)

@@ -14,32 +14,40 @@ import { replay } from './replay'
 import type { ServerRows } from './server-rows'
 import { OPERATION } from './working-list'
 
-/** What the layer leaves to its owner. */
+/**
+ * What the `PendingLayer` needs of the `Connection`. In a server transaction the order is: the recipe, `settle`,
+ * the replay of the pending changes, and after success `onConfirmed`.
+ */
 export interface LayerHost {
-  /** Runs a transaction of the user's own. It throws to refuse it. */
+  /** Runs `write` for a transaction that is not from the server. Throws to refuse the transaction. */
   runLocal<R>(transaction: InterceptedTransaction, write: () => R): R
   /**
-   * Finishes a transaction from the server, whose own writes are made, before the pending changes go back on top. It
-   * gives the parts that it has corrected after storage wrote them, each with the version that storage wrote.
+   * Called once in a server transaction, after the recipe and before the replay. It may still write the server's
+   * state. Returns the parts that it corrected after storage wrote them, each with the version that storage wrote.
    */
   settle(transaction: InterceptedTransaction): Map<Part, Version<unknown>> | undefined
+  /** Replaces the temporary keys in an item with real keys. */
   translate<T>(item: T): T
-  /** Hears that the server's state of these parts has changed. */
+  /** Called after a server transaction has succeeded, with the parts that the transaction used. */
   onConfirmed(parts: readonly Part[], source?: object): void
-  /** Hears that its parts are about to start over. */
+  /** Called before the synced parts start over. The host must drop all pending commits. */
   onStartOver(): void
-  /** Hears that the layer has let go of the store. */
+  /** Called when the layer stops intercepting the store's transactions. */
   onReleased(): void
 }
 
 /**
- * Has a store show the server's state with the pending changes on top. A transaction from the server finds the pending
- * changes taken off whatever it uses, and ends with them made again. So its commit holds only what is different for the user.
+ * Makes a store show the server's state with the pending changes on top, by rebasing. A server transaction first
+ * rolls back the pending changes of each row that it uses. At its end, those changes are replayed on the new server
+ * rows. So its commit contains only what is different for the user.
  */
 export class PendingLayer implements Interceptor {
   readonly parts = new Map<string, LayeredPart>()
   readonly interception: Interception
-  /** Once `sync` has closed, the layer only keeps storage from taking pending changes for the server's. */
+  /**
+   * True once `sync` has closed. The layer then only keeps storage from saving pending changes as the server's
+   * state.
+   */
   closed = false
   /** The parts that the open transaction from the server has used. */
   #open: Map<Part, ServerRows> | undefined
@@ -67,11 +75,15 @@ export class PendingLayer implements Interceptor {
     return open?.get(rows)
   }
 
-  /** Lets go of the store. What it shows counts as confirmed from then on, unless some parts are `handedOver`. */
+  /**
+   * Stops intercepting. What the store shows counts as confirmed from then on, unless parts are `handedOver` to the
+   * next `sync`.
+   */
   release(handedOver?: readonly Part[]): void {
     this.interception.close(handedOver)
     this.host.onReleased()
-    // The next `sync` leaves these out, and their pending changes would be stored as confirmed.
+    // The next `sync` leaves these parts out. They go back to the server's state, or their pending changes would be
+    // stored as confirmed.
     const freed = [...this.parts.values()].filter(
       ({ rows }) =>
         handedOver && !handedOver.includes(rows) && this.queue.writes.hasPart(rows.name),
@@ -80,7 +92,7 @@ export class PendingLayer implements Interceptor {
     if (freed.length) this.link.apply(this, OPERATION, { origin: 'server' }, setBack)
   }
 
-  // The store calls the rest.
+  // `Interceptor`: the store calls the methods below.
 
   intercept<R>(transaction: InterceptedTransaction, write: () => R): R {
     const { origin, source } = transaction
@@ -93,7 +105,7 @@ export class PendingLayer implements Interceptor {
     try {
       transaction.keepLabels()
       if (this.queue.list.length) transaction.invalidateViews()
-      // Storage writes by slot, with no word of which rows it is about to use.
+      // Storage writes by slot and does not announce which rows it uses, so all rows are rolled back.
       if (origin === 'storage' || origin === 'tab')
         for (const { rows, server } of this.parts.values())
           if (server !== rows.committed) this.beforeUse(rows)
@@ -152,7 +164,7 @@ export class PendingLayer implements Interceptor {
     this.host.onConfirmed(parts)
   }
 
-  /** Makes a local commit, which nobody will send, to the server's state too. */
+  /** After `close`, nobody sends a local commit. This applies such a commit to the server's state too. */
   #writeThrough(transaction: InterceptedTransaction): void {
     for (const rows of transaction.closeDrafts()) {
       const part = this.parts.get(rows.name)

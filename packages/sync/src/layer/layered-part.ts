@@ -9,13 +9,14 @@ import { entryOf, indexOf, insertAt, keyOf, takePosition } from './working-list'
 /**
  * One synced part: the server's state, and what the store shows on top of it.
  *
- * Both are versions of one list. A row that is not in `bases` has the same slot, label and item in both, so a write to
- * it can be made to both without touching a pending change. Where that cannot be kept up, the part is not `aligned`,
- * and the next transaction from the server makes all its pending changes again.
+ * Both are versions of one list. The part is *aligned* while every row outside `#bases` has the same slot, label
+ * and item in both versions. A write to such a row then applies to both without touching a pending change. Some
+ * commits, such as a change of key, break the alignment. The next server transaction then replays all pending
+ * changes of the part.
  */
 export class LayeredPart {
   server: Version<unknown>
-  /** The keys of the rows whose pending changes are other than the store shows. */
+  /** The keys of the rows whose writes in the queue have changed since the store last showed them. */
   readonly outdated = new Set<unknown>()
   #bases: Bases = new Map()
   /** The last version of the part that was aligned. */
@@ -34,7 +35,7 @@ export class LayeredPart {
     return this.#bases.has(key) ? this.#bases.get(key) : entryOf(this.rows, key)
   }
 
-  /** Hears of a local commit, whose writes are pending from now on. */
+  /** Call it for each local commit. It saves the server's entry of each row that the commit is the first to change. */
   addPending({ before, after }: PartChange, writes: readonly PendingWrite[]): void {
     const { rows } = this
     const bases = this.#bases
@@ -50,7 +51,7 @@ export class LayeredPart {
       const oldKey = old && keyOf(rows, old.item)
       if (old && !bases.has(oldKey)) bases.set(oldKey, copyOf(old))
       if (entry) added.push(keyOf(rows, entry.item))
-      // A commit names the fewest moves, which need not be of the rows that got new labels.
+      // A commit's changes list the fewest moves, which need not be moves of the rows that got new labels.
       if (!old !== !entry) isAligned &&= placed.has(old ? oldKey : added.at(-1))
     })
     for (const { change } of writes) this.outdated.delete(change.key)
@@ -58,7 +59,7 @@ export class LayeredPart {
     this.#aligned = isAligned ? after : undefined
   }
 
-  /** Begins a transaction from the server. */
+  /** Begins a server transaction. `close` ends it. */
   open(): ServerRows {
     const { rows } = this
     if (!this.#bases.size && this.server === this.#aligned)
@@ -69,7 +70,7 @@ export class LayeredPart {
     return server
   }
 
-  /** Gives a row that the server has the slot in which the store has shown it, so that its component stays. */
+  /** Gives a server row the slot that the row had while pending, so that its component stays mounted. */
   keepSlot(
     server: ServerRows,
     { change, position }: PendingWrite,
@@ -82,7 +83,10 @@ export class LayeredPart {
     if (entry && (entry.id as number) >= firstSlot) takePosition(this.rows, entry, position)
   }
 
-  /** Puts the pending changes back on the rows that a transaction has used. Call the result once that has succeeded. */
+  /**
+   * Replays the pending changes of the rows that a transaction has rolled back. Call the result once the
+   * transaction has succeeded.
+   */
   close(server: ServerRows): () => void {
     const { rows, queue } = this
     const { name: part } = rows
@@ -134,7 +138,10 @@ export class LayeredPart {
     )
   }
 
-  /** Rows that the server has added at the end go ahead of those that the user has, as the server will have them. */
+  /**
+   * Moves the rows that the server has appended ahead of the user's pending appended rows. The server will have
+   * them in that order.
+   */
   #moveNewRowsAhead(server: ServerRows): void {
     const { rows, queue } = this
     const writesOf = (item: unknown): readonly PendingWrite[] =>

@@ -2,7 +2,7 @@ import { Feed, SourceSignal, KeyFeeds, LiveValue, KeyedSource, type Live } from 
 import type { Part } from '@segstore/store'
 import type { WriteIndex } from '../pending/write-index'
 
-/** Tells `extended` which keys have come or gone, so that it reads the marks of only those rows. */
+/** Tells `extended` which keys have become pending or stopped being so. It then reads the flags of only those rows. */
 class PendingKeys extends KeyedSource {
   readonly changes: Feed
 
@@ -36,7 +36,7 @@ export class PendingFlags {
     return this.#feeds.all.concat(this.#keyedSource?.changes ?? [])
   }
 
-  /** Hears that a row has got its first pending change, or lost its last. */
+  /** Call it when a row gets its first pending change, or loses its last. */
   changed(key: unknown): void {
     this.#keys = undefined
     this.#keyedSource?.changes.changed()

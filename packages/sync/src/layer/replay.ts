@@ -11,14 +11,17 @@ import {
   type Destination,
 } from './working-list'
 
-/** Makes an edit to another state of its row. If the two do not add up to a valid row, the edit's row wins. */
+/**
+ * A three-way merge: applies the edit from `before` to `after` to `row`. If the result is invalid, `after` wins
+ * whole.
+ */
 export function merged(rows: Part, row: unknown, before: unknown, after: unknown): unknown {
   const item = rebase(row, before, after, 'drop')
   const isValid = sameKey(keyOf(rows, item), keyOf(rows, after)) && passes(rows.schema, item)
   return isValid ? item : after
 }
 
-/** The row that a write makes of this one. */
+/** The result of replaying an edit on `row`. It is cached in `write.merged`. */
 function edited(
   rows: Part,
   write: PendingWrite,
@@ -34,7 +37,10 @@ function edited(
   return write.merged[1]
 }
 
-/** Makes one change other than a removal. If the other pending rows are `inPlace`, its row goes where it stood. */
+/**
+ * Replays one change other than a removal. If the other pending rows are `inPlace`, the row returns to its last
+ * position.
+ */
 function replayWrite(rows: Part, write: PendingWrite, inPlace: boolean): void {
   const { change } = write
   const indexAt = (destination: Destination): number =>
@@ -66,7 +72,7 @@ function replayWrite(rows: Part, write: PendingWrite, inPlace: boolean): void {
       label: write.position?.label ?? id,
     })
   } else if (change.type === 'insert' && entry) {
-    // The server has this key already. Its row keeps the fields that the user's lacks.
+    // The server has this key already. The server's row keeps the fields that the user's row lacks.
     write.position = { id: entry.id, label: entry.label }
     edit(entry, hasFields(change.item) ? {} : undefined, change.item)
   } else if (change.type === 'insert') {
@@ -75,7 +81,7 @@ function replayWrite(rows: Part, write: PendingWrite, inPlace: boolean): void {
   }
 }
 
-/** Makes writes to one part again, in order, on top of its working list. */
+/** Replays writes to one part, in order, on top of the part's working list. */
 export function replay(rows: Part, writes: Iterable<PendingWrite>, inPlace = false): void {
   const removed = new Set<number>()
   const remove = (): void => {
@@ -95,7 +101,8 @@ export function replay(rows: Part, writes: Iterable<PendingWrite>, inPlace = fal
     try {
       replayWrite(rows, write, inPlace)
     } catch {
-      // A stored change may fail a schema that is stricter now. It cannot be shown, but is still sent.
+      // Expected: the schema or the key function rejects a stored change, with any kind of error. A newer schema
+      // may be stricter. The change cannot be shown, but is still sent.
       write.isNoOp = true
     }
   }
@@ -103,8 +110,8 @@ export function replay(rows: Part, writes: Iterable<PendingWrite>, inPlace = fal
 }
 
 /**
- * Makes the writes of one row again, while all other pending rows stay in place. A long line of edits takes one step
- * if the row beneath has changed only in other fields, as it has after each answer in that line.
+ * Replays the writes of one row, while all other pending rows stay in place. A long series of edits takes one step
+ * if the server's row has changed only in other fields. That is the case after each answer in the series.
  */
 export function replayRow(rows: Part, writes: readonly PendingWrite[]): void {
   const entry = writes.length > 1 && entryOf(rows, writes[0].change.key)
@@ -123,7 +130,10 @@ function withAllEdits(row: unknown, writes: readonly PendingWrite[]): unknown {
   return result && withFieldsOf(result, row, others)
 }
 
-/** What a line of edits made last time, if each was made on top of the one before it, and none writes these fields. */
+/**
+ * The cached result of a series of edits. It is `undefined` unless each edit built on the one before, and none
+ * writes `fields`.
+ */
 function lastOf(writes: readonly PendingWrite[], fields: readonly string[]): unknown {
   let row = writes[0].merged?.[0]
   for (const { change, merged } of writes) {

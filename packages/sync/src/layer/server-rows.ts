@@ -3,26 +3,30 @@ import type { Part } from '@segstore/store'
 import type { IncomingWrites } from '../server/incoming-writes'
 import { entryOf, OPERATION } from './working-list'
 
-/** By key, the server's entry for each row that the store shows otherwise. It is `undefined` if the server has none. */
+/**
+ * By key, the server's entry for each row with a pending change. The entry is `undefined` if the server has no such
+ * row.
+ */
 export type Bases = Map<unknown, Entry<unknown> | undefined>
 
 /**
- * One part's server state while a transaction from the server writes it. The transaction works on the store's own
- * list, so the pending changes are first taken off each row that it uses. All other rows keep theirs, and cost nothing.
+ * One part's server state while a server transaction writes it. The transaction writes the store's own working
+ * list, so call `rollBackRow` before using a row, and `rollBackAll` before using the order or all rows. A row that
+ * is not rolled back keeps its pending changes, and costs nothing.
  */
 export class ServerRows {
   /** The slots from this one on are those of rows that the transaction added. */
   readonly firstSlot: number
-  /** The keys whose pending changes are off, unless all are. */
+  /** The keys whose pending changes are rolled back. It is incomplete once `isAllRolledBack`. */
   readonly rolledBackKeys = new Set<unknown>()
   /** Whether the working list is the server's state in full. */
   isAllRolledBack: boolean
-  /** What `ServerState` knows of the transaction. In a WeakMap there, it would double the cost of a push in garbage collection. */
+  /** Belongs to `ServerState`. A WeakMap there would double the cost of a push, through garbage collection. */
   incoming: IncomingWrites | undefined
   /** The server's state as of the working list `#followed`. Later writes to that list are the transaction's. */
   #server: Version<unknown>
   #followed: Version<unknown>
-  /** Whether users' code has used a row, and so may hold a draft of it. */
+  /** Whether the app's code has used a row, and so may hold a draft of the row. */
   #isUsed = false
 
   constructor(
@@ -53,7 +57,7 @@ export class ServerRows {
     else this.#rollBack([key])
   }
 
-  /** Makes the working list the server's state, as anything about all rows or their order needs. */
+  /** Makes the working list equal the server's state. */
   rollBackAll(): void {
     if (this.isAllRolledBack) return
     // A reset would drop the draft of a recipe that is running.
@@ -63,7 +67,7 @@ export class ServerRows {
     this.isAllRolledBack = true
   }
 
-  /** Hears that users' code is about to read or write a row. */
+  /** Call it before the app's code reads or writes a row. */
   beforeUseOfRow(key: unknown): void {
     this.rollBackRow(key)
     this.#isUsed = true
@@ -83,7 +87,7 @@ export class ServerRows {
     this.#followed = rows.working
   }
 
-  /** Makes the working list's latest writes to the server's state too. The two lists share their labels. */
+  /** Copies the working list's latest writes to the server's state. The two lists share their labels. */
   #follow(): void {
     const { working } = this.rows
     if (working === this.#followed) return

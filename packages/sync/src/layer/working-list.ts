@@ -3,7 +3,10 @@ import type { Part } from '@segstore/store'
 
 export const OPERATION = 'sync'
 
-/** Where a row stood when it was last shown. To put it there again is no change, for views or for React. */
+/**
+ * A row's slot (`id`) and order label when the row was last shown. A row put back there is unchanged for views and
+ * React.
+ */
 export interface Position {
   readonly id: Entry<unknown>['id']
   readonly label: unknown
@@ -16,16 +19,16 @@ export interface Destination {
   readonly atEnd?: boolean
 }
 
-/** The key of an item. A value has none. */
+/** The key of an item. It is `undefined` if the part is a single value. */
 export const keyOf = ({ keys }: Part, item: unknown): unknown => keys?.ofUnchecked(item)
 
-/** The entry of a key in the working list, or of a value. */
+/** The working list's entry for a key, or the only entry of a single value. */
 export const entryOf = (rows: Part, key: unknown): Entry<unknown> | undefined =>
   rows.entryAt(rows.slotOf(key))
 
 export const indexOf = (rows: Part, { label }: Position): number => rows.working.rank(label)
 
-/** The index for a row that is not in the list. If the row before it has gone, it goes where it stood. */
+/** The index at which to insert a row. If the row that it should follow has gone, its last `position` decides. */
 export function indexFor(rows: Part, destination: Destination, position?: Position): number {
   const { size } = rows.working
   if (destination.atEnd) return size
@@ -35,7 +38,10 @@ export function indexFor(rows: Part, destination: Destination, position?: Positi
   return position ? indexOf(rows, position) : Math.min(destination.index, size)
 }
 
-/** Inserts a row, with as much of its former spot as is free and suits that index. It gives the new spot. */
+/**
+ * Inserts a row, and returns its position. The row gets its former slot if that is free, and its former label if
+ * that also fits `index`.
+ */
 export function insertAt(rows: Part, index: number, item: unknown, position?: Position): Position {
   const slot =
     position && !rows.entryAt(position.id as number) ? (position.id as number) : undefined
@@ -48,7 +54,7 @@ export function insertAt(rows: Part, index: number, item: unknown, position?: Po
   return { id, label }
 }
 
-/** Gives a row that has arrived the slot that it had while pending, so that its component stays. */
+/** Gives a row from the server the slot that the row had while pending, so that its component stays mounted. */
 export function takePosition(rows: Part, entry: Entry<unknown>, position: Position): void {
   if (rows.entryAt(position.id as number)) return
   const index = indexOf(rows, entry)

@@ -2,7 +2,7 @@ import type { RowChange } from '@segstore/store'
 import { changedPaths, topOf } from '../server/paths'
 import type { PendingChange } from '../storage/records'
 
-/** A change as users get it. */
+/** A change without sync's private fields. */
 export const publicChange = ({
   atEnd: _atEnd,
   nth: _nth,
@@ -16,7 +16,7 @@ export const publicChange = ({
 export const addsRow = (change: RowChange): boolean =>
   change.type === 'insert' || 'previousKey' in change
 
-/** The key that a change's row had before it. */
+/** The row's key before the change. */
 export const formerKeyOf = (change: RowChange): unknown =>
   'previousKey' in change ? change.previousKey : change.key
 
@@ -24,7 +24,7 @@ export const formerKeyOf = (change: RowChange): unknown =>
 export const placesRow = (change: RowChange): boolean =>
   'index' in change || 'previousKey' in change
 
-/** The paths that an update writes. A field counts whole if it had its new value already. */
+/** The paths that an update writes. A field in `fields` that already had its new value counts as written whole. */
 export function writtenBy(change: RowChange): string[] {
   if (change.type !== 'update') return []
   const paths = changedPaths(change.previous, change.item)

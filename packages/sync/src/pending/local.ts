@@ -13,7 +13,7 @@ import { PendingCommit, type PendingWrite } from './pending'
 
 type OrderOf = (part: Part, slot: unknown) => number
 
-/** The writes of a commit to one part, which is still that part's working list. */
+/** The writes of a commit to one part. Call it while `change.after` is still the part's working list. */
 export function writesOf(change: PartChange, orderOf?: OrderOf): PendingWrite[] {
   const { part, before, after } = change
   const olds = new Map(deltaOf(before, after).olds.map((it) => [keyOf(part, it.before), it]))
@@ -35,7 +35,7 @@ export function writesOf(change: PartChange, orderOf?: OrderOf): PendingWrite[] 
   return writes
 }
 
-/** The pending commit for one that the user has just made. */
+/** The `PendingCommit` for a commit that the user has just made. */
 export function pendingOfLocal(
   { changes, options }: AddonCommit,
   history: HistoryEntry,

@@ -4,7 +4,7 @@ import { isTemporary, temporaryKeysIn } from '../keys/temporary'
 import { RowMap } from '../row-map'
 import { addsRow, formerKeyOf } from './changes'
 
-/** Whether a change writes one of these keys, or is made to a row that has one. */
+/** Whether a change puts one of these temporary keys in a row, or changes a row that has one as its key. */
 export function mentions(change: RowChange, keys: ReadonlySet<unknown>): boolean {
   if (!keys.size) return false
   if (change.type !== 'insert' && keys.has(change.key)) return true
@@ -30,7 +30,7 @@ export class MissingRows {
     }
   }
 
-  /** Whether a commit needs any of them. Those that it adds again are no longer missing. */
+  /** Whether a commit needs a missing row. A row that the commit inserts again stops being missing. */
   areNeededBy(changes: readonly RowChange[]): boolean {
     const inPart = (change: RowChange): boolean =>
       this.#rows.has({ part: change.part, key: formerKeyOf(change) })
@@ -51,7 +51,10 @@ export class MissingRows {
   }
 }
 
-/** Whether a commit needs a row whose temporary key will never get a real one. One that it adds again gets another chance. */
+/**
+ * Whether a commit needs a row whose temporary key will never get a real key. A row that the commit inserts again
+ * does not count.
+ */
 export function needsDeadKey(changes: readonly RowChange[], dead: ReadonlySet<unknown>): boolean {
   if (!dead.size) return false
   const named = changes.flatMap((change) => [

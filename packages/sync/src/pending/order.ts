@@ -5,9 +5,12 @@ import type { PendingChange } from '../storage/records'
 import { addsRow } from './changes'
 import { squash } from './squash'
 
-// `saveEach` gets one change at a time, so a server checks each against those before it. Their order matters.
+// `saveEach` sends one change at a time, and a server checks each against those before it. So their order matters.
 
-/** Keeps the order of changes, but for moving each behind those that it needs. Where needs go round, the first one yields. */
+/**
+ * A stable topological sort: each change goes behind the changes that it needs. In a cycle, the first change goes
+ * first.
+ */
 function afterNeeds(
   changes: readonly PendingChange[],
   needsOf: (change: PendingChange) => PendingChange[],
@@ -34,7 +37,10 @@ function afterNeeds(
   return [...done]
 }
 
-/** One commit's changes as they were written. A row that goes behind another comes after that one's own placement. */
+/**
+ * One commit's changes in the order written. A row that is placed behind another row comes after that row's own
+ * placement.
+ */
 function asWritten(changes: readonly PendingChange[]): readonly PendingChange[] {
   // Rekeys are in the one order in which no key is in use twice.
   if (changes.some((it) => 'previousKey' in it)) return changes
@@ -50,7 +56,10 @@ function asWritten(changes: readonly PendingChange[]): readonly PendingChange[] 
 /** The rows that a change's row refers to: before the change, or after it. */
 export type ReferencesOf = (change: PendingChange, when: 'previous' | 'item') => RowName[]
 
-/** The texts and temporary keys in a row. One that equals another row's key is taken to name it, whatever its part. */
+/**
+ * The strings and temporary keys in a row. One that equals another row's key is assumed to refer to that row, in
+ * any part.
+ */
 function likelyKeysIn(row: unknown): unknown[] {
   const texts = isObject(row)
     ? Object.values(row)
@@ -60,7 +69,10 @@ function likelyKeysIn(row: unknown): unknown[] {
   return [...texts, ...temporaryKeysIn(row)]
 }
 
-/** Finds, among some changes, those of the rows that another change names before or after it is made. */
+/**
+ * Returns a function that finds which of `changes` are to rows that a given change refers to, before or after that
+ * change.
+ */
 function finder(
   changes: readonly PendingChange[],
   referencesOf: ReferencesOf,
@@ -79,8 +91,8 @@ function finder(
 }
 
 /**
- * Adds a row that refers to itself, or to one that can only come after it, with those fields empty. They follow in
- * an update, once all the real keys are known.
+ * Splits each insertion whose row refers to itself or to a row that is inserted later. The row is inserted with
+ * those fields empty, and an update fills them once the real keys are known.
  */
 function withoutForwardReferences(changes: readonly PendingChange[]): PendingChange[] {
   const unnamed = new Set(
@@ -109,8 +121,9 @@ function withoutForwardReferences(changes: readonly PendingChange[]): PendingCha
 }
 
 /**
- * The changes of commits that go as one, in the order in which `saveEach` gets them. A row is added before any that
- * refers to it, and removed after all that stop referring to it, or a server's cascade would take those too.
+ * The changes of a run, in the order in which `saveEach` gets them. A row is inserted before any row that refers to
+ * it. A row is removed after the changes that stop referring to it, or the server's cascade would delete those rows
+ * too.
  */
 export function inSendingOrder(
   commits: readonly (readonly PendingChange[])[],

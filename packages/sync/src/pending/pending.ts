@@ -6,7 +6,7 @@ import { RowMap } from '../row-map'
 import type { PendingChange, PendingRecord } from '../storage/records'
 import { publicChange } from './changes'
 
-/** One pending change, and what came of making it last time. */
+/** One pending change, with the outcome of its last replay. */
 export interface PendingWrite {
   change: PendingChange
   /** Where an insertion, a move or a rekey put its row. */
@@ -15,32 +15,33 @@ export interface PendingWrite {
   removedFrom?: unknown
   /** The label that a row had before this tab moved it. */
   movedFrom?: unknown
-  /** The row that an edit was made to, and the result. The same row again needs no merge. */
+  /** The row on which an edit was last replayed, and the result. A replay on the same row needs no merge. */
   merged?: readonly [beneath: unknown, result: unknown] | undefined
-  /** Whether it left no trace in the store: its row is missing, or was like that already. */
+  /** True if the last replay changed nothing: the row is missing, or already had these values. */
   isNoOp?: boolean
 }
 
 /** A commit that the server has yet to answer. */
 export class PendingCommit {
-  /** What it did to history, which a refusal takes out. The changes of a split commit share one array. */
+  /** The commit's entries in undo history, which a refusal withdraws. The pieces of a split commit share one array. */
   history: HistoryEntry[] = []
-  /** When this page made it and first tried it, by the clock of `ServerState`. It is 0 for one that storage brought. */
+  /** When this page made the commit, by `server/clock.ts`. It is 0 for a commit that storage brought. */
   madeAt = 0
+  /** When this page first tried to send the commit. */
   triedAt: number | undefined
   /** By part, the server's state as of that first try. */
   triedOn: ReadonlyMap<string, Version<unknown>> | undefined
-  /** When this page learnt that another has tried it. */
+  /** When this page learnt that another page had tried the commit. */
   foundTriedAt: number | undefined
-  /** Whether this `sync` has made it, and not found it in storage. */
+  /** True if this `sync` made the commit, and false if storage brought it. */
   isOwn = false
-  /** Whether another tab that is open has made it. That tab gets the first chance to send it. */
+  /** True if another open tab made the commit. That tab gets the first chance to send it. */
   isFromOtherTab = false
   /** Whether a `flush` has ended its delay. */
   isFlushed = false
-  /** Why it cannot be sent, if it is of another version of the app. It then has no writes. */
+  /** Why the commit cannot be sent, if its record is damaged or cannot be migrated. Such a commit has no writes. */
   obsolete: Refusal | undefined
-  /** The changes that every try sends, converted if they were of an earlier version. */
+  /** The frozen payload, which every try sends. The payload of an earlier version of the app has been migrated. */
   sent: readonly RowChange[] | undefined
 
   constructor(
@@ -64,14 +65,14 @@ export class PendingCommit {
     return this.sent ?? this.writes.map(({ change }) => publicChange(change))
   }
 
-  /** Takes over the history of another commit, which has become a part of this one, or of which this is a part. */
+  /** Takes over the history of `other`, which was merged into this commit, or from which this commit was split. */
   absorb(other: PendingCommit): void {
     this.history = this.history.length ? this.history.concat(other.history) : other.history
     this.isOwn ||= other.isOwn
     this.madeAt ||= other.madeAt
   }
 
-  /** Whether it goes in one save with the commit before it. */
+  /** Whether this commit is sent in one save with the commit before it. */
   joins(earlier: PendingCommit | undefined): boolean {
     const { group } = this.record
     if (group === undefined || !earlier || earlier.record.group !== group) return false
@@ -79,13 +80,16 @@ export class PendingCommit {
   }
 }
 
-/** The changes of a split commit each give the very same array, which history has indexed by row. */
+/**
+ * The history entries of commits. For one commit the result is its own array, as history caches an index for each
+ * array.
+ */
 export const historyOf = (commits: readonly PendingCommit[]): HistoryEntry[] =>
   commits.length === 1
     ? commits[0].history
     : [...new Set(commits.map(({ history }) => history))].flat()
 
-/** Takes commits out of history: all of their writes, or those to the rows of these changes. */
+/** Describes what to withdraw from history: all writes of the commits, or only the writes to the rows of `changes`. */
 export function withdrawalOf(
   commits: readonly PendingCommit[],
   changes?: readonly RowChange[],

@@ -1,3 +1,4 @@
+import { invariant } from '@segstore/iterable'
 import type { Records, RowChange } from '@segstore/store'
 import type { PendingChange, PendingRecord } from '../storage/records'
 import { placesRow } from './changes'
@@ -8,22 +9,25 @@ import { WriteIndex, type IndexListener } from './write-index'
 type RecordEdit = { [Name in keyof PendingRecord]?: PendingRecord[Name] | undefined }
 
 /**
- * The pending commits, oldest first, with an index of their writes by row. It keeps the outbox's records in step
- * with them, in both directions. It knows no store, and apart from `follow` nothing here passes over all commits.
+ * The pending commits, oldest first, with an index of their writes by row. Each change of the queue is written to
+ * the outbox's records, and `follow` reads what storage has changed there. Only `follow` passes over all commits.
  */
 export class Queue {
   list: PendingCommit[] = []
   readonly writes: WriteIndex
-  /** The undos and redos that have yet to be set off against the commits before them. */
+  /** The undos and redos that `cancelUndone` has yet to match against the commits before them. */
   readonly undos = new Set<PendingCommit>()
-  /** The commits that count as a save of their own: they neither join the one before them, nor were split from it. */
+  /**
+   * The commits that `saves` counts: each neither joins the commit before it, nor is a later piece of the same
+   * split commit.
+   */
   readonly #heads = new Set<PendingCommit>()
-  /** How many commits each id stands for. That of a split commit stands for all its changes. */
+  /** How many commits each id stands for. The id of a split commit stands for all its pieces. */
   readonly #ids = new Map<string, number>()
   /** Numbers that rise along the list. */
   readonly #order = new WeakMap<PendingCommit, number>()
   #lastOrder = 0
-  /** The records that `list` stands for. */
+  /** The version of the records that `list` reflects. */
   #seen: unknown
 
   constructor(
@@ -49,7 +53,7 @@ export class Queue {
 
   readonly orderOf = (commit: PendingCommit): number => this.#order.get(commit)!
 
-  /** The oldest commit, and those that go with it. */
+  /** The oldest commit, and the later commits of its group that are sent with it. */
   firstRun(): PendingCommit[] {
     const { list } = this
     const end = list.findIndex((it, at) => at && !it.joins(list[at - 1]))
@@ -70,7 +74,7 @@ export class Queue {
     this.#seen = this.records.version
   }
 
-  /** Takes writes out of their commits, and gives the commits that have none left. Those have left the queue. */
+  /** Takes writes out of their commits. Removes and returns the commits that have no write left. */
   removeWrites(writes: readonly PendingWrite[]): PendingCommit[] {
     const gone = new Set(writes)
     const commits = [...new Set(writes.map((write) => this.writes.commitOf(write)))]
@@ -82,9 +86,10 @@ export class Queue {
     return emptied
   }
 
-  /** Makes one commit of the first run, which from now on is sent as these changes. */
+  /** Merges the first run into one commit, and fixes `sent` as the payload of all its tries. */
   freezePayload(run: readonly PendingCommit[], sent: readonly RowChange[]): void {
     const [first, ...rest] = run
+    invariant(first === this.list[0], 'sent out of order')
     const joined = [...(first.record.joined ?? []), ...rest.map(({ id }) => id)]
     if (rest.length) {
       const writes = run.flatMap((it) => it.writes)
@@ -101,16 +106,18 @@ export class Queue {
     this.#count(1)
   }
 
-  /** Has the oldest commit count as not tried again, as no try has reached the server. */
+  /** Makes the oldest commit count as untried again, so that its payload is built anew. */
   unfreezePayload(commit: PendingCommit): void {
+    invariant(commit === this.list[0], 'sent out of order')
     commit.sent = commit.triedAt = undefined
     this.rewrite(commit)
     this.#count(1)
   }
 
-  /** Puts one commit for each of these changes in the place of the first run. */
+  /** Replaces the first run with one commit, called a piece, for each of `changes`. */
   split(run: readonly PendingCommit[], changes: readonly PendingChange[]): void {
     const [{ commitId, record, sent }] = run
+    invariant(run[0] === this.list[0], 'split out of order')
     const positions = positionsOf(run.flatMap(({ writes }) => writes))
     const joined = [...(record.joined ?? []), ...run.slice(1).map(({ id }) => id)]
     const whole = new PendingCommit(record, [])
@@ -118,7 +125,8 @@ export class Queue {
     whole.isOwn = run.some(({ isOwn }) => isOwn)
     whole.madeAt = run[0].madeAt
     const pieces = changes.map((change, nth) => {
-      // The last release's recipe gave the changes of a tried commit these ids, even a single one.
+      // The last release's docs gave the changes of a tried commit these ids, even a single change. A retry must
+      // use the same.
       const id = changes.length > 1 || sent ? `${commitId}/${nth}` : commitId
       const position = placesRow(change) ? positions.get(change) : undefined
       const piece = new PendingCommit(
@@ -150,7 +158,10 @@ export class Queue {
     this.#seen = this.records.version
   }
 
-  /** Gives writes the changes that `rename` makes of theirs. Unless it `stores` that, a reload must rename them again. */
+  /**
+   * Replaces each write's change with the result of `rename`. Unless `stores` is true, a reload must rename the
+   * writes again.
+   */
   rename(
     writes: Iterable<PendingWrite>,
     rename: (change: PendingChange) => PendingChange,
@@ -167,7 +178,7 @@ export class Queue {
       this.rewrite(commit)
   }
 
-  /** Stores a commit as it is now, in the app's present version. */
+  /** Rewrites a commit's record from its writes, as of the app's present version. */
   rewrite(commit: PendingCommit, edit?: RecordEdit): void {
     const changes = commit.writes.map(({ change }) => change)
     const fields = { ...commit.record, from: undefined, changes, sent: commit.sent, ...edit }
@@ -177,7 +188,10 @@ export class Queue {
     this.#put(commit.record)
   }
 
-  /** Follows records that storage has changed, and gives the commits that have left. `read` makes a record's commit. */
+  /**
+   * Rebuilds the queue from records that storage has changed, and returns the commits that have left. `read` makes
+   * a record's commit.
+   */
   follow(read: (record: PendingRecord) => PendingCommit): PendingCommit[] {
     const olds = new Map(this.list.map((it) => [it.id, it]))
     const oldWrites = this.list.flatMap(({ writes }) => writes)
@@ -190,11 +204,12 @@ export class Queue {
       if (old?.record === record) return old
       const commit = read(record)
       const { writes, sent, obsolete } = commit
-      // Another tab has tried it, or renamed its rows. Whoever waits for it must still find it.
+      // Another tab has tried the commit, or renamed its rows. The object is kept, as the sender compares commits
+      // by identity.
       arrived.push(old ? Object.assign(old, { record, writes, sent, obsolete }) : commit)
       return arrived.at(-1)!
     })
-    // Another tab may have made one commit of several, or several of one. Those have not left.
+    // Another tab may have merged or split commits. The original commits do not count as having left.
     for (const commit of arrived) {
       for (const id of commit.record.joined ?? []) {
         if (olds.has(id)) (oldsByCommit.get(commit.commitId) ?? commit).absorb(olds.get(id)!)
@@ -218,6 +233,7 @@ export class Queue {
 
   #takeOut(commit: PendingCommit): void {
     const at = this.list[0] === commit ? 0 : this.list.lastIndexOf(commit)
+    invariant(at >= 0, 'commit not queued')
     if (at) this.list.splice(at, 1)
     else this.list.shift()
     this.#leave(commit)
@@ -242,7 +258,7 @@ export class Queue {
     }
   }
 
-  /** Call it for the commit at an index whenever it, or the one before it, has changed. */
+  /** Updates `#heads`. Call it whenever the commit at this index, or the commit before it, has changed. */
   #count(at: number): void {
     const [earlier, commit] = [this.list[at - 1], this.list[at]]
     if (!commit) return

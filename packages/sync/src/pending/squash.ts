@@ -6,9 +6,9 @@ import { formerKeyOf } from './changes'
 type Edit = Extract<PendingChange, { type: 'insert' | 'update' }>
 type Update = Extract<PendingChange, { type: 'update' }>
 
-/** An insertion or an update with a later update of its row made to it. It is nothing if the two cancel out. */
+/** Merges a later update into an insertion or an update of the same row. Returns `undefined` if the two cancel out. */
 function withUpdate(earlier: Edit, later: Update): PendingChange | undefined {
-  // A push may have come between them, which is no part of either.
+  // A push may have changed the row between the two. The push's fields belong to neither change.
   const item = rebase(earlier.item, later.previous, later.item, 'drop')
   const key = 'key' in later && { key: later.key }
   if (earlier.type === 'insert') return { ...earlier, ...key, item }
@@ -28,18 +28,24 @@ function withUpdate(earlier: Edit, later: Update): PendingChange | undefined {
 /** One row's changes since it last had another key or was removed, as indexes. */
 interface Trail {
   readonly indexes: number[]
-  /** Whether another row has been put behind it, so that its own placements have to stay. */
+  /** True if another row was placed behind this row, so that this row's placements must stay. */
   isAnchor: boolean
 }
 
 /**
- * What changes in a row add up to, in an order that can still be followed. A row's edits join its first one, a move
- * takes the place of one just before it, and a removal that of all before it that no other row counts on.
+ * Reduces a series of changes to fewer with the same effect:
+ *
+ * - A row's edits merge into its first edit.
+ * - A move merges into the row's last placement, if nothing else has changed the order since.
+ * - A removal replaces the row's earlier changes, unless another row's placement depends on them.
  */
 export function squash(changes: readonly PendingChange[]): PendingChange[] {
   const all: (PendingChange | undefined)[] = []
   const trails = new RowMap<Trail>()
-  /** By part, the index of the last change to which rows there are, or to their order, if that is a placement. */
+  /**
+   * By part, the index of the last change that added, removed, moved or rekeyed a row. It is -1 for a removal or a
+   * rekey.
+   */
   const lastReshaped = new Map<string, number>()
   for (const change of changes) {
     const { part } = change

@@ -31,7 +31,10 @@ function rowsOf(change: unknown, parts: Parts): Part {
   throw new TypeError(`${describe(change.part)} is not a synced part`)
 }
 
-/** Converts a change. Its `key` and `fields` follow its rows, so that `migrate` need convert only those. */
+/**
+ * Migrates a change. `key` and `fields` are derived from the migrated rows, so that `migrate` need convert only the
+ * rows.
+ */
 function migrated(
   old: PendingChange,
   from: number,
@@ -66,7 +69,7 @@ function writeOf(change: PendingChange, rows: Part): PendingWrite {
   return { change: item === change.item ? change : { ...change, item } }
 }
 
-/** The commit of a record that storage has brought. If this app cannot use it, it is `obsolete`. */
+/** The commit for a record that storage has brought. If this app cannot use the record, the commit is `obsolete`. */
 export function pendingOf(
   record: PendingRecord,
   parts: Parts,

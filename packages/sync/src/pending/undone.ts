@@ -5,12 +5,13 @@ import { addsRow, formerKeyOf, writtenBy } from './changes'
 import type { PendingCommit, PendingWrite } from './pending'
 import type { Queue } from './queue'
 
-// An undo of writes that were never tried takes them out of the queue, and itself too. That goes by row and by data
-// alone, so any tab can do it, also after a reload, and also where only some rows of a step have been sent.
+// An undo of writes that were never tried cancels them: the writes and the undo both leave the queue. Writes are
+// matched by row and data alone. So any tab can cancel them, also after a reload, and also if some rows of the
+// undone step have been sent.
 
 /**
- * The latest of a row's `untried` writes which, together with those of the undo, leave the row as it was.
- * They are given newest first.
+ * Finds the latest `untried` writes of a row that, together with the undo's writes, leave the row as it was.
+ * Returns both kinds of writes. `untried` and the result are newest first.
  */
 function undoneBy(
   undo: readonly PendingWrite[],
@@ -21,7 +22,7 @@ function undoneBy(
   const moved = undo.find(({ change }) => change.type === 'move')
   const isThere = last.type !== 'remove'
   const item = 'item' in edit ? edit.item : undefined
-  /** The row without the writes so far. It keeps what pushes have changed between them. */
+  /** The row before the writes visited so far. It keeps what pushes have changed between those writes. */
   let before = item
   let isMisplaced = false
   const writes = [...undo].reverse().concat(untried)
@@ -41,7 +42,10 @@ function undoneBy(
   return undefined
 }
 
-/** An undo's one write to a row, and the untried rekey that it takes back, if that is the last write under its new key. */
+/**
+ * If an undo's only write to a row reverses an untried rekey, returns both writes. The rekey must be the last write
+ * under its new key.
+ */
 function undoneRekey(queue: Queue, own: readonly PendingWrite[]): PendingWrite[] | undefined {
   const { writes } = queue
   const [undo] = own
@@ -68,20 +72,24 @@ const bringsBack = ({ change, position }: PendingWrite, removal: PendingWrite): 
   removal.change.type === 'remove' &&
   (!position || removal.removedFrom === undefined || removal.removedFrom === position.id)
 
+/** What `cancelUndone` needs of the `Dispatcher`. */
 export interface UndoRules {
   /** The keys of the rows that a change needs on the server. */
   keysNeededBy(change: PendingChange): readonly unknown[]
-  /** Whether a removal that was tried, but has no answer, may be dropped for an insertion that first looks for its row. */
+  /**
+   * Whether a removal that was tried, and has no answer, may be dropped. The undo's insertion then checks first
+   * whether the row still exists.
+   */
   mayDropRemoval(commit: PendingCommit): boolean
-  /** Hears of a new row that the server will never get. */
+  /** Called for each cancelled insertion, whose row the server will never get. */
   onDropped(change: PendingChange): void
 }
 
-/** Sets off each new undo and redo against the commits before it, and gives the commits that this has emptied. */
+/** Cancels each new undo and redo against the commits before it. Returns the commits that have no write left. */
 export function cancelUndone(queue: Queue, rules: UndoRules): PendingCommit[] {
   const { writes } = queue
   return [...queue.undos].flatMap((undo) => {
-    // An earlier one may have taken it out.
+    // An earlier undo may have cancelled this one.
     if (!queue.undos.has(undo)) return []
     const rows = new Set(undo.writes.map(({ change }) => writes.of(change)))
     const groups: PendingWrite[][] = []

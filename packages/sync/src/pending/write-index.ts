@@ -2,10 +2,17 @@ import type { RowChange } from '@segstore/store'
 import { RowMap, type RowName } from '../row-map'
 import type { PendingCommit, PendingWrite } from './pending'
 
+/**
+ * What the index needs of the `Connection`. Both methods run in the middle of an update, and must not change the
+ * queue.
+ */
 export interface IndexListener {
-  /** The keys that a change names besides its own: the row that it goes behind, and those that its item refers to. */
+  /**
+   * The keys that a change refers to, such as the row that it goes behind. Must give the same keys for the same
+   * change each time.
+   */
   keysNamedBy(change: RowChange): Iterable<unknown>
-  /** Hears that a row has gained or lost a write, and how many it has now. */
+  /** Called when a row has gained or lost a write. `count` is how many writes the row has now. */
   onRowChanged(row: RowName, count: number, by: 1 | -1): void
 }
 
@@ -46,7 +53,7 @@ export class WriteIndex {
     return this.#commits.get(write)!
   }
 
-  /** Adds a commit's writes behind all others of their rows, or else before them. */
+  /** Adds a commit's writes behind the other writes of their rows, or with `isFirst` before them. */
   add(commit: PendingCommit, writes = commit.writes, isFirst = false): void {
     for (const write of isFirst ? [...writes].reverse() : writes) {
       const { change } = write
@@ -79,13 +86,13 @@ export class WriteIndex {
     }
   }
 
-  /** Indexes the writes of these commits in the place of `olds`, which are all that it has. */
+  /** Replaces `olds`, which must be all writes in the index, with the writes of `commits`. */
   rebuild(olds: readonly PendingWrite[], commits: readonly PendingCommit[]): void {
     this.delete(olds)
     for (const commit of commits) this.add(commit)
   }
 
-  /** Gives writes other changes. It keeps the order of each row's writes, given their commits' `orderOf`. */
+  /** Replaces the changes of writes. Each row's writes stay in the order of the queue, which `orderOf` gives. */
   replace(
     changes: ReadonlyMap<PendingWrite, PendingWrite['change']>,
     orderOf: (commit: PendingCommit) => number,

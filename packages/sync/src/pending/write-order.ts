@@ -4,13 +4,13 @@ import type { HistoryEntry, Part } from '@segstore/store'
 type Times = Map<Part, Map<unknown, number>>
 
 /**
- * Knows in which order the rows of a commit were written, which the commit itself does not show. A row counts as of its
- * first write, and a removed one as of its removal. An undo goes in the reverse order of its step, and a redo in that order.
+ * Tracks the order in which a commit's rows were written, which the commit itself does not show. A row is ordered
+ * by its first write, or by its removal. An undo reverses the order of its step, and a redo repeats the order.
  */
 export class WriteOrder {
   #clock = 0
   #open: Times = new Map()
-  /** By the action of history that stands for a commit. */
+  /** The times of past commits, by each commit's action in history. */
   readonly #past = new WeakMap<object, Times>()
 
   /** Call it when a transaction begins. */

@@ -4,21 +4,21 @@ import { isObject } from '@segstore/store'
 
 /** When a fetch began. */
 interface FetchStart {
-  /** The time, or the earliest that it can be. */
+  /** The start of the fetch, or the earliest possible start. */
   readonly at: number
-  /** The latest that it can be, if nobody followed the query then. */
+  /** The latest possible start, if nobody followed the query at the time. */
   readonly latestAt?: number | undefined
-  /** Whether the fetch was under way when the query came to be followed. */
+  /** True if the fetch was already running when sync began to follow the query. */
   readonly wasRunning?: boolean | undefined
 }
 
 /** Where the data that a query holds comes from. */
 export interface Origin extends FetchStart {
-  /** Whether it is `initialData`, or was made from that. */
+  /** True if the data is `initialData`, or was derived from `initialData`. */
   readonly isInitial?: boolean | undefined
-  /** Whether it is of an infinite query. */
+  /** True for the data of an infinite query. */
   readonly hasPages?: boolean
-  /** The `rowFetchTimes` of the data that this was made from: by `setQueryData`, or by adding a page. */
+  /** The `rowFetchTimes` of the data from which this data was derived, by `setQueryData` or by adding a page. */
   readonly base?: Origin['rowFetchTimes']
   /** When the fetch of the added page began. */
   readonly pageAt?: number
@@ -26,17 +26,18 @@ export interface Origin extends FetchStart {
   readonly rowFetchTimes: Map<string, ReadonlyMap<unknown, number>>
 }
 
-/** Why a query is looked at, if not because other news has come. */
+/** Why a query is polled. Neither field is set for the poll after a server transaction. */
 interface PollReason {
-  /** Nobody has followed it since the last look. */
+  /** Nobody has followed the query since the last poll. */
   readonly isFirst?: boolean
-  /** It is telling its observers of a change. */
+  /** The query is notifying its observers of a change. */
   readonly isNotified?: boolean
 }
 
 /**
- * Dates the data of one query. TanStack Query tells only when a fetch ended, and nothing at all of a refetch
- * that replaces a running one. So this looks at the query often: what has changed did so after the last look.
+ * Works out when the fetch of one query's data began. TanStack Query reports only when a fetch ended, and reports
+ * nothing when a refetch replaces a running fetch. So the log polls the query often: whatever has changed did so
+ * after the last poll.
  */
 export class FetchLog {
   origin: Origin = { at: 0, rowFetchTimes: new Map() }
@@ -44,7 +45,7 @@ export class FetchLog {
   #polledAt = 0
   #update: readonly [count: number, updatedAt: number] = [0, 0]
   #promise: unknown
-  /** A query tells its observers of a fetch before it has the promise of it. */
+  /** True between a query's notification of a new fetch and the moment when the query has that fetch's promise. */
   #awaitsPromise = false
 
   poll(query: Query, reason: PollReason = {}): void {
@@ -57,7 +58,7 @@ export class FetchLog {
       // While nobody followed the query, further fetches may have come and gone.
       const isFetched = isIdle && (!reason.isFirst || state.dataUpdateCount === count + 1)
       const origin = this.#originOf(state, isFetched ? this.running : undefined, !!reason.isFirst)
-      // If `Query` declared it, TypeScript would infer the type of an observer's data from that.
+      // If `Query` declared `data`, TypeScript would infer the type of an observer's data from that declaration.
       const { data } = state as { data?: unknown }
       this.origin = { ...origin, hasPages: isObject(data) && 'pageParams' in data }
     }
@@ -92,9 +93,9 @@ export class FetchLog {
       rowFetchTimes,
       base: this.origin.rowFetchTimes,
     }
-    // It is `initialData`, whose time is only when the query was made.
+    // The data is `initialData`. Its `dataUpdatedAt` says only when the query was created.
     if (!state.dataUpdateCount) return { at: 0, isInitial: true, rowFetchTimes }
-    // A further page comes with the cached ones, and so the list is as old as they are.
+    // A further page comes together with the cached pages, so the list is as old as the cached pages.
     if (fetch && state.fetchMeta?.fetchMore)
       return { ...derived, isInitial: false, pageAt: fetch.at }
     if (fetch) return { ...fetch, rowFetchTimes }

@@ -2,35 +2,36 @@ import { FetchLog, type Origin } from './fetch-log'
 import type { FollowedQuery } from '../server/freshness'
 import type { Query, QueryResult, QuerySource } from '../types'
 
+/** What a `QueryFollower` needs of the `Receiver`. The follower calls these methods from its constructor on. */
 export interface QueryHost {
-  /** Receives a result. It does not throw. */
+  /** Called once for each new result, in order. Must not throw. */
   receive(data: unknown, origin: Origin, query: FollowedQuery): void
   /** Whether a result is known to be the present user's. */
   isTrusted(origin: Origin): boolean
-  /** Hears that no fetch is running. */
+  /** Called when no fetch is running, so that pushes which wait for a load can go on. */
   onIdle(): void
-  /** Hears why the query has failed, or `undefined` once that no longer holds. */
+  /** Called with the error when the query fails, and with `undefined` when the error clears. */
   setError(error: unknown): void
 }
 
-/** They outlast a follower, as an effect may run twice, and an app may turn back to a query. */
+/** The logs outlast their followers, as an effect may run twice, and an app may switch back to a query. */
 const logs = new WeakMap<object, FetchLog>()
 
-/** What can be told of its query, for an observer that does not give that. */
+/** A stand-in for the query of an observer that has no `getCurrentQuery`. */
 const queryOf = ({ fetchStatus, dataUpdatedAt, error }: QueryResult<unknown>): Query => ({
   state: { fetchStatus, dataUpdatedAt, dataUpdateCount: dataUpdatedAt, error },
 })
 
-/** One stretch of following one query. */
+/** One period in which one query is followed. */
 interface QuerySubscription extends FollowedQuery {
   isFollowed: boolean
   readonly query: Query | undefined
   readonly log: FetchLog
-  /** What was handed on last. */
+  /** The last result that was passed to the host. */
   given?: readonly [data: unknown, origin: Origin]
 }
 
-/** Hands on each new result of an observer, with when it was fetched. */
+/** Passes each new result of an observer to the host, with the time of its fetch. */
 export class QueryFollower {
   #subscription: QuerySubscription | undefined
   #error: unknown
@@ -40,10 +41,10 @@ export class QueryFollower {
     private readonly observer: QuerySource<QueryResult<unknown>>,
     private readonly host: QueryHost,
   ) {
-    // The result of an observer without listeners may be behind its query, so subscribing comes before reading that.
+    // An observer without listeners may have an outdated result, so the data is read only after subscribing.
     this.#poll(observer.getCurrentResult(), false)
-    this.#unsubscribe = observer.subscribe((result) => this.#hear(result, true))
-    this.#hear(observer.getCurrentResult(), false)
+    this.#unsubscribe = observer.subscribe((result) => this.#onResult(result, true))
+    this.#onResult(observer.getCurrentResult(), false)
   }
 
   /** The earliest that the running fetch can have begun, if one runs. */
@@ -51,7 +52,10 @@ export class QueryFollower {
     return this.#subscription!.log.running?.at
   }
 
-  /** Call it after any other news, so that a fetch which begins in silence counts as later than that. */
+  /**
+   * Call it after each server transaction. A refetch that starts unannounced then counts as later than that
+   * transaction.
+   */
   poll(): void {
     const { query, log } = this.#subscription!
     if (query) log.poll(query)
@@ -79,7 +83,7 @@ export class QueryFollower {
     return this.#subscription!
   }
 
-  #hear(result: QueryResult<unknown>, isNotified: boolean): void {
+  #onResult(result: QueryResult<unknown>, isNotified: boolean): void {
     const subscription = this.#poll(result, isNotified)
     const { query, log, given } = subscription
     const { data, error = null } = result
@@ -90,7 +94,8 @@ export class QueryFollower {
     if (hasData && (data !== given?.[0] || log.origin !== given[1])) {
       subscription.given = [data, log.origin]
       this.host.receive(data, log.origin, subscription)
-      // Nobody saw for whom this fetch was begun, and so only another can fill the store.
+      // This fetch may have begun for the previous user, so its result was ignored. Only a new fetch can fill the
+      // store.
       if (log.origin.wasRunning && !log.running && !this.host.isTrusted(log.origin))
         queueMicrotask(() => void (subscription.isFollowed && this.observer.refetch?.()))
     }

@@ -3,14 +3,15 @@ import type { FollowedQuery, Freshness } from '../server/freshness'
 import type { Received } from '../server/server-state'
 import type { Origin } from './fetch-log'
 
-/** Whether a result may have been fetched before a reset, and so for the last user. */
+/** Whether a result may have been fetched before a reset, and so for the previous user. */
 export function mayPrecede({ at, latestAt = at, wasRunning }: Origin, resetAt: number): boolean {
   return !!resetAt && (wasRunning ? at : latestAt) <= resetAt
 }
 
 /**
- * Dates a query's result. One whose fetch was not seen is older than all that this page has heard. It is later than
- * the `start`, which is the stored state or a reset, only if it ended after that.
+ * The freshness of a query's result. If the fetch was not observed, the result is older than every message that
+ * this page has received. Such a result counts as later than `start`, the time of the stored state or of a reset,
+ * only if its fetch ended after `start`.
  */
 export function freshnessOfResult(
   origin: Origin,

@@ -26,7 +26,10 @@ function isRedirect({ request, response }: Answer): boolean {
   return response.redirected ?? (!!url && !isSamePath(request.url, url))
 }
 
-/** The type alone does not tell: Express, Flask and PHP call any text HTML, even none. */
+/**
+ * Whether the body is an HTML page. `Content-Type` is not enough: Express, Flask and PHP label any text as HTML,
+ * even an empty body.
+ */
 function isPage({ response, text, json }: Answer): boolean {
   const isHtmlType = /html/i.test(response.headers.get('Content-Type') ?? '')
   if (text === undefined) return isHtmlType && response.status !== 201
@@ -54,6 +57,7 @@ export const headOf = (request: HttpRequest, response: Response): Answer => ({
 })
 
 export async function withBody(head: Answer): Promise<Answer> {
+  // Expected: the connection broke or the try was aborted in the middle of the body.
   const text = await head.response.text().catch(() => undefined)
   return { ...head, text, json: fromJson(text ?? '') }
 }

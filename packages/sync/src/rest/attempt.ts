@@ -81,7 +81,10 @@ async function lookUp(change: WritingChange, attempt: Attempt): Promise<Answer |
   return json === undefined ? undefined : { ...answer, json }
 }
 
-/** For an insertion whose key another row has taken. A restored row goes without its number, and the server gives it the next. */
+/**
+ * Handles an insertion whose key another row has taken. A restored row with a numeric key is sent without the key,
+ * and gets a new one. Any other row is refused.
+ */
 function unnamed(change: WritingChange, { isRestored }: Attempt): WritingChange {
   const keyFields = keyFieldsOf(change)
   if (!isRestored || typeof change.key !== 'number' || keyFields.length !== 1)

@@ -78,7 +78,10 @@ export function retryError(answer: Answer, verdict: Verdict): Error {
   })
 }
 
-/** Says of an error that its try had no effect. The error itself may be frozen, or be thrown again elsewhere. */
+/**
+ * Wraps an error to say that its try had no effect. The error itself is not changed: it may be frozen, or be thrown
+ * again elsewhere.
+ */
 export const unsentError = (cause: unknown): Error =>
   Object.assign(new Error(messageOf(cause), { cause }), {
     retryAfter: fieldOf(cause, 'retryAfter'),

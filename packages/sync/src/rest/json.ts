@@ -18,7 +18,7 @@ export const isRawBody = (value: unknown): value is BodyInit =>
   value instanceof URLSearchParams ||
   /^(String|Blob|File|ArrayBuffer)$/.test(tagOf(value))
 
-/** What a value is, if JSON would lose it. `written` is the value after its `toJSON`. */
+/** Describes a value that JSON would lose, or returns `undefined`. `written` is the value after its `toJSON`. */
 function lossOf(value: unknown, written: unknown): string | undefined {
   if (tagOf(value) === 'Date' && written === null) return 'an invalid Date'
   const tag = tagOf(written)
@@ -26,7 +26,10 @@ function lossOf(value: unknown, written: unknown): string | undefined {
   return /^(Object|Array|String|Boolean|Null|Undefined)$/.test(tag) ? undefined : `a ${tag}`
 }
 
-/** `JSON.stringify`, which refuses what that would lose: it writes a Map or a Set as `{}`, and NaN as `null`. */
+/**
+ * `JSON.stringify`, but throws a `Refusal` where data would be lost: JSON writes a Map or a Set as `{}`, and NaN as
+ * `null`.
+ */
 export function toJson(data: unknown, part: string): string {
   return JSON.stringify(data, function (this: Fields, name, written: unknown) {
     const loss = lossOf(this[name], written)
@@ -37,11 +40,12 @@ export function toJson(data: unknown, part: string): string {
   })
 }
 
-/** The data in a text, or `undefined` if that is no JSON. */
+/** Parses JSON. Returns `undefined` if the text is not JSON. */
 export function fromJson(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch {
+    // Expected: a SyntaxError, as for an empty body or an HTML page.
     return undefined
   }
 }

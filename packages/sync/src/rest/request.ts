@@ -87,8 +87,8 @@ export async function saveRequest(
 }
 
 /**
- * The GET for the row that a change leaves, if that has a URL. It goes where an update of the row would go,
- * so that `request` need not know of it.
+ * The GET for the row that a change has written, if the row has a URL. It uses the URL of an update of the row, so
+ * that the `request` option needs no case for lookups.
  */
 export async function lookupRequest(
   { part, key, item }: WritingChange,

@@ -32,7 +32,8 @@ function isJsonOf(ours: unknown, theirs: unknown): boolean {
 function merge(item: Fields, row: Fields): Fields | undefined {
   const changed = Object.entries(row).filter(([name, value]) => !isJsonOf(item[name], value))
   const merged = { ...item, ...Object.fromEntries(changed) }
-  // A part that tells nothing new must not pass our copy of the other fields off as the server's.
+  // A partial row with nothing new counts as no row. Otherwise our copy of the other fields would pass as the
+  // server's.
   const isPart = Object.keys(item).some((name) => !(name in row))
   return isPart && sameData(merged, item) ? undefined : merged
 }
@@ -60,7 +61,8 @@ export function savedRow(change: WritingChange, answer: Answer): unknown {
   if (!isFields(item)) return undefined
   const { json } = answer
   const row: unknown = Array.isArray(json) && json.length === 1 ? json[0] : json
-  // A deleted field was sent as `null`. Were that taken in, undo would see it as someone else's write.
+  // A deleted field was sent as `null`. If the store took the `null` back, undo would see it as someone else's
+  // write.
   const isDeleted = ([name, value]: [string, unknown]): boolean =>
     value === null && item[name] === undefined && 'fields' in change && change.fields.includes(name)
   if (isRow(row, change, item))
@@ -68,7 +70,7 @@ export function savedRow(change: WritingChange, answer: Answer): unknown {
   return change.type === 'insert' ? relocated(change, item, answer) : undefined
 }
 
-/** What a successful GET has of a change's row. Some APIs say "none" by `null`, `{}`, `[]` or no body. */
+/** The change's row in the answer to a GET, if it is there. Some APIs say "none" by `null`, `{}`, `[]` or no body. */
 export function foundRow(change: WritingChange, { json }: Answer): unknown {
   const fields = keyFieldsOf(change)
   const isOther = (row: Fields): boolean =>

@@ -51,6 +51,6 @@ export type HttpRequest = RestRequest<BodyInit | undefined>
 /** What `sync` adds to the context of a retry, if an undo has brought its row back. */
 export interface UndoContext {
   readonly isRestored?: boolean
-  /** Whether a row with its key can only be that row, whose removal never arrived. */
+  /** True if a server row with this key can only be the restored row itself, whose removal never arrived. */
   readonly ownsKey?: boolean
 }

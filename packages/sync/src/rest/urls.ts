@@ -5,7 +5,7 @@ function decoded(text: string): string {
   try {
     return decodeURIComponent(text)
   } catch {
-    // A "%" that starts no escape stands for itself.
+    // Expected: a URIError. A "%" that starts no escape stands for itself.
     return text
   }
 }

@@ -47,19 +47,19 @@ export class OpenScreen {
     connection.screens.add(this)
 
     if (typeof source === 'object') this.#stops.push(connection.receiver.follow(source, this.#show))
-    // The server has no rows for a key that it has yet to give.
+    // The server has no rows for a temporary key.
     this.loaded =
       typeof source === 'function' && !this.#isNew ? this.#load(source) : Promise.resolve()
     // A failure is in `status` too, so nobody has to await this.
     this.loaded.catch(() => {})
   }
 
-  /** The keys of the rows that it shows. */
+  /** The keys of the rows that the screen shows. */
   get keys(): unknown[] {
     return Array.from(this.#shown, (item) => keyOf(this.part, item))
   }
 
-  /** Turns from a temporary key to the real one, once that is known. */
+  /** Switches from a temporary key to the real key, once the server has given one. */
   followKey(): void {
     const key = this.connection.translate(this.#key)
     if (Object.is(key, this.#key)) return

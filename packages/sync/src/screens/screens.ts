@@ -5,15 +5,16 @@ import { OLDEST } from '../server/freshness'
 import type { OpenScreen } from './screen'
 
 /**
- * Knows which screens of this tab are open, and drops the rows of closed ones. A drop is no news from the server: a
- * dropped row is not stamped as removed, so any load may bring it back.
+ * Tracks this tab's open screens, and drops the rows of closed screens. A drop is not a removal on the server, so
+ * any load may bring the row back.
  *
- * Tabs share their rows, but not what they have open. A tab drops what it does not need itself, and names those rows in
- * storage. Any tab that needs one puts it back before its store shows the drop. So no tab has to know whether another is alive.
+ * Tabs share their rows, but not their screens. A tab drops the rows that it does not need, and lists their keys in
+ * storage. Another tab that needs such a row puts the row back before its own store shows the drop. So no tab has
+ * to know whether another is alive.
  */
 export class Screens {
   readonly #open = new Set<OpenScreen>()
-  /** The keys of the rows that a screen has left. Those that a pending change or history needs wait for the next drop. */
+  /** The keys of closed screens' rows. A row that a pending change or history needs stays here until the next drop. */
   readonly #left = new Map<Part, Set<unknown>>()
   #isDropQueued = false
 
@@ -39,7 +40,10 @@ export class Screens {
     })
   }
 
-  /** Gives a test of whether this tab keeps a row that is being dropped. A row that no screen shows is kept only for now. */
+  /**
+   * Returns a test of whether this tab needs a row that is being dropped. A needed row that no screen shows is
+   * checked again at the next drop.
+   */
   neededRowTest(rows: Part): (key: unknown) => boolean {
     const screens = [...this.#open].filter(({ part }) => part === rows)
     const shown = new Set(screens.flatMap(({ keys }) => keys))
@@ -52,7 +56,7 @@ export class Screens {
     }
   }
 
-  /** Call it once a transaction from the server has succeeded, as that may have named a row. */
+  /** Call it after each server transaction, which may have given a row its real key. */
   followKeys(): void {
     for (const screen of this.#open) screen.followKey()
   }

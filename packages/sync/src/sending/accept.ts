@@ -25,7 +25,7 @@ import {
 } from '../server/paths'
 import type { SyncedPart } from '../server/synced-part'
 
-/** One change that the server has taken. */
+/** One change that the server has accepted, with all that is needed to apply it to the server's state. */
 export interface Accepted {
   readonly part: SyncedPart
   readonly server: ServerRows
@@ -34,18 +34,25 @@ export interface Accepted {
   readonly row: unknown
   /** Where the store shows the row, if the change has placed it. */
   readonly position: Position | undefined
-  /** The commit's first try. If another page made that, more may have come since than the stamps tell. */
+  /** The time of the commit's first try. If another page made that try, this page may have missed messages since. */
   readonly tried: Freshness
   readonly isTriedHere: boolean
-  /** It is before now if the commit's echo has come. */
+  /** The freshness of the answer. If the echo came first, this has the time of the echo. */
   readonly saved: Freshness
-  /** It is there if the echo is still due. Then the pushes so far are older than the save, and what they lose goes here. */
+  /**
+   * Set while the echo is awaited. The pushes so far then count as older than the save, and the fields that they
+   * lose go here.
+   */
   readonly reverted: RevertedPushes | undefined
 }
 
+/** A change that leaves its row on the server. */
 type Kept = Exclude<RowChange, { type: 'remove' }>
 
-/** The row after an answer. The `received` fields may be later than the answer. */
+/**
+ * Merges an answer into the `existing` server row. The `received` fields may be later than the answer, and keep
+ * their values.
+ */
 function answered(
   { part, row, isTriedHere }: Accepted,
   change: Kept,
@@ -59,14 +66,17 @@ function answered(
   const previous = change.type === 'update' ? change.previous : change.item
   const item = row ?? merged(part.rows, existing, previous, change.item)
   const later = [...received, ...(isTriedHere ? [] : changedNames(previous, existing))]
-  // Inside an object, the same holds field by field.
+  // Inside a received object, only the inner fields that differ from `previous` keep their values.
   const merge = (name: string, field: unknown): unknown =>
     hasFields(field) ? rebase(fieldOf(item, name), fieldOf(previous, name), field, 'drop') : field
   const both = withFieldsOf(item, existing, later, merge)
   return passes(part.rows.schema, both) ? both : item
 }
 
-/** The same, where each field that has changed since the first try counts as received, unless that is known to be earlier. */
+/**
+ * The server's row after an answer. A field that a message changed after the first try keeps its value, unless the
+ * message is known to be older than the save.
+ */
 function rowAfter(
   accepted: Accepted,
   change: Kept,
@@ -87,7 +97,10 @@ function rowAfter(
   return item
 }
 
-/** Whether news of the whole row came after the echo. It is later, even if it changed nothing: someone may have undone this. */
+/**
+ * True if a message gave the whole row after the echo. That message wins even if it changed nothing: someone may
+ * have reverted our change.
+ */
 const isOutdated = ({ part, saved }: Accepted, key: unknown): boolean =>
   isLater(part.laterThan(saved, key).lastWhole, saved)
 
@@ -102,12 +115,13 @@ function acceptRemoval(accepted: Accepted, key: unknown, previous: unknown): voi
   part.record(key, 'removed', madeOn(saved, part.version(existing ? existing.item : previous)))
 }
 
-/** For a row that the server's state lacks: a new one, one of another page, or one that has been removed. */
+/** Accepts a change to a row that the server's state lacks: a new row, an evicted row, or a removed row. */
 function acceptMissing(accepted: Accepted, change: Kept, key: unknown, isRekeyed: boolean): void {
   const { part, row, position, tried, isTriedHere, saved } = accepted
   const { rows } = part
   if (isOutdated(accepted, key) || part.laterThan(tried, key).was('removed')) return
-  // That the old key has gone says nothing of the new one, but a whole list that has neither does.
+  // The removal of the old key says nothing of the new key. A later full list with neither key shows that the row
+  // is gone.
   if (isRekeyed && isLater(part.freshnessIndex.fullList, tried)) return
   const item = row ?? rows.validator.check(OPERATION, change.item)
   if (change.type !== 'insert' && (row === undefined || !isTriedHere)) {
@@ -121,7 +135,7 @@ function acceptMissing(accepted: Accepted, change: Kept, key: unknown, isRekeyed
   part.record(key, changedNames({}, item), saved)
 }
 
-/** For a row that the server's state has: `existing` under its key, or under its `former` one, or both. */
+/** Accepts a change to a row that the server's state has: under its key (`existing`), its `former` key, or both. */
 function acceptExisting(
   accepted: Accepted,
   change: Kept,
@@ -147,7 +161,7 @@ function acceptExisting(
   if (former || !sameData(item, before)) rows.amend(OPERATION, slot, item, true)
   // Under a new key, the server's row speaks for all its fields.
   const known = former && row !== undefined ? {} : before
-  // A received field that has stayed is no newer for this answer.
+  // A field that kept its received value does not get the answer's freshness.
   const received = changedPaths(item, row ?? change.item)
   const written = writtenBy(change).filter((path) => !received.some((it) => overlap(it, path)))
   const isVersionUnknown = row === undefined && change.type === 'update'
@@ -162,7 +176,7 @@ function acceptExisting(
   part.record(key, 'moved', edited)
 }
 
-/** Removes the row whose key the server has used again, and all that is known of it. */
+/** Removes the deleted row whose key the server has given to a new row, and resets that key's freshness. */
 export function dropFormerRow(
   part: SyncedPart,
   server: ServerRows,
@@ -176,13 +190,16 @@ export function dropFormerRow(
   part.record(key, 'added', saved)
 }
 
-/** Makes a change to the server's state. */
+/**
+ * Applies an accepted change to the server's state, and records its freshness. Call it in an `'own'` server
+ * transaction.
+ */
 export function accept(accepted: Accepted): void {
   const { part, change, row, saved } = accepted
   const { rows } = part
   const key = row === undefined ? change.key : keyOf(rows, row)
   for (const it of [key, formerKeyOf(change)]) accepted.server.rollBackRow(it)
-  // Without a spot, a row is placed among the server's rows by its index.
+  // Without a position, the row is placed by its index among the server's rows.
   if (change.type !== 'remove' && !accepted.position && !entryOf(rows, key))
     accepted.server.rollBackAll()
   if (change.type === 'remove') return acceptRemoval(accepted, key, change.previous)

@@ -31,18 +31,18 @@ const NEEDS_A_KEY =
 const NEEDS_A_DELETED_ROW = 'This change needs a row that has been deleted on the server.'
 
 export interface AnsweredRun {
-  /** The oldest commits, which go as one, and the answer to each of their changes. */
+  /** The oldest commits, which were sent in one save. `answers` has one entry for each of `changes`. */
   readonly run: readonly PendingCommit[]
   readonly changes: readonly RowChange[]
   readonly answers: readonly ChangeAnswer[]
   readonly saved: Freshness
-  /** Whether their echo is known to be on its way still. */
+  /** True if the run's echo is known to be still on its way. */
   readonly awaitsEcho: boolean
-  /** Gets the error of each saved row that the store will not take. */
+  /** Collects the error of each saved row that the store rejects. */
   readonly faults: unknown[]
 }
 
-/** The insertions that have got the key of a row which someone has deleted, each under that key. */
+/** The insertions to which the server gave the key of a deleted row. Each result has that key. */
 function reusingKeys(
   { layer, server }: Connection,
   { run, changes, answers }: AnsweredRun,
@@ -57,13 +57,13 @@ function reusingKeys(
       .get(change.part)!
       .laterThan({ kind: 'load', at: triedAt! }, key)
     const existing = part.serverRow(key)
-    // A server may answer with a row that it has already, in place of adding one like it.
+    // A server may answer with an equal row that it already has, and add nothing. That is not a reused key.
     const isOther = existing ? !sameData(existing.item, row) : laterWrites.was('removed')
     return isOther && isReused(part, key, triedOn.get(change.part)!) ? { ...change, key } : []
   })
 }
 
-/** The later commits that need a missing row, or one that such a commit adds, in runs that go as one. */
+/** The later commits that need a missing row, directly or through another such commit, grouped into runs. */
 function dependents(
   { queue }: Connection,
   run: readonly PendingCommit[],
@@ -86,7 +86,10 @@ function dependents(
   return runs
 }
 
-/** Sorts out what the server did not take. It gives that by refusal, and the later commits that go with it. */
+/**
+ * Returns the refused changes by refusal, and the later commits that are refused because they depend on those
+ * changes.
+ */
 function refusedOf(
   connection: Connection,
   { run, changes, answers }: AnsweredRun,
@@ -94,7 +97,7 @@ function refusedOf(
 ): [Map<Refusal, RowChange[]>, PendingCommit[]] {
   const { aliases, notices, layer, references } = connection
   const refused = new Map<Refusal, RowChange[]>()
-  // A damaged record may have no change left to tell of.
+  // A damaged record is reported even if it has no readable change.
   if (run[0].obsolete && !changes.length) refused.set(run[0].obsolete, [])
   const missing = new MissingRows(references)
   // Whatever is pending under a reused key was meant for the deleted row.
@@ -121,7 +124,10 @@ function refusedOf(
   return [refused, dependentCommits.flat()]
 }
 
-/** Makes the changes that the server took to its state. It gives the insertions that got another key than their own. */
+/**
+ * Applies the accepted changes to the server's state. Returns the insertions whose key the server replaced, with
+ * the new keys.
+ */
 function acceptAll(
   connection: Connection,
   { run, changes, answers, saved, awaitsEcho, faults }: AnsweredRun,
@@ -159,7 +165,8 @@ function acceptAll(
     if (row === undefined || change.type === 'remove' || sameKey(key, change.key)) return
     renameRow(connection, change, row, key)
     const { isRestored, isRepeat } = (change.type === 'insert' && inserts.get(sent)) || {}
-    // The removal that was dropped for this insertion had arrived after all.
+    // `cancelUndone` dropped a tried removal for this insertion. The new key shows that the removal did reach the
+    // server.
     if (isRepeat)
       accept({
         ...to,
@@ -173,7 +180,10 @@ function acceptAll(
   return renamed
 }
 
-/** Ends the oldest commits. It gives what was refused, which includes later commits that needed a row of theirs. */
+/**
+ * Takes an answered run out of the queue, and applies the answer. Returns what was refused, including later commits
+ * that needed a refused row.
+ */
 export function applyAnswer(connection: Connection, outcome: AnsweredRun): RefusedChanges[] {
   const { run, changes, answers, saved } = outcome
   const { queue, aliases, layer, server, history } = connection
@@ -197,7 +207,8 @@ export function applyAnswer(connection: Connection, outcome: AnsweredRun): Refus
   queue.remove(left)
   let renamed: [RowName, unknown][] = []
   connection.commit('own', () => {
-    // A row that goes back to its old place may be one that others were put behind, or come between them.
+    // A refused move or removal returns a row to its old place. That can shift pending rows that were placed behind
+    // another row, so all are replayed.
     for (const { type, part } of queue.writes.anchored ? [...refused.values()].flat() : [])
       if ((type === 'move' || type === 'remove') && layer.parts.has(part))
         layer.beforeUse(layer.parts.get(part)!.rows)

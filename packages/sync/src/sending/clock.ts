@@ -2,7 +2,7 @@
 export interface Clock {
   /** Milliseconds that all tabs of a device agree on. */
   now(): number
-  /** Calls back after a while, unless the function that it returns is called first. */
+  /** Calls back after `ms`. Returns a function that cancels the call. */
   after(ms: number, callback: () => void): () => void
 }
 

@@ -22,7 +22,7 @@ import { Sender, type SenderHost } from './sender'
 
 const DEFAULT_TIMEOUT_MS = 30_000
 
-/** Joins the sender to a store: it makes what is sent of the oldest commits, and takes in their answers. */
+/** Connects the `Sender` to the store: builds the payload of the oldest commits, and applies their answers. */
 export class Dispatcher implements SenderHost {
   readonly sender: Sender
   readonly #turns: Turns
@@ -45,11 +45,11 @@ export class Dispatcher implements SenderHost {
     return this.#turns.take((isStoring) => (link.travelEnd ? Promise.resolve() : work(isStoring)))
   }
 
-  /** The `answered` commit has just come back, and so stays. */
+  /** `answered` is a commit whose answer is about to be applied. That commit must stay in the queue. */
   cancelUndone(answered?: PendingCommit): void {
     const { connection, options, sender } = this
     const { queue, references, aliases } = connection
-    // Another tab may still write a row that refers to it.
+    // The key is recorded as dead, since another tab may still write a row that refers to it.
     const onDropped = ({ part, key }: RowChange): void => {
       if (isTemporary(key)) aliases.add(part, key, undefined)
     }
@@ -84,7 +84,8 @@ export class Dispatcher implements SenderHost {
       run = [queue.list[0]]
     }
     const [commit] = run
-    // A plain server carries out a repeat, which would write over what it has been heard to hold since the first try.
+    // A server without idempotency keys applies a retry again. That would overwrite a change that we have received
+    // since the first try.
     if (commit.sent && this.options.saveEach?.findsExisting && isOvertaken(layer, commit.sent[0])) {
       queue.unfreezePayload(commit)
       queue.rewrite(commit, { revision: (commit.record.revision ?? 0) + 1 })
@@ -128,7 +129,7 @@ export class Dispatcher implements SenderHost {
     batch(() => this.connection.status.publish())
   }
 
-  /** Refuses the oldest commit, with all that is left of it if it has been split. */
+  /** Refuses the oldest commit. If the commit has been split, all its remaining pieces are refused. */
   discard(): boolean {
     const { queue } = this.connection
     if (!queue.list.length) return false
@@ -148,12 +149,13 @@ export class Dispatcher implements SenderHost {
     return { isRestored: true, ownsKey: mayBeThere }
   }
 
-  /** The oldest commit, and those of its group that can go with it. */
+  /** The oldest commit, and the commits of its group that can be sent with it now. */
   #firstRun(isStoring: boolean): PendingCommit[] {
     const { queue, outbox, references } = this.connection
     let run = queue.firstRun()
     if (run.length === 1) return run
-    // If storage cannot record that its commits went with later ones, another page sends the same id without those.
+    // While storage fails, a stored commit must not merge with unstored commits. Another page would send the same
+    // id without them.
     const stored = isStoring ? undefined : outbox.storedIds()
     if (stored?.has(run[0].id)) run = run.filter(({ id }) => stored.has(id))
     if (this.options.saveEach) return run
@@ -171,11 +173,12 @@ export class Dispatcher implements SenderHost {
     return end < 0 ? run : run.slice(0, end)
   }
 
+  /** Ends a run with the result of its save, or with a `Refusal` that sync itself has made. */
   #end(run: readonly PendingCommit[], result: unknown): void {
     const { connection, options } = this
     const { layer, server, receiver, status } = connection
     const [first] = run
-    // What is refused before any try is told as the user made it.
+    // Changes that are refused before any try are reported as the user made them.
     const changes = changesOf(layer, run, !(result instanceof Refusal))
     const { answers, fault } = readAnswer(changes, result, server.parts, first.triedAt)
     let refused: RefusedChanges[] = []

@@ -18,28 +18,32 @@ import { RowMap } from '../row-map'
 import { changedPaths, hasFields, overlap, topOf, withPathsOf } from '../server/paths'
 import type { PendingChange } from '../storage/records'
 
-/** A change as made to the server's row as it is known now, which may have changed since the user saw it. */
+/** Rebases a change on the server's `row`, which may have changed since the user saw it. */
 function onServerRow({ rows }: LayeredPart, change: PendingChange, row: unknown): PendingChange {
   if (change.type === 'remove') return { ...change, previous: row }
   if (change.type === 'move') return { ...change, item: row }
   if (change.type === 'update') {
     const item = merged(rows, row, change.previous, change.item)
-    // `fields` names no inner field, so an inner write must still show as a difference if `row` has its value
-    // already. An old push may have put that value there.
+    // `fields` lists only top-level fields, so a write to an inner field shows only as a difference from
+    // `previous`. That difference must stay even if `row` has the new value already, since a stale push may have
+    // put the value there.
     const shown = changedPaths(row, item)
     const hidden = writtenBy(change).filter(
       (it) => it !== topOf(it) && !shown.some((path) => overlap(path, it)),
     )
     return { ...change, previous: withPathsOf(row, change.previous, hidden), item }
   }
-  // The server has this key already. Its row keeps the fields that the user's lacks.
+  // The server has this key already. The server's row keeps the fields that the user's row lacks.
   const item = merged(rows, row, hasFields(change.item) ? {} : undefined, change.item)
   if (change.isRepeat || sameData(row, item)) return change
   const { part, key } = change
   return { type: 'update', part, key, item, previous: row, fields: fieldsBetween(row, item) }
 }
 
-/** A placement behind a row that never reached the server goes behind the server's row before it. */
+/**
+ * Re-anchors a placement whose anchor row never reached the server. The new anchor is the nearest server row before
+ * it.
+ */
 function behindServerRow(
   { rows, server }: LayeredPart,
   change: PendingChange,
@@ -53,7 +57,7 @@ function behindServerRow(
   } as PendingChange
 }
 
-/** What the oldest commits add up to, as changes to the server's state. */
+/** The net changes of a run. If the run `isOldest`, they are rebased on the server's state. */
 function outgoing(
   layer: PendingLayer,
   run: readonly PendingCommit[],
@@ -79,7 +83,7 @@ function outgoing(
   })
 }
 
-/** The changes of commits that go as one, as `save` and `onRefused` get them. */
+/** The changes of a run, as `save` and `onRefused` get them. */
 export function changesOf(
   layer: PendingLayer,
   run: readonly PendingCommit[],
@@ -92,7 +96,7 @@ export function changesOf(
     : []
 }
 
-/** The first of some commits' pushed rows whose key has turned out to be that of another row on the server. */
+/** The run's first insertion by `push()` whose key turns out to belong to a different row on the server. */
 export function clashOf(
   layer: PendingLayer,
   run: readonly PendingCommit[],
@@ -110,7 +114,10 @@ export function clashOf(
     })?.change
 }
 
-/** Whether a field that an update has been sent for holds on the server neither what it did, nor what was sent. */
+/**
+ * True if someone else has changed a field that an update sent: the server's value is neither the old value nor the
+ * sent one.
+ */
 export function isOvertaken(layer: PendingLayer, sent: RowChange): boolean {
   const row = sent.type === 'update' && layer.parts.get(sent.part)!.serverRow(sent.key)
   if (!row) return false

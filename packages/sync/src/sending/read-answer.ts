@@ -7,17 +7,17 @@ import { RowMap } from '../row-map'
 import { keyOf } from '../layer/working-list'
 import type { SyncedPart } from '../server/synced-part'
 
-/** What the server said of one change. With none of these, the change counts as the server's. */
+/** What the server said of one change. If no field is set, the change was saved as sent. */
 export interface ChangeAnswer {
   readonly refusal?: Refusal
   readonly row?: unknown
-  /** The row's key. A row that is no use otherwise may still give one. */
+  /** The row's key. An invalid row may still give its key. */
   readonly key?: unknown
 }
 
 export interface Answer {
   readonly answers: readonly ChangeAnswer[]
-  /** The first thing that was wrong with it. */
+  /** The first fault found in the result of `save`. */
   readonly fault?: StoreError | undefined
 }
 
@@ -26,30 +26,30 @@ const invalid = (fault: string, cause: unknown): StoreError =>
 
 function rowAnswerOf(entry: unknown, sent: unknown, part: SyncedPart): ChangeAnswer {
   const { rows } = part
-  // A text that comes back as it was sent may still be being typed, and so is not trimmed.
+  // A string that comes back unchanged is not trimmed by the schema, since the user may still be typing it.
   const parsed = rows.validator.parse(rows.name, entry, () => sent)
   const row = rows.validator.admit(rows.name, parsed)
   const key = rows.keys?.checked(rows.name, row)
   if (rows.keys && (key ?? undefined) === undefined)
     throw new TypeError(`${describe(entry)} has no key.`)
-  // So that a `version` that throws does so here.
+  // If the app's `version` throws for this row, it throws here, where the error is caught.
   part.compare(row, row)
   return { row, key }
 }
 
-/** An edit may give its row a new key, as when that is made of a title, but not the key of another row. */
+/** Throws if the answer to an edit has another row's key. A new key is allowed, as when keys are made from titles. */
 function refuseStrayKey(sent: unknown, given: unknown, part: SyncedPart, triedAt: number): void {
   if (sameKey(sent, given) || isTemporary(sent)) return
   if (typeof sent !== typeof given)
     throw new TypeError(`its key is ${describe(given)}, for the row ${describe(sent)}.`)
-  // A row that came since the first try is this one, by a push or a load that overtook the answer.
+  // A row that was added after the first try is the edited row itself: a push or a load overtook the answer.
   if (part.rows.slotOf(given) && !part.laterThan({ kind: 'load', at: triedAt }, given).was('added'))
     throw new TypeError(
       `it is the row ${describe(given)}, and the change was to ${describe(sent)}.`,
     )
 }
 
-/** Whether a change has got another's row. To take that for a new key would merge two rows into one. */
+/** True if one change was answered with the row of another. Reading that as a new key would merge two rows. */
 function isOutOfOrder(changes: readonly RowChange[], answers: readonly ChangeAnswer[]): boolean {
   const renamed = changes.flatMap(({ part, key }, at) => {
     const given = answers[at].key
@@ -59,7 +59,7 @@ function isOutOfOrder(changes: readonly RowChange[], answers: readonly ChangeAns
   return renamed.some(({ part, given }) => sent.has({ part, key: given }))
 }
 
-/** Reads the result of `save`. It never throws: what is malformed counts as nothing. */
+/** Reads the result of `save`, and never throws. A malformed entry counts as "saved as sent", and gives a `fault`. */
 export function readAnswer(
   changes: readonly RowChange[],
   result: unknown,

@@ -8,22 +8,30 @@ import type { Clock } from './clock'
 
 const FIRST_PAUSE_MS = 500
 const LAST_PAUSE_MS = 30_000
-/** How long a commit is left to the tab that made it, where its refusal would be understood. */
+/** How long a commit is left to the tab that made it. The user would understand a refusal best in that tab. */
 const HEAD_START_MS = 1000
 
+/**
+ * What the `Sender` needs of the `Dispatcher`. Inside one `takeTurn` the order is `cancelUndone`, `prepare`,
+ * `store`, `save` and `answer`. The sender may skip steps, and never runs two turns at once.
+ */
 export interface SenderHost {
   /** Runs `work` while no other tab sends, and tells it whether storage works. */
   takeTurn(work: (isStoring: boolean) => Promise<void>): Promise<void>
   /** Takes undone writes out of the queue. */
   cancelUndone(): void
-  /** Gives the oldest commit, sealed. Or it ends that commit, if there is nothing to send. */
+  /**
+   * Returns the oldest commit, with its payload frozen in `sent`. If there is nothing to send, it ends the commit
+   * and returns `undefined`.
+   */
   prepare(isStoring: boolean): PendingCommit | undefined
   /** Saves the queue's records, and gives a promise if that takes time. */
   store(): Promise<unknown> | undefined
+  /** Calls the app's `save` or `saveEach`. An error other than a `Refusal` leads to a retry. */
   save(changes: RowChange[], context: SaveContext): unknown
-  /** Ends the oldest commit with the result of its save. */
+  /** Takes `commit`, which is still the oldest, out of the queue and applies the result of its save. */
   answer(commit: PendingCommit, result: unknown): void
-  /** Hears that the state of sending has changed. */
+  /** Called when a try starts or fails, to update `status`. */
   publish(): void
 }
 
@@ -54,18 +62,21 @@ interface Head {
 }
 
 interface FlushWaiter {
-  /** The commits that it still waits for, oldest first. */
+  /** The ids of the commits that the `flush` still waits for, oldest first. */
   readonly ids: string[]
   resolve(): void
   reject(error: unknown): void
 }
 
-/** Sends the pending commits, one at a time and oldest first, until each has its answer. It knows no store. */
+/** Sends the pending commits, one at a time and oldest first, until each has its answer. */
 export class Sender {
   #state: State = { name: 'idle' }
   #head: Head | undefined
   #waiters: FlushWaiter[] = []
-  /** Whether another tab has let its head start pass. No later commit is left to it then. */
+  /**
+   * True once another tab has let its head start pass. Later commits then get no head start, until the queue is
+   * empty.
+   */
   #isTakingOver = false
   /** The end of the last wait. The clock may be a little behind the timer, or have been set back. */
   #waitedUntil = 0
@@ -99,7 +110,7 @@ export class Sender {
   /** Call it whenever the queue has changed. */
   wake(): void {
     const state = this.#state
-    // Its commit was discarded, or has gone in another tab.
+    // The commit being sent was discarded here, or has left the queue in another tab.
     if (state.name === 'sending' && state.commit !== this.queue.list[0]) state.controller.abort()
     if (state.name !== 'idle' && state.name !== 'waiting') return
     this.#resolveWaiters()
@@ -109,7 +120,7 @@ export class Sender {
     if (state.name === 'waiting') state.cancel()
     if (isReady) {
       this.#state = { name: 'in turn' }
-      // Commits that are made in a row may go as one.
+      // The microtask lets commits of one group that are made in the same tick go in one save.
       queueMicrotask(() => void this.#takeTurn())
     } else if (until === Infinity) this.#state = { name: 'idle' }
     else
@@ -190,7 +201,7 @@ export class Sender {
     try {
       await this.host.takeTurn((isStoring) => this.#try(isStoring))
     } catch (error) {
-      // Whatever it was, the commits stay.
+      // Any error, as of a lock or of storage, counts as a failed try. The commits stay in the queue.
       if (this.#isOpen() && this.#nextTryAt() < Infinity) this.#failed(error)
     }
     if (!this.#isOpen()) return

@@ -12,10 +12,10 @@ export function now(): number {
   return (last = Math.max(last + 1, time))
 }
 
-/** Sees to it that all later times are later than one which another tab or an earlier page has stored. */
+/** Makes `now` return only times after one that another tab or an earlier page has stored. */
 export function advanceTo(time: number): void {
   last = Math.max(last, time)
 }
 
-/** The start of a millisecond that `Date.now()` gave. */
+/** Converts a result of `Date.now()` to this clock. */
 export const fromDeviceTime = (ms: number): number => ms * MILLISECOND + lead

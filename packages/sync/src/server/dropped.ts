@@ -4,7 +4,10 @@ import { keyOf } from '../layer/working-list'
 import type { FreshnessRecord } from '../storage/records'
 import { putBack } from './placement'
 
-/** The keys of a part whose rows a tab has dropped, unless a later record says that the server has removed them. */
+/**
+ * The keys of a part's rows that another tab dropped as their screen closed. A later full list, or a removal on the
+ * server, cancels a drop.
+ */
 export function droppedIn(records: readonly FreshnessRecord[], part: string): Set<unknown> {
   const keys = new Set<unknown>()
   for (const { isList, marks = [], dropped = [] } of records.filter((it) => it.part === part)) {
@@ -15,7 +18,7 @@ export function droppedIn(records: readonly FreshnessRecord[], part: string): Se
   return keys
 }
 
-/** Puts back the rows that another tab has dropped and this one keeps. It gives the others, by key. */
+/** Puts back the rows that another tab has dropped and this tab needs. Returns the other dropped rows, by key. */
 export function keepDropped(
   server: ServerRows,
   dropped: ReadonlySet<unknown>,

@@ -9,13 +9,13 @@ function remember(times: Map<unknown, number>, id: unknown, at: number): void {
   if (times.size > MAX_IDS) times.delete(times.keys().next().value)
 }
 
-/** Dates pushes by what this tab knows of its saves and their echoes. It needs no store. */
+/** Tracks this tab's saves and their echoes, to give each push its freshness. */
 export class Echoes {
-  /** By a commit's id, a time by which the server is known to have had it. */
+  /** By a commit's id, a time by which the server is known to have had the commit. */
   readonly #savedAt = new Map<unknown, number>()
-  /** The ids that this tab's pushes have named. Another tab may tell only later that one is ours. */
+  /** The commit ids that this tab's pushes have named. Storage may show only later that such a commit is ours. */
   readonly #heard = new Map<unknown, number>()
-  /** By the id that it named, when another tab had a push. */
+  /** When another tab received a push, by the commit id that the push named. */
   readonly #heardElsewhere = new Map<unknown, number>()
   /** The times of the saves whose echoes have yet to come, oldest first. */
   #awaited: number[] = []
@@ -23,7 +23,10 @@ export class Echoes {
   /** Pushes need not come in order if rows have versions. */
   constructor(readonly areInOrder: boolean) {}
 
-  /** Whether every push that is later than a save comes after its echo. A server is taken to echo if its pushes have ids. */
+  /**
+   * Whether a push that is later than a save always comes after the save's echo. A server whose pushes name commits
+   * is assumed to echo.
+   */
   get areExpected(): boolean {
     return this.areInOrder && this.#heard.size > 0
   }
@@ -32,19 +35,22 @@ export class Echoes {
     return this.#savedAt.get(id)
   }
 
-  /** Notes a time by which the server had a commit, if it has taken it. */
+  /** Records that the server had these commits by `at`, unless it refused them. */
   noteSaved(ids: readonly unknown[], at: number): void {
     for (const id of ids) remember(this.#savedAt, id, at)
   }
 
-  /** Notes the answer to a commit. Its echo is due, unless that has come. */
+  /** Records the answer to a commit. The commit's echo is awaited from now on, unless it has come already. */
   noteAnswer(ids: readonly unknown[], at: number): void {
     this.noteSaved(ids, at)
     if (ids.some((id) => this.#heard.has(id))) return
     if (this.#awaited.push(at) > MAX_IDS) this.#awaited.shift()
   }
 
-  /** Notes the id that a push has named. If that is of a commit of ours, it gives the time up to which no echo is due. */
+  /**
+   * Records the commit id that a push names. If the commit is ours, the echoes of all saves up to it are no longer
+   * awaited, and the result is the time of the commit's save.
+   */
   notePush(id: string, isPending: boolean): number | undefined {
     remember(this.#heard, id, 0)
     const at = isPending ? now() : this.#savedAt.get(id)
@@ -56,7 +62,10 @@ export class Echoes {
     remember(this.#heardElsewhere, id, at)
   }
 
-  /** An echo that comes after its answer is only as new as that. So is a push that another tab has had before. */
+  /**
+   * The freshness of a push. An echo that comes after its answer gets the time of the answer. A push that another
+   * tab received first gets that tab's time.
+   */
   freshnessOf(arrivedAt: number, answers?: unknown): Freshness {
     const earlier = this.#savedAt.get(answers) ?? this.#heardElsewhere.get(answers)
     const at = Math.min(arrivedAt, earlier ?? arrivedAt)

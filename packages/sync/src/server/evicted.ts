@@ -3,8 +3,10 @@ import type { IncomingWrites } from './incoming-writes'
 import type { Freshness } from './freshness'
 
 /**
- * Completes a cached result with the rows that were added after its fetch, and have left the store since: by a turn
- * to another query, or as their screen closed. A whole list gets those that were added under its query, and a view those that it shows.
+ * Completes a cached query result with the rows that were added after its fetch and have since been evicted. A row
+ * is evicted when the app switches to another query, or when the row's screen closes.
+ *
+ * A full list gets the rows that were added under its query. A view gets the rows that pass its filter.
  */
 export function restoreAddedRows(
   { part, isFullList, replacedViews }: IncomingWrites,

@@ -2,37 +2,52 @@ import { now } from './clock'
 import { isAfterFetch, later, type Freshness } from './freshness'
 import { LaterWrites } from './later-writes'
 
-/** A row was given whole, added, removed or moved, or an answer or a higher version has covered all fields written until then. */
+/**
+ * What a message can say of a row as a whole. These names are stored.
+ *
+ * - `whole`: the message gave all fields of the row.
+ * - `added`, `removed`, `moved`: the row entered the list, left it, or changed its place.
+ * - `versioned`: an answer's row or a higher version included every field written until then.
+ */
 export const EVENTS = ['whole', 'added', 'removed', 'moved', 'versioned'] as const
 export type RowEvent = (typeof EVENTS)[number]
 
-/** What news can tell of a row: an event, or the paths that it wrote. */
+/** What a message says of a row: an event, or the paths of the fields that the message wrote. */
 export type Aspect = RowEvent | readonly string[]
 
-/** The latest news of each aspect of a row. */
+/** For each aspect of one row, the freshness of the latest message about that aspect. */
 export interface RowFreshness extends Partial<Record<RowEvent, Freshness | undefined>> {
   fields?: Map<string, Freshness> | undefined
-  /** The row itself, if it is on the server but not in the store, as after a turn to another page. */
+  /**
+   * A copy of a row that is on the server but has left the store, as when the app switched to another page of a
+   * query.
+   */
   evictedRow?: unknown
-  /** When it was last dropped, as its screen closed. */
+  /** When the row was last dropped because its screen closed. */
   droppedAt?: number
-  /** The keys of the queries under which a save or a push has added it. */
+  /** The keys of the queries that were followed when a save or a push added the row. */
   queries?: readonly unknown[]
-  /** The push that added it again after a removal. Its versions may have begun anew with that. */
+  /** The push that added the row again after a removal. The row's versions may have started over then. */
   revived?: Freshness
-  /** The highest `at` of its pushes, and when the last one arrived that gave it whole or removed it. */
+  /** The highest `at` of the row's pushes. */
   pushedAt?: number
+  /** When the last push arrived that gave the row whole or removed it. */
   replacedAt?: number
-  /** The highest `at` of all these. */
+  /** The latest time in this entry. `prune` sorts by it. */
   at: number
 }
 
-/** How many stamps stay of rows that have gone: the latest, and as many from just after a commit's first try. */
+/**
+ * `prune` keeps the entries of this many gone rows that are latest, and of as many from just after a commit's first
+ * try.
+ */
 const SPARE = 5000
 
 /**
- * Notes a push, and gives its stamp. Say an old push has set a row back after a load, and a late echo follows it.
- * That echo has the time of its save, but the next echo must not yield to the load, whose row is gone.
+ * Notes a push, and returns its freshness, with `at` raised to that of the row's earlier pushes.
+ *
+ * Say that a stale push has overwritten a loaded row, and two late echoes follow. Each echo has the time of its
+ * save, which is before the load. Yet the echoes must not lose to the load, whose data is gone.
  */
 function afterEarlierPushes(known: RowFreshness, aspect: Aspect, push: Freshness): Freshness {
   if (aspect === 'whole' || aspect === 'removed')
@@ -41,16 +56,19 @@ function afterEarlierPushes(known: RowFreshness, aspect: Aspect, push: Freshness
   return known.pushedAt > push.at ? { ...push, at: known.pushedAt } : push
 }
 
-/** When each row of a part was last heard of. It needs no store. */
+/** The freshness of each row of one part. */
 export class FreshnessIndex {
-  /** The last time that the list was given whole. That speaks of every row, also of those that it lacked. */
+  /** The last message that gave the whole list. Such a message speaks of every row, also of the rows that it lacks. */
   fullList: Freshness | undefined
-  /** The date of the rows that storage had, where nothing else is known of them. */
+  /** The freshness of the rows that storage had. It applies where nothing else is known of a row. */
   stored: Freshness | undefined
   readonly #byKey = new Map<unknown, RowFreshness>()
-  /** The keys of the unlisted rows that a save or a push had added. Some may have come back or gone since. */
+  /** The keys of the evicted rows that a save or a push had added. Some may have come back or been removed since. */
   readonly #evictedAdded = new Set<unknown>()
-  /** The key of the query that gave the list, and of the others that did while an answer has been due. */
+  /**
+   * The key of the query that gave the last full list. While an answer is awaited, the keys of earlier queries stay
+   * too.
+   */
   #queries: readonly unknown[] = []
   #limit = 2 * SPARE
 
@@ -66,7 +84,7 @@ export class FreshnessIndex {
     this.fullList = later(this.fullList, freshness, 'presence')
   }
 
-  /** Gives the date that it has noted, which for a late echo is that of the row's earlier pushes. */
+  /** Records that a message spoke of one aspect of a row. Returns the freshness recorded: see `afterEarlierPushes`. */
   record(key: unknown, aspect: Aspect, incoming: Freshness): Freshness {
     let known = this.#byKey.get(key)
     if (!known) this.#byKey.set(key, (known = { at: 0 }))
@@ -89,14 +107,20 @@ export class FreshnessIndex {
     return freshness
   }
 
-  /** Keeps a row that the store does not hold, if it has a stamp: a cached page may bring it back in an older state. */
+  /**
+   * Keeps a copy of a row that the store lacks, if the row has an entry. A cached result may bring the row back in
+   * an older state.
+   */
   keepEvicted(key: unknown, row: unknown): void {
     const known = this.#byKey.get(key)
     if (known) known.evictedRow = row
     if (known?.queries) this.#evictedAdded.add(key)
   }
 
-  /** Notes that the store has forgotten a row. The row itself is kept only if a cached result may lack it or its changes. */
+  /**
+   * Notes that a closed screen's row has left the store. A copy stays only if a cached result may lack the row or
+   * its edits.
+   */
   noteDrop(key: unknown, row: unknown): void {
     const known = this.#byKey.get(key) ?? { at: 0 }
     this.#byKey.set(key, known)
@@ -104,12 +128,12 @@ export class FreshnessIndex {
     if (known.fields ?? known.queries) this.keepEvicted(key, row)
   }
 
-  /** Hears which query has given the list. The row that an answer is due for may have been added under an earlier one. */
+  /** Notes which query gave the full list. A row that awaits its answer may have been added under an earlier query. */
   noteQuery(key: unknown, awaitsAnswer: boolean): void {
     this.#queries = awaitsAnswer ? [...new Set([...this.#queries, key])] : [key]
   }
 
-  /** The unlisted rows that a save or a push has added after the fetch of a query's result. */
+  /** The evicted rows that a save or a push added after the fetch of a query's result. */
   *evictedAddedAfter(
     result: Freshness,
   ): Generator<{ key: unknown; item: unknown; queries: readonly unknown[] }> {
@@ -120,7 +144,10 @@ export class FreshnessIndex {
     }
   }
 
-  /** What is known of a row goes with it, or an old load could set its fields back once it has its first key again. */
+  /**
+   * Copies a row's freshness to its new key. Otherwise, if the row gets its first key back, an old load could
+   * overwrite its fields.
+   */
   carry(formerKey: unknown, key: unknown): void {
     const { fields = [], whole, versioned } = this.#byKey.get(formerKey) ?? {}
     for (const [name, freshness] of fields) this.record(key, [name], freshness)
@@ -129,8 +156,9 @@ export class FreshnessIndex {
   }
 
   /**
-   * Once there are many, forgets most stamps of rows that have gone. A load that is under way needs all since it
-   * began. A commit that keeps failing may need any since its first try, but cannot have them all.
+   * Once there are many entries, forgets most of those whose rows have gone. A load in flight needs every entry
+   * since the load began. A commit that keeps failing may need any entry since its first try, but gets at most
+   * `SPARE`, to bound memory.
    */
   prune(
     isHeld: (key: unknown) => boolean,

@@ -1,65 +1,82 @@
 /**
- * Which of two pieces of news about a row is later. The first of these that applies decides:
+ * Which of two messages about a row is later. A message is a load's result, a push, or the answer to a save. In
+ * this folder, `current` is the freshness of the data that the server's state has, and `incoming` is that of the
+ * message being received.
  *
- * 1. A save is later than a push that brings the version which the save was made on, or a lower one.
- *    A push that adds a removed row again is later than a load that began before it, as versions may have started anew.
+ * The first rule that applies decides:
+ *
+ * 1. A save is later than a push that brings the version which the save was made on, or a lower version. A push
+ *    that adds a removed row again is later than a load that began before the push, as the row's versions may have
+ *    started over.
  * 2. The row with the higher version is later.
- * 3. Of two pushes, the one that arrived last is later. A removal that another tab heard of counts by its `at` alone.
- * 4. A save whose echo is still due is later than a push, as pushes come in order where rows have no version.
- * 5. A load that changes something while an echo waits for its answer is later than that echo.
- * 6. On which rows are there, a query's result replaces its earlier ones, and those of a query that was left.
- * 7. On whether a row is there, a push is later than an edit that was first tried before the push arrived.
- * 8. The higher `at` is later. In a tie, the news that is being received is.
+ * 3. Of two pushes, the one that arrived last is later. A removal that another tab received counts by its `at`
+ *    alone.
+ * 4. A save whose echo has not arrived is later than a push. Without versions, pushes come in order, so the server
+ *    sent that push before it took the save.
+ * 5. A load that changes a row while an echo waits for its answer is later than the echo.
+ * 6. On which rows exist, a query's result replaces that query's earlier results, and those of a query that the app
+ *    has switched away from.
+ * 7. On whether a row exists, a push is later than an edit that was first tried before the push arrived.
+ * 8. The higher `at` is later. In a tie, the incoming message is later.
  *
- * `overridesVersion` applies the first rule, and `isLater` the rest.
- * All times are those of `clock.ts`, so news from another tab or an earlier page compares in the same way.
+ * `overridesVersion` applies the first rule, and `isLater` the rest. All times come from `clock.ts`, so messages
+ * that another tab or an earlier page received compare in the same way.
  */
 
 import { MILLISECOND } from './clock'
 
-/** How long a push that is due is waited for. It may never come: a socket loses pushes while it is down. */
+/** How long an echo is awaited. The echo may never come: a socket loses pushes while it is down. */
 export const ECHO_TIMEOUT_MS = 5000
 
-/** One stretch of following one query. */
+/** One period in which the app follows one query. */
 export interface FollowedQuery {
-  /** The same for two stretches of one query. */
+  /** Identifies the query. Two periods of following one query have the same key. */
   readonly key: unknown
   readonly isFollowed: boolean
 }
 
-/** When a piece of news was current. */
+/** When a message's data was current. Storage keeps these fields by name: see `FreshnessLog`. */
 export interface Freshness {
   readonly kind: 'load' | 'push' | 'save'
-  /** When a load's fetch began, a push arrived, or a save was answered. Two messages about one commit have the earlier of their times. */
+  /**
+   * When a load's fetch began, a push arrived, or a save was answered. A commit's answer and its echo both get the
+   * time of whichever came first.
+   */
   readonly at: number
-  /** The version that a row had when it was edited or removed, if the answer did not give the next. */
+  /** For a save whose answer gave no row: the version that the row had when the user edited or removed it. */
   readonly madeOn?: RowVersion
-  /** When the save of an edit or a move was first tried. Its answer shows only that the row was there at some time since. */
+  /**
+   * When the save of an edit or a move was first tried. The answer proves only that the row existed at some time
+   * after this.
+   */
   readonly triedAt?: number | undefined
   /** Whether a push added the row again after a removal. */
   readonly isRevival?: boolean | undefined
   /** When a push arrived. */
   readonly arrivedAt?: number | undefined
-  /** The `at` of the oldest save whose echo was due when a push arrived. */
+  /** For a push that arrived while echoes were awaited: the `at` of the oldest save that had no echo yet. */
   readonly precedes?: number | undefined
-  /** Whether an echo has waited for its answer. */
+  /** True for an echo that arrived before its answer, and waited for the answer. */
   readonly hasWaited?: boolean | undefined
-  /** When a load landed, if it changed the field in question or removed the row. */
+  /** When a load was applied, if the load changed the field in question or removed the row. */
   readonly changedAt?: number | undefined
   /** The query that a load is a result of. */
   readonly query?: FollowedQuery | undefined
-  /** If nobody saw a query's fetch begin, `at` is the earliest that it can have, and this the latest. */
+  /** If the start of a query's fetch was not observed, the start lies between `at` and this time. */
   readonly latestAt?: number | undefined
-  /** Whether it is a query's `initialData` for a store with storage. No server has said that, so it removes no row. */
+  /**
+   * True for a query's `initialData` in a store with storage. Such data is not from the server, so it removes no
+   * row.
+   */
   readonly isInitial?: boolean | undefined
 }
 
-/** What is in question: a row's fields, or whether and where it is in the list. */
+/** What two messages are compared on: a row's fields, or whether and where the row is in the list. */
 export type Subject = 'fields' | 'presence'
 
 export type RowVersion = number | bigint | string | Date | null | undefined
 
-/** Older than all news. */
+/** Older than every message. */
 export const OLDEST: Freshness = { kind: 'load', at: 0 }
 
 /** Above 0 if the first is higher, below if the second is, and 0 if they are equal or one is missing. */
@@ -69,8 +86,9 @@ export function compareVersions(a: RowVersion, b: RowVersion): number {
 }
 
 /**
- * Whether what is `current` stays, whatever its version, when `incoming` brings the row in this `version`. A push that comes
- * long after a save is taken: its server has not raised the version, or has used the key for a new row.
+ * Rule 1: whether the current data stays, whatever its version, when the incoming message brings the row in
+ * `version`. A push that comes long after a save is accepted: the server has not raised the version, or has used
+ * the key for a new row.
  */
 export function overridesVersion(
   current: Freshness | undefined,
@@ -83,18 +101,22 @@ export function overridesVersion(
   return incoming.kind === 'push' && isSoonAfter && (current.madeOn ?? NaN) >= (version ?? NaN)
 }
 
+/** Rule 4: whether the push arrived while the save's echo, or an earlier save's, was still awaited. */
 const precedes = (push: Freshness, save: Freshness): boolean =>
   save.kind === 'save' && save.at >= (push.precedes ?? Infinity)
 
-/** Whether the app has turned from the query of `current` to that of `incoming`, as from one project to another. */
+/** Whether the app has switched from the first message's query to the second's, as from one project to another. */
 export const isLeftFor = ({ query: left }: Freshness, { query }: Freshness): boolean =>
   !!left && !!query && !left.isFollowed && left.key !== query.key
 
-/** Whether what is `current` is sure to be later than the fetch of a query's `result`. */
+/** Whether the current data is certainly later than the start of the fetch of a query's result. */
 export const isAfterFetch = (current: Freshness, { at, latestAt }: Freshness): boolean =>
   current.at > (latestAt ? latestAt + MILLISECOND : at)
 
-/** Whether what is `current` is later than `incoming`, and so stays. `versionOrder` compares their versions, in that order. */
+/**
+ * Whether the current data is later than the incoming, and so stays. `versionOrder` is above 0 if the current row
+ * has the higher version, and below 0 if the incoming row has.
+ */
 export function isLater(
   current: Freshness | undefined,
   incoming: Freshness,
@@ -121,6 +143,9 @@ export const later = (
   subject?: Subject,
 ): Freshness | undefined => (!incoming || isLater(current, incoming, subject) ? current : incoming)
 
-/** Another tab's socket may be ahead of this one. An older push must not undo its removal just by arriving last. */
+/**
+ * Adapts a freshness that another tab has stored. That tab's socket may be ahead of ours, so a push must not undo
+ * that tab's removal just by arriving here later.
+ */
 export const fromOtherTab = (incoming: Freshness, aspect: unknown): Freshness =>
   aspect === 'removed' ? { ...incoming, arrivedAt: undefined } : incoming

@@ -8,10 +8,16 @@ import { changedPaths, withPathsOf } from './paths'
 import { followGivenOrder, putBack } from './placement'
 import type { SyncedPart } from './synced-part'
 
-/** When the news of a row was current. It is `undefined` for a write that is taken as it is. */
+/**
+ * Gives the freshness of an incoming row. `undefined` means that the write is accepted without a comparison of
+ * times.
+ */
 export type FreshnessOf = (key: unknown) => Freshness | undefined
 
-/** A write that was taken back: some `fields` of an item, the insertion of an `item`, or with neither a removal. */
+/**
+ * An incoming write that was reverted as stale. With `fields` it was an edit, with only `item` an insertion, and
+ * with neither a removal.
+ */
 export interface RevertedWrite {
   readonly part: string
   readonly key: unknown
@@ -34,19 +40,30 @@ interface WrittenRow {
   readonly paths: readonly string[]
 }
 
-/** What one transaction from the server does to one part. */
+/**
+ * What one server transaction writes to one part. `ServerState` uses it in three steps:
+ *
+ * 1. While the app's recipe runs, a listener on the part fills in the public fields.
+ * 2. After the recipe, `revertStale` reverts each write that would replace later data.
+ * 3. Once the transaction has succeeded, `recordFreshness` records the freshness of the remaining writes.
+ */
 export class IncomingWrites {
-  // What its writes said that no diff shows.
+  // What the recipe's calls imply, though no diff shows it.
 
-  /** The keys of the rows that it gave whole, in its own order. */
+  /** The keys of the rows that the recipe gave whole, as by `upsert`, in the recipe's order. */
   readonly givenKeys = new Set<unknown>()
-  /** The keys that it removed, though the store lacked them. */
+  /** The keys that the recipe removed, though the store had no such rows. */
   readonly missingKeys: unknown[] = []
+  /** The views on which the recipe called `replaceAll`. */
   readonly replacedViews: ListedPart[] = []
+  /** True if the recipe replaced or cleared the whole part. */
   isFullList = false
 
   readonly reverted: RevertedWrite[] = []
-  /** The keys in `givenKeys` that need no stamp as such: the row was in a lower version, has gone, or is stamped as new. */
+  /**
+   * The given keys for which no 'whole' event is recorded: the row had a lower version, was reverted, or is
+   * recorded as new.
+   */
   #skipped: Set<unknown> | undefined
   #changes: RowChanges | undefined
 
@@ -66,7 +83,7 @@ export class IncomingWrites {
     return existing ? [existing.item] : []
   }
 
-  /** Takes back those of its writes that would replace later news. */
+  /** Reverts each incoming write that would replace later data. */
   revertStale(freshnessOf: FreshnessOf): void {
     const { part, server } = this
     const { rows, freshnessIndex } = part
@@ -124,8 +141,10 @@ export class IncomingWrites {
   }
 
   /**
-   * Notes when its rows were current. `overall` is the date of the transaction as a whole. A list speaks for the
-   * rows that it adds and removes, unless an answer is due, which must learn that they came or went.
+   * Records when the written rows were current. `overall` is the freshness of the transaction as a whole.
+   *
+   * One record for a full list covers the rows that the list adds and removes. While a save `awaitsAnswer`, those
+   * rows are also recorded singly, since applying the answer depends on which rows came or went.
    */
   recordFreshness(
     after: Version<unknown>,
@@ -146,7 +165,7 @@ export class IncomingWrites {
       if (freshness) part.record(key, aspect, withChangedAt(freshness))
     }
     if (isFullList) this.#recordFullList(overall)
-    // First, as the same recipe may have gone on to add the row.
+    // These removals are recorded first, as the same recipe may have gone on to add the row.
     for (const key of this.missingKeys) recordChange(key, 'removed')
     const recordsPresence = !isFullList || awaitsAnswer
     const isFirstList = !recordsPresence && !this.server.before.size
@@ -165,7 +184,7 @@ export class IncomingWrites {
       }
       if (from >= 0) recordChange(keyOf(rows, old), 'removed')
       if (recordsPresence) recordRow(key, 'added')
-      // A load that has a new row of ours is no older than its echo, which may be waiting.
+      // A load that contains a row which we added is no older than that row's echo, which may still be waiting.
       if (awaitsAnswer) recordChange(key, 'whole')
       else recordRow(key, 'whole')
       if (recordsPresence) this.#skip(key)
@@ -180,7 +199,7 @@ export class IncomingWrites {
   #recordFullList(overall: Freshness): void {
     const { freshnessIndex } = this.part
     const current = freshnessIndex.fullList
-    // An older cached list takes the place of the last one, but the rows that both have stay as fresh as they were.
+    // An older cached list replaces the last list, but the rows that both lists contain keep their later freshness.
     if (current && isLeftFor(current, overall) && isLater(current, overall))
       for (const row of this.server.before.toArray()) {
         const key = keyOf(this.part.rows, row)
@@ -189,6 +208,7 @@ export class IncomingWrites {
     this.part.recordFullList(overall)
   }
 
+  /** Restores the fields of an edited row for which the current data is later. */
   #keepFields({ key, change, paths }: WrittenRow, freshness?: Freshness): void {
     const { part } = this
     const { before, after } = change
@@ -204,6 +224,7 @@ export class IncomingWrites {
     else this.reverted.push({ part: part.rows.name, key, item: after, fields })
   }
 
+  /** Whether a row that the transaction has moved must go back to its current place. */
   #keepsPlace(
     key: unknown,
     { before, after }: SlotChange<unknown>,
@@ -211,12 +232,15 @@ export class IncomingWrites {
   ): boolean {
     const laterWrites = freshness && this.part.laterThan(freshness, key)
     if (laterWrites?.isPlaced) return true
-    // A lower version has an older place too, unless the held version is only that of a later edit.
+    // A row in a lower version has an older place too, unless only a later edit has raised the current version.
     const isEdited = laterWrites?.was('whole') ?? laterWrites?.was('versioned')
     return this.part.compare(before, after) > 0 && !isEdited
   }
 
-  /** Tells of a new row whether a later load of the same view lacked it, even if the store never held it. */
+  /**
+   * Returns a test of whether a later load of the same view lacked a new row. The store may never have had that
+   * row.
+   */
   #laterLoadTest(): (slot: number, freshness: Freshness) => boolean {
     let views: (Set<number> | undefined)[] | undefined
     return (slot, freshness) => {
@@ -225,17 +249,18 @@ export class IncomingWrites {
     }
   }
 
-  /** Two valid rows may add up to an invalid one. Then the row that arrived stays. */
+  /** Writes a merge of the current row and the incoming row. If the merge is invalid, the incoming row stays. */
   #write(key: unknown, item: unknown): void {
     const { rows } = this.part
     try {
       rows.amend(OPERATION, rows.slotOf(key)!, item)
     } catch {
-      // Nothing has changed.
+      // Expected: the schema or the key function rejects the merge, with any kind of error. `amend` has written
+      // nothing.
     }
   }
 
-  /** `revertStale` and `stamp` share one comparison, unless a write was taken back between them. */
+  /** `revertStale` and `recordFreshness` share one diff, unless a write was reverted in between. */
   #changesTo(after: Version<unknown>): RowChanges {
     if (this.#changes?.after === after) return this.#changes
     const { rows, before } = this.server
@@ -249,7 +274,7 @@ export class IncomingWrites {
   }
 }
 
-/** Gives the date for what a load has changed, which also says when it landed. */
+/** Returns a function that adds `changedAt` to a load's freshness. The rows of one load share one copy. */
 function changedAtAdder(): (freshness: Freshness) => Freshness {
   let copies: Map<Freshness, Freshness> | undefined
   return (freshness) => {

@@ -1,9 +1,9 @@
 import { ABSENT, fieldOf, fieldsBetween, isData, sameData, withFields } from '@segstore/store'
 
-/** The one field of data that has no fields. */
+/** The path of a whole value that has no fields, such as a number or an array. */
 export const ITSELF = ''
 
-/** Joins names into a path, so that news of one field inside an object does not outdate its neighbours. */
+/** Joins names into a path. Each path has its own freshness, so a write to `a.b` does not outdate `a.c`. */
 const SEPARATOR = '\0'
 export const topOf = (path: string): string => path.split(SEPARATOR, 1)[0]
 
@@ -20,7 +20,7 @@ export function changedNames(a: unknown, b: unknown): string[] {
   return sameData(a, b) ? [] : [ITSELF]
 }
 
-/** A row with some fields as another has them, or as `merge` makes them. */
+/** `row` with the named fields taken from `other`. `merge` can change each field that is taken. */
 export function withFieldsOf(
   row: unknown,
   other: unknown,
@@ -49,7 +49,7 @@ export function changedPaths(a: unknown, b: unknown, depth = 1): string[] {
   return paths
 }
 
-/** A row with the data at some paths as another has it. */
+/** `row` with the data at `paths` taken from `other`. */
 export function withPathsOf(row: unknown, other: unknown, paths: readonly string[]): unknown {
   return withFieldsOf(row, other, [...new Set(paths.map(topOf))], (name, field) => {
     if (paths.includes(name)) return field

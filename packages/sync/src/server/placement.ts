@@ -2,7 +2,10 @@ import type { SlotChange } from '@segstore/seglist'
 import type { ServerRows } from '../layer/server-rows'
 import { entryOf, indexOf, insertAt, keyOf } from '../layer/working-list'
 
-/** Puts rows where they were before a transaction: each behind the nearest row that was before it, and is still here. */
+/**
+ * Puts rows back where they were before a transaction. Each row goes behind its nearest predecessor that still
+ * exists.
+ */
 export function putBack(server: ServerRows, changes: SlotChange<unknown>[]): void {
   const { before, rows } = server
   if (changes.length) server.rollBackAll()
@@ -16,7 +19,7 @@ export function putBack(server: ServerRows, changes: SlotChange<unknown>[]): voi
     let anchor
     for (let at = change.from; !anchor && at--;)
       anchor = entryOf(rows, keyOf(rows, before.at(at).item))
-    // New rows that ended the list belong behind all that was loaded, as the server got them later.
+    // Rows that were at the end of the list go behind all loaded rows, as the server got them after the load.
     const atEnd = change.to < 0 && before.size - change.from === changes.length - nth
     const index = anchor ? indexOf(rows, anchor) + 1 : 0
     insertAt(rows, atEnd ? rows.working.size : index, items.get(change), change)
@@ -24,8 +27,8 @@ export function putBack(server: ServerRows, changes: SlotChange<unknown>[]): voi
 }
 
 /**
- * Puts the rows that `cameEarly`, by a push while a load was under way, where the load would have put them: among
- * the rows that it has added, in the order of its `keys`.
+ * A row `cameEarly` if a push added it while a load was in flight. This moves each such row to where the load would
+ * have put it: among the load's new rows, in the order of `keys`.
  */
 export function followGivenOrder(
   server: ServerRows,

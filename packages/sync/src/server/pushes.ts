@@ -5,17 +5,18 @@ import { caughtUp } from '../storage/turns'
 import { now } from './clock'
 import type { Freshness } from './freshness'
 
-/** If more pushes wait, as behind the echo of a commit whose answer never comes, all are received at once. */
+/** If more pushes than this wait, all are applied at once. They pile up behind an echo whose answer never comes. */
 const MAX_WAITING = 1000
 
 interface Push {
   readonly recipe: () => unknown
+  /** The id of the commit that the push reports, if the app gave one. */
   readonly answers: string | undefined
   readonly arrivedAt: number
-  /** Whether it is an echo that came before its answer. */
+  /** True for an echo that came before its answer. */
   isEarlyEcho: boolean
   hasReadStorage: boolean
-  /** Whether what it waits for has happened. */
+  /** True once the push need wait no longer. */
   isReady(): boolean
 }
 
@@ -23,8 +24,11 @@ const isUnknownKey = (error: unknown): boolean =>
   (error as { code?: unknown } | undefined)?.code === 'UNKNOWN_KEY'
 
 /**
- * Decides when each push is written. An echo waits for its answer, so that a new row does not show twice. An edit of
- * a row that the store lacks waits for whatever may bring that row: storage, a waiting echo or a load.
+ * Decides when each push is applied. Most are applied at once, but three kinds wait:
+ *
+ * - An echo waits for its answer, so that a new row does not show under both its temporary and its real key.
+ * - An edit of a row that the store lacks waits for whatever may bring the row: storage, a waiting echo or a load.
+ * - After another tab's reset, a push waits for the loads in flight. See `ServerState.ignoresPushes`.
  */
 export class Pushes {
   #waiting: Push[] = []
@@ -47,7 +51,7 @@ export class Pushes {
     if (this.#waiting.length > MAX_WAITING) this.release(true)
   }
 
-  /** The date of a commit's answer. If the echo has come, the server had the commit by then. */
+  /** The freshness of a commit's answer. If the echo came first, the server had the commit when the echo arrived. */
   freshnessOfAnswer({ id, commitId }: PendingCommit): Freshness {
     const echo = this.#waiting.findLast(({ answers }) => answers === id || answers === commitId)
     if (echo)
@@ -55,7 +59,7 @@ export class Pushes {
     return { kind: 'save', at: this.host.server.echoes.savedAt(id) ?? now() }
   }
 
-  /** Receives the pushes that need wait no longer, or else `all`. */
+  /** Applies the waiting pushes that are ready. With `all`, it applies every waiting push. */
   release(all = false): void {
     if (!this.#waiting.length) return
     const ready = new Set(this.#waiting.filter((push) => all || push.isReady()))
@@ -65,7 +69,8 @@ export class Pushes {
         try {
           this.#take(push, !all)
         } catch {
-          // It is in `status`, and there is no caller to tell.
+          // Expected: an error of the app's recipe. `#take` has put it in `status`, and `receive` has long
+          // returned.
         }
       }
     })
@@ -93,19 +98,21 @@ export class Pushes {
     }
   }
 
+  /** Queues a push that must wait before its recipe is even tried, and returns whether it did. */
   #waitsAtFirst(push: Push): boolean {
     const { server, queue } = this.host
     const { answers, arrivedAt } = push
     if (server.ignoresPushes) return this.#waitsForLoads(push)
     if (answers === undefined) return false
     if (!queue.has(answers))
-      // Storage may be about to bring the commit that it answers.
+      // The push may be the echo of another tab's commit, which storage is about to bring.
       return !server.echoes.savedAt(answers) && this.#waitsForStorage(push)
     push.isEarlyEcho = true
     server.noteEcho(answers, arrivedAt)
     return this.#wait(push, () => !queue.has(answers))
   }
 
+  /** Queues a push whose recipe met an unknown key, if anything may still bring that row. */
   #waitsForRow(push: Push): boolean {
     if (this.#waitsForStorage(push)) return true
     const earlier = this.#waiting.findLast((it) => it.isEarlyEcho && it.arrivedAt < push.arrivedAt)

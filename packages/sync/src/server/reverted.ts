@@ -5,14 +5,15 @@ import { ECHO_TIMEOUT_MS, type Freshness } from './freshness'
 import { withPathsOf } from './paths'
 
 interface RevertedPush {
-  /** The `at` of the save whose echo would prove it outdated. */
+  /** The `at` of the save whose echo would prove the push stale. */
   readonly precedes: number
   readonly receiveAgain: () => void
 }
 
 /**
- * The writes of pushes that were taken back only because a later push is due. If that is lost, they were
- * the latest news after all. So each is received again after a while, by its date alone.
+ * Keeps the writes of pushes that were reverted only because an echo is awaited (rule 4 in `freshness.ts`). If the
+ * echo is lost, such a push may have been the latest data after all. So after `ECHO_TIMEOUT_MS` its writes are
+ * received again, without that rule.
  */
 export class RevertedPushes {
   readonly #byTimer = new Map<ReturnType<typeof setTimeout>, RevertedPush>()
@@ -30,7 +31,11 @@ export class RevertedPushes {
     this.#byTimer.set(timer, { precedes: precedes ?? Infinity, receiveAgain })
   }
 
-  /** Hears the echo of a save of this time. As pushes come in order, that of an earlier save will not come now. */
+  /**
+   * Call it when the echo of the save at `savedAt` arrives. The pushes that preceded this echo are stale for good.
+   * Pushes come in order, so the echo of any earlier save is lost, and the pushes that waited for such an echo are
+   * received again now.
+   */
   noteEcho(savedAt: number): void {
     for (const [timer, { precedes, receiveAgain }] of this.#byTimer) {
       if (precedes === savedAt) this.#forget(timer)
@@ -48,6 +53,7 @@ export class RevertedPushes {
   }
 }
 
+/** Makes a reverted write to the server's state once more. */
 export function writeAgain(server: ServerRows, { key, item, fields }: RevertedWrite): void {
   const { rows } = server
   server.rollBackRow(key)

@@ -17,39 +17,55 @@ export interface Received {
   readonly freshness: Freshness
   /** The id of the commit that a push names. */
   readonly answers?: string | undefined
-  /** Dates the rows that it gives to a part, if some are later than the rest. */
+  /** Gives each row its own freshness, if some rows are later than the rest, as the pages of an infinite query are. */
   freshnessOfRows?(part: string, keys: readonly unknown[]): FreshnessOf
-  /** Hears of each row that fails the schema, which is then left out. Without it, such a row fails the transaction. */
+  /**
+   * Called for each row that fails the schema, which is then left out. Without this callback, such a row fails the
+   * transaction.
+   */
   onInvalid?(error: StoreError): void
 }
 
-/** What a transaction from the server is about. Sync's `'own'` writes, as of an answer, see to their stamps themselves. */
+/**
+ * The cause of a server transaction. `'own'` is a write by sync itself, such as an answer, whose code records
+ * freshness itself.
+ */
 export type ServerEvent = Received | 'own'
 
+/** What `ServerState` needs of the `Connection`. */
 export interface ServerStateHost {
   readonly outbox: Outbox
-  /** What the open transaction is about. It is a push if nothing says so. */
+  /** The cause of the open server transaction. A transaction without one counts as a push that arrives now. */
   readonly event: ServerEvent | undefined
   /** A part's server state, if a transaction from the server is open. */
   serverRows(rows: Part): ServerRows | undefined
   commit(event: ServerEvent, write: () => unknown): void
   storeRecords(): void
-  /** When the oldest load that is under way began, and when the commit whose answer is due was first tried, or Infinity. */
+  /**
+   * When the oldest load in flight began, and when the commit that awaits its answer was first tried. Each is
+   * Infinity if there is none.
+   */
   inFlight(): { loadAt: number; triedAt: number }
-  /** Gives a test of whether this tab needs a row that another has dropped. */
+  /** Returns a test of whether this tab needs a row that another tab has dropped. */
   neededRowTest(rows: Part): (key: unknown) => boolean
   onFault(error: unknown): void
 }
 
-/** Knows how fresh each row of the server's state is, and keeps older news from overwriting it. */
+/**
+ * Knows how fresh each row of the server's state is, and keeps older messages from overwriting later data. The rows
+ * themselves are in `LayeredPart.server`.
+ */
 export class ServerState {
   readonly parts = new Map<string, SyncedPart>()
   readonly reverted = new RevertedPushes((...push) => this.#receiveAgain(...push))
   readonly stored: StoredFreshness
   echoes: Echoes
-  /** When the last reset was that this page has seen, in any tab. */
+  /** The time of the last reset that this page knows of, in any tab. */
   resetAt = 0
-  /** True from another tab's reset until a load here has gone well: this tab's socket may be the last user's. */
+  /**
+   * True from another tab's reset until a load succeeds here. Until then, this tab's socket may be the previous
+   * user's.
+   */
   ignoresPushes = false
   readonly #stops: (() => void)[]
 
@@ -71,7 +87,7 @@ export class ServerState {
     this.stored.record({ saved: [...new Set(ids)], freshness: { kind, at } })
   }
 
-  /** Stores when the echo of a pending commit came. The page may be gone by the time that its answer does. */
+  /** Stores when the echo of a pending commit came. The page may close before the answer comes. */
   noteEcho(id: string, at: number): void {
     this.stored.record({ echoed: id, freshness: { kind: 'push', at } })
     this.host.storeRecords()
@@ -82,7 +98,7 @@ export class ServerState {
     this.stored.clear()
   }
 
-  /** Forgets what this tab has heard, and leaves the stored records as they are. */
+  /** Forgets the freshness that this tab has in memory. The stored records stay. */
   forgetFreshness(): void {
     for (const part of this.parts.values()) part.forget()
     this.reverted.clear()
@@ -90,7 +106,7 @@ export class ServerState {
     this.stored.at = 0
   }
 
-  /** Has all parts count as empty from now on, so that no older news can fill them. */
+  /** Records every part as an empty full list as of now, so that no older message can fill the parts again. */
   noteReset(): void {
     const freshness = { kind: 'load', at: (this.resetAt = now()) } as const
     this.ignoresPushes = false
@@ -100,7 +116,10 @@ export class ServerState {
     }
   }
 
-  /** Hears of another tab's reset. One of an earlier release has left no record of when that was. */
+  /**
+   * Call it after another tab's reset. A tab of an earlier release stores no time for its reset, so the time may be
+   * now.
+   */
   noteResetInTab(): void {
     this.resetAt ||= now()
     this.ignoresPushes = true
@@ -110,7 +129,10 @@ export class ServerState {
     for (const stop of this.#stops) stop()
   }
 
-  /** Takes back those of a transaction's writes that would replace later news, and stamps the rest once it has succeeded. */
+  /**
+   * Reverts a server transaction's stale writes. Records the freshness of the other writes once the transaction has
+   * succeeded.
+   */
   reconcile(transaction: InterceptedTransaction, used: readonly ServerRows[]): void {
     const { event = this.#pushOfNow() } = this.host
     if (event !== 'own') for (const server of used) this.#take(transaction, server, event)
@@ -124,7 +146,7 @@ export class ServerState {
     return (server.incoming ??= new IncomingWrites(this.parts.get(server.rows.name)!, server))
   }
 
-  /** Drops the stamps and listed views that no news which is still due can need. */
+  /** Forgets the freshness of gone rows and of replaced views, where no load or save in flight can need it. */
   prune(): void {
     const { host } = this
     for (const part of this.parts.values()) {
@@ -172,7 +194,8 @@ export class ServerState {
       host.commit({ freshness }, () => {
         for (const write of writes) {
           const part = this.parts.get(write.part)!
-          // If the push was right, the row in a later answer has said so.
+          // If a later answer or version has covered the row, the row already has whatever the push was right
+          // about.
           const subject = write.item === undefined ? 'presence' : 'fields'
           if (!part.laterThan(freshness, write.key).was('versioned', subject))
             writeAgain(host.serverRows(part.rows)!, write)
@@ -183,13 +206,13 @@ export class ServerState {
     }
   }
 
-  /** Tells the open transaction's arrival, if there is one, what the writes to a part mean. */
+  /** Notes in `IncomingWrites` what the calls of a recipe imply. Outside a server transaction it does nothing. */
   #listenTo(rows: Part): () => void {
     const incoming = (): IncomingWrites | undefined => {
       const server = this.host.serverRows(rows)
       return server && this.incomingWritesOf(server)
     }
-    const listed = (): void => {
+    const noteFullList = (): void => {
       const open = incoming()
       if (open) open.isFullList = true
     }
@@ -210,8 +233,8 @@ export class ServerState {
       },
       missing: (key) => void incoming()?.missingKeys.push(key),
       listedPart: (view) => void incoming()?.replacedViews.push(view),
-      listed,
-      cleared: listed,
+      listed: noteFullList,
+      cleared: noteFullList,
     })
   }
 }

@@ -11,12 +11,15 @@ import { droppedIn, keepDropped } from './dropped'
 import { fromOtherTab, later, OLDEST, type Freshness } from './freshness'
 import type { Received, ServerState, ServerStateHost } from './server-state'
 
-/** A record as its writer gives it. */
+/** A record before the log has given it an id and an epoch. */
 type NewRecord = Omit<FreshnessRecord, 'id' | 'epoch'>
 
-/** Stores the dates of this tab's news, and takes in the rows and dates that other tabs and earlier pages have stored. */
+/**
+ * Stores the freshness of this tab's messages, and takes in the rows and freshness that other tabs and earlier
+ * pages have stored.
+ */
 export class StoredFreshness {
-  /** The date of the stored rows, as of when this page opened. */
+  /** When the rows were current that storage had as this page opened. */
   at = 0
   readonly #openedAt = now()
   readonly #log: FreshnessLog
@@ -36,7 +39,7 @@ export class StoredFreshness {
     this.#log.add(record, Math.max(this.#openedAt, this.state.resetAt))
   }
 
-  /** Has storage keep the dates of what has just been received, in the same save as its rows. */
+  /** Stores the freshness of what has just been received, in the same write to storage as the rows. */
   share(received: Received | undefined): void {
     let answers = received?.answers
     for (const part of this.state.parts.values())
@@ -51,7 +54,7 @@ export class StoredFreshness {
         })
         answers = undefined
       }
-    // Even if nothing of a push was taken, other tabs must not count their copy as later.
+    // A push that changed nothing is recorded too, or other tabs would count their copy of the push as later.
     if (answers) this.record({ freshness: received!.freshness, answers })
   }
 
@@ -61,15 +64,15 @@ export class StoredFreshness {
 
   // Reading.
 
-  /** Dates the rows that storage had loaded before `sync` was called. */
+  /** Sets the freshness of the rows that storage had loaded before `sync` was called. */
   adoptLoaded(parts: readonly Part[]): void {
     const stored = parts.filter(({ written }) => written)
     this.#adoptStored(this.#log.read(), stored)
   }
 
   /**
-   * Takes back those of storage's writes that would replace later news: the stored state at its load, or else what
-   * another tab has stored. It gives each part that it has corrected, with the version that storage wrote.
+   * Reverts the stale writes of a transaction from storage, which brings the stored state or another tab's changes.
+   * Returns each corrected part with the version that storage wrote.
    */
   reconcile(
     transaction: InterceptedTransaction,
@@ -80,13 +83,14 @@ export class StoredFreshness {
     if (isFromTab) this.#takeFromTabs(transaction, used)
     else this.#takeStored(transaction, used)
     const corrected = written.filter(([server, version]) => server.after !== version)
-    // A correction restores news that has been told already, so other tabs must not date it anew.
+    // A correction restores data that other tabs know already. `OLDEST` keeps those tabs from counting the data as
+    // new.
     if (corrected.length)
       transaction.onSuccess(() => enqueue(() => this.record({ freshness: OLDEST })))
     return new Map(corrected.map(([{ rows }, version]) => [rows, version]))
   }
 
-  /** The stored state is older than all that this page has heard from the server. */
+  /** The stored state is older than every message that this page has received. */
   #takeStored(transaction: InterceptedTransaction, used: readonly ServerRows[]): void {
     const records = this.#log.read()
     const stored = used.filter(({ before, after }) => before !== after).map(({ rows }) => rows)
@@ -103,9 +107,11 @@ export class StoredFreshness {
       state.forgetFreshness()
       for (const server of used) removePreResetRows(server, this.#log.all, resetAt)
     }
-    // No record names the rows of a large load, of a tab of an earlier release, or of news that was pruned long ago.
+    // No record names the rows of a large load, of a tab of an earlier release, or of a pruned record. Such rows
+    // get the time of the latest record.
     const freshnesses = records.map(({ freshness }) => freshness)
-    const { at = now() } = freshnesses.reduce<Freshness | undefined>((a, b) => later(a, b), undefined) ?? {}
+    const { at = now() } =
+      freshnesses.reduce<Freshness | undefined>((a, b) => later(a, b), undefined) ?? {}
     const unnamed: Freshness = { kind: 'save', at }
     const valid = records.filter((it) => !predatesReset(it, state.resetAt))
     for (const server of used) {
@@ -137,7 +143,10 @@ export class StoredFreshness {
     this.#adopt(records, false)
   }
 
-  /** Takes over the stamps of other tabs or earlier pages. This page's socket has no echo of what those have saved. */
+  /**
+   * Takes over the freshness that other tabs or earlier pages recorded. This page's socket gets no echo of an
+   * earlier page's saves.
+   */
   #adopt(records: readonly FreshnessRecord[], isFromTab: boolean): void {
     const { echoes, parts, resetAt } = this.state
     for (const record of records.filter((it) => !predatesReset(it, resetAt))) {
@@ -154,10 +163,10 @@ export class StoredFreshness {
   }
 }
 
-/** Whether its tab wrote it without knowing of a reset, so that it is about the last user's rows. */
+/** True if the record's tab did not know of the last reset, so that the record is about the previous user's rows. */
 const predatesReset = ({ epoch }: FreshnessRecord, resetAt: number): boolean => epoch < resetAt
 
-/** Dates the rows that other tabs have written to a part, by their records of that. */
+/** The freshness of the rows that other tabs have written to a part, according to those tabs' records. */
 function freshnessIn(
   records: readonly FreshnessRecord[],
   part: string,
@@ -173,7 +182,7 @@ function freshnessIn(
   return (key) => later(list, byKey.get(key))
 }
 
-/** Removes the rows that this tab received after another tab's reset, before it knew of that. */
+/** Removes the rows that this tab received after another tab's reset, but before learning of the reset. */
 function removePreResetRows(
   server: ServerRows,
   records: readonly FreshnessRecord[],

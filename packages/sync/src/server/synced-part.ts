@@ -5,20 +5,21 @@ import { FreshnessIndex, type Aspect } from './freshness-index'
 
 export type VersionOf = (row: unknown, part: string) => RowVersion
 
-/** What one piece of news has told of a part's rows. */
+/** What one message has said of a part's rows, in the form in which other tabs get it. */
 export interface FreshnessEntry {
   readonly freshness: Freshness
-  /** Whether it gave the whole list. */
+  /** True if the message gave the whole list. */
   isList: boolean
+  /** Each mark is a row's key and the aspect of the row that the message spoke of. */
   readonly marks: (readonly [key: unknown, Aspect])[]
 }
 
-/** How fresh the knowledge of each row of one part is. */
+/** The freshness and the versions of one part's rows. */
 export class SyncedPart {
   freshnessIndex = new FreshnessIndex()
-  /** The views that were given whole while older news was still due. */
+  /** The views that were loaded by `replaceAll` while an older load was in flight. */
   replacedViews: (readonly [ListedPart, Freshness])[] = []
-  /** What has been marked since `takeUnshared`, which other tabs have yet to hear. */
+  /** What has been recorded since `takeUnshared`, and so is not yet stored for other tabs. */
   #unshared: FreshnessEntry[] = []
 
   constructor(
@@ -39,7 +40,7 @@ export class SyncedPart {
     return compareVersions(this.version(a), this.version(b))
   }
 
-  /** What is known of a row from news that is later than this. */
+  /** What messages later than `incoming` have said of a row. */
   laterThan(incoming: Freshness, key: unknown): LaterWrites {
     return this.freshnessIndex.laterThan(incoming, key)
   }
@@ -58,8 +59,8 @@ export class SyncedPart {
   }
 
   /**
-   * The slots of a view, if later news has given the same part of the table. Two views are the same part if they
-   * have the same rows, as views are made anew for each load.
+   * The slots of `view`, if a message later than `incoming` has replaced the same view. Apps make a new view for
+   * each load, so two views count as the same if they have the same rows.
    */
   slotsReplacedAfter(incoming: Freshness, view: ListedPart): Set<number> | undefined {
     const later = this.replacedViews.filter(([, current]) => isLater(current, incoming, 'presence'))

@@ -9,8 +9,8 @@ import { now } from '../server/clock'
 import type { PendingRecord } from './records'
 
 /**
- * Has the queue follow its records, and gives the commits that have left. Rows that were pending keep their spots.
- * So do those that the store `shows` already, as it does if an earlier `sync` has left them there.
+ * Updates the queue from its stored records, and returns the commits that have left. Rows that were pending keep
+ * their positions. With `shows`, so do the rows that an earlier `sync` has left in the store.
  */
 export function readRecords(
   connection: Connection,
@@ -32,12 +32,12 @@ export function readRecords(
   })
   const [first] = queue.list
   if (first?.sent) first.foundTriedAt ??= first.record.triedAt ?? now()
-  // The record of its answer has the exact time, unless its tab is of an earlier release.
+  // A fallback for tabs of an earlier release. Other tabs store the exact time of each answer.
   for (const { id, commitId } of departed) server.echoes.noteSaved([id, commitId], now())
   return departed
 }
 
-/** Puts the real keys that storage has brought wherever their temporary ones stand, and tells whether there are any. */
+/** Replaces temporary keys with the real keys that storage has brought. Returns whether storage brought any. */
 export function readKeys(connection: Connection, hasNewCommits: boolean): boolean {
   const { queue, aliases } = connection
   const hasNewKeys = aliases.follow()

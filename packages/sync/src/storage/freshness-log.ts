@@ -6,11 +6,14 @@ import { EVENTS } from '../server/freshness-index'
 import type { FreshnessEntry } from '../server/synced-part'
 import type { FreshnessRecord } from './records'
 
-/** About how many records stay, apart from those that are still needed. A record counts once more for each ten marks, or hundred dropped rows. */
+/**
+ * About how many records `prune` keeps, besides those still needed. Ten marks or a hundred dropped rows weigh one
+ * more record.
+ */
 const KEPT_WEIGHT = 200
 /** How many records of removals stay for a commit that has no answer yet. */
 const MAX_REMOVALS = 1000
-/** A larger record names only the rows that were removed. */
+/** A record with more marks than this names only the rows that were removed. */
 const MAX_MARKS = 1000
 
 const weightOf = ({ marks, dropped }: FreshnessRecord): number =>
@@ -19,7 +22,7 @@ const isRemoval = ([, aspect]: FreshnessEntry['marks'][number]): boolean => aspe
 const isStorable = ([key]: FreshnessEntry['marks'][number]): boolean =>
   typeof key !== 'symbol' && Object(key) !== key
 
-/** What holds only for the page that has had the news. */
+/** The fields of `Freshness` that have meaning only in the page that received the message. */
 const UNSTORED = new Set<string>([
   'query',
   'latestAt',
@@ -37,7 +40,7 @@ function storedFields(freshness: Freshness): Freshness {
 const isMark = (mark: unknown): boolean =>
   Array.isArray(mark) && (Array.isArray(mark[1]) || EVENTS.includes(mark[1] as never))
 
-/** A damaged record only costs its dates. */
+/** A damaged record is skipped. Only freshness is lost with it, and no row. */
 const isReadable = ({
   freshness,
   marks = [],
@@ -51,7 +54,7 @@ const isReadable = ({
   Array.isArray(marks) &&
   marks.every(isMark)
 
-/** The dates of the latest news, which storage keeps beside the rows for other tabs and later pages. */
+/** The freshness of the latest messages, which storage keeps beside the rows for other tabs and later pages. */
 export class FreshnessLog {
   readonly #writer = randomText().slice(0, 12)
   #count = 0
@@ -78,7 +81,7 @@ export class FreshnessLog {
     this.#seen = this.records.version
   }
 
-  /** The records of others that storage has brought since the last call. */
+  /** The records of other tabs and pages that storage has brought since the last call. */
   read(): FreshnessRecord[] {
     const known = new Set<unknown>()
     const brought: FreshnessRecord[] = []
@@ -96,7 +99,10 @@ export class FreshnessLog {
     return unread
   }
 
-  /** Once there are many, drops the oldest. Each part's last list stays, and so does what an answer that is due needs. */
+  /**
+   * Once there are many records, drops the oldest. Each part's last full list stays. So do the removals and echoes
+   * after `triedAt`, which the awaited answer needs.
+   */
   prune(triedAt: number): void {
     if (this.#weight < KEPT_WEIGHT) return
     this.#weight = 0

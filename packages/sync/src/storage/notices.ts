@@ -12,12 +12,12 @@ const MAX_STORED = 100
 /** What other tabs have done that concerns this one. */
 export interface TabNotices {
   readonly wasReset: boolean
-  /** Of the commits that this tab made. */
+  /** The refusals of commits that this tab made. */
   readonly refused: readonly [Refusal, RowChange[]][]
   readonly withdrawn: readonly Withdrawal[]
 }
 
-/** Tells other tabs why commits have left storage. They take any other that leaves for saved. */
+/** Tells other tabs why commits have left storage. A commit that leaves without a notice counts as saved. */
 export class Notices {
   /** The ids of the records that need no more attention. */
   #known: Set<string>
@@ -30,7 +30,7 @@ export class Notices {
     return this.outbox.notices.version.toArray()
   }
 
-  /** Tells the tab that made these commits, unless that is this one, of a refusal of all or `some` of their changes. */
+  /** Tells the tab that made these commits of their refusal. `some` limits the refusal to those changes. */
   refuse(
     commits: readonly PendingCommit[],
     { message }: Refusal,
@@ -52,14 +52,17 @@ export class Notices {
     })
   }
 
-  /** Has storage drop all that it holds of these parts and the outbox, even what this tab has not seen. */
+  /** Deletes these parts and the outbox from storage, including data that this tab has not read. */
   reset(parts: readonly Part[]): void {
     const { notices, records, storage } = this.outbox
     notices.delete(this.#records.map(({ id }) => id))
     storage?.records.overwrite([...parts, ...records], [notices, this.#add({ reset: true })])
   }
 
-  /** Reads the records that storage has brought. Only those `fromTab` are news, about the commits that `departed`. */
+  /**
+   * Reads the notices that storage has brought, about the commits that `departed`. Notices that are not `fromTab`
+   * are an earlier page's, and are ignored.
+   */
   follow(fromTab: boolean, departed: readonly PendingCommit[]): TabNotices | undefined {
     const records = this.#records
     const unread = records.filter(({ id }) => !this.#known.has(id))

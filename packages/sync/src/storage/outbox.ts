@@ -6,11 +6,14 @@ import type { KeyRecord, FreshnessRecord, NoticeRecord, PendingRecord } from './
 /** Each storage's outbox, which the store's next `sync` takes over. */
 const outboxes = new WeakMap<Addon, Outbox>()
 
-/** Whether an add-on stores these parts. It stores all of them or none. */
+/** Whether an add-on stores the synced parts. `refuseConflict` makes sure that it stores all of them or none. */
 export const storesAny = ({ storage, partNames }: Addon, parts: ReadonlySet<string>): boolean =>
   !!storage && [...parts].some((name) => partNames.has(name))
 
-/** What waits for a server. It works with storage and without. */
+/**
+ * Sync's own records: the pending commits, and what tabs need to share them. Without storage, the records stay in
+ * memory.
+ */
 export class Outbox implements StorageClient {
   readonly commits = new Records<PendingRecord>('pending', { isQueue: true })
   readonly keys = new Records<KeyRecord>('keys')
@@ -19,7 +22,7 @@ export class Outbox implements StorageClient {
   readonly records: readonly Records[] = [this.commits, this.keys, this.notices, this.freshness]
   /** Above 0 if the first row has the later version on the server, below if the second has, and else 0. */
   compare: StorageClient['compare']
-  /** The add-on that stores it, or did so last. */
+  /** The add-on that stores the outbox, or did so last. */
   #storageAddon: Addon | undefined
 
   private constructor(private readonly link: StoreLink) {}
@@ -38,17 +41,17 @@ export class Outbox implements StorageClient {
       : undefined
   }
 
-  /** Why its storage has ended for good, if that may have left rows behind. */
+  /** The error that has closed storage for good, if rows may remain stored. */
   get storageError(): Error | undefined {
     return this.#storageAddon?.storage!.fatalError
   }
 
-  /** The ids of the commits that were stored when that was last known. */
+  /** The ids of the commits that were in storage at the last successful read or write. */
   storedIds(): ReadonlySet<unknown> {
     return this.#storageAddon?.storage!.records.storedIds(this.commits) ?? new Set()
   }
 
-  /** Whether a commit of this source brings what is stored. */
+  /** Whether `source`, the source of a commit, is this outbox's storage. */
   isStorage(source: object | undefined): boolean {
     return !!this.storage && source === this.#storageAddon
   }
@@ -57,7 +60,7 @@ export class Outbox implements StorageClient {
     if (storageAddon === this.#storageAddon) return
     this.#storageAddon = storageAddon
     outboxes.set(storageAddon, this)
-    // They were for the tabs of an earlier storage.
+    // These records were for the tabs of an earlier storage.
     this.notices.reset(EMPTY)
     this.freshness.reset(EMPTY)
     storageAddon.storage!.records.keep(this)

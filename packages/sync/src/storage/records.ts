@@ -6,15 +6,15 @@ import type { FreshnessEntry } from '../server/synced-part'
 
 /** A change as the user made it. */
 export type PendingChange = RowChange & {
-  /** Whether it put a new row at the end. That row stays behind rows that arrive later. */
+  /** True if the change put a new row at the end. The row stays behind rows that the server adds later. */
   readonly atEnd?: true
-  /** Its place in the order in which its commit was written. */
+  /** Sorts the changes of a commit into the order in which the user wrote them. */
   readonly nth?: number
-  /** Whether its row was pushed, and not upserted, and so must not replace one that has its key. */
+  /** True if the row was added by `push()`, not `upsert()`, and so must not replace a server row with the same key. */
   readonly isNew?: true
-  /** Whether an undo or a redo has brought its row back. */
+  /** True if an undo or a redo has brought the row back. */
   readonly isRestored?: true
-  /** Whether the server may have had its effect already, though it has no `sent` of its own. */
+  /** True if the server may have applied this change already, though its commit has no `sent`. */
   readonly isRepeat?: true
 }
 
@@ -24,22 +24,23 @@ export interface PendingRecord {
   readonly changes: readonly PendingChange[]
   readonly group?: string
   readonly label?: string
-  /** What each try sends, from the first one on. */
+  /** The payload. It is frozen at the first try, so that every try sends the same changes. */
   readonly sent?: readonly RowChange[]
-  /** When it was first tried, by the clock of `Freshness`. */
+  /** When the commit was first tried, by `server/clock.ts`. */
   readonly triedAt?: number
-  /** The ids of the later commits of its group, which became a part of it at its first try. */
+  /** The ids of the later commits of the group, which were merged into this commit at its first try. */
   readonly joined?: readonly string[]
-  /** The id of the commit that it is one change of, once that is split for `saveEach`. */
+  /** For `saveEach`, a commit is split into one record for each change. This is the id of the original commit. */
   readonly of?: string
-  /** How often its `sent` was made anew, on a row that had changed. Each revision has an id of its own for the server. */
+  /** How often `sent` was rebuilt because the server's row had changed. The server gets a new id for each revision. */
   readonly revision?: number
-  /** Whether it is an undo or a redo that has yet to be set off against the commits before it. */
+  /** True for an undo or a redo that `cancelUndone` has yet to match against the commits before it. */
   readonly isUndo?: true
-  /** The `Date.now()` before which it is not tried: by `delay`, and by a server's word. */
+  /** The `Date.now()` before which the commit is not tried, because of the `delay` option. */
   readonly delayedUntil?: number
+  /** The `Date.now()` before which the commit is not tried, because of an error's `retryAfter`. */
   readonly retryAt?: number
-  /** The app's version that its rows are written in, if that is an earlier one. */
+  /** The version of the app that wrote the rows, if that is an earlier version. */
   readonly from?: number
 }
 
@@ -50,35 +51,36 @@ export interface KeyRecord {
   readonly key?: unknown
 }
 
-/** Tells open tabs why commits have left the outbox, where that was not because they were saved. */
+/** Tells open tabs why commits have left the outbox without being saved. */
 export interface NoticeRecord {
   readonly id: string
-  /** All were dropped by `reset()`. */
+  /** `reset()` has dropped all commits. */
   readonly reset?: true
-  /** These were refused, with this message: all of their changes, or those to some rows. */
+  /** The ids of the commits that were refused with `message`. `rowKeys` limits the refusal to some rows. */
   readonly refused?: readonly string[]
   readonly message?: string
   readonly rowKeys?: readonly (readonly [part: string, key: unknown])[]
 }
 
-/** When some news from the server was current, and what it told. */
+/** When a message from the server was current, and what the message said. These records are stored as 'news'. */
 export interface FreshnessRecord {
   readonly id: string
-  /** When its tab opened, or the last reset that this tab knew of. A later reset makes the record void. */
+  /** When the writing tab opened, or the last reset that it knew of. A later reset invalidates the record. */
   readonly epoch: number
   readonly freshness: Freshness
   readonly part?: string
+  /** The rows that the message spoke of, each with the aspect in question. */
   readonly marks?: FreshnessEntry['marks']
-  /** Its tab has dropped the rows with these keys, as their screen closed. The server still has them. */
+  /** The keys of the rows that the writing tab dropped as their screen closed. The server still has the rows. */
   readonly dropped?: readonly unknown[]
-  /** It gave the part whole. */
+  /** The message gave the whole part. */
   readonly isList?: true
-  /** It emptied the part, by `reset()`. */
+  /** `reset()` emptied the part. */
   readonly isReset?: true
-  /** It was a push that named this commit. */
+  /** The message was a push that named this commit. */
   readonly answers?: string
-  /** It was the answer to the commit with these ids. */
+  /** The message was the answer to the commit with these ids. */
   readonly saved?: readonly string[]
-  /** It was the echo of the pending commit with this id. */
+  /** The message was the echo of the pending commit with this id. */
   readonly echoed?: string
 }

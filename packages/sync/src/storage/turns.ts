@@ -2,10 +2,13 @@ import type { AddonStorage } from '@segstore/store'
 import type { Clock } from '../sending/clock'
 import type { Outbox } from './outbox'
 
-/** What a turn may take beyond its one try, as it also reads and writes storage. */
+/** The time that a turn may take beyond its one try, to read and write storage. */
 const GRACE_MS = 1000
 
-/** Tells whether it worked. Storage that fails must not keep changes from the server: its `status` tells of that. */
+/**
+ * Flushes storage, and resolves to whether that worked. A failure of storage must not keep changes from the server,
+ * and shows in storage's own `status`.
+ */
 export const caughtUp = ({ storage }: Outbox): Promise<boolean> | undefined =>
   storage?.isBlocked
     ? undefined
@@ -15,8 +18,8 @@ export const caughtUp = ({ storage }: Outbox): Promise<boolean> | undefined =>
       )
 
 /**
- * Has the tabs of one storage take turns to send. A tab that is suspended keeps its lock, so one that has waited
- * longer than a try may take goes on under the next lock, which the other tabs that are awake then share.
+ * Makes the tabs of one storage take turns to send, under a lock. A suspended tab keeps its lock. So a tab that has
+ * waited longer than a try can take moves on to the next lock, as do the other tabs that are awake.
  */
 export class Turns {
   /** The locks that this tab has given up waiting for, until they come free. */
@@ -33,7 +36,8 @@ export class Turns {
   /** Runs `work` in this tab's turn, and tells it whether storage works. */
   async take(work: (isStoring: boolean) => Promise<void>): Promise<void> {
     const { outbox } = this
-    // Other tabs must know all that this one did before their turn, and it must know what they did.
+    // Storage is flushed before the turn, to read what other tabs did, and after it, so that they can read what
+    // this tab did.
     const turn = async (): Promise<void> => {
       await work(!!(await caughtUp(outbox)))
       await caughtUp(outbox)
@@ -42,7 +46,7 @@ export class Turns {
     await work(false)
   }
 
-  /** Tells whether it got the lock in time. */
+  /** Runs `turn` under the first lock that is not stuck. Resolves to false if the lock was not granted in time. */
   #underLock(storage: AddonStorage, turn: () => Promise<void>): Promise<boolean> {
     let lock = 0
     while (this.#stuck.has(lock)) lock++
@@ -53,7 +57,8 @@ export class Turns {
       })
       const granted = async (): Promise<void> => {
         cancel()
-        // A lock that comes free late is held until the turn without it has ended, or its last holder would send too.
+        // A lock that comes free late is kept until this tab's running turn ends. Otherwise its last holder would
+        // send at the same time. The turn's error goes to the caller of `take`, so it is ignored here.
         if (this.#stuck.delete(lock)) await this.#running?.catch(() => {})
         else await (this.#running = turn())
       }
