@@ -137,12 +137,8 @@ export interface LiveResults<T> {
   toArray(): Live<T[]>
 }
 
-/**
- * A list that follows a store, and re-iterates only what changed. Callbacks must be pure.
- *
- * @example store.flights.filtered((f) => f.delay > 15).reversed().taken(50)
- */
-export interface LiveView<T> extends Live<Snapshot<T>>, LiveSteps<T>, LiveResults<T> {
+/** What read-only and writable views share. */
+export interface LiveReads<T> extends Live<Snapshot<T>>, LiveSteps<T>, LiveResults<T> {
   /** Adds a step of your own to a chain: `view.through(step)` is `step(view)`. */
   through<R>(step: (view: this) => R): R
   /** What each commit changes. Applied in order to an empty array, the changes keep it equal to this list. */
@@ -162,6 +158,24 @@ export interface LiveView<T> extends Live<Snapshot<T>>, LiveSteps<T>, LiveResult
   iterRev(): IterableIterator<T>
 }
 
+/** The type of a write on a read-only view. It cannot be called, and the compiler's error quotes `Remedy`. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- `Remedy` is only there to be printed.
+export interface NotWritable<Remedy> {}
+
+/** Without these members, the compiler would answer `filtered(f).sortedByMut(g)` with "Did you mean 'sortedBy'?". */
+export type RefusedWrites = {
+  readonly [
+    Name in Exclude<keyof LiveViewMut<unknown>, keyof LiveReads<unknown>>
+  ]: NotWritable<'This view is read-only. Use the Mut form of every earlier step, such as filteredMut(). If a step has none, write to the collection.'>
+}
+
+/**
+ * A list that follows a store, and re-iterates only what changed. Callbacks must be pure.
+ *
+ * @example store.flights.filtered((f) => f.delay > 15).reversed().taken(50)
+ */
+export interface LiveView<T> extends LiveReads<T>, RefusedWrites {}
+
 /**
  * What the readers of a `LiveViewMut<T, Row>` get. With `Immutable<T>` as the default of `Row`, a
  * function that takes a `LiveViewMut<T>` would infer its `T` from the frozen rows.
@@ -176,7 +190,7 @@ export type RowOf<T, Row> = unknown extends Row ? Immutable<T> : Row
  * @example store.flights.filteredMut((f) => f.delay > 15).updateEach((f) => void (f.delay += 5))
  */
 export interface LiveViewMut<T, Row = unknown, Input = never>
-  extends LiveView<RowOf<T, Row>>, LiveTwins<T, Row, Input> {
+  extends LiveReads<RowOf<T, Row>>, LiveTwins<T, Row, Input> {
   /** Visits each item once, as an Immer draft or, if it is a primitive, in a cell. Needs a transaction. */
   iterMut(): IterableIterator<Mut<T>>
   /** `iterMut` from last to first. */
@@ -195,7 +209,7 @@ export interface LiveViewMut<T, Row = unknown, Input = never>
   removeAll(): number
   /**
    * Takes a refetched part of a keyed collection: upserts the items, and removes this view's other rows.
-   * Held rows keep their places, and new ones go to the end. Returns how many rows changed.
+   * Existing rows keep their places, and new ones go to the end. Returns how many rows changed.
    *
    * @example messagesOf.equal(ticketId).replaceAll(await api.messages(ticketId))
    */

@@ -17,7 +17,7 @@ import { Between, Equal, KeyRows } from './lookups'
 import { OneOf, type KeySet } from './one-of'
 
 declare module '../types' {
-  interface LiveView<T> {
+  interface LiveReads<T> {
     /** An index of the items by a key, for lookups without a scan. Make it once, and share it. */
     indexedBy<K extends SortKey>(key: (item: T) => K): LiveIndex<T, K>
   }

@@ -79,7 +79,7 @@ const readOnly = faceted(
 )
 is<string | undefined>(readOnly.rows.first().get()?.owner?.title)
 // @ts-expect-error Its source is read-only.
-is(readOnly.rows.updateEach)
+readOnly.rows.updateEach(() => {})
 
 const writable = faceted(
   issues.extendedMut(() => ({ extra: 1 })),
