@@ -1,14 +1,14 @@
 import type { StoreLink } from '@segstore/store'
-import { show, tripOf, watchTravel } from './travel'
+import { show, travelOf, watchTravel } from './travel'
 
 /** The tag of an Inspector's shadow host, and that of the Redux bridge's notice. Both always take input. */
 export const INSPECTOR_TAG = 'segstore-inspector'
 export const NOTICE_TAG = 'segstore-notice'
 
-/** The app does not hear these, and the browser does not act on them. */
+/** Events that reach no listener of the app, and whose default action is prevented. */
 const CANCELLED =
   'mousedown click auxclick dblclick beforeinput paste cut dragstart dragover drop submit reset'
-/** The app does not hear these, but the browser still scrolls, and shows its menu. */
+/** Events that reach no listener of the app. The browser still scrolls, and shows its context menu. */
 const MUTED =
   'pointerdown pointerup mouseup touchstart touchmove touchend wheel contextmenu keyup keypress input change'
 const MOVES = 'pointermove mousemove'
@@ -27,9 +27,11 @@ function focusedInInspector(): HTMLElement | undefined {
 }
 
 /**
- * Keeps input from the page while the store shows the past, as handlers would overwrite the present with
- * past values. `inert` would also stop lists from scrolling, and would miss shortcuts on `window`.
- * Listeners run in the order of their adding, so call this early. It returns the function that ends it.
+ * Blocks input to the page while the store shows the past, as handlers would overwrite the present with past
+ * values. `inert` would also stop lists from scrolling, and would miss shortcuts on `window`.
+ *
+ * Call this early, since listeners run in the order in which they were added. Returns a function that ends the
+ * guard.
  */
 export function guardPage(link: StoreLink): () => void {
   if (typeof document === 'undefined') return () => {}
@@ -40,7 +42,7 @@ export function guardPage(link: StoreLink): () => void {
       window.addEventListener(type, listener as EventListener, options)
   }
   function mute(event: Event): boolean {
-    const isMuted = !!tripOf(link) && !isInTools(event)
+    const isMuted = !!travelOf(link) && !isInTools(event)
     if (isMuted) event.stopImmediatePropagation()
     return isMuted
   }
@@ -54,15 +56,16 @@ export function guardPage(link: StoreLink): () => void {
       if (event.key === 'Escape') show(link, undefined)
       const isForBrowser = event.ctrlKey || event.metaKey || /^(Tab|F\d+)$/.test(event.key)
       if (!isForBrowser && event.target !== document.body) event.preventDefault()
-    } else if (tripOf(link) && !TOOL_KEYS.test(event.key)) event.stopImmediatePropagation()
+    } else if (travelOf(link) && !TOOL_KEYS.test(event.key)) event.stopImmediatePropagation()
   })
 
-  // An app moves the focus as it renders another moment, and may save a field that loses it.
+  // Rendering another moment can move the focus, and an app may save a field on blur. So focus events are blocked
+  // too.
   let focused: HTMLElement | undefined
   let frame: number | undefined
   on(FOCUS_EVENTS, (event) => {
     const isRenderingReturn = frame !== undefined && !!focused?.isConnected
-    if (!(tripOf(link) || isRenderingReturn) || !(event.target instanceof Element)) return
+    if (!(travelOf(link) || isRenderingReturn) || !(event.target instanceof Element)) return
     if (isInTools(event)) return void (focused = focusedInInspector() ?? focused)
     event.stopImmediatePropagation()
     if (event.type === 'focusin') focused?.focus()

@@ -16,7 +16,7 @@ export function sizeOf(value: unknown): number | undefined {
 export const classOf = (value: object): string =>
   (Object.getPrototypeOf(value) as object | null)?.constructor?.name || 'Object'
 
-/** What stands for an object that is never looked into: an opaque one, or a DOM node. */
+/** The label for an object whose content is never read: an opaque object, or a DOM node. */
 export function opaqueLabel(value: unknown): string | undefined {
   if (!isObject(value)) return undefined
   if (typeof Node === 'function' && value instanceof Node)

@@ -2,23 +2,23 @@ const SLICE_MS = 8
 
 /** Cuts long work into slices, between which the page can paint and take input. */
 export class TimeSlicer {
-  private since = performance.now()
+  private startedAt = performance.now()
 
   constructor(private readonly signal?: AbortSignal) {}
 
-  readonly isDue = (): boolean => performance.now() - this.since > SLICE_MS
+  readonly isUsedUp = (): boolean => performance.now() - this.startedAt > SLICE_MS
 
-  /** Gives way if the slice is used up. It throws if the work was called off meanwhile. */
-  async yieldIfDue(): Promise<void> {
-    if (this.isDue()) {
-      // A timer would be held back for a second in a tab that is out of sight.
+  /** Yields to the event loop if the slice is used up. Throws if the signal has aborted. */
+  async yieldIfUsedUp(): Promise<void> {
+    if (this.isUsedUp()) {
+      // A background tab would delay a timer by a second.
       const { port1, port2 } = new MessageChannel()
       await new Promise((resolve) => {
         port1.onmessage = resolve
         port2.postMessage(0)
       })
       port1.close()
-      this.since = performance.now()
+      this.startedAt = performance.now()
     }
     this.signal?.throwIfAborted()
   }
@@ -31,7 +31,7 @@ export class TimeSlicer {
     const length = 512
     for (let start = 0; start < items.length; start += length) {
       visit(items.slice(start, start + length), start)
-      await this.yieldIfDue()
+      await this.yieldIfUsedUp()
     }
   }
 }

@@ -47,8 +47,8 @@ describe('connectReduxDevtools', () => {
     session.open(() => {})
     for (const n of [3, 4]) store.n.set(n)
     const shown = () => {
-      const { away, shownBy = 'itself' } = session.getPanelState()
-      return [store.n.get(), away && shownBy]
+      const { isTravelling, shownBy = 'itself' } = session.getPanelState()
+      return [store.n.get(), isTravelling && shownBy]
     }
     for (const actionId of [1, 2]) {
       session.returnToPresent()

@@ -126,8 +126,8 @@ describe("a commit's patches", () => {
     const store = createStore({ list: value([]) })
     const { session, link } = opened(store)
     store.list.set(rowsUpTo(1000))
-    const { changes, cut } = pageOfChanges(link, session.recording.entries[0], 0)
-    expect([changes.length, cut]).toEqual([100, true])
+    const { changes, isTruncated } = pageOfChanges(link, session.recording.entries[0], 0)
+    expect([changes.length, isTruncated]).toEqual([100, true])
   })
 })
 

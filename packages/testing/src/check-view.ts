@@ -13,19 +13,19 @@ function outcomeOf(readable: { get(): unknown }): Outcome {
   }
 }
 
-const shown = (value: unknown): string => (value === MISSING ? 'nothing' : textOf(value))
+const valueText = (value: unknown): string => (value === MISSING ? 'nothing' : textOf(value))
 
-const told = (outcome: Outcome): string =>
+const outcomeText = (outcome: Outcome): string =>
   'error' in outcome ? `throws ${textOf(outcome.error)}` : `gives ${textOf(outcome.value)}`
 
 function faultOf(live: Outcome, fresh: Outcome): string | undefined {
   if ('error' in live || 'error' in fresh)
-    return `${told(live)}, but a fresh computation ${told(fresh)}`
+    return `${outcomeText(live)}, but a fresh computation ${outcomeText(fresh)}`
   const difference = differenceOf(live.value, fresh.value)
   if (!difference) return undefined
   const { path, a, b } = difference
   const where = path && ` at ${path.length > 200 ? `…${path.slice(-200)}` : path}`
-  return `has ${shown(a)}${where}, but a fresh computation has ${shown(b)}`
+  return `has ${valueText(a)}${where}, but a fresh computation has ${valueText(b)}`
 }
 
 /**

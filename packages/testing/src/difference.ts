@@ -23,8 +23,8 @@ function itemsOf(value: object): ArrayLike<unknown> | undefined {
   return ArrayBuffer.isView(value) && 'length' in value ? (value as Uint8Array) : undefined
 }
 
-/** What a Date, an Error, a URL and their like tell of the content that no field shows. */
-function hiddenIn(value: Fields): unknown {
+/** The content that no enumerable field shows, for a Date, an Error, a URL or any object with its own `toString`. */
+function internalValueOf(value: Fields): unknown {
   if (value instanceof Date) return +value
   const { toString } = (Object.getPrototypeOf(value) ?? {}) as { toString?: unknown }
   return typeof toString === 'function' && toString !== Object.prototype.toString
@@ -49,20 +49,20 @@ function* partsOf(path: string, a: Fields, b: Fields): Generator<Difference> {
   }
   for (const key of new Set([...keysOf(a), ...keysOf(b)]))
     yield { path: `${path}.${String(key)}`, a: at(a, key), b: at(b, key) }
-  yield { path, a: hiddenIn(a), b: hiddenIn(b) }
+  yield { path, a: internalValueOf(a), b: internalValueOf(b) }
 }
 
-/** Whether a pure callback could have made both of two values that cannot be looked into. */
+/** Whether two functions, symbols or live values count as equal. A pure callback may make a new one on each run. */
 function alike(a: unknown, b: unknown): boolean {
   if (typeof a !== typeof b || a === MISSING || b === MISSING) return false
   if (typeof a === 'function' || typeof a === 'symbol') return String(a) === String(b)
-  // The fields of a live value are its caches, and a callback cannot read it.
+  // The fields of a live value are only caches, and a callback cannot read the value, so any two count as equal.
   return isLive(a) && isLive(b)
 }
 
-/** The first place where two values hold other data. It keeps its own stack, as a fold may nest deeply. */
+/** The first place at which two values differ. It uses no recursion, as the result of a fold may nest deeply. */
 export function differenceOf(a: unknown, b: unknown): Difference | undefined {
-  const met = new Map<object, Set<object>>()
+  const visited = new Map<object, Set<object>>()
   const stack: Iterator<Difference, unknown>[] = [[{ path: '', a, b }].values()]
   while (stack.length) {
     const next = stack.at(-1)!.next()
@@ -74,8 +74,8 @@ export function differenceOf(a: unknown, b: unknown): Difference | undefined {
     if (Object.is(a, b) || alike(a, b)) continue
     if (!isObject(a) || !isObject(b) || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b))
       return next.value
-    if (met.get(a)?.has(b)) continue
-    met.set(a, (met.get(a) ?? new Set()).add(b))
+    if (visited.get(a)?.has(b)) continue
+    visited.set(a, (visited.get(a) ?? new Set()).add(b))
     stack.push(partsOf(path, a, b))
   }
   return undefined

@@ -22,7 +22,8 @@ interface Waiter<T> {
   reject(error: unknown): void
 }
 
-// Taken before a test can fake them. A fake timeout would never come, or come when the test skips ahead.
+// Saved before a test can fake the timers. A fake timeout would never fire, or would fire when the test skips
+// ahead.
 const { setTimeout: startTimer, clearTimeout: stopTimer } = globalThis
 
 /** A timer that is set for longer goes off at once. */
@@ -58,11 +59,11 @@ export function record<T>(observable: Observable<T> | Subscribable<T>): Recorder
   let error: unknown
   let completed = false
   /** Once the recording is over, what `next` rejects with. */
-  let ending: (() => unknown) | undefined
+  let endReason: (() => unknown) | undefined
 
   const end = (reason: () => unknown): void => {
-    ending ??= reason
-    for (const waiter of waiters) waiter.reject(ending())
+    endReason ??= reason
+    for (const waiter of waiters) waiter.reject(endReason())
   }
   const because = (cause: string) => (): Error =>
     new Error(`next: ${cause}, so nothing more will come. It recorded ${textOf(values, 3)}.`)
@@ -86,14 +87,14 @@ export function record<T>(observable: Observable<T> | Subscribable<T>): Recorder
   async function next(options?: { timeout?: number }): Promise<T> {
     const { timeout = 1000 } = checkOptions('next', options)
     checkCount('next', timeout)
-    if (ending) throw ending()
+    if (endReason) throw endReason()
     // Made now, so that its stack shows the test's line and not a timer.
-    const late = new Error(timeoutMessage(timeout, values))
+    const timeoutError = new Error(timeoutMessage(timeout, values))
     let waiter!: Waiter<T>
     const emission = new Promise<T>((resolve, reject) =>
       waiters.add((waiter = { resolve, reject })),
     )
-    const timer = startTimer(() => waiter.reject(late), Math.min(timeout, LONGEST_TIMER))
+    const timer = startTimer(() => waiter.reject(timeoutError), Math.min(timeout, LONGEST_TIMER))
     try {
       return await emission
     } finally {

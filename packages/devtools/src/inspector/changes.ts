@@ -20,26 +20,26 @@ export interface ChangePage {
   /** How many rows and values the whole commit changed. A move counts twice. */
   readonly rows: number
   /** Whether a row on this page has more patches than are given. */
-  readonly cut: boolean
+  readonly isTruncated: boolean
 }
 
-/** Thrown to stop `changedFields`, which would go through all of a value's array of a million. */
-const ENOUGH = new Error()
+/** Thrown to stop `changedFields` early. A single value may contain an array of a million items. */
+const STOP = new Error()
 
 /** The patches of one page of a commit's rows, in list order. Other rows are counted, and not read. */
 export function pageOfChanges(link: StoreLink, entry: TimelineEntry, page: number): ChangePage {
   const changes: ShownPatch[] = []
   let rows = 0
-  let cut = false
+  let isTruncated = false
   for (const change of changesOf(link, entry)) {
     const { name, single, keys } = change.part
     indexedDiff(change.before, change.after, (old, next) => {
       if (Math.floor(rows++ / ROWS_PER_PAGE) !== page) return
       const { index, item } = (next ?? old)!
       const key = keys ? keys.of(item) : ABSENT
-      const most = changes.length + PATCHES_PER_ROW
+      const limit = changes.length + PATCHES_PER_ROW
       const add = (path: ShownPatch['path'], before: unknown, after: unknown): void => {
-        if (changes.length === most) throw ENOUGH
+        if (changes.length === limit) throw STOP
         const op = before === ABSENT ? 'add' : after === ABSENT ? 'remove' : 'replace'
         changes.push({ op, path, before, after, key })
       }
@@ -47,10 +47,10 @@ export function pageOfChanges(link: StoreLink, entry: TimelineEntry, page: numbe
       try {
         changedFields(old ? old.item : ABSENT, next ? next.item : ABSENT, path, add)
       } catch (error) {
-        if (error !== ENOUGH) throw error
-        cut = true
+        if (error !== STOP) throw error
+        isTruncated = true
       }
     })
   }
-  return { changes, rows, cut }
+  return { changes, rows, isTruncated }
 }

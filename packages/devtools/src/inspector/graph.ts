@@ -1,13 +1,13 @@
 import type { StepInfo, ViewInfo } from '@segstore/live'
 
-/** A step in the picture, with the views that end at it. */
+/** A step in the graph, with the views that end at that step. */
 export interface GraphNode extends StepInfo {
   readonly column: number
   row: number
   readonly views: ViewInfo[]
-  /** How many lookups read it in all the views, drawn or not, if it is an index. */
+  /** For an index, how many lookups read it. Views that are not drawn count too. */
   readonly lookups: number | undefined
-  /** The input that it stands next to. */
+  /** The step's rightmost input. The step is drawn in the next column. */
   readonly parent: GraphNode | undefined
 }
 
@@ -15,7 +15,7 @@ export interface Graph {
   readonly nodes: Map<number, GraphNode>
   readonly columns: number
   readonly rows: number
-  /** How many of the views it holds. */
+  /** How many views are drawn. */
   readonly views: number
 }
 
@@ -36,9 +36,9 @@ function lookupsIn(views: readonly ViewInfo[]): Map<number, Map<number, number>>
 }
 
 /**
- * Places views' steps on a grid, sources at the left. It leaves out the views past `MAX_NODES` steps,
- * and those past an index's first few lookups, which would crowd out all others. Given `only`, it
- * places that view alone.
+ * Places the views' steps on a grid, with sources at the left. Views beyond `MAX_NODES` steps are left out. So are
+ * views beyond an index's first `MAX_LOOKUPS` lookups, which would crowd out all others. With `only`, that view
+ * alone is placed.
  */
 export function layOut(views: readonly ViewInfo[], only?: ViewInfo): Graph {
   const nodes = new Map<number, GraphNode>()

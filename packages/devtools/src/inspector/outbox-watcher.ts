@@ -6,17 +6,20 @@ import { serverOf } from '../server'
 export interface OutboxState {
   /** Oldest first. */
   readonly commits: readonly WaitingCommit[]
-  /** The `error` of its status. */
+  /** The `error` of sync's status. */
   readonly fault: unknown
 }
 
-/** Nothing, unless the store is synced. */
+/** Returns `undefined` if the store is not synced. */
 export function outboxStateOf(link: StoreLink): OutboxState | undefined {
   const status = serverOf(link)?.status
   return status && { commits: status.waiting.get(), fault: status.live.get().error }
 }
 
-/** Tells that a store's outbox has changed. It is an add-on of no parts, so as to meet a `sync` that comes later. */
+/**
+ * Reports changes of a store's outbox. It is an add-on without parts, so that it learns of a `sync` that is called
+ * later.
+ */
 export class OutboxWatcher implements Addon {
   readonly role = 'tool'
   readonly partNames = new Set<string>()
@@ -41,8 +44,8 @@ export class OutboxWatcher implements Addon {
   }
 
   /**
-   * Tells of the next change, and of no more until it is called again. A watched list is built anew
-   * for each change, so 10,000 commits in a row would otherwise build 10,000 lists.
+   * Reports only the next change. A watched list is rebuilt for each change, so a lasting subscription would build
+   * 10,000 lists for 10,000 commits.
    */
   watchOnce(): void {
     this.subscription?.unsubscribe()

@@ -4,9 +4,12 @@ import { dateText, opaqueLabel } from '../preview'
 
 type Matcher = (value: unknown) => boolean
 
-/** Tests whether a value, or any value inside it, shows this word: among other text, or alone if `isExact`. */
+/**
+ * Returns a test of whether a value, or any value inside it, contains `word`. With `isExact`, the text must equal
+ * `word`.
+ */
 function containing(word: string, isExact = false): Matcher {
-  // Writing out numbers and Dates is most of the cost, and most words could not be in one.
+  // Converting numbers and Dates to text is most of the cost, and most words cannot occur in such text.
   const numeric = /^[\d.e+-]+$/.test(word) || '-infinity nan'.includes(word)
   const dateLike = /^[\d.:tz+-]+$/.test(word)
   const searched = new WalkMemo()
@@ -20,7 +23,7 @@ function containing(word: string, isExact = false): Matcher {
     if (label) return test(label)
     if (value instanceof Date) return dateLike && test(dateText(value))
     const isCollection = value instanceof Map || value instanceof Set
-    // The store keeps cycles out of data, but does not look into other objects.
+    // Only plain data is searched. The store guarantees that plain data has no cycles, but other objects may have.
     if (!isData(value)) return false
     return searched.once([value], () =>
       (isCollection ? [...(value as Iterable<unknown>)] : Object.values(value)).some(test),
@@ -54,28 +57,28 @@ export function matcherOf(query: string): Matcher {
 }
 
 /**
- * Finds the rows that have every word of a query. It keeps its results per node, so it can stop and
- * go on, and after a commit it reads only the segments that are new.
+ * Finds the rows that have every word of a query. Results are cached by tree node. So a search can pause and
+ * resume, and after a commit only new segments are read.
  */
 export class Search {
   private readonly matches: Matcher
   private readonly hits = new WeakMap<Node<unknown>, number[]>()
-  /** The nodes that are searched to the end. */
+  /** The number of matches in each node whose search is complete. */
   private readonly counts = new WeakMap<Node<unknown>, number>()
 
   constructor(query: string) {
     this.matches = matcherOf(query)
   }
 
-  /** Searches on until `isDue`, and tells whether it has finished. */
-  advance(node: Node<unknown>, isDue: () => boolean): boolean {
+  /** Searches until `isUsedUp` says that the time slice is over. Returns whether the search is complete. */
+  advance(node: Node<unknown>, isUsedUp: () => boolean): boolean {
     if (this.counts.has(node)) return true
     if (!node.children) {
-      if (isDue()) return false
+      if (isUsedUp()) return false
       const hits: number[] = []
       node.items.forEach((row, index) => this.matches(row) && hits.push(index))
       this.hits.set(node, hits)
-    } else if (!node.children.every((child) => this.advance(child, isDue))) return false
+    } else if (!node.children.every((child) => this.advance(child, isUsedUp))) return false
     this.counts.set(node, this.count(node))
     return true
   }

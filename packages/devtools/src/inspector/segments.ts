@@ -12,16 +12,16 @@ function without(nodes: Nodes, others: Nodes): Nodes {
   return nodes.filter((node) => node.size && !shared.has(node))
 }
 
-/** The segments that only one tree has, for each of two. It enters no node that they share. */
+/** The segments that only `a` has, and those that only `b` has. Subtrees that both share are skipped. */
 export function unshared(a: Node<unknown>, b: Node<unknown>): [dropped: Nodes, written: Nodes] {
-  let olds: Nodes = [a]
-  let news: Nodes = [b]
+  let dropped: Nodes = [a]
+  let written: Nodes = [b]
   const [oldHeight, newHeight] = [heightOf(a), heightOf(b)]
   for (let height = Math.max(oldHeight, newHeight); ; height--) {
-    ;[olds, news] = [without(olds, news), without(news, olds)]
-    if (!height) return [olds, news]
-    if (height <= oldHeight) olds = below(olds)
-    if (height <= newHeight) news = below(news)
+    ;[dropped, written] = [without(dropped, written), without(written, dropped)]
+    if (!height) return [dropped, written]
+    if (height <= oldHeight) dropped = below(dropped)
+    if (height <= newHeight) written = below(written)
   }
 }
 
@@ -42,16 +42,19 @@ export interface SegmentMap {
   readonly touched: number
 }
 
-/** A version's segments in at most `most` blocks, with those marked that are new since `before`. */
+/**
+ * Groups a version's segments into at most `limit` blocks. A block is `touched` if it has a segment that `before`
+ * lacks.
+ */
 export function mapSegments(
   version: Version<unknown>,
   before: Version<unknown>,
-  most: number,
+  limit: number,
 ): SegmentMap {
   const written = new Set(unshared(before.root, version.root)[1])
   const levels = heightOf(version.root) + 1
   const segments = segmentsOf(version)
-  const perBlock = Math.ceil(segments.length / most)
+  const perBlock = Math.ceil(segments.length / limit)
   const blocks: Block[] = []
   let start = 0
   segments.forEach((segment, index) => {

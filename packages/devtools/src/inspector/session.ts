@@ -1,42 +1,42 @@
 import { startTiming } from '@segstore/live'
 import type { Addon, AddonCommit, StoreLink } from '@segstore/store'
 import { flushSync } from 'react-dom'
-import { leave, presentOf, show, tripOf, watchTravel, type Moment } from '../travel'
+import { leave, presentOf, show, travelOf, watchTravel, type Moment } from '../travel'
 import { outboxStateOf, OutboxWatcher, type OutboxState } from './outbox-watcher'
 import { momentAt, positionOf, Timeline, type Recording } from './timeline'
 
-/** However fast commits come, the panel hears of them once in this many milliseconds. */
+/** However fast commits come, the panel is refreshed at most once in this many milliseconds. */
 export const REFRESH_MS = 200
 
-/** A position in a recording. That takes no new commits, or each would move the slider. */
-interface Bookmark {
+/** A position in a recording. The recording gets no new commits, as each would move the slider. */
+interface TimelinePosition {
   readonly recording: Recording
   readonly position: number
   /** The name of the file that the recording came from. */
   readonly file?: string | undefined
   /** The store's version when the recording was taken. */
-  readonly since: number
+  readonly takenAt: number
 }
 
 /** What the panel shows. */
-export interface PanelState extends Bookmark {
-  readonly away: boolean
+export interface PanelState extends TimelinePosition {
+  readonly isTravelling: boolean
   readonly moment: Moment
-  /** The name of other devtools, if it is they that have left the present. */
+  /** The name of the tool that shows the past, if that is not this Inspector. */
   readonly shownBy: string | undefined
   /** How many commits have gone to the present since the recording was taken. */
   readonly missed: number
-  /** That of the present, whatever time is shown. */
+  /** The outbox of the present, even while the past is shown. */
   readonly outbox: OutboxState | undefined
 }
 
-/** One Inspector's hold on a store: its timeline, and the time that it shows. */
+/** The state of one Inspector: the store's timeline, and the moment that the Inspector shows. */
 export class Session {
   readonly toolName = 'Another Inspector'
   private readonly timeline: Timeline
   private readonly outboxWatcher: OutboxWatcher
-  /** Where it has travelled to, for as long as the store shows that. */
-  private destination: Bookmark | undefined
+  /** The position that this Inspector has travelled to, for as long as the store shows that position. */
+  private destination: TimelinePosition | undefined
   private panel: PanelState | undefined
   private onChange: (() => void) | undefined
   private timer: ReturnType<typeof setTimeout> | undefined
@@ -49,7 +49,7 @@ export class Session {
     this.outboxWatcher = new OutboxWatcher(link, () => this.refreshSoon())
   }
 
-  /** Enters each commit in the timeline, until the function that it returns is called. */
+  /** Adds each commit to the timeline. Returns a function that stops the recording. */
   record(): () => void {
     const { link } = this
     const recorder: Addon = {
@@ -62,7 +62,7 @@ export class Session {
     return () => link.detach(recorder)
   }
 
-  /** Keeps a panel up to date until the function that it returns is called, which also ends its travel. */
+  /** Keeps a panel up to date. Returns a function that stops the updates and ends this Inspector's time travel. */
   readonly open = (onChange: () => void): (() => void) => {
     this.onChange = onChange
     const cancelOnDispose = this.link.onDispose(this.endOwnTravel)
@@ -83,7 +83,7 @@ export class Session {
   /** The same object until `onChange` is called. */
   readonly getPanelState = (): PanelState => (this.panel ??= this.computePanelState())
 
-  /** The recording on screen, with any commits that the panel has yet to hear of. */
+  /** The recording on screen, with any commits that the panel does not show yet. */
   get recording(): Recording {
     return (this.destination ?? this.timeline).recording
   }
@@ -91,12 +91,12 @@ export class Session {
   /** Shows a position of the recording on screen. The end of the store's own recording is the present. */
   travel(position: number): void {
     const panel = this.getPanelState()
-    const { recording, file, since } = panel
+    const { recording, file, takenAt } = panel
     if (position >= lastPosition(panel) && file === undefined) this.returnToPresent()
-    else this.go({ recording, position, file, since })
+    else this.showPosition({ recording, position, file, takenAt })
   }
 
-  /** Goes back or forward. From the present, it counts from the newest commit, which the panel may not show yet. */
+  /** Steps back or forward. From the present, steps count from the newest commit, which the panel may not show yet. */
   travelBy(commits: number): void {
     if (!this.destination) this.panel = undefined
     this.travel(this.getPanelState().position + commits)
@@ -104,10 +104,15 @@ export class Session {
 
   /** Shows the end of an imported recording. */
   play(recording: Recording, file: string): void {
-    this.go({ recording, position: recording.entries.length, file, since: this.link.version })
+    this.showPosition({
+      recording,
+      position: recording.entries.length,
+      file,
+      takenAt: this.link.version,
+    })
   }
 
-  /** Returns from anyone's travel. */
+  /** Returns to the present, whichever tool shows the past. */
   returnToPresent(): void {
     show(this.link, undefined, this, flushSync)
     this.refresh()
@@ -123,7 +128,7 @@ export class Session {
     this.returnToPresent()
   }
 
-  private go(destination: Bookmark): void {
+  private showPosition(destination: TimelinePosition): void {
     this.destination = destination
     show(this.link, momentAt(destination.recording, destination.position), this, flushSync)
     this.refresh()
@@ -140,8 +145,8 @@ export class Session {
   }
 
   private refresh(): void {
-    // Its travel has ended, or other devtools show something else.
-    if (tripOf(this.link)?.traveller !== this) this.destination = undefined
+    // This Inspector's travel has ended, or another tool shows another moment.
+    if (travelOf(this.link)?.tool !== this) this.destination = undefined
     clearTimeout(this.timer)
     this.timer = this.panel = undefined
     this.outboxWatcher.watchOnce()
@@ -150,23 +155,23 @@ export class Session {
 
   private computePanelState(): PanelState {
     const { link, destination } = this
-    const trip = tripOf(link)
-    const shown = destination ?? this.inOwnTimeline(trip?.moment)
+    const travel = travelOf(link)
+    const shown = destination ?? this.inOwnTimeline(travel?.moment)
     return {
       ...shown,
-      away: !!trip,
-      moment: trip?.moment ?? presentOf(link),
-      shownBy: destination ? undefined : trip?.traveller?.toolName,
-      missed: link.version - shown.since,
+      isTravelling: !!travel,
+      moment: travel?.moment ?? presentOf(link),
+      shownBy: destination ? undefined : travel?.tool?.toolName,
+      missed: link.version - shown.takenAt,
       outbox: outboxStateOf(link),
     }
   }
 
   /** Where the slider stands for the present, or for a moment that other devtools show. */
-  private inOwnTimeline(moment: Moment | undefined): Bookmark {
+  private inOwnTimeline(moment: Moment | undefined): TimelinePosition {
     const { recording } = this.timeline
     const position = moment ? positionOf(recording, moment) : recording.entries.length
-    return { recording, position, since: this.link.version }
+    return { recording, position, takenAt: this.link.version }
   }
 }
 

@@ -18,11 +18,11 @@ export interface CommitSummary {
   /** The first `ROWS_PER_PAGE` changed rows of each part. */
   readonly rows: readonly RowSummary[]
   /** Whether the commit changed other rows too. */
-  readonly isCut: boolean
+  readonly isTruncated: boolean
 }
 
-/** Thrown to stop a diff, which would go through all of a million rows. */
-const ENOUGH = new Error()
+/** Thrown to stop a diff early. One commit may change a million rows. */
+const STOP = new Error()
 const summaries = new WeakMap<TimelineEntry, CommitSummary>()
 
 function fieldsBetween(before: unknown, after: unknown): string[] {
@@ -33,7 +33,7 @@ function fieldsBetween(before: unknown, after: unknown): string[] {
 
 function summarize(link: StoreLink, entry: TimelineEntry): CommitSummary {
   const rows: RowSummary[] = []
-  let isCut = false
+  let isTruncated = false
   for (const { part, before, after } of changesOf(link, entry)) {
     const byId = new Map<unknown, RowSummary>()
     try {
@@ -41,7 +41,7 @@ function summarize(link: StoreLink, entry: TimelineEntry): CommitSummary {
         const { id, index, item } = (next ?? old)!
         // A move is a removal and an insertion of one row.
         const isMove = byId.has(id)
-        if (!isMove && byId.size === ROWS_PER_PAGE) throw ENOUGH
+        if (!isMove && byId.size === ROWS_PER_PAGE) throw STOP
         byId.set(id, {
           part: part.name,
           key: part.single ? undefined : part.keys ? part.keys.of(item) : index,
@@ -50,12 +50,12 @@ function summarize(link: StoreLink, entry: TimelineEntry): CommitSummary {
         })
       })
     } catch (error) {
-      if (error !== ENOUGH) throw error
-      isCut = true
+      if (error !== STOP) throw error
+      isTruncated = true
     }
     rows.push(...byId.values())
   }
-  return { rows, isCut }
+  return { rows, isTruncated }
 }
 
 /** The parts, keys and fields that a commit changed. Each commit is read once, and only when it is asked for. */

@@ -8,7 +8,7 @@ const MAX_ROWS = 2_500_000
 
 /** A commit, or all those that were made while the Inspector was not listening, as under a hidden Activity. */
 export interface TimelineEntry {
-  /** The store's version after it. */
+  /** The store's version after the entry's commits. */
   readonly version: number
   /** How many commits it stands for. */
   readonly count: number
@@ -44,7 +44,7 @@ export const changesOf = ({ parts }: StoreLink, { before, after }: TimelineEntry
       after: after.get(part.name)!,
     }))
 
-/** How many rows a change let go of, which only its earlier version keeps alive. */
+/** How many rows are in the segments that a change replaced. Only the timeline keeps those segments alive. */
 function droppedRows({ part, before, after }: PartChange): number {
   if (part.single) return sizeOf(before.at(0).item) ?? 1
   const [dropped] = unshared(before.root, after.root)
@@ -60,7 +60,7 @@ export class Timeline {
   constructor(
     private readonly link: StoreLink,
     private readonly limit: number,
-    /** How many rows it may keep alive after the store has let go of them. */
+    /** How many rows the timeline may keep alive in segments that the store no longer uses. */
     private readonly maxRows = MAX_ROWS,
   ) {}
 
@@ -75,7 +75,7 @@ export class Timeline {
     this.push(before, 1, options?.label, options?.origin ?? 'local')
   }
 
-  /** Makes one entry of the commits that it has not heard of. The first call only marks the start. */
+  /** Adds one entry for all commits that were made while nothing recorded them. The first call only notes the start. */
   catchUp(): void {
     const { link, seen } = this
     if (!seen) this.seen = { version: link.version, moment: presentOf(link) }

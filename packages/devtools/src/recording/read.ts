@@ -22,7 +22,7 @@ function damaged(fault: string, cause?: unknown): never {
   throw new Error(`it is damaged: ${fault}. Export it again.`, { cause })
 }
 
-/** Runs a step of the replay, and words its failure for someone who has a file and made no call. */
+/** Runs a step of the replay. An error is reworded for a user who opened a file, and called no function. */
 function attempt<R>(where: string, step: () => R): R {
   try {
     return step()
@@ -83,7 +83,8 @@ function loadRows(scratch: StoreLink, rows: Part, chunk: unknown[], start: numbe
   try {
     insert(chunk, start)
   } catch {
-    // One by one, to tell which row it is.
+    // Expected: a row fails to decode, fails the schema or repeats a key. Inserting the rows singly throws again,
+    // and names the row.
     for (const [offset, row] of chunk.entries())
       attempt(`row ${start + offset} of ${rows.name}`, () => insert([row], start + offset))
   }
@@ -116,8 +117,8 @@ function headOf(
     origin: typeof origin === 'string',
     time: typeof time === 'number' && !isNaN(+new Date(time)),
   }
-  for (const [field, sound] of Object.entries(checks))
-    if (!sound) damaged(`the ${field} of ${where} is ${describe(commit[field])}`)
+  for (const [field, isValid] of Object.entries(checks))
+    if (!isValid) damaged(`the ${field} of ${where} is ${describe(commit[field])}`)
   return { version, count, label, origin, time } as TimelineEntry
 }
 
@@ -127,7 +128,7 @@ function decodePatch(patch: unknown): Patch {
   return Object.fromEntries(fields) as Patch
 }
 
-/** Replays a file beside the store, which it never touches. The message of its error names the cause. */
+/** Replays a file in a scratch store, and leaves the app's store untouched. An error's message names the cause. */
 export async function readRecording(
   link: StoreLink,
   file: Blob,
@@ -155,6 +156,6 @@ export async function readRecording(
     attempt(where, () => store.applyPatches(patches))
     entries.push({ ...head, before: entries.at(-1)?.after ?? start, after: presentOf(scratch) })
   }
-  await slicer.yieldIfDue()
+  await slicer.yieldIfUsedUp()
   return { start, entries }
 }

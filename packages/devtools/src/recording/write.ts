@@ -15,7 +15,8 @@ const CHUNK_LENGTH = 2 ** 19
 
 function toJson(value: unknown, at: readonly unknown[]): string {
   const labelOrRefuse = (it: unknown, path: readonly unknown[]): string => {
-    // A ref or an element means nothing outside its page, and must not cost the whole bug report.
+    // A ref or a DOM element has no meaning outside its page. It is written as a label, so that the export still
+    // succeeds.
     const label = opaqueLabel(it)
     if (label) return label
     const where = `/${[...at, ...path].map(String).join('/')}`
@@ -37,7 +38,7 @@ function patchToJson({ op, path, value }: Patch): string {
   return `{"op":"${op}","path":${toJson(path, [])}${rest}}`
 }
 
-/** Writes a recording as a file, with a line for each row and patch. It throws if that could not be read again. */
+/** Writes a recording as a file, with a line for each row and patch. Throws if the file could not be imported again. */
 export async function writeRecording(
   link: StoreLink,
   recording: Recording,

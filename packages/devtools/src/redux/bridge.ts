@@ -9,16 +9,16 @@ import type { Message, Monitor } from './protocol'
 
 /** A state that the monitor lists. */
 interface LoggedState {
-  /** The monitor's number for it, unless its filters have dropped some actions. */
+  /** The monitor's id for this state. The two differ if the monitor's filters have dropped some actions. */
   readonly id: number
   readonly version: number
   readonly moment: Moment
-  /** What the monitor was sent, to send again. The state that began the log has no action. */
+  /** The action and state as they were sent, kept for `resend`. The first state of the log has no action. */
   readonly action: Json
   readonly state: Json
 }
 
-/** The part of a message that its action may take. */
+/** The share of `maxBytes` that the action may take. The state gets the rest. */
 const ACTION_SHARE = 0.4
 
 /** Keeps one monitor in step with one store, and carries out its buttons. */
@@ -72,7 +72,7 @@ export class Bridge implements Addon {
   }
 
   private onMessage(message: Message): void {
-    // The monitor has closed, so an app that it left in the past would stay there.
+    // The monitor has closed. Without this, an app that shows the past would stay there.
     if (message.type === 'STOP') return leave(this.link, this)
     if (message.type === 'START') return this.resend()
     if (message.type !== 'DISPATCH') return
@@ -97,7 +97,10 @@ export class Bridge implements Addon {
     }
   }
 
-  /** The state that a message is about. Its version holds even where the monitor counts differently. */
+  /**
+   * The logged state that a message refers to. The version is tried first, as the monitor's ids may differ from
+   * ours.
+   */
   private find({ state, payload }: Message): LoggedState {
     const { log } = this
     const version = versionIn(state)
@@ -120,10 +123,10 @@ export class Bridge implements Addon {
   /** Starts a new log, after a real commit back to `moment` if there is one. */
   private restore(label: string, moment: Moment | undefined): void {
     const { link } = this
-    // A commit from here would count as the server's word. It would pass old rows off as the server's
-    // state, and with them any changes that were pending then, even those that were refused since.
+    // Synced parts are not restored. Sync would take the old rows for the server's state, including changes that
+    // were pending then and have been refused since.
     const synced = serverOf(link)?.partNames
-    const kept = [...(synced ?? [])].filter(
+    const unrestored = [...(synced ?? [])].filter(
       (name) => moment && moment.get(name) !== link.parts.get(name)!.committed,
     )
     const write = (): void => {
@@ -135,9 +138,9 @@ export class Bridge implements Addon {
       leave(this.link, this)
       this.restart()
     })
-    if (!kept.length) return
+    if (!unrestored.length) return
     this.monitor.error(
-      `connectReduxDevtools: ${kept.join(', ')} did not go back, as a server owns what is synced. Use Jump to see an earlier state.`,
+      `connectReduxDevtools: ${unrestored.join(', ')} did not go back, as a server owns what is synced. Use Jump to see an earlier state.`,
     )
   }
 
@@ -147,9 +150,11 @@ export class Bridge implements Addon {
   }
 
   /**
-   * Begins the monitor's list anew. A panel that opens late numbers actions from its first, and the
-   * extension looks those numbers up in an older list, so jumps would land on other states. The log is
-   * sent again, since `START` also follows each connection, after the app's first writes.
+   * Restarts the monitor's list. A panel that opens late numbers the actions from its own first one, but the
+   * extension looks those numbers up in an older list. Jumps would then land on the wrong states.
+   *
+   * The log is sent again, not emptied, because `START` also comes after each connection, when the app has already
+   * written.
    */
   private resend(): void {
     batch(() => {
@@ -167,7 +172,7 @@ export class Bridge implements Addon {
     this.monitor.send(action, this.addToLog(action))
   }
 
-  /** Enters the present in the log, and gives its preview. */
+  /** Adds the present state to the log, and returns the state's preview. */
   private addToLog(action: Json): Json {
     const { link, log } = this
     const { version } = link

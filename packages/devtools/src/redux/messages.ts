@@ -9,13 +9,13 @@ import {
 import type { Moment } from '../travel'
 import { truncate } from './truncate'
 
-/** The field of each state that tells its commit. The monitor hands it back with a jump. */
+/** The field of each state that has the store's version. The monitor sends the state back with a jump. */
 const VERSION_FIELD = '@version'
 
 /** Patches are built for this many changed rows of a part, and the rest are only counted. */
 const MAX_ROWS = 50
 
-/** What an action takes at most besides its patches, and a state besides its parts. */
+/** The most bytes that an action takes besides its patches, and that a state takes besides its parts. */
 const ACTION_FRAME = 320
 const STATE_FRAME = 32
 const MAX_NAME = 100
@@ -37,6 +37,7 @@ export function versionIn(text: string | undefined): number | undefined {
   try {
     return (JSON.parse(text!) as Record<string, number | undefined>)[VERSION_FIELD]
   } catch {
+    // Expected: the message has no state, or a state that is not a JSON object.
     return undefined
   }
 }

@@ -1,13 +1,16 @@
 import type { StoreLink } from '@segstore/store'
 import { NOTICE_TAG } from '../page-guard'
-import { show, tripOf, watchTravel, type Traveller } from '../travel'
+import { show, travelOf, watchTravel, type TravelTool } from '../travel'
 
 const STYLE = `all: initial; position: fixed; inset: 8px 8px auto; z-index: 2147483647; width: fit-content;
   margin: auto; padding: 6px 12px; border: 1px solid #e08a00; border-radius: 6px; background: #fff3d9;
   color: #744400; font: 12px/18px system-ui, sans-serif`
 
-/** Says why the page takes no input while `traveller` shows the past, until the function that it returns is called. */
-export function announceTravel(link: StoreLink, traveller: Traveller): () => void {
+/**
+ * Shows a notice while `tool` shows the past, to explain why the page takes no input. Returns a function that stops
+ * watching.
+ */
+export function announceTravel(link: StoreLink, tool: TravelTool): () => void {
   if (typeof document === 'undefined') return () => {}
   const notice = document.createElement(NOTICE_TAG)
   notice.style.cssText = STYLE
@@ -16,10 +19,10 @@ export function announceTravel(link: StoreLink, traveller: Traveller): () => voi
   button.style.cssText = 'all: revert; font: inherit'
   button.textContent = 'Return to the present'
   button.onclick = () => show(link, undefined)
-  notice.append(`${traveller.toolName} is showing the past, so the page takes no input. `, button)
+  notice.append(`${tool.toolName} is showing the past, so the page takes no input. `, button)
 
   return watchTravel(link, () => {
-    if (tripOf(link)?.traveller !== traveller) notice.remove()
+    if (travelOf(link)?.tool !== tool) notice.remove()
     else if (!notice.isConnected) document.body.append(notice)
   })
 }

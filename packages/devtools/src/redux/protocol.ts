@@ -27,7 +27,7 @@ interface Extension {
   connect(config: { name?: string; instanceId?: string; maxAge: number; features: object }): Monitor
 }
 
-/** The rest would need a reducer to replay, or whole states where the monitor has only previews. */
+/** The disabled features would need a reducer to replay, or whole states where the monitor has only previews. */
 const FEATURES = {
   jump: true,
   pause: true,
@@ -46,8 +46,8 @@ const FEATURES = {
 const idsInUse = new Set<string>()
 
 /**
- * A panel that opens late is told of one instance without its name, and labels that one by its id for
- * good. So the id is the name too. Bare numbers are left to the extension, which hands those out.
+ * The instance id for a store, which is its name made unique. A panel that opens late gets one instance without its
+ * name, and labels that instance by its id. The id is never a bare number, as the extension assigns those itself.
  */
 function idFor(name: string): string {
   let id = name

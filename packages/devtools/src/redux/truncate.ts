@@ -2,11 +2,11 @@ import { Snapshot } from '@segstore/seglist'
 import type { Json } from '@segstore/store'
 import { classOf, hasMembers, preview, sizeOf } from '../preview'
 
-/** Room for any number, and for a note such as "… 10000000 more". Less is never handed down. */
-const LEAST = 32
+/** Room for any number, and for a note such as "… 10000000 more". No value is given less room than this. */
+const MIN_BYTES = 32
 const MAX_NESTING = 32
 
-/** It makes the encoder late, as the entry must load in jsdom, which has none. */
+/** The encoder is made for each call, since this module must load in jsdom, which has no `TextEncoder`. */
 const byteLengthOf = (json: Json): number => new TextEncoder().encode(JSON.stringify(json)).length
 
 /** A list or an object, whose members are read only as far as they are needed. */
@@ -20,13 +20,16 @@ class Container {
 }
 
 /** The keys of large frozen objects, which would otherwise be listed again at every commit. */
-const listed = new WeakMap<object, string[]>()
+const cachedKeys = new WeakMap<object, string[]>()
 
 function* valuesOf(value: Record<string, unknown>, keys: readonly string[]): Generator<unknown> {
   for (const key of keys) yield value[key]
 }
 
-/** A value as JSON if it has no members. A Map or a Set is an object with one field, named for it. */
+/**
+ * A `Container` for a value with members, and JSON for any other. A Map or a Set becomes an object with one field,
+ * such as `Map(3)`.
+ */
 function open(value: unknown): Exclude<Json, object> | Container {
   if (value === null || typeof value === 'boolean' || typeof value === 'string') return value
   if (typeof value === 'number' && Number.isFinite(value)) return value
@@ -40,8 +43,8 @@ function open(value: unknown): Exclude<Json, object> | Container {
     const members = [new Container(size, value as unknown as Iterable<unknown>)]
     return new Container(1, members, [`${classOf(value)}(${size})`])
   }
-  const keys = listed.get(value) ?? Object.keys(value)
-  if (keys.length > 1000 && Object.isFrozen(value)) listed.set(value, keys)
+  const keys = cachedKeys.get(value) ?? Object.keys(value)
+  if (keys.length > 1000 && Object.isFrozen(value)) cachedKeys.set(value, keys)
   return new Container(keys.length, valuesOf(value, keys), keys)
 }
 
@@ -84,15 +87,15 @@ function cutText(text: string, room: number): string {
 /** The first members of a list. None but the last gets more than a third of the room. */
 function cutList({ size, members }: Container, room: number, depth: number): Json {
   const kept: Json[] = []
-  let left = room - LEAST
+  let left = room - MIN_BYTES
   for (const member of members) {
     const share = Math.min(
       left,
-      Math.max(Math.floor(room / Math.min(3, size - kept.length)), LEAST),
+      Math.max(Math.floor(room / Math.min(3, size - kept.length)), MIN_BYTES),
     )
     // The first three members may be cut short. A later one is shown whole, or ends the list.
     const json =
-      left < LEAST ? undefined : (kept.length < 3 ? truncate : whole)(member, share, depth + 1)
+      left < MIN_BYTES ? undefined : (kept.length < 3 ? truncate : whole)(member, share, depth + 1)
     if (json === undefined) break
     left -= byteLengthOf(json) + 1
     kept.push(json)
@@ -100,15 +103,15 @@ function cutList({ size, members }: Container, room: number, depth: number): Jso
   return kept.length < size ? [...kept, `… ${size - kept.length} more`] : kept
 }
 
-/** The first fields of an object. Small ones stay whole, and the others share what they leave. */
+/** The first fields of an object. Small fields stay whole, and the others share the remaining room. */
 function cutObject({ size, keys, members }: Container, room: number, depth: number): Json {
   const names: string[] = []
   const values: unknown[] = []
-  let left = room - LEAST
+  let left = room - MIN_BYTES
   for (const member of members) {
-    const name = cutText(keys![names.length], 2 * LEAST)
+    const name = cutText(keys![names.length], 2 * MIN_BYTES)
     const cost = byteLengthOf(keyOf(name)) + 2
-    if (left - cost < (names.length + 1) * LEAST) break
+    if (left - cost < (names.length + 1) * MIN_BYTES) break
     left -= cost
     names.push(name)
     values.push(member)

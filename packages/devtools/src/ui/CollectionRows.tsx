@@ -20,7 +20,7 @@ function columnsOf(version: Version<unknown>): GridColumn[] {
   return [...new Set(rows.flatMap(Object.keys))].slice(0, MAX_FIELDS).map((title) => {
     const values = rows.filter((row) => Object.hasOwn(row, title)).map((row) => row[title])
     const length = Math.max(title.length, ...values.map((value) => preview(value, 28).length))
-    // In steps, so that columns keep still under a feed.
+    // Widths are rounded up to four characters, so that columns keep still while rows change.
     const width = 24 + 7.5 * 4 * Math.ceil(Math.min(length, 28) / 4)
     return { title, width, grow: width }
   })

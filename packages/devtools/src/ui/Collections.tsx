@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react'
 import type { PanelState } from '../inspector/session'
 import { CollectionRows } from './CollectionRows'
 import { formatCount } from './counts'
-import { Kept } from './Kept'
+import { KeepAlive } from './KeepAlive'
 import { ValueTree } from './Preview'
 
 /** The store's parts, and the rows or value of one of them. */
@@ -28,7 +28,7 @@ export function Collections({ link, panel }: { link: StoreLink; panel: PanelStat
       </nav>
       <div className="stack">
         {parts.map((it) => (
-          <Kept key={it.name} isShown={it === part}>
+          <KeepAlive key={it.name} isShown={it === part}>
             {it.single ? (
               <div className="pane scrolls">
                 <ValueTree value={moment.get(it.name)!.at(0).item} />
@@ -36,7 +36,7 @@ export function Collections({ link, panel }: { link: StoreLink; panel: PanelStat
             ) : (
               <CollectionRows part={it} version={moment.get(it.name)!} last={last} />
             )}
-          </Kept>
+          </KeepAlive>
         ))}
       </div>
     </>

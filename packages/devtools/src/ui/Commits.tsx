@@ -27,10 +27,10 @@ function labelOf({ label, count }: TimelineEntry): string | undefined {
   return count > 1 ? `${label} (${counted(count, 'commit')})` : label
 }
 
-function changesText({ rows, isCut }: CommitSummary): string {
+function changesText({ rows, isTruncated }: CommitSummary): string {
   const more = rows.length - ROWS_NAMED
   const named = rows.slice(0, ROWS_NAMED).map(describeRow).join('; ')
-  return more > 0 ? `${named} and ${isCut ? 'over ' : ''}${more} more` : named
+  return more > 0 ? `${named} and ${isTruncated ? 'over ' : ''}${more} more` : named
 }
 
 /** The positions of the commits that match a query, newest first. All of its terms must hold for one row. */
@@ -53,12 +53,12 @@ function positionsOf(link: StoreLink, entries: readonly TimelineEntry[], query: 
 
 /** The timeline, newest first, and the patches of one commit: the chosen one, or else the one shown. */
 export function Commits({ session, panel }: TravelProps): ReactNode {
-  const { position, away, file } = panel
+  const { position, isTravelling, file } = panel
   const { entries } = panel.recording
-  // A choice outlasts its commit's place in the timeline, so that a feed cannot take it away.
+  // The chosen commit stays chosen after it leaves the timeline, as it soon does under a stream of commits.
   const [choice, choose] = useState<{ entry: TimelineEntry; madeAt: unknown }>()
-  // Travel ends it. The session stands for the present, whose moment is new at every commit.
-  const shown = away ? panel.moment : session
+  // Time travel clears the choice. The session stands in for the present, whose moment changes with every commit.
+  const shown = isTravelling ? panel.moment : session
   const chosen = choice?.madeAt === shown ? choice.entry : undefined
   const entry = chosen ?? (position ? entries[position - 1] : undefined)
   const entryPosition = entry ? entries.indexOf(entry) + 1 : 0
@@ -81,7 +81,7 @@ export function Commits({ session, panel }: TravelProps): ReactNode {
     )
     return {
       id: idOf(at),
-      className: at > position ? 'ahead' : away && at === position ? 'touched' : undefined,
+      className: at > position ? 'ahead' : isTravelling && at === position ? 'touched' : undefined,
       cells: [it.version, commit, it.origin, timeOf(it)],
     }
   }
@@ -106,7 +106,7 @@ export function Commits({ session, panel }: TravelProps): ReactNode {
             {counted(entries.length, 'commit')}
           </span>
           {chosen && <button onClick={() => choose(undefined)}>Deselect</button>}
-          {!away && <button onClick={clear}>Clear</button>}
+          {!isTravelling && <button onClick={clear}>Clear</button>}
         </div>
         <Grid
           label="Commits"

@@ -4,9 +4,9 @@ import { ROW_HEIGHT } from './styles/content'
 
 export interface GridColumn {
   readonly title: string
-  /** Its least width, in pixels. */
+  /** The column's minimum width, in pixels. */
   readonly width: number
-  /** Its share of the room that is left over. */
+  /** The column's share of the spare width. */
   readonly grow?: number
   readonly numeric?: boolean
 }
@@ -26,7 +26,7 @@ interface Props {
   selected: GridRow['id'] | undefined
   onSelect: (index: number) => void
   onEnter?: (index: number) => void
-  /** Each new object scrolls to its index. */
+  /** The grid scrolls to `index` whenever this is a new object. */
   reveal?: { index: number } | undefined
   empty: string
 }
@@ -54,7 +54,7 @@ export function Grid(props: Props): ReactNode {
     const step = { ...steps, Home: -Infinity, End: Infinity }[event.key]
     if (!step || !count) return
     event.preventDefault()
-    // With no selection in sight, an arrow takes the first row that is.
+    // If no selected row is visible, an arrow key selects the first visible row.
     const to = active < 0 && Math.abs(step) === 1 ? first : first + Math.max(active, 0) + step
     const index = Math.max(0, Math.min(to, count - 1))
     onSelect(index)
@@ -105,7 +105,7 @@ export function Grid(props: Props): ReactNode {
               aria-selected={offset === active}
               className={className}
               style={layout}
-              // Under a feed, the row may have moved on before a click is complete.
+              // Under a stream of commits, the row may have moved before a click is complete.
               onMouseDown={() => onSelect(first + offset)}
             >
               {cellsOf('gridcell', cells)}

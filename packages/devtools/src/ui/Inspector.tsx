@@ -28,7 +28,8 @@ export function Inspector({ store, defaultOpen = false, limit = 500 }: Inspector
     () => new Session(linkTo('Inspector', store), checkCount('Inspector', limit)),
     [store, limit],
   )
-  // This comes before the effects in which an app loads its data. On a server, React 18 would warn of it.
+  // A layout effect runs before the effects in which an app loads its data. On a server, React 18 warns of layout
+  // effects.
   const useEarlyEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect
   useEarlyEffect(() => session.record(), [session])
   useEarlyEffect(() => guardPage(session.link), [session])

@@ -4,7 +4,7 @@ import type { PanelState, Session } from '../inspector/session'
 import { Collections } from './Collections'
 import { Commits } from './Commits'
 import { formatCount } from './counts'
-import { Kept } from './Kept'
+import { KeepAlive } from './KeepAlive'
 import { Logo } from './Logo'
 import { PendingCommits } from './PendingCommits'
 import { Resizer } from './Resizer'
@@ -81,7 +81,7 @@ export function Panel(props: Props): ReactNode {
   return (
     <section
       ref={docked}
-      className={panel.away ? 'panel away' : 'panel'}
+      className={panel.isTravelling ? 'panel away' : 'panel'}
       aria-label="Segstore Inspector"
       style={{ height }}
       onKeyDown={(event) => event.key === 'Escape' && !event.defaultPrevented && onClose()}
@@ -106,7 +106,7 @@ export function Panel(props: Props): ReactNode {
           hidden
           onChange={({ target }) => {
             if (target.files?.[0]) load(target.files[0])
-            // Or choosing the same file again would be no change.
+            // Otherwise choosing the same file again would fire no `change` event.
             target.value = ''
           }}
         />
@@ -121,21 +121,21 @@ export function Panel(props: Props): ReactNode {
         </div>
       )}
       <div id="page" className="stack" role="tabpanel" aria-labelledby={tab}>
-        <Kept isShown={tab === 'Collections'}>
+        <KeepAlive isShown={tab === 'Collections'}>
           <Collections link={session.link} panel={panel} />
-        </Kept>
-        {/* This page looks by the clock, so it has to hear that it is hidden. */}
+        </KeepAlive>
+        {/* This page polls, so it must know when it is hidden. */}
         <IsViewsShown.Provider value={tab === 'Views'}>
-          <Kept isShown={tab === 'Views'}>
+          <KeepAlive isShown={tab === 'Views'}>
             <Views store={store} />
-          </Kept>
+          </KeepAlive>
         </IsViewsShown.Provider>
-        <Kept isShown={tab === 'Commits'}>
+        <KeepAlive isShown={tab === 'Commits'}>
           <Commits session={session} panel={panel} />
-        </Kept>
-        <Kept isShown={tab === 'Pending'}>
-          {outbox && <PendingCommits outbox={outbox} away={panel.away} />}
-        </Kept>
+        </KeepAlive>
+        <KeepAlive isShown={tab === 'Pending'}>
+          {outbox && <PendingCommits outbox={outbox} isTravelling={panel.isTravelling} />}
+        </KeepAlive>
       </div>
       {/* Above the slider, so that it does not move under the pointer when the banner appears. */}
       <Banner session={session} panel={panel} />

@@ -27,7 +27,7 @@ function PatchItem({ change }: { change: ShownPatch }): ReactNode {
 /** One commit's patches, a page at a time. */
 export function Patches({ link, entry }: { link: StoreLink; entry: TimelineEntry }): ReactNode {
   const [page, setPage] = useState(0)
-  const { changes, rows, cut } = useMemo(
+  const { changes, rows, isTruncated } = useMemo(
     () => pageOfChanges(link, entry, page),
     [link, entry, page],
   )
@@ -41,7 +41,7 @@ export function Patches({ link, entry }: { link: StoreLink; entry: TimelineEntry
           ))}
         </ul>
         {!changes.length && <p className="empty">The data is equal to what it replaced.</p>}
-        {cut && (
+        {isTruncated && (
           <p className="empty">Only the first {PATCHES_PER_ROW} patches of a row are shown.</p>
         )}
       </div>

@@ -20,7 +20,7 @@ const REASONS: Record<WaitingCommit['waitsFor'], string> = {
   turn: 'for storage or another tab',
 }
 
-/** An error's message and its causes, but for those that it repeats. Anything may have been thrown. */
+/** An error's message and its causes, without those that the message already contains. `error` may be any value. */
 function errorText(error: unknown, depth = 0): string {
   if (!(error instanceof Error)) return preview(error, 400)
   const text = error.message || error.name
@@ -40,16 +40,16 @@ function rowsOf({ changes }: WaitingCommit): string {
 interface Props {
   outbox: OutboxState
   /** Whether the past is shown, so that no save begins. */
-  away: boolean
+  isTravelling: boolean
 }
 
 /** The commits that a server has yet to answer, and the rows of one: the chosen one, or else the oldest. */
-export function PendingCommits({ outbox: { commits, fault }, away }: Props): ReactNode {
+export function PendingCommits({ outbox: { commits, fault }, isTravelling }: Props): ReactNode {
   const [chosen, choose] = useState<string>()
   const commit = commits.find(({ id }) => id === chosen) ?? commits.at(0)
 
   const reasonOf = ({ waitsFor }: WaitingCommit): string =>
-    away && waitsFor !== 'answer' && waitsFor !== 'earlier'
+    isTravelling && waitsFor !== 'answer' && waitsFor !== 'earlier'
       ? 'for time travel to end'
       : REASONS[waitsFor]
 

@@ -10,11 +10,11 @@ interface Props {
   version: Version<unknown>
   before: Version<unknown>
   last: TimelineEntry | undefined
-  /** Gets the index of a row to scroll to. */
+  /** Called with the index of a row to scroll to. */
   onGo: (index: number) => void
 }
 
-/** A collection's segments from first to last, with those lit that the last commit wrote. */
+/** A collection's segments from first to last. Those that the last commit wrote are highlighted. */
 export function Segments({ version, before, last, onGo }: Props): ReactNode {
   const { blocks, segments, perBlock, levels, touched } = useMemo(
     () => mapSegments(version, before, MAX_BLOCKS),

@@ -12,7 +12,8 @@ function addStyles(shadow: ShadowRoot): void {
   } else shadow.appendChild(document.createElement('style')).textContent = STYLES
 }
 
-// Outside, these seem to come from the host, so an app would take typing here for its own shortcuts.
+// Outside the shadow root, these events seem to come from the host. An app would take typing here for its own
+// shortcuts.
 const stop = (event: SyntheticEvent): void => event.stopPropagation()
 const CONTAINED = { onKeyDown: stop, onKeyUp: stop, onClick: stop, onChange: stop, onInput: stop }
 

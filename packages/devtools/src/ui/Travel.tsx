@@ -7,8 +7,13 @@ export interface TravelProps {
   panel: PanelState
 }
 
-function positionText({ away, recording: { entries }, position, shownBy }: PanelState): string {
-  if (!away) return 'the present'
+function positionText({
+  isTravelling,
+  recording: { entries },
+  position,
+  shownBy,
+}: PanelState): string {
+  if (!isTravelling) return 'the present'
   if (position) return `after commit #${entries[position - 1].version}`
   if (shownBy) return 'outside this timeline'
   return entries[0] ? `before commit #${entries[0].version - entries[0].count + 1}` : 'its start'
@@ -16,8 +21,8 @@ function positionText({ away, recording: { entries }, position, shownBy }: Panel
 
 /** Says that the page does not show the present, and offers the way back. */
 export function Banner({ session, panel }: TravelProps): ReactNode {
-  const { away, file, missed, shownBy } = panel
-  if (!away) return null
+  const { isTravelling, file, missed, shownBy } = panel
+  if (!isTravelling) return null
   function returnToPresent({ currentTarget }: MouseEvent): void {
     // This button is about to go, and would take the focus with it.
     currentTarget.closest('section')!.querySelector<HTMLElement>('[type=range]')!.focus()
@@ -39,7 +44,7 @@ export function Banner({ session, panel }: TravelProps): ReactNode {
 }
 
 export function Slider({ session, panel }: TravelProps): ReactNode {
-  const { position, away } = panel
+  const { position, isTravelling } = panel
   const last = lastPosition(panel)
   const step = (label: string, to: number, sign: string): ReactNode => {
     const able = to >= 0 && to <= last
@@ -66,7 +71,7 @@ export function Slider({ session, panel }: TravelProps): ReactNode {
         value={position}
         onChange={(event) => session.travel(+event.target.value)}
       />
-      <span className="place">{away ? `${position} of ${last}` : 'Present'}</span>
+      <span className="place">{isTravelling ? `${position} of ${last}` : 'Present'}</span>
     </footer>
   )
 }

@@ -20,7 +20,7 @@ function edge(from: GraphNode, to: GraphNode): string {
   return `M${x1} ${y1}${bendTo(x1 + GAP, lane, y1)}H${x2 - GAP}${bendTo(x2, y2, lane)}`
 }
 
-/** A mark's text, such as `1.2 ms, work 40`. It is empty for a step that did nothing. */
+/** The text of a step's cost, such as `1.2 ms, work 40`. It is empty for a step that did nothing. */
 const costText = (ms: number, work: number): string =>
   [formatMs(ms), work && `work ${formatCount(work)}`].filter(Boolean).join(', ')
 
@@ -56,7 +56,7 @@ function StepCard({ node, time, isSlowest }: CardProps): ReactNode {
 interface Props {
   graph: Graph
   times: ReadonlyMap<number, StepTime>
-  /** The id of the step to light. */
+  /** The id of the step to highlight. */
   slowest: number | undefined
 }
 

@@ -6,9 +6,9 @@ import { counted, formatCount, formatMs } from './counts'
 import { Grid } from './Grid'
 import { ViewGraph } from './ViewGraph'
 
-/** Views come and go, and streams emit, without a commit, so this tab also looks by the clock. */
+/** Views come and go, and streams emit, without a commit. So this tab also polls. */
 const POLL_MS = 1000
-/** A look at more views than this takes too long to repeat for commits too. */
+/** With more views than this, reading them is too slow to repeat for commits as well as polls. */
 const MANY_VIEWS = 1000
 
 const COLUMNS = [
@@ -26,7 +26,7 @@ export const IsViewsShown = createContext(true)
 const rankOf = ({ name, steps }: ViewInfo): number =>
   (steps.length > 1 ? 0 : 2) + (name === undefined ? 1 : 0)
 
-/** The views by an id that lasts from one look to the next. Named chains come first. */
+/** The views, each with an id that is stable between polls. Named chains come first. */
 function viewsOf(store: Store): [string, ViewInfo][] {
   const lastStep = ({ steps }: ViewInfo): number => steps.at(-1)?.id ?? 0
   const views = inspect(store).views.sort(

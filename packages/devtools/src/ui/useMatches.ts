@@ -5,7 +5,7 @@ import { REFRESH_MS } from '../inspector/session'
 import { TimeSlicer } from '../time-slicer'
 
 export interface Matches {
-  /** The version that was searched, which may be a moment behind. */
+  /** The version that was searched, which may be slightly behind the store's. */
   readonly version: Version<unknown>
   readonly count: number
   readonly done: boolean
@@ -24,16 +24,16 @@ export function useMatches(version: Version<unknown>, query: string): Matches {
     const run = async (): Promise<void> => {
       const slicer = new TimeSlicer(job.signal)
       const indexOf = (match: number): number => search.indexOf(root, match)
-      for (let done = false, toldAt = -Infinity; !done; await slicer.yieldIfDue()) {
-        done = search.advance(root, slicer.isDue)
-        if (!done && performance.now() - toldAt < REFRESH_MS) continue
-        toldAt = performance.now()
+      for (let done = false, reportedAt = -Infinity; !done; await slicer.yieldIfUsedUp()) {
+        done = search.advance(root, slicer.isUsedUp)
+        if (!done && performance.now() - reportedAt < REFRESH_MS) continue
+        reportedAt = performance.now()
         setFound({ search, version, count: search.count(root), done, indexOf })
       }
     }
     run().catch((error: unknown) => {
       if (job.signal.aborted) return
-      // Thrown while rendering, it reaches the panel's boundary.
+      // An error that is thrown during a render reaches the panel's error boundary.
       setFound(() => {
         throw error
       })

@@ -14,7 +14,7 @@ const Frozen = memo(
  * One of several pages that lie on top of each other. It mounts when it is first shown. Hidden, it keeps
  * its state and its scroll positions, and gets no new props, so commits cost it nothing.
  */
-export function Kept({ isShown, children }: Props): ReactNode {
+export function KeepAlive({ isShown, children }: Props): ReactNode {
   const [wasShown, setWasShown] = useState(isShown)
   if (isShown && !wasShown) setWasShown(true)
   if (!wasShown) return null
