@@ -37,6 +37,7 @@ it.each([
   [800727, 'two loads began before a push that came while an echo was due'],
   [900160, 'a lagging tab gets a removal and then the echo of its own insertion'],
   [900961, 'an old push has the value that a pending edit gives an inner field'],
+  [1002713, 'a later push shows that a lagging tab’s earlier one is older than a removal'],
 ])('passes seed %i, in which %s', async (seed) => {
   expect((await simulate(seed, quiet)).proofs).toEqual([])
 })

@@ -86,6 +86,8 @@ export class Pushes {
     if (host.server.ignoresPushes) return
     const { arrivedAt, answers, isEarlyEcho, recipe } = push
     const freshness = host.server.echoes.freshnessOf(arrivedAt, answers)
+    if (freshness.at < arrivedAt && host.server.echoes.areInOrder)
+      host.server.reverted.noteOldPush(freshness)
     try {
       host.commit(
         { freshness: isEarlyEcho ? { ...freshness, hasWaited: true } : freshness, answers },

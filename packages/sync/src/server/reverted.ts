@@ -7,6 +7,9 @@ import { withPathsOf } from './paths'
 interface RevertedPush {
   /** The `at` of the save whose echo would prove the push stale. */
   readonly precedes: number
+  readonly arrivedAt: number | undefined
+  /** A time by which the server is known to have sent the push. */
+  at: number
   readonly receiveAgain: () => void
 }
 
@@ -25,10 +28,11 @@ export class RevertedPushes {
   add(writes: readonly RevertedWrite[], { kind, at, arrivedAt, precedes }: Freshness): void {
     const receiveAgain = (): void => {
       this.#forget(timer)
-      this.receive(writes, { kind, at, arrivedAt })
+      this.receive(writes, { kind, at: push.at, arrivedAt })
     }
+    const push = { precedes: precedes ?? Infinity, arrivedAt, at, receiveAgain }
     const timer = setTimeout(receiveAgain, ECHO_TIMEOUT_MS)
-    this.#byTimer.set(timer, { precedes: precedes ?? Infinity, receiveAgain })
+    this.#byTimer.set(timer, push)
   }
 
   /**
@@ -41,6 +45,15 @@ export class RevertedPushes {
       if (precedes === savedAt) this.#forget(timer)
       else if (precedes < savedAt) receiveAgain()
     }
+  }
+
+  /**
+   * Call it for a push that is older than its arrival, as another tab has had it. Pushes come in order, so the ones
+   * that arrived before it are at least as old.
+   */
+  noteOldPush({ at, arrivedAt = 0 }: Freshness): void {
+    for (const push of this.#byTimer.values())
+      if ((push.arrivedAt ?? Infinity) < arrivedAt) push.at = Math.min(push.at, at)
   }
 
   clear(): void {
