@@ -35,7 +35,7 @@ export function notStorable(fault: string, path: unknown[] = [], cause?: unknown
   )
 }
 
-/** Others have held the database for so long that another try would most likely wait as long, and fail. */
+/** Other tabs have locked the database for so long that another try would most likely wait as long, and fail too. */
 export class BlockedError extends StoreError {
   constructor(remedy: string, cause?: unknown) {
     super('NO_STORAGE', `persist: the database is blocked. ${remedy}. ${IN_MEMORY}`, { cause })

@@ -1,7 +1,7 @@
 import { isObject, WalkMemo } from '@segstore/store'
-import type { Head, Kind, Note, Op, JournalEntry } from './format'
+import type { Head, Kind, UnsharedOp, Op, JournalEntry } from './format'
 
-// Whether what was read has the form that format.ts gives. Any script of the site can write to storage.
+// Checks that stored data has the form that format.ts describes. Any script of the site can write to storage.
 
 const KINDS: unknown[] = ['value', 'list', 'keyed', 'annex'] satisfies Kind[]
 
@@ -50,7 +50,7 @@ function isOp(it: unknown): boolean {
 export const isRecord = (record: unknown): record is Op[] =>
   isList(record) && record.length > 0 && record.every(isOp)
 
-export function isNote(it: unknown): it is Note {
+export function isUnsharedOp(it: unknown): it is UnsharedOp {
   if (!isObject(it)) return false
   if (it.op !== 'rekey') return isOp(it) && it.op !== 'create' && it.op !== 'key'
   const isRekey = (value: unknown): boolean => isList(value) && value.length === 3

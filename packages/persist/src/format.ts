@@ -12,10 +12,13 @@ export const FIRST_ADDED_REF = 2 ** 52
 
 export type Kind = 'value' | 'list' | 'keyed' | 'annex'
 
-/** The one part of the kind 'annex': a shared document's updates, and notes of the writes that it lacks. */
+/**
+ * The one part of the kind 'annex', which is the document log's stored name. It has a shared document's
+ * updates, and the unshared ops.
+ */
 export const DOCUMENT_PART = 'segstore/annex'
 
-/** What became of a value. It touches nothing but what changed, and making it twice does no more. */
+/** A stored edit of a value. It touches only what changed, and is idempotent. */
 export type StoredChange =
   | readonly ['set', unknown]
   | readonly ['delete']
@@ -23,7 +26,7 @@ export type StoredChange =
   | readonly ['append', at: number, items: readonly unknown[]]
   | readonly ['members', removed: readonly unknown[], added: readonly unknown[]]
 
-/** Notes the keys of rows whose refs are something else, as they are after a rekey. */
+/** Records the keys of rows whose keys differ from their refs, as they do after a rekey. */
 export interface KeyOp {
   readonly op: 'key'
   readonly part: string
@@ -33,13 +36,15 @@ export interface KeyOp {
 
 export type StoredRowOp = RowOp<StoredChange> | KeyOp
 
-/** A write that a shared document lacks. Its refs are keys. */
-export type Note = (RowOp<StoredChange> | RekeyOp) & {
-  /** For each row of an edit: `[item]` with the edited fields as they were, or `[]`. */
+/** A write that has not reached the shared document yet. Its refs are keys. */
+export type UnsharedOp = (RowOp<StoredChange> | RekeyOp) & {
+  /**
+   * For each row of an edit: `[item]` with the old values of the edited fields, or `[]` if those cannot be stored.
+   */
   readonly olds?: readonly (readonly unknown[])[]
-  /** The refs of a run of notes that ends with this one, and adds up to nothing. */
+  /** The refs of a run of unshared ops that ends with this one, and has no net effect. */
   readonly ends?: readonly Ref[]
-  /** A number for the page that made it. */
+  /** The id of the page that made the op. */
   readonly by?: number
 }
 
@@ -64,18 +69,18 @@ export interface JournalEntry {
   /** A random id for each call of `persist`, whose saves and records are numbered from 1. */
   readonly writer: number
   readonly number: number
-  /** The last number that the writer knew to be stored. */
+  /** The last `number` that the writer knew to be stored. */
   readonly stored: number
   readonly loaded: boolean
   /** The head's id, unless the page had seen none. */
   readonly database: number | undefined
   readonly version: number
-  /** When it was left, which orders the records of different writers. */
+  /** When the entry was written. The time orders the entries of different writers. */
   readonly at: number
   readonly diffs: readonly JournalDiff[]
 }
 
-/** The one record that says which others count. Every write goes through it. */
+/** Says which snapshot and which log records are the stored state. Every write goes through the head. */
 export interface Head {
   /** Tells this database from a later one of the same name. */
   readonly id: number
@@ -85,12 +90,12 @@ export interface Head {
   /** The log holds the records after `base`, up to `last`. */
   readonly base: number
   readonly last: number
-  /** Estimates of what the snapshot and the log take, and of what the state alone would. */
+  /** Estimated sizes: `bytes` of the snapshot and the log together, and `live` of the state alone. */
   readonly bytes: number
   readonly live: number
   /** The snapshot that a tab is writing, and when it last made progress. */
   readonly draft?: { readonly id: number; readonly at: number }
-  /** The last number of each recent writer that the log includes, the latest writer first. */
+  /** For each recent writer, the last of its numbers that the log includes. The latest writer is first. */
   readonly writers?: readonly (readonly [writer: number, number: number])[]
 }
 
@@ -101,7 +106,9 @@ export function firstHead(version: number): Head {
   return { id: randomId(), version, snapshot, base: 0, last: 0, bytes: 0, live: 0 }
 }
 
-/** Every save first deals with the journal entries, so none is still there this many writers later. */
+/**
+ * How many writers the head remembers. Every save first merges the journal, so no entry outlives this many writers.
+ */
 const MAX_WRITERS = 64
 
 export const lastOf = (head: Head | undefined, writer: number): number =>

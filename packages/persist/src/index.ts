@@ -11,6 +11,6 @@ export { FORMAT, type Head, type Op } from './format'
 export { Queues } from './queues'
 export { later, unref } from './timers'
 
-// For the layer above, which may import only these types: an app that shares need not store.
+// For `@segstore/yjs`, which may import only these types: an app that shares its store need not load storage.
 export type { DocumentStorage } from './document/storage'
 export type { LateOp, LogEntry, SharedDocument } from './document/types'

@@ -4,13 +4,13 @@ import { cleared, damaged, newer, unavailable } from './errors'
 import { firstHead, lastOf, randomId, withWriter, type Head } from './format'
 import { isHead } from './format-checks'
 import { compact, isBloated } from './log/compaction'
-import { foldJournal } from './log/folding'
+import { mergeJournal } from './log/merge-journal'
 import { append, readAll, readHead, readLog, writeHead } from './log/log'
 import { migrateStored, type Migrate } from './log/migration'
 import type { RefusedItems } from './replica/held-back'
 import type { TabReplica } from './replica/tab-replica'
 
-/** How long to leave a compaction that failed, most likely for lack of room. */
+/** How long to wait after a failed compaction, whose most likely cause is lack of space. */
 const COMPACTION_PAUSE_MS = 60_000
 
 export interface Versioning {
@@ -19,8 +19,8 @@ export interface Versioning {
 }
 
 /**
- * Keeps a store and a database in step. Transactions are serializable, and each save first takes in what
- * others stored, so the log is the one order of all tabs' changes. Call one method at a time.
+ * Keeps a store and a database in sync. Transactions are serializable, and each save first applies what other
+ * tabs have stored. So the log is the one order of all tabs' changes. Call one method at a time.
  */
 export class LogFollower {
   loaded = false
@@ -39,16 +39,18 @@ export class LogFollower {
     private readonly versioning: Versioning,
   ) {}
 
-  /** Whether the log is known to have records that the replica lacks, though no hint may have come yet. */
+  /**
+   * True if the log is known to have records that the replica has not applied, even though no hint may have come yet.
+   */
   get isBehind(): boolean {
     const head = this.connection.peekHead?.()
     return isHead(head) && head.last !== this.head?.last
   }
 
-  /** Takes in what is stored. */
+  /** Applies what is stored to the store. */
   async read(): Promise<void> {
-    // What is stored can be shown even if there is no room to add to it.
-    const full = await this.fold().catch((cause: unknown) => {
+    // The stored data can be shown even if there is no space to merge the journal into it.
+    const full = await this.mergeJournal().catch((cause: unknown) => {
       const error = this.backend.explain(cause)
       if (error.code !== 'STORAGE_FULL') throw cause
       return error
@@ -60,13 +62,13 @@ export class LogFollower {
   }
 
   /**
-   * Takes in what is stored, and stores this tab's changes on top. It rejects if any have to wait.
-   * Looking for what is `refused` takes time, so that is done only once a save has met some.
+   * Applies what is stored, and saves this tab's changes on top. Rejects if any commit is held back. The
+   * search for `refused` items is slow, so it runs only after a save has failed on one.
    */
   async write(refused?: RefusedItems): Promise<void> {
-    let held: StoreError | undefined
+    let heldBack: StoreError | undefined
     try {
-      held = await this.save(refused)
+      heldBack = await this.save(refused)
     } catch (error) {
       this.replica.retract()
       if (!refused && error instanceof StoreError && error.code === 'NOT_STORABLE')
@@ -77,10 +79,13 @@ export class LogFollower {
       return this.write(found)
     }
     this.refused = refused ?? new Map()
-    if (held) throw held
+    if (heldBack) throw heldBack
   }
 
-  /** Puts what is not known to be stored in the unload journal. Unlike the others, call it at any time. */
+  /**
+   * Writes the changes that are not known to be stored to the unload journal. Unlike the other methods, it
+   * can be called at any time.
+   */
   writeJournal(): void {
     const { replica, writer, loaded } = this
     const { checkpoints } = replica
@@ -91,17 +96,17 @@ export class LogFollower {
     const about = { writer, version, loaded, database: this.head?.id, stored: checkpoints.stored }
     for (const checkpoint of checkpoints.list.filter(({ isInJournal }) => !isInJournal)) {
       const { number } = checkpoint
-      const record = { ...about, number, at: Date.now(), diffs: checkpoints.diffsOf(checkpoint) }
-      checkpoint.isInJournal = journal.add(record, () => (checkpoint.isInJournal = false))
-      // A record builds on the one before it.
+      const entry = { ...about, number, at: Date.now(), diffs: checkpoints.diffsOf(checkpoint) }
+      checkpoint.isInJournal = journal.add(entry, () => (checkpoint.isInJournal = false))
+      // Each entry builds on the one before it.
       if (!checkpoint.isInJournal) break
     }
     this.connection.notify()
   }
 
-  /** Gives the reason why some commits were left out, if any were. */
+  /** Returns the reason why some commits were held back, if any were. */
   private async save(refused: RefusedItems | undefined): Promise<StoreError | undefined> {
-    await this.fold()
+    await this.mergeJournal()
     let tries = 0
     const written = await this.connection.transact('readwrite', async (tx) => {
       // Another tab wrote first, so the last try's checkpoint was not stored.
@@ -119,16 +124,18 @@ export class LogFollower {
     this.head = written.head
     if (grown) this.connection.notify()
     this.compactIfBloated()
-    return written.unsaved.checkpoint.held?.error
+    return written.unsaved.checkpoint.heldBack?.error
   }
 
-  /** Merges the unload journal into the log. That comes first, since its entries are older than what this tab stores. */
-  private async fold(): Promise<void> {
+  /**
+   * Merges the unload journal into the log. Call it first, because the entries are older than what this tab stores.
+   */
+  private async mergeJournal(): Promise<void> {
     const { connection, replica, versioning } = this
-    const records = await connection.journal?.read()
-    if (!records?.length) return
+    const entries = await connection.journal?.read()
+    if (!entries?.length) return
     const { spent, conflicts } = await connection.transact('readwrite', (tx) =>
-      foldJournal(tx, records, replica.mirrors, versioning.version),
+      mergeJournal(tx, entries, replica.mirrors, versioning.version),
     )
     if (conflicts?.length) replica.reports.addConflicts(conflicts)
     if (!spent.length) return
@@ -136,7 +143,10 @@ export class LogFollower {
     this.connection.notify()
   }
 
-  /** Tells whether it could: data of an earlier version must be migrated first. */
+  /**
+   * Applies the records that the replica lacks. Returns false if the data has an earlier version, and must be
+   * migrated first.
+   */
   private async catchUp(tx: Transaction): Promise<boolean> {
     const head = await readHead(tx)
     const { head: seen, replica, versioning } = this
@@ -174,7 +184,8 @@ export class LogFollower {
     const { head } = this
     if (!head || !isBloated(head) || this.compaction || Date.now() < this.pausedUntil) return
     this.compaction = compact(this.connection, head, this.replica.storedOps())
-      // Nothing is lost by it, and a fault that matters will fail a save too.
+      // Any error is expected here. A failed compaction loses nothing, and an error that matters will fail a
+      // save too.
       .catch(() => void (this.pausedUntil = Date.now() + COMPACTION_PAUSE_MS))
       .finally(() => (this.compaction = undefined))
   }

@@ -7,7 +7,7 @@ import { Saver } from './saver'
 import { switchTo } from './switching'
 import type { Persistence, PersistOptions } from './types'
 
-/** The names that were last kept elsewhere than in IndexedDB. */
+/** The names that `persist` last stored in a back end other than IndexedDB. */
 const keptElsewhere = new Set<string>()
 const savers = new WeakMap<StoreLink, Saver>()
 
@@ -45,7 +45,7 @@ export function persist(store: Store, options: PersistOptions): Persistence {
     )
   }
 
-  // A subscriber that answers the switch writes for the new database.
+  // In one batch, so that a subscriber which reacts to the switch writes to the new database.
   let saver!: Saver
   batch(() => {
     switchTo({ backend, name }, link, parts, () => {
@@ -55,10 +55,11 @@ export function persist(store: Store, options: PersistOptions): Persistence {
   savers.set(link, saver)
   if (backend === indexedDBBackend) keptElsewhere.delete(name)
   else keptElsewhere.add(name)
-  // If only the first save fails, that is for `status` to tell.
+  // If the load succeeds and only the first save fails, `status` reports that, and `ready` resolves.
   const ready = saver.flush().catch((error: unknown) => {
     if (!saver.loaded) throw error
   })
+  // The app need not await `ready`. `status` has the error too.
   ready.catch(() => {})
   const status = new LiveValue(new SourceSignal('status', () => saver.status, saver.feed))
   return {
@@ -80,7 +81,7 @@ export async function clearStorage(
   options?: Pick<PersistOptions, 'storage'>,
 ): Promise<void> {
   checkName('clearStorage', name, "clearStorage('todos')")
-  // Else `clearStorage(name, storage)` would clear IndexedDB, and leave the data that was meant.
+  // Otherwise `clearStorage(name, storage)` would clear IndexedDB, and leave the data that the app meant.
   if (options && !('storage' in options) && Object.keys(options).length)
     refuse(TypeError, 'clearStorage', options, 'its options. Pass { storage }')
   if (!options?.storage && keptElsewhere.has(name))

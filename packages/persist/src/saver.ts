@@ -11,7 +11,7 @@ import type { PersistStatus } from './types'
 const FIRST_RETRY_MS = 250
 const LAST_RETRY_MS = 30_000
 
-/** Trying again cannot help with these. */
+/** Retrying cannot fix these errors. */
 const FINAL: readonly StoreErrorCode[] = [
   'CLEARED',
   'DAMAGED',
@@ -30,7 +30,7 @@ interface Waiter {
   reject(error: StoreError): void
 }
 
-/** Decides when to read and to write, one round at a time, and knows how that is going. */
+/** Schedules reads and writes, one round at a time, retries after failures, and keeps `status`. */
 export class Saver implements ReplicaOwner {
   readonly feed = new Feed(this)
   status: PersistStatus = { state: 'loading', error: undefined }
@@ -48,9 +48,9 @@ export class Saver implements ReplicaOwner {
   private wanted: 'read' | 'write' | undefined
   private running = false
   private journalQueued = false
-  /** What the store's next handle has to take over from it. */
+  /** What the store's next handle must take over from this one. */
   private ending: Ending | undefined
-  /** How many hints from other tabs it has had, and how many of those a read has followed. */
+  /** How many hints have come from other tabs, and how many of those came before the last finished read. */
   private hints = 0
   private hintsRead = 0
   /** Settles when no earlier handle of this store has anything left to write. */
@@ -97,7 +97,7 @@ export class Saver implements ReplicaOwner {
     return this.error instanceof BlockedError
   }
 
-  /** Whether it has let go of the store. */
+  /** Whether the saver has detached from the store. */
   get released(): boolean {
     return !!(this.closing ?? this.ended)
   }
@@ -131,6 +131,7 @@ export class Saver implements ReplicaOwner {
       this.cancelOnDispose()
       this.complete()
     })
+    // The app need not await `close()`.
     this.closing.catch(() => {})
     return this.closing
   }
@@ -141,7 +142,7 @@ export class Saver implements ReplicaOwner {
       this.journalQueued = true
       queueMicrotask(this.onUnload)
     }
-    // An item that cannot be stored holds up only some commits, and this one may have removed it.
+    // An unstorable item holds back only some commits, and this commit may have removed the item.
     if (!this.error || this.error.code === 'NOT_STORABLE') this.want('write')
     this.publish()
   }
@@ -168,7 +169,7 @@ export class Saver implements ReplicaOwner {
 
   private async run(): Promise<void> {
     this.running = true
-    // This also lets the caller finish, so that commits made in a row are one write.
+    // The await also lets the caller finish, so that consecutive commits become one write.
     await this.earlier
     while (this.wanted && !this.ended) {
       const writing = this.wanted === 'write'
@@ -199,7 +200,7 @@ export class Saver implements ReplicaOwner {
     if (writing && replica.dirty) await follower.write()
     this.hintsRead = hints
     if (this.ended) return
-    // That a read worked says nothing about a write that failed.
+    // A successful read does not clear the error of a failed write.
     if (this.error && !writing && replica.dirty) return this.retry()
     this.error = undefined
     this.retryMs = FIRST_RETRY_MS
@@ -249,7 +250,10 @@ export class Saver implements ReplicaOwner {
     if (!this.disposed) batch(() => this.feed.changed())
   }
 
-  /** A failure is logged unless someone watches `status`. A report on rows always is, as no `state` shows it. */
+  /**
+   * A failure is logged unless someone watches `status`. An error about single rows is always logged, as
+   * `state` does not show it.
+   */
   private logOnce(error: StoreError): void {
     const isSeen = error === this.error && !this.disposed && this.feed.listeners?.size
     if (isSeen || this.logged.has(error.message)) return

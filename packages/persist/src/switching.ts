@@ -3,7 +3,7 @@ import { StoreError } from '@segstore/live'
 import { refuseInTransaction, type Part, type StoreLink } from '@segstore/store'
 import type { StorageBackend } from './backend'
 
-// One store may be kept for one user, and then for another. The first user's rows must not become the second's.
+// One store may be saved for one user, and then for another. The first user's rows must not become the second's.
 
 export interface Database {
   readonly backend: StorageBackend
@@ -13,10 +13,13 @@ export interface Database {
 export const isSameDatabase = (a: Database, b: Database): boolean =>
   a.name === b.name && (a.backend.location ?? a.backend) === (b.backend.location ?? b.backend)
 
-/** The database whose rows each part holds, unless it has started over since that generation. */
+/** The database that each part's rows belong to. The entry is void once the part has a later generation. */
 const owners = new WeakMap<Part, { database: Database; generation: number }>()
 
-/** Has the parts that hold another database's rows start over, and counts all as this one's unless `open` throws. */
+/**
+ * Starts over the parts whose rows belong to another database, and calls `open`. Unless `open` throws, all
+ * the parts then belong to `database`.
+ */
 export function switchTo(
   database: Database,
   link: StoreLink,
@@ -27,7 +30,7 @@ export function switchTo(
   for (const part of parts) {
     const owner = owners.get(part)
     if (owner?.generation !== part.generation) {
-      // Nothing says that this database is for the room that the part was in.
+      // The part has the rows of a shared document's room, and this database may be for another room.
       if (link.wasLeftBy('document', part)) starts.push(part)
       continue
     }

@@ -4,7 +4,7 @@ export function unref<T>(handle: T): T {
   return handle
 }
 
-/** Runs an action after a delay, and returns how to cancel that. */
+/** Runs an action after a delay, without keeping the process alive. Returns a function that cancels the action. */
 export function later(action: () => void, ms: number): () => void {
   const timer = unref(setTimeout(action, ms))
   return () => clearTimeout(timer)

@@ -10,20 +10,25 @@ import { Reservation } from './reservation'
 import { Tables } from './tables'
 import { Conflict, OptimisticTransaction } from './transaction'
 
-/** How often to look for other processes' commits. SQLite tells nobody of those. */
+/** How often to look for other processes' commits. SQLite has no notification for them. */
 const POLL_MS = 200
 /** How often to ask for a lock that another process holds. */
 const LOCK_POLL_MS = 50
 /** How long an exclusive transaction keeps others waiting, if it is slow or its process is killed. */
 const EXCLUSIVE_MS = 5000
-/** A transaction that lost a conflict reserves this long for its next try, and twice what the last one took. */
+/**
+ * After losing a conflict, a transaction reserves the next write for this long, plus twice the time of its last try.
+ */
 const RETRY_MS = 1000
 
 /** What all stores on one database object share. */
 export interface Shared {
   readonly database: Database
   readonly connections: Set<SqliteConnection>
-  /** By name. Stores of one process take turns here, so that only other processes can conflict with them. */
+  /**
+   * A queue for each name. Stores of one process take turns here, so that only other processes can conflict
+   * with them.
+   */
   readonly transactions: Queues
   /** By lock and name. */
   readonly locks: Queues
@@ -33,9 +38,12 @@ export class SqliteConnection implements Connection {
   closed = false
   private readonly tables: Tables
   private readonly poll: ReturnType<typeof setInterval>
-  /** The last head that the listener had a hint of, or that this connection made of such a head. At first, `null`. */
+  /**
+   * The last head that needs no hint: the listener was told of it, or this connection wrote it on top of such
+   * a head. At first, `null`.
+   */
   private knownHead: string | undefined | null = null
-  /** Whether the last lock was given up on, as the database was blocked. The next one does not wait again. */
+  /** Whether the last attempt to lock gave up on a blocked database. The next attempt then does not wait. */
   private wasBlocked = false
 
   constructor(
@@ -73,6 +81,8 @@ export class SqliteConnection implements Connection {
     try {
       return JSON.parse(this.readHead()!)
     } catch {
+      // Expected: there is no head yet, the head is damaged, or the database is busy or failing. The next
+      // read reports any error that lasts.
       return undefined
     }
   }
@@ -80,7 +90,7 @@ export class SqliteConnection implements Connection {
   lock<R>(lock: string, work: () => Promise<R>): Promise<R> {
     return this.shared.locks.run(`${lock}:${this.name}`, () =>
       this.withLease(lock, async (lease) => {
-        while ((await this.acquire(lease)) === 'taken') await sleep(LOCK_POLL_MS)
+        while ((await this.acquire(lease)) === 'busy') await sleep(LOCK_POLL_MS)
         return work()
       }),
     )
@@ -89,7 +99,7 @@ export class SqliteConnection implements Connection {
   lockForCompaction(work: (exclusive: boolean) => Promise<void>): Promise<void> {
     return this.withLease('compaction', async (lease) => {
       const outcome = await this.acquire(lease)
-      if (outcome !== 'taken') await work(outcome === 'held')
+      if (outcome !== 'busy') await work(outcome === 'acquired')
     })
   }
 
@@ -118,7 +128,7 @@ export class SqliteConnection implements Connection {
     })
   }
 
-  /** Gives nothing if another process wrote first. */
+  /** Returns `undefined` if another process wrote first. */
   private async attempt<R>(
     work: (tx: Transaction) => Promise<R>,
     reservation: Reservation,
@@ -161,13 +171,13 @@ export class SqliteConnection implements Connection {
     }
   }
 
-  /** A fault of the database is `'unknown'` here. It is for the saves to report. */
-  private async acquire(lease: Lease): Promise<'held' | 'taken' | 'unknown'> {
+  /** Any database error gives `'unknown'`. Saves report such errors. */
+  private async acquire(lease: Lease): Promise<'acquired' | 'busy' | 'unknown'> {
     if (this.closed) return 'unknown'
     try {
-      const held = await lease.acquire(this.wasBlocked ? 0 : undefined)
+      const isAcquired = await lease.acquire(this.wasBlocked ? 0 : undefined)
       this.wasBlocked = false
-      return held ? 'held' : 'taken'
+      return isAcquired ? 'acquired' : 'busy'
     } catch (error) {
       this.wasBlocked = error instanceof BlockedError
       return 'unknown'
@@ -185,7 +195,7 @@ export class SqliteConnection implements Connection {
       this.knownHead = head
       this.listener.onHint()
     } catch (error) {
-      // The format is newer. Any other fault passes, or else the next save reports it.
+      // A `StoreError` means that the format is newer. Any other error is temporary, or the next save reports it.
       if (error instanceof StoreError) this.listener.onEvicted(error)
     }
   }

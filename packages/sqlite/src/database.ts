@@ -8,13 +8,14 @@ const BUSY_TIMEOUT_MS = 5
 const LONGEST_PAUSE_MS = 50
 
 /**
- * A connection that is shared with the app. Each transaction on it is one synchronous call, in which
- * none of the app's code runs. So the app's statements never land inside one, and never see its pragmas changed.
+ * A connection that is shared with the app. Each transaction is one synchronous call, in which none of the
+ * app's code runs. So the app's statements never run inside one of these transactions, and never see changed
+ * pragmas.
  */
 export class Database {
   constructor(private readonly driver: Driver) {}
 
-  /** Gives each row as its values, whether or not the app has asked its library for arrays. */
+  /** Returns each row as an array of values, whether the app has set its library to return objects or arrays. */
   all(sql: string, ...parameters: Parameter[]): unknown[][] {
     return this.driver.all(sql, parameters).map((row) => Object.values(row as object) as unknown[])
   }
@@ -23,12 +24,12 @@ export class Database {
     this.driver.run(sql, parameters)
   }
 
-  /** Runs `work` as one transaction, or throws. It hardly waits for a database that is busy. */
+  /** Runs `work` as one transaction, or throws. It waits at most `BUSY_TIMEOUT_MS` for a busy database. */
   atomically<R>(work: () => R): R {
     return this.withShortTimeout(() => this.inTransaction(work))
   }
 
-  /** Does the same, and tries again while the database is busy. The first try is made before this returns. */
+  /** As `atomically`, but retries while the database is busy. The first try is synchronous. */
   async patiently<R>(work: () => R, patience = PATIENCE_MS): Promise<R> {
     // Only pauses count, so that a process that was itself busy is not taken for a blocked database.
     for (let waited = 0; ;) {
@@ -51,7 +52,7 @@ export class Database {
       const [[, , file]] = this.withShortTimeout(() => this.all('PRAGMA database_list'))
       return (file as string) || undefined
     } catch {
-      // It is for the first transaction to report that.
+      // Expected: the database is closed or broken. The first transaction reports that.
       return undefined
     }
   }
@@ -77,13 +78,17 @@ export class Database {
       try {
         this.run('ROLLBACK')
       } catch {
-        // After some errors, such as a full disk, SQLite has rolled back already.
+        // Expected: after some errors, such as a full disk, SQLite has rolled back already. The original
+        // error matters more.
       }
       throw error
     }
   }
 
-  /** BEGIN IMMEDIATE would take the write lock for the app's open transaction, before it failed. */
+  /**
+   * Not BEGIN IMMEDIATE: if the app has a transaction open, that statement would take the write lock for it,
+   * and then fail.
+   */
   private begin(): void {
     try {
       this.run('BEGIN')

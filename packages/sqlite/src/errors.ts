@@ -16,7 +16,7 @@ export function resultCodeOf(error: unknown): keyof typeof CODES | undefined {
   return names.find((it) => it === name || CODES[it] === number)
 }
 
-/** The database is in use just now, in a way that SQLite has no result code for. */
+/** The database is in use, in a way that SQLite has no result code for. */
 export class Busy extends Error {}
 
 export const isBusy = (error: unknown): boolean =>

@@ -5,11 +5,13 @@ const TIME_SLICE_MS = 16
 
 let sliceStart: number | undefined
 
-/** Its timer keeps the process alive, so that a script does not end in the middle of a save. */
+/** The timer keeps the process alive, so that a script does not end in the middle of a save. */
 export const sleep = (ms: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, ms))
 
-/** The libraries never wait for I/O. Without this, a compaction or a loop of saves would hold up all timers. */
+/**
+ * The SQLite libraries are synchronous. Without this yield, a compaction or a loop of saves would block all timers.
+ */
 export async function yieldToEventLoop(): Promise<void> {
   if (sliceStart === undefined) {
     sliceStart = Date.now()

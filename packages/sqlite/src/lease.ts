@@ -18,7 +18,7 @@ export class Lease {
     private readonly lock: string,
   ) {}
 
-  /** Tells whether it was free, and rejects if the database does not let it find out. */
+  /** Resolves to whether the lock was free, and is now held. Rejects on a database error. */
   async acquire(patience?: number): Promise<boolean> {
     if (!(await this.database.patiently(() => this.claim(), patience))) return false
     this.renewal = unref(setInterval(() => this.renew(), RENEWAL_MS))

@@ -5,9 +5,9 @@ import type { Tables } from './tables'
 const LOCK = 'write'
 
 /**
- * One transaction's claim to be the next that writes. Without it, a process that saves every few milliseconds
- * would win every conflict, and another's long save would never get through. Nothing else rests on it, so it
- * may expire. Call its methods inside a transaction of SQLite's.
+ * One transaction's claim to be the next writer. Without reservations, a process that saves every few
+ * milliseconds would win every conflict, and another process's long save would starve. Correctness does not
+ * depend on a reservation, so it may expire. Call the methods inside a SQLite transaction.
  */
 export class Reservation {
   isHeld = false

@@ -75,7 +75,7 @@ export class Tables {
     this.change('DELETE FROM segstore_heads WHERE name = ?')
   }
 
-  /** A lease from the future has ended too: the clock was set back, and its owner may be long dead. */
+  /** A lease that starts in the future counts as expired: the clock was set back, and the owner may be long dead. */
   isLeasedToOther(lock: string, owner: number): boolean {
     const sql = `SELECT 1 FROM segstore_leases
       WHERE name = ? AND lock = ? AND owner != ? AND ? BETWEEN since AND until`
@@ -114,7 +114,10 @@ export class Tables {
     }
   }
 
-  /** Asking only after an error costs a save nothing, and also finds tables that were dropped since. */
+  /**
+   * Checking for the tables only after an error costs a save nothing, and also notices tables that were
+   * dropped since.
+   */
   private isForLackOfTables(error: unknown): boolean {
     const sql = `SELECT 1 FROM sqlite_master
       WHERE name IN ('segstore_heads', 'segstore_records', 'segstore_leases')`

@@ -1,3 +1,4 @@
+import { invariant } from '@segstore/iterable'
 import type { Head, Op, RecordRange, Series, Transaction } from '@segstore/persist'
 import { parseRecord } from './codec/parse'
 import { stringifyRecord } from './codec/stringify'
@@ -8,36 +9,40 @@ export class Conflict extends Error {}
 
 const DONE = /* @__PURE__ */ Promise.resolve()
 
-/** Damaged text stays text, which the log refuses as it does any value of the wrong form. */
+/**
+ * Parses stored text. Damaged text is returned as it is, and the log then rejects it like any value of the
+ * wrong form.
+ */
 function parsed(text: unknown, parse: (text: string) => unknown): unknown {
   try {
     return parse(text as string)
   } catch {
+    // Expected: a parser's error, of any class, on damaged text.
     return text
   }
 }
 
 /**
- * A transaction under optimistic concurrency control. The log's code awaits, and calls the app's
- * subscribers, so it cannot run inside a transaction of SQLite's. Each read is a short one of its own, and
- * writes are buffered for a last one. Every write of every tab changes the head, so all these are as good as
- * one transaction if each finds the same head.
+ * A transaction under optimistic concurrency control. The log's code awaits, and calls the app's subscribers,
+ * so it cannot run inside a SQLite transaction. Instead, each read is a short SQLite transaction, and the
+ * writes are buffered for a last one. Every tab's write changes the head. So if each short transaction finds
+ * the same head, together they are equivalent to one.
  */
 export class OptimisticTransaction implements Transaction {
   readonly writes: (() => void)[] = []
-  /** The text of the head that it has read, which is `undefined` if there was none. */
+  /** The text of the head at the first read, or `undefined` if there was no head. */
   before: string | undefined
-  /** The same, once its writes are made. */
+  /** The text of the head once the buffered writes are made. */
   after: string | undefined
   private hasRead = false
 
   constructor(
     private readonly tables: Tables,
-    /** Runs reads as one transaction of SQLite's. */
+    /** Runs reads as one SQLite transaction. */
     private readonly atomically: <R>(work: () => R) => Promise<R>,
   ) {}
 
-  /** Whether no other tab has written since its first read. Call it inside a transaction of SQLite's. */
+  /** Whether no other tab has written since the first read. Call it inside a SQLite transaction. */
   isCurrent(): boolean {
     const head = this.tables.head()
     if (!this.hasRead) this.before = this.after = head
@@ -78,6 +83,7 @@ export class OptimisticTransaction implements Transaction {
   }
 
   private read<R>(select: () => R): Promise<R> {
+    invariant(!this.writes.length, 'a transaction reads before it writes')
     return this.atomically(() => {
       if (!this.isCurrent()) throw new Conflict()
       return select()
@@ -85,6 +91,7 @@ export class OptimisticTransaction implements Transaction {
   }
 
   private write(change: () => void): Promise<void> {
+    invariant(this.hasRead, 'a transaction that writes has read the head')
     this.writes.push(change)
     return DONE
   }

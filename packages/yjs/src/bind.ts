@@ -7,22 +7,25 @@ import { Binding } from './binding'
 import { checkFormat } from './document/format'
 import { enterRoom, leaveOtherRooms } from './rooms'
 
-/** What a binding shares, from when, and how it tells of what it cannot do. */
+/** Which parts a binding shares, when it starts, and where its errors go. */
 export interface YjsOptions {
-  /** The names of the parts to share. It is all of them unless given. */
+  /** The names of the parts to share, by default all. */
   parts?: readonly string[]
   /**
-   * Resolves at the provider's first sync. Until then the store brings nothing to the document, and
-   * after it only its own edits, or its rows to a document that has none.
+   * Resolves at the provider's first sync. Until then the store writes nothing to the document. After the
+   * sync it writes only its own edits, or all its rows if the document has none.
    */
   synced?: PromiseLike<unknown>
-  /** Hears of remote rows that the store refuses, and of why sharing stopped. It is `console.error` unless given. */
+  /**
+   * Called for each remote row that the store refuses, and when sharing stops on an error. The default is
+   * `console.error`.
+   */
   onError?: (error: StoreError) => void
 }
 
-/** The handle of a store that is being shared. */
+/** The handle that `bindYjs` returns. */
 export interface YjsBinding {
-  /** Lets go of the store and the document. Both keep what they hold. */
+  /** Detaches from the store and the document. Both keep their data. */
   close(): void
 }
 
@@ -73,7 +76,7 @@ export function bindYjs(store: Store, doc: Y.Doc, options?: YjsOptions): YjsBind
     try {
       onError(error)
     } catch (thrown) {
-      // As with a subscriber's throw, the write that caused it must not fail.
+      // As with a subscriber that throws, the write that led to the call must not fail.
       setTimeout(() => {
         throw thrown
       })
@@ -81,7 +84,7 @@ export function bindYjs(store: Store, doc: Y.Doc, options?: YjsOptions): YjsBind
   }
   checkFormat(doc)
   let binding!: Binding
-  // A subscriber that answers the change of room writes to the new one.
+  // In one batch, so that a subscriber which reacts to the change of room writes to the new room.
   batch(() => {
     leaveOtherRooms(link, parts, doc)
     const earlier = bindings.get(link)

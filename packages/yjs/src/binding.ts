@@ -12,17 +12,20 @@ import { checkChange, checkRows, send, sendStored } from './send'
 import { SharedPart } from './shared-part'
 import { StoredDocument } from './storage/stored-document'
 
-/** The origin of writes for edits made earlier. Any origin but `null` keeps a `Y.UndoManager` off a write. */
+/** The Yjs origin of writes for edits that were made earlier. A `Y.UndoManager` ignores any origin but `null`. */
 const CATCHING_UP = Symbol('catching up')
 
 interface Outgoing {
   readonly changes: readonly PartChange[]
   readonly assigned?: AddonCommit['assigned']
-  /** Whether it came from storage, and so may be older than the document. */
+  /** Whether the commit came from storage, and so may be older than the document. */
   readonly stored: boolean
 }
 
-/** Keeps a store and a document in step. */
+/**
+ * Keeps a store and a document in sync. Each `exchange` first writes the store's commits to the document, and
+ * then reads the rows that peers have changed into the store.
+ */
 export class Binding implements Addon {
   readonly role = 'document'
   readonly partNames: ReadonlySet<string>
@@ -30,17 +33,20 @@ export class Binding implements Addon {
   /** Whether sharing has yet to start. It may wait for storage to load, and for the first sync. */
   waiting = true
   private readonly stored = new StoredDocument(this)
-  /** How far the provider's first sync is, if the binding was told to wait for it. */
+  /** The state of the provider's first sync, if the binding was told to wait for it. */
   private firstSync: 'pending' | 'done' | undefined
   private exchanging = false
   /** While `bindYjs` runs, a failure is thrown. Later it is reported. */
   private opening = true
   /** What stored the document when the binding closed. */
   private lastStorage: DocumentStorage | undefined
-  /** Until this binding starts: the store's last started one to this document, to go on from. */
+  /** Until this binding starts: the store's last started binding to this document, whose state this one continues. */
   private earlier: Binding | undefined
   private readonly backlog = new Backlog()
-  /** Commits on their way to the document. `onCommit` cannot send them: a provider may answer at once, with a write. */
+  /**
+   * Commits on their way to the document. `onCommit` cannot send them, because a provider may answer at once
+   * with a write.
+   */
   private readonly unsent: Outgoing[] = []
   private readonly strays = new Set<string>()
   private readonly stops: (() => void)[] = []
@@ -63,17 +69,17 @@ export class Binding implements Addon {
     return this.firstSync === 'pending'
   }
 
-  /** The storage that it met last, whether or not that is still open. */
-  get metStorage(): DocumentStorage | undefined {
+  /** The last storage that accepted the document, whether or not that storage is still open. */
+  get attachedStorage(): DocumentStorage | undefined {
     return this.stored.attached
   }
 
-  /** Whether its parts have started over since, so that what has become of their rows is no edit to send. */
+  /** Whether a part has started over since it was bound. The change of its rows is then not an edit to send. */
   get isOutdated(): boolean {
     return [...this.parts.values()].some(({ rows, generation }) => rows.generation !== generation)
   }
 
-  /** Throws, and leaves the store unbound, if the document cannot take what the store holds. */
+  /** Throws, and leaves the store unbound, if the store has data that the document cannot carry. */
   open(synced: PromiseLike<unknown> | undefined): void {
     const { link, doc } = this
     link.attach(this, 'bindYjs')
@@ -91,7 +97,7 @@ export class Binding implements Addon {
       const { storage } = this.stored
       storage?.handOver()
       if (!this.waiting || synced) return
-      // Storage is still loading. Changed rows wait for it, or they might beat newer stored ones.
+      // Storage is still loading. Changed rows wait for the load, or they might win over newer stored rows.
       const changed = [...this.parts.values()].filter(({ rows }) => rows.written)
       if (storage && changed.length) this.exchangeAfter(() => changed.forEach(checkRows))
       else this.exchangeAfter(() => this.start())
@@ -105,7 +111,7 @@ export class Binding implements Addon {
     this.release()
   }
 
-  /** Calls back when it lets go of the store, for whatever reason. */
+  /** Calls back when the binding detaches from the store, for whatever reason. */
   onRelease(callback: () => void): void {
     this.stops.push(callback)
   }
@@ -126,7 +132,7 @@ export class Binding implements Addon {
     } else if (!stored) for (const change of changes) this.backlog.add(change, this.stored.storage)
   }
 
-  /** Gives the document what the store brings, and has the store follow it from now on. */
+  /** Seeds the document with the store's rows, writes the edits made so far, and starts sharing. */
   start(): void {
     const { doc, earlier } = this
     const { storage, mayPredateSharing } = this.stored
@@ -138,8 +144,8 @@ export class Binding implements Addon {
       if (last) {
         const change = shared.resume(last)
         checkChange(shared, change)
-        // If one storage was there throughout, this tab's edits since then come as its notes. What is
-        // left of the change came from other tabs, and so counts as stored.
+        // If the same storage was attached throughout, this tab's edits since then arrive as its unshared
+        // ops. The rest of the change came from other tabs, and so counts as stored.
         const stored = !!storage && storage === earlier!.lastStorage
         this.unsent.push({ changes: [change], stored })
       } else if (!this.firstSync || shared.maps.isBlank || storage?.holds(name) === 'rows')
@@ -176,16 +182,16 @@ export class Binding implements Addon {
     batch(() => this.fail(new StoreError('NOT_SYNCED', message, { cause })))
   }
 
-  /** Sends the store's commits, and takes in the document's changes. */
+  /** Sends the store's commits, and receives the document's changes. */
   private readonly exchange = (): void => {
     if (!this.waiting && !this.exchanging) this.exchangeAfter(() => {})
   }
 
-  /** Does some work on the document, and then brings both sides in step. */
+  /** Does some work on the document, and then runs an exchange. */
   exchangeAfter(work: () => void): void {
     if (!this.link.has(this)) return
     const { exchanging } = this
-    // Subscribers hear of the commit, and may answer it, once both sides are in step.
+    // Subscribers are notified, and may write, only once both sides are in sync.
     batch(() => {
       this.exchanging = true
       try {
@@ -193,7 +199,7 @@ export class Binding implements Addon {
         if (this.waiting || exchanging) return
         this.sendAll()
         if (this.link.isBusy) enqueue(this.exchange)
-        else if (!this.link.disposed) this.takeIn()
+        else if (!this.link.disposed) this.receiveAll()
       } catch (error) {
         this.fail(error as StoreError)
       } finally {
@@ -211,7 +217,7 @@ export class Binding implements Addon {
     while (this.unsent.length) {
       checkFormat(this.doc)
       const { changes, assigned, stored } = this.unsent.shift()!
-      // Storage holds more kinds of value than a document, and its commits cannot be refused.
+      // Storage can hold more types than a document, and `check` cannot refuse its commits. So check them here.
       if (stored) this.checkAll(changes)
       this.doc.transact(() => {
         for (const change of changes) {
@@ -223,7 +229,7 @@ export class Binding implements Addon {
     }
   }
 
-  private takeIn(): void {
+  private receiveAll(): void {
     checkFormat(this.doc)
     for (const error of strayKeys(this.doc, this.strays)) enqueue(() => this.report(error))
     const parts = [...this.parts.values()].filter(({ stale }) => stale.size)

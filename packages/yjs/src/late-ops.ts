@@ -8,17 +8,20 @@ import type { Packed } from './items/tree'
 import { comparePlaces, placeForRenamed, type Place } from './places/place'
 import type { SharedPart } from './shared-part'
 
-// A late op was made while no document took it, as before the first sync, and is written to one that has
-// moved on since. So it names its rows by key, and its place by the row before.
+// A late op is a write that reached no document when it was made, as before the first sync. It is written to
+// a document that has changed since. So it names its rows by key, and a place by the preceding row.
 
-/** One write to a part's maps, as data. Its hash is a client id, so it must say all that it does to given maps. */
+/**
+ * One write to a part's maps, as data. Its hash becomes a Yjs client id. So it must fully determine the
+ * write, and the names of its fields, and of those in `Plan` and `Renaming`, cannot change.
+ */
 export type MapWrite =
   | [verb: 'rows' | 'held', row: string, place?: Place, item?: Packed]
   | [verb: 'move', row: string, place: Place]
   | [verb: 'edit', row: string, plan: Plan]
   | [verb: 'rename', renamings: Renaming[]]
 
-/** Where pushed rows go while the document knows none of the part: behind any that peers may have. */
+/** Where pushed rows go while the document has no row of the part: behind any rows that peers may have. */
 const FAR_END = 2 ** 40
 
 function lateOpsOf(change: PartChange): LateOp[] {
@@ -33,20 +36,21 @@ function lateOpsOf(change: PartChange): LateOp[] {
   return [...diff.placementsAndRekeys(), { op: 'edit', part: diff.part, refs, values }]
 }
 
-/** The ops for what the store did to this part while it waited. */
+/** The ops for what the store did to this part while the binding waited. */
 export const lateOpsIn = (shared: SharedPart, changes: readonly PartChange[]): LateOp[] =>
   changes.flatMap((it) => (it.part === shared.rows ? lateOpsOf(it) : []))
 
 /**
- * Takes ops' edits back in `shared.unedited`, the latest first. A row that the document lacks is brought as it was
- * before them, since an edit of an element, unlike one of a field, cannot be made twice.
+ * Undoes the ops' edits, latest first, and puts the results in `shared.unedited`. A row that the document
+ * lacks is seeded as it was before the edits, because an edit of an array element, unlike one of a field, is
+ * not idempotent.
  */
 export function rewind(shared: SharedPart, ops: readonly LateOp[]): void {
   for (const late of ops.toReversed()) {
     if (late.op !== 'edit') continue
     late.refs.forEach((key, index) => {
       const row = shared.nameOfKey(key)
-      const item = shared.itemToBring(row, shared.itemOf(key))
+      const item = shared.itemToSeed(row, shared.itemOf(key))
       if (item === ABSENT) return
       const changes = fieldChangesOf(...late.values[index](item))
       shared.unedited.set(
@@ -65,7 +69,7 @@ export function writeLateOps(shared: SharedPart, ops: readonly LateOp[]): void {
 
 /** Writes late ops to a part's maps, which nothing else may change meanwhile. */
 export class LateWriter {
-  /** The places of the rows, with their names, in order. It is made when first needed. */
+  /** The rows' places, each ending with the row's name, in order. Built when first needed. */
   private sorted: Place[] | undefined
 
   constructor(
@@ -103,11 +107,11 @@ export class LateWriter {
     return rows.map((row, index) => {
       const ours = shared.itemOf(late.refs[index])
       const item = maps.layerOf(row) ? maps.peek(row)?.item : ours
-      // A change that would bring back the old key is passed over.
+      // A change that would bring back the old key is skipped.
       const changes = fieldChangesOf(...late.values[index](item)).filter(
         ([path, , value]) => row === named[index] || shared.fits(row, withField(item, path, value)),
       )
-      return ['edit', row, maps.plan(row, changes, shared.itemToBring(named[index], ours))]
+      return ['edit', row, maps.plan(row, changes, shared.itemToSeed(named[index], ours))]
     })
   }
 
@@ -144,7 +148,7 @@ export class LateWriter {
       .sort(comparePlaces))
   }
 
-  /** A row that the document lacks by its old name stays where the store brought it, or else goes last. */
+  /** If the document has no row under the old name, the row stays where the store seeded it, or else goes last. */
   private placeAfterRekey(from: string, to: string): Place {
     const own = this.placeOf(from)
     if (!own) return this.maps.placeOf(to) ?? this.placesAt('end', [to])[0]
@@ -164,7 +168,7 @@ export class LateWriter {
   }
 }
 
-/** The keys that an op's rows have after it. */
+/** The keys that an op's rows have after the op. */
 const keysAfter = (op: LateOp): readonly unknown[] =>
   op.op === 'rekey' ? op.values.map(([key]) => key) : op.refs
 
@@ -172,8 +176,8 @@ const indexAfter = (sorted: readonly Place[], place: Place): number =>
   bisect(0, sorted.length, (at) => comparePlaces(sorted[at], place) <= 0)
 
 /**
- * Sees to it that the rows of an edit, which is in the document by now, can be shown. A row that the
- * document lacks is brought, and one that the merge made invalid becomes the store's.
+ * Makes sure that the rows of an op, which is in the document by now, can be shown. A row that the document
+ * lacks is seeded. A row that the merge made invalid is overwritten with the store's version.
  */
 export function repairRows(shared: SharedPart, late: LateOp): void {
   const { maps, rows } = shared
@@ -183,7 +187,7 @@ export function repairRows(shared: SharedPart, late: LateOp): void {
     const [row, ours] = [shared.nameOfKey(key), shared.itemOf(key)]
     if (ours === ABSENT) continue
     if (!maps.layerOf(row)) {
-      const item = maps.packBeneath(row, shared.itemToBring(row, ours))
+      const item = maps.packBeneath(row, shared.itemToSeed(row, ours))
       maps.put('held', row, shared.sharedPlaceOf(ours), item)
     }
     const merged = (op === 'edit' || op === 'rekey') && rows.schema && maps.peek(row)
@@ -192,7 +196,9 @@ export function repairRows(shared: SharedPart, late: LateOp): void {
   }
 }
 
-/** Gives rows the places that they have in the store, which has just brought the rows around them. */
+/**
+ * Gives an op's rows the places that they have in the store. Call it after the store has seeded the rows around them.
+ */
 export function placeAsInStore(shared: SharedPart, late: LateOp): void {
   if (late.op === 'remove' || late.op === 'edit') return
   for (const key of keysAfter(late)) {

@@ -10,11 +10,11 @@ import { keyOfName } from './items/values'
 
 const OPERATION = 'bindYjs'
 
-/** A row as the store should hold it. Without a place, the store should not. */
+/** A row as the store should have it. Without a `place`, the store should not have the row. */
 interface Wanted {
   readonly row: string
   readonly key: unknown
-  /** Where the store holds this key now. */
+  /** The slot that has this key in the store now. */
   readonly slot: number | undefined
   readonly place?: Place
   readonly item?: unknown
@@ -30,13 +30,13 @@ function read(shared: SharedPart, row: string): Wanted {
   if (!theirs) return { row, key, slot }
   const ours = shared.itemAt(slot)
   const operation = `${OPERATION}: row ${row} of ${rows.name}`
-  // A row that the store has read before differs by edits. Any other enters whole.
+  // If the store has read the row before, the difference is an edit. Any other row is parsed whole.
   const isEdit = slot !== undefined && shared.hasRead && !shared.refused.has(row)
   const next = isEdit
     ? parseEdit(operation, rows, ours, shared.documentFormOf(ours), theirs.item)
     : parseKeepingKey(operation, rows, theirs.item)
   const item = rows.validator.admit(operation, keepEqual(ours, next), ours)
-  shared.noteDocumentForm(item, theirs.item)
+  shared.setDocumentForm(item, theirs.item)
   if (rows.keys && !rows.keys.isKeyOf(item, key))
     throw new SyntaxError(`its item has the key ${describe(shared.keyOf(item))}`)
   return { row, key, slot, place: [...theirs.place, row], item }
@@ -57,7 +57,9 @@ const farOut = ({ rows }: SharedPart, row: string): StoreError =>
     `${OPERATION}: row ${describe(row)} of ${rows.name} has a place beyond 2^49, which Segstore never writes. The row is shown there: move it to mend that.`,
   )
 
-/** For each row that the store should hold, the one whose slot it gets: itself, unless it was rekeyed. */
+/**
+ * For each row that the store should have, the row whose slot it gets. That is the row itself, unless it was rekeyed.
+ */
 function sourcesOf(shared: SharedPart, all: readonly Wanted[]): Map<Wanted, Wanted> {
   const { ids, named, maps } = shared
   const sources = new Map<Wanted, Wanted>()
@@ -96,14 +98,14 @@ function insert(shared: SharedPart, arriving: readonly Wanted[]): void {
     const items = run.map(({ item }) => item)
     const slots = run.map(({ slot }) => slot)
     rows.insert(OPERATION, index, items, slots)
-    for (const { key, place } of run) shared.displace(key, place)
+    for (const { key, place } of run) shared.setReceivedPlace(key, place)
     start = end
   }
 }
 
 /**
- * Makes the stale rows of the store equal to the document's, in the open transaction. A row that the store
- * refuses stays as it is on both sides, and gives an error.
+ * Makes the store's stale rows equal to the document's, in the open transaction. A row that the store refuses
+ * stays as it is on both sides, and adds an error to the result.
  */
 export function receive(shared: SharedPart): StoreError[] {
   const { rows, places } = shared
@@ -130,11 +132,11 @@ export function receive(shared: SharedPart): StoreError[] {
     }
     if (place && isFarOut(place.slice(0, -1))) errors.push(farOut(shared, row))
     if (slot !== undefined) leaving.push(slot)
-    // A rekeyed row leaves and comes back in its slot, so that rows can exchange keys.
+    // A rekeyed row is removed and put back in its slot, so that rows can swap keys.
     const kept = source && source !== wanted ? keepEqual(shared.itemAt(source.slot), item) : item
-    if (kept !== item) shared.noteDocumentForm(kept, shared.documentFormOf(item))
+    if (kept !== item) shared.setDocumentForm(kept, shared.documentFormOf(item))
     if (place) arriving.push({ ...wanted, slot: source?.slot, item: kept })
-    else shared.displace(key, undefined)
+    else shared.setReceivedPlace(key, undefined)
   }
   if (leaving.length) rows.remove(leaving)
   arriving.sort((a, b) => comparePlaces(a.place!, b.place!))

@@ -3,8 +3,9 @@ import { comparePlaces, type Place } from './places/place'
 import type { SharedPart } from './shared-part'
 
 /**
- * The places that take one of the part's latest reorders back, if this change does just that. The undo of a sort or a
- * swap may list other rows as moved than the reorder did, which would leave both sets in new places.
+ * If this change exactly undoes one of the part's latest reorders, the places from before that reorder. The
+ * undo of a sort or a swap may list other rows as moved than the reorder did. Without this search, both sets
+ * of rows would get new places.
  */
 export function placesOfUndo(
   shared: SharedPart,
@@ -19,7 +20,10 @@ export function placesOfUndo(
   )
 }
 
-/** Whether a list is in order once some rows have these places. It was, but for the `moved` rows. */
+/**
+ * Whether a list is in order once some rows have these places. The list is already in order, except for the
+ * `moved` rows.
+ */
 function givesOrder(
   shared: SharedPart,
   places: Place[],

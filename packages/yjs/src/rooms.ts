@@ -4,9 +4,9 @@ import type * as Y from 'yjs'
 import type { Binding } from './binding'
 
 // One store may be bound to one room's document, and then to another's. The first room's rows must not become
-// the second's. Two `Y.Doc`s are one room's if they have the same `guid`.
+// the second's. Two `Y.Doc`s belong to one room if they have the same `guid`.
 
-/** The binding whose room's rows each part holds, unless the part has started over since. */
+/** For each part, the binding whose room its rows belong to. The entry is void once the part has started over. */
 const owners = new WeakMap<Part, Binding>()
 
 function ownerOf(part: Part): Binding | undefined {
@@ -14,17 +14,21 @@ function ownerOf(part: Part): Binding | undefined {
   return owner?.parts.get(part.name)!.generation === part.generation ? owner : undefined
 }
 
-/** Has the parts that hold another room's rows start over. It throws, and changes nothing, if they are being stored. */
+/**
+ * Starts over the parts whose rows belong to another room. Throws, and changes nothing, if `persist` is
+ * storing those rows.
+ */
 export function leaveOtherRooms(link: StoreLink, parts: readonly Part[], doc: Y.Doc): void {
   const storage = link.addons.find(({ role }) => role === 'document storage')
   const leaving = parts.filter((part) => {
     const owner = ownerOf(part)
-    // Nothing says that this room is for the user whose database the part was in.
+    // The part has the rows of one user's database, and this room may be for another user.
     if (!owner) return link.wasLeftBy('storage', part)
     if (owner.doc.guid === doc.guid) return false
     if (!storage?.partNames.has(part.name)) return true
-    // `persist` was called again, and did not start over. So it has the same name, which stands for one document.
-    if (owner.metStorage && owner.metStorage !== storage) return false
+    // `persist` was called again without starting over. So it has the same name, and one name stands for one
+    // document.
+    if (owner.attachedStorage && owner.attachedStorage !== storage) return false
     throw new StoreError(
       'ALREADY_PERSISTED',
       `bindYjs: ${part.name} has the rows of another document, and persist() is keeping them. For another room, close() that handle first, and then persist under another name. For the same room, give each Y.Doc the same \`guid\`.`,
@@ -34,8 +38,9 @@ export function leaveOtherRooms(link: StoreLink, parts: readonly Part[], doc: Y.
 }
 
 /**
- * Opens a binding, and counts its parts as its room's. One that closes at once, with its parts as they were, has
- * met no room: StrictMode does that to an effect, which may make a new document each time.
+ * Opens a binding, and records that its parts belong to its room. A binding that closes at once, with its
+ * parts unchanged, does not count. StrictMode does that to an effect, which may create a new document each
+ * time.
  */
 export function enterRoom(binding: Binding, open: () => void): void {
   const parts = Array.from(binding.parts.values(), ({ rows }) => rows)

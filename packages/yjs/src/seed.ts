@@ -2,38 +2,39 @@ import { hashOf, sameData } from '@segstore/store'
 import * as Y from 'yjs'
 import { FORMAT, formatsOf } from './document/format'
 import type { SharedPart } from './shared-part'
-import { mapName } from './document/part-maps'
+import { mapName } from './document/part-reader'
 import { jsonOfPlace } from './document/prefixes'
 import { encodeValue } from './items/values'
 
 /**
- * The entries for the rows that a store brings along, in a layer that yields to every shared edit. They
- * are the rows that the document lacks and, if `overStart`, those that differ from its starting items.
+ * The entries that seed a document with a store's rows, for a layer that loses to every shared edit. They
+ * cover the rows that the document lacks. With `overStart`, they also cover the rows that differ from the
+ * document's `start` layer.
  */
 function entriesOf(shared: SharedPart, overStart: boolean): [string, unknown][] {
   const { rows, maps } = shared
   const entries: [string, unknown][] = []
   rows.committed.toArray().forEach((item, index) => {
     const row = shared.nameOf(item)
-    const brought = shared.itemToBring(row, item)
-    const encoded = encodeValue(brought, rows.single ? [rows.name] : [rows.name, row])
+    const seeded = shared.itemToSeed(row, item)
+    const encoded = encodeValue(seeded, rows.single ? [rows.name] : [rows.name, row])
     shared.places.set(shared.keyOf(item), [index, row])
-    shared.brought.add(row)
+    shared.seeded.add(row)
     const known = maps.layerOf(row)
     if (!known) entries.push([row, [[index], encoded]])
     else if (known === 'start' && overStart) {
       const start = maps.peek(row)
       if (sameData(start?.item, item)) return
-      entries.push([row, [jsonOfPlace(start?.place ?? [index]), ...maps.packBeneath(row, brought)]])
+      entries.push([row, [jsonOfPlace(start?.place ?? [index]), ...maps.packBeneath(row, seeded)]])
     }
   })
   return entries
 }
 
 /**
- * The update that adds a store's present rows to a document. Each part is written under a client id that
- * is a hash of what is written. Peers with the same rows so make the very same update, which Yjs keeps
- * once, and a document does not grow with each visitor.
+ * The update that adds a store's present rows to a document. Each part is written under a client id that is a
+ * hash of the content. Peers with the same rows therefore make the identical update, which Yjs keeps once. So
+ * a document does not grow with each visitor.
  */
 export function seedOf(
   doc: Y.Doc,
@@ -55,7 +56,9 @@ export function seedOf(
   return Y.encodeStateAsUpdate(seed)
 }
 
-/** Brings none of the store's rows. It will follow the document, and drop those that it lacks. */
+/**
+ * Seeds none of the store's rows. The store then follows the document, and drops the rows that the document lacks.
+ */
 export function joinWithoutRows(shared: SharedPart): void {
   shared.joined = true
   shared.rows.committed.toArray().forEach((item, index) => {

@@ -25,7 +25,7 @@ export const checkRows = (shared: SharedPart): void =>
 const isRekey = ({ rows }: SharedPart, { from, before, after }: SlotChange<unknown>): boolean =>
   from >= 0 && !!rows.keys && !rows.keys.isKeyOf(before, rows.keys.of(after))
 
-/** Brings `shared.places` up to date for a change, and gives its removals and its rekeys. */
+/** Brings `shared.places` up to date for a change, and returns the change's removals and rekeys. */
 function updatePlaces(
   shared: SharedPart,
   change: PartChange,
@@ -59,7 +59,7 @@ function updatePlaces(
   return [removed, rekeyed]
 }
 
-/** If a change undoes a reorder, moves that one's rows back, and tells so. */
+/** If a change undoes a reorder, moves the reordered rows back to their former places, and returns true. */
 function undoReorder(shared: SharedPart, { after }: PartChange, delta: Delta<unknown>): boolean {
   const keepsKeys =
     delta.olds.every(({ to }) => to >= 0) && !delta.news.some((it) => isRekey(shared, it))
@@ -79,7 +79,7 @@ function undoReorder(shared: SharedPart, { after }: PartChange, delta: Delta<unk
   return true
 }
 
-/** Forgets what the store knew under the name that an item had, and gives that name. */
+/** Forgets what the store knew under the name that an item had, and returns that name. */
 function giveUpName(shared: SharedPart, item: unknown): string {
   const row = shared.nameOf(item)
   shared.ids.delete(row)
@@ -87,12 +87,12 @@ function giveUpName(shared: SharedPart, item: unknown): string {
   return row
 }
 
-/** The changes that make a local edit in the document, which may have the row in its unparsed form. */
+/** The field changes that apply a local edit to the document, which may have the row in its unparsed form. */
 function documentChangesOf(shared: SharedPart, before: unknown, after: unknown): FieldChange[] {
   const old = shared.documentFormOf(before)
   const next = withEdit(old, before, after)
-  shared.noteDocumentForm(after, next)
-  // A field that only the schema's default had filled was not missing to the user.
+  shared.setDocumentForm(after, next)
+  // If only the schema's default had filled a field, the user still saw a value there. Use that value as the old one.
   return fieldChangesOf(old, next).map(([path, from, to]) =>
     from === ABSENT && path.length === 1 && hasFields(before)
       ? [path, ownField(before, path[0]), to]
@@ -131,7 +131,7 @@ export function send(
     if (refused) shared.stale.add(row)
     const place = shared.sharedPlaceOf(after)
     if (from < 0 || (refused && assigned?.has(after))) {
-      shared.noteDocumentForm(after, after)
+      shared.setDocumentForm(after, after)
       maps.put('rows', row, place, maps.packAdded(row, after))
     } else {
       if (!stays && !isPlaced) maps.move(row, place)
@@ -142,10 +142,14 @@ export function send(
 }
 
 /**
- * Writes a change that came from storage, and so may be older than the document: a row stored last week
- * must not beat today's edit by a peer. It stands for rows that the document does not know or, if it is
- * `overStart`, knows only as starting items. It removes none that another peer brought, but corrects
- * what this store brought before the load. Every other row of the store goes back to the document's.
+ * Writes a change that came from storage, and so may be older than the document. A row stored last week must
+ * not win over a peer's edit of today.
+ *
+ * - The change applies to rows that the document does not know.
+ * - With `overStart`, it also applies to rows that are only in the `start` layer.
+ * - It removes no row that another peer seeded.
+ * - It corrects the rows that this store seeded before the load.
+ * - Every other row of the store goes back to the document's version.
  */
 export function sendStored(shared: SharedPart, change: PartChange, overStart: boolean): void {
   const { maps } = shared
@@ -156,9 +160,9 @@ export function sendStored(shared: SharedPart, change: PartChange, overStart: bo
     const layer = maps.layerOf(row)
     shared.stale.add(row)
     shared.named.add(row)
-    const brought = shared.brought.has(row)
-    const yields = overStart && (brought ? layer !== 'rows' : layer === 'start' && to >= 0)
-    const corrects = shared.provisional && brought && layer === 'held'
+    const seeded = shared.seeded.has(row)
+    const yields = overStart && (seeded ? layer !== 'rows' : layer === 'start' && to >= 0)
+    const corrects = shared.provisional && seeded && layer === 'held'
     if (layer && !yields && !(corrects && !sameData(maps.peek(row)?.item, after))) continue
     if (to < 0) maps.put('held', row)
     else maps.put('held', row, shared.sharedPlaceOf(after), maps.packBeneath(row, after))

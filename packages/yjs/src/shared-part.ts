@@ -5,34 +5,40 @@ import type { Place } from './places/place'
 import { PartMaps } from './document/part-maps'
 import { nameOfKey } from './items/values'
 
-/** One part of a store, and the same part in the document. A value is one row, with the key `null`. */
+/**
+ * One part of a store, and the same part in the document. A row's _name_ in the document is its key as JSON.
+ * A value is one row, with the key `null`.
+ */
 export class SharedPart {
   readonly maps: PartMaps
   /** The part's generation when it was bound. */
   readonly generation: number
-  /** Each row's place and name, by key. The store's list is in this order, whatever the document says by now. */
+  /**
+   * Each row's place, ending with its name, by key. The store's list is in this order, even if the document
+   * has changed since.
+   */
   readonly places = new Map<unknown, Place>()
   /** The names of the rows in which the store may differ from the document. */
   readonly stale = new Set<string>()
   /** The names of the rows that the store refused when it last read them. */
   readonly refused = new Set<string>()
-  /** The names of the rows that the store held when it was bound. */
-  readonly brought = new Set<string>()
+  /** The names of the rows that the store had when it seeded the document. */
+  readonly seeded = new Set<string>()
   /** By name, the items of rows as they were before edits that are still to be written to the document. */
   readonly unedited = new Map<string, unknown>()
   /** By name, the id that each rekeyed row of the store had when it was last read. */
   readonly ids = new Map<string, string>()
-  /** The names that the store or storage has given to rows since then. Those rows are where they belong. */
+  /** The names that the store or storage has given to rows since the last read. Those rows keep their slots. */
   readonly named = new Set<string>()
-  /** For each item of the store that differs from the document's because the schema parsed it: the document's. */
+  /** The document's form of each item that the schema changed when it parsed the item. */
   private readonly unparsed = new WeakMap<object, unknown>()
   /** Whether the store has read the document. Until it has, all of its rows count as `named`. */
   hasRead = false
-  /** Whether it joined a document that had rows, after the first sync, and so brought none. */
+  /** Whether the store joined after the first sync, found rows in the document, and so seeded none. */
   joined = false
   /**
-   * Whether it brought changed rows before it had seen a stored document. Another tab may have brought
-   * newer versions of them, and between two such writes Yjs goes by client id, not by age.
+   * Whether the store seeded changed rows before it had seen a stored document. Another tab may have seeded
+   * newer versions of those rows, and Yjs chooses between two such writes by client id, not by age.
    */
   provisional = false
   /** The version of the part that `places` stands for. */
@@ -54,16 +60,20 @@ export class SharedPart {
     try {
       return this.nameOf(item) === row
     } catch {
+      // Expected: the app's key function throws on a peer's invalid item, or returns a key that has no name.
       return false
     }
   }
 
-  /** Goes on from this part in a closed binding to the same document, and gives what the part has been through since. */
+  /**
+   * Continues from the same part in a closed binding to this document. Returns the part's change since that
+   * binding closed.
+   */
   resume(earlier: SharedPart): PartChange {
     for (const [key, place] of earlier.places) this.places.set(key, place)
     for (const [row, id] of earlier.ids) this.ids.set(row, id)
     for (const row of earlier.named) this.named.add(row)
-    for (const row of earlier.brought) this.brought.add(row)
+    for (const row of earlier.seeded) this.seeded.add(row)
     this.maps.former = earlier.maps.former
     this.hasRead = earlier.hasRead
     this.provisional = earlier.provisional
@@ -71,13 +81,13 @@ export class SharedPart {
     return { part: this.rows, before: this.placedVersion, after: this.rows.committed }
   }
 
-  /** Gives a row its place, or none, in the commit that takes in the stale rows. */
-  displace(key: unknown, place: Place | undefined): void {
+  /** Sets or deletes a row's place, during the commit that receives the stale rows. */
+  setReceivedPlace(key: unknown, place: Place | undefined): void {
     this.displaced.push([key, this.places.get(key)])
     this.setPlace(key, place)
   }
 
-  /** Follows that commit, once it is made. */
+  /** Call it once the commit that receives the stale rows is made. */
   confirmReceived(): void {
     for (const row of this.stale) {
       if (this.refused.has(row)) continue
@@ -93,7 +103,7 @@ export class SharedPart {
     this.placedVersion = this.rows.committed
   }
 
-  /** Follows that commit if it is refused. Its rows stay stale. */
+  /** Call it if the commit that receives the stale rows is refused. The rows stay stale. */
   restorePlaces(): void {
     for (const [key, place] of this.displaced.splice(0).reverse()) this.setPlace(key, place)
   }
@@ -103,15 +113,17 @@ export class SharedPart {
     return this.unparsed.get(item as object) ?? item
   }
 
-  /** Notes the form in which the document has an item of the store. */
-  noteDocumentForm(item: unknown, form: unknown): void {
+  /** Records the form in which the document has an item of the store. */
+  setDocumentForm(item: unknown, form: unknown): void {
     if (!this.rows.schema || !isObject(item)) return
     if (sameData(item, form)) this.unparsed.delete(item)
     else this.unparsed.set(item, form)
   }
 
-  /** A row of the store as it is brought to a document that lacks it: without the edits that will follow. */
-  itemToBring(row: string, item: unknown): unknown {
+  /**
+   * The item with which to seed a row that the document lacks: the store's item, without the edits that will follow.
+   */
+  itemToSeed(row: string, item: unknown): unknown {
     return this.unedited.has(row) ? this.unedited.get(row) : item
   }
 
@@ -141,7 +153,7 @@ export class SharedPart {
     return nameOfKey(this.keyOf(item), this.rows.name)
   }
 
-  /** The place that the document holds for a row of the store, which is without the row's name. */
+  /** A row's place as the document has it, which is without the row's name. */
   sharedPlaceOf(item: unknown): Place {
     return this.placeOf(item)!.slice(0, -1)
   }

@@ -1,25 +1,28 @@
 import { isObject, type Ref, type Row } from '@segstore/store'
-import { DOCUMENT_PART, randomId, type Note, type Op } from '../format'
-import { isNote } from '../format-checks'
+import { DOCUMENT_PART, randomId, type UnsharedOp, type Op } from '../format'
+import { isUnsharedOp } from '../format-checks'
 import { pushOp } from '../replica/ops'
 import { replay, type StoredTable, type StoredTables } from '../replica/stored-table'
 import { weighRow } from '../replica/weight'
 import type { SharedDocument } from './types'
 
-/** Updates are merged once they take this many times the largest, and this many bytes more. */
+/** Updates are merged into one once their total size exceeds `RATIO` times the largest, plus `SLACK` bytes. */
 const RATIO = 2
 const SLACK = 64 * 1024
 const UPDATE_COST = 64
 
-/** Says that the stored document does not stand for a part's stored rows. */
+/** A row of the log which says that the stored document does not cover a part's stored rows. */
 interface Exclusion {
   readonly excluded: string
-  /** Whether edits of the part are still noted, since it is meant to be shared. */
+  /** Whether the part's edits are still stored as unshared ops, because the part is meant to be shared. */
   readonly noted: boolean
 }
 
-/** Says that edits were noted from the first save on, so the stored rows hold no other work. */
-export const ALL_NOTED = 'all noted'
+/**
+ * A row of the log which says that unshared ops were stored from the first save on, so the stored rows have
+ * no other edits.
+ */
+export const ALL_LOGGED = 'all noted'
 
 export const isUpdate = (item: unknown): item is Uint8Array => item instanceof Uint8Array
 
@@ -27,18 +30,18 @@ export const isExclusion = (item: unknown): item is Exclusion =>
   isObject(item) && typeof item.excluded === 'string'
 
 /**
- * The stored part in which a shared store keeps its document's updates, and notes on unshared edits.
- * Every tab must find the same updates before a note, so the update that replaces one takes its place.
+ * The stored part that has a shared document's updates, and the unshared ops. Every tab must find the same
+ * updates before an unshared op. So when an op becomes an update, the update takes the op's place in the log.
  */
 export class DocumentLog {
-  /** Unsaved rows. One with the ref of a stored row replaces it. */
+  /** Unsaved rows. A row with the ref of a stored row replaces that row. */
   private readonly added = new Map<Ref, Row>()
   private readonly dropped = new Set<Ref>()
-  /** Rows that were stored from a journal entry, and that still count as unsaved. */
+  /** Rows that another tab stored from this tab's journal entry, and that still count as unsaved here. */
   private storedByOthers: Row[] = []
-  /** Marks this page's notes as one writer's, made in turn. */
+  /** The id in this page's unshared ops. It marks them as made in order by one writer. */
   private readonly page = randomId() % 2 ** 31
-  /** Bytes kept since the updates were last weighed. */
+  /** The bytes of updates added since `isWorthMerging` last measured the log. */
   private unweighed = SLACK
 
   constructor(private readonly tables: () => StoredTables) {}
@@ -76,54 +79,57 @@ export class DocumentLog {
   }
 
   /** Adds a row, or replaces the one with this ref. */
-  add(item: Uint8Array | Note | Exclusion | typeof ALL_NOTED, ref: Ref = randomId()): Ref {
+  add(item: Uint8Array | UnsharedOp | Exclusion | typeof ALL_LOGGED, ref: Ref = randomId()): Ref {
     this.added.set(ref, { ref, item })
     if (isUpdate(item)) this.unweighed += item.length + UPDATE_COST
     return ref
   }
 
-  addAll(notes: readonly Note[]): Ref[] {
-    return notes.map((note) => this.add({ ...note, by: this.page }))
+  addAll(unsharedOps: readonly UnsharedOp[]): Ref[] {
+    return unsharedOps.map((unshared) => this.add({ ...unshared, by: this.page }))
   }
 
-  /** Marks a run of notes as adding up to nothing. Its last must be unsaved. */
+  /** Marks a run of unshared ops as having no net effect. The last op of the run must be unsaved. */
   markUndone(run: readonly Ref[]): void {
     const last = this.added.get(run.at(-1))
-    if (last) this.add({ ...(last.item as Note), ends: run }, last.ref)
+    if (last) this.add({ ...(last.item as UnsharedOp), ends: run }, last.ref)
   }
 
   drop(rows: readonly Row[]): void {
     for (const { ref } of rows) {
-      // One that is being saved just now has to be removed again.
+      // The row may be in a save that is under way, and must then be removed from storage again.
       this.added.delete(ref)
       this.dropped.add(ref)
     }
   }
 
-  /** What the unsaved notes hold, by part. */
-  notedValues(): [part: string, values: unknown[]][] {
-    return this.unsavedNotes().map(([, note]) => [note.part, listsOf(note).flatMap(([, it]) => it)])
+  /** The values in the unsaved unshared ops, by part. */
+  unsharedValues(): [part: string, values: unknown[]][] {
+    return this.unsavedOps().map(([, unshared]) => [
+      unshared.part,
+      listsOf(unshared).flatMap(([, it]) => it),
+    ])
   }
 
-  /** Takes the rows with a value that the back end refuses out of the unsaved notes, or no later save would work. */
+  /** Removes the rows with a refused value from the unsaved unshared ops. Otherwise no later save would succeed. */
   leaveOut(refused: ReadonlyMap<unknown, unknown>): void {
-    for (const [ref, note] of this.unsavedNotes()) {
-      const lists = listsOf(note)
+    for (const [ref, unshared] of this.unsavedOps()) {
+      const lists = listsOf(unshared)
       const isKept = (_: unknown, row: number): boolean =>
         !lists.some(([, list]) => refused.has(list[row]))
       const kept = lists.map(([field, list]) => [field, list.filter(isKept)] as const)
-      if (!note.refs.every(isKept)) this.add({ ...note, ...Object.fromEntries(kept) }, ref)
+      if (!unshared.refs.every(isKept)) this.add({ ...unshared, ...Object.fromEntries(kept) }, ref)
     }
   }
 
-  /** Follows other tabs' saves, which have stored these `rows` from this tab's journal entries. */
+  /** Called after other tabs' saves, which have stored these `rows` from this tab's journal entries. */
   follow(rows: readonly Row[]): void {
     this.storedByOthers = this.storedByOthers.concat(rows)
-    // Saving such a row again does no harm, unless it is a note that another tab has used and removed.
+    // Saving such a row again is harmless, unless it is an unshared op that another tab has applied and removed.
     this.drop(this.storedByOthers.filter(({ ref }) => !this.table?.has(ref)))
   }
 
-  /** What a save has to write. Given the `document`, it may put one update in the place of all. */
+  /** What a save must write. Given the `document`, the save may replace all updates with one. */
   unsaved(document?: SharedDocument): { ops: Op[]; growth: number; confirm(): void } {
     const { table } = this
     const merged = document && this.isWorthMerging() ? document.whole() : undefined
@@ -145,7 +151,7 @@ export class DocumentLog {
       replay(ops, this.tables())
       this.table?.confirm()
       this.storedByOthers = []
-      // A note may have been replaced while it was being saved.
+      // An unshared op may have been replaced while it was being saved.
       for (const row of saving) if (this.added.get(row.ref) === row) this.added.delete(row.ref)
       for (const ref of dropped) this.dropped.delete(ref)
     }
@@ -164,8 +170,10 @@ export class DocumentLog {
     return sizes.reduce((a, b) => a + b, 0) > largest * RATIO + SLACK
   }
 
-  private unsavedNotes(): [Ref, Note][] {
-    return [...this.added.values()].flatMap(({ ref, item }) => (isNote(item) ? [[ref, item]] : []))
+  private unsavedOps(): [Ref, UnsharedOp][] {
+    return [...this.added.values()].flatMap(({ ref, item }) =>
+      isUnsharedOp(item) ? [[ref, item]] : [],
+    )
   }
 
   private get table(): StoredTable | undefined {
@@ -173,9 +181,9 @@ export class DocumentLog {
   }
 }
 
-/** The fields of a note that have an element for each of its rows. */
-const listsOf = (note: Note): [field: string, list: unknown[]][] =>
-  Object.entries(note).filter((field): field is [string, unknown[]] => Array.isArray(field[1]))
+/** The fields of an unshared op that have one element for each row. */
+const listsOf = (unshared: UnsharedOp): [field: string, list: unknown[]][] =>
+  Object.entries(unshared).filter((field): field is [string, unknown[]] => Array.isArray(field[1]))
 
 const refOf = ({ ref }: Row): Ref => ref
 const itemOf = ({ item }: Row): unknown => item

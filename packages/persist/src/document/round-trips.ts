@@ -1,12 +1,13 @@
 import type { Version } from '@segstore/seglist'
 import { diffOfChange, sameData, type PartChange, type Ref, type Row } from '@segstore/store'
-import { isNote } from '../format-checks'
+import { isUnsharedOp } from '../format-checks'
 import { isUpdate } from './log'
 
-// A document can tell that a move or a removal was undone, as it knows how the row stood before. Notes from
-// before any document is stored give it nothing to go by, so the page that writes them says which add up to nothing.
+// A document can tell that a move or a removal was undone, because it knows the row's earlier state. Unshared
+// ops from before the first stored document have no such state. So the page that writes the ops marks the
+// runs that have no net effect.
 
-/** How many saves back a part's earlier states are looked for. */
+/** How many saves back to look for an equal earlier state of a part. */
 const MAX_SAVES = 32
 
 /** How many rows a change has left different. */
@@ -16,12 +17,15 @@ function rowsChangedBy(change: PartChange): number {
   return olds.filter(({ to }) => to < 0).length + changed.length
 }
 
-/** Finds the runs of a page's notes on one part that end where they began. */
+/** Finds the runs of a page's unshared ops on one part that end in the state in which they began. */
 export class RoundTrips {
   private saves: { before: Version<unknown>; refs: readonly Ref[] }[] = []
   private last: Version<unknown> | undefined
 
-  /** Takes a change with the refs of its notes. If it undoes earlier ones, it gives the refs of the notes of all. */
+  /**
+   * Adds a change, with the refs of its unshared ops. If the change undoes earlier ones, returns the refs of
+   * the whole run.
+   */
   add(change: PartChange, refs: readonly Ref[]): Ref[] {
     const earlier = this.last === change.before ? this.saves.slice(-MAX_SAVES) : []
     this.saves = [...earlier, { before: change.before, refs }]
@@ -37,15 +41,18 @@ export class RoundTrips {
   }
 }
 
-/** The refs of a log's notes that add up to nothing. A run of which one note has become an update has to run on. */
+/**
+ * The refs of the unshared ops that have no net effect. Once one op of a run has become an update, the rest
+ * must be applied too.
+ */
 export function undoneIn(rows: readonly Row[]): Set<Ref> {
-  const [notes, undone] = [new Set<Ref>(), new Set<Ref>()]
+  const [unsharedOps, undone] = [new Set<Ref>(), new Set<Ref>()]
   for (const { ref, item } of rows) {
     if (isUpdate(item)) break
-    if (!isNote(item)) continue
-    notes.add(ref)
+    if (!isUnsharedOp(item)) continue
+    unsharedOps.add(ref)
     const run: readonly Ref[] = Array.isArray(item.ends) ? item.ends : []
-    if (run.every((it) => notes.has(it))) for (const it of run) undone.add(it)
+    if (run.every((it) => unsharedOps.has(it))) for (const it of run) undone.add(it)
   }
   return undone
 }

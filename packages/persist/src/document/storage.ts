@@ -2,51 +2,55 @@ import { batch, StoreError } from '@segstore/live'
 import type { Version } from '@segstore/seglist'
 import { deltaByKey, diffOfChange, diffOfKeys } from '@segstore/store'
 import type { AddonCommit, StoreLink, PartChange, Ref, Addon, Row } from '@segstore/store'
-import { DOCUMENT_PART, type Note, type Op } from '../format'
-import { isNote } from '../format-checks'
+import { DOCUMENT_PART, type UnsharedOp, type Op } from '../format'
+import { isUnsharedOp } from '../format-checks'
 import { kindOf } from '../replica/stored-list'
 import type { StoredPart } from '../replica/stored-part'
 import type { TabReplica } from '../replica/tab-replica'
-import { ALL_NOTED, isExclusion, isUpdate, type DocumentLog } from './log'
-import { lateOpOf, notesOf, olderNotesOf } from './notes'
+import { ALL_LOGGED, isExclusion, isUpdate, type DocumentLog } from './log'
+import { lateOpOf, unsharedOpsOf, olderOpsOf } from './unshared-ops'
 import { RoundTrips, undoneIn } from './round-trips'
 import type { LogEntry, SharedDocument } from './types'
 
 /** The ref of no row. */
 const NOT_FIRST = -1
 
-/** A collection without keys cannot be shared, and so needs no notes. */
+/** A collection without keys cannot be shared, and so needs no unshared ops. */
 const isShareable = ({ part }: PartChange): boolean => kindOf(part) !== 'list'
 
 /**
- * Stores a shared store's document beside its rows, so that edits made offline outlast the page. Rows
- * follow the document, which would undo an edit made while it was not bound. So such an edit is also
- * stored as a note, until a bound document turns the note into an update.
+ * Stores a shared store's document beside its rows, so that edits made offline outlast the page. The rows
+ * follow the document, so the document would undo an edit that was made while it was not bound. Such an edit
+ * is therefore also stored as an unshared op, until a bound document turns the op into an update.
  */
 export class DocumentStorage implements Addon {
-  /** An adapter finds it by this among the store's add-ons. */
+  /** A document's adapter finds this add-on by its role. */
   readonly role = 'document storage'
   readonly partNames: ReadonlySet<string>
   /** The document that is bound, if one is. Its adapter unsets this when the binding closes. */
   document: SharedDocument | undefined
   private readonly log: DocumentLog
   private loaded = false
-  /** Whether storage has rows with edits that no note tells of. */
-  private hasUnnotedRows = false
-  /** Whether a document was ever attached, so that edits are worth noting even before one is stored. */
+  /** Whether the stored rows have edits for which there is no unshared op. */
+  private hasUnloggedEdits = false
+  /** Whether a document was ever attached. If so, unshared ops are worth storing even before a document is stored. */
   private everAttached = false
-  /** This tab's changes while it was unbound or loading, until they are noted. */
+  /** This tab's changes while it was unbound or loading, until they are turned into unshared ops. */
   private readonly unshared: PartChange[] = []
   /** By part, until the log has an update. */
   private roundTrips: Map<string, RoundTrips> | undefined = new Map()
   /** The documents that were attached during the load. They may be closed before it ends. */
   private readonly early = new Set<SharedDocument>()
   /**
-   * The update with which this tab began a document. Until that is stored, other tabs see no reason to
-   * note their edits. So if no document is left here to take those in, this tab notes them.
+   * The ref of the update with which this tab created a document. Until that update is stored, other tabs see
+   * no reason to store unshared ops. So if this tab has no bound document to take their edits, it stores the
+   * ops for them.
    */
   private first: Ref
-  /** For that, the rows as this tab last knew them, once it has let go of the store. */
+  /**
+   * The rows as this tab last knew them, after it detached from the store. Other tabs' edits are found by a
+   * diff against these.
+   */
   private readonly lastKnown = new Map<StoredPart, Version<Row>>()
   /** Takes back what `prepare` did on the assumption that no other tab saves first. */
   private undoPrepare: (() => void) | undefined
@@ -64,7 +68,7 @@ export class DocumentStorage implements Addon {
     return this.link.has(this)
   }
 
-  /** Whether this tab has begun a document, and knows of no stored one. */
+  /** Whether this tab has created a document, and knows of no stored one. */
   get isFirst(): boolean {
     return this.log.isUnsaved(this.first)
   }
@@ -78,12 +82,15 @@ export class DocumentStorage implements Addon {
     return this.isOpen ? this.document : undefined
   }
 
-  /** Hears that another tab stored a log first, so that all edits from there on are noted or shared. */
+  /**
+   * Called when another tab has stored a document log first. From then on, every edit is shared or has an
+   * unshared op.
+   */
   yieldFirst(): void {
     this.first = NOT_FIRST
   }
 
-  /** Keeps this document from now on, if they have parts in common, and tells whether it does. */
+  /** Stores this document from now on, if it shares any stored part. Returns whether it does. */
   attach(document: SharedDocument, operation: string): boolean {
     const { partNames } = document.binding
     const unstored = [...partNames].filter((part) => !this.partNames.has(part))
@@ -100,7 +107,7 @@ export class DocumentStorage implements Addon {
     return true
   }
 
-  /** Has the document `receive` the whole log: now, or else once that is loaded. */
+  /** Passes the whole log to the document's `receive`: now, or else once the log is loaded. */
   handOver(): void {
     if (this.loaded) batch(() => this.follow([], true))
   }
@@ -110,7 +117,7 @@ export class DocumentStorage implements Addon {
     const items = this.log.storedItems()
     const excluded = items.some((item) => isExclusion(item) && item.excluded === part)
     if (!excluded && items.some(isUpdate)) return 'document'
-    return this.hasUnnotedRows ? 'rows' : 'nothing'
+    return this.hasUnloggedEdits ? 'rows' : 'nothing'
   }
 
   /** Stores an update in one write with the commits made so far. */
@@ -129,7 +136,7 @@ export class DocumentStorage implements Addon {
     for (const change of changes) {
       if (!isShareable(change) || (isShared && binding.partNames.has(change.part.name))) continue
       if (fromStorage) {
-        this.log.addAll(olderNotesOf(diffOfChange(change, deltaByKey)))
+        this.log.addAll(olderOpsOf(diffOfChange(change, deltaByKey)))
         continue
       }
       const at = this.unshared.findLastIndex(({ part }) => part === change.part)
@@ -139,10 +146,13 @@ export class DocumentStorage implements Addon {
     }
   }
 
-  /** Hands the document its share of stored ops, whose rows are in the store by now, or else `all` the log. */
+  /**
+   * Passes the document its share of `ops`, or with `all` the whole log. The rows of `ops` must be in the
+   * store already.
+   */
   follow(ops: readonly Op[], all: boolean): void {
     const { log, bound: document } = this
-    if (ops.length) this.hasUnnotedRows ||= !log.storedItems().includes(ALL_NOTED)
+    if (ops.length) this.hasUnloggedEdits ||= !log.storedItems().includes(ALL_LOGGED)
     if (!this.loaded) {
       all = this.loaded = true
       for (const other of this.early) if (other !== document) this.keepClosed(other)
@@ -150,7 +160,7 @@ export class DocumentStorage implements Addon {
     }
     for (const [mirror, before] of this.isFirst ? this.lastKnown : []) {
       const after = mirror.table.version
-      log.addAll(olderNotesOf(diffOfKeys(mirror.rows.name, before, after)))
+      log.addAll(olderOpsOf(diffOfKeys(mirror.rows.name, before, after)))
       this.lastKnown.set(mirror, after)
     }
     if (log.isStored) this.first = NOT_FIRST
@@ -160,17 +170,19 @@ export class DocumentStorage implements Addon {
       op.part === DOCUMENT_PART && op.op === 'insert' ? op.values : [],
     )
     if (!all && arrived.every(isUpdate)) return void document.receive(arrived)
-    // This tab's edits build on all that its document has, so that goes before their notes.
+    // This tab's edits build on everything in its document, so the missing update goes before their unshared ops.
     const missing = all && document.beyond(log.items().filter(isUpdate))
     if (missing) this.keep(missing)
-    this.noteUnshared()
+    this.logUnshared()
     const rows = log.rows()
     const undone = undoneIn(rows)
     const entries = rows.flatMap(({ ref, item }): LogEntry[] => {
       if (isUpdate(item)) return [item]
-      if (!isNote(item) || !document.binding.partNames.has(item.part)) return []
-      const note: Note = undone.has(ref) ? { op: 'remove', part: item.part, refs: [] } : item
-      return [{ ...lateOpOf(note), id: ref }]
+      if (!isUnsharedOp(item) || !document.binding.partNames.has(item.part)) return []
+      const unshared: UnsharedOp = undone.has(ref)
+        ? { op: 'remove', part: item.part, refs: [] }
+        : item
+      return [{ ...lateOpOf(unshared), id: ref }]
     })
     const updates = document.receive(entries)
     for (const [ref, update] of updates ?? []) log.add(update, ref)
@@ -180,26 +192,29 @@ export class DocumentStorage implements Addon {
 
   /** Brings the log up to date for a save. */
   prepare(): void {
-    const { log, hasUnnotedRows } = this
+    const { log, hasUnloggedEdits } = this
     this.undoPrepare = undefined
     if (!this.everAttached && !log.isStored) {
-      this.hasUnnotedRows = true
+      this.hasUnloggedEdits = true
       const dropped = this.unshared.splice(0)
       this.undoPrepare = () => {
-        this.hasUnnotedRows = hasUnnotedRows
+        this.hasUnloggedEdits = hasUnloggedEdits
         this.unshared.unshift(...dropped)
       }
       return
     }
-    const isFirstSave = !this.hasUnnotedRows && !log.isStored && log.items().every(isNote)
+    const isFirstSave = !this.hasUnloggedEdits && !log.isStored && log.items().every(isUnsharedOp)
     if (isFirstSave) {
-      const ref = log.add(ALL_NOTED)
-      this.undoPrepare = () => log.drop([{ ref, item: ALL_NOTED }])
+      const ref = log.add(ALL_LOGGED)
+      this.undoPrepare = () => log.drop([{ ref, item: ALL_LOGGED }])
     }
-    this.noteUnshared()
+    this.logUnshared()
   }
 
-  /** Hears how the prepared save ended. If it failed, another tab may store a document or rows before the next. */
+  /**
+   * Called when the prepared save has ended. After a failure, another tab may store a document or rows before
+   * the next try.
+   */
   settle(saved: boolean): void {
     if (!saved) this.undoPrepare?.()
     this.undoPrepare = undefined
@@ -217,7 +232,7 @@ export class DocumentStorage implements Addon {
         this.lastKnown.set(mirror, mirror.table.version)
     }
     if (!document?.binding.waiting) return
-    // It may have waited only for the load. What it brings now is no part of what is stored.
+    // The document may have waited only for the load. Whatever it writes to the store now is not stored.
     this.early.delete(document)
     document.receive([])
   }
@@ -230,31 +245,31 @@ export class DocumentStorage implements Addon {
     this.keep(closed.whole())
   }
 
-  /** Records which parts the document stands for. Notes on the others would pile up for good. */
+  /** Records which parts the document leaves out. Unshared ops on those parts would pile up for good. */
   private excludeAllBut(shared: ReadonlySet<string>): void {
     const { log } = this
     const left = new Set([...this.partNames].filter((part) => !shared.has(part)))
-    const marked = this.partsWithoutNotes()
+    const marked = this.unsharedParts()
     const isOutdated = ({ item }: Row): boolean =>
-      isExclusion(item) ? shared.has(item.excluded) : isNote(item) && left.has(item.part)
+      isExclusion(item) ? shared.has(item.excluded) : isUnsharedOp(item) && left.has(item.part)
     log.drop(log.rows().filter(isOutdated))
     for (const part of left) if (!marked.has(part)) log.add({ excluded: part, noted: false })
   }
 
   /** The parts that the last document left out. */
-  private partsWithoutNotes(): Set<string> {
+  private unsharedParts(): Set<string> {
     const exclusions = this.log.items().filter(isExclusion)
     return new Set(exclusions.filter(({ noted }) => !noted).map(({ excluded }) => excluded))
   }
 
-  private noteUnshared(): void {
+  private logUnshared(): void {
     if (!this.unshared.length) return
-    const left = this.partsWithoutNotes()
+    const left = this.unsharedParts()
     if (this.roundTrips && this.log.items().some(isUpdate)) this.roundTrips = undefined
     for (const change of this.unshared.splice(0)) {
       const { name } = change.part
       if (left.has(name) && !this.bound?.binding.partNames.has(name)) continue
-      const refs = this.log.addAll(notesOf(diffOfChange(change)))
+      const refs = this.log.addAll(unsharedOpsOf(diffOfChange(change)))
       const trips = this.roundTrips?.get(name) ?? new RoundTrips()
       if (this.roundTrips?.set(name, trips)) this.log.markUndone(trips.add(change, refs))
     }

@@ -1,33 +1,37 @@
 import type { Addon, RekeyOp, RowOp } from '@segstore/store'
 
-// What storage offers to a layer above it that shares the store through a document. To storage, the
+// The interface between storage and an add-on that shares the store through a document. To storage, the
 // document's updates are only bytes.
 
-/** Gives an item before and after an edit, with at least the edited fields. It gets the item as the document has it. */
+/**
+ * Gets an item as the document has it. Returns the item before and after the edit, each with at least the
+ * edited fields.
+ */
 type LateEdit = (item: unknown) => readonly [before: unknown, after: unknown]
 
-/** A write that no document took when it was made. */
+/** An unshared op, in the form in which a document applies it. */
 export type LateOp = (RowOp<LateEdit> | RekeyOp) & {
-  /** A number for the page that made it. */
+  /** The id of the page that made the op. */
   readonly by?: number | undefined
-  /** Whether it inserts or removes rows as of before any sharing, and so yields to every shared edit. */
+  /** Whether the op inserts or removes rows as of before any sharing, and so loses to every shared edit. */
   readonly older?: boolean
 }
 
-/** An update of the document, or a note of a write that it lacks, with an id that all tabs agree on. */
+/** An update of the document, or an unshared op with an id that all tabs agree on. */
 export type LogEntry = Uint8Array | (LateOp & { readonly id: unknown })
 
-/** What an adapter hands to `DocumentStorage`. */
+/** What a document's adapter implements for `DocumentStorage`. */
 export interface SharedDocument {
   /** The add-on that shares the store. While it is `waiting`, commits do not reach the document. */
   readonly binding: Addon & { readonly waiting: boolean }
-  /** An update with what the document has beyond these, if anything. */
+  /** An update with whatever the document has that these updates lack, if anything. */
   beyond(updates: readonly Uint8Array[]): Uint8Array | undefined
   /**
-   * Takes in further updates, or else the whole log, and the store follows at once. It gives the update
-   * that each note became, by id, or nothing if it is waiting or has failed.
+   * Applies further updates, or the whole log. The store must show the result before this method returns.
+   * Returns the update that each unshared op became, by the op's id, or `undefined` if the binding is waiting
+   * or has failed.
    */
   receive(log: readonly LogEntry[]): Map<unknown, Uint8Array> | undefined
-  /** One update that stands for all so far. */
+  /** One update with the whole document. */
   whole(): Uint8Array
 }

@@ -45,7 +45,7 @@ function connect(name: string, listener: ConnectionListener): Connection {
 async function clear(name: string): Promise<void> {
   clearTextEntries(name)
   if (hasIndexedDB()) await deleteDatabase(name)
-  // A tab may have left while the deletion waited for it.
+  // A closing tab may have written a journal entry while the deletion waited for that tab.
   clearTextEntries(name)
 }
 

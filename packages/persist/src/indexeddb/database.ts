@@ -5,7 +5,10 @@ import { BlockedError, cleared, damaged, newer, unavailable } from '../errors'
 import { FORMAT } from '../format'
 import { later } from '../timers'
 
-/** What a save uses. The unload journal's store, 'parting', is left out, so that no save can hold it up. */
+/**
+ * The object stores that a save uses. The unload journal's store, 'parting', is left out, so that no save can
+ * block the journal.
+ */
 const STORES = ['head', 'snapshot', 'log']
 /** Every object store, with the format that added it. */
 const SINCE = { head: 1, snapshot: 1, log: 1, parting: 2 }
@@ -42,7 +45,7 @@ export class Database {
 
   constructor(
     readonly name: string,
-    /** Hears that the database is being deleted or upgraded. It must close this one. */
+    /** Called when the database is being deleted or upgraded. The callback must close this connection. */
     private readonly onEvicted: (reason: StoreError) => void,
   ) {}
 
@@ -59,8 +62,10 @@ export class Database {
     let tx: Tx | undefined
     try {
       tx = db.transaction(stores, mode, { durability: 'strict' }) as Tx
+      // `done` is awaited below, unless `work` throws first. The same goes for `turn`.
       tx.done.catch(() => {})
-      // Its first request is answered once it has its turn. A tab that shows an alert() keeps its own.
+      // The first request is answered when the transaction gets its turn. A tab that shows an alert() blocks
+      // that turn.
       const turn = patiently(tx.objectStore(stores[0]).getKey(0))
       turn.catch(() => {})
       const [result] = await Promise.all([work(tx), turn])
@@ -72,7 +77,7 @@ export class Database {
       try {
         tx?.abort()
       } catch {
-        // It has ended already.
+        // Expected: an `InvalidStateError`, if the transaction has ended already.
       }
       // Safari drops connections without an event, and then fails every use of them.
       if (!tx || (reason as Error)?.name === 'UnknownError') this.disconnect()

@@ -5,8 +5,9 @@ import { localRecord } from '../replica/plain'
 import { fullName, type Database, type Tx } from './database'
 import { putRecord } from './transaction'
 
-// A save reads before it writes, and a page that is going gets no answer. So such a page writes to
-// the unload journal: in localStorage, which is synchronous, or else by a write that waits for nothing.
+// A save reads before it writes, and an unloading page gets no answer to a read. So such a page writes to the
+// unload journal. The journal is in localStorage, which is synchronous, or else in IndexedDB, by a write that
+// waits for nothing.
 
 /** More rows than this take too long to encode: a closing page has about half a second. */
 const MAX_TEXT_ROWS = 5000
@@ -19,7 +20,7 @@ function webStorage(): Storage | undefined {
   try {
     return (globalThis as Partial<Pick<Window, 'document'>>).document?.defaultView?.localStorage
   } catch {
-    // The browser denies it.
+    // Expected: a `SecurityError`, where the browser denies access to localStorage.
     return undefined
   }
 }
@@ -48,31 +49,38 @@ function isLarge({ diffs }: JournalEntry): boolean {
   return lists.reduce((sum, { length }) => sum + length, 0) > MAX_TEXT_ROWS
 }
 
-function addAsText(name: string, record: JournalEntry): boolean {
+function addAsText(name: string, entry: JournalEntry): boolean {
   const storage = webStorage()
   if (!storage) return false
   try {
-    const json = encode(record, () => {
+    const json = encode(entry, () => {
       throw new TypeError('It has no text form.')
     })
-    storage.setItem(journalPrefix(name) + keyOf(record), JSON.stringify(json))
+    storage.setItem(journalPrefix(name) + keyOf(entry), JSON.stringify(json))
     return true
   } catch {
+    // Expected: a value with no text form, or a localStorage that is full or denied. The caller tries IndexedDB.
     return false
   }
 }
 
-/** Writes a record before it returns, and tells whether it could. The browser may yet lose it. */
-export function addEntry(database: Database, record: JournalEntry, onLost: () => void): boolean {
-  const asText = !database.connection || !isLarge(record)
-  if (asText && addAsText(database.name, record)) return true
+/**
+ * Writes an entry synchronously, and returns whether it could. The browser may still lose the entry, and then
+ * `onLost` is called.
+ */
+export function addEntry(database: Database, entry: JournalEntry, onLost: () => void): boolean {
+  const asText = !database.connection || !isLarge(entry)
+  if (asText && addAsText(database.name, entry)) return true
   try {
     const tx = database.connection!.transaction('parting', 'readwrite')
     tx.done.catch(onLost)
-    putRecord((it) => tx.store.put(it, keyOf(record)), record).catch(() => {})
+    // A failed put also rejects `tx.done`.
+    putRecord((it) => tx.store.put(it, keyOf(entry)), entry).catch(() => {})
     tx.commit()
     return true
   } catch {
+    // Expected: the connection is not open, or the browser cannot clone a value. An unloading page has no
+    // other way to save.
     return false
   }
 }
@@ -81,17 +89,21 @@ function parsed(text: string | null): unknown {
   try {
     return decode(JSON.parse(text!))
   } catch {
+    // Expected: the text is damaged, or another tab has just removed the entry. `readEntries` skips it.
     return undefined
   }
 }
 
-/** Commits at once, so that it needs nothing more of this page, and cannot hold up its journal entry. */
+/**
+ * Commits at once, so that the transaction needs nothing more from this page, and cannot block the page's
+ * journal entry.
+ */
 function committed<R>(tx: Tx, requests: Promise<R>): Promise<R> {
   tx.commit()
   return requests
 }
 
-/** The records that are there, oldest first. */
+/** The journal's entries, oldest first. */
 export async function readEntries(database: Database): Promise<JournalEntry[]> {
   const read = (tx: Tx): Promise<unknown[]> => committed(tx, tx.objectStore('parting').getAll())
   const cloned = await database.transact('readonly', read, ['parting'])
@@ -103,15 +115,15 @@ export async function readEntries(database: Database): Promise<JournalEntry[]> {
 
 export async function removeEntries(
   database: Database,
-  records: readonly JournalEntry[],
+  entries: readonly JournalEntry[],
 ): Promise<void> {
-  for (const it of records) webStorage()?.removeItem(journalPrefix(database.name) + keyOf(it))
+  for (const it of entries) webStorage()?.removeItem(journalPrefix(database.name) + keyOf(it))
   const remove = (tx: Tx): Promise<unknown> =>
-    committed(tx, Promise.all(records.map((it) => tx.objectStore('parting').delete(keyOf(it)))))
+    committed(tx, Promise.all(entries.map((it) => tx.objectStore('parting').delete(keyOf(it)))))
   await database.transact('readwrite', remove, ['parting'])
 }
 
-/** Removes the records that deleting the database would leave behind. */
+/** Removes the entries in localStorage, which deleting the database would leave behind. */
 export function clearTextEntries(name: string): void {
   for (const key of textKeys(name)) webStorage()!.removeItem(key)
 }

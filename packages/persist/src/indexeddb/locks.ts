@@ -1,6 +1,6 @@
 import { Queues } from '../queues'
 
-/** They are missing on a page that is not served securely. The browser frees the locks of a tab that dies. */
+/** Web Locks are missing on a page that is not served securely. The browser frees the locks of a tab that dies. */
 const webLocks = (): LockManager | undefined =>
   (globalThis.navigator as Partial<Navigator> | undefined)?.locks
 

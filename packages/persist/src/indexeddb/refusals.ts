@@ -11,7 +11,7 @@ const TAKEN = Symbol()
 const mayBeRefusal = (error: unknown): boolean =>
   ['DataCloneError', 'UnknownError'].includes((error as Error | undefined)?.name as string)
 
-/** Writes values and takes that back. Gives the browser's error if it refuses them. */
+/** Writes values in a transaction that it then aborts. Returns the browser's error if the browser refuses them. */
 async function refusalOf(database: Database, values: unknown[]): Promise<unknown> {
   const outcome = await database
     .transact('readwrite', async (tx) => {
@@ -49,7 +49,7 @@ export async function findRefused(
   const refused = new Map<unknown, StoreError>()
   if (!mayBeRefusal(error)) return refused
   const parts = unsaved()
-  // If it refuses even an empty record, the fault is not an item's.
+  // If the browser refuses even an empty record, no item is at fault.
   if (await refusalOf(database, [])) return refused
   for (const [part, items] of parts) {
     for await (const [item, cause] of refusedAmong(database, items)) {

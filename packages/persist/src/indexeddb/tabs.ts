@@ -6,9 +6,12 @@ import { journalPrefix } from './journal'
 /** How often to look for other tabs' commits where there is no BroadcastChannel. */
 const POLL_MS = 1000
 
-/** A message says only that the log is worth reading, so one that is lost or forged does no harm. */
+/**
+ * Sends and receives hints between tabs. A hint says only that the log is worth reading, so a lost or forged
+ * one does no harm.
+ */
 export class Tabs {
-  /** Whether the page is going, for good or into the back/forward cache. */
+  /** Whether the page is unloading, for good or into the back/forward cache. */
   unloading = false
   private channel: BroadcastChannel | undefined
   private readonly poll: ReturnType<typeof setInterval> | undefined

@@ -13,7 +13,9 @@ const keyOf = (series: Series, number: number): IDBValidKey =>
 const keysOf = (...[series, first, last]: RecordRange): IDBKeyRange =>
   IDBKeyRange.bound(keyOf(series, first), keyOf(series, last))
 
-/** Writes a record. Only one that the browser cannot clone is copied, in case proxies are why. */
+/**
+ * Writes a record. If the browser cannot clone the record, proxies may be the cause, so it tries again with a copy.
+ */
 export function putRecord<R>(put: (record: unknown) => R, record: unknown): R {
   try {
     return put(record)
@@ -42,7 +44,7 @@ export const transactionOf = (tx: Tx): Transaction => ({
   putHead: (head) => tx.objectStore('head').put(head, 'head'),
   addRecord(series, number, ops) {
     const [store, key] = [tx.objectStore(storeOf(series)), keyOf(series, number)]
-    // Only in the log could a key be taken, by damage, and `add` refuses to overwrite that.
+    // Only damage could leave a log key in use, and `add` then refuses to overwrite the record.
     return putRecord((it) => (series === 'log' ? store.add(it, key) : store.put(it, key)), ops)
   },
   deleteRecords: (series, last) => tx.objectStore(storeOf(series)).delete(keysOf(series, 0, last)),

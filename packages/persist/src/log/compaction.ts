@@ -3,7 +3,7 @@ import { randomId, type Head, type Op } from '../format'
 import { cutIntoRecords } from '../replica/records'
 import { readHead, writeHead } from './log'
 
-/** The database may take this many times the state, and this many bytes more. */
+/** Compaction starts once the database exceeds `RATIO` times the size of the state, plus `SLACK` bytes. */
 const RATIO = 1.5
 const SLACK = 256 * 1024
 /** Without a lock, a draft that made no progress for this long is taken to be a dead tab's. */
@@ -12,9 +12,9 @@ const LEASE_MS = 30_000
 export const isBloated = ({ bytes, live }: Head): boolean => bytes > live * RATIO + SLACK
 
 /**
- * Replaces the log up to `from.last` by a snapshot of `ops`, unless another tab is doing so. Each
- * record has a transaction of its own, so saves go on meanwhile, and none counts until the last
- * transaction puts the snapshot in the head.
+ * Replaces the log up to `from.last` with a snapshot of `ops`, unless another tab is doing so. Each record
+ * has its own transaction, so saves go on meanwhile. No record counts until the last transaction puts the
+ * snapshot in the head.
  */
 export const compact = (connection: Connection, from: Head, ops: Iterable<Op>): Promise<void> =>
   connection.lockForCompaction((exclusive) => writeSnapshot(connection, from, ops, exclusive))
@@ -26,7 +26,7 @@ async function writeSnapshot(
   exclusive: boolean,
 ): Promise<void> {
   const id = randomId() + 1
-  /** Writes, and tells so, if no compaction or migration has come between and the head `allows` it. */
+  /** Writes if no compaction or migration has intervened and the head `allows` it. Resolves to whether it wrote. */
   const writeIf = (
     allows: (head: Head) => boolean,
     write: (tx: Transaction, head: Head) => Promise<Head>,
@@ -59,7 +59,8 @@ async function writeSnapshot(
       return keepOnly(tx, { ...head, snapshot: { id, records }, base: from.last, bytes })
     })
   } catch (error) {
-    // The draft may be what filled the quota, under which only a transaction that just deletes works.
+    // The draft may be what filled the quota. With a full quota, only a transaction that does nothing but
+    // delete succeeds.
     await connection.transact('readwrite', async (tx) => {
       const head = await readHead(tx)
       if (head?.snapshot.id !== id) await tx.deleteRecords(id, records)

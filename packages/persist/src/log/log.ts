@@ -58,7 +58,7 @@ export async function append(
   for (const record of cutIntoRecords(ops)) {
     await writing
     writing = tx.addRecord('log', ++last, record.ops)
-    // If it fails, so does the transaction.
+    // If this write fails, so does the transaction.
     writing.catch(() => {})
     bytes += record.bytes
     live += record.inserted

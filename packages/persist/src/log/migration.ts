@@ -16,13 +16,16 @@ function plainOf({ kind, version }: StoredTable): unknown {
   return kind === 'value' ? items[0] : items
 }
 
-/** The table for a part of a migrated state. A declared part must be one that the store would take. */
+/** The table for a part of a migrated state. The data of a declared part must be valid for the store. */
 function tableFor(
   name: string,
   data: unknown,
   old?: StoredTable,
   rows?: Part,
-  /** Whether `migrate` left it out. Its rows that fail the schema then stay stored, as they do without a migration. */
+  /**
+   * Whether `migrate` left the part out. Its rows that fail the schema then stay stored, as they do without a
+   * migration.
+   */
   isLeftOut = false,
 ): StoredTable {
   const listed = Array.isArray(data) && old?.kind !== 'value'
@@ -55,6 +58,7 @@ function migrated(
     Object.fromEntries([...tables].map(([name, table]) => [name, plainOf(table)]))
   const result: unknown = migrate(stored(), from)
   if (result instanceof Promise) {
+    // The `TypeError` below is the error to report.
     result.catch(() => {})
     throw new TypeError(
       '`migrate` is async, and a migration is one transaction, which cannot wait.',
@@ -74,7 +78,9 @@ function migrated(
   return next
 }
 
-/** Notes in each of an add-on's records the app's version that it is written in, so that the add-on can convert it. */
+/**
+ * Marks each of an add-on's records with the app version that wrote it, so that the add-on can convert the record.
+ */
 function markVersion(table: StoredTable, from: number): void {
   for (const { ref, item } of table.version.toArray()) table.set(ref, { from, ...(item as object) })
 }

@@ -6,16 +6,17 @@ import { StoredPart } from './stored-part'
 
 const idsOf = (version: Version<Row>): Ref[] => version.toArray().map(keyOfRow)
 
-/** The tab whose saves carry the records. */
+/** What `AddonRecords` needs from the replica whose saves include the records. */
 export interface RecordHost {
-  /** Starts to keep these mirrors in step. */
+  /** Starts to load and save these mirrors. */
   addMirrors(mirrors: readonly StoredPart[]): void
-  note(lists: readonly StoredList[]): void
+  /** Called when these lists have changed. */
+  markChanged(lists: readonly StoredList[]): void
   /** Removes the stored rows of a list that fail its schema. */
   removeHidden(list: StoredList): void
 }
 
-/** The records that add-ons have storage keep, and what those add-ons ask of a merge with other tabs' changes. */
+/** The records that storage saves for add-ons, and those add-ons' rules for merging with other tabs' changes. */
 export class AddonRecords implements RecordStorage {
   private readonly mirrors = new Map<Records, StoredPart>()
   private readonly clients: StorageClient[] = []
@@ -27,14 +28,14 @@ export class AddonRecords implements RecordStorage {
 
   keep(client: StorageClient): void {
     this.clients.push(client)
-    // Records have no starting items: whatever they hold is unsaved.
+    // Records have no starting items: any records that exist already count as unsaved.
     for (const it of client.records)
       this.mirrors.set(it, new StoredPart(it, it.version.size ? EMPTY : undefined))
     this.host.addMirrors(client.records.map((it) => this.mirrors.get(it)!))
   }
 
   changed(lists: readonly StoredList[]): void {
-    this.host.note(lists)
+    this.host.markChanged(lists)
   }
 
   overwrite(lists: readonly StoredList[], marker: readonly [Records, unknown]): void {
@@ -46,8 +47,8 @@ export class AddonRecords implements RecordStorage {
     return new Set(idsOf(this.mirrors.get(records)!.table.confirmed))
   }
 
-  /** Sees to it that the load does not bring back records that have left a queue since `earlier` closed. */
-  succeed(earlier: AddonRecords): void {
+  /** Keeps the load from bringing back records that have left a queue since `earlier` closed. */
+  takeOver(earlier: AddonRecords): void {
     for (const [records, old] of earlier.mirrors) {
       if (!isQueue(records) || !this.mirrors.has(records)) continue
       old.capture()
@@ -57,7 +58,7 @@ export class AddonRecords implements RecordStorage {
     }
   }
 
-  /** Call it before each merge. `stored` gives what this tab is known to have stored of a list. */
+  /** Call it before each merge. `stored` returns the version of a list that this tab is known to have stored. */
   setMergeRules(
     mirrors: readonly StoredPart[],
     stored: (mirror: StoredPart) => Version<Row>,
@@ -73,7 +74,7 @@ export class AddonRecords implements RecordStorage {
     }
   }
 
-  /** Runs writes to the records, and takes them back if they throw, as no transaction does. */
+  /** Runs writes to the records, and undoes them on an error. Records are outside the store's transactions. */
   restoreOnError(write: () => void): void {
     const versions = [...this.mirrors.keys()].map((it) => [it, it.version] as const)
     try {

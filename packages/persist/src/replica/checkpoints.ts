@@ -7,22 +7,23 @@ import type { MirroredCommit } from './mirror'
 import { keyOps, pushOp } from './ops'
 import type { StoredPart } from './stored-part'
 
-/** A state that this tab has set out to store, by a save or as a journal entry. */
+/** A state that this tab has started to store, by a save or as a journal entry. */
 export interface Checkpoint {
   readonly number: number
-  /** Each part's rows. When another tab's changes arrive, these are made again on top of them. */
+  /** Each part's rows. When another tab's changes arrive, these versions are rebased on those changes. */
   readonly versions: Map<StoredPart, Version<Row>>
-  /** The commits and the rows of the document's log that it adds to the checkpoint before it. */
+  /** The commits, and the rows of the document log, that this checkpoint adds to the previous one. */
   readonly commits: Map<StoredPart, MirroredCommit[]>
   readonly logRows: readonly Row[]
-  readonly held: HeldBack | undefined
-  /** Whether it is in a journal entry, which any tab may add to the log. */
+  readonly heldBack: HeldBack | undefined
+  /** Whether the checkpoint is in a journal entry, which any tab may merge into the log. */
   isInJournal: boolean
 }
 
 /**
- * The states between what is stored and what the store holds. They are numbered, and the head has the
- * last number that the log includes. So each takes effect once, whether by its save or by its record.
+ * The states between what is stored and what the store has. Checkpoints are numbered, and the head has the
+ * last number that the log includes. So each checkpoint takes effect once, whether by its save or by its
+ * journal entry.
  */
 export class Checkpoints {
   /** The last number that is known to be stored. */
@@ -37,9 +38,12 @@ export class Checkpoints {
     )
   }
 
-  /** Adds one for the log's `newRows`, and all commits or, given what is `refused`, those that can be stored. */
+  /**
+   * Adds a checkpoint with the document log's `newRows` and all commits. Given `refused`, it takes only the
+   * commits that can be stored.
+   */
   add(parts: readonly UnsavedPart[], newRows: readonly Row[], refused?: RefusedItems): Checkpoint {
-    const held = refused && findHeldBack(parts, refused)
+    const heldBack = refused && findHeldBack(parts, refused)
     const taken = new Set(this.list.flatMap(({ logRows }) => logRows.map(({ ref }) => ref)))
     const logRows = newRows.filter(({ ref }) => !taken.has(ref))
     const number = (this.list.at(-1)?.number ?? this.stored) + 1
@@ -47,17 +51,20 @@ export class Checkpoints {
     const commits: Checkpoint['commits'] = new Map()
     for (const it of parts) {
       const { mirror } = it
-      const free = mirror.commits.filter(({ id }) => !held?.commits.has(id))
-      mirror.commits = mirror.commits.filter(({ id }) => held?.commits.has(id))
+      const free = mirror.commits.filter(({ id }) => !heldBack?.commits.has(id))
+      mirror.commits = mirror.commits.filter(({ id }) => heldBack?.commits.has(id))
       commits.set(mirror, free)
-      versions.set(mirror, held ? versionWith(it, free) : mirror.table.version)
+      versions.set(mirror, heldBack ? versionWith(it, free) : mirror.table.version)
     }
-    const next = { number, versions, commits, logRows, held, isInJournal: false }
+    const next = { number, versions, commits, logRows, heldBack, isInJournal: false }
     this.list.push(next)
     return next
   }
 
-  /** Takes back those at the end that nobody else can store, after a save has failed. */
+  /**
+   * After a failed save, drops the last checkpoints that are not in the journal, and returns their commits to
+   * the mirrors.
+   */
   retract(): void {
     while (this.list.at(-1)?.isInJournal === false) {
       for (const [mirror, commits] of this.list.pop()!.commits)
@@ -65,14 +72,14 @@ export class Checkpoints {
     }
   }
 
-  /** Lets go of those that the log includes, and gives their rows of the document's log. */
+  /** Drops the checkpoints that the log includes, and returns their rows of the document log. */
   confirm(number: number): Row[] {
     this.stored = Math.max(this.stored, number)
     const included = this.list.splice(0, this.list.filter((it) => it.number <= number).length)
     return included.flatMap(({ logRows }) => logRows)
   }
 
-  /** What a checkpoint changes in the one before it. */
+  /** What a checkpoint changes in the previous one. */
   diffsOf({ number, versions, logRows }: Checkpoint): JournalDiff[] {
     const diffs = [...versions].flatMap(([mirror, version]): JournalDiff[] => {
       const before = this.at(mirror, number - 1)

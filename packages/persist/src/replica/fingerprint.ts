@@ -5,8 +5,8 @@ const SAMPLES = 256
 const MAX_PATH = 256
 
 /**
- * Tells whether two tabs started with one list, in which case an index names one row in both. It is
- * a hash of the list's size and a sample of its items, and never 0. It is stored, so it cannot change.
+ * A hash of a list's size and of a sample of its items, which is never 0. If two tabs' starting lists have
+ * the same fingerprint, an index names the same row in both. The hash is stored, so it cannot change.
  */
 export function fingerprint(items: readonly unknown[]): number {
   const step = Math.ceil(items.length / SAMPLES)
@@ -22,6 +22,7 @@ function sampleOf(item: unknown): Json {
       return null
     })
   } catch {
+    // Expected: the `RangeError` above, or any error from a getter. Such an item adds nothing to the hash.
     return null
   }
 }

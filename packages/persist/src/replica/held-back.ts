@@ -3,22 +3,22 @@ import { deltaOf, type Version } from '@segstore/seglist'
 import { applyDelta, deltaByRef, keyOfRow } from '@segstore/store'
 import type { Ref, Row } from '@segstore/store'
 import type { MirroredCommit } from './mirror'
-import { Redo } from './redo'
+import { Reapplier } from './reapplier'
 import { isQueue } from './stored-list'
 import type { StoredPart } from './stored-part'
 import { whyUnstorable } from './weight'
 
-// A row that cannot be stored, such as one with a function in it, holds back the commit that wrote it
-// and those that build on that. The other commits are saved.
+// A row that cannot be stored, such as one with a function in it, holds back the commit that wrote it. Later
+// commits that build on that commit are held back too. The other commits are saved.
 
-/** The items that the browser would not take, each with the error that says so. */
+/** The items that the back end refused, each with the error that says why. */
 export type RefusedItems = ReadonlyMap<unknown, StoreError>
 
 /** A part, and the version that its unsaved commits build on. */
 export interface UnsavedPart {
   readonly mirror: StoredPart
   readonly base: Version<Row>
-  /** Whether the part is not stored yet, so that its starting rows have to be. */
+  /** Whether the part is not stored yet, so that its starting rows must be stored too. */
   readonly isNew: boolean
 }
 
@@ -33,25 +33,25 @@ export interface HeldBack {
 
 type FaultOf = (mirror: StoredPart, row: Row) => StoreError | undefined
 
-/** What a commit made of a row. */
+/** What a commit did to one row. */
 interface Touch {
   readonly mirror: StoredPart
   readonly ref: Ref
-  /** It is missing if the commit removed it. */
+  /** Undefined if the commit removed the row. */
   readonly row: Row | undefined
-  /** Its ref, and its old and new key. */
+  /** The row's ref, and its old and new key. Two commits that share a name depend on each other. */
   readonly names: unknown[]
 }
 
 /** A name that all new records of a queue share, so that none is stored before an earlier one. */
-const IN_LINE = Symbol()
+const QUEUE_ORDER = Symbol()
 
 function touchesOf(mirror: StoredPart, commit: MirroredCommit): Touch[] {
   const { olds, news } = deltaOf(commit.before, commit.after)
   return [...olds.filter(({ to }) => to < 0), ...news].map(({ from, before, after }) => {
     const { ref } = (after ?? before)!
     const names = [before, after].flatMap((row) => (row ? [row.ref, keyOfRow(row)] : []))
-    if (isQueue(mirror.rows) && from < 0 && mirror.table.has(ref)) names.push(IN_LINE)
+    if (isQueue(mirror.rows) && from < 0 && mirror.table.has(ref)) names.push(QUEUE_ORDER)
     return { mirror, ref, row: after, names }
   })
 }
@@ -72,36 +72,40 @@ export function unsavedItems(unsaved: UnsavedPart): unknown[] {
 }
 
 /**
- * The commits that leave a row unstorable, and the later ones that touch a row of theirs. Say commit 1
- * spoils row a, 2 spoils b, and 3 repairs a but also edits b. Holding 2 holds 3, and then a is no longer
- * repaired, so 1 is held too: hence the loop.
+ * The commits that leave a row unstorable, and the later commits that touch any row of those. The search
+ * repeats until it finds no more. Example: commit 1 spoils row a, 2 spoils b, and 3 repairs a but also edits
+ * b. Holding back 2 holds back 3. Row a is then no longer repaired, so 1 is held back too.
  */
-function heldCommits(mirrors: StoredPart[], parts: Set<StoredPart>, faultOf: FaultOf): Set<number> {
+function heldBackCommits(
+  mirrors: StoredPart[],
+  parts: Set<StoredPart>,
+  faultOf: FaultOf,
+): Set<number> {
   const byId = new Map<number, Touch[]>()
   for (const mirror of mirrors)
     for (const it of mirror.commits)
       byId.set(it.id, touchesOf(mirror, it).concat(byId.get(it.id) ?? []))
   const commits = [...byId].sort(([a], [b]) => a - b)
-  const held = new Set<number>()
+  const heldBack = new Set<number>()
   for (;;) {
     const blocked = new Map(mirrors.map((mirror) => [mirror, new Set<Ref>()]))
-    // A key that a waiting commit frees is still in use in storage, so whatever takes it waits too.
+    // A key that a held-back commit frees is still in use in storage, so a commit that takes the key waits too.
     const mustWait = ({ mirror, names }: Touch): boolean =>
       parts.has(mirror) || names.some((name) => blocked.get(mirror)!.has(name))
-    /** For each row that is unstorable so far, the commit since which it is. */
+    /** For each row that is unstorable so far, the commit that made it so. */
     const spoiled = new Map(mirrors.map((mirror) => [mirror, new Map<Ref, number>()]))
     for (const [id, touches] of commits) {
-      if (touches.some(mustWait)) held.add(id)
+      if (touches.some(mustWait)) heldBack.add(id)
       for (const { mirror, ref, row, names } of touches) {
         const since = spoiled.get(mirror)!
-        if (held.has(id)) names.forEach((name) => blocked.get(mirror)!.add(name))
+        if (heldBack.has(id)) names.forEach((name) => blocked.get(mirror)!.add(name))
         else if (!row || !faultOf(mirror, row)) since.delete(ref)
         else if (!since.has(ref)) since.set(ref, id)
       }
     }
     const culprits = [...spoiled.values()].flatMap((since) => [...since.values()])
-    if (!culprits.length) return held
-    for (const id of culprits) held.add(id)
+    if (!culprits.length) return heldBack
+    for (const id of culprits) heldBack.add(id)
   }
 }
 
@@ -126,10 +130,12 @@ export function findHeldBack(
     if (base.toArray().some((row) => refs.has(row.ref) && faultOf(mirror, row))) parts.add(mirror)
   }
   const mirrors = unsaved.map(({ mirror }) => mirror)
-  return error && { error, parts, commits: heldCommits(mirrors, parts, faultOf) }
+  return error && { error, parts, commits: heldBackCommits(mirrors, parts, faultOf) }
 }
 
-/** Gives the version that only these commits make, and rebuilds the table's own on top of that. */
+/**
+ * Returns the version that only these commits produce. The table's present rows are rebuilt on top of that version.
+ */
 export function versionWith(
   { mirror, base }: UnsavedPart,
   commits: MirroredCommit[],
@@ -137,8 +143,8 @@ export function versionWith(
   const { table, rows } = mirror
   const mine = table.version
   table.reset(base)
-  const redo = new Redo(table, rows)
-  for (const { before, after } of commits) mirror.redo(before, after, table, redo)
+  const reapplier = new Reapplier(table, rows)
+  for (const { before, after } of commits) mirror.reapply(before, after, table, reapplier)
   const { version } = table
   applyDelta(rows.name, table, deltaByRef(version, mine))
   return version

@@ -20,7 +20,7 @@ import {
 import type { WritableList } from '@segstore/store'
 import { Pushes } from './pushes'
 import { Quarantine } from './quarantine'
-import type { Redo } from './redo'
+import type { Reapplier } from './reapplier'
 import { isPart, withSchema, type StoredList } from './stored-list'
 
 const HIDDEN = Symbol('hidden')
@@ -32,19 +32,24 @@ export interface MirroredCommit {
   readonly after: Version<Row>
 }
 
-/** Restates a delta for a list that has the same rows as its old version, but slots and items of its own. */
-function restated<A, B>(
+/**
+ * Converts a delta to another list, which has the same rows as the delta's old version, but its own slots and items.
+ */
+function convertDelta<A, B>(
   { olds, news }: Delta<A>,
   entryAt: (index: number) => Entry<B>,
   convert: (change: SlotChange<A>, before: B | undefined) => B,
 ): Delta<B> {
-  const restate = (change: SlotChange<A>): SlotChange<B> => {
+  const convertChange = (change: SlotChange<A>): SlotChange<B> => {
     const { from, to, stays } = change
     const { id = 0, label, item: before } = from < 0 ? {} : entryAt(from)
     const after = to < 0 ? undefined : convert(change, before)
     return { id, label, from, to, stays, before, after }
   }
-  return { olds: olds.filter(({ stays }) => !stays).map(restate), news: news.map(restate) }
+  return {
+    olds: olds.filter(({ stays }) => !stays).map(convertChange),
+    news: news.map(convertChange),
+  }
 }
 
 /** Gives another ref to each new row whose key is still the ref of a row that was rekeyed. */
@@ -59,16 +64,16 @@ function avoidTakenRefs({ olds, news }: Delta<Row>, table: RowTable): void {
 }
 
 /**
- * Keeps a part of the store and a table in step: they have the same rows in the same order, apart from
- * those in `quarantine`. A commit
- * costs only a `note`, and reaches the table at the next `capture`.
+ * Keeps a part of the store and a `RowTable` in sync. The two have the same rows in the same order, except
+ * for the rows in `quarantine`. A commit costs only a `markChanged`, and reaches the table at the next
+ * `capture`.
  */
 export abstract class Mirror<T extends RowTable> {
-  /** The captured commits, until the replica takes them out to send them. */
+  /** The captured commits, until a checkpoint takes them. */
   commits: MirroredCommit[] = []
   readonly pushes = new Pushes()
   /** The part's version after each commit that is not captured yet. */
-  readonly #noted = new Map<number, Version<unknown>>()
+  readonly #uncaptured = new Map<number, Version<unknown>>()
   /** The version of the part that the table stands for. */
   #base: Version<unknown>
   /** The part's version when the mirror was detached. Later commits do not count. */
@@ -76,11 +81,11 @@ export abstract class Mirror<T extends RowTable> {
   #table: T | undefined
   #quarantine: Quarantine | undefined
 
-  /** `operation` is how errors begin, when the store refuses a row. */
+  /** `operation` starts the message of an error when the store refuses a row. */
   constructor(
     readonly rows: StoredList,
     protected readonly operation: string,
-    /** The starting items. What the part has beyond them is unconfirmed. */
+    /** The starting items. Any difference between them and the part counts as unconfirmed. */
     start?: Version<unknown>,
   ) {
     this.#base = start ?? this.#present
@@ -90,9 +95,12 @@ export abstract class Mirror<T extends RowTable> {
   protected abstract tableOf(items: readonly unknown[]): T
   /** The ref for a row that this store has added to a collection without keys. */
   protected abstract newRef(): Ref
-  /** The item for the store. It throws if the row does not suit the part. */
+  /** A row's item for the store. Throws if the row does not fit the part's shape. */
   protected abstract itemOf(row: Row): unknown
-  /** Tells which refs of this mirror's table name the same row in another. It throws if that does not suit the part. */
+  /**
+   * Returns a test of whether a ref of this mirror's table names the same row in `table`. Throws if `table`
+   * does not fit the part's shape.
+   */
   protected abstract knownIn(table: T): (ref: Ref) => boolean
 
   get table(): T {
@@ -103,12 +111,12 @@ export abstract class Mirror<T extends RowTable> {
     return (this.#quarantine ??= new Quarantine(this.table))
   }
 
-  /** Whether any row fails the schema. Unlike `quarantine`, this builds no table. */
+  /** Whether any row fails the schema. Unlike `quarantine`, this getter builds no table. */
   get hasInvalidRows(): boolean {
     return !!this.#quarantine?.size
   }
 
-  /** Whether the part differs from what is confirmed or, until anything is, from how it started. */
+  /** Whether the part differs from its confirmed version or, before there is one, from its starting items. */
   get changed(): boolean {
     const table = this.#table
     return this.#base !== this.#present || (!!table && table.version !== table.confirmed)
@@ -123,8 +131,8 @@ export abstract class Mirror<T extends RowTable> {
   }
 
   /**
-   * Takes over the unconfirmed changes of an earlier mirror of the part. If its other side was `wiped`, all its rows
-   * are such changes, and keep their refs.
+   * Takes over the unconfirmed changes of an earlier mirror of the part. If the database was `wiped`, all
+   * rows count as unconfirmed, and keep their refs.
    */
   takeOver(earlier: Mirror<T>, wiped: boolean): void {
     earlier.capture()
@@ -136,7 +144,7 @@ export abstract class Mirror<T extends RowTable> {
     this.commits = [{ id: 0, before: this.table.confirmed, after: this.table.version }]
   }
 
-  /** Removes rows that the schema keeps out of the store: the one with a key, or else all. */
+  /** Removes rows that the schema keeps out of the store: the row with the given key, or all of them. */
   removeHidden(...key: [unknown] | []): void {
     this.capture()
     const { quarantine, table } = this
@@ -145,9 +153,9 @@ export abstract class Mirror<T extends RowTable> {
     if (table.version !== before) this.commits.push({ id: 0, before, after: table.version })
   }
 
-  /** Hears of a commit that changed the part. Those with one id count as one. */
-  note(id: number): void {
-    this.#noted.set(id, this.#present)
+  /** Called after a commit has changed the part. Commits with the same id count as one. */
+  markChanged(id: number): void {
+    this.#uncaptured.set(id, this.#present)
   }
 
   /** Brings the store's commits into the table. */
@@ -165,11 +173,11 @@ export abstract class Mirror<T extends RowTable> {
       insert: (operation, index, ...rest) =>
         table.insert(operation, quarantine.tableIndex(index), ...rest),
     }
-    for (const [id, version] of [...this.#noted, [0, this.#present] as const]) {
+    for (const [id, version] of [...this.#uncaptured, [0, this.#present] as const]) {
       if (version === this.#base) continue
       const before = table.version
       const written = deltaOf(this.#base, version)
-      const delta = restated(written, (at) => before.at(quarantine.tableIndex(at)), toRow)
+      const delta = convertDelta(written, (at) => before.at(quarantine.tableIndex(at)), toRow)
       if (rows.keys) {
         if (quarantine.size) quarantine.makeWayFor(delta.news.map(({ after }) => keyOfRow(after!)))
         avoidTakenRefs(delta, table)
@@ -181,78 +189,94 @@ export abstract class Mirror<T extends RowTable> {
       this.commits.push({ id, before, after: table.version })
       this.#base = version
     }
-    this.#noted.clear()
+    this.#uncaptured.clear()
     pushes.endCapture()
     for (const ref of quarantine.outdated.keys())
       if (!table.has(ref) || passes(withSchema(rows)!.schema, table.get(ref)!.item))
         quarantine.outdated.delete(ref)
   }
 
-  /** Makes the change from `before` to `after` again, on top of what `table` holds, and gives the result. */
-  redo(before: Version<Row>, after: Version<Row>, table: T, redo: Redo): Version<Row> {
-    redo.apply(diffOfTable(this.rows.name, before, after), this.knownIn(table), this.pushes.refs)
+  /** Reapplies the change from `before` to `after` on top of `table`, and returns the result. */
+  reapply(before: Version<Row>, after: Version<Row>, table: T, reapplier: Reapplier): Version<Row> {
+    reapplier.apply(
+      diffOfTable(this.rows.name, before, after),
+      this.knownIn(table),
+      this.pushes.refs,
+    )
     return table.version
   }
 
   /**
-   * Writes to the store, which holds the rows of `shown`, what makes it hold those of `table` after a `redo`. It gives
-   * the rows that the schema keeps out.
+   * Writes the store, which has the rows of `shown`, so that it has the rows of `table`. Call it after
+   * `reapply`. Returns the rows that the schema keeps out.
    */
-  show(shown: Version<Row>, table: T, redo: Redo): Quarantine {
+  show(shown: Version<Row>, table: T, reapplier: Reapplier): Quarantine {
     const quarantine = this.quarantine.following(table)
     if (this.#final) return quarantine
     const { operation } = this
     const target: WritableList<unknown> = this.rows
     if (!this.#base.size) {
       const rows = quarantine.visible.toArray()
-      const items = rows.map((after, to) => this.#parse({ after, to }, undefined, redo, quarantine))
+      const items = rows.map((after, to) =>
+        this.#parse({ after, to }, undefined, reapplier, quarantine),
+      )
       target.insert(operation, 0, quarantine.size ? items.filter((it) => it !== HIDDEN) : items)
       return quarantine
     }
     const { size } = quarantine.hidden
-    let writes = this.#writesToShow(shown, table, redo, quarantine)
-    // The rows that it has just hidden were counted in its indexes.
-    if (quarantine.hidden.size > size) writes = this.#writesToShow(shown, table, redo, quarantine)
+    let writes = this.#writesToShow(shown, table, reapplier, quarantine)
+    // The indexes of those writes counted the rows that have just been hidden, so compute the writes again.
+    if (quarantine.hidden.size > size)
+      writes = this.#writesToShow(shown, table, reapplier, quarantine)
     applyDelta(operation, target, writes)
     return quarantine
   }
 
-  /** Goes on with the table whose rows `show` has put in the store. */
+  /** Switches to the table whose rows `show` has put in the store. */
   adopt(table: T, quarantine: Quarantine): void {
     this.#table = table
     this.#quarantine = quarantine
     this.#base = this.#present
   }
 
-  #writesToShow(shown: Version<Row>, table: T, redo: Redo, quarantine: Quarantine): Delta<unknown> {
+  #writesToShow(
+    shown: Version<Row>,
+    table: T,
+    reapplier: Reapplier,
+    quarantine: Quarantine,
+  ): Delta<unknown> {
     const delta = deltaOf(shown, quarantine.visible, [
-      ({ item: row }) => (table.get(row.ref) === row ? row.ref : redo.refOf(row.ref)),
+      ({ item: row }) => (table.get(row.ref) === row ? row.ref : reapplier.refOf(row.ref)),
       ({ item: row }) => (this.rows.keys ? keyOfRow(row) : row),
     ])
-    // A rekeyed row leaves and comes back in its slot, so that its old key is free for any other row.
+    // A rekeyed row is removed and put back in its slot, so that its old key is free for any other row.
     const returning = new Set<number>()
     for (const change of delta.news) {
       if (change.from < 0 || sameKey(keyOfRow(change.before!), keyOfRow(change.after!))) continue
       change.stays = false
       returning.add(change.to)
     }
-    const toItem = (change: SlotChange<Row>, held: unknown): unknown => {
-      if (!sameData(held, change.after!.item)) return this.#parse(change, held, redo, quarantine)
+    const toItem = (change: SlotChange<Row>, existing: unknown): unknown => {
+      if (!sameData(existing, change.after!.item))
+        return this.#parse(change, existing, reapplier, quarantine)
       quarantine.outdated.delete(change.after!.ref)
-      return (change.after!.item = held)
+      return (change.after!.item = existing)
     }
-    const { olds, news } = restated(delta, (at) => this.#base.at(at), toItem)
+    const { olds, news } = convertDelta(delta, (at) => this.#base.at(at), toItem)
     return {
       olds,
       news: news.map((it) => (returning.has(it.to) ? { ...it, before: it.after } : it)),
     }
   }
 
-  /** The store's item for a row, which the store has `held` if it has a `before`. An invalid row goes into quarantine. */
+  /**
+   * The store's item for a row. If the row has a `before`, the store has it as `existing`. An invalid row
+   * goes into quarantine.
+   */
   #parse(
     { before, after, to }: Pick<SlotChange<Row>, 'after' | 'to'> & { before?: Row | undefined },
-    held: unknown,
-    redo: Redo,
+    existing: unknown,
+    reapplier: Reapplier,
     quarantine: Quarantine,
   ): unknown {
     const row = after!
@@ -260,16 +284,16 @@ export abstract class Mirror<T extends RowTable> {
     const part = withSchema(this.rows)
     if (!part) return item
     try {
-      // At the first load, a row that takes the place of a starting item is no edit of that.
-      const isEdit = !quarantine.outdated.delete(row.ref) && before && !redo.byKey
-      if (isEdit) return parseEdit(this.operation, part, held, before.item, item)
+      // At the first load, a row that replaces a starting item is not an edit of that item.
+      const isEdit = !quarantine.outdated.delete(row.ref) && before && !reapplier.byKey
+      if (isEdit) return parseEdit(this.operation, part, existing, before.item, item)
       return part.validator.parse(this.operation, item)
     } catch (cause) {
       const error = namingItem(cause, part.keys && keyOfRow(row), to)
       if (!(error instanceof StoreError) || error.code !== 'INVALID_ITEM') throw error
-      const isHeld = before && sameKey(keyOfRow(before), keyOfRow(row))
-      quarantine[isHeld ? 'outdated' : 'hidden'].set(row.ref, { item, error })
-      return isHeld ? held : HIDDEN
+      const isInStore = before && sameKey(keyOfRow(before), keyOfRow(row))
+      quarantine[isInStore ? 'outdated' : 'hidden'].set(row.ref, { item, error })
+      return isInStore ? existing : HIDDEN
     }
   }
 }

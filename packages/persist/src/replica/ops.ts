@@ -6,7 +6,7 @@ import type { StoredTable } from './stored-table'
 
 const SLICE = 4096
 
-/** The op that puts rows at the end of a part. One that is there already only gets the item. */
+/** The op that appends rows to a part. A row that is already there only gets the new item. */
 export const pushOp = (part: string, rows: readonly Row[]): RowOp => ({
   op: 'insert',
   part,

@@ -30,7 +30,10 @@ export const withoutProxies = (value: unknown): unknown =>
     ),
   )
 
-/** A value in which every object has a prototype, as in storage, and one of this realm. It shares what it can. */
+/**
+ * A value in which every object has a prototype of this realm, as it would after storage. Unchanged objects
+ * are shared.
+ */
 export function withPrototypes(given: unknown): unknown {
   if (!isObject(given) || isOpaque(given)) return given
   return copies.once([given], () => {
@@ -42,6 +45,6 @@ export function withPrototypes(given: unknown): unknown {
   })
 }
 
-/** A record that was read. Under Jest, a stand-in for IndexedDB gives objects of another realm. */
+/** A stored record as objects of this realm. Under Jest, a fake IndexedDB returns objects of another realm. */
 export const localRecord = (record: unknown): unknown =>
   record instanceof Object ? record : withPrototypes(record)

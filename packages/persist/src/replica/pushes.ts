@@ -21,7 +21,7 @@ export class Pushes {
     return !!range && range[0] <= slot
   }
 
-  /** Hears of a row that is new to the table. */
+  /** Called for each row that is new to the table. */
   captured(slot: number, ref: Ref): void {
     if (this.hasSlot(slot)) this.refs.add(ref)
     else this.refs.delete(ref)
@@ -31,7 +31,7 @@ export class Pushes {
     this.#slots = []
   }
 
-  /** Gives the function to call once all rows so far are stored. */
+  /** Returns the function to call once all rows so far are stored. */
   saving(): () => void {
     const refs = [...this.refs]
     return () => refs.forEach((ref) => this.refs.delete(ref))

@@ -9,13 +9,13 @@ export interface InvalidRow {
 }
 
 /**
- * The rows of a table that the schema keeps out of the store. They stay in the table, and so in storage, with their
- * places. The store's indexes count only the other rows.
+ * The rows of a table that fail the schema, and so are kept out of the store. They keep their places in the
+ * table, and so in storage. The store's indexes count only the other rows.
  */
 export class Quarantine {
-  /** The rows that the store lacks. */
+  /** The invalid rows that the store does not have at all. */
   readonly hidden = new Map<Ref, InvalidRow>()
-  /** The rows of which the store holds an earlier, valid version. */
+  /** The invalid rows of which the store has an earlier, valid version. */
   readonly outdated = new Map<Ref, InvalidRow>()
   /** The refs of `hidden` in the table's order, which this tab's own writes do not change. */
   #order: Ref[] | undefined
@@ -31,7 +31,7 @@ export class Quarantine {
     return this.table.without([...this.hidden.keys()])
   }
 
-  /** The quarantine of a table that has taken in others' changes. A hidden row that has changed gets another try. */
+  /** The quarantine for a table that has other tabs' changes. A hidden row that has changed is validated again. */
   following(table: RowTable): Quarantine {
     const next = new Quarantine(table)
     for (const [ref, row] of this.hidden)
@@ -40,7 +40,7 @@ export class Quarantine {
     return next
   }
 
-  /** The table's index for one of the store's. */
+  /** Converts an index of the store into an index of the table. */
   tableIndex(index: number): number {
     if (!this.hidden.size) return index
     const { table } = this

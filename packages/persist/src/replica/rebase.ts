@@ -2,7 +2,7 @@ import type { Version } from '@segstore/seglist'
 import type { Row, RowTable } from '@segstore/store'
 import type { Mirror } from './mirror'
 import type { Quarantine } from './quarantine'
-import { Redo } from './redo'
+import { Reapplier } from './reapplier'
 import type { KeyConflict } from './reports'
 
 export interface Rebase<T extends RowTable> {
@@ -16,15 +16,18 @@ export interface Rebase<T extends RowTable> {
   readonly byKey?: boolean
   /** Brings `tables` from the last confirmed state to the new one. It may add tables. */
   readonly receive: () => void
-  /** Runs the writes to the store as one commit. The `conflicts` are the rows that leave, as others have their keys. */
+  /**
+   * Runs the writes to the store as one commit. The `conflicts` are the rows that are removed because other
+   * rows took their keys.
+   */
   readonly commit: (write: () => void, conflicts: readonly KeyConflict[]) => void
 }
 
 /**
- * Has the store show a new confirmed state, with this replica's unconfirmed changes again on top. It
- * gives the version that each step now ends in. If anything throws, the tables are as they were.
+ * Makes the store show a new confirmed state, with this replica's unconfirmed changes reapplied on top.
+ * Returns the new version at the end of each step. If anything throws, the tables are left as they were.
  *
- * Call it inside `batch`: a subscriber may write, and the mirrors must have followed the commit by then.
+ * Call it inside `batch`: a subscriber may write, and the mirrors must have adopted the commit by then.
  */
 export function rebaseUnconfirmed<T extends RowTable>(
   rebase: Rebase<T>,
@@ -39,24 +42,24 @@ export function rebaseUnconfirmed<T extends RowTable>(
     receive()
     for (const part of parts) tables.get(part)!.confirm()
     const rebased = new Map<Mirror<T>, Version<Row>[]>()
-    const redone = [...steps].map(([mirror, versions]) => {
+    const reapplied = [...steps].map(([mirror, versions]) => {
       const table = tableOf(mirror)
-      const redo = new Redo(table, mirror.rows, byKey)
+      const reapplier = new Reapplier(table, mirror.rows, byKey)
       const again = (after: Version<Row>, step: number): Version<Row> =>
-        mirror.redo(versions[step], after, table, redo)
+        mirror.reapply(versions[step], after, table, reapplier)
       rebased.set(mirror, versions.slice(1).map(again))
-      return { mirror, table, redo }
+      return { mirror, table, reapplier }
     })
     const quarantines = new Map<Mirror<T>, Quarantine>()
-    const conflicts = redone.flatMap(({ mirror, redo }) =>
-      redo.conflicts.map((it) => ({ ...it, part: mirror.rows.name })),
+    const conflicts = reapplied.flatMap(({ mirror, reapplier }) =>
+      reapplier.conflicts.map((it) => ({ ...it, part: mirror.rows.name })),
     )
     const write = (): void => {
-      for (const { mirror, table, redo } of redone)
-        quarantines.set(mirror, mirror.show(shown.get(mirror)!, table, redo))
+      for (const { mirror, table, reapplier } of reapplied)
+        quarantines.set(mirror, mirror.show(shown.get(mirror)!, table, reapplier))
     }
     commit(write, conflicts)
-    for (const { mirror, table } of redone)
+    for (const { mirror, table } of reapplied)
       mirror.adopt(table, quarantines.get(mirror) ?? mirror.quarantine.following(table))
     return rebased
   } catch (error) {

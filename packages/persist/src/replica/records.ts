@@ -3,7 +3,7 @@ import { weighRow } from './weight'
 
 /** A record is cut at about this size, so that none takes long to write or to read. */
 const RECORD_BYTES = 256 * 1024
-/** What a record counts for beyond its rows. It stands for the time to read it, as well as for space. */
+/** What a record counts for in addition to its rows. The cost stands for read time as well as for space. */
 const RECORD_COST = 1024
 const OP_COST = 64
 
@@ -21,7 +21,7 @@ function sliceOf(op: StoredRowOp, from: number, to: number): Op {
   return slice as Op
 }
 
-/** Cuts ops into records as they are taken, and throws on a row that cannot be stored. */
+/** Lazily cuts ops into records. Throws on a row that cannot be stored. */
 export function* cutIntoRecords(source: Iterable<Op>): Generator<SizedRecord> {
   const empty = (): SizedRecord => ({ ops: [], bytes: RECORD_COST, inserted: 0 })
   let record = empty()

@@ -5,7 +5,7 @@ import type { InvalidRow, Quarantine } from './quarantine'
 
 // These errors are about single rows. Saving goes on.
 
-/** A row that is no longer in the store, as another has its key. */
+/** A row that was removed from the store because another row has its key. */
 export interface KeyConflict {
   readonly part: string
   readonly key: unknown
@@ -39,9 +39,12 @@ export const keyOfInvalidRow = (part: string, key: unknown): StoreError =>
 export class RowReports {
   #conflicts: readonly KeyConflict[] = []
   #conflictError: PersistError | undefined
-  /** Whether the store has made a commit since the last conflict. Once that is saved, the conflict is past. */
+  /**
+   * Whether the store has made a commit since the last conflict. Once that commit is saved, the conflict's
+   * error clears.
+   */
   #hasMovedOn = false
-  /** The error about invalid rows, and what it was made of. */
+  /** The error about invalid rows, and the inputs that it was computed from. */
   #invalid: { error: PersistError; from: unknown[] } | undefined
 
   addConflicts(conflicts: readonly KeyConflict[]): void {
@@ -54,7 +57,7 @@ export class RowReports {
     this.#hasMovedOn = true
   }
 
-  /** Gives the function to call once all commits so far are stored. */
+  /** Returns the function to call once all commits so far are stored. */
   saving(): () => void {
     const past = this.#hasMovedOn && this.#conflicts
     return () => {

@@ -18,13 +18,13 @@ type Field = readonly [key: unknown, StoredChange]
 const isExactly = <T extends object>(value: unknown, kind: { prototype: T }): value is T =>
   isObject(value) && Object.getPrototypeOf(value) === kind.prototype
 
-/** Objects are told apart by identity, which does not outlast storage. */
+/** Sets and Maps compare objects by identity, which does not survive storage. */
 const arePrimitive = (values: Iterable<unknown>): boolean => ![...values].some(isObject)
 
 const changesFound = /* @__PURE__ */ new WalkMemo()
 const changesMade = /* @__PURE__ */ new WalkMemo()
 
-/** The change that makes `after` of `before`, unless they are equal. */
+/** The change from `before` to `after`, unless they are equal. */
 export function storedChangeOf(before: unknown, after: unknown): StoredChange | undefined {
   if (Object.is(before, after)) return undefined
   if (after === ABSENT) return ['delete']
@@ -51,7 +51,7 @@ function inFields(
   return fields.length ? [verb, fields] : undefined
 }
 
-/** A change to a part of an array, Map or Set, if there is one that also gets its order right. */
+/** A change to only some elements of an array, Map or Set, if such a change also reproduces the order. */
 function partialChange(before: unknown, after: unknown): StoredChange | undefined {
   if (isExactly<unknown[]>(before, Array) && isExactly<unknown[]>(after, Array))
     return arrayChange(before, after)
@@ -84,7 +84,10 @@ function arrayChange(before: unknown[], after: unknown[]): StoredChange | undefi
   return shifted || !fields.length ? undefined : ['items', fields]
 }
 
-/** Makes a change to a value, which stays as it is if it no longer has what the change is about. */
+/**
+ * Applies a change to a value. If the value no longer has the field or type that the change is about, it
+ * stays as it is.
+ */
 export const applyStored = (value: unknown, change: StoredChange): unknown =>
   changesMade.once([value, change], () => applyOnce(value, change))
 

@@ -7,7 +7,7 @@ import { damaged } from '../errors'
 import { FIRST_ADDED_REF, randomId } from '../format'
 import { fingerprint } from './fingerprint'
 import { Mirror } from './mirror'
-import type { Redo } from './redo'
+import type { Reapplier } from './reapplier'
 import { isPart, kindOf, type StoredList } from './stored-list'
 import { tableOf, type StoredTable } from './stored-table'
 
@@ -20,7 +20,7 @@ const KINDS = {
 
 /** A part that the app declares, or an add-on's records, and its stored table. */
 export class StoredPart extends Mirror<StoredTable> {
-  /** Whether its rows take the place of the stored ones, where they would else be merged with them. */
+  /** Whether this tab's rows replace the stored rows, instead of merging with them. */
   overwrites = false
   /** Orders two states of a row by an add-on's rule, if there is one. */
   compare: ((a: unknown, b: unknown) => number) | undefined
@@ -30,22 +30,22 @@ export class StoredPart extends Mirror<StoredTable> {
     super(rows, `persist: loading ${rows.name}`, start)
   }
 
-  override redo(
+  override reapply(
     before: Version<Row>,
     after: Version<Row>,
     table: StoredTable,
-    redo: Redo,
+    reapplier: Reapplier,
   ): Version<Row> {
     // A value has one row, which its insertion overwrites.
     if (this.overwrites && before === EMPTY && table.kind !== 'value')
       table.apply({ op: 'remove', part: '', refs: table.version.toArray().map(({ ref }) => ref) })
-    const later = this.laterItems(before, after, table, redo)
-    super.redo(before, after, table, redo)
+    const later = this.laterItems(before, after, table, reapplier)
+    super.reapply(before, after, table, reapplier)
     for (const { ref, item } of later) if (table.has(ref)) table.set(ref, item)
     return table.version
   }
 
-  /** Counts these rows as removed by this tab, though it did not start with them. */
+  /** Counts these rows as removed by this tab, although the tab did not start with them. */
   removeAtLoad(refs: readonly Ref[]): void {
     const { table, rows } = this
     const standIns = refs.map((ref) => ({ ref, item: undefined }))
@@ -84,27 +84,27 @@ export class StoredPart extends Mirror<StoredTable> {
   }
 
   /**
-   * Where two tabs have a row in different versions, the later one wins it whole. Merged by
-   * field, a slow tab's version 2 would overwrite the stored version 3.
+   * For each row that both tabs have in different versions, the later version, which wins whole. In a merge
+   * by field, a slow tab's version 2 would overwrite the stored version 3.
    */
   private laterItems(
     before: Version<Row>,
     after: Version<Row>,
     table: StoredTable,
-    redo: Redo,
+    reapplier: Reapplier,
   ): Row[] {
     const { compare } = this
     if (!compare) return []
     return deltaOf(before, after).news.flatMap(({ from, after: mine }) => {
       const key = keyOfRow(mine!)
-      const stored = table.get(from < 0 ? table.refsOf(key)[0] : redo.refOf(mine!.ref))
+      const stored = table.get(from < 0 ? table.refsOf(key)[0] : reapplier.refOf(mine!.ref))
       const order = stored && sameKey(keyOfRow(stored), key) && compare(stored.item, mine!.item)
       return order ? { ref: stored.ref, item: (order > 0 ? stored : mine!).item } : []
     })
   }
 
   private refuseShape(fault: string): never {
-    // No `migrate` could mend these.
+    // `migrate` does not see an add-on's records, so it could not repair them.
     if (!isPart(this.rows)) throw damaged(`${this.rows.name} has an unreadable record`)
     throw new StoreError(
       'INVALID_SHAPE',

@@ -8,7 +8,7 @@ import { applyStored } from './stored-change'
 export class StoredTable extends RowTable {
   constructor(
     readonly kind: Kind,
-    /** A fingerprint of the starting items that its refs count through, or 0. */
+    /** In a list without keys, the fingerprint of the starting items, whose indexes are their refs. Otherwise 0. */
     readonly seed: number,
   ) {
     super()
@@ -24,8 +24,8 @@ export class StoredTable extends RowTable {
   }
 
   /**
-   * Tells which refs of another table name the same row here. In a list without keys, the ref 3 is the
-   * fourth starting item, which is another row in a tab that started with other items.
+   * Returns a test of whether a ref of another table names the same row here. In a list without keys, the ref
+   * 3 is the fourth starting item, which is a different row in a tab that started with other items.
    */
   knows(other: { kind: Kind; seed: number }): (ref: Ref) => boolean {
     const sameStart = other.kind !== 'list' || other.seed === this.seed
@@ -55,7 +55,7 @@ export function tableOf(
 /** Stored parts, by name. */
 export type StoredTables = Map<string, StoredTable>
 
-/** Carries out stored ops, by default from nothing. */
+/** Applies stored ops, by default to empty tables. */
 export function replay(ops: readonly Op[], tables: StoredTables = new Map()): StoredTables {
   for (const op of ops) {
     const table = tables.get(op.part)

@@ -1,11 +1,10 @@
 import { batch, type StoreError } from '@segstore/live'
-import { deltaOf, EMPTY, type Version } from '@segstore/seglist'
+import { EMPTY, type Version } from '@segstore/seglist'
 import { diffOfTable } from '@segstore/store'
 import type {
   Addon,
   AddonStorage,
   AddonCommit,
-  IntentListener,
   Part,
   PartChange,
   Row,
@@ -19,17 +18,18 @@ import type { PersistError } from '../types'
 import { AddonRecords, type RecordHost } from './addon-records'
 import { Checkpoints, type Checkpoint } from './checkpoints'
 import { unsavedItems, type RefusedItems, type UnsavedPart } from './held-back'
+import { intentListenerFor, refusePushOverInvalidRow } from './intents'
 import { diffOps, wholeOps } from './ops'
 import { rebaseUnconfirmed } from './rebase'
-import { keyOfInvalidRow, RowReports, type KeyConflict } from './reports'
+import { RowReports, type KeyConflict } from './reports'
 import { isPart, type StoredList } from './stored-list'
 import { StoredPart } from './stored-part'
 import { replay, type StoredTables } from './stored-table'
 import { growthOf } from './weight'
 
-/** Commits in a row beyond this many count as one. */
+/** After this many commits without a capture, further commits count as one. */
 const MAX_UNCAPTURED = 1000
-/** More unsaved commits than this count as one, so that they take no more room while saving fails. */
+/** More unsaved commits than this are merged into one, so that memory stays bounded while saving fails. */
 const MAX_COMMITS = 2000
 
 /** Stored rows reach the store from `'storage'` at the load, and from another `'tab'` after it. */
@@ -38,19 +38,25 @@ type Origin = 'storage' | 'tab'
 /** What a tab has to store, fixed at one moment. */
 export interface Unsaved {
   readonly ops: Iterable<Op>
-  /** How much the state grows by its edits and removals. */
+  /** How many bytes the state grows by through the edits and removals. */
   readonly growth: number
   readonly checkpoint: Checkpoint
   /** Call it once the ops are durable. */
   confirm(): void
 }
 
-/** A replica leaves its rows to the store's next one if its database was `'cleared'`, and its changes if they are `'unsaved'`. */
+/**
+ * What a replica leaves to the store's next one: all rows if its database was `'cleared'`, or else its
+ * `'unsaved'` changes.
+ */
 export type Ending = 'cleared' | 'unsaved'
 
-/** Whoever saves what a replica has changed. */
+/** Saves what a replica has changed. `Saver` implements it. */
 export interface ReplicaOwner extends AddonStorage {
-  /** Hears that there is something to save. */
+  /**
+   * Called when there is something to save. It may be called inside `Addon.onCommit`, and so must not write
+   * to the store.
+   */
   onChanged(): void
   fail(error: StoreError): void
 }
@@ -60,8 +66,8 @@ function* concat<T>(lists: readonly Iterable<T>[]): Generator<T> {
 }
 
 /**
- * A tab's copy of what is stored, with its own unsaved changes on top. Those are stored as the
- * difference between two versions, so an item that cannot be stored is out of the way once it is gone.
+ * A tab's copy of what is stored, with the tab's unsaved changes on top. Unsaved changes are stored as the
+ * diff of two versions. So an item that cannot be stored stops blocking saves once the app has removed it.
  */
 export class TabReplica implements Addon, RecordHost {
   readonly role = 'storage'
@@ -77,7 +83,7 @@ export class TabReplica implements Addon, RecordHost {
   private tables: StoredTables = new Map()
   private commitId = 0
   private uncaptured = 0
-  /** How many ops a `receive` had taken in when it threw. */
+  /** How many ops `receive` had applied when it last threw. */
   private taken = 0
 
   constructor(
@@ -90,14 +96,23 @@ export class TabReplica implements Addon, RecordHost {
     this.documents = new DocumentStorage(link, this)
   }
 
-  /** Starts to follow the store. `earlier` is the store's last replica of this database, which `ended` like this. */
+  /**
+   * Attaches to the store. `earlier` is the store's last replica of this database, and `ended` is how that
+   * replica ended.
+   */
   attach(earlier?: TabReplica, ended?: Ending): void {
     this.link.attach(this.documents, 'persist')
     this.link.attach(this, 'persist')
     this.parts.forEach((part, at) =>
-      this.stopListening.push(part.listen(this.intentsOf(part, this.mirrors[at]))),
+      this.stopListening.push(
+        part.listen(
+          intentListenerFor(this.link, part, this.mirrors[at], (...key) =>
+            this.removeHidden(part, ...key),
+          ),
+        ),
+      ),
     )
-    if (earlier && ended !== 'cleared') this.records.succeed(earlier.records)
+    if (earlier && ended !== 'cleared') this.records.takeOver(earlier.records)
     // Rows keep their refs, so that a starting item that another tab has stored since is not doubled.
     for (const old of ended ? earlier!.mirrors : []) {
       if (ended === 'cleared' || isPart(old.rows))
@@ -110,42 +125,31 @@ export class TabReplica implements Addon, RecordHost {
     return this.log.dirty || this.mirrors.some((mirror) => mirror.changed)
   }
 
-  /** Whether it has those, or parts that are not stored at all. */
+  /** Whether the store has unsaved commits, or parts that are not stored at all. */
   get dirty(): boolean {
     return this.changed || this.mirrors.some(({ rows }) => this.isUnstored(rows))
   }
 
-  /** What there is to tell of single rows. */
+  /** The error about single rows, such as invalid ones, if there is any. */
   get report(): PersistError | undefined {
     return this.reports.current(this.mirrors)
   }
 
-  /** Refuses to push a row over a stored one that the schema keeps out of sight. */
   check(changes: readonly PartChange[]): void {
-    for (const { part, before, after } of changes) {
-      const mirror = this.mirrors[this.parts.indexOf(part)]
-      if (!part.keys || !mirror.hasInvalidRows) continue
-      for (const { from, id, after: item } of deltaOf(before, after).news) {
-        const key = part.keys.of(item)
-        if (
-          from < 0 &&
-          mirror.pushes.hasSlot(id as number) &&
-          mirror.quarantine.withKey(key).length
-        )
-          throw keyOfInvalidRow(part.name, key)
-      }
-    }
+    for (const change of changes)
+      refusePushOverInvalidRow(this.mirrors[this.parts.indexOf(change.part)], change)
   }
 
   onCommit({ changes }: AddonCommit): void {
     this.reports.onCommit()
-    this.note(changes.map(({ part }) => part))
+    this.markChanged(changes.map(({ part }) => part))
   }
 
-  /** Hears that these lists have changed, in one step. */
-  note(lists: readonly StoredList[]): void {
+  /** Called when these lists have changed together. */
+  markChanged(lists: readonly StoredList[]): void {
     if (this.uncaptured++ < MAX_UNCAPTURED) this.commitId++
-    for (const mirror of this.mirrors) if (lists.includes(mirror.rows)) mirror.note(this.commitId)
+    for (const mirror of this.mirrors)
+      if (lists.includes(mirror.rows)) mirror.markChanged(this.commitId)
     this.storage.onChanged()
   }
 
@@ -181,13 +185,14 @@ export class TabReplica implements Addon, RecordHost {
   }
 
   /**
-   * Takes in ops that follow those it has, or that make the `whole` state. They include this tab's
-   * checkpoints up to the number `stored`. If it throws, give it the same ops again, and any later ones.
+   * Applies ops that follow those already applied, or that make up the `whole` state. The ops include this
+   * tab's checkpoints up to the number `stored`. If it throws, call it again with the same ops, plus any
+   * later ones.
    */
   receive(ops: readonly Op[], whole: boolean, origin: Origin, stored: number): void {
-    // Say this tab began a document from a stale row, which another tab had edited. That edit must reach
-    // the document. So ops from before any document are a commit of their own: later ones may undo the
-    // edit, if the other tab has followed the stale row since, and the two would add up to nothing.
+    // Suppose this tab created the document from a stale row, which another tab had edited. That edit must
+    // reach the document. Later ops may undo the edit, if the other tab has adopted the stale row since, and
+    // the two would cancel out. So the ops from before the first document op are a commit of their own.
     const split = this.documents.isFirst ? ops.findIndex(({ part }) => part === DOCUMENT_PART) : -1
     if (whole) this.taken = 0
     if (split > 0) {
@@ -195,7 +200,8 @@ export class TabReplica implements Addon, RecordHost {
         this.apply(ops.slice(0, split), whole, origin, this.checkpoints.stored)
         this.taken = split
       } catch {
-        // The later ops may mend a row that the store refuses. If not, they throw too.
+        // Expected: the store refuses a row that the later ops repair. Any other error is thrown again below,
+        // where all the ops are applied together.
       }
     }
     if (split === this.taken) this.documents.yieldFirst()
@@ -203,7 +209,7 @@ export class TabReplica implements Addon, RecordHost {
     this.taken = 0
   }
 
-  /** Takes in all of the ops, or none. */
+  /** Applies all of the ops, or none. */
   private apply(ops: readonly Op[], whole: boolean, origin: Origin, stored: number): void {
     const { checkpoints } = this
     const names = new Set(ops.map(({ part }) => part))
@@ -237,7 +243,7 @@ export class TabReplica implements Addon, RecordHost {
     })
   }
 
-  /** All that is not stored or, given what is `refused`, as much of it as can be. */
+  /** Everything that is not stored yet. Given `refused`, only as much of it as can be stored. */
   unsaved(refused?: RefusedItems): Unsaved {
     this.documents.prepare()
     if (refused?.size) this.log.leaveOut(refused)
@@ -245,7 +251,7 @@ export class TabReplica implements Addon, RecordHost {
     const checkpoint = this.checkpoints.add(this.capture(), this.log.newRows(), refused)
     const versions = [...checkpoint.versions].filter(
       ([mirror]) =>
-        !checkpoint.held?.parts.has(mirror) &&
+        !checkpoint.heldBack?.parts.has(mirror) &&
         (mirror.changed || this.tables.has(mirror.rows.name) || this.isUnstored(mirror.rows)),
     )
     const lists: Iterable<Op>[] = [log.ops]
@@ -258,7 +264,7 @@ export class TabReplica implements Addon, RecordHost {
         lists.push(diffOps(diff))
       }
     }
-    const settled = checkpoint.held ? [] : this.mirrors.map(({ pushes }) => pushes.saving())
+    const settled = checkpoint.heldBack ? [] : this.mirrors.map(({ pushes }) => pushes.saving())
     settled.push(this.reports.saving())
     const confirm = (): void => {
       log.confirm()
@@ -279,11 +285,14 @@ export class TabReplica implements Addon, RecordHost {
     this.documents.settle(false)
   }
 
-  /** Makes a checkpoint for a journal entry. That has the log's new rows, and removes none. */
+  /**
+   * Adds a checkpoint for a journal entry. It adds the document log's new rows, and removes none of that log's rows.
+   */
   markForJournal(refused: RefusedItems, loaded: boolean): void {
-    // Without a load or a document, nothing says whether edits need notes. Whoever folds them will know.
+    // Before the load, and without a document, it is unknown whether edits need unshared ops. The tab that
+    // merges the entry decides.
     if (loaded || this.documents.document) this.documents.prepare()
-    // Starting rows are in no record, so it does not matter whether they can be stored.
+    // A journal entry has no starting rows, so it does not matter whether they can be stored.
     const unsaved = this.capture().map((it) => ({ ...it, isNew: false }))
     this.checkpoints.add(unsaved, this.log.newRows(), refused)
   }
@@ -291,35 +300,12 @@ export class TabReplica implements Addon, RecordHost {
   /** Each part's items that are not stored. */
   unsavedItems(): ItemsByPart {
     const items: ItemsByPart = this.capture().map((it) => [it.mirror.rows.name, unsavedItems(it)])
-    return [...items, ...this.log.notedValues()]
+    return [...items, ...this.log.unsharedValues()]
   }
 
-  /** The ops that make what is stored now. Later changes do not show in them. */
+  /** The ops that rebuild what is stored now. Later changes do not show in them. */
   storedOps(): Iterable<Op> {
     return concat([...this.tables].map(([name, table]) => wholeOps(name, table, table.confirmed)))
-  }
-
-  /** Hears which rows were pushed, and which removals also mean rows that the schema keeps out of sight. */
-  private intentsOf(part: Part, mirror: StoredPart): IntentListener<unknown> {
-    const removeHidden = (...key: [unknown] | []): void => {
-      if (mirror.hasInvalidRows) this.link.onSuccess(() => this.removeHidden(part, ...key))
-    }
-    return {
-      pushed: (firstSlot, count) => {
-        if (part.keys && !this.hasOtherOwner(part)) mirror.pushes.add(firstSlot, count)
-      },
-      missing: removeHidden,
-      cleared: (operation) => operation.endsWith('.clear') && removeHidden(),
-      // A server's whole list says which rows there are. The user's own may be only those in sight.
-      listed: () => this.hasOtherOwner(part) && removeHidden(),
-    }
-  }
-
-  /** Whether a server or a shared document decides what becomes of two rows with one key. */
-  private hasOtherOwner({ name }: Part): boolean {
-    return this.link.addons.some(
-      ({ role, partNames }) => (role === 'server' || role === 'document') && partNames.has(name),
-    )
   }
 
   /** Whether a part is yet to be created in storage. Add-ons' records are created only once there are any. */
@@ -345,7 +331,7 @@ export class TabReplica implements Addon, RecordHost {
     // A server rendered the store without what is stored, and React may not have hydrated yet.
     if (origin === 'storage') for (const part of this.parts) part.keepForHydration()
     const correctAndWrite = (): void => {
-      // Undoing the push of a row that has left must not remove the one that has its key.
+      // An undo of the push of a row that lost its key must not remove the row that has the key now.
       if (conflicts.length) this.link.history([]).correct({ forgottenRows: conflicts })
       write()
     }

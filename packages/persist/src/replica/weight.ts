@@ -24,7 +24,7 @@ const isBuiltIn = (prototype: object): boolean =>
 
 const verdicts = new WeakMap<object, boolean>()
 
-/** Whether an object comes back from storage as what it is. A class's instance loses its class. */
+/** Whether an object comes back from storage with the same class. An instance of the app's class does not. */
 function survives(value: object, prototype: object): boolean {
   if (isBuiltIn(prototype)) return true
   // An error keeps its class, but not its fields.
@@ -35,6 +35,7 @@ function survives(value: object, prototype: object): boolean {
       const clone = inThisRealm(structuredClone(value))
       verdicts.set(prototype, Object.getPrototypeOf(clone) === prototype)
     } catch {
+      // Expected: a `DataCloneError`, or a `ReferenceError` in a runtime without `structuredClone`.
       return false
     }
   }
@@ -101,8 +102,8 @@ function untilRepeat(value: unknown, path: unknown[]): unknown[] {
 }
 
 /**
- * Estimates the bytes that a row takes, apart from what it shares with `other`, and refuses a row
- * that would not come back as it is.
+ * Estimates the bytes that a row takes, without what it shares with `other`. Throws `NOT_STORABLE` for a row
+ * that would not come back from storage unchanged.
  */
 export function weighRow(part: string, ref: Ref, item: unknown, other?: unknown): number {
   if (isObject(ref) || typeof ref === 'function' || typeof ref === 'symbol')

@@ -18,7 +18,7 @@ class Reader {
   /** The objects so far, in the order in which they ended, which is how a `ref` numbers them. */
   private readonly objects: unknown[] = []
 
-  /** Gives the value that parsed JSON stands for. It reuses the JSON's own objects and arrays. */
+  /** Returns the value that parsed JSON stands for. It reuses the JSON's own objects and arrays. */
   value(json: unknown): unknown {
     if (typeof json !== 'object' || !json) return json
     let value = json as Record<string, unknown>
@@ -69,6 +69,6 @@ class Reader {
 /** Reads what `stringifyRecord` wrote, and throws on anything else. */
 export function parseRecord(text: string): unknown {
   const json: unknown = JSON.parse(text)
-  // A string has its quotes escaped, so text without this has no tag, and needs no walk.
+  // Quotes inside a string are escaped, so text without `"$"` has no tag, and needs no walk.
   return text.includes('"$"') ? new Reader().value(json) : json
 }

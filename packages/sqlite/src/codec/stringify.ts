@@ -103,7 +103,7 @@ function stringify(value: unknown, holder: string): string {
     return new Writer().value(value)
   } catch (error) {
     if (error instanceof Refused) throw notStorable(`${holder} holds ${error.message}`, error.path)
-    // Such as one that is longer than a string can be.
+    // For example, a `RangeError` for a value whose text is longer than a string can be.
     throw notStorable(`${holder} holds a value that has no text (${messageOf(error)})`, [], error)
   }
 }

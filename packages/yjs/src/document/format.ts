@@ -4,10 +4,13 @@ import type * as Y from 'yjs'
 
 export const FORMAT = '2'
 
-/** Format 2 only adds maps to format 1, whose entries are read where they are until a write outdates them. */
+/** Format 2 only adds maps to format 1. An entry of format 1 is read in place until a write replaces it. */
 const READABLE = ['1', FORMAT]
 
-/** Has a key for each format that was written. One entry would let an old peer overwrite a new one's. */
+/**
+ * The map with a key for each format that was written. With a single entry, an old peer could overwrite a new
+ * peer's format.
+ */
 export const formatsOf = (doc: Y.Doc): Y.Map<unknown> => doc.getMap('segstore')
 
 const isFormat = (key: string): boolean => /^[1-9]\d*$/.test(key)
@@ -22,7 +25,9 @@ export function checkFormat(doc: Y.Doc): void {
   )
 }
 
-/** An error for each key among the formats that is none, and is not yet `known`. It then is. */
+/**
+ * An error for each key of the formats map that is not a format, and is not in `known`. Adds those keys to `known`.
+ */
 export function strayKeys(doc: Y.Doc, known: Set<string>): StoreError[] {
   const strays = [...formatsOf(doc).keys()].filter((key) => !isFormat(key) && !known.has(key))
   return strays.map((key) => {

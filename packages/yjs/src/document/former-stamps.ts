@@ -5,8 +5,9 @@ import type { Stamp } from './writes'
 const MAX_STAMPS = 20_000
 
 /**
- * The stamps of edits that went when this peer removed their row, element or object. If that is undone, the next
- * edit of the same field goes on from its stamp, and so can still be told to have come back to an earlier value.
+ * The stamps of edits that were deleted when this peer removed their row, element or object. If the removal
+ * is undone, the next edit of the same field continues from the old stamp. Peers can then still tell that the
+ * field has returned to an earlier value.
  */
 export class FormerStamps {
   private stamps = new Map<string, Stamp>()

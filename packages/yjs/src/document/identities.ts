@@ -8,11 +8,11 @@ const NONE: readonly string[] = []
 export const originOf = (id: string): string => id.slice(id.indexOf(':') + 1)
 
 /**
- * Which names in a part are one row, because it was rekeyed. Only such rows have an id. To a reader that
- * ignores `ids`, a rekey is a removal and an insertion.
+ * Tracks which names in a part are the same row, because the row was rekeyed. Only rekeyed rows have an id.
+ * To a reader that ignores the `ids` map, a rekey is a removal and an insertion.
  */
 export class Identities {
-  /** The names of each id and the id of each name, whether or not their entries still count. */
+  /** The names of each id and the id of each name, including entries that `idOf` treats as outdated. */
   private readonly names = new Map<string, Set<string>>()
   private readonly ids = new Map<string, string>()
 
@@ -23,7 +23,10 @@ export class Identities {
     for (const row of map.keys()) this.index(row)
   }
 
-  /** An id counts for a removed name, and for the entry that it was written with, but for no row added later. */
+  /**
+   * A name's id. It is valid while the name is removed, or has the entry that the id was written with. A row
+   * added later has no id.
+   */
   idOf(row: string): string | undefined {
     const id = this.ids.get(row)
     if (id === undefined) return undefined
@@ -39,12 +42,12 @@ export class Identities {
     return `${count}:${row}`
   }
 
-  /** Every name that may be one row with this one. */
+  /** Every name that may be the same row as this one. */
   namesLike(row: string): Iterable<string> {
     return this.names.get(this.ids.get(row)!) ?? NONE
   }
 
-  /** The other names of a row: those that it has given up, and then those of rekeys that lost. */
+  /** The other names of a row: first its former names, and then the names from concurrent rekeys that lost. */
   aliasesOf(row: string): readonly string[] {
     const id = this.idOf(row)
     if (id === undefined) return NONE
@@ -52,7 +55,10 @@ export class Identities {
     return names.sort((a, b) => Number(!!this.rows.get(a)) - Number(!!this.rows.get(b)))
   }
 
-  /** The name under which a row is shown, or this one if there is none. Of two rekeys, the first name wins. */
+  /**
+   * The name under which a row is shown, or the given name if there is none. Of two concurrent rekeys, the
+   * name that sorts first wins.
+   */
   currentName(row: string): string {
     const aliases = this.aliasesOf(row)
     if (!aliases.length) return row
@@ -72,7 +78,10 @@ export class Identities {
     this.index(row)
   }
 
-  /** Follows a change to a name's entry, and gives the names that it was with. A malformed one counts as none. */
+  /**
+   * Updates the index after a name's entry has changed. Returns the names that shared its old id. A malformed
+   * entry counts as none.
+   */
   index(row: string): readonly string[] {
     const former = [...this.namesLike(row)]
     const old = this.ids.get(row)!
@@ -92,7 +101,8 @@ function stampOf(entry: unknown): number {
   try {
     return hashOf([entry])
   } catch {
-    // A faulty peer wrote what is no JSON, and reading the row reports that.
+    // Expected: `JSON.stringify` throws if a faulty peer wrote a value that is not JSON. Reading the row
+    // reports that.
     return NaN
   }
 }

@@ -4,8 +4,8 @@ import { areLevels, isNumeric, type Levels } from '../places/levels'
 import { placeFrom, prefixOf, type Place } from '../places/place'
 import { Prefix, PREFIX_LENGTH } from '../places/prefix'
 
-/** Where a row stands until the prefix of its place arrives. */
-const MEANWHILE: Place = [0]
+/** A row's place until the prefix of its real place arrives. */
+const PLACEHOLDER: Place = [0]
 
 const isLevel = (level: unknown): boolean => isNumeric(level) || typeof level === 'string'
 
@@ -33,10 +33,10 @@ export class Prefixes {
       return undefined
     const prefix = this.prefixWith(id)
     if (!prefix) this.waiting.add(row)
-    return prefix ? placeFrom(prefix, levels as Levels) : MEANWHILE
+    return prefix ? placeFrom(prefix, levels as Levels) : PLACEHOLDER
   }
 
-  /** Gives the JSON of a place, and writes those of its prefixes that the document lacks. */
+  /** Returns the JSON of a place, and writes the place's prefixes that the document lacks. */
   write(place: Place): Json {
     for (let it = prefixOf(place); it && !this.map.has(it.id); it = it.parent)
       this.map.set(it.id, [it.parent?.id ?? null, ...it.levels])

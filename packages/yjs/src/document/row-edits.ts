@@ -4,31 +4,33 @@ import { digestOfJson, NO_VALUE } from '../items/digest'
 import type { Path } from '../items/tree'
 import { unlessMalformed } from '../items/values'
 import { keyFor, KeysByRow, parseStamp, rowOfKey, UNSTAMPED, winnerOf } from './writes'
-import { isReturn, writerOfKey, type Author, type Stamp, type Write } from './writes'
+import { isRevert, writerOfKey, type Author, type Stamp, type Write } from './writes'
 
 /** The target of a move. */
 export const PLACE = 'null'
 
 /** What is read from an edit's JSON. */
 interface Parsed extends Write {
-  /** Its path as JSON, or `PLACE`, or `''` if it is malformed. Edits with one target are concurrent. */
+  /**
+   * The edit's path as JSON, or `PLACE`, or `''` if the edit is malformed. Edits with the same target are concurrent.
+   */
   readonly target: string
-  /** The targets of all that holds it, and its own. A move has none. */
+  /** The targets of the edit's ancestors, and its own. A move has none. */
   readonly scopes: readonly string[]
   /** `null` for a move. */
   readonly path: Path | null
-  /** `[]` if it deletes. */
+  /** `[]` for a deletion. */
   readonly content: readonly unknown[]
-  /** If it only goes back to an earlier value: the version of the row that it was made to. */
-  readonly returnsIn: unknown
+  /** Set if the edit only reverts to an earlier value: the version of the row that the edit was made to. */
+  readonly revertsIn: unknown
 }
 
 /** An edit that the document holds. */
 export interface StoredEdit extends Parsed {
   /** The name of the row under which it was made. */
   readonly row: string
-  /** The map or list that holds it, and where. */
-  readonly home: Y.Map<unknown> | Y.Array<unknown>
+  /** The map or list that has the edit. `at` is the key or index there. */
+  readonly container: Y.Map<unknown> | Y.Array<unknown>
   readonly at: string | number
 }
 
@@ -44,7 +46,7 @@ function isEdit(path: unknown, content: unknown): boolean {
   return Array.isArray(path) && path.every(isStep) && content.length + path.length > 0
 }
 
-function parse(pathJson: unknown, contentJson: unknown, stamp: Stamp, returnsIn?: unknown): Parsed {
+function parse(pathJson: unknown, contentJson: unknown, stamp: Stamp, revertsIn?: unknown): Parsed {
   const isValid = isEdit(pathJson, contentJson)
   const path = isValid ? (pathJson as Path | null) : null
   const content = isValid ? (contentJson as unknown[]) : []
@@ -54,12 +56,12 @@ function parse(pathJson: unknown, contentJson: unknown, stamp: Stamp, returnsIn?
   const target = isValid ? targetOf(path) : ''
   const digest = (): number => {
     const [data] = content
-    // Where an element stands is no part of its digest: a move has an edit of its own.
+    // An element's place is not part of its digest, because a move is a separate edit.
     const isElement = Array.isArray(path?.at(-1)) && isObject(data)
     return content.length ? digestOfJson(isElement ? data.is : data) : NO_VALUE
   }
   const { writer, time, seen } = stamp
-  return { writer, time, seen, returnsIn, target, scopes, path, content, digest }
+  return { writer, time, seen, revertsIn, target, scopes, path, content, digest }
 }
 
 /** Yjs gives the same array each time that an edit is read. */
@@ -69,37 +71,45 @@ function parseEdit(json: unknown, key: string): Parsed {
   if (!Array.isArray(json)) return parse(undefined, undefined, UNSTAMPED)
   if (!parsed.has(json)) {
     const [path, content, ...numbers] = json as unknown[]
-    // A stamp is two numbers and some triples, so one more can be told from it.
-    const returnsIn = numbers.length % 3 ? undefined : numbers.pop()
+    // A stamp is two numbers and some triples. So a length that is a multiple of 3 means one extra number.
+    const revertsIn = numbers.length % 3 ? undefined : numbers.pop()
     parsed.set(
       json,
       parse(
         unlessMalformed(() => decode(path)),
         content,
         parseStamp(writerOfKey(key), numbers),
-        returnsIn,
+        revertsIn,
       ),
     )
   }
   return parsed.get(json)!
 }
 
-/** The row and the path in a key of format 1's `fields`. A key that has none counts as a row, and is reported as that. */
+/**
+ * The row and the path in a key of format 1's `fields`. A malformed key is taken for a row's name, and is
+ * reported when that row is read.
+ */
 function splitField(field: string): [row: string, path: unknown] {
   try {
     const [key, ...path] = JSON.parse(field) as unknown[]
     return [JSON.stringify(key) ?? field, path]
   } catch {
+    // Expected: the key is not JSON, or not an array.
     return [field, undefined]
   }
 }
 
-/** The winners among some edits, in the order in which they apply: one inside an object after one of all of it. */
+/**
+ * The winners among some edits, in the order in which they apply: an edit of a whole object comes before the
+ * edits inside it.
+ */
 export function winnersOf(edits: readonly StoredEdit[]): StoredEdit[] {
   const byTarget = new Map<string, StoredEdit[]>()
   for (const edit of edits) pushTo(byTarget, edit.target, edit)
   const depthOf = ({ path }: StoredEdit): number => path?.length ?? 0
-  // The order of elements is in their places. That of an object's new fields has to be the same on every peer.
+  // Places order the elements of a collection. An object's new fields are sorted by name, so every peer has
+  // the same order.
   const nameOf = ({ path }: StoredEdit): string => {
     const last = path?.at(-1)
     return typeof last === 'string' ? last : ''
@@ -111,9 +121,9 @@ export function winnersOf(edits: readonly StoredEdit[]): StoredEdit[] {
 }
 
 /**
- * The moves of a part's rows, and the edits inside them. Each client has a list for each row that it edits.
- * Only that client adds to it, and anyone deletes from it. A map would keep every deleted key for good, while
- * Yjs merges a list's deleted items into one.
+ * The moves of a part's rows, and the edits inside the rows. Each client has a list for each row that it
+ * edits. Only that client appends to the list, but any client deletes from it. A map would keep every deleted
+ * key for good, whereas Yjs merges a list's deleted items into one.
  */
 export class RowEdits {
   private readonly lists = new KeysByRow()
@@ -133,14 +143,18 @@ export class RowEdits {
     const { fields, places } = this.format1
     const edits: StoredEdit[] = []
     rows.forEach((row, rank) => {
-      const add = (edit: Parsed, home: StoredEdit['home'], at: StoredEdit['at']): void => {
+      const add = (
+        edit: Parsed,
+        container: StoredEdit['container'],
+        at: StoredEdit['at'],
+      ): void => {
         // Spreading the edit would take most of the time of reading a long array.
-        const { writer, time, seen, returnsIn, target, scopes, path, content, digest } = edit
+        const { writer, time, seen, revertsIn, target, scopes, path, content, digest } = edit
         edits.push({
           writer,
           time,
           seen,
-          returnsIn,
+          revertsIn,
           target,
           scopes,
           path,
@@ -148,7 +162,7 @@ export class RowEdits {
           digest,
           row,
           rank,
-          home,
+          container,
           at,
         })
       }
@@ -165,35 +179,36 @@ export class RowEdits {
     return edits
   }
 
-  /** Each is `[path, content, ...stamp]`. `version` is the row's. */
+  /** Each edit is `[path, content, ...stamp]`. `version` is the row's `RowEntries.versionOf`. */
   add(author: Author, row: string, version: number, edits: Json[][]): void {
     const key = keyFor(author, row)
     const entries = edits.map((it) =>
-      it.length > 2 && isReturn(parseEdit(it, key)) ? [...it, version] : it,
+      it.length > 2 && isRevert(parseEdit(it, key)) ? [...it, version] : it,
     )
     const list = this.map.get(key)
     ;(list instanceof Y.Array ? list : this.map.set(key, new Y.Array<Json>())).push(entries)
     this.index(key)
   }
 
-  /** The edits must be in the order that `of` gave them, with no write since. */
+  /** The edits must be in the order in which `of` returned them, with no write since. */
   delete(edits: readonly StoredEdit[]): void {
     for (let end = edits.length; end > 0;) {
-      const { home, at } = edits[--end]
-      if (home instanceof Y.Map) {
-        home.delete(at as string)
-        if (home === this.format1.fields) this.indexField(at as string)
+      const { container, at } = edits[--end]
+      if (container instanceof Y.Map) {
+        container.delete(at as string)
+        if (container === this.format1.fields) this.indexField(at as string)
         continue
       }
       let start = at as number
-      for (; edits[end - 1]?.home === home && edits[end - 1].at === start - 1; end--) start--
-      home.delete(start, (at as number) - start + 1)
+      for (; edits[end - 1]?.container === container && edits[end - 1].at === start - 1; end--)
+        start--
+      container.delete(start, (at as number) - start + 1)
     }
     for (const row of new Set(edits.map((it) => it.row)))
       for (const key of this.lists.of(row)) this.index(key)
   }
 
-  /** Follows a change to a list, and gives its row. */
+  /** Updates the index after a list has changed. Returns the list's row. */
   index(key: string): string {
     const [row, list] = [rowOfKey(key), this.map.get(key)]
     this.lists.set(row, key, list instanceof Y.Array ? list.length > 0 : this.map.has(key))

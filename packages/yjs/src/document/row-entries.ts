@@ -2,13 +2,13 @@ import { hashOf, type Json } from '@segstore/store'
 import type * as Y from 'yjs'
 import { digestOfJson, NO_VALUE } from '../items/digest'
 import { keyFor, KeysByRow, parseStamp, rowOfKey, stampAfter, UNSTAMPED } from './writes'
-import { isReturn, winnerOf, writerOfKey, type Author, type Stamp, type Write } from './writes'
+import { isRevert, winnerOf, writerOfKey, type Author, type Stamp, type Write } from './writes'
 
 interface RowWrite extends Write {
   readonly entry: unknown
 }
 
-/** Where a row stands is no part of its digest: a move has an edit of its own. */
+/** A row's place is not part of its digest, because a move is a separate edit. */
 const writeOf = (entry: unknown, stamp: Stamp): RowWrite => ({
   ...stamp,
   entry,
@@ -40,16 +40,16 @@ export class RowEntries {
     return this.winner(row)?.entry
   }
 
-  /** A number for the write that added a row, or 0. */
+  /** A number that identifies the write which added a row, or 0. */
   versionOf(row: string): number {
     const write = this.winner(row)
     return write ? hashOf([write.writer, write.time]) >>> 1 : 0
   }
 
-  /** Whether a row was added as a new one, and not brought back as it was. */
+  /** Whether a row was added as a new row, and not restored by an undo. */
   isNew(row: string): boolean {
     const write = this.winner(row)
-    return !!write && !isReturn(write)
+    return !!write && !isRevert(write)
   }
 
   /** `found` is the digest of the item that the row had. */
@@ -66,7 +66,7 @@ export class RowEntries {
     this.index(own)
   }
 
-  /** Follows a change to a key, and gives its row. */
+  /** Updates the index after a key has changed. Returns the key's row. */
   index(key: string): string {
     const row = rowOfKey(key)
     this.byRow.set(row, key, this.map.has(key))
@@ -76,7 +76,7 @@ export class RowEntries {
   private winner(row: string): RowWrite | undefined {
     const writes = this.byRow.of(row).map((key) => {
       const json = this.map.get(key)
-      // `false` is no entry, so reading the row reports it.
+      // `false` is not a valid entry, so reading the row reports the damage.
       const [entry = false, ...stamp] = Array.isArray(json) ? (json as unknown[]) : []
       return writeOf(entry, parseStamp(writerOfKey(key), stamp))
     })

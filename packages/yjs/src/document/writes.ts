@@ -1,8 +1,9 @@
 import { NO_VALUE } from '../items/digest'
 
-// A writer deletes the writes that it has seen of a row, a place or a field. So if the document holds several,
-// they are concurrent, and every peer has to choose the same winner. That is Yjs's own rule, the higher client
-// id, but for one case: a write that ends at the value from which both set out has changed nothing, and yields.
+// A writer deletes the writes that it has seen of a row, a place or a field. So if the document has several,
+// they are concurrent, and every peer must choose the same winner. The higher client id wins, as in Yjs
+// itself, with one exception: a write that ends at the value from which both writers started has changed
+// nothing, and loses.
 
 /** The writer of a value that came with its row, or in format 1. Its time is 0. */
 const UNKNOWN = -1
@@ -13,24 +14,27 @@ const MAX_SEEN = 6
 /** A writer's value as a later write found it. */
 type Seen = readonly [writer: number, time: number, digest: number]
 
-/** Who made a write, and after which others: a version vector that also has the digest of each value. */
+/** Who made a write, and after which other writes: a version vector that also has the digest of each value. */
 export interface Stamp {
   readonly writer: number
   /** One more than the time of the write that it replaced. */
   readonly time: number
-  /** The latest first, and last the value that came with the row. */
+  /** The latest is first. The last is the value that came with the row. */
   readonly seen: readonly Seen[]
 }
 
 export interface Write extends Stamp {
-  /** Of two that both count, the higher rank wins before the higher writer does. */
+  /** Between two writes that both changed the value, the higher rank wins, and only then the higher writer. */
   readonly rank?: number
   readonly digest: () => number
 }
 
 export const UNSTAMPED: Stamp = { writer: UNKNOWN, time: 0, seen: [] }
 
-/** The digests of the last value that both writes came after. There are two if one wrote inside it first. */
+/**
+ * The digests of the last value that both writes had seen. There are two if one writer had first edited
+ * inside that value.
+ */
 function commonValues(a: Stamp, b: Stamp): number[] {
   const isKnownTo = (write: Stamp, [writer, time]: Seen): boolean =>
     (write.writer === writer && write.time >= time) ||
@@ -44,12 +48,12 @@ function commonValues(a: Stamp, b: Stamp): number[] {
 }
 
 /** Whether a write goes back to a value that it has seen, as an undo does. */
-export function isReturn(write: Write): boolean {
+export function isRevert(write: Write): boolean {
   const digest = write.digest()
   return write.seen.some((it) => it[2] === digest)
 }
 
-/** The one of some concurrent writes that counts. They must be in the same order on every peer. */
+/** The winner among some concurrent writes. The writes must be in the same order on every peer. */
 export function winnerOf<W extends Write>(writes: readonly W[]): W {
   if (writes.length === 1) return writes[0]
   const digests = new Map(writes.map((it) => [it, it.digest()]))
@@ -68,8 +72,8 @@ export function winnerOf<W extends Write>(writes: readonly W[]): W {
 }
 
 /**
- * The numbers that end a new write's entry: its time, the digest of the value that came with the row, and
- * then each writer that it has seen. `found` is the digest of the value that it replaces.
+ * The numbers that end a new write's entry: its time, the digest of the value that came with the row, and a
+ * triple for each writer that it has seen. `found` is the digest of the value that the write replaces.
  */
 export function stampAfter(
   last: Stamp | undefined,
@@ -78,8 +82,9 @@ export function stampAfter(
   removes: boolean,
 ): number[] {
   const { writer: lastWriter, time, seen } = last ?? UNSTAMPED
-  // A writer's own earlier values are in the stamps of those who saw them. One that it removes is noted,
-  // so that bringing it back counts as no change even if nobody else has seen it as it was by then.
+  // A writer need not list its own earlier values, as they are in the stamps of the peers who saw them. A
+  // value that it removes is the exception: restoring that value must count as no change, even if no peer had
+  // seen it.
   const all: readonly Seen[] =
     lastWriter === writer && !removes
       ? seen
@@ -88,7 +93,7 @@ export function stampAfter(
   return stamp.length === 2 && stamp[0] === 1 && stamp[1] === NO_VALUE ? [] : stamp
 }
 
-/** Reads what `stampAfter` gave. What is malformed can only change which write wins, and counts as 0. */
+/** Reads what `stampAfter` returned. A malformed number counts as 0, which can only change which write wins. */
 export function parseStamp(writer: number, json: readonly unknown[]): Stamp {
   const [time = 1, first = NO_VALUE, ...rest] = json.map((it) =>
     Number.isFinite(it) ? (it as number) : 0,
@@ -101,7 +106,9 @@ export function parseStamp(writer: number, json: readonly unknown[]): Stamp {
 /** Who writes. Each client has keys of its own, so that Yjs keeps all concurrent writes. */
 export interface Author {
   readonly client: number
-  /** It differs from the client for logged edits: each has a client of its own, but one page made them in turn. */
+  /**
+   * Differs from `client` for unshared ops from storage: each op has its own client, but one page made them in order.
+   */
   readonly writer: number
 }
 

@@ -1,6 +1,6 @@
 import { ABSENT, encode, hashOf, isObject, type Json } from '@segstore/store'
 
-// Documents hold these hashes, and peers compare them, so none of this can change.
+// Documents store these hashes, and peers compare them, so none of these functions can change.
 
 /** The digest of a value that is not there. */
 export const NO_VALUE = 0
@@ -21,7 +21,7 @@ export const digestOfJson = (json: unknown): number => hashOf([sorted(json ?? nu
 export const digestOf = (value: unknown): number =>
   value === ABSENT ? NO_VALUE : digestOfJson(jsonOf(value))
 
-/** A name for some JSON: two hashes, since two things that had one name would be taken for one. */
+/** A name for some JSON. It joins two hashes, because a collision would merge two different things. */
 export function hashedName(json: unknown): string {
   const first = hashOf([json])
   return first.toString(36).padStart(7, '0') + hashOf([first, json]).toString(36)

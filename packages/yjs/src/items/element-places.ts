@@ -6,8 +6,8 @@ import type { Layout } from './tree'
 const MAX_LEVELS = 12
 
 /**
- * Places for a run of elements. They end with the writer and a count, and the writer's next element goes on
- * counting. So what two peers add at one spot makes two runs, as between tabs, and does not interleave.
+ * Places for a run of elements. Each place ends with the writer and a counter, which the writer's next
+ * element continues. So elements that two peers add at one spot form two runs, and do not interleave.
  */
 function runBetween(
   low: Levels | undefined,
@@ -29,8 +29,8 @@ function runBetween(
 }
 
 /**
- * The places of a collection's elements after a write, which moves as few as it can. `origins` has each
- * one's index in the layout `before`, or -1.
+ * The places of a collection's elements after a write. As few elements as possible move. `origins` has each
+ * element's index in the layout `before`, or -1.
  */
 export function placesAfter(before: Layout, origins: readonly number[], writer: number): Levels[] {
   const places: Levels[] = []

@@ -40,14 +40,17 @@ export function fieldChangesOf(before: unknown, after: unknown): FieldChange[] {
   )
 }
 
-/** Sets a field of an object that nobody else holds, or deletes it if the value is `ABSENT`. */
+/** Sets a field in place, or deletes it if the value is `ABSENT`. The caller must own the object. */
 export function setField(fields: Fields, name: string, value: unknown): void {
   if (value === ABSENT) delete fields[name]
   // An assignment to `__proto__` would make no field.
   else Object.defineProperty(fields, name, { value, ...ORDINARY })
 }
 
-/** A copy of an item with another value at a path. It is the item itself if the path leads through no objects. */
+/**
+ * A copy of an item with another value at a path. Where the path leads into a value without fields, that
+ * value stays as it is.
+ */
 export function withField(item: unknown, path: readonly string[], value: unknown): unknown {
   if (!path.length) return value
   if (!hasFields(item)) return item

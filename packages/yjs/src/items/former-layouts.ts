@@ -9,11 +9,12 @@ const MAX_ELEMENTS = 200_000
 const OVERHEAD = 10
 
 /**
- * The layouts that collections had before this peer removed or moved elements, or removed a whole collection. One
- * that comes back to the same data gets the very same ids and places, so others' edits still find their elements.
+ * The layouts that collections had before this peer removed or moved elements, or removed a whole collection.
+ * A collection that returns to the same data gets exactly its former ids and places, so other peers' edits
+ * still find their elements.
  */
 export class FormerLayouts {
-  /** By row and path, and then by the digest of the data. The one that was added to last comes last. */
+  /** By row and path, and then by the digest of the data. The least recently written entry is first. */
   private readonly layouts = new Map<string, Map<number, Layout>>()
   private size = 0
 
@@ -33,7 +34,7 @@ export class FormerLayouts {
     }
   }
 
-  /** Adds the layouts of all collections in a tree that is about to go, and gives its data. */
+  /** Adds the layouts of all collections in a tree that is about to be removed, and returns the tree's data. */
   addAll(row: string, path: Path, tree: unknown): unknown {
     return flatten(tree, path, (at, collection, layout) => this.add(row, at, collection, layout))
   }

@@ -2,7 +2,7 @@ import { Match, sameData } from '@segstore/store'
 import { hasFields, ownField } from './fields'
 import { isCollection } from './tree'
 
-/** `theirs`, built of the parts of `ours` that equal it, so that unchanged fields and elements keep their objects. */
+/** `theirs`, rebuilt from the equal pieces of `ours`, so that unchanged fields and elements keep their objects. */
 export function keepEqual(ours: unknown, theirs: unknown): unknown {
   if (sameData(ours, theirs)) return ours
   if (hasFields(ours) && hasFields(theirs)) {

@@ -5,10 +5,10 @@ import type { Collection } from './tree'
 const MAX_TUPLE = 4
 
 /**
- * Whether an array is a fixed row of cells, where the index is what an element is. Tabs tell that from both
- * writers' arrays. A peer has only its own, and whether the array has the length that it began with.
+ * Whether an array is a tuple, whose elements are identified by index. The store's merge decides that from
+ * both writers' arrays. A peer has only its own array, and the array's original length.
  */
-function areCells(olds: readonly unknown[], news: readonly unknown[], length: number): boolean {
+function isTuple(olds: readonly unknown[], news: readonly unknown[], length: number): boolean {
   const lists = [olds, news]
   if (lists.some((list) => list.length !== length || list.some(isObject))) return false
   if (lists.some((list) => repeatsIn(list).length)) return true
@@ -18,13 +18,13 @@ function areCells(olds: readonly unknown[], news: readonly unknown[], length: nu
 }
 
 /**
- * For each element of `after`, its index in `before`, or -1 if it is new. It is the match that tabs and undo
- * merge by. `original` is the collection before any edit of its elements.
+ * For each element of `after`, its index in `before`, or -1 if it is new. It uses the same `Match` as the
+ * store's merge. `original` is the collection before any edit of its elements.
  */
 export function originsOf(before: Collection, after: Collection, original: Collection): number[] {
   if (after instanceof Map) return new Match([...before.keys()], [...after.keys()]).from
   const [olds, news] = [[...before], [...after]]
   if (after instanceof Set) return new Match(olds, news).from
-  if (areCells(olds, news, (original as unknown[]).length)) return news.map((_, index) => index)
+  if (isTuple(olds, news, (original as unknown[]).length)) return news.map((_, index) => index)
   return new Match(olds, news).withEdits().from
 }

@@ -34,7 +34,7 @@ export const applyEdit = (tree: Tree, { path, content }: Omit<Edit, 'found'>): v
 const sameKind = (a: unknown, b: unknown): boolean =>
   isCollection(a) && isCollection(b) && a.constructor === b.constructor
 
-/** Turns changes of a row's data into edits of the row as the document has it, and makes them in that tree. */
+/** Turns changes of a row's data into edits of the row as the document has it, and applies the edits to `tree`. */
 export class Planner {
   readonly edits: Edit[] = []
 
@@ -42,7 +42,7 @@ export class Planner {
     private readonly tree: Tree,
     private readonly part: string,
     private readonly row: string,
-    /** None for an item that is no edit by anyone, but a new base for the row's edits. */
+    /** Undefined if the item is not anyone's edit, but a new base for the row's edits. */
     private readonly writer: number | undefined,
     private readonly former: FormerLayouts,
   ) {}
@@ -55,7 +55,8 @@ export class Planner {
         this.replace(path, after, digestOf(before))
         continue
       }
-      // A schema's default is in every store, but not in the document. Each writer brings it, and then edits it.
+      // A schema's default is in every store, but not in the document. Each writer first writes the default,
+      // and then edits it.
       if (this.tree.at(path) === ABSENT) this.replace(path, before, NO_VALUE)
       const elements = this.tree.elementsAt(path)
       if (sameKind(elements?.original, after))
@@ -74,7 +75,7 @@ export class Planner {
     const { row, former } = this
     const shown = elements.shown()
     const present = elements.collectionOf(shown)
-    // The store's own objects are quicker to match, as those that were left alone are the same objects.
+    // Match on the store's own objects where possible: unchanged elements are then identical, which is quicker.
     if (!sameData(present, before)) {
       after = rebase(present, before, after, 'drop') as Collection
       before = present

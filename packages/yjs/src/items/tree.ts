@@ -12,9 +12,9 @@ import { nameOfData } from './digest'
 import { hasFields, ownField, setField } from './fields'
 import { encodeValue } from './values'
 
-// An index into an array would mean another element once someone else had written. So in the document each element
-// of an array, a Set or a Map is like a small row: it has an id and a place. A _tree_ is an item
-// in which `Elements` stand for the collections that an edit has reached into.
+// An array index would mean another element once someone else had written. So in the document, each element
+// of an array, a Set or a Map has an id and a place, as a row does. A _tree_ is an item in which `Elements`
+// stand for the collections whose elements have been edited.
 
 /** The name of a field, or the id of an element. */
 export type Step = string | readonly [id: string]
@@ -22,13 +22,16 @@ export type Path = readonly Step[]
 
 export type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>
 
-/** Edits reach `at` and `is` as they do any field. Only an element of a Map has a `key`. */
+/**
+ * An element's place (`at`) and value (`is`). Edits address both like any field, so the names are stored.
+ * Only a Map's element has a `key`.
+ */
 export type Element = { at: Levels; is: unknown; key?: unknown }
 
 /** The id and the place of each element of a collection, in order. */
 export type Layout = readonly (readonly [id: string, at: Levels])[]
 
-/** A tree as the document holds it: its data, and the layouts that do not follow from that. */
+/** A tree as the document has it: the data, and the layouts that cannot be derived from the data. */
 export type Packed = [data: Json, layouts?: Json]
 
 const KINDS: unknown[] = [Array.prototype, Set.prototype, Map.prototype]
@@ -36,7 +39,7 @@ const KINDS: unknown[] = [Array.prototype, Set.prototype, Map.prototype]
 export const isCollection = (value: unknown): value is Collection =>
   isObject(value) && KINDS.includes(Object.getPrototypeOf(value)) && !isOpaque(value)
 
-/** What tells an element from others, and stays the same as it is edited, if anything does. */
+/** A value that identifies an element and survives its edits, or `ABSENT` if there is none. */
 export function identityOf(collection: Collection, member: unknown): unknown {
   if (collection instanceof Map) return (member as unknown[])[0]
   const id = elementIdOf(member)
@@ -77,7 +80,7 @@ function impliedLayout(collection: Collection): Layout {
   return [...collection].map((member, index) => [idOf(member), [index]])
 }
 
-/** An element that shows, with the ids of its hidden twins. */
+/** A visible element, with the ids of its hidden twins. */
 export interface Shown {
   readonly id: string
   readonly element: Element
@@ -103,8 +106,8 @@ export class Elements {
   }
 
   /**
-   * The elements in order. Of _twins_, which several writers added at once and which are still equal, only the
-   * first shows. It throws if an element is malformed.
+   * The visible elements, in order. _Twins_ are elements that several writers added concurrently, and that
+   * are still equal. Only the first twin is visible. Throws if an element is malformed.
    */
   shown(): Shown[] {
     const all = Array.from(this.byId, ([id, element]): Shown => {
@@ -140,10 +143,10 @@ export const layoutOf = (shown: readonly Shown[]): Layout =>
 
 type Visitor = (path: Path, collection: Collection, layout: Layout) => void
 
-/** The data of a tree. It shares with the tree all that holds no `Elements`. */
+/** The data of a tree. Every object that contains no `Elements` is shared with the tree. */
 export const dataOf = (tree: unknown): unknown => flatten(tree, [])
 
-/** The same, and tells of each collection that has a layout, the inner ones first. */
+/** As `dataOf`, and calls `visit` for each collection that has a layout, inner ones first. */
 export function flatten(tree: unknown, path: Path, visit?: Visitor): unknown {
   if (!isObject(tree)) return tree
   if (tree instanceof Elements) {
@@ -166,7 +169,7 @@ export function flatten(tree: unknown, path: Path, visit?: Visitor): unknown {
 
 /** An item whose collections can be reached by element. */
 export class Tree {
-  /** The objects that it has copied, and so may write to. */
+  /** The objects that the tree has copied, and so may mutate. */
   private readonly owned = new Set<unknown>()
 
   constructor(public root: unknown) {}
@@ -186,7 +189,7 @@ export class Tree {
     return dataOf(this.root)
   }
 
-  /** `where` says where the tree is, from its part's name on. */
+  /** `where` is the tree's path from its part's name on, for error messages. */
   pack(where: readonly unknown[]): Packed {
     const layouts: [Path, Layout][] = []
     const data = flatten(this.root, [], (path, _, layout) => void layouts.push([path, layout]))
@@ -215,7 +218,10 @@ export class Tree {
     return elements
   }
 
-  /** Puts a value at a path, or deletes what is there if it is `ABSENT`. Inside what is gone, it does nothing. */
+  /**
+   * Puts a value at a path, or deletes the value there if given `ABSENT`. Does nothing if the path's parent
+   * is missing.
+   */
   set(path: Path, value: unknown): void {
     this.root = this.with(this.root, path, 0, value)
   }

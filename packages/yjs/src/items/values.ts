@@ -45,11 +45,12 @@ export function keyOfName(name: string, part: string): unknown {
   return key
 }
 
-/** Gives what is read from a document, or nothing if that throws. */
+/** Returns what `read` does, or `undefined` if the document's data is malformed. */
 export function unlessMalformed<T>(read: () => T): T | undefined {
   try {
     return read()
   } catch {
+    // Expected: a peer can write any value, so reading it may throw any error. `receive` reports the row.
     return undefined
   }
 }

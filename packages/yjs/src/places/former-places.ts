@@ -4,19 +4,19 @@ import { comparePlaces, placesBetween, type Place } from './place'
 const KEPT = 32
 
 /**
- * The places that rows had before this peer moved or removed them. A row that comes back between the same
- * neighbours gets the very same place, by which all peers can tell that the move was undone.
+ * The places that rows had before this peer moved or removed them. A row that returns between the same
+ * neighbours gets exactly its former place, so all peers can tell that the move was undone.
  */
 export class FormerPlaces {
   private readonly places = new Map<string, Place[]>()
-  /** For each of the latest commits that moved rows, the places that those left. */
+  /** For each of the latest commits that moved rows, the places that the rows left. */
   readonly reorders: Place[][] = []
 
   addReorder(places: Place[]): void {
     if (places.length && this.reorders.push(places) > KEPT) this.reorders.shift()
   }
 
-  /** Notes that a row leaves a place, which ends with its name. */
+  /** Records that a row leaves a place. The place must end with the row's name. */
   add(place: Place): void {
     const row = place.at(-1) as string
     const places = this.places.get(row)?.filter((it) => comparePlaces(it, place)) ?? []
@@ -24,7 +24,7 @@ export class FormerPlaces {
     this.places.set(row, [...places, place])
   }
 
-  /** Places for a run of rows, without their names. The bounds end with theirs. */
+  /** Places for a run of rows, without the rows' names. `low` and `high` must end with the names of their rows. */
   between(low: Place | undefined, high: Place | undefined, rows: readonly string[]): Place[] {
     const former: Place[] = []
     for (const row of rows) {

@@ -1,7 +1,7 @@
 /**
- * A position in a list, written out in full. Two compare level by level: the shorter first, and a string
- * before a number. A row sorts by its levels followed by its name, so two rows never tie, and there is room
- * between any two.
+ * A position in a list, written out in full, as in fractional indexing. Two positions compare level by level:
+ * a prefix sorts first, and a string sorts before a number. A row sorts by its levels followed by its name.
+ * So two rows never tie, and there is room between any two.
  */
 export type Levels = (number | string)[]
 
@@ -34,7 +34,10 @@ export function compareLevels(a: Levels, b: Levels): number {
   return a[at] < b[at] ? -1 : 1
 }
 
-/** Makes `count` rising positions, as a function from 0, 1, …. The bounds end with their rows' names. */
+/**
+ * Makes `count` ascending positions, as a function of the index. `low` and `high` must end with the names of
+ * their rows.
+ */
 export function levelsBetween(
   low: Levels | undefined,
   high: Levels | undefined,

@@ -1,7 +1,7 @@
 import { commonLength, compareLevels, levelsBetween, ROOM, type Levels } from './levels'
 import { ancestorAt, commonAncestor, depthOf, Prefix, PREFIX_LENGTH } from './prefix'
 
-/** Where a row stands: its `Levels`, of which a `Prefix` stands for all but the last few. */
+/** A row's position: its `Levels`, in which a `Prefix` stands for all but the last few. */
 export type Place = (Prefix | Levels[number])[]
 
 export const prefixOf = (place: Place | undefined): Prefix | undefined =>
@@ -18,7 +18,7 @@ export function placeFrom(prefix: Prefix | undefined, levels: Levels): Place {
   return prefix ? [prefix, ...levels.slice(at)] : levels
 }
 
-/** A place's levels after one of its prefixes, but none after the prefix at the depth `until`. */
+/** A place's levels after its prefix `common`. Levels beyond the prefix at the depth `until` are left out. */
 function levelsAfter(common: Prefix | undefined, place: Place, until = Infinity): Levels {
   const own = prefixOf(place)
   if (!own) return place as Levels
@@ -29,15 +29,17 @@ function levelsAfter(common: Prefix | undefined, place: Place, until = Infinity)
 }
 
 export function comparePlaces(a: Place, b: Place): number {
-  // Levels are compared by `===`, so a prefix that both begin with is passed over like any other level.
+  // Levels are compared by `===`, so a prefix that both places begin with is skipped like any other level.
   if (prefixOf(a) === prefixOf(b)) return compareLevels(a as Levels, b as Levels)
   const common = commonAncestor(prefixOf(a), prefixOf(b))
-  // Two prefixes more are longer than the rest of a place that has none, even with a row's name.
+  // Two more prefixes have more levels than the rest of a place without a further prefix, even with a row's name.
   const until = depthOf(common) + 2
   return compareLevels(levelsAfter(common, a, until), levelsAfter(common, b, until))
 }
 
-/** Makes `count` rising places, as a function from 0, 1, …. The bounds end with their rows' names. */
+/**
+ * Makes `count` ascending places, as a function of the index. `low` and `high` must end with the names of their rows.
+ */
 export function placesBetween(
   low: Place | undefined,
   high: Place | undefined,
@@ -57,8 +59,8 @@ function startsWith(place: Place, start: Place): boolean {
 }
 
 /**
- * The place for a row that takes another name. The arguments end with their rows' names. It is the row's
- * own, unless its name is what orders it against a neighbour.
+ * The place for a row that gets another name. Each argument ends with its row's name. The row keeps its
+ * place, unless its name is what orders it against a neighbour.
  */
 export function placeForRenamed(
   low: Place | undefined,

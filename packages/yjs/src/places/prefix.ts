@@ -5,8 +5,8 @@ import type { Levels } from './levels'
 export const PREFIX_LENGTH = 4
 
 /**
- * The first levels of some places, kept once for all of them. Each insertion into one gap takes up to a bit
- * more to tell apart, so places that were written out in full would make a list's size quadratic.
+ * The first levels of some places, stored once for all of them. Repeated insertions into one gap make places
+ * ever longer, so places written out in full would make a list's size quadratic.
  */
 export class Prefix {
   /** A hash of all its levels. Two objects with one id are the same prefix. */

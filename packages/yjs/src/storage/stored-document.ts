@@ -5,7 +5,7 @@ import * as Y from 'yjs'
 import type { Binding } from '../binding'
 import { placeAsInStore, repairRows } from '../late-ops'
 import type { SharedPart } from '../shared-part'
-import { convertNotes, isUpdate } from './notes'
+import { convertUnsharedOps, isUpdate } from './unshared-ops'
 
 /** The origin of the Yjs transactions that bring in what is stored. */
 const STORED = Symbol('stored')
@@ -13,8 +13,8 @@ const STORED = Symbol('stored')
 const isStorage = (addon: Addon): addon is DocumentStorage => addon.role === 'document storage'
 
 /**
- * The adapter that has `persist` store a binding's document. It finds the storage among the store's add-ons,
- * and imports only its types, so an app that does not store loads none of that code.
+ * The adapter through which `persist` stores a binding's document. It finds the storage among the store's
+ * add-ons. It imports only types from `persist`, so an app without storage loads none of that code.
  */
 export class StoredDocument implements SharedDocument {
   attached: DocumentStorage | undefined
@@ -34,12 +34,12 @@ export class StoredDocument implements SharedDocument {
     if (this.attached) this.attached.document = undefined
   }
 
-  /** Whether the commit of this source only shows what was stored. */
+  /** Whether a commit of this source only loads stored data. */
   isFromStorage(source: object | undefined): boolean {
     return !!source && source === this.storage?.rowStorage
   }
 
-  /** Whether a part's rows may be older than any sharing, as they are unless storage has their document. */
+  /** Whether a part's rows may be older than any sharing. They may, unless storage has a document for the part. */
   readonly mayPredateSharing = ({ rows }: SharedPart): boolean =>
     this.storage?.holds(rows.name) !== 'document'
 
@@ -52,7 +52,7 @@ export class StoredDocument implements SharedDocument {
     try {
       return this.binding.awaitsFirstSync ? undefined : unstored(this.binding.doc, updates)
     } catch {
-      // `receive` gets the same updates, and reports the damage.
+      // Expected: Yjs throws on a damaged update. `receive` gets the same updates, and reports the damage.
       return undefined
     }
   }
@@ -64,20 +64,20 @@ export class StoredDocument implements SharedDocument {
     binding.exchangeAfter(() => {
       load(doc, log.filter(isUpdate))
       if (binding.awaitsFirstSync) return
-      const converted = convertNotes(log, parts)
+      const converted = convertUnsharedOps(log, parts)
       if (binding.waiting) binding.start()
-      const updates = new Map(converted.map(({ note, update }) => [note.id, update]))
+      const updates = new Map(converted.map(({ op, update }) => [op.id, update]))
       load(doc, [...updates.values()])
-      // Rows that come with a stored document follow it, so they correct nothing.
+      // Rows that were stored with a document follow that document, so they must not correct it.
       for (const shared of parts.values()) shared.provisional &&= this.mayPredateSharing(shared)
       binding.sendAll()
       result = updates
       if (!updates.size) return
       binding.writeLate(() => {
-        for (const { note, placesGuessed } of converted) {
-          const shared = parts.get(note.part)!
-          repairRows(shared, note)
-          if (placesGuessed && !shared.joined) placeAsInStore(shared, note)
+        for (const { op, placesGuessed } of converted) {
+          const shared = parts.get(op.part)!
+          repairRows(shared, op)
+          if (placesGuessed && !shared.joined) placeAsInStore(shared, op)
         }
       })
     })
@@ -110,7 +110,7 @@ function unstored(doc: Y.Doc, updates: readonly Uint8Array[]): Uint8Array | unde
     for (const [client, clock] of Y.parseUpdateMeta(update).to)
       stored.set(client, Math.max(clock, stored.get(client) ?? 0))
   }
-  const held = [...Y.decodeStateVector(Y.encodeStateVector(doc))]
-  if (held.every(([client, clock]) => clock <= (stored.get(client) ?? 0))) return undefined
+  const clocks = [...Y.decodeStateVector(Y.encodeStateVector(doc))]
+  if (clocks.every(([client, clock]) => clock <= (stored.get(client) ?? 0))) return undefined
   return Y.encodeStateAsUpdate(doc, Y.encodeStateVector(stored))
 }

@@ -7,11 +7,11 @@ import { LateWriter, rewind, type MapWrite } from '../late-ops'
 import { Prefix } from '../places/prefix'
 import type { SharedPart } from '../shared-part'
 
-/** A stored note, and the update that it became. */
+/** An unshared op from storage, and the update that it became. */
 interface Converted {
-  readonly note: Exclude<LogEntry, Uint8Array>
+  readonly op: Exclude<LogEntry, Uint8Array>
   readonly update: Uint8Array
-  /** Whether no earlier update knew the part, so that there were no rows to place the note's among. */
+  /** Whether no earlier update had the part, so that there were no rows to place the op's rows among. */
   readonly placesGuessed: boolean
 }
 
@@ -26,7 +26,10 @@ const hashable = (write: MapWrite): unknown =>
     return value === ABSENT ? { $: 'absent' } : null
   })
 
-/** A client id that stands for these writes on this document, and that no earlier writer of it has. */
+/**
+ * A client id that is a hash of these writes and of the document's state, and that no earlier writer of the
+ * document has.
+ */
 function clientFor(doc: Y.Doc, id: unknown, writes: readonly MapWrite[]): number {
   const { clients } = doc.store
   // A sum, since tabs may have met the clients in different orders.
@@ -38,11 +41,11 @@ function clientFor(doc: Y.Doc, id: unknown, writes: readonly MapWrite[]): number
 }
 
 /**
- * Turns the notes of a log into updates. Each is written to a scratch document that holds only what
- * precedes it, under a client id that is a hash. Every tab so makes the very same update, on any visit:
- * Yjs keeps it once, and an edit by someone who has seen it always beats it.
+ * Turns the unshared ops of a log into updates. Each op is written to a scratch document that has only what
+ * precedes the op, under a client id that is a hash. So every tab makes the identical update, on any visit.
+ * Yjs keeps that update once, and an edit by someone who has seen the update always wins over it.
  */
-export function convertNotes(
+export function convertUnsharedOps(
   log: readonly LogEntry[],
   parts: ReadonlyMap<string, SharedPart>,
 ): Converted[] {
@@ -50,11 +53,11 @@ export function convertNotes(
   const scratch = new Y.Doc()
   const writers = new Map<string, LateWriter>()
   const based = new Set<string>()
-  const notes = log.filter((entry) => !isUpdate(entry)) as Converted['note'][]
+  const ops = log.filter((entry) => !isUpdate(entry)) as Converted['op'][]
   for (const [part, shared] of parts)
     rewind(
       shared,
-      notes.filter((note) => note.part === part),
+      ops.filter((op) => op.part === part),
     )
   for (const entry of log.slice(0, log.findLastIndex((it) => !isUpdate(it)) + 1)) {
     if (isUpdate(entry)) {
@@ -77,7 +80,7 @@ export function convertNotes(
     scratch.on('update', take)
     scratch.transact(() => writer.write(writes))
     scratch.off('update', take)
-    converted.push({ note: entry, update, placesGuessed: !based.has(part) })
+    converted.push({ op: entry, update, placesGuessed: !based.has(part) })
   }
   return converted
 }

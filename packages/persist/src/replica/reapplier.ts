@@ -17,21 +17,21 @@ export interface Writes {
   /** Removals, insertions and moves. They name only new rows and those that are `known`. */
   placements(known: (ref: Ref) => boolean): Iterable<RowOp>
   edits(): readonly RowEdit[]
-  /** The key of each row that it rekeyed, or added under a ref that is not its key. */
+  /** The key of each row that the writer rekeyed, or added under a ref that is not the row's key. */
   keys(): ReadonlyMap<Ref, unknown>
 }
 
-/** Makes one writer's writes again, in order, on a table that others have changed. No key ends up there twice. */
-export class Redo {
+/** Reapplies one writer's writes, in order, to a table that other tabs have changed. Keys stay unique. */
+export class Reapplier {
   /**
-   * The table's ref for each row that the writer knows by another. Say both added the key a, and the
-   * table's row has been rekeyed since: it still has the ref a, so the writer's row needs a new one.
+   * The table's ref for each row that the writer knows by another ref. Example: both sides added the key a,
+   * and the table's row was rekeyed since. That row still has the ref a, so the writer's row needs a new ref.
    */
   readonly #refs: Map<Ref, Ref>
   /** The rows that have lost their keys to others. */
   readonly conflicts: Omit<KeyConflict, 'part'>[] = []
 
-  /** A writer that goes `byKey` has not seen the table, so its refs are the keys of its starting items. */
+  /** With `byKey`, the writer has never seen the table, so the writer's refs are the keys of its starting items. */
   constructor(
     private readonly table: RowTable,
     /** The part, if the app declares it. */
@@ -44,7 +44,7 @@ export class Redo {
   /** The table's ref for one of the writer's. */
   readonly refOf = (ref: Ref): Ref => (this.#refs.has(ref) ? this.#refs.get(ref) : ref)
 
-  /** `inTable` tells which of the table's refs the writer can mean. A row that was `pushed` replaces no other. */
+  /** `inTable` tells which of the table's refs the writer can mean. A `pushed` row never replaces another row. */
   apply(writes: Writes, inTable: (ref: Ref) => boolean, pushed: ReadonlySet<Ref>): void {
     const { table, rows, refOf } = this
     const known = (ref: Ref): boolean => inTable(refOf(ref))
@@ -73,7 +73,7 @@ export class Redo {
 
     const given = new Map<Ref, unknown>()
     for (const [ref, key] of keys) if (known(ref)) given.set(refOf(ref), key)
-    // The merged item has the last word: two writers may each have changed one half of a key.
+    // The merged item decides the key: two writers may each have changed one half of a compound key.
     for (const [ref, , after] of rows?.keys ? edits : []) {
       const row = table.get(refOf(ref))!
       if (!given.has(row.ref) && !('key' in row)) continue
@@ -85,7 +85,7 @@ export class Redo {
       given.set(row.ref, key)
     }
     for (const [ref, key] of given) table.setKey(ref, key)
-    // Only now, as rows may have swapped keys. The later writer's row takes the key.
+    // Check for duplicates only now, as rows may have swapped keys. The later writer's row gets the key.
     for (const [ref, key] of given) {
       const others = table.has(ref) ? table.refsOf(key).filter((it) => !sameKey(it, ref)) : []
       for (const it of others) this.conflicts.push({ key, item: table.get(it)!.item })
@@ -94,8 +94,8 @@ export class Redo {
   }
 
   /**
-   * The row that an edit was made to. Where it lacks a field that both writers have given it, they both began with the
-   * schema's default, so their edits inside that field merge.
+   * The base for the merge of an edit. If the base lacks a field that both writers have set, both started
+   * from the schema's default. The default is added to the base, so that their edits inside the field merge.
    */
   #baseOf(ref: Ref, before: unknown, after: unknown): unknown {
     const part = withSchema(this.rows)
@@ -113,7 +113,9 @@ export class Redo {
     return { ...before, ...Object.fromEntries(defaults) }
   }
 
-  /** Leaves out the pushed rows whose keys other rows have. The writer's later changes to those then find no row. */
+  /**
+   * Leaves out the pushed rows whose keys other rows have. The writer's later changes to such a row then find no row.
+   */
   #withoutConflicts(
     op: Extract<RowOp, { op: 'insert' }>,
     keyOf: (ref: Ref) => unknown,
@@ -133,7 +135,10 @@ export class Redo {
     return { ...op, refs: op.refs.filter(isKept), values: op.values.filter(isKept) }
   }
 
-  /** Finds the ref for a new row. It is the row that has its key, unless that is `leaving` the key. */
+  /**
+   * Chooses the table's ref for a new row. If a row has the same key and is not `leaving` that key, the two
+   * are one row.
+   */
   #admit(ref: Ref, key: unknown, leaving: ReadonlySet<Ref>): void {
     const { table } = this
     const same = table.refsOf(key).filter((it) => !leaving.has(it))

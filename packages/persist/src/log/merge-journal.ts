@@ -1,19 +1,19 @@
 import { diffOfTable, isAddonList, type Ref, type RowOp } from '@segstore/store'
 import type { Transaction } from '../backend'
-import { notesOfJournal } from '../document/notes'
+import { unsharedOpsOfJournal } from '../document/unshared-ops'
 import { DOCUMENT_PART, firstHead, lastOf, randomId, withWriter } from '../format'
 import type { JournalEntry, JournalDiff } from '../format'
 import { diffOps, pushOp, wholeOps } from '../replica/ops'
-import { Redo } from '../replica/redo'
+import { Reapplier } from '../replica/reapplier'
 import type { KeyConflict } from '../replica/reports'
 import type { StoredPart } from '../replica/stored-part'
 import { replay, StoredTable, type StoredTables } from '../replica/stored-table'
 import { growthOf } from '../replica/weight'
 import { append, readAll, readHead, writeHead } from './log'
 
-// To fold a journal entry is to merge it into the log, which its page had no time to do.
+// Merges the entries of the unload journal into the log, which their pages had no time to do.
 
-/** A part that was never stored. It starts as this tab's does, or else with the rows that were edited. */
+/** The first table of a part that was never stored: this tab's starting rows, plus the rows that the diff edits. */
 function startOf(
   { part, kind, seed, edits }: JournalDiff,
   mirror: StoredPart | undefined,
@@ -32,7 +32,7 @@ const keysOf = ({ ops }: JournalDiff): Map<Ref, unknown> =>
     ops.flatMap((op) => (op.op === 'key' ? op.refs.map((it, at) => [it, op.values[at]]) : [])),
   )
 
-function applyDiff(table: StoredTable, diff: JournalDiff, redo: Redo): void {
+function applyDiff(table: StoredTable, diff: JournalDiff, reapplier: Reapplier): void {
   if (table.kind !== diff.kind) return
   function* placements(known: (ref: Ref) => boolean): Generator<RowOp> {
     for (const op of diff.ops) {
@@ -42,42 +42,48 @@ function applyDiff(table: StoredTable, diff: JournalDiff, redo: Redo): void {
       yield { ...op, refs, ...(adrift && { place: 'end' }) }
     }
   }
-  redo.apply(
+  reapplier.apply(
     { placements, edits: () => diff.edits, keys: () => keysOf(diff) },
     table.knows(diff),
     new Set(diff.pushed),
   )
 }
 
-/** Whether a record's page did not get to know that a document is stored, and so left no notes for it. */
-const lacksNotes = ({ loaded, diffs }: JournalEntry): boolean =>
+/** Whether an entry's page closed before it could learn of a stored document, and so left no unshared ops. */
+const lacksUnsharedOps = ({ loaded, diffs }: JournalEntry): boolean =>
   !loaded && !diffs.some(({ part }) => part === DOCUMENT_PART)
 
-/** Makes the records' diffs in the tables. `mirrors` are this tab's parts, if those have the stored version. */
-function applyRecords(
+/**
+ * Applies the entries' diffs to the tables. `mirrors` are this tab's parts, or none if this tab has another
+ * version than the data.
+ */
+function applyEntries(
   tables: StoredTables,
-  records: readonly JournalEntry[],
+  entries: readonly JournalEntry[],
   mirrors: readonly StoredPart[],
 ): KeyConflict[] {
   const conflicts: KeyConflict[] = []
-  /** What each writer's earlier records did to each part, which its later ones build on. */
-  const earlier = new Map<string, { redo: Redo; keys: Map<Ref, unknown> }>()
-  for (const record of records) {
-    for (const diff of record.diffs) {
+  /** What each writer's earlier entries did to each part. The writer's later entries build on that. */
+  const earlier = new Map<string, { reapplier: Reapplier; keys: Map<Ref, unknown> }>()
+  for (const entry of entries) {
+    for (const diff of entry.diffs) {
       const { part, kind } = diff
       const mirror = mirrors.find(({ rows }) => rows.name === part)
       if (!tables.has(part)) tables.set(part, startOf(diff, mirror))
       const table = tables.get(part)!
-      const id = `${record.writer}:${part}`
+      const id = `${entry.writer}:${part}`
       if (!earlier.has(id))
-        earlier.set(id, { redo: new Redo(table, mirror?.rows, !record.loaded), keys: new Map() })
-      const { redo, keys } = earlier.get(id)!
-      applyDiff(table, diff, redo)
-      for (const it of redo.conflicts.splice(0)) conflicts.push({ ...it, part })
-      if (!lacksNotes(record) || kind === 'list' || isAddonList(part)) continue
-      // Without notes, a stored document would overwrite the diff.
-      const notes = notesOfJournal(diff, keysOf(diff), keys)
-      const rows = notes.map((item) => ({ ref: randomId(), item }))
+        earlier.set(id, {
+          reapplier: new Reapplier(table, mirror?.rows, !entry.loaded),
+          keys: new Map(),
+        })
+      const { reapplier, keys } = earlier.get(id)!
+      applyDiff(table, diff, reapplier)
+      for (const it of reapplier.conflicts.splice(0)) conflicts.push({ ...it, part })
+      if (!lacksUnsharedOps(entry) || kind === 'list' || isAddonList(part)) continue
+      // Without unshared ops, a stored document would overwrite the diff.
+      const unsharedOps = unsharedOpsOfJournal(diff, keysOf(diff), keys)
+      const rows = unsharedOps.map((item) => ({ ref: randomId(), item }))
       tables.get(DOCUMENT_PART)?.apply(pushOp(DOCUMENT_PART, rows))
     }
   }
@@ -85,12 +91,12 @@ function applyRecords(
 }
 
 /**
- * Adds to the log the journal entries that it lacks, and gives those that are of no further use. It
- * works on the data as it is stored, so it can come before a migration.
+ * Appends the journal entries that the log lacks, and returns the entries that can now be removed. It works
+ * on the data as stored, so it can run before a migration.
  */
-export async function foldJournal(
+export async function mergeJournal(
   tx: Transaction,
-  records: readonly JournalEntry[],
+  entries: readonly JournalEntry[],
   mirrors: readonly StoredPart[],
   version: number,
 ): Promise<{ spent: JournalEntry[]; conflicts?: KeyConflict[] }> {
@@ -98,17 +104,17 @@ export async function foldJournal(
   if (head.version > version) return { spent: [] }
   const spent: JournalEntry[] = []
   const due: JournalEntry[] = []
-  for (const record of records) {
-    const last = Math.max(lastOf(head, record.writer), record.stored)
-    // Its database has been cleared or migrated since.
-    const stale = (record.database ?? head.id) !== head.id || record.version < head.version
-    if (!stale && record.number > last) {
-      // It waits for a migration, or for the record before it.
-      if (record.version > head.version || record.number > last + 1) continue
-      due.push(record)
-      head = withWriter(head, record.writer, record.number)
+  for (const entry of entries) {
+    const last = Math.max(lastOf(head, entry.writer), entry.stored)
+    // The entry's database has been cleared or migrated since.
+    const stale = (entry.database ?? head.id) !== head.id || entry.version < head.version
+    if (!stale && entry.number > last) {
+      // The entry waits for a migration, or for the writer's previous entry.
+      if (entry.version > head.version || entry.number > last + 1) continue
+      due.push(entry)
+      head = withWriter(head, entry.writer, entry.number)
     }
-    spent.push(record)
+    spent.push(entry)
   }
   if (!due.length) return { spent }
 
@@ -116,7 +122,7 @@ export async function foldJournal(
   const stored = await readAll(tx, head)
   const tables = replay(stored.filter(({ part }) => names.has(part) || part === DOCUMENT_PART))
   const olds = new Map([...tables].map(([name, table]) => [name, table.version]))
-  const conflicts = applyRecords(tables, due, head.version === version ? mirrors : [])
+  const conflicts = applyEntries(tables, due, head.version === version ? mirrors : [])
   for (const [name, table] of tables) {
     const diff = olds.has(name) && diffOfTable(name, olds.get(name)!, table.version)
     const ops = diff ? diffOps(diff) : wholeOps(name, table, table.version)
