@@ -1,5 +1,5 @@
 import { isObject, WalkMemo } from '@segstore/store'
-import type { Head, Kind, UnsharedOp, Op, JournalEntry } from './format'
+import type { Head, Kind, LoggedEdit, Op, JournalEntry } from './format'
 
 // Checks that stored data has the form that format.ts describes. Any script of the site can write to storage.
 
@@ -50,7 +50,7 @@ function isOp(it: unknown): boolean {
 export const isRecord = (record: unknown): record is Op[] =>
   isList(record) && record.length > 0 && record.every(isOp)
 
-export function isUnsharedOp(it: unknown): it is UnsharedOp {
+export function isLoggedEdit(it: unknown): it is LoggedEdit {
   if (!isObject(it)) return false
   if (it.op !== 'rekey') return isOp(it) && it.op !== 'create' && it.op !== 'key'
   const isRekey = (value: unknown): boolean => isList(value) && value.length === 3

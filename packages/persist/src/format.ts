@@ -14,7 +14,7 @@ export type Kind = 'value' | 'list' | 'keyed' | 'annex'
 
 /**
  * The one part of the kind 'annex', which is the document log's stored name. It has a shared document's
- * updates, and the unshared ops.
+ * updates, and the logged edits.
  */
 export const DOCUMENT_PART = 'segstore/annex'
 
@@ -36,13 +36,13 @@ export interface KeyOp {
 
 export type StoredRowOp = RowOp<StoredChange> | KeyOp
 
-/** A write that has not reached the shared document yet. Its refs are keys. */
-export type UnsharedOp = (RowOp<StoredChange> | RekeyOp) & {
+/** A write of any kind that is kept in the document log, as it has not reached the shared document. Its refs are keys. */
+export type LoggedEdit = (RowOp<StoredChange> | RekeyOp) & {
   /**
    * For each row of an edit: `[item]` with the old values of the edited fields, or `[]` if those cannot be stored.
    */
   readonly olds?: readonly (readonly unknown[])[]
-  /** The refs of a run of unshared ops that ends with this one, and has no net effect. */
+  /** The refs of a run of logged edits that ends with this one, and has no net effect. */
   readonly ends?: readonly Ref[]
   /** The id of the page that made the op. */
   readonly by?: number

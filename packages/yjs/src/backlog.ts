@@ -7,7 +7,7 @@ type Storage = object | undefined
 
 /** A store's own changes while its binding waits for the first sync. */
 export class Backlog {
-  /** Each change, with the storage that has logged it as unshared ops, if any has. */
+  /** Each change, with the storage that has logged it as logged edits, if any has. */
   private entries: { change: PartChange; storage: Storage }[] = []
   /** Each part's version when the binding closed. */
   private readonly left = new Map<Part, Version<unknown>>()

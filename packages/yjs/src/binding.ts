@@ -144,8 +144,8 @@ export class Binding implements Addon {
       if (last) {
         const change = shared.resume(last)
         checkChange(shared, change)
-        // If the same storage was attached throughout, this tab's edits since then arrive as its unshared
-        // ops. The rest of the change came from other tabs, and so counts as stored.
+        // If the same storage was attached throughout, this tab's edits since then arrive as its logged
+        // edits. The rest of the change came from other tabs, and so counts as stored.
         const stored = !!storage && storage === earlier!.lastStorage
         this.unsent.push({ changes: [change], stored })
       } else if (!this.firstSync || shared.maps.isBlank || storage?.holds(name) === 'rows')

@@ -1,6 +1,6 @@
 import { isObject, type Ref, type Row } from '@segstore/store'
-import { DOCUMENT_PART, randomId, type UnsharedOp, type Op } from '../format'
-import { isUnsharedOp } from '../format-checks'
+import { DOCUMENT_PART, randomId, type LoggedEdit, type Op } from '../format'
+import { isLoggedEdit } from '../format-checks'
 import { pushOp } from '../replica/ops'
 import { replay, type StoredTable, type StoredTables } from '../replica/stored-table'
 import { weighRow } from '../replica/weight'
@@ -14,12 +14,12 @@ const UPDATE_COST = 64
 /** A row of the log which says that the stored document does not cover a part's stored rows. */
 interface Exclusion {
   readonly excluded: string
-  /** Whether the part's edits are still stored as unshared ops, because the part is meant to be shared. */
+  /** Whether the part's edits are still stored as logged edits, because the part is meant to be shared. */
   readonly noted: boolean
 }
 
 /**
- * A row of the log which says that unshared ops were stored from the first save on, so the stored rows have
+ * A row of the log which says that logged edits were stored from the first save on, so the stored rows have
  * no other edits.
  */
 export const ALL_LOGGED = 'all noted'
@@ -30,8 +30,8 @@ export const isExclusion = (item: unknown): item is Exclusion =>
   isObject(item) && typeof item.excluded === 'string'
 
 /**
- * The stored part that has a shared document's updates, and the unshared ops. Every tab must find the same
- * updates before an unshared op. So when an op becomes an update, the update takes the op's place in the log.
+ * The stored part that has a shared document's updates, and the logged edits. Every tab must find the same
+ * updates before a logged edit. So when an op becomes an update, the update takes the op's place in the log.
  */
 export class DocumentLog {
   /** Unsaved rows. A row with the ref of a stored row replaces that row. */
@@ -39,7 +39,7 @@ export class DocumentLog {
   private readonly dropped = new Set<Ref>()
   /** Rows that another tab stored from this tab's journal entry, and that still count as unsaved here. */
   private storedByOthers: Row[] = []
-  /** The id in this page's unshared ops. It marks them as made in order by one writer. */
+  /** The id in this page's logged edits. It marks them as made in order by one writer. */
   private readonly page = randomId() % 2 ** 31
   /** The bytes of updates added since `isWorthMerging` last measured the log. */
   private unweighed = SLACK
@@ -79,20 +79,20 @@ export class DocumentLog {
   }
 
   /** Adds a row, or replaces the one with this ref. */
-  add(item: Uint8Array | UnsharedOp | Exclusion | typeof ALL_LOGGED, ref: Ref = randomId()): Ref {
+  add(item: Uint8Array | LoggedEdit | Exclusion | typeof ALL_LOGGED, ref: Ref = randomId()): Ref {
     this.added.set(ref, { ref, item })
     if (isUpdate(item)) this.unweighed += item.length + UPDATE_COST
     return ref
   }
 
-  addAll(unsharedOps: readonly UnsharedOp[]): Ref[] {
-    return unsharedOps.map((unshared) => this.add({ ...unshared, by: this.page }))
+  addAll(loggedEdits: readonly LoggedEdit[]): Ref[] {
+    return loggedEdits.map((logged) => this.add({ ...logged, by: this.page }))
   }
 
-  /** Marks a run of unshared ops as having no net effect. The last op of the run must be unsaved. */
+  /** Marks a run of logged edits as having no net effect. The last op of the run must be unsaved. */
   markUndone(run: readonly Ref[]): void {
     const last = this.added.get(run.at(-1))
-    if (last) this.add({ ...(last.item as UnsharedOp), ends: run }, last.ref)
+    if (last) this.add({ ...(last.item as LoggedEdit), ends: run }, last.ref)
   }
 
   drop(rows: readonly Row[]): void {
@@ -103,29 +103,29 @@ export class DocumentLog {
     }
   }
 
-  /** The values in the unsaved unshared ops, by part. */
-  unsharedValues(): [part: string, values: unknown[]][] {
-    return this.unsavedOps().map(([, unshared]) => [
-      unshared.part,
-      listsOf(unshared).flatMap(([, it]) => it),
+  /** The values in the unsaved logged edits, by part. */
+  loggedValues(): [part: string, values: unknown[]][] {
+    return this.unsavedOps().map(([, logged]) => [
+      logged.part,
+      listsOf(logged).flatMap(([, it]) => it),
     ])
   }
 
-  /** Removes the rows with a refused value from the unsaved unshared ops. Otherwise no later save would succeed. */
+  /** Removes the rows with a refused value from the unsaved logged edits. Otherwise no later save would succeed. */
   leaveOut(refused: ReadonlyMap<unknown, unknown>): void {
-    for (const [ref, unshared] of this.unsavedOps()) {
-      const lists = listsOf(unshared)
+    for (const [ref, logged] of this.unsavedOps()) {
+      const lists = listsOf(logged)
       const isKept = (_: unknown, row: number): boolean =>
         !lists.some(([, list]) => refused.has(list[row]))
       const kept = lists.map(([field, list]) => [field, list.filter(isKept)] as const)
-      if (!unshared.refs.every(isKept)) this.add({ ...unshared, ...Object.fromEntries(kept) }, ref)
+      if (!logged.refs.every(isKept)) this.add({ ...logged, ...Object.fromEntries(kept) }, ref)
     }
   }
 
   /** Called after other tabs' saves, which have stored these `rows` from this tab's journal entries. */
   follow(rows: readonly Row[]): void {
     this.storedByOthers = this.storedByOthers.concat(rows)
-    // Saving such a row again is harmless, unless it is an unshared op that another tab has applied and removed.
+    // Saving such a row again is harmless, unless it is a logged edit that another tab has applied and removed.
     this.drop(this.storedByOthers.filter(({ ref }) => !this.table?.has(ref)))
   }
 
@@ -151,7 +151,7 @@ export class DocumentLog {
       replay(ops, this.tables())
       this.table?.confirm()
       this.storedByOthers = []
-      // An unshared op may have been replaced while it was being saved.
+      // A logged edit may have been replaced while it was being saved.
       for (const row of saving) if (this.added.get(row.ref) === row) this.added.delete(row.ref)
       for (const ref of dropped) this.dropped.delete(ref)
     }
@@ -170,9 +170,9 @@ export class DocumentLog {
     return sizes.reduce((a, b) => a + b, 0) > largest * RATIO + SLACK
   }
 
-  private unsavedOps(): [Ref, UnsharedOp][] {
+  private unsavedOps(): [Ref, LoggedEdit][] {
     return [...this.added.values()].flatMap(({ ref, item }) =>
-      isUnsharedOp(item) ? [[ref, item]] : [],
+      isLoggedEdit(item) ? [[ref, item]] : [],
     )
   }
 
@@ -181,9 +181,9 @@ export class DocumentLog {
   }
 }
 
-/** The fields of an unshared op that have one element for each row. */
-const listsOf = (unshared: UnsharedOp): [field: string, list: unknown[]][] =>
-  Object.entries(unshared).filter((field): field is [string, unknown[]] => Array.isArray(field[1]))
+/** The fields of a logged edit that have one element for each row. */
+const listsOf = (logged: LoggedEdit): [field: string, list: unknown[]][] =>
+  Object.entries(logged).filter((field): field is [string, unknown[]] => Array.isArray(field[1]))
 
 const refOf = ({ ref }: Row): Ref => ref
 const itemOf = ({ item }: Row): unknown => item

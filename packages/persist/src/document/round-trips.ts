@@ -1,10 +1,10 @@
 import type { Version } from '@segstore/seglist'
 import { diffOfChange, sameData, type PartChange, type Ref, type Row } from '@segstore/store'
-import { isUnsharedOp } from '../format-checks'
+import { isLoggedEdit } from '../format-checks'
 import { isUpdate } from './log'
 
-// A document can tell that a move or a removal was undone, because it knows the row's earlier state. Unshared
-// ops from before the first stored document have no such state. So the page that writes the ops marks the
+// A document can tell that a move or a removal was undone, because it knows the row's earlier state. Logged
+// edits from before the first stored document have no such state. So the page that writes the ops marks the
 // runs that have no net effect.
 
 /** How many saves back to look for an equal earlier state of a part. */
@@ -17,13 +17,13 @@ function rowsChangedBy(change: PartChange): number {
   return olds.filter(({ to }) => to < 0).length + changed.length
 }
 
-/** Finds the runs of a page's unshared ops on one part that end in the state in which they began. */
+/** Finds the runs of a page's logged edits on one part that end in the state in which they began. */
 export class RoundTrips {
   private saves: { before: Version<unknown>; refs: readonly Ref[] }[] = []
   private last: Version<unknown> | undefined
 
   /**
-   * Adds a change, with the refs of its unshared ops. If the change undoes earlier ones, returns the refs of
+   * Adds a change, with the refs of its logged edits. If the change undoes earlier ones, returns the refs of
    * the whole run.
    */
   add(change: PartChange, refs: readonly Ref[]): Ref[] {
@@ -42,17 +42,17 @@ export class RoundTrips {
 }
 
 /**
- * The refs of the unshared ops that have no net effect. Once one op of a run has become an update, the rest
+ * The refs of the logged edits that have no net effect. Once one op of a run has become an update, the rest
  * must be applied too.
  */
 export function undoneIn(rows: readonly Row[]): Set<Ref> {
-  const [unsharedOps, undone] = [new Set<Ref>(), new Set<Ref>()]
+  const [loggedEdits, undone] = [new Set<Ref>(), new Set<Ref>()]
   for (const { ref, item } of rows) {
     if (isUpdate(item)) break
-    if (!isUnsharedOp(item)) continue
-    unsharedOps.add(ref)
+    if (!isLoggedEdit(item)) continue
+    loggedEdits.add(ref)
     const run: readonly Ref[] = Array.isArray(item.ends) ? item.ends : []
-    if (run.every((it) => unsharedOps.has(it))) for (const it of run) undone.add(it)
+    if (run.every((it) => loggedEdits.has(it))) for (const it of run) undone.add(it)
   }
   return undone
 }

@@ -2,26 +2,26 @@ import { batch, StoreError } from '@segstore/live'
 import type { Version } from '@segstore/seglist'
 import { deltaByKey, diffOfChange, diffOfKeys } from '@segstore/store'
 import type { AddonCommit, StoreLink, PartChange, Ref, Addon, Row } from '@segstore/store'
-import { DOCUMENT_PART, type UnsharedOp, type Op } from '../format'
-import { isUnsharedOp } from '../format-checks'
+import { DOCUMENT_PART, type LoggedEdit, type Op } from '../format'
+import { isLoggedEdit } from '../format-checks'
 import { kindOf } from '../replica/stored-list'
 import type { StoredPart } from '../replica/stored-part'
 import type { TabReplica } from '../replica/tab-replica'
 import { ALL_LOGGED, isExclusion, isUpdate, type DocumentLog } from './log'
-import { lateOpOf, unsharedOpsOf, olderOpsOf } from './unshared-ops'
+import { lateOpOf, loggedEditsOf, olderOpsOf } from './logged-edits'
 import { RoundTrips, undoneIn } from './round-trips'
 import type { LogEntry, SharedDocument } from './types'
 
 /** The ref of no row. */
 const NOT_FIRST = -1
 
-/** A collection without keys cannot be shared, and so needs no unshared ops. */
+/** A collection without keys cannot be shared, and so needs no logged edits. */
 const isShareable = ({ part }: PartChange): boolean => kindOf(part) !== 'list'
 
 /**
  * Stores a shared store's document beside its rows, so that edits made offline outlast the page. The rows
  * follow the document, so the document would undo an edit that was made while it was not bound. Such an edit
- * is therefore also stored as an unshared op, until a bound document turns the op into an update.
+ * is therefore also stored as a logged edit, until a bound document turns the op into an update.
  */
 export class DocumentStorage implements Addon {
   /** A document's adapter finds this add-on by its role. */
@@ -31,11 +31,11 @@ export class DocumentStorage implements Addon {
   document: SharedDocument | undefined
   private readonly log: DocumentLog
   private loaded = false
-  /** Whether the stored rows have edits for which there is no unshared op. */
+  /** Whether the stored rows have edits for which there is no logged edit. */
   private hasUnloggedEdits = false
-  /** Whether a document was ever attached. If so, unshared ops are worth storing even before a document is stored. */
+  /** Whether a document was ever attached. If so, logged edits are worth storing even before a document is stored. */
   private everAttached = false
-  /** This tab's changes while it was unbound or loading, until they are turned into unshared ops. */
+  /** This tab's changes while it was unbound or loading, until they are turned into logged edits. */
   private readonly unshared: PartChange[] = []
   /** By part, until the log has an update. */
   private roundTrips: Map<string, RoundTrips> | undefined = new Map()
@@ -43,7 +43,7 @@ export class DocumentStorage implements Addon {
   private readonly early = new Set<SharedDocument>()
   /**
    * The ref of the update with which this tab created a document. Until that update is stored, other tabs see
-   * no reason to store unshared ops. So if this tab has no bound document to take their edits, it stores the
+   * no reason to store logged edits. So if this tab has no bound document to take their edits, it stores the
    * ops for them.
    */
   private first: Ref
@@ -83,8 +83,8 @@ export class DocumentStorage implements Addon {
   }
 
   /**
-   * Called when another tab has stored a document log first. From then on, every edit is shared or has an
-   * unshared op.
+   * Called when another tab has stored a document log first. From then on, every edit is shared or has a
+   * logged edit.
    */
   yieldFirst(): void {
     this.first = NOT_FIRST
@@ -170,7 +170,7 @@ export class DocumentStorage implements Addon {
       op.part === DOCUMENT_PART && op.op === 'insert' ? op.values : [],
     )
     if (!all && arrived.every(isUpdate)) return void document.receive(arrived)
-    // This tab's edits build on everything in its document, so the missing update goes before their unshared ops.
+    // This tab's edits build on everything in its document, so the missing update goes before their logged edits.
     const missing = all && document.beyond(log.items().filter(isUpdate))
     if (missing) this.keep(missing)
     this.logUnshared()
@@ -178,11 +178,11 @@ export class DocumentStorage implements Addon {
     const undone = undoneIn(rows)
     const entries = rows.flatMap(({ ref, item }): LogEntry[] => {
       if (isUpdate(item)) return [item]
-      if (!isUnsharedOp(item) || !document.binding.partNames.has(item.part)) return []
-      const unshared: UnsharedOp = undone.has(ref)
+      if (!isLoggedEdit(item) || !document.binding.partNames.has(item.part)) return []
+      const logged: LoggedEdit = undone.has(ref)
         ? { op: 'remove', part: item.part, refs: [] }
         : item
-      return [{ ...lateOpOf(unshared), id: ref }]
+      return [{ ...lateOpOf(logged), id: ref }]
     })
     const updates = document.receive(entries)
     for (const [ref, update] of updates ?? []) log.add(update, ref)
@@ -203,7 +203,7 @@ export class DocumentStorage implements Addon {
       }
       return
     }
-    const isFirstSave = !this.hasUnloggedEdits && !log.isStored && log.items().every(isUnsharedOp)
+    const isFirstSave = !this.hasUnloggedEdits && !log.isStored && log.items().every(isLoggedEdit)
     if (isFirstSave) {
       const ref = log.add(ALL_LOGGED)
       this.undoPrepare = () => log.drop([{ ref, item: ALL_LOGGED }])
@@ -245,13 +245,13 @@ export class DocumentStorage implements Addon {
     this.keep(closed.whole())
   }
 
-  /** Records which parts the document leaves out. Unshared ops on those parts would pile up for good. */
+  /** Records which parts the document leaves out. Logged edits on those parts would pile up for good. */
   private excludeAllBut(shared: ReadonlySet<string>): void {
     const { log } = this
     const left = new Set([...this.partNames].filter((part) => !shared.has(part)))
     const marked = this.unsharedParts()
     const isOutdated = ({ item }: Row): boolean =>
-      isExclusion(item) ? shared.has(item.excluded) : isUnsharedOp(item) && left.has(item.part)
+      isExclusion(item) ? shared.has(item.excluded) : isLoggedEdit(item) && left.has(item.part)
     log.drop(log.rows().filter(isOutdated))
     for (const part of left) if (!marked.has(part)) log.add({ excluded: part, noted: false })
   }
@@ -269,7 +269,7 @@ export class DocumentStorage implements Addon {
     for (const change of this.unshared.splice(0)) {
       const { name } = change.part
       if (left.has(name) && !this.bound?.binding.partNames.has(name)) continue
-      const refs = this.log.addAll(unsharedOpsOf(diffOfChange(change)))
+      const refs = this.log.addAll(loggedEditsOf(diffOfChange(change)))
       const trips = this.roundTrips?.get(name) ?? new RoundTrips()
       if (this.roundTrips?.set(name, trips)) this.log.markUndone(trips.add(change, refs))
     }

@@ -9,7 +9,7 @@ import type { Addon, RekeyOp, RowOp } from '@segstore/store'
  */
 type LateEdit = (item: unknown) => readonly [before: unknown, after: unknown]
 
-/** An unshared op, in the form in which a document applies it. */
+/** A logged edit, in the form in which a document applies it. */
 export type LateOp = (RowOp<LateEdit> | RekeyOp) & {
   /** The id of the page that made the op. */
   readonly by?: number | undefined
@@ -17,7 +17,7 @@ export type LateOp = (RowOp<LateEdit> | RekeyOp) & {
   readonly older?: boolean
 }
 
-/** An update of the document, or an unshared op with an id that all tabs agree on. */
+/** An update of the document, or a logged edit with an id that all tabs agree on. */
 export type LogEntry = Uint8Array | (LateOp & { readonly id: unknown })
 
 /** What a document's adapter implements for `DocumentStorage`. */
@@ -28,7 +28,7 @@ export interface SharedDocument {
   beyond(updates: readonly Uint8Array[]): Uint8Array | undefined
   /**
    * Applies further updates, or the whole log. The store must show the result before this method returns.
-   * Returns the update that each unshared op became, by the op's id, or `undefined` if the binding is waiting
+   * Returns the update that each logged edit became, by the op's id, or `undefined` if the binding is waiting
    * or has failed.
    */
   receive(log: readonly LogEntry[]): Map<unknown, Uint8Array> | undefined

@@ -1,6 +1,6 @@
 import { diffOfTable, isAddonList, type Ref, type RowOp } from '@segstore/store'
 import type { Transaction } from '../backend'
-import { unsharedOpsOfJournal } from '../document/unshared-ops'
+import { loggedEditsOfJournal } from '../document/logged-edits'
 import { DOCUMENT_PART, firstHead, lastOf, randomId, withWriter } from '../format'
 import type { JournalEntry, JournalDiff } from '../format'
 import { diffOps, pushOp, wholeOps } from '../replica/ops'
@@ -49,8 +49,8 @@ function applyDiff(table: StoredTable, diff: JournalDiff, reapplier: Reapplier):
   )
 }
 
-/** Whether an entry's page closed before it could learn of a stored document, and so left no unshared ops. */
-const lacksUnsharedOps = ({ loaded, diffs }: JournalEntry): boolean =>
+/** Whether an entry's page closed before it could learn of a stored document, and so left no logged edits. */
+const lacksLoggedEdits = ({ loaded, diffs }: JournalEntry): boolean =>
   !loaded && !diffs.some(({ part }) => part === DOCUMENT_PART)
 
 /**
@@ -80,10 +80,10 @@ function applyEntries(
       const { reapplier, keys } = earlier.get(id)!
       applyDiff(table, diff, reapplier)
       for (const it of reapplier.conflicts.splice(0)) conflicts.push({ ...it, part })
-      if (!lacksUnsharedOps(entry) || kind === 'list' || isAddonList(part)) continue
-      // Without unshared ops, a stored document would overwrite the diff.
-      const unsharedOps = unsharedOpsOfJournal(diff, keysOf(diff), keys)
-      const rows = unsharedOps.map((item) => ({ ref: randomId(), item }))
+      if (!lacksLoggedEdits(entry) || kind === 'list' || isAddonList(part)) continue
+      // Without logged edits, a stored document would overwrite the diff.
+      const loggedEdits = loggedEditsOfJournal(diff, keysOf(diff), keys)
+      const rows = loggedEdits.map((item) => ({ ref: randomId(), item }))
       tables.get(DOCUMENT_PART)?.apply(pushOp(DOCUMENT_PART, rows))
     }
   }

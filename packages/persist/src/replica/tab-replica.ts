@@ -289,7 +289,7 @@ export class TabReplica implements Addon, RecordHost {
    * Adds a checkpoint for a journal entry. It adds the document log's new rows, and removes none of that log's rows.
    */
   markForJournal(refused: RefusedItems, loaded: boolean): void {
-    // Before the load, and without a document, it is unknown whether edits need unshared ops. The tab that
+    // Before the load, and without a document, it is unknown whether edits need logged edits. The tab that
     // merges the entry decides.
     if (loaded || this.documents.document) this.documents.prepare()
     // A journal entry has no starting rows, so it does not matter whether they can be stored.
@@ -300,7 +300,7 @@ export class TabReplica implements Addon, RecordHost {
   /** Each part's items that are not stored. */
   unsavedItems(): ItemsByPart {
     const items: ItemsByPart = this.capture().map((it) => [it.mirror.rows.name, unsavedItems(it)])
-    return [...items, ...this.log.unsharedValues()]
+    return [...items, ...this.log.loggedValues()]
   }
 
   /** The ops that rebuild what is stored now. Later changes do not show in them. */

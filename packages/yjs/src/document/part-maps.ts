@@ -155,7 +155,7 @@ export class PartMaps extends PartReader {
   }
 
   /**
-   * Undefined for an unshared op from storage: what such an op writes must depend only on its `MapWrite`s and
+   * Undefined for a logged edit from storage: what such an op writes must depend only on its `MapWrite`s and
    * the maps.
    */
   private get formerStamps(): FormerStamps | undefined {

@@ -107,7 +107,7 @@ export function parseStamp(writer: number, json: readonly unknown[]): Stamp {
 export interface Author {
   readonly client: number
   /**
-   * Differs from `client` for unshared ops from storage: each op has its own client, but one page made them in order.
+   * Differs from `client` for logged edits from storage: each op has its own client, but one page made them in order.
    */
   readonly writer: number
 }

@@ -5,7 +5,7 @@ import * as Y from 'yjs'
 import type { Binding } from '../binding'
 import { placeAsInStore, repairRows } from '../late-ops'
 import type { SharedPart } from '../shared-part'
-import { convertUnsharedOps, isUpdate } from './unshared-ops'
+import { convertLoggedEdits, isUpdate } from './logged-edits'
 
 /** The origin of the Yjs transactions that bring in what is stored. */
 const STORED = Symbol('stored')
@@ -64,7 +64,7 @@ export class StoredDocument implements SharedDocument {
     binding.exchangeAfter(() => {
       load(doc, log.filter(isUpdate))
       if (binding.awaitsFirstSync) return
-      const converted = convertUnsharedOps(log, parts)
+      const converted = convertLoggedEdits(log, parts)
       if (binding.waiting) binding.start()
       const updates = new Map(converted.map(({ op, update }) => [op.id, update]))
       load(doc, [...updates.values()])

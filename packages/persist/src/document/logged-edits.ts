@@ -1,29 +1,29 @@
 import type { Ref, RowDiff, RowEdit } from '@segstore/store'
-import type { UnsharedOp, JournalDiff, StoredChange } from '../format'
+import type { LoggedEdit, JournalDiff, StoredChange } from '../format'
 import { editOps, pushOp } from '../replica/ops'
 import { cutIntoRecords } from '../replica/records'
 import { applyStored } from '../replica/stored-change'
 import { whyUnstorable } from '../replica/weight'
 import type { LateOp } from './types'
 
-// An unshared op is a write to the store that has not reached the shared document. It stays in the document
+// A logged edit is a write to the store that has not reached the shared document. It stays in the document
 // log until a bound document turns it into an update.
 
 /** Drops the rows that cannot be stored. Such a row could not be shared either, and must not block later saves. */
-function storable(op: UnsharedOp): UnsharedOp {
+function storable(op: LoggedEdit): LoggedEdit {
   const values = 'values' in op ? op.values : undefined
   const kept = op.refs.map((ref, index) => !whyUnstorable(op.part, ref, values?.[index]))
   const isKept = (_: unknown, index: number): boolean => kept[index]
   const refs = op.refs.filter(isKept)
-  return { ...op, refs, ...(values && { values: values.filter(isKept) }) } as UnsharedOp
+  return { ...op, refs, ...(values && { values: values.filter(isKept) }) } as LoggedEdit
 }
 
-function cut(ops: readonly UnsharedOp[]): UnsharedOp[] {
+function cut(ops: readonly LoggedEdit[]): LoggedEdit[] {
   // Rekeys stay in one piece, as rows may swap their keys.
   return ops
     .map(storable)
     .flatMap((op) =>
-      op.op === 'rekey' ? op : [...cutIntoRecords([op])].flatMap((it) => it.ops as UnsharedOp[]),
+      op.op === 'rekey' ? op : [...cutIntoRecords([op])].flatMap((it) => it.ops as LoggedEdit[]),
     )
 }
 
@@ -37,75 +37,75 @@ function editedFields(item: unknown, change: StoredChange): unknown {
   )
 }
 
-/** The unshared ops for some edits. Each has the old values too, which a merge with other people's edits needs. */
-function unsharedEdits(part: string, edits: readonly RowEdit[]): UnsharedOp[] {
+/** The logged edits for some edits. Each has the old values too, which a merge with other people's edits needs. */
+function loggedFieldEdits(part: string, edits: readonly RowEdit[]): LoggedEdit[] {
   const items = new Map(edits.map(([ref, before]) => [ref, before]))
-  return cut([...editOps(part, edits)]).map((unshared) => {
-    if (unshared.op !== 'edit') return unshared
-    const olds = unshared.refs.map((ref, index) => {
-      const old = editedFields(items.get(ref), unshared.values[index])
+  return cut([...editOps(part, edits)]).map((logged) => {
+    if (logged.op !== 'edit') return logged
+    const olds = logged.refs.map((ref, index) => {
+      const old = editedFields(items.get(ref), logged.values[index])
       return whyUnstorable(part, ref, old) ? [] : [old]
     })
-    return { ...unshared, olds }
+    return { ...logged, olds }
   })
 }
 
-export const unsharedOpsOf = <T>(diff: RowDiff<T>): UnsharedOp[] => [
+export const loggedEditsOf = <T>(diff: RowDiff<T>): LoggedEdit[] => [
   ...cut(diff.placementsAndRekeys()),
-  ...unsharedEdits(diff.part, diff.edits()),
+  ...loggedFieldEdits(diff.part, diff.edits()),
 ]
 
 /**
- * The unshared ops for a journal diff from a page that had not loaded. The diff names rows by ref, and
+ * The logged edits for a journal diff from a page that had not loaded. The diff names rows by ref, and
  * `given` has the keys that it gave them. `keys` has the keys from the page's earlier diffs, and is updated.
  */
-export function unsharedOpsOfJournal(
+export function loggedEditsOfJournal(
   { part, ops, edits }: JournalDiff,
   given: ReadonlyMap<Ref, unknown>,
   keys: Map<Ref, unknown>,
-): UnsharedOp[] {
+): LoggedEdit[] {
   const keyOf = (ref: Ref): unknown => (keys.has(ref) ? keys.get(ref) : ref)
-  const unsharedOps: UnsharedOp[] = []
+  const loggedEdits: LoggedEdit[] = []
   for (const op of ops) {
     if (op.op !== 'remove') continue
-    unsharedOps.push({ ...op, refs: op.refs.map(keyOf) })
+    loggedEdits.push({ ...op, refs: op.refs.map(keyOf) })
     for (const ref of op.refs) keys.delete(ref)
   }
   const rekeys = edits.filter(([ref]) => given.has(ref))
   const refs = rekeys.map(([ref]) => keyOf(ref))
   const values = rekeys.map(([ref, before, after]) => [given.get(ref), before, after] as const)
-  if (refs.length) unsharedOps.push({ op: 'rekey', part, refs, values })
+  if (refs.length) loggedEdits.push({ op: 'rekey', part, refs, values })
   for (const [ref, key] of given) keys.set(ref, key)
   for (const op of ops) {
     if (op.op !== 'insert' && op.op !== 'move') continue
     const place = typeof op.place === 'object' ? { after: keyOf(op.place.after) } : op.place
-    unsharedOps.push({ ...op, place, refs: op.refs.map(keyOf) })
+    loggedEdits.push({ ...op, place, refs: op.refs.map(keyOf) })
   }
   for (const [ref, before, after] of edits)
-    if (!given.has(ref)) unsharedOps.push(...unsharedEdits(part, [[keyOf(ref), before, after]]))
-  return unsharedOps
+    if (!given.has(ref)) loggedEdits.push(...loggedFieldEdits(part, [[keyOf(ref), before, after]]))
+  return loggedEdits
 }
 
 /**
- * The unshared ops for edits that another tab stored without such ops. They give whole rows, and are marked
+ * The logged edits for edits that another tab stored without such ops. They give whole rows, and are marked
  * `older` than any sharing. So they lose to every shared edit, even if that tab has shared the same edits
  * itself.
  */
-export function olderOpsOf<T>(diff: RowDiff<T>): UnsharedOp[] {
+export function olderOpsOf<T>(diff: RowDiff<T>): LoggedEdit[] {
   const edited = diff.edits().map(([ref, , item]) => ({ ref, item }))
   return cut(
     [...diff.placements(), pushOp(diff.part, edited)].map((op) => ({ ...op, older: true })),
   )
 }
 
-export function lateOpOf(unshared: UnsharedOp): LateOp {
-  const by = Number.isSafeInteger(unshared.by) && unshared.by! >= 0 ? unshared.by : undefined
-  if (unshared.op !== 'edit') return { ...unshared, by }
-  const values = unshared.values.map((change, index) => (item: unknown) => {
+export function lateOpOf(logged: LoggedEdit): LateOp {
+  const by = Number.isSafeInteger(logged.by) && logged.by! >= 0 ? logged.by : undefined
+  if (logged.op !== 'edit') return { ...logged, by }
+  const values = logged.values.map((change, index) => (item: unknown) => {
     // Ops that an earlier release stored have no `olds`.
-    const old: unknown = unshared.olds?.[index]
+    const old: unknown = logged.olds?.[index]
     const before: unknown = Array.isArray(old) && old.length ? old[0] : item
     return [before, applyStored(before, change)] as const
   })
-  return { ...unshared, values, by }
+  return { ...logged, values, by }
 }

@@ -7,7 +7,7 @@ import { LateWriter, rewind, type MapWrite } from '../late-ops'
 import { Prefix } from '../places/prefix'
 import type { SharedPart } from '../shared-part'
 
-/** An unshared op from storage, and the update that it became. */
+/** A logged edit from storage, and the update that it became. */
 interface Converted {
   readonly op: Exclude<LogEntry, Uint8Array>
   readonly update: Uint8Array
@@ -41,11 +41,11 @@ function clientFor(doc: Y.Doc, id: unknown, writes: readonly MapWrite[]): number
 }
 
 /**
- * Turns the unshared ops of a log into updates. Each op is written to a scratch document that has only what
+ * Turns the logged edits of a log into updates. Each op is written to a scratch document that has only what
  * precedes the op, under a client id that is a hash. So every tab makes the identical update, on any visit.
  * Yjs keeps that update once, and an edit by someone who has seen the update always wins over it.
  */
-export function convertUnsharedOps(
+export function convertLoggedEdits(
   log: readonly LogEntry[],
   parts: ReadonlyMap<string, SharedPart>,
 ): Converted[] {
