@@ -19,7 +19,7 @@ type Text = Maybe<string | number | bigint>
 export interface Facet<Row, Key = unknown, Kind = unknown> {
   /** `'keys'` if it can be counted, `'text'` if it can rank, and else `'test'`. */
   readonly kind: Kind
-  /** Never there. It lets `faceted` infer the types of rows and keys. */
+  /** Never set. It only lets `faceted` infer the types of rows and keys. */
   readonly types?: (row: Row) => Key
   /** @internal */
   readonly choice: unknown
@@ -33,7 +33,7 @@ export interface Facet<Row, Key = unknown, Kind = unknown> {
   readonly filter: (bit: number, operation: string) => Filter
 }
 
-/** Tells whether the option `match` has the value that is not its default. */
+/** Checks the option `match`, and returns true if it is `other` and not the default, `usual`. */
 function isMatch(
   operation: string,
   options: { match?: string } | undefined,

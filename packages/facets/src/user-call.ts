@@ -1,8 +1,9 @@
 import { describe, StoreError } from '@segstore/iterable'
 
 /**
- * Calls a user's function. One filter bar has many, and any of them fails all its readers, so an error is
- * thrown again under the name of the `operation`. The library's own errors keep their codes.
+ * Calls a user's function, and rethrows an error with `operation` in its message. A filter bar has many
+ * functions, and an error in any fails all its views, so the message must say which. A `StoreError` is
+ * passed on as it is.
  */
 export function callFor<In, Out>(operation: string, f: (input: In) => Out, input: In): Out {
   try {

@@ -1,8 +1,11 @@
-// The inner loops of a drag work on batches of rows, in buffers that stay in the CPU's cache. Each is split in
-// two: one loop only reads the rows' scattered data, so that the CPU can fetch many rows at once, and the next
-// decides and counts. Those compute with 0 and 1 in place of branches that the CPU could not guess.
-// Each loop is a small function that is called for every batch: V8 compiles such a one within the first step of a
-// drag, while it runs one long loop slowly for several steps.
+// The inner loops of a slider drag work on batches of rows, in buffers that stay in the CPU's cache.
+//
+// - The work is split into two loops. The first only reads the rows' scattered data, so that the CPU
+//   can fetch many rows at once. The second decides and counts.
+// - The loops compute with 0 and 1, to avoid branches that the CPU cannot predict.
+// - Each loop is a small function, called once a batch. V8 optimizes such a function within the first
+//   step of a drag, while one long loop stays slow for several steps.
+//
 // Reads are synchronous, so one set of buffers serves all tables.
 
 export const BATCH_SIZE = 2048

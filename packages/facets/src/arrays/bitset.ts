@@ -14,7 +14,7 @@ function countBits(word: number): number {
   return Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24
 }
 
-/** Adds the members in some words to the `count` that `batch` has, and gives the new count. */
+/** Appends the members in a range of words to the `count` entries of `batch`, and returns the new count. */
 function gatherMembers(words: Int32Array, from: number, to: number, count: number): number {
   const members = batch
   for (let at = from; at < to; at++)
@@ -27,7 +27,7 @@ function gatherMembers(words: Int32Array, from: number, to: number, count: numbe
 export class Bitset {
   readonly words: Int32Array
 
-  /** It starts with the numbers below `filled`. */
+  /** The set starts with the numbers below `filled`. */
   constructor(capacity: number, filled = 0) {
     this.words = new Int32Array((capacity >> 5) + 1).fill(-1, 0, filled >> 5)
     this.words[filled >> 5] = ~(-1 << filled)
@@ -70,7 +70,10 @@ export class Bitset {
       for (let word = words[at]; word; word &= word - 1) visit((at << 5) + lowestBit(word))
   }
 
-  /** Puts the members in `batch`, and tells `visit` how many they are each time that it is over half full. */
+  /**
+   * Copies the members into `batch`, and calls `visit` with their number whenever it is over half full,
+   * and at the end.
+   */
   forEachBatch(visit: (count: number) => void): void {
     const { words } = this
     let count = 0
@@ -84,7 +87,7 @@ export class Bitset {
   }
 
   /** Keeps the numbers that only one of the two sets has. */
-  differ({ words: others }: Bitset): this {
+  xor({ words: others }: Bitset): this {
     const { words } = this
     for (let at = 0; at < words.length; at++) words[at] ^= others[at]
     return this

@@ -1,6 +1,6 @@
 export type NumberArray = Uint16Array | Int32Array | Float64Array
 
-/** An array with the same numbers and at least this length, which is itself if it is long enough. */
+/** Returns `array` if it has at least this length, and otherwise a longer copy. */
 export function grown(array: Int32Array, length: number): Int32Array {
   if (length <= array.length) return array
   const longer = new Int32Array(Math.max(length, array.length + (array.length >> 1) + 16))

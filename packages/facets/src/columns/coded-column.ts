@@ -6,7 +6,7 @@ import { Column } from './column'
 import { Dictionary, MISSING } from './dictionary'
 import { Postings } from './postings'
 
-/** A column of keys, as their codes in a dictionary. */
+/** A dictionary-encoded column: it stores each key as the key's code. */
 export abstract class CodedColumn extends Column {
   readonly codes: Numbers
   /** Where each row's codes start, if a row may have any number of them. */
@@ -14,7 +14,7 @@ export abstract class CodedColumn extends Column {
   /** How many rows have each code, dead ones included. */
   readonly totals: number[] = [0]
   #postings: Postings | undefined
-  /** By code in the last generation's dictionary, the code in this one, if that is another. */
+  /** Maps codes of the last generation's dictionary to this one's, if the dictionary was replaced. */
   #recoded: Int32Array | undefined
 
   constructor(
@@ -26,7 +26,10 @@ export abstract class CodedColumn extends Column {
     this.codes = new Numbers(capacity)
   }
 
-  /** Built on first use. The rows that have come since are few, and are looked at one by one. */
+  /**
+   * The inverted index, built on first use. It leaves out rows that were added later: those are few,
+   * and callers scan them.
+   */
   get postings(): Postings {
     return (this.#postings ??= new Postings(this))
   }
@@ -100,7 +103,7 @@ export type ReadKeys = (item: never, add: (key: SortKey, text: number) => void) 
 /** The distinct keys of each row: its tags, or its words. */
 export class ListColumn extends CodedColumn {
   override readonly starts: Int32Array
-  /** Beside `codes`: the first of the row's texts that has the word. */
+  /** Parallel to `codes`: the index of the first of the row's texts that has the word. */
   readonly texts = new Numbers(0)
   /** By code, 1 more than the last position that has it. */
   #lastRows: Int32Array = new Int32Array(0)

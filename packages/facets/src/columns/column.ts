@@ -1,11 +1,21 @@
 import { runtime } from '@segstore/live'
 import { NEW, type Positions } from '../table/positions'
 
-/** What a user's function gave for each position of one generation. The function runs once for each item. */
+/**
+ * The results of a user's function, by position, for one generation of `Positions`. The function runs
+ * once for each item.
+ *
+ * Callers call `updated` before they read, and keep the column that it returns. A subclass supplies the
+ * storage: `compute` and `skip` append exactly one position, `copy` appends a range, and this class
+ * advances `size`.
+ */
 export abstract class Column {
   /** How many positions it has. */
   size = 0
-  /** A row that was skipped may only have moved, and then its next position has nothing to copy. */
+  /**
+   * Positions that hold a placeholder. If such a row only moved, its new position must be computed, not
+   * copied.
+   */
   #skipped: Set<number> | undefined
 
   constructor(readonly generation: number) {}
@@ -14,7 +24,7 @@ export abstract class Column {
   protected abstract compute(item: unknown): void
   /** Appends what this column, or the last generation's, has from `start` up to `end`. */
   protected abstract copy(from: this, start: number, end: number): void
-  /** Appends anything, for a row that died before the column was read. */
+  /** Appends a placeholder, for a row that was dead before the column was read. */
   protected abstract skip(): void
   /** An empty column of the same function, for another generation. */
   protected abstract successor(positions: Positions): this
@@ -24,7 +34,7 @@ export abstract class Column {
     for (let i = 0; i < items.length; i++, this.size++) this.compute(items[i])
   }
 
-  /** This column with every position, or its successor if the rows have been numbered again. */
+  /** This column, extended to every position, or its successor if the rows have been renumbered. */
   updated(positions: Positions): this {
     const isCurrent = this.generation === positions.generation
     if (isCurrent && this.size === positions.size) return this
@@ -79,5 +89,8 @@ export abstract class Column {
   }
 }
 
-/** The generation of a column that has read no rows yet. No generation follows on from it. */
+/**
+ * The generation of a column that has read no rows yet. It is not -1, so that generation 0 does not
+ * copy from it.
+ */
 export const UNREAD = -2

@@ -15,10 +15,10 @@ export class Dictionary {
   /** By code. */
   readonly keys: SortKey[] = [null]
   readonly #byPrimitive = new Map<unknown, number>([[undefined, MISSING]])
-  /** Apart, because a Date's primitive is a text that takes long to make. */
+  /** Dates have their own Map, because a Date's `primitiveOf` is a string that is slow to make. */
   readonly #byTime = new Map<unknown, number>([[NaN, MISSING]])
 
-  /** `operation` is how the error about a value that is no key begins. */
+  /** `operation` starts the error message for a value that is no key. */
   constructor(readonly operation: string) {}
 
   get size(): number {
@@ -41,7 +41,10 @@ export class Dictionary {
     return code
   }
 
-  /** Throws if there are keys, and none is of the kind of one that a user has chosen. */
+  /**
+   * Throws if the dictionary has keys, but none of the same type as `chosen`, such as numbers where '3'
+   * was chosen.
+   */
   checkKind(chosen: SortKey): void {
     const { keys, operation } = this
     const kind = kindOf(chosen)

@@ -2,9 +2,12 @@ import { batch, BATCH_SIZE } from '../arrays/batch'
 import type { Bitset } from '../arrays/bitset'
 import type { CodedColumn } from './coded-column'
 
-/** A column the other way round: the positions that have each code, rising. It does not follow later rows. */
+/**
+ * An inverted index of a column: for each code, its positions in rising order. It does not include rows
+ * added later.
+ */
 export class Postings {
-  /** Those of all codes, one run after another. */
+  /** The positions of all codes, one run after another. */
   readonly positions: Int32Array
   /** How many of the column's positions it covers. */
   readonly size: number
@@ -18,15 +21,18 @@ export class Postings {
     for (let code = 1; code < next.length; code++) next[code] = next[code - 1] + totals[code - 1]
     for (let from = 0; from < size; from += BATCH_SIZE) {
       const to = Math.min(from + BATCH_SIZE, size)
-      if (starts) dealLists(positions, next, codes, starts, from, to)
-      else deal(positions, next, codes, from, to)
+      if (starts) scatterLists(positions, next, codes, starts, from, to)
+      else scatter(positions, next, codes, from, to)
     }
     this.positions = positions
     this.size = size
     this.#ends = next
   }
 
-  /** Puts the positions of these codes in `batch`, and tells `visit` how many they are each time that it is full. */
+  /**
+   * Copies the positions of these codes into `batch`, and calls `visit` with their number whenever it
+   * is full, and at the end.
+   */
   forEachBatch(codes: readonly number[], visit: (count: number) => void): void {
     const { positions } = this
     const gathered = batch
@@ -58,7 +64,7 @@ export class Postings {
 }
 
 /** Puts each position from `from` up to `to` in the next free place of its code's run. */
-function deal(
+function scatter(
   positions: Int32Array,
   next: Int32Array,
   codes: ArrayLike<number>,
@@ -69,7 +75,7 @@ function deal(
 }
 
 /** The same for rows with any number of codes. */
-function dealLists(
+function scatterLists(
   positions: Int32Array,
   next: Int32Array,
   codes: ArrayLike<number>,

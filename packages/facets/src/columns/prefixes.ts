@@ -6,13 +6,16 @@ const MAX_RECENT = 64
 /** A number for the first two characters of a word. */
 const pairOf = (word: string): number => word.charCodeAt(0) | (word.charCodeAt(1) << 16)
 
-function file(lists: Map<number, number[]>, key: number, code: number): void {
+function addTo(lists: Map<number, number[]>, key: number, code: number): void {
   const list = lists.get(key)
   if (list) list.push(code)
   else lists.set(key, [code])
 }
 
-/** The words of a dictionary by how they start. Unlike a sorted index, it takes a new word at no further cost. */
+/**
+ * A prefix index of a dictionary's words, by their first one and two characters. Unlike a sorted index,
+ * it adds a word in O(1).
+ */
 export class Prefixes {
   readonly #byInitial = new Map<number, number[]>()
   readonly #byPair = new Map<number, number[]>()
@@ -22,14 +25,14 @@ export class Prefixes {
 
   constructor(readonly dictionary: Dictionary) {}
 
-  /** Takes in the words that the dictionary has gained. */
+  /** Indexes the words that the dictionary has gained. */
   update(): void {
     const words = this.dictionary.keys as string[]
     if (this.#size < words.length) this.#recent.clear()
     for (; this.#size < words.length; this.#size++) {
       const word = words[this.#size]
-      file(this.#byInitial, word.charCodeAt(0), this.#size)
-      if (word.length > 1) file(this.#byPair, pairOf(word), this.#size)
+      addTo(this.#byInitial, word.charCodeAt(0), this.#size)
+      if (word.length > 1) addTo(this.#byPair, pairOf(word), this.#size)
     }
   }
 

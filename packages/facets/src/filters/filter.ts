@@ -4,20 +4,29 @@ import type { Matches } from '../table/matches'
 import type { Positions } from '../table/positions'
 
 /**
- * The work of one facet in one table. It owns one bit of each row's mask, and keeps that bit true to its
- * choice. A choice of `undefined` passes every row, and is the one that a filter starts with.
+ * One facet in one table. A filter owns one bit of each row's mask, which is set exactly if the row
+ * fails the filter's *choice*: the checked keys, the range or the query. It starts with the choice
+ * `undefined`, which passes every row.
+ *
+ * Only the `Table` drives a filter. If the source has changed, the table calls `update`, and then
+ * `accepts` for each new row while the filter is active. Then it calls `choose` if the choice has
+ * changed, and last `checkKinds`. Any of them may throw, and the table is then dropped with its
+ * filters.
  */
 export interface Filter<Choice = unknown> {
   readonly bit: number
-  /** Whether its choice may fail a row. */
+  /** False while the choice passes every row. */
   readonly isActive: boolean
-  /** Brings its column up to date. The table calls this before it asks about new rows. */
+  /** Extends the filter's column to every position. */
   update(positions: Positions): void
-  /** Throws if its choice is of another kind than the rows' keys, and so cannot be meant. */
+  /** Throws if the choice has another type than the rows' keys, and so must be a mistake. */
   checkKinds?(): void
-  /** The verdict of its present choice on a new row. `next` is the choice that it is about to be given. */
+  /**
+   * Whether a new row passes the present choice. `next` is the choice that `choose` is about to get, or
+   * the present one.
+   */
   accepts(position: number, item: unknown, next: Choice | undefined): boolean
-  /** Takes another choice, and flips its bit for the rows whose verdict changes. */
+  /** Adopts another choice, and updates the bit, through `matches`, for each row whose verdict changes. */
   choose(choice: Choice | undefined, positions: Positions, matches: Matches): void
 }
 
@@ -25,9 +34,9 @@ export interface Filter<Choice = unknown> {
 export interface Countable {
   readonly bit: number
   readonly column: CodedColumn
-  /** The keys to list even if no row has them. It is one array until the choice changes. */
+  /** The keys to list even if no row has them. The array is the same until the choice changes. */
   readonly chosenKeys: readonly SortKey[]
-  /** Whether the rows that it fails are left out of its own counts too. */
+  /** Whether rows that fail this facet are left out of its own counts too. */
   readonly narrowsOwnCounts: boolean
   readonly listsMissingKey: boolean
 }

@@ -8,7 +8,10 @@ import { BULK_SHARE, type Matches } from '../table/matches'
 import type { Positions } from '../table/positions'
 import type { Filter } from './filter'
 
-/** A facet with one key for each row. It judges each distinct key, and visits the rows of those that change. */
+/**
+ * A facet with one key for each row. It tests each distinct key once, and visits only the rows of keys
+ * whose verdict changes.
+ */
 export abstract class KeyFilter<Choice> implements Filter<Choice> {
   column: KeyColumn
   protected choice: Choice | undefined
@@ -24,8 +27,8 @@ export abstract class KeyFilter<Choice> implements Filter<Choice> {
   }
 
   protected abstract passes(key: SortKey, choice: Choice): boolean
-  /** Visits at least the codes on whose keys two choices differ. */
-  protected abstract forEachDisputed(a: Choice, b: Choice, visit: (code: number) => void): void
+  /** Visits every code whose key passes one choice and fails the other. It may visit more. */
+  protected abstract forEachAffectedCode(a: Choice, b: Choice, visit: (code: number) => void): void
 
   get isActive(): boolean {
     return this.choice !== undefined
@@ -55,10 +58,11 @@ export abstract class KeyFilter<Choice> implements Filter<Choice> {
       changed.push(code)
       rows += column.totals[code] ?? 0
     }
-    if (old && choice) this.forEachDisputed(old, choice, judge)
+    if (old && choice) this.forEachAffectedCode(old, choice, judge)
     else for (let code = 0; code < fails.length; code++) judge(code)
     if (!rows) return
-    if (rows > column.size / BULK_SHARE) return matches.judgeAll(this.bit, this.#passing(capacity))
+    if (rows > column.size / BULK_SHARE)
+      return matches.setAllVerdicts(this.bit, this.#passing(capacity))
 
     const { postings } = column
     postings.forEachBatch(changed, (count) => matches.flip(this.bit, count))

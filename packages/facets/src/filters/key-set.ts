@@ -4,7 +4,10 @@ import { gather, isReference, primitiveOf, refuse, type SortKey } from '@segstor
 export interface KeySet {
   readonly keys: readonly SortKey[]
   readonly primitives: ReadonlySet<unknown>
-  /** The keys that are a number as text, as from an input or a URL. Other text may stand beside numbers, as 'none' does. */
+  /**
+   * The keys that are numbers written as strings, as from an input or a URL. Only these are checked
+   * against numeric keys: another string, such as 'none', may be meant.
+   */
   readonly numerals: readonly SortKey[]
 }
 

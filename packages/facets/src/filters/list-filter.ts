@@ -6,17 +6,17 @@ import { BULK_SHARE, type Matches } from '../table/matches'
 import type { Positions } from '../table/positions'
 import type { Filter } from './filter'
 
-/** So few candidates are tested one by one, in place of looking up the remaining conditions. */
+/** Up to this many candidates are tested one by one, instead of looking up the remaining conditions. */
 const FEW_ROWS = 64
 
-/** So few verdicts are reached sooner than room is made for one on every code. */
+/** Up to this many verdicts are not cached, as that is quicker than allocating a cache for every code. */
 const FEW_VERDICTS = 512
 
 /** A facet with many keys for each row. A choice is a list of conditions, each met by any of some keys. */
 export abstract class ListFilter<Choice> implements Filter<Choice> {
   column: ListColumn
   protected choice: Choice | undefined
-  /** The rows that pass, among the first `size` of the table that has these masks. */
+  /** The rows that pass, among the first `size` positions of `matches`. */
   #passing: { readonly matches: Matches; set: Bitset; size: number } | undefined
 
   constructor(
@@ -28,10 +28,13 @@ export abstract class ListFilter<Choice> implements Filter<Choice> {
   }
 
   abstract accepts(position: number): boolean
-  /** For each condition of the choice, a way to get the codes that meet it. It is used only while many rows are left. */
+  /**
+   * For each condition of the choice, a function that gives the codes which meet it. Later ones are not
+   * called once few rows are left.
+   */
   protected abstract conditions(choice: Choice): (() => readonly number[])[]
-  /** Hears that the choice or the dictionary is another, so that what is known by code no longer holds. */
-  protected abstract forgetCodes(): void
+  /** Called when the choice or the dictionary has been replaced. Drops whatever is cached by code. */
+  protected abstract clearCodeCaches(): void
 
   get isActive(): boolean {
     return this.choice !== undefined
@@ -40,20 +43,20 @@ export abstract class ListFilter<Choice> implements Filter<Choice> {
   update(positions: Positions): void {
     const { dictionary } = this.column
     this.column = this.column.updated(positions)
-    if (this.column.dictionary !== dictionary) this.forgetCodes()
+    if (this.column.dictionary !== dictionary) this.clearCodeCaches()
   }
 
   choose(choice: Choice | undefined, positions: Positions, matches: Matches): void {
     const old = this.passingRows(positions, matches)
     this.choice = choice
-    this.forgetCodes()
+    this.clearCodeCaches()
     const set = choice
       ? this.#find(choice, positions)
       : new Bitset(positions.capacity, positions.size)
     this.#passing!.set = set
-    const changed = old.differ(set)
+    const changed = old.xor(set)
     if (changed.count(0, positions.size) > positions.size / BULK_SHARE)
-      matches.judgeAll(this.bit, set)
+      matches.setAllVerdicts(this.bit, set)
     else changed.forEachBatch((count) => matches.flip(this.bit, count))
   }
 
@@ -89,8 +92,8 @@ export abstract class ListFilter<Choice> implements Filter<Choice> {
 }
 
 /**
- * Remembers what `judge` gives for each code, which must be a whole number from 0 to 254. It gives 0 for every
- * code that the dictionary has, other than those of `candidates`, and so is not asked about them.
+ * Memoizes `judge`, which must give a whole number from 0 to 254. `judge` must give 0 for every present
+ * code outside `candidates`, so that those need no call.
  */
 export function memoByCode(
   dictionary: Dictionary,

@@ -48,8 +48,8 @@ export class RangeFilter extends KeyFilter<Range> implements Countable {
     return to === undefined || compareKeys(key, to) < +inclusive
   }
 
-  /** Those are the keys between the two lower bounds, and those between the two upper ones. */
-  protected forEachDisputed(a: Range, b: Range, visit: (code: number) => void): void {
+  /** The affected keys lie between the two lower bounds, or between the two upper ones. */
+  protected forEachAffectedCode(a: Range, b: Range, visit: (code: number) => void): void {
     const { dictionary } = this.column
     const { keys, size } = dictionary
     if (this.#sorted?.[0] !== dictionary || size > 64 + this.#sorted[1].length * 1.02)

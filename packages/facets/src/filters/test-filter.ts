@@ -11,7 +11,7 @@ type Test = (item: unknown) => unknown
 export const checkTest = (operation: string, test: unknown): Test | undefined =>
   test == null ? undefined : checkFunction(operation, test as Test)
 
-/** Passes a row that passes a test. It has no column: its bit of the masks is all that it knows. */
+/** Passes a row that passes a test. It has no column, and keeps only its bit of the masks. */
 export class TestFilter implements Filter<Test> {
   #test: Test | undefined
 

@@ -18,7 +18,7 @@ const NOT = 0
 const PARTLY = 1
 const WHOLLY = 2
 
-/** Only the first words of a pasted page remember their verdicts, as each takes a byte for every known word. */
+/** Only this many words of a query cache their verdicts, as each cache takes a byte for every known word. */
 const REMEMBERED = 8
 
 /** Passes a row in whose texts every typed word starts a word or, if it matches `anywhere`, lies in one. */
@@ -89,7 +89,7 @@ export class TextFilter extends ListFilter<Query> {
     return query.map((spellings) => () => this.#codesFitting(spellings))
   }
 
-  protected forgetCodes(): void {
+  protected clearCodeCaches(): void {
     const { dictionary } = this.column
     const words = dictionary.keys as string[]
     this.#fits = (this.choice ?? []).map((spellings, nth) => {

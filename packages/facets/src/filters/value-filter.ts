@@ -18,7 +18,10 @@ export class ValueFilter extends KeyFilter<KeySet> implements Countable {
     if (Array.isArray(dictionary.keys[1])) this.chosenKeys.forEach((key) => this.#refusePart(key))
   }
 
-  /** An array is one key, as `[from, to]` is for a route. Whoever chooses an element of one has meant tags. */
+  /**
+   * `byValue` takes an array as one key, such as a route's `[from, to]`. Choosing one element of it
+   * means that `byValues` was intended.
+   */
   #refusePart(chosen: SortKey): void {
     const { dictionary } = this.column
     const { keys, operation } = dictionary
@@ -38,7 +41,7 @@ export class ValueFilter extends KeyFilter<KeySet> implements Countable {
     return primitives.has(primitiveOf(key))
   }
 
-  protected forEachDisputed(a: KeySet, b: KeySet, visit: (code: number) => void): void {
+  protected forEachAffectedCode(a: KeySet, b: KeySet, visit: (code: number) => void): void {
     for (const key of [...a.keys, ...b.keys]) {
       const code = this.column.dictionary.find(key)
       if (code !== undefined) visit(code)

@@ -24,7 +24,10 @@ export class ValuesFilter extends ListFilter<KeySet> implements Countable {
     return this.choice?.keys ?? NO_KEYS
   }
 
-  /** Where all are needed, one more key narrows the rows that are shown, and so its count is of those. */
+  /**
+   * With `match: 'all'`, checking one more key narrows the rows shown, so each key's count is among
+   * those rows.
+   */
   get narrowsOwnCounts(): boolean {
     return this.needsAll
   }
@@ -45,7 +48,7 @@ export class ValuesFilter extends ListFilter<KeySet> implements Countable {
     return (this.needsAll ? keys.map((key) => [key]) : [keys]).map((it) => () => this.#codesOf(it))
   }
 
-  protected forgetCodes(): void {
+  protected clearCodeCaches(): void {
     const { dictionary } = this.column
     this.#isChosen = memoByCode(
       dictionary,

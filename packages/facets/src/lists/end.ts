@@ -6,7 +6,7 @@ import { listOf, type Cutoff, type Ordering, type Side } from './ordering'
 /** The matches at one end of an order. It never changes, so a rollback just returns to an older one. */
 export interface End {
   readonly side: Side
-  /** How many rows it takes when it is filled. With `Infinity` it is the whole list. */
+  /** How many rows a refill selects. With `Infinity`, the end is the whole list. */
   readonly capacity: number
   /** Every match from that end up to and including `limit` or, without one, every match. */
   readonly list: Version<unknown>
@@ -17,7 +17,10 @@ export interface End {
   readonly cursor: number
 }
 
-/** An end that has at least `wanted` rows, or all: `old` brought up to date if that is quicker than a new one. */
+/**
+ * An end with at least `wanted` rows, or with all matches. It updates `old` if that is quicker than a
+ * refill.
+ */
 export function endOf(
   table: Table,
   ordering: Ordering,
@@ -28,7 +31,7 @@ export function endOf(
   const { positions, matches } = table
   const { source } = positions
   const cursor = matches.log.end
-  let list = old && follow(old, ordering)
+  let list = old && applyChanges(old, ordering)
   let limit = old?.limit
   if (list && (limit === undefined || list.size >= wanted)) {
     if (old!.cursor === cursor) return old!
@@ -42,18 +45,21 @@ export function endOf(
   return { side, capacity, list, limit, table, source, cursor }
 }
 
-/** An end's list after the rows that have come and gone since, unless those are many or not known. */
-function follow(end: End, ordering: Ordering): Version<unknown> | undefined {
+/**
+ * An end's list with the log's changes applied, or `undefined` if those are too many, or no longer in
+ * the log.
+ */
+function applyChanges(end: End, ordering: Ordering): Version<unknown> | undefined {
   const { side, capacity, list, limit, table, cursor } = end
   const { log } = table.matches
   const start = log.indexOf(cursor)
   if (start < 0) return undefined
   if (start === log.size) return list
-  // To pick the rows again may be quicker than to read of the many that came and went.
+  // Selecting the rows again may be quicker than reading so many entries.
   if (capacity < Infinity && log.size - start > 1024 + ordering.selectCost) return undefined
   const { order } = ordering
   const cutoff = limit === undefined ? undefined : ordering.cutoff(limit, side)
-  // Following a row costs about as much as listing 16 of the whole.
+  // Applying one change costs about as much as listing 16 rows of the whole.
   const most = capacity < Infinity ? capacity : 64 + (table.positions.source.size >> 4)
   const changes = changesWithin(log, start, cutoff, most)
   if (changes.length > most) return undefined
@@ -70,7 +76,7 @@ function follow(end: End, ordering: Ordering): Version<unknown> | undefined {
   return edits.labels.length ? list.edit(Edits.merged([edits], order), order) : list
 }
 
-/** The log's entries for matches that came or went and may be within a cutoff. It stops at one more than `most`. */
+/** The log's entries for matches that may be within a cutoff. It stops after `most + 1` of them. */
 function changesWithin(
   log: ChangeLog,
   start: number,

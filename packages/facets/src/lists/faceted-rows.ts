@@ -11,7 +11,8 @@ import { Windows } from './windows'
 /** The stage of `rows`: the source's rows that pass every facet. It owns the table that the other stages read. */
 export class FacetedRows extends MatchList {
   readonly #choices: readonly Signal<unknown>[]
-  // These are private fields so that a rollback leaves them alone.
+  // These are `#` fields, which the rollback journal does not restore: the table follows a rollback by
+  // the diff.
   #table: Table | undefined
   #movedAt = -1
   readonly #windows = new Windows()

@@ -58,7 +58,7 @@ export abstract class MatchList extends Computed<unknown> {
     const ends = this.#endsOf(table, ordering)
     const old = ends.find(isSame)
     const end = endOf(table, ordering, { side, capacity }, wanted, old)
-    // An end that the log has left behind is of no more use, and would keep old rows alive.
+    // An end whose cursor is no longer in the log cannot be updated, and would keep old rows alive.
     const canCatchUp = ({ cursor }: End): boolean => table.matches.log.indexOf(cursor) >= 0
     if (end !== old) this.ends = [end, ...ends.filter((it) => it !== old && canCatchUp(it))]
     return end.list

@@ -10,7 +10,7 @@ export type Side = 1 | -1
 export interface Cutoff {
   /** True only for a row that is beyond the limit. It may be false for a few of those. */
   readonly isBeyond: (position: number) => boolean
-  /** Quicker still: a row is beyond the limit if its key is a number, and times `way` exceeds `worst`. */
+  /** A quicker test for numeric keys: a row is beyond the limit if `key * way > worst`. */
   readonly numbers?: {
     readonly keys: ArrayLike<unknown>
     readonly way: number
@@ -18,12 +18,18 @@ export interface Cutoff {
   }
 }
 
-/** An order of a table's matches, as the table is now. Its labels stay right when the table moves on. */
+/**
+ * An order of a table's matches. A `MatchList` makes one for each read, and it is valid until the table
+ * moves. The labels that it gives stay valid after that.
+ */
 export interface Ordering {
   /** Compares labels. Two orderings that have one `order` give a row the same label. */
   readonly order: Order
   labelOf(position: number, entry: Entry<unknown>): unknown
-  /** The `count` matches at one end, which are fewer than all, in order. */
+  /**
+   * The positions of the `count` matches at one end, in order. `count` must not exceed the number of
+   * matches.
+   */
   select(count: number, side: Side): ArrayLike<number>
   /** About how many entries of the log can be read in the time of a `select`. */
   readonly selectCost: number

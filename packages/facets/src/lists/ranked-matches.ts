@@ -8,8 +8,11 @@ import { Ranks } from './ranks'
 import { Reordered } from './reordered'
 import { Windows, type Seekable } from './windows'
 
-/** A window nearer to an end is cut from that end, which follows an edit without counting the ranks again. */
-const MIN_SOUGHT = 256
+/**
+ * A window that is nearer to an end than this is cut from that end, which follows an edit without
+ * counting the ranks again.
+ */
+const MIN_SEEK = 256
 
 /** The stage of `ranked`: the matches, with those that fit a text facet's query best first. */
 export class RankedMatches extends Reordered {
@@ -25,7 +28,7 @@ export class RankedMatches extends Reordered {
   }
 
   override seek(skipped: number, count: number, backwards: boolean): Version<unknown> | undefined {
-    if (skipped < MIN_SOUGHT) return undefined
+    if (skipped < MIN_SEEK) return undefined
     const table = this.table()
     return this.#windows.get(table, this.ordering(table), skipped, count, backwards)
   }

@@ -19,7 +19,7 @@ export class Ranks {
     this.values = new Float64Array(positions.capacity)
   }
 
-  /** Takes in the rows that have come since the last call. */
+  /** Ranks the rows that were added since the last call. */
   update(filter: TextFilter, { positions, matches }: Table): void {
     const passing = filter.passingRows(positions, matches)
     const add = (position: number): void => {

@@ -25,7 +25,10 @@ export abstract class Reordered extends MatchList {
     return this.rows.table()
   }
 
-  /** The order of labels. It is another function whenever rows would get other keys, as `keysFrom` tells. */
+  /**
+   * The order of labels. It is a new function whenever the source's order, the comparator or `keysFrom`
+   * changes, as old labels then mean nothing.
+   */
   protected orderFor(table: Table, compare: Compare<SortKey>, keysFrom: unknown): Order {
     const { order } = table.positions.source
     const madeOf = [order, compare, keysFrom]

@@ -26,7 +26,7 @@ export function selectBest(
   const blocks = Math.ceil(words.length / BLOCK)
   for (let step = 0, block = 0; step < blocks; step++, block = (block + STRIDE) % blocks) {
     const from = block * BLOCK
-    const found = gatherContenders(
+    const found = gatherCandidates(
       words,
       from,
       Math.min(from + BLOCK, words.length),
@@ -44,8 +44,11 @@ export function selectBest(
   return best.sort(compare).slice(0, count)
 }
 
-/** Puts the members in some words in `batch`, but for those whose keys lose to `worstKey`, and counts them. */
-function gatherContenders(
+/**
+ * Copies into `batch` the members in a range of words whose keys do not lose to `worstKey`, and returns
+ * their number.
+ */
+function gatherCandidates(
   words: Int32Array,
   from: number,
   to: number,

@@ -60,7 +60,9 @@ export class SortedMatches extends Reordered {
     try {
       byKey.set(keyOf, old?.updated(table.positions))
     } catch {
-      // The key may throw only on rows that the facets keep out. The ordinary sort sees none of those.
+      // The user's key function threw, or gave no valid key. That may be on a row that the facets
+      // exclude, so fall back to the ordinary sort. It sees only matches, and throws again if the row
+      // is one.
       byKey.set(keyOf, undefined)
     }
     return byKey.get(keyOf)

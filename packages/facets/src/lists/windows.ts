@@ -2,7 +2,7 @@ import type { Order, Version } from '@segstore/seglist'
 import type { Table } from '../table/table'
 import { listOf, type Ordering } from './ordering'
 
-/** How many are kept while the table stands still. */
+/** How many windows are cached while the table is unchanged. */
 const KEPT = 8
 
 /** An ordering that finds rows in the middle without listing those before them. */

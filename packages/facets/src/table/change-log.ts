@@ -10,15 +10,15 @@ export const masksFor = (facets: number, length: number): Masks =>
 
 export const EVERY_FACET = -1
 
-/** The cause of the entries for rows that the source gained or lost. */
+/** The `cause` of entries for rows that the source gained or lost. Any other cause is a facet's bit. */
 export const SOURCE = 0
 
 export const positionOf = (entry: number): number => entry ^ (entry >> 31)
 
-/** 1 for the entry of a row that came, and -1 for one that went. */
+/** 1 for the entry of a row that entered, and -1 for one that left. */
 export const signOf = (entry: number): number => (entry >> 31) | 1
 
-/** Entries in a row that have one cause. */
+/** Consecutive entries that have one cause. */
 interface Run {
   /** The bit of the facet whose choice changed, or `SOURCE`. */
   readonly cause: number
@@ -30,17 +30,19 @@ interface Run {
 /** Gets the entries from `from` up to `to` of an array, and returns `false` to stop. */
 export type BatchVisitor = (entries: Int32Array, from: number, to: number) => unknown
 
-// What the log keeps for readers that are behind. More would push the rows' own data out of the CPU's cache.
+// How much the log keeps for readers that are behind. More would push the rows' own data out of the
+// CPU's cache.
 const MAX_KEPT = 8192
 const MAX_RUNS = 2048
 
 /**
- * The rows that have lately come or gone, in order. Each reader of a table keeps a cursor into this log, and
- * catches up when it is read. So the table knows none of its readers, and one that nobody reads costs nothing.
- * A reader whose cursor is no longer in the log starts again from the columns.
+ * A log of the rows that have lately entered or left the matches, or the source. Each reader of a table
+ * keeps a cursor into the log, and catches up when it is read. So the table knows none of its readers,
+ * and an unread list or count costs nothing. A reader whose cursor is no longer in the log rebuilds
+ * from the columns.
  */
 export class ChangeLog {
-  /** The position of a row that came, or the complement (`~`) of one that went. */
+  /** The position of a row that entered, or the complement (`~`) of one that left. */
   readonly entries: Int32Array
   size = 0
   /** For each entry outside the runs of matches, the facets other than its cause that the row fails. */
@@ -55,7 +57,7 @@ export class ChangeLog {
     /** The cursor of the first entry. */
     private start: number,
   ) {
-    // Past as many entries as rows, a reader is quicker to start again.
+    // With more entries than rows, rebuilding is quicker than catching up.
     this.entries = new Int32Array(rows + (rows >> 4) + 256)
     this.#others = masksFor(facets, this.entries.length)
   }
@@ -65,7 +67,10 @@ export class ChangeLog {
     return this.start + this.size
   }
 
-  /** The index of the first entry after a cursor, or -1 if some are lost that concern the `required` facets. */
+  /**
+   * The index of the first entry after a cursor, or -1 if the log has lost changes to the `required`
+   * facets since then.
+   */
   indexOf(cursor: number, required = EVERY_FACET): number {
     if (cursor === this.start - 1 && !(this.#skipped & required)) return 0
     return cursor < this.start ? -1 : cursor - this.start
@@ -108,8 +113,9 @@ export class ChangeLog {
   }
 
   /**
-   * Logs the rows of `batch`, whose new masks are in `fetched`, and gives where the matches among them are. A row
-   * that fails two other facets shows in no list and no count, and is left out.
+   * Logs the rows in `batch`, whose new masks are in `fetched`. Returns the range of the entries that
+   * pass all other facets. A row that fails two other facets is in no list and no count, and is not
+   * logged.
    */
   addFlips(bit: number, count: number): [from: number, to: number] {
     this.#makeRoom(count)
@@ -123,13 +129,19 @@ export class ChangeLog {
     return [from, to]
   }
 
-  /** Call it before a change. Readers that are up to date lose nothing by it. */
+  /**
+   * Empties a log that has grown long. Call this before a change, when readers that are up to date lose
+   * nothing.
+   */
   trim(): void {
     if (this.size >= Math.min(this.entries.length >> 1, MAX_KEPT) || this.#runs.length >= MAX_RUNS)
       this.#clear()
   }
 
-  /** Hears of a new choice that is not logged. Only that facet's own counts can go on. */
+  /**
+   * Records that a facet's choice changed without entries. Every reader must rebuild, except that
+   * facet's own counts.
+   */
   skip(bit: number): void {
     this.#clear()
     this.start++

@@ -17,7 +17,10 @@ export const BULK_SHARE = 4
 
 /** Which facets each row fails. A row is a match if it is alive and fails none. */
 export class Matches {
-  /** By position, with a bit for each facet that the row fails. Those of dead rows go on changing, unheeded. */
+  /**
+   * By position, a bit for each facet that the row fails. The masks of dead rows may still change, and
+   * are ignored.
+   */
   readonly masks: Masks
   readonly set: Bitset
   count = 0
@@ -40,22 +43,22 @@ export class Matches {
     return bits
   }
 
-  /** Takes in a row of the base. Readers do not hear of it. */
-  start(position: number, mask: number): void {
+  /** Adds a row of the base, without a log entry. */
+  addBaseRow(position: number, mask: number): void {
     this.masks[position] = mask
     if (mask) return
     this.set.add(position)
     this.count++
   }
 
-  /** Takes in the whole base, when no facet fails a row. */
-  startAll(): void {
+  /** Adds every row of the base as a match. It is for when no facet is active. */
+  addAllBaseRows(): void {
     this.set.words.set(this.positions.alive.words)
     this.count = this.positions.size
   }
 
   add(position: number, mask: number): void {
-    this.start(position, mask)
+    this.addBaseRow(position, mask)
     this.log.add(position, mask)
   }
 
@@ -78,31 +81,37 @@ export class Matches {
     }
   }
 
-  /** Takes one facet's verdict on all rows, as the set of those that pass. Readers must start again. */
-  judgeAll(bit: number, passing: Bitset): void {
+  /**
+   * Sets one facet's bit for all rows, from the set of those that pass. Nothing is logged, so readers
+   * must rebuild.
+   */
+  setAllVerdicts(bit: number, passing: Bitset): void {
     const { masks, set, positions } = this
     const { size, alive } = positions
     if (this.active & ~bit) {
       for (let from = 0; from < size; from += BATCH_SIZE)
         writeVerdicts(masks, bit, passing.words, set.words, from, Math.min(from + BATCH_SIZE, size))
-    } else this.#judgeAlone(bit, passing)
+    } else this.#setOnlyVerdicts(bit, passing)
     this.count = set.intersect(alive).count(0, size)
     this.log.skip(bit)
     runtime.work += positions.source.size
   }
 
-  /** While no other facet fails a row, all masks get the commoner verdict at once, and then the rest the other. */
-  #judgeAlone(bit: number, passing: Bitset): void {
+  /**
+   * For when no other facet is active: fills all masks with the commoner verdict, and then toggles the
+   * rest.
+   */
+  #setOnlyVerdicts(bit: number, passing: Bitset): void {
     const { masks } = this
     const { size, capacity } = this.positions
     const mostFail = passing.count(0, size) < size / 2
-    const rest = mostFail ? passing : new Bitset(capacity, size).differ(passing)
+    const rest = mostFail ? passing : new Bitset(capacity, size).xor(passing)
     masks.fill(mostFail ? bit : 0, 0, size)
     rest.forEachBatch((count) => toggle(masks, bit, count))
     this.set.words.set(passing.words)
   }
 
-  /** Turns one facet's verdict on the first `count` positions of `batch`. */
+  /** Toggles one facet's bit for the first `count` positions in `batch`, and logs them. */
   flip(bit: number, count: number): void {
     const { log } = this
     toggle(this.masks, bit, count)

@@ -1,3 +1,4 @@
+import { invariant } from '@segstore/iterable'
 import { copyOf, diff, Edits, EMPTY, indexedDiff, segmentsOf } from '@segstore/seglist'
 import type { Entry, Id, Version } from '@segstore/seglist'
 import { Bitset } from '../arrays/bitset'
@@ -5,13 +6,13 @@ import { Bitset } from '../arrays/bitset'
 /** The origin of a row that had no earlier position. */
 export const NEW = -1
 
-/** The rows that left and came between two versions of the source. An edited row does both. */
-export interface Turnover {
-  readonly left: Entry<unknown>[]
-  readonly came: Entry<unknown>[]
+/** The rows that were removed and added between two versions of the source. An edited row is in both. */
+export interface RowChanges {
+  readonly removed: Entry<unknown>[]
+  readonly added: Entry<unknown>[]
 }
 
-/** A row that came after the base was numbered. */
+/** A row that was added after the base was numbered. */
 interface Addition extends Entry<unknown> {
   /** How many rows of the base come before it. */
   readonly rank: number
@@ -19,7 +20,10 @@ interface Addition extends Entry<unknown> {
   readonly origin: number
 }
 
-/** A place in the source's order, by how many come before it: of a set's members, of the base, and of the additions. */
+/**
+ * A place in the source's order, as three counts of what comes before it: a set's members, base rows,
+ * and additions.
+ */
 interface Place {
   readonly index: number
   readonly start: number
@@ -28,14 +32,18 @@ interface Place {
 
 const START: Place = { index: 0, start: 0, additions: 0 }
 
-/** How many rows may come or go before the rows of a source of this size are numbered again. */
+/** How many rows may be added or removed before a source of this size is renumbered. */
 const slackFor = (size: number): number => 16 + (size >> 4)
 
 /**
- * Numbers the rows of a source, so that columns can be typed arrays. The rows of one version, the base,
- * have their indexes as positions. A row that is added, edited or moved later takes the next free position,
- * and its old one is dead. So a position's row never changes, and columns only grow. When the slack is used
- * up, a new generation numbers the present version.
+ * Gives each row of a source a number, its *position*, so that columns can be typed arrays.
+ *
+ * The rows of one version, the *base*, have their indexes as positions. A row that is later added,
+ * edited or moved is an *addition*: it takes the next free position, and its old one is *dead*. So a
+ * position's row never changes, and columns only grow.
+ *
+ * When the spare positions are used up, a new *generation* takes the present version as its base. That
+ * copies the columns, and calls no key function.
  */
 export class Positions {
   readonly capacity: number
@@ -74,7 +82,7 @@ export class Positions {
     return (additions.size ? additions.find(label)?.item : undefined) ?? this.base.rank(label)
   }
 
-  /** A number that does not fall along the source's order. Additions that are neighbours share one. */
+  /** A sort key for the source's order, which ties only for additions that are neighbours. */
   placeOf(position: number): number {
     const { size } = this.base
     return position < size ? position : this.#additions[position - size].rank - 0.5
@@ -101,7 +109,7 @@ export class Positions {
     })
   }
 
-  /** The same, some neighbours at a time. Those are all of the base, or all additions. */
+  /** As `forEachItem`, in runs of neighbours. A run has only base rows, or only additions. */
   forEachRun(
     start: number,
     end: number,
@@ -178,49 +186,56 @@ export class Positions {
     return count
   }
 
-  /** What leads to another version, unless that is so much that a new generation is quicker. */
-  turnoverTo(next: Version<unknown>): Turnover | undefined {
+  /**
+   * The changes up to another version, or `undefined` if they are so many that a new generation is
+   * quicker.
+   */
+  changesTo(next: Version<unknown>): RowChanges | undefined {
     const { source } = this
     const most = slackFor(source.size)
     if (next.order !== source.order || Math.abs(next.size - source.size) > most) return undefined
-    const { left, came }: Turnover = { left: [], came: [] }
+    const { removed, added }: RowChanges = { removed: [], added: [] }
     diff(source, next, (before, after) => {
-      if (before && left.length <= most) left.push(copyOf(before))
-      if (after && came.length <= most) came.push(copyOf(after))
+      if (before && removed.length <= most) removed.push(copyOf(before))
+      if (after && added.length <= most) added.push(copyOf(after))
     })
-    return Math.max(left.length, came.length) > most ? undefined : { left, came }
+    return Math.max(removed.length, added.length) > most ? undefined : { removed, added }
   }
 
-  hasRoomFor({ left, came }: Turnover): boolean {
-    const used = Math.max(this.dead.length + left.length, this.#additions.length + came.length)
+  hasRoomFor({ removed, added }: RowChanges): boolean {
+    const used = Math.max(this.dead.length + removed.length, this.#additions.length + added.length)
     return used <= slackFor(this.base.size)
   }
 
-  /** Follows a turnover for which there is room, and gives the positions that have died. */
-  follow(next: Version<unknown>, { left, came }: Turnover): number[] {
+  /** Applies changes for which `hasRoomFor` holds, and returns the positions that are now dead. */
+  applyChanges(next: Version<unknown>, { removed, added }: RowChanges): number[] {
     const { base } = this
+    invariant(this.size + added.length <= this.capacity, 'no free position')
     const edits = new Edits<number>()
-    const died = left.map(({ label }) => this.positionOf(label))
-    died.forEach((position, i) => {
+    const vacated = removed.map(({ label }) => this.positionOf(label))
+    vacated.forEach((position, i) => {
       this.alive.delete(position)
       this.dead.push(position)
-      if (position >= base.size) edits.remove(left[i].label)
+      if (position >= base.size) edits.remove(removed[i].label)
     })
     // Mostly one row is edited, and then its id need not be looked up.
-    const indexes = left.length > 1 ? new Map(left.map(({ id }, i) => [id, i])) : undefined
-    for (const { item, id, label } of came) {
+    const indexes = removed.length > 1 ? new Map(removed.map(({ id }, i) => [id, i])) : undefined
+    for (const { item, id, label } of added) {
       const i = indexes?.get(id) ?? 0
-      const origin = left[i]?.id === id && Object.is(left[i].item, item) ? died[i] : NEW
+      const origin = removed[i]?.id === id && Object.is(removed[i].item, item) ? vacated[i] : NEW
       this.alive.add(this.size)
       edits.put(label, id, this.size)
       this.#additions.push({ item, id, label, rank: base.rank(label), origin })
     }
     this.#additionsInOrder = this.#additionsInOrder.edit(edits.sort(base.order), base.order)
     this.source = next
-    return died
+    return vacated
   }
 
-  /** The next generation, whose base is `next`. Rows that have kept their items know their positions here. */
+  /**
+   * The next generation, whose base is `next`. Its `origins` map unchanged rows to their positions in
+   * this one.
+   */
   renumbered(next: Version<unknown>): Positions {
     const { source, generation } = this
     if (!source.size) return new Positions(next, generation + 1)

@@ -1,13 +1,14 @@
+import { invariant } from '@segstore/iterable'
 import type { Version } from '@segstore/seglist'
 import type { Filter } from '../filters/filter'
 import type { Masks } from './change-log'
 import { Matches } from './matches'
-import { NEW, Positions, type Turnover } from './positions'
+import { NEW, Positions, type RowChanges } from './positions'
 
 /**
- * The rows of a source in columns, and which of them pass the facets' choices. It can be moved to any version
- * and any choices, by their difference, so neither a rollback nor time travel needs to touch it. If a user's
- * function throws meanwhile, the table is half moved, and must be dropped.
+ * A columnar copy of a source, and which rows pass the facets' choices. `moveTo` takes it to any
+ * version and any choices by their difference, so a rollback or time travel need not touch it. If a
+ * user's function throws in `moveTo`, the table is inconsistent, and must be dropped.
  */
 export class Table {
   positions = new Positions()
@@ -16,6 +17,10 @@ export class Table {
 
   /** The facet at index `i` has the bit `1 << i`. */
   constructor(readonly filters: readonly Filter[]) {
+    invariant(
+      filters.every(({ bit }, i) => bit === 1 << i),
+      'facet bits',
+    )
     this.matches = new Matches(filters, this.positions, 0)
     this.#updateColumns()
   }
@@ -26,26 +31,26 @@ export class Table {
     if (source === this.positions.source && !hasNewChoice) return
     this.#choices = choices
     this.matches.log.trim()
-    if (source !== this.positions.source) this.#followSource(source)
+    if (source !== this.positions.source) this.#moveToSource(source)
     this.filters.forEach((filter, i) => {
       if (choices[i] !== before[i]) filter.choose(choices[i], this.positions, this.matches)
       filter.checkKinds?.()
     })
   }
 
-  #followSource(source: Version<unknown>): void {
-    const turnover = this.positions.turnoverTo(source)
-    // The log cannot tell of so many changes, so every cursor is left behind.
-    if (!turnover) return this.#renumber(source, this.matches.log.end + 1)
-    if (!this.positions.hasRoomFor(turnover))
+  #moveToSource(source: Version<unknown>): void {
+    const changes = this.positions.changesTo(source)
+    // The log cannot hold so many changes, so every reader's cursor is made invalid.
+    if (!changes) return this.#renumber(source, this.matches.log.end + 1)
+    if (!this.positions.hasRoomFor(changes))
       this.#renumber(this.positions.source, this.matches.log.end)
-    this.#follow(source, turnover)
+    this.#applyChanges(source, changes)
   }
 
-  #follow(source: Version<unknown>, turnover: Turnover): void {
+  #applyChanges(source: Version<unknown>, changes: RowChanges): void {
     const { positions, matches } = this
     const start = positions.size
-    for (const position of positions.follow(source, turnover)) matches.remove(position)
+    for (const position of positions.applyChanges(source, changes)) matches.remove(position)
     this.#updateColumns()
     positions.forEachItem(start, positions.size, (item, position) =>
       matches.add(position, this.#maskOf(item, position, matches.masks)),
@@ -57,9 +62,9 @@ export class Table {
     const positions = (this.positions = this.positions.renumbered(source))
     const matches = (this.matches = new Matches(this.filters, positions, cursor))
     this.#updateColumns()
-    if (!matches.active) return matches.startAll()
+    if (!matches.active) return matches.addAllBaseRows()
     positions.forEachItem(0, positions.size, (item, position) =>
-      matches.start(position, this.#maskOf(item, position, masks)),
+      matches.addBaseRow(position, this.#maskOf(item, position, masks)),
     )
   }
 

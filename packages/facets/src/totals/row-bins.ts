@@ -26,7 +26,7 @@ export class RowBins {
     return binCount <= 256 ** this.bins.BYTES_PER_ELEMENT
   }
 
-  /** Takes in the rows that the column has gained. `binOf` has the bin of each code. */
+  /** Adds the rows that the column has gained. `binOf` has the bin of each code. */
   update(binOf: Int32Array): void {
     const { codes, size } = this.column
     for (let from = this.#size; from < size; from += BATCH_SIZE)
@@ -45,7 +45,7 @@ function translate(
   for (let i = from; i < to; i++) bins[i] = binOf[codes[i]]
 }
 
-/** Counts the rows of some entries of the log in, or out. */
+/** Adds 1 to the bin of each log entry whose row entered, and subtracts 1 for each that left. */
 export function countUp(
   bins: Bins,
   counts: Int32Array,

@@ -13,8 +13,9 @@ import { addUp, countUp, RowBins } from './row-bins'
 const NONE = /* @__PURE__ */ new Int32Array(0)
 
 /**
- * The counts or sums of one facet by bin, over the rows that pass the other facets. A bin is a code of
- * `bins`: the key itself, or what a user's function makes of it. It holds for one dictionary of one table.
+ * The counts or sums of one facet by bin, over the rows that pass the other facets. A *bin* is a code
+ * of `bins`: that of the key itself, or of what the user's `bin` function makes of it. A tally is valid
+ * for one dictionary of one table.
  */
 export class Tally {
   readonly bins: Dictionary
@@ -25,8 +26,8 @@ export class Tally {
   #binOf: Int32Array = NONE
   #codeCount = 0
   #rowBins: RowBins | undefined
-  /** By bin, how often the source's rows have its keys, whatever they pass. */
-  #held: Int32Array = NONE
+  /** By bin, how many keys of the source's rows are in it, whether or not the rows pass. */
+  #rowCounts: Int32Array = NONE
   #counts: Int32Array = NONE
   #sums: ExactSums | undefined
   /** The bins that stand for no key: that of a range's missing key, and one for each key on which `bin` threw. */
@@ -71,8 +72,8 @@ export class Tally {
   }
 
   /** Whether any row of the source is in a bin. */
-  isHeld(bin: number): boolean {
-    return this.#held[bin] > 0 && !this.#hidden.has(bin)
+  hasRows(bin: number): boolean {
+    return this.#rowCounts[bin] > 0 && !this.#hidden.has(bin)
   }
 
   totalOf(bin: number): number {
@@ -91,10 +92,11 @@ export class Tally {
     this.#rowBins?.update(this.#binOf)
     const start = this.#start()
     if (start < 0) this.#recount()
-    else this.#follow(start)
+    else this.#applyChanges(start)
     this.#generation = positions.generation
     this.cursor = log.end
-    for (const [bin, failure] of this.#hidden) if (failure && this.#held[bin]) throw failure.error
+    for (const [bin, failure] of this.#hidden)
+      if (failure && this.#rowCounts[bin]) throw failure.error
 
     if (start < 0 || log.size - start > this.bins.size >> 2) return undefined
     const changed = new Set<number>()
@@ -114,7 +116,7 @@ export class Tally {
     this.#binOf = grown(this.#binOf, keys.length)
     for (; this.#codeCount < keys.length; this.#codeCount++)
       this.#binOf[this.#codeCount] = this.#binFor(this.#codeCount)
-    this.#held = grown(this.#held, this.bins.size)
+    this.#rowCounts = grown(this.#rowCounts, this.bins.size)
     this.#counts = grown(this.#counts, this.bins.size)
   }
 
@@ -124,7 +126,8 @@ export class Tally {
       if (code !== MISSING || this.filter.listsMissingKey)
         return this.binOfKey(this.#source.keys[code])
     } catch (error) {
-      // The dictionary also has keys that no row has, so the error waits for one that does.
+      // The dictionary also has keys that no row has any more. The error is thrown only while a row has
+      // this key.
       failure = { error }
     }
     const bin = this.bins.keys.push(null) - 1
@@ -132,7 +135,7 @@ export class Tally {
     return bin
   }
 
-  /** Where in the log to go on, or -1 if that is not known, or slower than to count the matches again. */
+  /** The index in the log to resume from, or -1 if the cursor is lost, or a recount is quicker. */
   #start(): number {
     const { positions, matches } = this.table
     const { active } = matches
@@ -150,19 +153,19 @@ export class Tally {
     const { positions, matches } = this.table
     const { active } = matches
     const { column } = this.filter
-    this.#held.fill(0)
-    column.totals.forEach((total, code) => (this.#held[this.#binOf[code]] += total))
-    for (const position of positions.dead) this.#hold(position, -1)
+    this.#rowCounts.fill(0)
+    column.totals.forEach((total, code) => (this.#rowCounts[this.#binOf[code]] += total))
+    for (const position of positions.dead) this.#countSourceRow(position, -1)
     this.#sums = this.addends && new ExactSums()
     const countsEveryKey = !(active & this.#required) && !this.#sums && !(column.starts && this.bin)
-    if (countsEveryKey) return this.#counts.set(this.#held)
+    if (countsEveryKey) return this.#counts.set(this.#rowCounts)
     this.#counts.fill(0)
     matches.forEachPassing(this.#required, this.#countEntries)
   }
 
-  #follow(start: number): void {
+  #applyChanges(start: number): void {
     const { log } = this.table.matches
-    log.forEachOfSource(start, (entry) => this.#hold(positionOf(entry), signOf(entry)))
+    log.forEachOfSource(start, (entry) => this.#countSourceRow(positionOf(entry), signOf(entry)))
     log.forEachPassing(start, this.#required, this.#countEntries)
   }
 
@@ -174,8 +177,8 @@ export class Tally {
     else countUp(rowBins, this.#counts, entries, from, to)
   }
 
-  #hold(position: number, sign: number): void {
-    this.#forEachBin(position, (bin) => (this.#held[bin] += sign))
+  #countSourceRow(position: number, sign: number): void {
+    this.#forEachBin(position, (bin) => (this.#rowCounts[bin] += sign))
   }
 
   #forEachBin(position: number, visit: (bin: number) => void): void {

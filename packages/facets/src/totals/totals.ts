@@ -26,8 +26,8 @@ export class Totals extends Computed<Total> {
   protected override readonly createsIds = true
   protected override readonly reorders = true
   /**
-   * What `output` was made from. A rollback restores this field and `output` but not the tally, which follows the
-   * table both ways. The two then differ, and every key is compared.
+   * What `output` was made from. A rollback restores this field and `output`, but not `#listed` or the
+   * tally. If this field then differs from `#listed`, every key is compared again.
    */
   private listed: object | undefined
   #tally: Tally | undefined
@@ -89,7 +89,7 @@ export class Totals extends Computed<Total> {
   #edit(tally: Tally, changed: Set<number>): Version<Total> {
     const edits = new Edits<Total>()
     for (const bin of changed) {
-      if (!this.#renew(tally, bin)) continue
+      if (!this.#updateItem(tally, bin)) continue
       const { label, id } = this.#entryOf(tally, bin)
       const item = this.#items[bin]
       if (item) edits.put(label, id, item)
@@ -98,12 +98,15 @@ export class Totals extends Computed<Total> {
     return this.output.edit(edits.sort(byKey), byKey)
   }
 
-  /** A new choice changes most totals, and then a new list is made much sooner than they are merged into the old. */
+  /**
+   * Builds a new list. A new choice changes most totals, and then this is much quicker than editing the
+   * old list.
+   */
   #listAll(tally: Tally): Version<Total> {
     const all = new Edits<Total>()
     let hasChanged = false
     for (const bin of tally.binsInOrder) {
-      if (this.#renew(tally, bin)) hasChanged = true
+      if (this.#updateItem(tally, bin)) hasChanged = true
       const item = this.#items[bin]
       if (!item) continue
       const { label, id } = this.#entryOf(tally, bin)
@@ -112,9 +115,9 @@ export class Totals extends Computed<Total> {
     return hasChanged ? (EMPTY as Version<Total>).edit(all, byKey) : this.output
   }
 
-  /** Brings a bin's item up to date, and tells whether it is another. */
-  #renew(tally: Tally, bin: number): boolean {
-    const value = tally.isHeld(bin) || this.#chosenBins.has(bin) ? tally.totalOf(bin) : undefined
+  /** Brings a bin's item up to date, and returns whether it changed. */
+  #updateItem(tally: Tally, bin: number): boolean {
+    const value = tally.hasRows(bin) || this.#chosenBins.has(bin) ? tally.totalOf(bin) : undefined
     if (Object.is(value, this.#items[bin]?.value)) return false
     this.#items[bin] = value === undefined ? undefined : { key: tally.bins.keys[bin], value }
     return true
