@@ -103,7 +103,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     this.history.open()
     link.attach(this, OPERATION)
     this.#cancelOnDispose = link.onDispose(this.close)
-    network.addEventListener?.('online', this.sender.retryNow)
+    network.addEventListener?.('online', this.#onOnline)
     // Storage may have loaded pending commits already.
     readRecords(this, false, true)
     batch(() => {
@@ -169,7 +169,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     this.disposed = layer.closed = true
     this.link.detach(this)
     this.#cancelOnDispose()
-    network.removeEventListener?.('online', this.sender.retryNow)
+    network.removeEventListener?.('online', this.#onOnline)
     this.sender.close(new StoreError('DISPOSED', 'flush: sync was closed with commits pending.'))
     this.receiver.close()
     this.screens.close()
@@ -268,5 +268,10 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
 
   onFault(error: unknown): void {
     batch(() => this.status.report(error))
+  }
+
+  readonly #onOnline = (): void => {
+    this.sender.retryNow()
+    this.screens.retry()
   }
 }

@@ -3,6 +3,7 @@ import type { AddonCommit, InterceptedTransaction, IntentListener, Part } from '
 import type { Connection } from './connection'
 import { byReferences } from './keys/renaming'
 import { replaceInWrites } from './keys/replace-keys'
+import { restoreUnderNewKeys } from './keys/taken-keys'
 import { isTemporary } from './keys/temporary'
 import { entryOf, keyOf } from './layer/working-list'
 import { pendingOfLocal } from './pending/local'
@@ -40,13 +41,15 @@ export class LocalCommits {
 
   /** Runs a transaction that is not from the server. */
   run<R>(transaction: InterceptedTransaction, write: () => R): R {
-    const { aliases, parts, disposed } = this.connection
+    const { aliases, parts, disposed, history, options } = this.connection
     this.#order?.reset()
     if (this.#pushed.size) this.#pushed.clear()
     this.#isWriting = true
     try {
       const result = write()
       if (transaction.hasFailed) return result
+      if (options.saveEach?.findsExisting && history.isSwitching && !disposed)
+        restoreUnderNewKeys(this.connection)
       if (!aliases.isEmpty) replaceInWrites(transaction, aliases)
       const unsendable =
         !transaction.isLocal && !disposed && parts.find((rows) => transaction.hasWritten(rows))

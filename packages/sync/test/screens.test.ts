@@ -101,6 +101,25 @@ describe('a screen', () => {
     expect(remote.status.get().error).toBeUndefined()
   })
 
+  it('repeats a failed load, and no other, when the browser comes online', async () => {
+    const window = new EventTarget()
+    for (const name of ['addEventListener', 'removeEventListener'])
+      vi.stubGlobal(name, window[name].bind(window))
+    onTestFinished(() => void vi.unstubAllGlobals())
+    const { remote, commentsOf, ids } = withThreads(setUp())
+    const fetch = vi.fn(fetchThread).mockRejectedValueOnce(new Error('offline'))
+    await expect(remote.open(commentsOf, 1, fetch).loaded).rejects.toThrow('offline')
+    for (let i = 0; i < 2; i++) {
+      window.dispatchEvent(new Event('online'))
+      await settled()
+    }
+    expect([ids(), remote.status.get().error, fetch.mock.calls.length]).toEqual([
+      [1, 2],
+      undefined,
+      2,
+    ])
+  })
+
   it('leaves a row with a pending change, and drops it at a later close', async () => {
     const { history, open, edit, texts, answer } = withThreads(setUp())
     const screen = await open(1)

@@ -4,8 +4,10 @@ import type { Action } from '../history/action'
 import { UnansweredWrites, type UnansweredWrite, type RowName } from '../history/unanswered-writes'
 import type { Layer } from '../history/layer'
 import { Ledger, type LedgerListener } from '../history/ledger'
+import type { RowState } from '../history/row-state'
 import { SavedForms } from '../history/saved-forms'
 import type { Switch } from '../history/switch'
+import type { Track } from '../history/track'
 import { changeOf } from '../merge/change'
 import { rowsOf, type Part } from './part'
 
@@ -88,6 +90,29 @@ export class HistoryLink {
   /** Whether the open transaction is that of an `optimistic` call. */
   get isOptimistic(): boolean {
     return this.#ledger.recorder.isOptimistic
+  }
+
+  /** Whether the open transaction is an undo or a redo. */
+  get isSwitching(): boolean {
+    return !!this.#ledger.switcher.current
+  }
+
+  /** The items that the open undo or redo would bring back, but for other rows that have their keys now. */
+  blockedRestores(part: Part): unknown[] {
+    const { layers = [], active } = this.#ledger.switcher.current ?? {}
+    const byTrack = new Map<Track, Layer[]>()
+    for (const layer of layers) {
+      const { rows, slot } = layer.track
+      if (rows === rowsOf(part) && slot !== undefined && layer.change.inside === 'whole')
+        pushTo(byTrack, layer.track, layer)
+    }
+    // A step that both adds and removes a key brings back nothing under that key.
+    return [...byTrack].flatMap(([track, [layer, ...others]]) => {
+      const beneath = track.stateBeneath(layer)
+      const added = layer.change.after as RowState
+      const state = active ? added : added ? undefined : beneath
+      return state && !others.length ? [state.item] : []
+    })
   }
 
   /** Whether a part has a write of `optimistic` that is being saved. */

@@ -64,6 +64,13 @@ export class Track {
     return withRowChange(this.base, this.#stack.combined('effect'))
   }
 
+  /** The row as the layers under this one make it. It costs a pass over those layers. */
+  stateBeneath(layer: Layer): RowState {
+    this.translate()
+    const below = this.layers.slice(0, this.layers.indexOf(layer))
+    return below.reduce((state, { effect }) => withRowChange(state, effect), this.base)
+  }
+
   /** The state that the row would have if every pending save failed. */
   get confirmed(): RowState {
     this.translate()

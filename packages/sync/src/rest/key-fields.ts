@@ -9,7 +9,7 @@ const USUAL_NAMES = ['id', '_id', 'uuid', 'key', 'pk', 'slug']
  * The fields that may hold a row's key. `rest` has no key function, so these are the
  * fields that equal the key. There are none for a value, or for a key that is computed or nested.
  */
-export function keyFieldsOf({ item, key }: WritingChange): string[] {
+export function keyFieldsOf({ item, key }: Pick<WritingChange, 'item' | 'key'>): string[] {
   if (key === undefined || !isFields(item)) return []
   const equal = Object.keys(item).filter((name) => sameKey(item[name], key))
   // A temporary key is random, so no other field equals it by chance, as `votes: 1` does `id: 1`.

@@ -20,6 +20,8 @@ export class OpenScreen {
   /** The rows as of the last commit. A transaction that drops some must not change the answer of `keys`. */
   #shown: Iterable<unknown>
   #isOpen = true
+  /** The fetch, if its last try has failed. */
+  #failed: Fetch | undefined
   readonly #stops: (() => void)[] = []
 
   constructor(
@@ -67,6 +69,12 @@ export class OpenScreen {
     this.#keyFeed.changed()
   }
 
+  /** Loads again if the last load has failed. */
+  retry(): void {
+    // The error of a load is in `status`.
+    if (this.#failed) this.#load(this.#failed).catch(() => {})
+  }
+
   readonly close = (): void => {
     if (!this.#isOpen) return
     this.#isOpen = false
@@ -94,14 +102,17 @@ export class OpenScreen {
       () => controller.abort(),
       () => setError(undefined),
     )
+    this.#failed = undefined
     try {
       await receiver.load((ofLoad) => {
         ofLoad.addEventListener('abort', () => controller.abort())
         return unlessAborted(signal, () => fetch(signal, this.#key))
       }, this.#show)
+      setError(undefined)
     } catch (error) {
       // Closing and signing out end a load, and are no failure of it.
       if (signal.aborted) return
+      this.#failed = fetch
       setError(error)
       throw error
     }

@@ -56,6 +56,11 @@ export class Screens {
     }
   }
 
+  /** Loads again each screen whose load has failed. */
+  retry(): void {
+    for (const screen of this.#open) screen.retry()
+  }
+
   /** Call it after each server transaction, which may have given a row its real key. */
   followKeys(): void {
     for (const screen of this.#open) screen.followKey()
