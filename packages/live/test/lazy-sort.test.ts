@@ -62,6 +62,38 @@ describe.each([
   })
 })
 
+it('stays right and small while rows keep entering both ends, and then leave', () => {
+  const { rows, items } = table(shuffled)
+  const compare = counting(byKey)
+  const sorted = rows.sorted(compare)
+  const ends = [sorted.taken(3), sorted.reversed().taken(100)].map((it) => record(it.select(idsOf)))
+  const plain = [...items]
+  function expectRight() {
+    const ids = idsOf(plain.toSorted(byKey))
+    expect(ends.map(({ values }) => values.at(-1))).toEqual([
+      ids.slice(0, 3),
+      ids.toReversed().slice(0, 100),
+    ])
+  }
+
+  const calls = []
+  for (let id = 0; id < 8000; id++) {
+    compare.calls = 0
+    rows.upsert((plain[id] = { id, key: (id % 2 ? 1 : -1) * (20_000 + id) }))
+    calls.push(compare.calls)
+    if (id % 500 === 0) expectRight()
+  }
+  // No reader causes a refill, and the binary searches do not get deeper.
+  const sum = (numbers) => numbers.reduce((a, b) => a + b)
+  expect(Math.max(...calls)).toBeLessThan(100)
+  expect(sum(calls.slice(-1000))).toBeLessThan(1.05 * sum(calls.slice(1000, 2000)))
+
+  for (let id = 7999; id >= 6000; id--) {
+    rows.upsert((plain[id] = items[id]))
+    if (id % 100 === 0) expectRight()
+  }
+})
+
 it('serves both ends down to the last row', () => {
   const { rows, items } = table(shuffled, 700)
   const sorted = rows.sortedByMut(key)

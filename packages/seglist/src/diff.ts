@@ -16,6 +16,19 @@ export function cachedDiffBetween<T>(
   return b.cachedDiff?.from === a.root && a.order === b.order ? b.cachedDiff.changes : undefined
 }
 
+/** True if the cached diff alone proves that both versions have the same first `front` and last `back` items. */
+export function sameEnds<T>(a: Version<T>, b: Version<T>, front: number, back: number): boolean {
+  if (a === b) return true
+  const changes = front + back <= a.size && cachedDiffBetween(a, b)
+  if (!changes) return false
+  const low = front && a.at(front - 1)
+  const high = back && a.at(a.size - back)
+  return changes.every(([before, after]) => {
+    const { label } = (before ?? after)!
+    return (!low || a.order(label, low.label) > 0) && (!high || a.order(label, high.label) < 0)
+  })
+}
+
 /**
  * The first and last label of `b`, if `a` has at least `least` items outside that range, as when a
  * slider has moved. A step can then drop those items with `between`, and never visit them.

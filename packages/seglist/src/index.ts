@@ -1,6 +1,6 @@
 export { isIndex, outOfRangeMessage } from './checks'
 export { deltaOf, type Delta, type Identify, type SlotChange } from './delta'
-export { boundsAfterCut, diff, indexedDiff, sameList, cachedDiffBetween } from './diff'
+export { boundsAfterCut, diff, indexedDiff, sameList, sameEnds, cachedDiffBetween } from './diff'
 export { Edits } from './edits'
 export { compareLabels, labelsBetween, type Label } from './label'
 export { valueAt, type Id, type Node } from './node'

@@ -8,7 +8,7 @@ type Fields = Record<string, unknown>
 
 /** Starts recording, unless it has started. Called at every write. */
 export function openJournal(): void {
-  runtime.journal ??= { saved: new Map(), undos: [] }
+  runtime.journal ??= { saved: undefined, undos: [] }
 }
 
 /**
@@ -16,19 +16,21 @@ export function openJournal(): void {
  * With `always`, the fields are restored even if the transaction commits.
  */
 export function saveForRollback(signal: object, always = false): void {
-  const saved = runtime.journal?.saved
-  if (saved && !saved.has(signal)) saved.set(signal, [{ ...signal }, always])
+  const { journal } = runtime
+  if (!journal) return
+  const saved = (journal.saved ??= new Map())
+  if (!saved.has(signal)) saved.set(signal, [{ ...signal }, always])
 }
 
 /** Lets a signal keep its present fields, whatever becomes of the transaction. */
 export function dropFromJournal(signal: object): void {
-  runtime.journal?.saved.delete(signal)
+  runtime.journal?.saved?.delete(signal)
 }
 
 export function closeJournal(rollBack: boolean): void {
   const { journal } = runtime
   runtime.journal = undefined
-  if (!journal?.saved.size) return
+  if (!journal?.saved?.size) return
   for (const [signal, [fields, always]] of journal.saved) {
     // Fields that were first set during the transaction become `undefined`.
     if (rollBack || always)

@@ -1,4 +1,4 @@
-import { diff, type Version } from '@segstore/seglist'
+import { cachedDiffBetween, diff, type Version } from '@segstore/seglist'
 import type { Feed } from './feed'
 import type { KeyFeeds } from './key-feeds'
 import { runtime } from './runtime'
@@ -32,17 +32,22 @@ export class KeyedSource<T = unknown> extends Signal<Version<T>> {
 
   /** The keys whose rows differ between an older version and the present one. */
   changedKeys(old: Version<T>, now: Version<T>): Set<unknown> {
+    // One changed row is looked at sooner than a WeakMap is made.
+    if (cachedDiffBetween(old, now)?.length === 1) return this.#keysOfDiff(old, now)
     if (this.#askedAt !== runtime.epoch) this.#changed = new WeakMap()
     this.#askedAt = runtime.epoch
-    const { keyOf } = this
-    const known = this.#changed!.get(old)
-    if (known) return known
+    let keys = this.#changed!.get(old)
+    if (!keys) this.#changed!.set(old, (keys = this.#keysOfDiff(old, now)))
+    return keys
+  }
+
+  #keysOfDiff(old: Version<T>, now: Version<T>): Set<unknown> {
+    const { keyOf, feeds } = this
     const keys = new Set()
     diff(old, now, (before, after) => {
       for (const entry of [before, after])
-        if (entry) for (const key of this.feeds.namesOf(keyOf(entry.item))) keys.add(key)
+        if (entry) for (const key of feeds.namesOf(keyOf(entry.item))) keys.add(key)
     })
-    this.#changed!.set(old, keys)
     return keys
   }
 }

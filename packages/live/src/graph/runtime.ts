@@ -64,7 +64,8 @@ export const runtime = {
   transaction: undefined as object | undefined,
   /** From the first write on: what `saveForRollback` has saved, and how to undo changes to signals' Maps. */
   journal: undefined as
-    { saved: Map<object, [fields: object, always: boolean]>; undos: (() => void)[] } | undefined,
+    | { saved: Map<object, [fields: object, always: boolean]> | undefined; undos: (() => void)[] }
+    | undefined,
 }
 
 type Runtime = typeof runtime

@@ -59,13 +59,14 @@ export function resort<T, K>(
 
   const edits = new Edits<T>()
   const placed: Entry<T>[] = []
-  const arriving = new Map(news.map((entry) => [entry.id, entry]))
-  const lost = new Set<Id>()
+  const arriving = new Map<Id, Entry<T>>()
+  for (const entry of news) arriving.set(entry.id, entry)
+  let lost: Set<Id> | undefined
   for (const { item, id, label } of olds) {
     const key = keyOf(item)
     const [, found] = around(key, label)
     const replacement = arriving.get(id)
-    if (found?.id !== id) lost.add(id)
+    if (found?.id !== id) (lost ??= new Set()).add(id)
     else if (
       replacement &&
       !order(replacement.label, label) &&
@@ -77,14 +78,17 @@ export function resort<T, K>(
     } else edits.remove(found.label)
   }
   // Only a comparator that contradicts itself hides an item from the search.
-  if (lost.size) list.forEach(({ id, label }) => lost.has(id) && edits.remove(label))
+  if (lost) list.forEach(({ id, label }) => lost.has(id) && edits.remove(label))
 
   const entries = [...arriving.values()]
   const keys = entries.map(({ item }) => keyOf(item))
   const gaps: Gap<T>[] = []
-  for (const index of Array.from(sortedIndexes(keys, compare))) {
-    const entry = entries[index]
-    const [low, high] = around(keys[index], entry.label).map((it) => it?.label as Label | undefined)
+  const indexes = sortedIndexes(keys, compare)
+  for (let i = 0; i < indexes.length; i++) {
+    const entry = entries[indexes[i]]
+    const [before, after] = around(keys[indexes[i]], entry.label)
+    const low = before?.label as Label | undefined
+    const high = after?.label as Label | undefined
     if (endsOnly && inFront(low ?? 0) && !inFront(high ?? MIDDLE)) continue
     const last = gaps.at(-1)
     const further =

@@ -29,7 +29,7 @@ const MANY = 1000
  *
  * Only the ends that are read are placed, with a margin, by one top-k pass. A changed row is compared
  * with the innermost placed rows, and ignored if it falls between them. When an end runs short, a
- * refill selects among the other rows, and the margin doubles. Once a quarter of the rows would be
+ * refill selects among the other rows, and the margin doubles. An end that grows too long is trimmed. Once a quarter of the rows would be
  * placed, the rest are sorted. Placed rows never change order for one input, so all readers see one
  * permutation.
  *
@@ -48,6 +48,8 @@ export class Sorted<T, K> extends Computed<T> {
   private inputLabels = new JournaledMap<Id, unknown>()
   /** How many rows the next refill places beyond those that are wanted. */
   private margin = 0
+  /** The most rows that any reader has asked for under this sort. */
+  private widest = 0
   /** The last row that was looked for and is not placed. */
   private rank: Rank<T, K> | undefined
 
@@ -112,7 +114,9 @@ export class Sorted<T, K> extends Computed<T> {
       this.whole = false
       this.inputLabels = new JournaledMap()
       this.margin = 32 + (next.size >> 12)
+      this.widest = 0
     }
+    this.widest = Math.max(this.widest, front + back)
     // A rank that nobody has asked for since the last version must not keep old rows alive.
     if (next !== this.lastInput && this.rank?.rows !== this.lastInput) this.rank = undefined
     this.lastInput = next
@@ -228,6 +232,24 @@ export class Sorted<T, K> extends Computed<T> {
     for (const { id } of olds) inputLabels.delete(id)
     for (const { id, label } of arrived) if (label !== id || !whole) inputLabels.set(id, label)
     this.placed = list
+    if (!whole) this.#trim()
     return true
+  }
+
+  /** Unplaces the inner rows of an end that arrivals have made twice as long as its readers need. */
+  #trim(): void {
+    const { placed, inputLabels } = this
+    const kept = this.widest + this.margin
+    if (placed.size <= 2 * kept) return
+    const inFront = placed.rank(MIDDLE)
+    const inBack = placed.size - inFront
+    if (Math.max(inFront, inBack) <= 2 * kept) return
+    const edits = new Edits<T>()
+    const inner = placed.slice(Math.min(inFront, kept), placed.size - Math.min(inBack, kept))
+    inner.forEach(({ id, label }) => {
+      edits.remove(label)
+      inputLabels.delete(id)
+    })
+    this.placed = placed.edit(edits)
   }
 }

@@ -1,4 +1,4 @@
-import { EMPTY, type Version } from '@segstore/seglist'
+import { EMPTY, sameEnds, type Version } from '@segstore/seglist'
 import { Computed, type Stage } from './stage'
 
 /**
@@ -74,10 +74,11 @@ export abstract class Itemwise<T, U> extends Computed<U> {
 
   /** Brings `result` up to date for the present scan range. Returns true if that range is the whole input. */
   protected updateResult(): boolean {
-    const { scanFront, scanBack } = this
+    const { scanFront, scanBack, lastWindow } = this
     const window = this.input.window(scanFront, scanBack)
-    if (window !== this.lastWindow || this.resultIsStale) {
-      const next = window.ends(scanFront, scanBack)
+    if (window !== lastWindow || this.resultIsStale) {
+      const isBeyondScan = lastWindow && sameEnds(lastWindow, window, scanFront, scanBack)
+      const next = isBeyondScan ? this.lastInput : window.ends(scanFront, scanBack)
       if (next !== this.lastInput || this.resultIsStale) this.result = this.applyChanges(next)
       this.resultIsStale = false
       this.lastInput = next

@@ -1,4 +1,4 @@
-import { cachedDiffBetween, type Version } from '@segstore/seglist'
+import { sameEnds, type Version } from '@segstore/seglist'
 import type { Signal } from '../graph/signal'
 import { Positional } from './positional'
 import type { Stage } from './stage'
@@ -17,18 +17,9 @@ export abstract class Sliced<T> extends Positional<T> {
 
   protected slice(window: Version<T>, from: number, to: number): Version<T> {
     const { last } = this
-    const kept = last?.[1] === from && last[2] === to && sameUpTo(to, last[0], window)
+    const kept = last?.[1] === from && last[2] === to && sameEnds(last[0], window, to, 0)
     const slice = kept ? last[3] : window.slice(from, to)
     this.last = [window, from, to, slice]
     return slice
   }
-}
-
-/** True if the cached diff alone proves that the first `count` items of both versions are the same. */
-function sameUpTo<T>(count: number, a: Version<T>, b: Version<T>): boolean {
-  if (a === b) return true
-  const cachedDiff = count && count <= a.size && cachedDiffBetween(a, b)
-  if (!cachedDiff) return false
-  const { label } = a.at(count - 1)
-  return cachedDiff.every(([before, after]) => a.order((before ?? after)!.label, label) > 0)
 }

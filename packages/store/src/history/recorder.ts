@@ -96,6 +96,8 @@ export class Recorder {
     const listeners = [...ledger.listeners].filter(({ takesAll }) =>
       takesAll ? isLocal(options) : isUndoable(options),
     )
+    const isTracked = changes.some(({ part }) => !ledger.tracksOf(part).isEmpty)
+    if (!listeners.length && !isTracked && !this.#notes) return
     const actions = new Map<Rows<unknown>, Action>()
     /** A part gets an action only if a listener or the attempt will own the action. */
     const actionOn = (rows: Rows<unknown>, refCount: number): Action | undefined => {
