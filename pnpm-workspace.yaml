@@ -1,6 +1,8 @@
 packages:
   - packages/*
   - apps/*
+  # Its peers are large, so `npm run setup:bench` installs them apart.
+  - '!apps/bench'
   - tooling
 
 # npm installs the root's devDependencies for a git URL, so those hold only what the build needs.

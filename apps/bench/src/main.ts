@@ -2,7 +2,7 @@ import { parseOptions, type Options } from './options'
 import { cache, root } from './paths'
 import { writePage } from './report/page'
 import { mergeSaved } from './report/saved'
-import { peerTables, targetTable } from './report/tables'
+import { tables } from './report/tables'
 import { profiles, runAll } from './runner'
 import { stage } from './stage'
 import { sweep } from './sweep'
@@ -12,8 +12,7 @@ async function bench(options: Options): Promise<void> {
   const fresh = await runAll(await stage(small ? 'small' : 'run'), options)
   const results = small || profile ? fresh : mergeSaved(fresh, options)
 
-  if (!small)
-    console.log(`\n${peerTables(selected, results)}\n\n${targetTable(selected, results)}\n`)
+  if (!small) console.log(`\n${tables(selected, results)}\n`)
   if (!small && !profile) console.log('Figures that this run did not take are from earlier runs.')
   if (profile) console.log(`Profiling slows Segstore down. The profiles are in ${profiles}`)
   if (process.exitCode) throw new Error('A measurement failed: see its error above.')

@@ -32,11 +32,15 @@ export interface Measurement {
   batch?: string
   /** How many processes a contestant gets, in turns with the others. The figure is their median. */
   turns?: number
+  /** Runs on Node 24, whichever Node runs the benchmark. */
+  node24?: boolean
   /** How many real flights a full run may read, if that can be more than are usually decoded. */
   flights?: number
   /** Gives one contestant's figure, and throws if its result is wrong. */
   run(contestant: string, context: Context): Promise<number>
 }
+
+export const groupOf = (id: string): string => id.split('.')[0]
 
 /** Figures by measurement id, then by contestant. */
 export type Results = Record<string, Record<string, number> | undefined>

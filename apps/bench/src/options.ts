@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import type { Measurement } from './measurement'
+import { groupOf, type Measurement } from './measurement'
 import { measurements } from './measurements'
 
 export interface Options {
@@ -14,7 +14,6 @@ export interface Options {
   sweep: number[][] | undefined
 }
 
-const groupOf = (id: string) => id.split('.')[0]
 const SWEPT = 'edit,load,heap.all,seglist'
 const PAIRS = '8x32,16x16,16x32,32x16,32x32,32x64,64x32'
 

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import path from 'node:path'
 import type { Measurement, Results } from './measurement'
 import type { Options } from './options'
-import { cache, root } from './paths'
+import { cache, node24, root } from './paths'
 import type { Stage } from './stage'
 import { median } from './timing'
 import type { Job } from './worker'
@@ -12,7 +12,12 @@ import { REAL_FLIGHTS } from './workload/flights'
 
 export const profiles = path.join(cache, 'profiles')
 
-async function runJob(worker: string, job: Job, profile: boolean): Promise<Record<string, number>> {
+async function runJob(
+  execPath: string,
+  worker: string,
+  job: Job,
+  profile: boolean,
+): Promise<Record<string, number>> {
   const execArgv = ['--expose-gc', '--max-old-space-size=4096']
   if (profile) {
     execArgv.push(
@@ -22,7 +27,7 @@ async function runJob(worker: string, job: Job, profile: boolean): Promise<Recor
     )
   }
   const env = { ...process.env, NODE_ENV: 'production' }
-  const child = fork(worker, [JSON.stringify(job)], { execArgv, env })
+  const child = fork(worker, [JSON.stringify(job)], { execPath, execArgv, env })
   let figures: Record<string, number> = {}
   child.on('message', (message: Record<string, number>) => (figures = message))
   await once(child, 'close')
@@ -40,10 +45,12 @@ export async function runAll({ worker, dist }: Stage, options: Options): Promise
   const results: Results = {}
   const taken: Record<string, number[]> = {}
 
-  const batchOf = (m: Measurement) => (small && !profile ? 'all' : (m.batch ?? m.id))
+  const batchOf = (m: Measurement) =>
+    small && !profile ? (m.node24 ? 'Node 24' : 'all') : (m.batch ?? m.id)
   for (const name of new Set(selected.map(batchOf))) {
     const batch = selected.filter((m) => batchOf(m) === name)
     const turns = small ? 1 : (batch[0].turns ?? 1)
+    const node = batch[0].node24 ? path.join(node24, 'bin/node') : process.execPath
     const flightsFile = await cacheFlights(
       Math.max(REAL_FLIGHTS, small ? 0 : (batch[0].flights ?? 0)),
     )
@@ -52,7 +59,7 @@ export async function runAll({ worker, dist }: Stage, options: Options): Promise
       if (ids.length === 0) continue
       const start = performance.now()
       const job = { contestant, ids, context, flightsFile }
-      const figures = await runJob(worker, job, profile && contestant === 'segstore')
+      const figures = await runJob(node, worker, job, profile && contestant === 'segstore')
       const failed = ids.some((id) => !(id in figures))
       if (failed) process.exitCode = 1
       for (const [id, figure] of Object.entries(figures)) {

@@ -3,6 +3,8 @@ import { expect, it } from 'vitest'
 import { measurements } from '../src/measurements'
 import { headline } from '../src/report/headline'
 import { fillMarkers } from '../src/report/markers'
+import { keepPublished, KEPT } from '../src/report/published'
+import { tables } from '../src/report/tables'
 
 const read = (file) => readFileSync(new URL(`../../../${file}`, import.meta.url), 'utf8')
 const MARKED = /<!-- bench:headline -->.*<!-- \/bench:headline -->/s
@@ -17,24 +19,32 @@ function rowOf(task, results) {
     .map((cell) => cell.trim())
 }
 
-it('shows a miss as a miss', () => {
-  const results = { 'relations.window': { segstore: 30, maps: 10, tanstack: 900 } }
-  expect(rowOf('Relations', results)).toEqual([
-    '30 ms',
-    'Maps: 10 ms; TanStack DB: 900 ms',
-    '**missed**: at most 1× Maps',
-  ])
-  expect(headline(measurements, results)).toContain('meets 0 of')
+it('shows a win and a loss alike', () => {
+  const rowFor = (segstore) => rowOf('**Relate**', { 'windows.load': { segstore, zero: 10 } })
+  expect(rowFor(4)).toEqual(['4 ms', 'Zero: 10 ms', '2.5× faster'])
+  expect(rowFor(30)).toEqual(['30 ms', 'Zero: 10 ms', '3.0× slower'])
+  expect(rowFor(10.2)).toEqual(['10.2 ms', 'Zero: 10 ms', 'the same'])
 })
 
-it('shows the best contestant, even if the target names another', () => {
+it('shows the best peer, even if the target names another', () => {
   const figures = { segstore: 50, tanstack: 2000, tinybase: 3000, mobx: 30, zustand: 20, elf: 10 }
-  expect(rowOf('Loading', { 'load.board': figures })).toEqual([
+  expect(rowOf('**Load**', { 'load.board': figures })).toEqual([
     '50 ms',
-    'Elf: 10 ms; TanStack DB: 2 s',
-    'met: over 15× as fast as TanStack DB',
+    'Elf: 10 ms',
+    '5.0× slower',
   ])
-  expect(headline(measurements, { 'load.board': figures })).toContain('meets 1 of')
+})
+
+it('takes no hand-written code for a peer', () => {
+  const results = { 'drag.cold': { segstore: 8, crossfilter: 4, loop: 1 } }
+  expect(rowOf('first drag', results)).toEqual(['8 ms', 'crossfilter2: 4 ms', '2.0× slower'])
+})
+
+it('shows a missed target as missed, and a met one as met', () => {
+  const load = measurements.filter(({ id }) => id === 'windows.load')
+  const tableFor = (segstore) => tables(load, { 'windows.load': { segstore, zero: 10 } })
+  expect(tableFor(20)).toContain('1× as fast: **missed** (0.5×)')
+  expect(tableFor(5)).toContain('1× as fast: met (2×)')
 })
 
 it('replaces what is between markers, and refuses a page without them', async () => {
@@ -43,8 +53,20 @@ it('replaces what is between markers, and refuses a page without them', async ()
   await expect(fillMarkers('page.md', page('old'), { b: 'new' })).rejects.toThrow('lacks')
 })
 
+it('reads every figure back from the page', () => {
+  const { results } = keepPublished({}, read('docs/performance.md'))
+  const gaps = measurements.filter((m) => m.contestants.some((name) => !(name in results[m.id])))
+  expect(gaps.map(({ id }) => id)).toEqual([])
+})
+
 it("keeps the README's measured figures between its markers, equal to the page's", () => {
   const readme = read('README.md')
-  expect(MARKED.exec(readme)[0]).toBe(MARKED.exec(read('docs/performance.md'))[0])
+  const { results } = keepPublished({}, read('docs/performance.md'))
+  const rowsOf = (text) =>
+    text
+      .replaceAll(KEPT, '')
+      .replace(/ +/g, ' ')
+      .match(/^\| [^-].*/gm)
+  expect(rowsOf(MARKED.exec(readme)[0])).toEqual(rowsOf(headline(measurements, results)))
   expect(readme.replace(MARKED, '')).not.toMatch(/\d ?(µs|ms|s|B|kB|MB|times)\b|\d[×%]/)
 })

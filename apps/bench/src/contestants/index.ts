@@ -12,6 +12,7 @@ export const stores: Record<string, () => Promise<{ open: Open }>> = {
 
 export const NAMES: Record<string, string> = {
   segstore: 'Segstore',
+  zero: 'Zero',
   tanstack: 'TanStack DB',
   tinybase: 'TinyBase',
   mobx: 'MobX',
@@ -34,3 +35,9 @@ export const NAMES: Record<string, string> = {
 }
 
 export const nameOf = (contestant: string): string => NAMES[contestant] ?? contestant
+
+const BASELINES = ['loop', 'maps', 'array', 'raw', 'bare', 'whole', 'filtered']
+
+/** Whether a contestant is another library, rather than Segstore or code written for one task. */
+export const isPeer = (contestant: string): boolean =>
+  contestant !== 'segstore' && !BASELINES.includes(contestant)

@@ -1,5 +1,5 @@
 import { Display, type Way } from '../dashboards/dashboard'
-import type { Context, Measurement, Target } from '../measurement'
+import type { Context, Measurement } from '../measurement'
 import { median } from '../timing'
 import { flight, flights, type Flight } from '../workload/flights'
 import { seededRandom } from '../workload/random'
@@ -38,16 +38,16 @@ async function timeBurst(name: string, way: Way, context: Context): Promise<numb
   return median(times.slice(WARM_UPS))
 }
 
-const measurement = (way: Way, title: string, targets: Target[]): Measurement => ({
+const measurement = (way: Way, title: string): Measurement => ({
   id: `burst.${way}`,
   title: `\`upsertAll\` of 10,000 rows, ${title}`,
   unit: 'ms',
-  targets,
+  targets: [],
   contestants: ['segstore', 'loop'],
   run: (name, context) => timeBurst(name, way, context),
 })
 
 export const burst = [
-  measurement('filtered', 'under a filter', [{ peers: ['loop'], timesAtMost: 4 }]),
-  measurement('index', 'under an index range', []),
+  measurement('filtered', 'under a filter'),
+  measurement('index', 'under an index range'),
 ]

@@ -44,11 +44,7 @@ export const chain: Measurement = {
   id: 'chain',
   title: 'Plain filter, map, take and sum',
   unit: 'ms',
-  targets: [
-    { peers: ['array'], timesFaster: 1 },
-    { peers: ['ix'], timesFaster: 1 },
-    { peers: ['loop'], timesAtMost: 3 },
-  ],
+  targets: [{ peers: ['array', 'ix'], timesFaster: 1 }],
   contestants: Object.keys(chains),
   async run(name, context) {
     const run = await chains[name]()

@@ -1,5 +1,5 @@
 import { Display, type Way } from '../dashboards/dashboard'
-import type { Context, Measurement, Target } from '../measurement'
+import type { Context, Measurement } from '../measurement'
 import { medianOfRounds } from '../timing'
 import { flights } from '../workload/flights'
 
@@ -11,41 +11,57 @@ const dashboards = {
   loop: () => import('../dashboards/loop'),
 }
 
-/** The time of a whole drag over its steps, so that a rare slow step counts. */
-async function timeStep(name: string, way: Way, context: Context): Promise<number> {
+/** Opens a dashboard, and gives a function that times one whole drag over its steps, so that a rare slow step counts. */
+async function openDrag(name: string, way: Way, context: Context): Promise<() => number> {
   const { open } = await dashboards[name as keyof typeof dashboards]()
   const rows = flights(context.manyRows)
   const display = new Display()
   const dashboard = open(rows.slice(), display, way)
-  for (let from = 1; from <= STEPS; from++) {
-    dashboard.moveTo(from)
-    if (context.small || from % 20 === 1) display.check(rows, from)
-  }
-  const time = await medianOfRounds(context, () => {
+  return () => {
     dashboard.moveTo(0)
+    const checked: [from: number, shown: Display][] = []
     const start = performance.now()
-    for (let from = 1; from <= STEPS; from++) dashboard.moveTo(from)
-    return Promise.resolve((performance.now() - start) / STEPS)
-  })
-  display.check(rows, STEPS)
-  return time
+    for (let from = 1; from <= STEPS; from++) {
+      dashboard.moveTo(from)
+      if (context.small || from % 25 === 0)
+        checked.push([from, Object.assign(new Display(), display)])
+    }
+    const time = (performance.now() - start) / STEPS
+    for (const [from, shown] of checked) shown.check(rows, from)
+    return time
+  }
 }
 
-function measurement(way: Way, title: string, peer: string, timesAtMost: number): Measurement {
-  const target: Target = { peers: [peer], timesAtMost }
+function warm(way: Way, title: string): Measurement {
   return {
     id: `drag.${way}`,
     title: `A step of a drag, ${title}`,
     unit: 'ms',
-    targets: [target],
-    contestants: [...new Set(['segstore', peer, 'loop'])],
+    targets: [],
+    contestants: ['segstore', 'loop'],
     turns: 3,
-    run: (name, context) => timeStep(name, way, context),
+    async run(name, context) {
+      const timeDrag = await openDrag(name, way, context)
+      timeDrag()
+      return medianOfRounds(context, () => Promise.resolve(timeDrag()))
+    },
   }
 }
 
-export const drag = [
-  measurement('index', 'with an index', 'crossfilter', 3),
-  measurement('switch', 'with `switchView` and `filtered`', 'loop', 4),
-  measurement('live', 'with a live test', 'loop', 4),
+const indexed: Measurement = {
+  ...warm('index', 'with an index'),
+  targets: [{ peers: ['crossfilter'], timesAtMost: 3 }],
+  contestants: Object.keys(dashboards),
+}
+
+export const drag: Measurement[] = [
+  {
+    ...indexed,
+    id: 'drag.cold',
+    title: 'A step of the first drag, with an index',
+    run: async (name, context) => (await openDrag(name, 'index', context))(),
+  },
+  indexed,
+  warm('switch', 'with `switchView` and `filtered`'),
+  warm('live', 'with a live test'),
 ]

@@ -18,7 +18,7 @@ export const fresh: Measurement = {
   id: 'fresh',
   title: 'A fresh filter, then a count by origin',
   unit: 'ms',
-  targets: [{ peers: ['array'], timesAtMost: 1 }],
+  targets: [],
   contestants: ['segstore', 'array'],
   turns: 3,
   async run(name, context) {

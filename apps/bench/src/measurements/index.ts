@@ -24,12 +24,14 @@ import { sort } from './sort'
 import { sqlite } from './sqlite'
 import { storage } from './storage'
 import { structure } from './structure'
+import { windows } from './windows'
 
 /**
  * Every measurement, in the order of the tables. To add one, list it here: the options, the tables
  * and CI follow. Import what it measures inside `run`, as the main process loads this list too.
  */
 export const measurements: Measurement[] = [
+  ...windows,
   ...edits,
   ...structure,
   ...load,

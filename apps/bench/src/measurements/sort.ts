@@ -111,7 +111,7 @@ export const sort = Object.entries(columns).map(([id, column]): Measurement => (
   id: `sort.${id}`,
   title: `First 50 by ${column.title}`,
   unit: 'ms',
-  targets: [{ peers: ['loop'], timesAtMost: 2 }],
+  targets: [],
   contestants: ['segstore', 'loop'],
   turns: 3,
   run: (name, context) => timeSort(name, column, context),

@@ -1,58 +1,56 @@
+import { isPeer } from '../contestants'
 import type { Measurement, Results } from '../measurement'
-import { formatFigure, formatTable } from './format'
+import { formatFigure, formatTable, parseFigure } from './format'
 import { KEPT } from './published'
-import { findBaseline, judge, MET } from './tables'
+import { findBaseline } from './tables'
 
-/** A measurement's id, its name for a newcomer, and a contestant to show even if it is not the best. */
-const ROWS: [id: string, task: string, also?: string][] = [
-  ['edit.board', '**An edit** of 100,000 rows, under a filtered list', 'zustand'],
-  ['edit.totals', 'The same, under sums by group', 'zustand'],
-  ['facets.drag', '**A filter bar** on 1,000,000 rows: a step of a drag, with four facets'],
-  ['search.keystroke', 'A keystroke in a search of 135,000 places, with counts'],
-  ['sort.oldest', '**A new sort** of 1,000,000 rows by date: the first 50'],
-  ['relations.window', '**Relations** of 20,000 issues: the first 50 rows', 'tanstack'],
-  ['relations.sorted', 'Every issue, sorted by its count of comments', 'tanstack'],
-  ['relations.comment', 'A new comment, under that list'],
-  ['load.board', '**Loading** 100,000 rows'],
-  ['heap.all', 'Their heap, with three views', 'tanstack'],
+/** A measurement's id, and its name for a newcomer. */
+const ROWS: [id: string, task: string][] = [
+  ['windows.upsert-worst', '**Edit** one of 100,000 rows by `upsert`, under a sorted top 50'],
+  ['windows.update-worst', 'The same by `updateByKey`'],
+  ['windows.entering', 'By `upsert`, when every edit enters the top 50'],
+  ['edit.totals', 'Edit one of them, under sums by group'],
+  ['facets.drag', '**Filter** 1,000,000 rows by four facets: a step of a drag'],
+  ['drag.cold', 'Filter them by an index instead: a step of the first drag'],
+  ['search.keystroke', '**Search** 135,000 places, with counts: a keystroke'],
+  ['windows.load', '**Relate** 20,000 issues to 40,000 comments: load, and show 50'],
+  ['windows.comment-shown', 'Add a comment to one of those 50'],
+  ['windows.comment-any', 'Add a comment to any issue'],
+  ['load.board', '**Load** 100,000 rows, and show a filtered list'],
+  ['heap.all', '**Memory** for them, with three views'],
   ['size', '**Size** in an app, gzipped, with RxJS and Immer'],
 ]
 
-/** The best other contestant always shows, so that a row cannot flatter by its choice of peers. */
-function describeOthers(m: Measurement, also: string | undefined, results: Results): string {
-  const others = m.contestants.filter((name) => name !== 'segstore' && name !== 'raw')
-  const baselines = [{ peers: others }, ...m.targets, { peers: also ? [also] : [] }]
-    .flatMap((it) => ('peers' in it && it.peers.length > 0 ? [it] : []))
-    .map((baseline) => findBaseline(m.id, baseline, results))
-    .sort((a, b) => (a.value ?? 0) - (b.value ?? 0))
-  const texts = baselines.map(({ name, value }) => `${name}: ${formatFigure(value, m.unit)}`)
-  return [...new Set(texts)].join('; ')
+/** Says how Segstore's figure compares, with the ratio turned so that it is never below 1. */
+function compare(own: number, peer: number, unit: Measurement['unit']): string {
+  // The ratio is that of the printed figures, so that a reader's own division agrees.
+  const [a, b] = [own, peer].map((figure) => parseFigure(formatFigure(figure, unit))!)
+  const times = (Math.max(a, b) / Math.min(a, b)).toFixed(1)
+  if (times === '1.0') return 'the same'
+  const [better, worse] = unit === 'ms' ? ['faster', 'slower'] : ['smaller', 'larger']
+  return `${times}× ${a < b ? better : worse}`
 }
 
-function describeTargets(m: Measurement, results: Results): string {
-  const texts = m.targets.map((target) => {
-    const { goal, outcome } = judge(m, target, results)
-    if (!('peers' in target)) return `${outcome}: ${goal}`
-    const { name } = findBaseline(m.id, target, results)
-    return `${outcome}: ${goal}${'timesFaster' in target ? ' as' : ''} ${name}`
-  })
-  return texts.join('; ')
+/** The cells of the best peer and of the ratio. All peers count, so that a row cannot flatter by its choice. */
+function besidePeer({ id, unit, contestants }: Measurement, results: Results): string[] {
+  const peers = contestants.filter(isPeer)
+  if (peers.length === 0) return ['', '']
+  const own = results[id]?.segstore
+  const { name, value } = findBaseline(id, { peers }, results)
+  if (own === undefined || value === undefined) return ['–', '–']
+  return [`${name}: ${formatFigure(value, unit)}`, compare(own, value, unit)]
 }
 
-/** The few rows that open the README and the page, and how many of all targets are met. */
+/** The README's table. */
 export function headline(all: Measurement[], results: Results): string {
-  const rows = ROWS.map(([id, task, also]) => {
+  const rows = ROWS.map(([id, task]) => {
     const m = all.find((it) => it.id === id)
     if (!m) throw new Error(`The headline names '${id}', which is no measurement.`)
     return [
-      m.title.endsWith(KEPT) ? task + KEPT : task,
+      task + (m.node24 ? ' (Node 24)' : '') + (m.title.endsWith(KEPT) ? KEPT : ''),
       formatFigure(results[id]?.segstore, m.unit),
-      describeOthers(m, also, results),
-      describeTargets(m, results),
+      ...besidePeer(m, results),
     ]
   })
-  const outcomes = all.flatMap((m) => m.targets.map((it) => judge(m, it, results).outcome))
-  const met = outcomes.filter((outcome) => outcome === MET).length
-  const table = formatTable(['Task', 'Segstore', 'Others', 'Target'], rows)
-  return `${table}\n\nSegstore meets ${met} of the benchmark's ${outcomes.length} targets.`
+  return formatTable(['Task', 'Segstore', 'Best peer', 'Segstore is'], rows)
 }

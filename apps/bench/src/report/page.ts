@@ -1,19 +1,45 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import type { Measurement, Results } from '../measurement'
+import { groupOf, type Results } from '../measurement'
 import { measurements } from '../measurements'
 import { root } from '../paths'
-import { drawChart } from './chart'
 import { describeEnvironment } from './environment'
 import { headline } from './headline'
 import { fillMarkers } from './markers'
 import { keepPublished, KEPT } from './published'
-import { peerTables, targetTable } from './tables'
+import { tables } from './tables'
 
-const KEPT_NOTE = `${KEPT.trim()} has a figure from an earlier run on this hardware, which may have been of earlier code.`
+const KEPT_NOTE = `${KEPT.trim()} From an earlier run on the same hardware, perhaps of earlier code.`
+
+/** The page's marked parts, each with the groups of measurements that it shows. */
+const SECTIONS: Record<string, string[]> = {
+  windows: ['windows'],
+  edits: [
+    'edit',
+    'hundred',
+    'load',
+    'heap',
+    'patches',
+    'million',
+    'append',
+    'front',
+    'remove',
+    'flat',
+    'bulk',
+  ],
+  facets: ['facets', 'search', 'shapes'],
+  questions: ['drag', 'sort', 'fresh', 'burst', 'lookups', 'index'],
+  relations: ['relations'],
+  server: ['server'],
+  storage: ['storage'],
+  sqlite: ['sqlite'],
+  sharing: ['sharing'],
+  app: ['app'],
+  basics: ['seglist', 'chain', 'size'],
+}
 
 /**
- * Fills in the marked parts of README.md and docs/performance.md, and writes them and the chart under `folder`.
+ * Fills in the marked parts of README.md and docs/performance.md, and writes them under `folder`.
  * With `keep`, a figure that was not taken stays as the page has it, and its row is marked.
  */
 export async function writePage(taken: Results, folder: string, keep: boolean): Promise<string[]> {
@@ -26,8 +52,6 @@ export async function writePage(taken: Results, folder: string, keep: boolean): 
   }
   const { results, isKept } = keepPublished(taken, keep ? page : '')
   const rows = measurements.map((m) => (isKept(m) ? { ...m, title: m.title + KEPT } : m))
-  const withNote = (tables: string) =>
-    tables.includes(KEPT) ? `${tables}\n\n${KEPT_NOTE}` : tables
 
   const gaps = measurements.filter((m) =>
     m.contestants.some((name) => results[m.id]?.[name] === undefined),
@@ -37,40 +61,26 @@ export async function writePage(taken: Results, folder: string, keep: boolean): 
       `--write: figures are missing. Add them with --only ${gaps.map((m) => m.id).join()}`,
     )
   }
-  // These groups have sections of their own, and show elsewhere only for a target.
-  const sections = [
-    'facets',
-    'search',
-    'shapes',
-    'relations',
-    'server',
-    'storage',
-    'sqlite',
-    'sharing',
-  ].map((group) => [group, rows.filter(({ id }) => id.startsWith(`${group}.`))] as const)
-  const isGeneral = (m: Measurement) => !sections.some(([, own]) => own.includes(m))
-  const parts = {
-    headline: withNote(headline(rows, results)),
-    chart: '![Edit time, load time and heap of Segstore and five peers](performance.svg)',
-    targets: withNote(
-      targetTable(
-        rows.filter((m) => isGeneral(m) || m.targets.length > 0),
-        results,
-      ),
+  const homeless = measurements.find((m) => !Object.values(SECTIONS).flat().includes(groupOf(m.id)))
+  if (homeless)
+    throw new Error(`--write: no section shows ${homeless.id}. Add its group to SECTIONS.`)
+  const sections = Object.entries(SECTIONS).map(([name, groups]): [string, string] => [
+    name,
+    tables(
+      rows.filter(({ id }) => groups.includes(groupOf(id))),
+      results,
     ),
-    peers: withNote(peerTables(rows.filter(isGeneral), results)),
-    ...Object.fromEntries(
-      sections.map(([group, own]) => [group, withNote(peerTables(own, results))]),
-    ),
-    environment,
-  }
+  ])
+  const table = headline(rows, results)
   const readme = path.join(root, 'README.md')
   const files = {
     'README.md': await fillMarkers(readme, readFileSync(readme, 'utf8'), {
-      headline: parts.headline,
+      headline: table.includes(KEPT) ? `${table}\n\n${KEPT_NOTE}` : table,
     }),
-    'docs/performance.md': await fillMarkers(source, page, parts),
-    'docs/performance.svg': drawChart(results),
+    'docs/performance.md': await fillMarkers(source, page, {
+      ...Object.fromEntries(sections),
+      environment,
+    }),
   }
   mkdirSync(path.join(folder, 'docs'), { recursive: true })
   for (const [name, text] of Object.entries(files)) writeFileSync(path.join(folder, name), text)

@@ -6,7 +6,7 @@ import { parseFigure } from './format'
 /** Follows the title of a row that has a figure from an earlier run. */
 export const KEPT = ' †'
 
-const cellsOf = (line: string) => line.split('|').map((cell) => cell.replaceAll('**', '').trim())
+const cellsOf = (line: string) => line.split('|').map((cell) => cell.trim())
 
 /** The figures in a page's tables, under a row's title and a contestant's name. */
 function readFigures(page: string): Map<string, number | undefined> {
@@ -14,10 +14,8 @@ function readFigures(page: string): Map<string, number | undefined> {
   for (const [table] of page.matchAll(/^\| Measurement +\| Segstore .*(\n\|.*)+/gm)) {
     const [head, , ...rows] = table.split('\n').map(cellsOf)
     for (const row of rows) {
-      row.forEach((cell, column) => {
-        const [name, text] = head[column] === 'Against' ? cell.split(': ') : [head[column], cell]
-        figures.set(`${row[1].replace(KEPT, '')}|${name}`, parseFigure(text ?? ''))
-      })
+      const title = row[1].replace(KEPT, '')
+      row.forEach((cell, column) => figures.set(`${title}|${head[column]}`, parseFigure(cell)))
     }
   }
   return figures

@@ -45,19 +45,25 @@ export class Model {
     }
   }
 
+  checkBoardRows({ board }: Screen): void {
+    const newest = this.rows
+      .filter((f) => f.delay > LATE)
+      .slice(-TOP)
+      .reverse()
+    assert.deepEqual(
+      board.ids,
+      newest.map((f) => f.id),
+    )
+    assert.deepEqual(
+      board.delays,
+      newest.map((f) => f.delay),
+    )
+  }
+
   check(screen: Screen, scenarios: readonly Scenario[]): void {
     if (scenarios.includes('board')) {
-      const late = this.rows.filter((f) => f.delay > LATE)
-      const board = late.slice(-TOP).reverse()
-      assert.equal(screen.lateCount, late.length)
-      assert.deepEqual(
-        screen.board.ids,
-        board.map((f) => f.id),
-      )
-      assert.deepEqual(
-        screen.board.delays,
-        board.map((f) => f.delay),
-      )
+      assert.equal(screen.lateCount, this.rows.filter((f) => f.delay > LATE).length)
+      this.checkBoardRows(screen)
     }
     if (scenarios.includes('worst')) {
       // Contestants may break ties as they like, so long as each row is real and shown once.
