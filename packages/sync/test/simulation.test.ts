@@ -38,6 +38,10 @@ it.each([
   [900160, 'a lagging tab gets a removal and then the echo of its own insertion'],
   [900961, 'an old push has the value that a pending edit gives an inner field'],
   [1002713, 'a later push shows that a lagging tab’s earlier one is older than a removal'],
+  [
+    1103011,
+    'a push of a higher version overtakes the echo of a save that is answered with nothing',
+  ],
 ])('passes seed %i, in which %s', async (seed) => {
   expect((await simulate(seed, quiet)).proofs).toEqual([])
 })

@@ -54,7 +54,7 @@ type Kept = Exclude<RowChange, { type: 'remove' }>
  * their values.
  */
 function answered(
-  { part, row, isTriedHere }: Accepted,
+  { part, row, isTriedHere, saved }: Accepted,
   change: Kept,
   existing: unknown,
   isExistingLater: boolean,
@@ -63,6 +63,9 @@ function answered(
   const order = row === undefined ? 0 : part.compare(row, existing)
   if (order) return order > 0 ? row : existing
   if (isExistingLater) return existing
+  // Someone's write has crossed this save, and the answer has no version to order the two. The waiting echo has one.
+  const hasCrossed = change.type === 'update' && part.compare(existing, change.previous) > 0
+  if (row === undefined && saved.hasWaited && hasCrossed) return existing
   const previous = change.type === 'update' ? change.previous : change.item
   const item = row ?? merged(part.rows, existing, previous, change.item)
   const later = [...received, ...(isTriedHere ? [] : changedNames(previous, existing))]
