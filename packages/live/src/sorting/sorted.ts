@@ -29,9 +29,9 @@ const MANY = 1000
  *
  * Only the ends that are read are placed, with a margin, by one top-k pass. A changed row is compared
  * with the innermost placed rows, and ignored if it falls between them. When an end runs short, a
- * refill selects among the other rows, and the margin doubles. An end that grows too long is trimmed. Once a quarter of the rows would be
- * placed, the rest are sorted. Placed rows never change order for one input, so all readers see one
- * permutation.
+ * refill selects among the other rows, and the margin doubles. An end that grows too long is trimmed.
+ * Once a quarter of the rows would be placed, the rest are sorted. Placed rows never change order for
+ * one input, so all readers see one permutation.
  *
  * The result has labels of its own. So later steps never call the user's comparator, and stay right
  * even if it contradicts itself.
