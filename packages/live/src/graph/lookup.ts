@@ -15,6 +15,8 @@ export class KeyedSource<T = unknown> extends Signal<Version<T>> {
    */
   #changed: WeakMap<object, Set<unknown>> | undefined
   #askedAt = -1
+  /** That epoch's last diff of one row, and its keys. For the usual edit, this costs less than a new WeakMap. */
+  #lastEdit: readonly [diff: object, keys: Set<unknown>] | undefined
 
   constructor(
     /** The last input is the list. */
@@ -32,12 +34,16 @@ export class KeyedSource<T = unknown> extends Signal<Version<T>> {
 
   /** The keys whose rows differ between an older version and the present one. */
   changedKeys(old: Version<T>, now: Version<T>): Set<unknown> {
-    // One changed row is looked at sooner than a WeakMap is made.
-    if (cachedDiffBetween(old, now)?.length === 1) return this.#keysOfDiff(old, now)
-    if (this.#askedAt !== runtime.epoch) this.#changed = new WeakMap()
+    if (this.#askedAt !== runtime.epoch) this.#changed = this.#lastEdit = undefined
     this.#askedAt = runtime.epoch
-    let keys = this.#changed!.get(old)
-    if (!keys) this.#changed!.set(old, (keys = this.#keysOfDiff(old, now)))
+    const changes = cachedDiffBetween(old, now)
+    if (changes?.length === 1) {
+      if (this.#lastEdit?.[0] !== changes) this.#lastEdit = [changes, this.#keysOfDiff(old, now)]
+      return this.#lastEdit[1]
+    }
+    this.#changed ??= new WeakMap()
+    let keys = this.#changed.get(old)
+    if (!keys) this.#changed.set(old, (keys = this.#keysOfDiff(old, now)))
     return keys
   }
 
