@@ -1,10 +1,10 @@
 import { enqueue } from '@segstore/live'
-import { diff } from '@segstore/seglist'
 import { passes, sameData, type Part } from '@segstore/store'
 import type { Connection } from '../connection'
 import { entryOf, keyOf, OPERATION } from '../layer/working-list'
 import { keyFieldsOf } from '../rest/key-fields'
 import { RowMap, type RowName } from '../row-map'
+import { amendWritten } from './replace-keys'
 import { temporaryKey } from './temporary'
 
 /** A deleted row under a temporary key, if its key is a number that the server has since given to another row. */
@@ -39,16 +39,10 @@ export function restoreUnderNewKeys(connection: Connection): void {
   if (!forgottenRows.length) return
 
   for (const rows of parts) {
-    const edits: [slot: number, item: unknown][] = []
-    diff(rows.committed, rows.working, (_, entry) => {
-      const item =
-        entry && references.replaceIn(rows.name, entry.item, (it) => newKeys.get(it) ?? it.key)
-      if (entry && item !== entry.item) edits.push([entry.id as number, item])
-    })
-    for (const [slot, item] of edits) {
-      rows.amend(OPERATION, slot, item)
+    const follow = (item: unknown): unknown =>
+      references.replaceIn(rows.name, item, (it) => newKeys.get(it) ?? it.key)
+    for (const item of amendWritten(rows, follow))
       forgottenRows.push({ part: rows.name, key: keyOf(rows, item) })
-    }
   }
   // History knows these rows by the old keys, so a redo and another undo would restore them a second time.
   enqueue(() => connection.commit('own', () => history.correct({ forgottenRows })))
