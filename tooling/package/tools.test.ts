@@ -14,7 +14,7 @@ const PINNED = `
 `.match(/\S+/g)
 
 const { temp, tarball } = inject('packed')
-const page = readFileSync(path.join(import.meta.dirname, '../../docs/tools.md'), 'utf8')
+const readPage = (page) => readFileSync(path.join(import.meta.dirname, '../..', page), 'utf8')
 const project = path.join(temp, 'tools')
 const entries = Object.keys(manifest.exports)
   .filter((entry) => entry !== './package.json')
@@ -221,8 +221,8 @@ describe('Jest', () => {
     expect(await jest('--env', environment, 'plain.test.js')).toBe(entries.length + 4)
   })
 
-  it('runs the example of docs/tools.md', async () => {
-    write({ 'example.test.js': /```js\n(const [^]*?)```/.exec(page)[1] })
+  it('runs the example of docs/testing.md', async () => {
+    write({ 'example.test.js': /```js\n(const [^]*?)```/.exec(readPage('docs/testing.md'))[1] })
     expect(await jest('example.test.js')).toBe(1)
   })
 
@@ -373,8 +373,10 @@ describe('React Server Components', () => {
     ])
   })
 
-  it('builds the Next app of docs/tools.md, which renders on the server and hydrates', async () => {
-    for (const [, code, name] of page.matchAll(/```jsx?\n(\/\/ (app\/\S+)\n[^]*?)```/g))
+  it('builds the Next app of docs/react.md, which renders on the server and hydrates', async () => {
+    for (const [, code, name] of readPage('docs/react.md').matchAll(
+      /```jsx?\n(\/\/ (app\/\S+)\n[^]*?)```/g,
+    ))
       write({ [`site/${name}`]: code })
     write({
       'site/next.config.js': `module.exports = { output: 'export', turbopack: { root: ${JSON.stringify(project)} } }`,
