@@ -28,6 +28,9 @@ export interface Faceted<Row, Facets, Rows = LiveView<Row>> {
    * Each key of a facet in order, with how many rows have it and pass the other facets. With `bin`, keys are
    * grouped by `bin(key)`.
    *
+   * The list has every key of a source row, and every chosen key. A range lists no missing key. A row counts
+   * once for each of its distinct keys or bins.
+   *
    * @example found.counts('created', (date) => date.getUTCFullYear())
    */
   counts<Name extends Names<Facets, 'keys'>, Bin extends SortKey = KeyOf<Facets[Name]> & SortKey>(
@@ -36,6 +39,8 @@ export interface Faceted<Row, Facets, Rows = LiveView<Row>> {
   ): LiveView<Group<Bin extends undefined ? null : Bin, number>>
   /**
    * As `counts`, with the sum of `of(row)`, which never drifts.
+   *
+   * `of` runs once for every source row, even a row that is filtered out.
    *
    * @example found.sums('status', (issue) => issue.points)
    */
@@ -50,6 +55,9 @@ export interface Faceted<Row, Facets, Rows = LiveView<Row>> {
 
 /**
  * Puts a whole filter bar on a live view. A new choice costs the rows that come or go, and an edit one row.
+ *
+ * If a key function throws, or a key or a choice has the wrong type, every view of the result throws until that
+ * row or choice is mended.
  *
  * @example faceted(issues, { status: byValue((issue) => issue.status, statuses) }).counts('status')
  */

@@ -49,6 +49,8 @@ function isMatch(
 /**
  * Checkboxes for a key: passes a row whose key is among those chosen, or every row if none is.
  *
+ * An array is one key. To filter by an array's elements, use `byValues`.
+ *
  * @example byValue((issue) => issue.status, store.statuses)
  */
 export function byValue<Row, K extends SortKey>(
@@ -101,6 +103,8 @@ export function byRange<Row, K extends SortKey>(
 /**
  * A search box: passes a row in whose texts every typed word starts a word or, with `match: 'anywhere'`, lies
  * in one. Case and accents are ignored.
+ *
+ * A word is a run of letters and digits. A list inside the texts, as in `[title, tags]`, ranks as one text.
  *
  * @example byText((issue) => [issue.title, issue.body], store.search)
  */

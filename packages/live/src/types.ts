@@ -83,7 +83,12 @@ export interface Live<T> extends Observable<T> {
   get(): T
   /** A value derived from this one. It changes when `equals`, by default `Object.is`, says so. */
   select<U>(fn: (value: T) => U, equals?: (a: U, b: U) => boolean): Live<U>
-  /** Follows the view, or other live value, that `choose` makes of the latest value. A new view starts afresh. */
+  /**
+   * Follows the view, or other live value, that `choose` makes of the latest value. A new view starts afresh.
+   *
+   * Groups, pairs and mapped values that are made inside `choose` are new after a switch, so `changes()` reports
+   * each as an update.
+   */
   switchView<U, Row = unknown, Input = never>(
     choose: (value: T) => LiveViewMut<U, Row, Input>,
   ): LiveViewMut<U, Row, Input>

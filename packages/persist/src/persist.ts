@@ -25,6 +25,12 @@ function backendOf(operation: string, storage = indexedDBBackend): StorageBacken
 /**
  * Keeps a store in IndexedDB or another `storage`, and in step with other tabs. A save costs as much as its change.
  *
+ * - The stored state arrives in one commit of origin `'storage'`, and other tabs' commits with origin `'tab'`.
+ * - In a collection without keys, an edit before `ready` is dropped if the stored list began with other items.
+ * - Under a second name, a part that had a `state` or a write before its first `persist` starts over empty.
+ * - Proxies, such as Vue's, come back as plain data.
+ * - Each tab holds a second index of its rows, for merging.
+ *
  * @example const { ready, status } = persist(store, { name: 'flights' })
  */
 export function persist(store: Store, options: PersistOptions): Persistence {

@@ -28,6 +28,10 @@ function backendOn(database: Database): StorageBackend {
  * A `storage` for `persist` in a SQLite database, which the caller opens and closes. Its tables start with
  * `segstore_`. Processes on one file share their commits, as tabs do.
  *
+ * A save is synchronous, but waits for a locked file without blocking, whatever `busy_timeout` is. The app's
+ * statements never run inside a save, and its pragmas stay as they are. If a `migrate` takes over 5 s, another
+ * process may call its own too, but only one result is stored.
+ *
  * @example persist(store, { name: 'notes', storage: sqlite(new Database('app.db')) })
  */
 export function sqlite(db: SqliteDatabase): StorageBackend {

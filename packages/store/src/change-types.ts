@@ -65,7 +65,12 @@ export type RowChange<S extends Shape = Record<never, never>> = [keyof S] extend
   : { [N in keyof S & string]: RowChangeOfPart<N, S[N]> }[keyof S & string]
 
 interface CommitOf<S> {
-  /** The patches that take the previous `toJSON()` to the next. They are built when first read. */
+  /**
+   * The patches that take the previous `toJSON()` to the next. They are built when first read.
+   *
+   * A move is a `remove` and an `add`. A changed Set is replaced whole. A rekey is a patch of the key's field.
+   * To use Immer's own `applyPatches`, call its `enablePatches()` first.
+   */
   readonly patches: Patch[]
   /** The patches that take the next `toJSON()` back to the previous. */
   readonly inversePatches: Patch[]
@@ -73,7 +78,14 @@ interface CommitOf<S> {
   readonly origin: string
   /** 1 for a store's first commit, 2 for its second, and so on. */
   readonly version: number
-  /** What the commit did to each row, in an order that can be replayed. Built when first read, and not enumerable. */
+  /**
+   * What the commit did to each row, in an order that can be replayed. Built when first read, and not enumerable.
+   *
+   * - A part's removals come first, then its updates, then its insertions and moves from the front.
+   * - To apply changes by `index` and not by `after`, first take out all the rows that move.
+   * - A row that is edited and moved gives both changes.
+   * - In a swap of keys, one row gives a removal and an insertion.
+   */
   readonly changes: (S extends Shape ? RowChange<S> : never)[]
 }
 

@@ -39,11 +39,21 @@ export type StoreSnapshot<S extends Shape> = {
 }
 
 interface StoreMembers<S extends Shape> {
-  /** Runs a transaction: its writes are one commit, or none if it throws. Returns what `recipe` does. */
+  /**
+   * Runs a transaction: its writes are one commit, or none if it throws. Returns what `recipe` does.
+   *
+   * A row's draft outlasts `move`, `replaceAll` and `applyPatches`. Each read of a view checks every open draft
+   * that was assigned an object or array, or whose Maps or Sets were used. To make such edits to many rows, use
+   * `updateEach`, or keep reads out of the loop.
+   */
   update<R>(recipe: () => R, options?: WriteOptions): R
   /** Each commit from now on, in order. */
   readonly commits: Observable<Commit<S>>
-  /** Applies Immer patches over the plain state: all of them or, if a path does not exist, none. */
+  /**
+   * Applies Immer patches over the plain state: all of them or, if a path does not exist, none.
+   *
+   * A patch of a key's field is a rekey, unless another row uses either key.
+   */
   applyPatches(patches: readonly Patch[], options?: WriteOptions): void
   /** The state now, at no cost, to read or to `restore`. */
   snapshot(): StoreSnapshot<S>
@@ -67,7 +77,11 @@ export type Store<S extends Shape = Record<never, never>> = StoreMembers<S> & {
 }
 
 export interface StoreOptions<S extends Shape> {
-  /** An earlier `toJSON()`, whose rows schemas parse. Parts that it leaves out start as declared. */
+  /**
+   * An earlier `toJSON()`, whose rows schemas parse. Parts that it leaves out start as declared.
+   *
+   * React hydrates from this state, so the store keeps it in memory for as long as the store lives.
+   */
   state?: { [N in keyof S]?: StateInput<S[N]> }
   /** `false` leaves items unfrozen. They must still not be changed outside a recipe. */
   freeze?: boolean

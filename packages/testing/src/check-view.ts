@@ -32,6 +32,10 @@ function faultOf(live: Outcome, fresh: Outcome): string | undefined {
  * Runs every callback of a live view or value again, and throws if the result holds other data than
  * the live one, as it does when a callback is impure. It costs as much as a first read.
  *
+ * Results are compared by data, including the public fields of class instances. Functions count as equal if
+ * their source text is, and live values always do. Float sums need no tolerance. If both computations throw, the
+ * view's error is thrown.
+ *
  * @example late.get(); threshold = 30; checkView(late) // throws if `late` reads `threshold`
  */
 export function checkView(view: Live<unknown>): void {

@@ -14,6 +14,10 @@ export interface YjsOptions {
   /**
    * Resolves at the provider's first sync. Until then the store writes nothing to the document. After the
    * sync it writes only its own edits, or all its rows if the document has none.
+   *
+   * Without `synced`, the store's first rows join the document at once. Shared edits win over rows from `state`
+   * or from writes before `bindYjs`, and those win over starting `items`. A row that was removed before
+   * `bindYjs` comes back if a peer has it.
    */
   synced?: PromiseLike<unknown>
   /**
@@ -25,7 +29,12 @@ export interface YjsOptions {
 
 /** The handle that `bindYjs` returns. */
 export interface YjsBinding {
-  /** Detaches from the store and the document. Both keep their data. */
+  /**
+   * Detaches from the store and the document. Both keep their data.
+   *
+   * `store.dispose()` and `doc.destroy()` close the binding too. A later binding to the same document sends the
+   * edits made in between.
+   */
   close(): void
 }
 
@@ -51,6 +60,9 @@ function checkStore(link: StoreLink, parts: readonly Part[]): void {
 /**
  * Shares a store through a Yjs document, which any Yjs provider carries between machines. Parts that hold
  * the rows of another document start over.
+ *
+ * A local commit is one Yjs transaction. A remote update is one commit of origin `'yjs'`. A binding that finds
+ * edits which were stored without a binding makes a pass over the stored document.
  *
  * @example const binding = bindYjs(store, doc)
  */

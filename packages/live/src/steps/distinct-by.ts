@@ -8,7 +8,11 @@ import type { Step } from '../step'
 
 declare module '../types' {
   interface LiveSteps<T> {
-    /** The first item of each key. */
+    /**
+     * The first item of each key.
+     *
+     * When another item becomes the first of its key, one item is removed and the other inserted.
+     */
     distinctBy(key: (item: T) => unknown): LiveView<T>
   }
 }

@@ -21,7 +21,12 @@ import type { Step } from '../step'
 
 declare module '../types' {
   interface LiveSteps<T> {
-    /** Each key with its items, or with the value of their live summary, in order of first appearance. */
+    /**
+     * Each key with its items, or with the value of their live summary, in order of first appearance.
+     *
+     * A summary may use other live values, as in `group.taken(pageSize)`. Make those once, outside the summary:
+     * if each summary calls `fromObservable`, every write checks all of those streams.
+     */
     groupedBy<K>(key: (item: T) => K): LiveView<Group<K, Snapshot<T>>>
     groupedBy<K, V>(
       key: (item: T) => K,

@@ -28,7 +28,13 @@ import { stageOf, type Step } from '../step'
 
 declare module '../types' {
   interface LiveSteps<T> {
-    /** Each item paired with each item of `right` that has its key. A missing key matches nothing. */
+    /**
+     * Each item paired with each item of `right` that has its key. A missing key matches nothing.
+     *
+     * A plain `right` is read once. Joins, `groupedBy` and `distinctBy` share their work if they have the same
+     * view and the same key function. The shared work stays in memory until either is garbage collected. The
+     * left side is shared only when it is read in full, so make a large list the right side.
+     */
     joined<U, K>(
       right: LiveView<U> | Source<U>,
       leftKey: (item: T) => K,

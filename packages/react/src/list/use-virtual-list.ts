@@ -40,7 +40,11 @@ export interface VirtualRow<T> {
 
 /** What `useVirtualList` gives. */
 export interface VirtualList<T> {
-  /** Goes on the scrolling element, which needs a height and `overflow: auto`. */
+  /**
+   * Goes on the scrolling element, which needs a height and `overflow: auto`.
+   *
+   * The hook sets the element's `scroll-behavior`, `overflow-anchor` and, under a header, `scroll-padding-top`.
+   */
   readonly ref: (element: HTMLElement | null) => void
   /** The height of the rows' parent, in pixels. */
   readonly height: number
@@ -48,7 +52,11 @@ export interface VirtualList<T> {
   readonly rows: readonly VirtualRow<T>[]
   /** How many rows the view has. */
   readonly count: number
-  /** Brings a row into sight, by the shortest way unless `align` is given. It is always the same function. */
+  /**
+   * Brings a row into sight, by the shortest way unless `align` is given. It is always the same function.
+   *
+   * If the list is hidden, the scroll takes effect when the list shows.
+   */
   readonly scrollToIndex: (index: number, align?: 'nearest' | 'start' | 'center' | 'end') => void
   /** `scrollToIndex` for the row with a key. It does nothing if the view lacks that row. */
   readonly scrollToKey: (key: unknown, align?: 'nearest' | 'start' | 'center' | 'end') => void
@@ -59,6 +67,9 @@ export interface VirtualList<T> {
  * gives, so lazy sorts and `extended` stay lazy. Rows in sight hold still while others come, go or move
  * above them. `null` and `undefined` have no rows. For rows that are not in a store, pass their number:
  * each item is then its index.
+ *
+ * Anchoring follows ids, so a number of rows is not anchored. After a new sort, looking for the rows that were
+ * in sight costs a lazy sort about three passes.
  *
  * @example const { ref, height, rows } = useVirtualList(store.flights, { rowHeight: 32 })
  */

@@ -38,7 +38,13 @@ function remove<T>(list: T[], element: T): boolean {
 
 /** Undo and redo for one store. */
 export interface History {
-  /** Takes back the last step in one commit, and tells whether there was one. */
+  /**
+   * Takes back the last step in one commit, and tells whether there was one.
+   *
+   * The commit is labelled `'undo'`, and that of a redo `'redo'`. Either ends the current `group`. If others
+   * have overwritten the whole step, there is no commit, and the result is still `true`. If another row has
+   * taken a rekeyed row's old key, the row keeps its new key.
+   */
   undo(): boolean
   /** Makes the last undone step again, and tells whether there was one. */
   redo(): boolean

@@ -18,6 +18,11 @@ type Synchronous<R> = R & (R extends PromiseLike<unknown> ? 'A recipe cannot be 
  * alone, leaving any field that someone else has written since, and rejects too. Until then the write stays on
  * top of a refetch, and is not stored.
  *
+ * - The rollback is a commit labelled `'revert'`, and the failed commit leaves history.
+ * - If the recipe changes nothing, `save` still runs, with a commit that has no patches.
+ * - If the schema refuses the rollback, the state stays, and the promise rejects with an `AggregateError`.
+ * - If the edit and a refetched row together fail the schema, the refetched row shows.
+ *
  * @example await optimistic(store, () => store.flights.removeByKey(7), ({ patches }) => api.save(patches))
  */
 export async function optimistic<R, Result = unknown, S extends Shape = Record<never, never>>(

@@ -12,6 +12,8 @@ export type JsonPatchOperation =
  * Turns patches into a JSON Patch of the state's JSON, where `undefined` is a missing field, or `null`
  * in an array. Other values are passed on as they are.
  *
+ * JSON has no Maps, so a patch into a Map does not apply to the state's JSON.
+ *
  * @example toJsonPatch([{ op: 'remove', path: ['flights', 0] }]) // [{ op: 'remove', path: '/flights/0' }]
  */
 export function toJsonPatch(patches: readonly Patch[]): JsonPatchOperation[] {
