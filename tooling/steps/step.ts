@@ -77,7 +77,7 @@ export interface StepRow {
   readonly plainOnly?: true
   /** How far the live step reads its input. Without it, the step is never put after a callback that throws. */
   readonly reads?: Reads
-  /** Whether outputs depend on their position, so that one move changes many. */
+  /** Whether an output depends on its item's index or neighbours, so that one move changes other outputs. */
   readonly positional?: true
   /** The most calls of its callback for one write to a million rows. Sorts and buckets have own suites. */
   readonly calls?: 'one per item' | 'a few segments'

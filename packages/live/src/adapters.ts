@@ -6,7 +6,8 @@ import { closeJournal, openJournal } from './graph/journal'
 import { sourcesOf, type Signal } from './graph/signal'
 import { Tracked, type Read } from './graph/tracked'
 import { OneRow } from './stages/one-row'
-import type { Handle, Stage } from './stages/stage'
+import type { Handle } from './handle'
+import type { Stage } from './stages/stage'
 import type { Live } from './types'
 
 // What a UI framework's binding needs beyond the public members of a live value.

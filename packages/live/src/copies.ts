@@ -1,7 +1,7 @@
 import { isLive, LIVE, StoreError } from '@segstore/iterable'
 import { adapter } from './adapters'
 import { runtime, runtimes } from './graph/runtime'
-import type { Handle } from './stages/stage'
+import type { Handle } from './handle'
 
 // A bundler may load the package twice. Each copy has its own graph and its own transaction.
 

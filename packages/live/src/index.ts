@@ -30,7 +30,7 @@ export type { LiveIndex, LiveIndexMut } from './indexes/live-index'
 export { describeViews, type StepInfo, type ViewInfo } from './inspect'
 export { LiveList, LiveValue } from './live'
 export { refuseKeyless } from './stages/position'
-export { SourceStage, type KeyedRows } from './stages/stage'
+export { SourceStage, type KeyedRows } from './stages/source-stage'
 export type {
   Given,
   Immutable,
@@ -50,7 +50,8 @@ export { Derived, sameValues } from './graph/signal'
 export { Sorted } from './sorting/sorted'
 export { pair, pairOrder, type Pair } from './stages/pairs'
 export { positionAt, type Position } from './stages/position'
-export { Computed, type Stage } from './stages/stage'
+export { Computed } from './stages/computed'
+export type { Stage } from './stages/stage'
 export { argument } from './step'
 export type { MaybeLive } from './types'
 

@@ -3,7 +3,8 @@ import type { Snapshot } from '@segstore/seglist'
 import { runtime } from './graph/runtime'
 import { Derived, shownSignals, type Signal } from './graph/signal'
 import { watchedValue } from './graph/watcher'
-import { SourceStage, type Handle } from './stages/stage'
+import type { Handle } from './handle'
+import { SourceStage } from './stages/source-stage'
 import { SwitchedValue } from './stages/switched'
 
 /** A step that several others read is printed once for each, so a small graph can have a huge text. */

@@ -21,6 +21,9 @@ export type StepName = keyof LiveSteps<unknown>
  *
  * `stage` is called once for each call of the method. It checks the arguments and builds the stage, and
  * must read no items.
+ *
+ * A step's file exports this as `step`. It also needs a line in `steps/index.ts`, and a row in
+ * `tooling/steps/table.ts`, from which the test suites try it.
  */
 export type Step<Name extends StepName> = {
   stage(call: Call, ...args: Parameters<LiveSteps<unknown>[Name]>): Stage<unknown>

@@ -4,7 +4,8 @@ import type { Editor, Address, Addresses, Route } from './editor'
 import { evaluate, refuseInCallback } from './graph/runtime'
 import { sourcesOf } from './graph/signal'
 import { Failure, throwIfFailed } from './stages/failure'
-import { Stage, type Handle } from './stages/stage'
+import type { Handle } from './handle'
+import { Stage } from './stages/stage'
 
 // How a write through a view finds its items, and the store that they are in.
 

@@ -51,7 +51,10 @@ export class Version<T> {
     return index < 0 ? undefined : entryOf(node, index)
   }
 
-  /** How many items come before `label`, which need not be in the list, or with `inclusive` not after it. */
+  /**
+   * How many items come before `label`, which need not be in the list. With `inclusive`, the item that
+   * has the label counts too.
+   */
   rank(label: unknown, inclusive = false): number {
     const order = this.flipped ? oppositeOf(this.order) : this.order
     let node = this.root
@@ -126,8 +129,13 @@ export class Version<T> {
   }
 
   /**
-   * Applies a batch, which must be in label order. This version must not be flipped, or come from
-   * `concat`. With another `order`, the batch is applied to an empty list.
+   * Applies a batch. This version must not be flipped, or come from `concat`.
+   *
+   * The batch must be in label order, as `Edits.sort` leaves it. Nothing checks this, and an unsorted
+   * batch misplaces items.
+   *
+   * `order` compares the batch's labels, so a stage that reuses its input's labels passes the input's
+   * order. If `order` differs from this version's, the batch is applied to an empty list.
    */
   edit(edits: Edits<T>, order = this.order): Version<T> {
     const from = order === this.order ? this.root : EMPTY_NODE

@@ -4,7 +4,8 @@ import { KeyFeeds } from '../graph/key-feeds'
 import { KeyedSource } from '../graph/lookup'
 import { Relay } from '../graph/relay'
 import { Buckets } from '../stages/buckets'
-import { Computed, type Stage } from '../stages/stage'
+import { Computed } from '../stages/computed'
+import type { Stage } from '../stages/stage'
 
 const valueKeys = new WeakMap<object, (item: never) => unknown>()
 

@@ -4,7 +4,8 @@ import type { Feed } from '../graph/feed'
 import type { KeyedSource } from '../graph/lookup'
 import { runtime } from '../graph/runtime'
 import { NO_INPUTS, sameValues, type Signal } from '../graph/signal'
-import { Computed, Stage } from '../stages/stage'
+import { Computed } from '../stages/computed'
+import { Stage } from '../stages/stage'
 import type { IndexStage } from './index-stage'
 
 /** The bucket of one key, which is given as its `primitiveOf`. */

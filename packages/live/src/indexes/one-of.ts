@@ -6,7 +6,7 @@ import type { KeyedSource } from '../graph/lookup'
 import { NO_INPUTS, Signal } from '../graph/signal'
 import type { Bucket } from '../stages/bucket'
 import { pair, pairOrder } from '../stages/pairs'
-import { Computed } from '../stages/stage'
+import { Computed } from '../stages/computed'
 import type { IndexStage } from './index-stage'
 
 /** Distinct keys, each under its `primitiveOf`. */

@@ -3,7 +3,8 @@ import { KeyedSource } from '../graph/lookup'
 import { runtime } from '../graph/runtime'
 import { NO_INPUTS, sameValues, type Signal } from '../graph/signal'
 import { Failure } from '../stages/failure'
-import { Computed, Stage } from '../stages/stage'
+import { Computed } from '../stages/computed'
+import { Stage } from '../stages/stage'
 
 // Finds what the live values of an extended row, or the summary of a group, depend on.
 

@@ -1,6 +1,7 @@
 import { Edits, EMPTY, indexedDiff, type Version } from '@segstore/seglist'
 import { Failure } from './failure'
-import { Computed, type Stage } from './stage'
+import { Computed } from './computed'
+import type { Stage } from './stage'
 
 type Range = [from: number, to: number]
 

@@ -1,12 +1,17 @@
 import { EMPTY, sameEnds, type Version } from '@segstore/seglist'
-import { Computed, type Stage } from './stage'
+import { Computed } from './computed'
+import type { Stage } from './stage'
 
 /**
- * The base of lazy steps such as `filtered` and `mapped`, where an item's output depends on no later
- * item. A subclass implements `applyChanges`.
+ * The base of lazy steps such as `filtered` and `mapped`, where an item's output depends on that item
+ * alone. A subclass implements `applyChanges`.
  *
  * The stage reads only a *scan range* at each end of its input: for the first 50 matches of a filter,
  * perhaps the first 400 items. While there are too few outputs, the range grows by strides that double.
+ *
+ * The items between the two ranges are left out, so neighbours in the scan need not be neighbours in
+ * the input. A step whose outputs also depend on earlier items must override `compute`, and scan the
+ * whole input for a window at the back. `distinctBy` does so.
  */
 export abstract class Itemwise<T, U> extends Computed<U> {
   /** The scanned items from which `result` was computed. */
@@ -32,8 +37,11 @@ export abstract class Itemwise<T, U> extends Computed<U> {
   }
 
   /**
-   * Returns the result for `next`, usually by applying `diff(lastInput, next)` to `result`. The caller
-   * then stores both. If `next.order` differs from that of `lastInput`, no old label is valid.
+   * Returns the result for `next`, the items that are scanned now. The caller then stores both.
+   *
+   * The usual way is to turn `diff(baseFor(lastInput, next), next)` into `Edits`, and to return
+   * `result.edit(edits, next.order)`. If `next.order` is new, no old label is valid: `baseFor` and
+   * `edit` then both start from an empty list.
    */
   protected abstract applyChanges(next: Version<T>): Version<U>
 

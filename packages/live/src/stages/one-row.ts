@@ -1,5 +1,6 @@
 import { Edits, EMPTY, type Id, type Version } from '@segstore/seglist'
-import { Computed, type Stage } from './stage'
+import { Computed } from './computed'
+import type { Stage } from './stage'
 
 /** The row of its input that has an id, if there is one. A lazy input need not compute the rows before it. */
 export class OneRow<T> extends Computed<T> {

@@ -42,7 +42,7 @@ export function leftOf(id: Id): Id {
   return typeof id === 'string' ? id.replace(/\|.*/, '|') : id
 }
 
-/** Whether two outputs are arrays of the same two values. */
+/** Whether two outputs, such as those of `zipped`, are arrays of the same two values. They are no `Pair`s. */
 export function samePair(a: unknown, b: unknown): boolean {
   return Array.isArray(a) && Array.isArray(b) && Object.is(a[0], b[0]) && Object.is(a[1], b[1])
 }

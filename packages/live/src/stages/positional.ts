@@ -1,4 +1,5 @@
-import { Computed, type Stage } from './stage'
+import { Computed } from './computed'
+import type { Stage } from './stage'
 
 /** A step that picks items by position alone. */
 export abstract class Positional<T> extends Computed<T> {

@@ -3,7 +3,9 @@ import type { Route } from '../editor'
 import { saveForRollback } from '../graph/journal'
 import { Signal } from '../graph/signal'
 import type { Position } from './position'
-import { Computed, type Handle, type Stage } from './stage'
+import type { Handle } from '../handle'
+import { Computed } from './computed'
+import type { Stage } from './stage'
 
 function asView(chosen: Handle): Required<Handle> {
   if (chosen.stage) return chosen as Required<Handle>

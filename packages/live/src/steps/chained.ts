@@ -4,7 +4,8 @@ import { handleOf } from '../copies'
 import type { Route } from '../editor'
 import { pair, tagged, untag, type Pair } from '../stages/pairs'
 import { positionAt, type Position } from '../stages/position'
-import { Computed, type Stage } from '../stages/stage'
+import { Computed } from '../stages/computed'
+import type { Stage } from '../stages/stage'
 import { stageOf, type Step } from '../step'
 
 declare module '../types' {

@@ -16,7 +16,8 @@ import {
 import { Buckets } from '../stages/buckets'
 import { attempt, Failure } from '../stages/failure'
 import { FAILED } from '../stages/partition'
-import { Computed, Stage } from '../stages/stage'
+import { Computed } from '../stages/computed'
+import { Stage } from '../stages/stage'
 import type { Step } from '../step'
 
 declare module '../types' {
