@@ -7,7 +7,7 @@ export interface StoreContext<S> {
 }
 
 /**
- * Makes a context for a store that is not a module's own: one per server request, or per test.
+ * Makes a context for a store that is not global, such as one per server request or per test.
  *
  * @example const { Provider, useStore } = createStoreContext<AppStore>() // <Provider store={store}>
  */

@@ -6,47 +6,58 @@ interface ExternalStore<T> {
   readonly get: () => T
 }
 
-/** A reason to render and subscribe again. It holds an error only if no later read would throw it. */
-interface Break {
+/**
+ * A reason to render and subscribe again: the subscription has ended in an error, or a change was
+ * missed. `failure` is set only if no later read would throw the error.
+ */
+interface Interruption {
   readonly failure?: { readonly error: unknown }
 }
 
-// A stream's error is forgotten with its subscription. A callback's error is in the data: the next
-// render throws it or, if the data has been mended by then, subscribes again.
-function breakOf(live: Live<unknown>, error: unknown): Break {
+// A callback's error comes from the data. The next render throws that error again or, if the data has
+// been corrected by then, subscribes again. A stream's error is forgotten with its subscription, so it
+// must be kept here.
+function interruptionOf(live: Live<unknown>, error: unknown): Interruption {
   try {
     live.get()
   } catch {
+    // A read throws too, so the next render will get the error by itself.
     return {}
   }
   return adapterOf(live).followsStream(live) ? { failure: { error } } : {}
 }
 
 /**
- * One component's subscription, which outlasts the inline views that it is handed on between. As an
- * external store it gives the last break: state would wait for a transition, and miss commits.
+ * The subscription of one `useLive` call. It outlasts the call's views, as an inline view is new on
+ * each render.
+ *
+ * The class is itself an external store, of the last `Interruption`. React state would not do: an
+ * update of state may wait for a transition, and the component would miss commits meanwhile.
  */
-export class Subscription implements ExternalStore<Break | undefined> {
+export class Subscription implements ExternalStore<Interruption | undefined> {
   #current: { unsubscribe(): void } | undefined
-  #broken: Break | undefined
-  #onBreak: (() => void) | undefined
+  #interruption: Interruption | undefined
+  #onInterruption: (() => void) | undefined
 
-  readonly get = (): Break | undefined => this.#broken
+  readonly get = (): Interruption | undefined => this.#interruption
 
-  readonly subscribe = (onBreak: () => void): (() => void) => {
-    this.#onBreak = onBreak
+  readonly subscribe = (onInterruption: () => void): (() => void) => {
+    this.#onInterruption = onInterruption
     return () => this.#current?.unsubscribe()
   }
 
-  to<T>(live: Live<T>): ExternalStore<T> & { readonly getRendered: () => T } {
+  /** The external store of one live value. Subscribing to it replaces the subscription to the last one. */
+  storeFor<T>(live: Live<T>): ExternalStore<T> & { readonly getServerSnapshot: () => T } {
     const { getAtStart, getFirst } = adapterOf(live)
     const get = (): T => (this.#current ? live.get() : getFirst(live))
     let start: [T] | undefined
     return {
       get,
       subscribe: (onChange) => this.#follow(live, onChange),
-      // A server renders what there is. A browser must hydrate that, whatever was written since.
-      getRendered: typeof document === 'undefined' ? get : () => (start ??= [getAtStart(live)])[0],
+      // A server renders the present value. A browser must hydrate with the value that the server
+      // rendered, whatever was written since.
+      getServerSnapshot:
+        typeof document === 'undefined' ? get : () => (start ??= [getAtStart(live)])[0],
     }
   }
 
@@ -58,10 +69,10 @@ export class Subscription implements ExternalStore<Break | undefined> {
     try {
       if (Object.is(get(), rendered)) return
     } catch {
-      // The render will throw it.
+      // Expected from a view's callback or stream. The render reads again, and throws the error.
     }
-    this.#broken = { ...this.#broken }
-    this.#onBreak?.()
+    this.#interruption = { ...this.#interruption }
+    this.#onInterruption?.()
   }
 
   #follow(live: Live<unknown>, onChange: () => void): () => void {
@@ -69,16 +80,17 @@ export class Subscription implements ExternalStore<Break | undefined> {
     let subscribed = false
     let abandoned = false
     this.#current = live.subscribe({
-      // `catchUp` sees to a change from before the subscription.
+      // The emission on subscribing is ignored. `catchUp` handles a change from before then.
       next: () => subscribed && !abandoned && onChange(),
       error: (error: unknown) => {
         if (abandoned) return
-        this.#broken = breakOf(live, error)
-        this.#onBreak?.()
+        this.#interruption = interruptionOf(live, error)
+        this.#onInterruption?.()
       },
     })
     subscribed = true
-    // Only now, or a stream that both views follow would start again on every render.
+    // The old subscription ends after the new one starts. Otherwise a stream that both views follow
+    // would restart on every render.
     previous?.unsubscribe()
     // React calls this before it subscribes to the next view, which is too soon to unsubscribe.
     return () => void (abandoned = true)

@@ -10,7 +10,7 @@ const NOTHING = { get() {}, subscribe: () => ({ unsubscribe() {} }) } as unknown
 
 /**
  * Reads a live value, and renders again when it changes. Its error reaches the nearest error boundary.
- * Given a function, it keeps the view that this makes until `deps` change. For `null` or `undefined`,
+ * Given a function, it keeps the function's view until `deps` change. For `null` or `undefined`,
  * as in "nothing is selected yet", it gives `undefined`.
  *
  * @example useLive(() => store.flights.filtered((f) => f.origin === airport), [airport])
@@ -24,20 +24,27 @@ export function useLive(
   deps?: DependencyList,
 ): unknown {
   const make = typeof source === 'function' ? source : () => source
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- The caller lists them.
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- The caller lists the dependencies.
   const live = useMemo(make, (make === source && deps) || [source]) ?? NOTHING
   if (typeof live.get !== 'function' || typeof live.subscribe !== 'function') {
     throw new TypeError(
       'useLive: that is not a live value. Pass the view itself, not its get(); bring a stream in with fromObservable().',
     )
   }
-  const [held] = useState(() => new Subscription())
-  const broken = useSyncExternalStore(held.subscribe, held.get, held.get)
-  if (broken?.failure) throw broken.failure.error
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- Each break needs a new subscription.
-  const { subscribe, get, getRendered } = useMemo(() => held.to(live), [held, live, broken])
-  const value = useSyncExternalStore(subscribe, get, getRendered)
-  useEffect(() => held.catchUp(get, value), [held, get, value])
+  const [subscription] = useState(() => new Subscription())
+  const interruption = useSyncExternalStore(
+    subscription.subscribe,
+    subscription.get,
+    subscription.get,
+  )
+  if (interruption?.failure) throw interruption.failure.error
+  const { subscribe, get, getServerSnapshot } = useMemo(
+    () => subscription.storeFor(live),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- Each interruption needs a new subscription.
+    [subscription, live, interruption],
+  )
+  const value = useSyncExternalStore(subscribe, get, getServerSnapshot)
+  useEffect(() => subscription.catchUp(get, value), [subscription, get, value])
   return value
 }
 

@@ -1,17 +1,20 @@
 import type { Id } from '@segstore/seglist'
 import { focusedIn, listen, stopAll, type Stop } from './dom'
 
-/** How long after a pointer is lifted its click may still come, as that of a tap does. */
+/** How long after `pointerup` a click may still come, as it does for a tap. */
 const CLICK_MS = 100
 
 /** What has been rendered into the element. */
-export interface Drawing {
+export interface RowLayout {
   readonly rows: readonly { readonly id: Id; readonly offset: number }[]
   readonly height: number
   readonly rowHeight: number
 }
 
-/** The child of the rows' parent that holds `target`. The parent is known by the height that it was given. */
+/**
+ * The row's element that holds `target`: a child of the rows' parent. That parent is recognized by its
+ * `height`.
+ */
 function rowElementOf(list: Element, target: Element, height: number): Element | undefined {
   let row: Element | undefined
   for (let node = target; node !== list && node.parentElement; node = node.parentElement) {
@@ -23,11 +26,11 @@ function rowElementOf(list: Element, target: Element, height: number): Element |
   return row
 }
 
-/** The id of the row that holds an element. Rows have no refs, so this goes by where the element is. */
+/** The id of the row that holds `target`. Rows have no refs, so the row is found by its coordinates. */
 function rowIdOf(
   list: Element,
   target: Element,
-  { rows, height, rowHeight }: Drawing,
+  { rows, height, rowHeight }: RowLayout,
 ): Id | undefined {
   const row = rowElementOf(list, target, height)
   if (!row) return undefined
@@ -35,7 +38,7 @@ function rowIdOf(
   const outer = parent.getBoundingClientRect()
   // Where nothing is laid out, as in jsdom, only the order of the elements tells.
   if (!outer.height) return rows[[...parent.children].indexOf(row)]?.id
-  // A wrapper around all the rows is no row, so then the target's own place counts.
+  // The element may be a wrapper around all the rows. The target's own coordinates are then used.
   const zoom = outer.height / parent.offsetHeight
   const isRow = row.getBoundingClientRect().height < 1.5 * rowHeight * zoom
   const box = (isRow ? row : target).getBoundingClientRect()
@@ -43,11 +46,14 @@ function rowIdOf(
   return rows.find(({ offset }) => y >= offset && y < offset + rowHeight)?.id
 }
 
-/** Knows which row has the focus, and which is under a pointer that is down. */
+/**
+ * Tracks which row has the focus, and which row is pressed by a pointer. Anchoring prefers to hold
+ * these rows still, and the focused row stays rendered.
+ */
 export class ActiveRows {
   focusedId: Id | undefined
   pressedId: Id | undefined
-  #drawing: Drawing = { rows: [], height: 0, rowHeight: 0 }
+  #layout: RowLayout = { rows: [], height: 0, rowHeight: 0 }
   #timer: ReturnType<typeof setTimeout> | undefined
 
   constructor(
@@ -55,22 +61,22 @@ export class ActiveRows {
     private readonly onRelease: () => void,
   ) {}
 
-  rendered(drawing: Drawing): void {
-    this.#drawing = drawing
+  rendered(layout: RowLayout): void {
+    this.#layout = layout
     // Not every browser fires an event when the element with the focus is removed.
-    if (!drawing.rows.some(({ id }) => id === this.focusedId)) this.focusedId = undefined
+    if (!layout.rows.some(({ id }) => id === this.focusedId)) this.focusedId = undefined
   }
 
   attach(element: HTMLElement): Stop {
-    const page = element.ownerDocument
+    const { ownerDocument } = element
     const findFocus = (): void => {
       const target = focusedIn(element)
-      const id = target && rowIdOf(element, target, this.#drawing)
+      const id = target && rowIdOf(element, target, this.#layout)
       if (id === this.focusedId) return
       this.focusedId = id
       this.onFocusChange()
     }
-    // The focus also moves during React's commit, when the drawing is not yet that of the DOM.
+    // The focus also moves during React's commit, before `rendered` has been told of the new rows.
     const findFocusSoon = (): void => queueMicrotask(findFocus)
     const releaseSoon = (): void => {
       if (this.pressedId !== undefined) this.#timer ??= setTimeout(this.#release, CLICK_MS)
@@ -78,24 +84,24 @@ export class ActiveRows {
     findFocusSoon()
     return stopAll(
       listen(element, 'focusin', ({ target }) => {
-        this.focusedId ??= rowIdOf(element, target as Element, this.#drawing)
+        this.focusedId ??= rowIdOf(element, target as Element, this.#layout)
         findFocusSoon()
       }),
-      // Until the next element has the focus, none has. So only a focus that leaves the list counts here.
+      // During `focusout`, no element has the focus. A move within the list is left to `focusin`.
       listen(element, 'focusout', ({ relatedTarget }) => {
         if (!element.contains(relatedTarget as Node | null)) findFocusSoon()
       }),
       listen(element, 'pointerdown', ({ target }) => {
         this.#release()
-        this.pressedId = rowIdOf(element, target as Element, this.#drawing)
+        this.pressedId = rowIdOf(element, target as Element, this.#layout)
       }),
-      listen(page, 'pointerup', releaseSoon),
-      listen(page, 'pointercancel', this.#release),
-      listen(page, 'contextmenu', this.#release),
+      listen(ownerDocument, 'pointerup', releaseSoon),
+      listen(ownerDocument, 'pointercancel', this.#release),
+      listen(ownerDocument, 'contextmenu', this.#release),
       // A native menu, as that of a `<select>`, may swallow the pointer's release.
-      listen(page, 'pointermove', ({ buttons }) => buttons || releaseSoon()),
-      // The row must hold until its own handlers have run.
-      listen(page, 'click', this.#release, false),
+      listen(ownerDocument, 'pointermove', ({ buttons }) => buttons || releaseSoon()),
+      // In the bubble phase, as the row must hold still until its own handlers have run.
+      listen(ownerDocument, 'click', this.#release, false),
       () => {
         clearTimeout(this.#timer)
         this.#timer = this.pressedId = undefined

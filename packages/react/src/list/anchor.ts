@@ -1,10 +1,13 @@
 // Scroll anchoring: given where some rows were and where they are, how far must the list scroll?
 
-/** A row that was in or near sight, and is still in the view. */
+/**
+ * A row that was in or near the viewport, and is still in the view. `before` and `after` are its
+ * indexes.
+ */
 export interface Survivor {
   readonly before: number
   readonly after: number
-  readonly wasInSight: boolean
+  readonly wasVisible: boolean
 }
 
 /** The longest subsequence of rows that have kept their order. */
@@ -23,7 +26,10 @@ function longestInOrder(rows: readonly Survivor[]): Survivor[] {
   return longest.reverse()
 }
 
-/** The rows that were not moved themselves. Of two neighbours that swapped places, neither counts. */
+/**
+ * The rows that were only displaced by changes to other rows. Of two neighbours that swapped places,
+ * neither counts.
+ */
 function unmoved(rows: readonly Survivor[]): Survivor[] {
   if (rows.length === 1) return [...rows]
   const now = [...rows].sort((a, b) => a.after - b.after)
@@ -35,25 +41,28 @@ function unmoved(rows: readonly Survivor[]): Survivor[] {
 }
 
 /**
- * By how many rows the list must scroll to hold the rows in sight still. `rows` are in their old order.
- * The anchor is the first of `preferred`, which are old indexes, that was not moved itself. Without one,
- * it is the first such row in sight. A list that was sorted anew has no anchor, and keeps its offset.
+ * By how many rows the list must scroll to hold the visible rows still. `rows` are in their old order,
+ * and `preferred` holds old indexes.
+ *
+ * The anchor is the first preferred row that was visible and is `unmoved`. Without one, the anchor is
+ * the first visible row that is `unmoved`. A list that was sorted anew has no anchor, and keeps its
+ * position.
  */
 export function anchorDistance(rows: readonly Survivor[], preferred: readonly number[]): number {
-  const steady = unmoved(rows)
-  const inSight = steady.filter((row) => row.wasInSight)
-  if (!inSight.length || steady.length * 2 <= rows.length) return 0
+  const unmovedRows = unmoved(rows)
+  const unmovedVisible = unmovedRows.filter((row) => row.wasVisible)
+  if (!unmovedVisible.length || unmovedRows.length * 2 <= rows.length) return 0
   for (const index of preferred) {
-    const row = inSight.find(({ before }) => before === index)
+    const row = unmovedVisible.find(({ before }) => before === index)
     if (row) return row.after - row.before
   }
 
-  // Rows that only changed places within sight fill the same space, so they must not scroll the list.
-  const seen = rows.filter((row) => row.wasInSight)
-  const places = new Set(seen.map(({ after }) => after))
-  let top = inSight[0].after
+  // Rows that only changed places within the viewport fill the same space, so they must not scroll the list.
+  const allVisible = rows.filter((row) => row.wasVisible)
+  const places = new Set(allVisible.map(({ after }) => after))
+  let top = unmovedVisible[0].after
   while (places.has(top - 1)) top--
-  const bottom = inSight.at(-1)!.after
-  const first = seen.find(({ after }) => after >= top && after <= bottom)!
+  const bottom = unmovedVisible.at(-1)!.after
+  const first = allVisible.find(({ after }) => after >= top && after <= bottom)!
   return top - first.before
 }

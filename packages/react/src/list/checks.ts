@@ -23,7 +23,8 @@ export function checkArguments(
 ): void {
   const { rowHeight, headerHeight, overscan, count } = options
   const name = 'useVirtualList'
-  // The brand says only that it is live, and `instanceof` would refuse a view of a second copy.
+  // `isLive` also holds for single values, and `instanceof` would refuse a view from a second copy of
+  // the package.
   const isView = isLive(view) && 'skipped' in (view as object)
   check(name, view, view == null || isView || isCount(view), 'a live view or a number of rows')
   const isHeight = Number.isFinite(rowHeight) && rowHeight >= 1

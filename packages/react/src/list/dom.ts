@@ -1,4 +1,4 @@
-// What a list needs to hear of its element.
+// The DOM events and observers that a list follows.
 
 export type Stop = () => void
 
@@ -7,7 +7,7 @@ export const stopAll =
   () =>
     stops.forEach((stop) => stop())
 
-/** Listens in the capture phase unless told not to, so that a row which stops an event does not hide it. */
+/** Listens in the capture phase by default, so that a row's `stopPropagation` does not hide the event. */
 export function listen<Type extends keyof HTMLElementEventMap>(
   target: EventTarget,
   type: Type,
@@ -33,7 +33,7 @@ const parentOf = (node: Node): Node | undefined => node.parentNode ?? (node as S
  * Calls back when the element or an ancestor is put in another place, as React does to reorder keyed children.
  * The browser then resets `scrollTop`, and fires no event.
  */
-export function watchPlace(element: Element, onMove: () => void): Stop {
+export function watchReinsertion(element: Element, onMove: () => void): Stop {
   if (typeof MutationObserver === 'undefined') return () => {}
   const path = new Set<Node>()
   const observer = new MutationObserver((records) => {
@@ -53,7 +53,7 @@ export function watchPlace(element: Element, onMove: () => void): Stop {
   return () => observer.disconnect()
 }
 
-/** The element within `element` that has the focus, even while the window has not. */
+/** The focused element within `element`, even while the window is in the background. */
 export function focusedIn(element: Element): Element | undefined {
   const { activeElement } = element.getRootNode() as Document | ShadowRoot
   return activeElement && element.contains(activeElement) ? activeElement : undefined

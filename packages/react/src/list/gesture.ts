@@ -2,15 +2,18 @@ import { listen, stopAll, type Stop } from './dom'
 import { EDGE } from './geometry'
 
 /** The pause after which a scroll has ended. */
-const REST_MS = 150
-/** No key or finger scrolls this far in one frame, and hardly any drag of a scaled bar less far. */
+const SCROLL_END_MS = 150
+/**
+ * In pixels. No key or finger scrolls this far in one frame. Nearly every drag of a scaled scrollbar
+ * does.
+ */
 const MAX_STEP = 5000
 const SCROLL_KEYS = /^(ArrowUp|ArrowDown|PageUp|PageDown|End| )$/
 const FIELDS = 'input, textarea, select, [contenteditable]'
 
 /**
  * Takes over the keys that scroll to the top, unless a field or a handler uses them. The browser would animate
- * that scroll, and anchoring on the way would stop it short of the first row.
+ * that scroll, and anchoring on the way would stop the scroll short of the first row.
  */
 export function takeOverHome(element: HTMLElement, onHome: () => void): Stop {
   function onKey(event: KeyboardEvent): void {
@@ -23,20 +26,26 @@ export function takeOverHome(element: HTMLElement, onHome: () => void): Stop {
     onHome()
   }
   // The window hears the key after React's handlers.
-  const page = element.ownerDocument.defaultView
-  page?.addEventListener('keydown', onKey)
-  return () => page?.removeEventListener('keydown', onKey)
+  const ownerWindow = element.ownerDocument.defaultView
+  ownerWindow?.addEventListener('keydown', onKey)
+  return () => ownerWindow?.removeEventListener('keydown', onKey)
 }
 
-/** Tells whether the user is scrolling. To set `scrollTop` then would stop the momentum or the animation. */
+/**
+ * Tells whether the user is scrolling. Setting `scrollTop` during a scroll would stop its momentum or
+ * animation.
+ */
 export class Gesture {
   /** Set during a scroll by the wheel, a finger or a key. A drag of the thumb and a script's scroll do not set it. */
   isRunning = false
-  /** How far the wheel has turned in this scroll. A busy page gets all of that as one move. */
+  /**
+   * How far the wheel has turned in this scroll. A busy page gets the whole distance as one scroll
+   * event.
+   */
   #wheeled = 0
   #timer: ReturnType<typeof setTimeout> | undefined
 
-  constructor(private readonly onRest: () => void) {}
+  constructor(private readonly onScrollEnd: () => void) {}
 
   attach(element: HTMLElement): Stop {
     return stopAll(
@@ -50,28 +59,28 @@ export class Gesture {
     )
   }
 
-  /** Whether a move is too long for a step, as a drag of a scaled bar's thumb is. */
+  /** Whether a scroll is too long for a key, a finger or the wheel, as a drag of a scaled scrollbar is. */
   isJump(distance: number): boolean {
     return distance > MAX_STEP + this.#wheeled
   }
 
-  /** Starts the wait for the rest again. */
-  prolong(): void {
+  /** Restarts the timer after which the scroll counts as ended. */
+  restartEndTimer(): void {
     clearTimeout(this.#timer)
     this.#timer = setTimeout(() => {
       this.#end()
-      this.onRest()
-    }, REST_MS)
+      this.onScrollEnd()
+    }, SCROLL_END_MS)
   }
 
-  /** Makes sure that `onRest` is called, without putting off a call that is due. */
-  awaitRest(): void {
-    if (this.#timer === undefined) this.prolong()
+  /** Makes sure that `onScrollEnd` is called, without putting off a call that is due. */
+  ensureEndTimer(): void {
+    if (this.#timer === undefined) this.restartEndTimer()
   }
 
   #start(): void {
     this.isRunning = true
-    this.prolong()
+    this.restartEndTimer()
   }
 
   #end(): void {

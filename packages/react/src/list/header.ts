@@ -4,8 +4,10 @@ import { listen, stopAll, type Stop } from './dom'
 const REVEAL_MS = 150
 
 /**
- * Has paging and the focus leave no row under a sticky header, by scroll padding. A button in the header can
- * never leave that padding, but the browser scrolls to try, so that scroll is undone or prevented.
+ * Sets scroll padding, so that paging and focusing never leave a row under a sticky header.
+ *
+ * The browser also tries to scroll a focused button of the header out of that padding, which can never
+ * succeed. So while the header has a new focus, the padding is removed and `scrollTop` is restored.
  */
 export function padForHeader(element: HTMLElement, height: number, scrollTop: () => number): Stop {
   let timer: ReturnType<typeof setTimeout> | undefined

@@ -1,15 +1,22 @@
-// Finds the rows of the last render again in a changed view, at a cost that leaves lazy steps lazy.
+// Finds the rows of the last render, the *landmarks*, in a view that has changed. The search reads
+// little, so that lazy steps stay lazy.
 
 import type { Signal, Stage } from '@segstore/live'
 import type { Id } from '@segstore/seglist'
 import { anchorDistance, type Survivor } from './anchor'
 import type { Span } from './span'
 
-/** Rows beyond each edge of sight. They tell a row that has moved away from one that others were put after. */
+/**
+ * How many rows beyond each edge of the viewport are landmarks too. They show whether an edge row has
+ * moved away, or other rows were inserted after it.
+ */
 const MARGIN = 8
-/** A lookup may cost a lazy sort one pass. After so many, rows that are out of order mean a new sort. */
+/**
+ * A lookup may cost a lazy sort one pass. If this many lookups find rows out of order, the list counts
+ * as sorted anew.
+ */
 const LOOKUPS_IF_SHUFFLED = 3
-/** So many rows that are found in order show that the order is the same. */
+/** If this many lookups find rows in order, the order counts as unchanged. */
 const MAX_LOOKUPS = 8
 
 /** The ids of a list, without the work of building its rows. */
@@ -18,12 +25,12 @@ export interface IdList {
   readonly count: number
 }
 
-/** The ids in and around sight at one moment. */
+/** The ids in and around the viewport at one moment. */
 export interface Landmarks {
   readonly ids: readonly Id[]
   /** The index of the first id. */
   readonly from: number
-  readonly sight: Span
+  readonly visible: Span
   /** The collections that the view reads. Ids of other collections may be equal by chance. */
   readonly collections: readonly Signal<unknown>[]
 }
@@ -50,10 +57,10 @@ function collectionsOf(stage: Stage<unknown>): Signal<unknown>[] {
   return [...reached].filter((it) => !it.inputs.length && 'window' in it)
 }
 
-export function landmarksOf(list: IdList, sight: Span): Landmarks {
-  const from = Math.max(0, sight[0] - MARGIN)
-  const ids = idsOf(list, from, sight[1] + MARGIN)
-  return { ids, from, sight, collections: collectionsOf(list.stage) }
+export function landmarksOf(list: IdList, visible: Span): Landmarks {
+  const from = Math.max(0, visible[0] - MARGIN)
+  const ids = idsOf(list, from, visible[1] + MARGIN)
+  return { ids, from, visible, collections: collectionsOf(list.stage) }
 }
 
 /** The new indexes of some landmarks. */
@@ -66,17 +73,17 @@ class Search {
   ) {}
 
   get survivors(): Survivor[] {
-    const { ids, from, sight } = this.marks
+    const { ids, from, visible } = this.marks
     return ids.flatMap((id, nth) => {
       const [before, after] = [from + nth, this.#found.get(id)]
-      const wasInSight = before >= sight[0] && before < sight[1]
-      return after === undefined ? [] : { before, after, wasInSight }
+      const wasVisible = before >= visible[0] && before < visible[1]
+      return after === undefined ? [] : { before, after, wasVisible }
     })
   }
 
   get hasMost(): boolean {
     const { survivors } = this
-    return survivors.length * 2 > this.marks.ids.length && survivors.some((it) => it.wasInSight)
+    return survivors.length * 2 > this.marks.ids.length && survivors.some((it) => it.wasVisible)
   }
 
   get isInOrder(): boolean {
@@ -91,7 +98,10 @@ class Search {
     near.forEach((id, nth) => this.#found.set(id, start + nth))
   }
 
-  /** Asks the view for a landmark that has not been found. Gives how far it has moved, if it is there. */
+  /**
+   * Asks the view for a landmark that has not been found. Gives how far the row has moved, if the view
+   * still has it.
+   */
   lookUp(id: Id): number | undefined {
     const index = this.#found.has(id) ? undefined : this.list.stage.positionOf(id)?.index
     if (index === undefined) return undefined
@@ -100,10 +110,10 @@ class Search {
   }
 
   /** Looks for rows that have moved beyond the first scan. Gives false if the list was sorted anew. */
-  widen(): boolean {
-    const { ids, from, sight } = this.marks
+  searchFurther(): boolean {
+    const { ids, from, visible } = this.marks
     const distances: number[] = []
-    for (const id of ids.slice(sight[0] - from, sight[1] - from)) {
+    for (const id of ids.slice(visible[0] - from, visible[1] - from)) {
       const distance = this.lookUp(id)
       if (distance === undefined) continue
       // A scan in the middle of a lazy sort would sort it all, so two rows must agree on the place first.
@@ -116,7 +126,10 @@ class Search {
   }
 }
 
-/** By how many rows to scroll so that the rows in sight at `marks` hold still, above all those `preferred`. */
+/**
+ * By how many rows to scroll so that the rows which were visible at `marks` hold still. If they have
+ * moved by different distances, the `preferred` rows decide.
+ */
 export function distanceMoved(list: IdList, marks: Landmarks, preferred: readonly Id[]): number {
   const { ids, from, collections } = marks
   const now = idsOf(list, from, from + ids.length)
@@ -125,7 +138,7 @@ export function distanceMoved(list: IdList, marks: Landmarks, preferred: readonl
 
   const search = new Search(list, marks)
   search.scan(0)
-  if (!search.hasMost && !search.widen()) return 0
+  if (!search.hasMost && !search.searchFurther()) return 0
   const indexes = preferred.filter((id) => ids.includes(id)).map((id) => from + ids.indexOf(id))
   return anchorDistance(search.survivors, indexes)
 }

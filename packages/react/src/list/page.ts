@@ -19,22 +19,27 @@ export interface PageRow<T> {
   readonly index: number
 }
 
-/** The count and the rows of one commit, so that no render sees them disagree. */
+/** What one render shows. The count and the rows come from one commit, so that they never disagree. */
 export interface Page<T> {
   readonly count: number
   /** In the view's order. */
   readonly rows: readonly PageRow<T>[]
   /** The row that is among `rows` only because it has the focus. */
-  readonly kept?: PageRow<T> | undefined
+  readonly pinned?: PageRow<T> | undefined
   /** By how many rows anchoring has scrolled the list since it was mounted. */
-  readonly drift: number
+  readonly anchorOffset: number
+  /** For anchoring the next page. A list of plain indexes has none. */
   readonly landmarks?: Landmarks
 }
 
-/** What a page depends on besides the view and the span. It is read as each page is made. */
-export interface Viewer {
+/**
+ * What a page depends on besides the view and the visible span. `Scroller` implements it. Its fields
+ * are read as each page is made, and are not watched.
+ */
+export interface ViewportState {
   /** The page that is on the screen. */
   readonly page: Page<unknown>
+  /** Whether the visible rows must hold still when the view changes. */
   readonly isAnchored: boolean
   readonly pressedId: Id | undefined
   readonly focusedId: Id | undefined
@@ -49,25 +54,29 @@ function withFocused<T>(
   rows: PageRow<T>[],
   id: Id | undefined,
   find: (id: Id) => PageRow<T> | undefined,
-): Pick<Page<T>, 'rows' | 'kept'> {
-  const kept = id === undefined || rows.some((row) => row.id === id) ? undefined : find(id)
-  if (!kept) return { rows }
-  return { rows: kept.index < rows[0]?.index ? [kept, ...rows] : [...rows, kept], kept }
+): Pick<Page<T>, 'rows' | 'pinned'> {
+  const pinned = id === undefined || rows.some((row) => row.id === id) ? undefined : find(id)
+  if (!pinned) return { rows }
+  return { rows: pinned.index < rows[0]?.index ? [pinned, ...rows] : [...rows, pinned], pinned }
 }
 
 /** The page of a list whose items are their indexes. */
 export function pageOfIndexes(
   count: number,
-  sight: Span,
+  visible: Span,
   overscan: number,
-  viewer: Viewer,
+  viewport: ViewportState,
 ): Page<number> {
-  const { drift } = viewer.page
-  const [from, to] = widen(fit([sight[0] + drift, sight[1] + drift], count), overscan, count)
+  const { anchorOffset } = viewport.page
+  const [from, to] = widen(
+    fit([visible[0] + anchorOffset, visible[1] + anchorOffset], count),
+    overscan,
+    count,
+  )
   const rowAt = (index: number): PageRow<number> => ({ item: index, id: index, index })
   const rows = Array.from({ length: to - from }, (_, nth) => rowAt(from + nth))
   const find = (id: Id): PageRow<number> | undefined => (+id < count ? rowAt(+id) : undefined)
-  return { count, drift, ...withFocused(rows, viewer.focusedId, find) }
+  return { count, anchorOffset, ...withFocused(rows, viewport.focusedId, find) }
 }
 
 const sameRow = <T>(a: PageRow<T>, b: PageRow<T>): boolean =>
@@ -75,7 +84,7 @@ const sameRow = <T>(a: PageRow<T>, b: PageRow<T>): boolean =>
 
 const samePage = <T>(a: Page<T>, b: Page<T>): boolean =>
   a.count === b.count &&
-  a.drift === b.drift &&
+  a.anchorOffset === b.anchorOffset &&
   a.rows.length === b.rows.length &&
   a.rows.every((row, nth) => sameRow(row, b.rows[nth]))
 
@@ -83,7 +92,7 @@ const samePage = <T>(a: Page<T>, b: Page<T>): boolean =>
 export class Pages<T> {
   readonly #size: Live<number>
   #slice: { readonly key: string; readonly rows: Live<Snapshot<T>> } | undefined
-  #single:
+  #pinnedRow:
     { readonly of: Stage<unknown>; readonly id: Id; readonly row: Stage<unknown> } | undefined
 
   constructor(
@@ -93,23 +102,26 @@ export class Pages<T> {
     this.#size = size ?? view.count()
   }
 
-  /** The page at `sight` plus the drift. When the view changes, the drift grows to hold the same rows in sight. */
-  at(sight: Span, overscan: number, viewer: Viewer): Live<Page<T>> {
+  /**
+   * The live page whose visible rows are `visible` plus the anchor offset. When the view changes, that
+   * offset changes to keep the same rows visible.
+   */
+  at(visible: Span, overscan: number, viewport: ViewportState): Live<Page<T>> {
     const compute = (read: Read): Page<T> => {
       const count = checkCount("useVirtualList's count", read(signalOf(this.#size)))
       const stage = stageOf(this.view).resolveSwitch()
       const list = { stage: stage.withoutExtended(), count }
 
-      const { page: shown, pressedId, focusedId } = viewer
-      let { drift } = shown
-      if (shown.landmarks && viewer.isAnchored) {
+      const { page: shown, pressedId, focusedId } = viewport
+      let { anchorOffset } = shown
+      if (shown.landmarks && viewport.isAnchored) {
         const preferred = [pressedId, focusedId].filter((id) => id !== undefined)
-        drift += distanceMoved(list, shown.landmarks, preferred)
+        anchorOffset += distanceMoved(list, shown.landmarks, preferred)
       }
 
-      const inSight = fit([sight[0] + drift, sight[1] + drift], count)
-      const landmarks = landmarksOf(list, inSight)
-      const span = widen(inSight, overscan, count)
+      const anchored = fit([visible[0] + anchorOffset, visible[1] + anchorOffset], count)
+      const landmarks = landmarksOf(list, anchored)
+      const span = widen(anchored, overscan, count)
       const items = read(signalOf(this.#sliceOf(span, count)))
       const rows = items.map((item, nth, id) => ({ item, id, index: span[0] + nth }))
       const find = (id: Id): PageRow<T> | undefined => {
@@ -117,7 +129,7 @@ export class Pages<T> {
         if (index === undefined) return undefined
         return { item: read(this.#rowOf(stage, id)).at(0).item as T, id, index }
       }
-      return { count, drift, landmarks, ...withFocused(rows, focusedId, find) }
+      return { count, anchorOffset, landmarks, ...withFocused(rows, focusedId, find) }
     }
     return adapterOf(this.view).track(this.view, compute, samePage)
   }
@@ -135,9 +147,10 @@ export class Pages<T> {
     return this.#slice.rows
   }
 
+  /** A stage with only this row, so that `extended` builds no other. */
   #rowOf(stage: Stage<unknown>, id: Id): Stage<unknown> {
-    if (this.#single?.of !== stage || this.#single.id !== id)
-      this.#single = { of: stage, id, row: adapterOf(this.view).oneRow(stage, id) }
-    return this.#single.row
+    if (this.#pinnedRow?.of !== stage || this.#pinnedRow.id !== id)
+      this.#pinnedRow = { of: stage, id, row: adapterOf(this.view).oneRow(stage, id) }
+    return this.#pinnedRow.row
   }
 }

@@ -1,9 +1,9 @@
 import type { Id } from '@segstore/seglist'
-import { ActiveRows, type Drawing } from './active-rows'
-import { listen, stopAll, watchPlace, watchSize, type Stop } from './dom'
+import { ActiveRows, type RowLayout } from './active-rows'
+import { listen, stopAll, watchReinsertion, watchSize, type Stop } from './dom'
 import { Geometry, MAX_VIEWPORT, UNMEASURED_ROWS, type Alignment } from './geometry'
 import { Gesture, takeOverHome } from './gesture'
-import type { Page, Viewer } from './page'
+import type { Page, ViewportState } from './page'
 import { Scrollbar } from './scrollbar'
 import type { Span } from './span'
 
@@ -11,44 +11,53 @@ import type { Span } from './span'
 export interface Target {
   readonly index: () => number | undefined
   readonly align: Alignment
-  /** Set if it is the first row. The rows in sight then need not be looked for. */
+  /** Set if the target is the first row. Anchoring is then skipped. */
   readonly isTop?: boolean
 }
 
-/** What one render has drawn. */
-export interface Frame extends Drawing {
+/** What one render has put in the DOM. */
+export interface Frame extends RowLayout {
   readonly page: Page<unknown>
   readonly shift: number
   readonly headerHeight: number
 }
 
 /**
- * Follows a scrolling element, as an external store of the rows in sight. Their indexes leave out the
- * page's drift, so a scroll that only holds the same rows in sight asks for no second render.
+ * Follows a scrolling element, as an external store of the span of visible rows. `geometry.ts` defines
+ * *position*, *shift* and *scaled*.
  *
- * The shift lets the rows and the thumb part for a while. Anchoring adds to it while the user scrolls or
- * presses. On a scaled bar, a short move keeps the shift, and so moves the rows pixel for pixel, while a
- * long one goes to that share of the rows. Once all is at rest, the thumb is put back where the rows are.
+ * The span's indexes leave out the page's anchor offset. So a scroll that only keeps the same rows
+ * visible causes no second render.
+ *
+ * The shift lets the rows and the thumb disagree for a while:
+ *
+ * - While the user scrolls or presses a row, anchoring changes the shift and leaves `scrollTop` alone.
+ * - On a scaled scrollbar, a short scroll keeps the shift, and so moves the rows pixel for pixel. A
+ *   long scroll jumps to the same fraction of the rows.
+ * - Once scrolling has ended, the thumb is put back where the rows are.
  */
-export class Scroller implements Viewer {
-  page: Page<unknown> = { count: 0, rows: [], drift: 0 }
+export class Scroller implements ViewportState {
+  page: Page<unknown> = { count: 0, rows: [], anchorOffset: 0 }
   readonly #geometry = new Geometry()
   readonly #bar = new Scrollbar(this.#geometry)
   readonly #gesture = new Gesture(() => this.#realign())
   readonly #active = new ActiveRows(
-    () => this.page.kept && this.#askForRender(),
+    () => this.page.pinned && this.#askForRender(),
     () => this.#onRelease(),
   )
-  #sight: Span = [0, UNMEASURED_ROWS]
-  #drawnShift = 0
+  #visible: Span = [0, UNMEASURED_ROWS]
+  #renderedShift = 0
   #onChange: (() => void) | undefined
   #element: HTMLElement | undefined
   #stopWatchingSize: Stop | undefined
   #target: Target | undefined
-  /** A target that was reached while the element was hidden, and so by a guess of its height. */
+  /**
+   * A target that was scrolled to while the element was hidden, by a guess of the element's height. It
+   * is scrolled to again once the element is shown.
+   */
   #targetOnShow: Target | undefined
 
-  readonly get = (): Span => this.#sight
+  readonly get = (): Span => this.#visible
 
   readonly subscribe = (onChange: () => void): Stop => {
     this.#onChange = onChange
@@ -74,16 +83,21 @@ export class Scroller implements Viewer {
     return this.pressedId !== undefined
   }
 
-  /** The shift to draw a page with. It takes up the page's new drift, if `scrollTop` is better left alone. */
-  shiftFor({ drift }: Page<unknown>): number {
+  /**
+   * The shift to render a page with. While `scrollTop` is better left alone, the shift absorbs the
+   * change in the anchor offset.
+   */
+  shiftFor({ anchorOffset }: Page<unknown>): number {
     const { isScaled, rowHeight } = this.#geometry
-    const leavesThumb = isScaled || this.#gesture.isRunning || this.#isPressed
-    return this.#bar.shift + (leavesThumb ? (drift - this.page.drift) * rowHeight : 0)
+    const keepsScrollTop = isScaled || this.#gesture.isRunning || this.#isPressed
+    return (
+      this.#bar.shift + (keepsScrollTop ? (anchorOffset - this.page.anchorOffset) * rowHeight : 0)
+    )
   }
 
-  /** Asks for a render, after which it scrolls. */
+  /** Asks for a render, and scrolls to the target after that render. */
   request(target: Target): void {
-    this.#takeScroll()
+    this.#readScroll()
     this.#target = target
     this.#askForRender()
   }
@@ -101,7 +115,7 @@ export class Scroller implements Viewer {
       this.#gesture.attach(element),
       this.#active.attach(element),
       takeOverHome(element, () => this.request({ index: () => 0, align: 'start', isTop: true })),
-      watchPlace(element, this.#restore),
+      watchReinsertion(element, this.#restore),
       listen(element, 'scroll', ({ target }) => target === element && this.#onScroll()),
       // A render before React's own handler has run would put a controlled field's old text back.
       listen(element.getRootNode(), 'input', this.#onInput, false),
@@ -113,36 +127,43 @@ export class Scroller implements Viewer {
     )
   }
 
-  /** Takes in what has just been rendered. Unless the list must scroll, this reads nothing of the DOM. */
+  /**
+   * The hook calls this after each render, before the paint. It reads nothing of the DOM unless the
+   * list must scroll.
+   */
   rendered(frame: Frame): void {
     const [bar, geometry] = [this.#bar, this.#geometry]
     const { page, rowHeight, headerHeight } = frame
-    const moved = (page.drift - this.page.drift) * rowHeight
+    const moved = (page.anchorOffset - this.page.anchorOffset) * rowHeight
     const zoom = rowHeight / (geometry.rowHeight || rowHeight)
     const hasShrunk = page.count < geometry.count
     const wasScaled = geometry.isScaled
     Object.assign(geometry, { count: page.count, rowHeight, headerHeight })
     this.page = page
     this.#active.rendered(frame)
-    this.#drawnShift = frame.shift
+    this.#renderedShift = frame.shift
 
     // If the rows' height has changed, the same row stays at the top.
     if (zoom !== 1 || (wasScaled && !geometry.isScaled)) this.#moveTo(bar.position * zoom + moved)
     else if (moved && frame.shift !== bar.shift) bar.shift += moved
     else if (moved) this.#scrollBy(moved)
     const isPastEnd = hasShrunk && bar.position > geometry.lastPosition
-    const isAstray = isPastEnd || (bar.isAdrift && !this.#isPressed)
-    if (isAstray || (bar.isBehind && frame.shift === bar.shift)) this.#moveTo(bar.exactPosition)
-    if (this.#isOffThumb) this.#gesture.awaitRest()
+    const mustMove = isPastEnd || (bar.mustRealign && !this.#isPressed)
+    if (mustMove || (bar.hasPendingMove && frame.shift === bar.shift))
+      this.#moveTo(bar.exactPosition)
+    if (this.#isThumbMisplaced) this.#gesture.ensureEndTimer()
 
     const target = this.#target
     this.#target = undefined
     if (target) this.#reveal(target)
-    this.#publish()
+    this.#renderIfChanged()
   }
 
-  /** After a drag, the thumb of a scaled bar is in its place but for rounding, and may still be held. */
-  get #isOffThumb(): boolean {
+  /**
+   * Whether the thumb is not where the rows are. A scaled scrollbar may be a pixel off: a drag leaves
+   * that much by rounding, and the user may still hold the thumb.
+   */
+  get #isThumbMisplaced(): boolean {
     const { position, shift } = this.#bar
     return Math.abs(this.#geometry.shiftAtPosition(position) - shift) > +this.#geometry.isScaled
   }
@@ -155,9 +176,9 @@ export class Scroller implements Viewer {
 
   #scrollBy(pixels: number): void {
     const bar = this.#bar
-    const unseen = bar.unseenScroll()
-    const isScrolled = unseen !== undefined && !bar.isClamped(unseen)
-    if (isScrolled) bar.jumpTo(unseen)
+    const external = bar.externalScroll()
+    const isScrolled = external !== undefined && !bar.isClamped(external)
+    if (isScrolled) bar.jumpTo(external)
     if (!isScrolled || this.isAnchored) this.#moveTo(bar.exactPosition + pixels)
   }
 
@@ -165,43 +186,48 @@ export class Scroller implements Viewer {
     const bar = this.#bar
     const index = target.index()
     if (index === undefined) return
-    const position = this.#geometry.positionOf(index, target.align, bar.position)
+    const position = this.#geometry.positionToShow(index, target.align, bar.position)
     if (position !== bar.position) this.#moveTo(position)
     this.#targetOnShow = bar.isHidden ? target : undefined
   }
 
+  /** Puts the thumb back where the rows are, once scrolling has ended. */
   #realign(): void {
     if (this.#isPressed) return
-    this.#takeScroll()
-    if (this.#isOffThumb) this.#moveTo(this.#bar.exactPosition)
-    this.#publish()
+    this.#readScroll()
+    if (this.#isThumbMisplaced) this.#moveTo(this.#bar.exactPosition)
+    this.#renderIfChanged()
   }
 
-  /** Takes in a scroll that was not made here. */
-  #takeScroll(): void {
+  /** Updates the position after a scroll that this class did not make. */
+  #readScroll(): void {
     const [bar, gesture] = [this.#bar, this.#gesture]
-    const scrollTop = bar.unseenScroll()
+    const scrollTop = bar.externalScroll()
     if (scrollTop === undefined) return
     this.#targetOnShow = undefined
     const isJump = this.#geometry.isScaled && gesture.isJump(Math.abs(scrollTop - bar.scrollTop))
     if (isJump || scrollTop <= 0) bar.jumpTo(scrollTop)
     else bar.scrollTop = scrollTop
-    if (bar.isAdrift) this.#moveTo(bar.position)
-    if (gesture.isRunning || this.#isOffThumb) gesture.prolong()
+    if (bar.mustRealign) this.#moveTo(bar.position)
+    if (gesture.isRunning || this.#isThumbMisplaced) gesture.restartEndTimer()
   }
 
-  #askForRender(sight = this.#sight): void {
-    this.#sight = [...sight]
+  #askForRender(visible = this.#visible): void {
+    this.#visible = [...visible]
     this.#onChange?.()
   }
 
-  #publish(): void {
+  /** Asks for a render if the visible span or the shift differs from the rendered one. */
+  #renderIfChanged(): void {
     // Nothing has been rendered into the element yet.
     if (!this.#geometry.rowHeight) return
     const { position, shift } = this.#bar
-    const [start, end] = this.#geometry.sightAt(position).map((index) => index - this.page.drift)
-    const isDrawn = start === this.#sight[0] && end === this.#sight[1] && shift === this.#drawnShift
-    if (!isDrawn) this.#askForRender([start, end])
+    const [start, end] = this.#geometry
+      .visibleAt(position)
+      .map((index) => index - this.page.anchorOffset)
+    const isRendered =
+      start === this.#visible[0] && end === this.#visible[1] && shift === this.#renderedShift
+    if (!isRendered) this.#askForRender([start, end])
   }
 
   #watchSize(): void {
@@ -210,29 +236,34 @@ export class Scroller implements Viewer {
   }
 
   #onScroll(): void {
-    this.#takeScroll()
-    this.#publish()
+    this.#readScroll()
+    this.#renderIfChanged()
   }
 
-  /** A list that was held at its top for a click goes on showing new rows. */
+  /**
+   * After a click, a list whose `scrollTop` is 0 returns to its first row, and so shows new rows again.
+   */
   #onRelease(): void {
     if (this.#bar.scrollTop < 1) this.#bar.jumpTo(0)
-    if (this.#isOffThumb) this.#gesture.awaitRest()
-    this.#publish()
+    if (this.#isThumbMisplaced) this.#gesture.ensureEndTimer()
+    this.#renderIfChanged()
   }
 
-  /** Gives the element the position that it has lost. */
+  /** Restores `scrollTop`, which the browser resets when the element is hidden or reinserted. */
   readonly #restore = (): void => {
     this.#moveTo(this.#bar.exactPosition)
     if (this.#targetOnShow) this.#reveal(this.#targetOnShow)
-    this.#publish()
+    this.#renderIfChanged()
   }
 
-  /** The browser scrolls to a field that is typed in, but on a scaled bar a far row is not drawn in its place. */
+  /**
+   * Scrolls to the pinned row when the user types in it. The browser would do so, but on a scaled
+   * scrollbar that row is not rendered at its true offset.
+   */
   readonly #onInput = ({ target }: Event): void => {
-    const { kept } = this.page
-    if (!kept || !this.#geometry.isScaled || !this.#element!.contains(target as Node)) return
-    this.request({ index: () => kept.index, align: 'nearest' })
+    const { pinned } = this.page
+    if (!pinned || !this.#geometry.isScaled || !this.#element!.contains(target as Node)) return
+    this.request({ index: () => pinned.index, align: 'nearest' })
   }
 
   readonly #onResize = (): void => {
@@ -247,6 +278,6 @@ export class Scroller implements Viewer {
     if (!clientHeight) return void (bar.isHidden = true)
     geometry.clientHeight = clientHeight
     if (bar.isHidden) this.#restore()
-    else this.#publish()
+    else this.#renderIfChanged()
   }
 }

@@ -4,7 +4,10 @@ export type Span = readonly [start: number, end: number]
 export const clamp = (n: number, low: number, high: number): number =>
   Math.max(low, Math.min(n, high))
 
-/** The rows of a span that a list has. If it has shrunk from under the span, its last rows take their place. */
+/**
+ * The part of a span that a list of `count` rows has. A span past the list's end moves back to the last
+ * rows.
+ */
 export function fit([start, end]: Span, count: number): Span {
   const first = clamp(start, 0, count - (end - start))
   return [first, Math.min(count, first + end - start)]

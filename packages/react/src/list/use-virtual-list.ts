@@ -10,7 +10,7 @@ import {
 } from 'react'
 import { useLive } from '../use-live'
 import { check, checkAlignment, checkArguments, checkKeyed } from './checks'
-import { drawnHeight } from './geometry'
+import { parentHeight } from './geometry'
 import { padForHeader } from './header'
 import { pageOfIndexes, Pages, type Page } from './page'
 import { Scroller } from './scroller'
@@ -23,7 +23,7 @@ export interface VirtualListOptions {
   readonly headerHeight?: number | undefined
   /** How many rows to give beyond each edge, 4 unless given. */
   readonly overscan?: number | undefined
-  /** The view's size, if you have it for less than `view.count()`, which runs a filter on every item. */
+  /** The view's size, if you have a cheaper source than `view.count()`, which runs a filter on every item. */
   readonly count?: Live<number> | undefined
 }
 
@@ -48,12 +48,12 @@ export interface VirtualList<T> {
   readonly ref: (element: HTMLElement | null) => void
   /** The height of the rows' parent, in pixels. */
   readonly height: number
-  /** The rows in sight, `overscan` more at each edge, and the row with the focus, in the view's order. */
+  /** The visible rows, `overscan` more at each edge, and the row with the focus, in the view's order. */
   readonly rows: readonly VirtualRow<T>[]
   /** How many rows the view has. */
   readonly count: number
   /**
-   * Brings a row into sight, by the shortest way unless `align` is given. It is always the same function.
+   * Brings a row into view, by the shortest way unless `align` is given. It is always the same function.
    *
    * If the list is hidden, the scroll takes effect when the list shows.
    */
@@ -64,12 +64,12 @@ export interface VirtualList<T> {
 
 /**
  * A virtual list of rows of one height, for you to render. It reads only the count and the rows that it
- * gives, so lazy sorts and `extended` stay lazy. Rows in sight hold still while others come, go or move
+ * gives, so lazy sorts and `extended` stay lazy. Visible rows hold still while others come, go or move
  * above them. `null` and `undefined` have no rows. For rows that are not in a store, pass their number:
  * each item is then its index.
  *
  * Anchoring follows ids, so a number of rows is not anchored. After a new sort, looking for the rows that were
- * in sight costs a lazy sort about three passes.
+ * visible costs a lazy sort about three passes.
  *
  * @example const { ref, height, rows } = useVirtualList(store.flights, { rowHeight: 32 })
  */
@@ -81,35 +81,39 @@ export function useVirtualList<T = number>(
   checkArguments(view, { rowHeight, headerHeight, overscan, count: size })
 
   const [scroller] = useState(() => new Scroller())
-  const sight = useSyncExternalStore(scroller.subscribe, scroller.get, scroller.get)
+  const visible = useSyncExternalStore(scroller.subscribe, scroller.get, scroller.get)
   const live = typeof view === 'number' ? undefined : view
   const length = typeof view === 'number' ? view : 0
   const pages = useMemo(() => live && new Pages(live, size), [live, size])
-  const read = useLive(
-    () => pages?.at(sight, overscan, scroller),
-    [pages, sight, overscan, scroller],
+  const livePage = useLive(
+    () => pages?.at(visible, overscan, scroller),
+    [pages, visible, overscan, scroller],
   )
   const page = useMemo(
-    () => read ?? (pageOfIndexes(length, sight, overscan, scroller) as Page<T>),
-    [read, length, sight, overscan, scroller],
+    () => livePage ?? (pageOfIndexes(length, visible, overscan, scroller) as Page<T>),
+    [livePage, length, visible, overscan, scroller],
   )
 
   const { count } = page
   const shift = scroller.shiftFor(page)
-  const height = drawnHeight(count * rowHeight, shift)
+  const height = parentHeight(count * rowHeight, shift)
   const rows = useMemo(
     () =>
       page.rows.map((row) => {
         const offset = row.index * rowHeight - shift
-        // On a scaled bar, a far row's own place would lengthen the bar.
-        return { ...row, offset: row === page.kept ? Math.min(offset, height - rowHeight) : offset }
+        // On a scaled scrollbar, the pinned row's true offset could lie past the parent's end, and
+        // lengthen the scrollbar.
+        return {
+          ...row,
+          offset: row === page.pinned ? Math.min(offset, height - rowHeight) : offset,
+        }
       }),
     [page, rowHeight, shift, height],
   )
 
-  // As state, the element may come later than the hook, or be replaced.
+  // The element is state, as it may be mounted later than the hook, or be replaced.
   const [element, ref] = useState<HTMLElement | null>(null)
-  const shown = useRef(view)
+  const renderedView = useRef(view)
   // React 18 warns of a layout effect on a server.
   const useBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect
   useBeforePaint(() => (element ? scroller.attach(element) : undefined), [scroller, element])
@@ -121,7 +125,7 @@ export function useVirtualList<T = number>(
     [scroller, element, headerHeight],
   )
   useBeforePaint(() => {
-    shown.current = view
+    renderedView.current = view
     if (element) scroller.rendered({ page, rows, height, shift, rowHeight, headerHeight })
   })
 
@@ -136,9 +140,10 @@ export function useVirtualList<T = number>(
   const scrollToKey = useCallback<VirtualList<T>['scrollToKey']>(
     (key, align = 'nearest') => {
       checkAlignment('scrollToKey', align)
-      // The caller gets the error, which in an effect would unmount the list.
-      checkKeyed(shown.current)
-      scroller.request({ index: () => indexOfKey(shown.current, key), align })
+      // Checked now, so that the caller gets the error. Thrown later, in an effect, it would unmount
+      // the list.
+      checkKeyed(renderedView.current)
+      scroller.request({ index: () => indexOfKey(renderedView.current, key), align })
     },
     [scroller],
   )
