@@ -29,9 +29,9 @@ import { indexOfId, positionAt, refuseKeyless, type Position } from './position'
  * 6. An error must reach only the readers that need the item. A stage that computes ahead puts a
  *    `Failure` in the item's place. So any input item may be a `Failure`: pass it on as the output,
  *    and never inside an output.
- * 7. A rollback restores fields by a shallow copy, which misses `#private` fields. So state is kept in
- *    ordinary fields that hold immutable values or a `JournaledMap`. A change to a field outside
- *    `compute` calls `saveForRollback` first.
+ * 7. A rollback restores fields by a shallow copy, which misses `#private` fields. So state that must be
+ *    restored is kept in ordinary fields, which hold immutable values or a `JournaledMap`. A change to
+ *    such a field outside `compute` calls `saveForRollback` first.
  *
  * The hooks below have defaults that suit a step which keeps its input's ids and order:
  *
