@@ -36,6 +36,12 @@ export type StoreErrorCode =
   | 'UNKNOWN_KEY'
   | 'WRITE_LOOP'
 
+/** One reason why an item fails a schema, as Standard Schema defines it. `path` leads to the field. */
+export interface SchemaIssue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+}
+
 /**
  * A refused read or write. The message names the operation, the value and the remedy.
  *
@@ -43,12 +49,15 @@ export type StoreErrorCode =
  */
 export class StoreError extends Error {
   override readonly name = 'StoreError'
+  /** If a written item fails its schema, all the issues that the schema found. */
+  declare readonly issues?: readonly SchemaIssue[]
 
   constructor(
     readonly code: StoreErrorCode,
     message: string,
-    options?: { cause?: unknown },
+    options?: { cause?: unknown; issues?: readonly SchemaIssue[] },
   ) {
     super(message, options)
+    if (options?.issues) this.issues = options.issues
   }
 }

@@ -24,7 +24,7 @@ export {
 export { compoundKey, type KeyPart } from './compound-key'
 export { shallowCopy } from './copy'
 export { END } from './cursor'
-export { StoreError, type StoreErrorCode } from './error'
+export { StoreError, type SchemaIssue, type StoreErrorCode } from './error'
 export { gather, knownSize } from './gather'
 export { invariant } from './invariant'
 export { keyWarning } from './key-warning'

@@ -17,6 +17,14 @@ export function table(items = [1, 2, 3].map((id) => ({ id, n: id })), options = 
   return { store, rows: store.rows, commits: record(store.commits).values }
 }
 
+export function errorOf(write) {
+  try {
+    write()
+  } catch (error) {
+    return error
+  }
+}
+
 export function fail() {
   throw new Error('no')
 }

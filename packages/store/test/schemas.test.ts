@@ -5,6 +5,7 @@ import * as v from 'valibot'
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
 import { DUE, rawTask, task, taskSchemas } from '../../../tooling/schemas'
+import { errorOf } from './fixtures'
 
 const coded = (code, message = '') =>
   expect.objectContaining({ code, message: expect.stringContaining(message) })
@@ -65,6 +66,21 @@ describe.each(taskSchemas)('a schema of %s', (_, schema) => {
     write(store)
     expect(store.toJSON().tasks).toEqual([task(1, { title: 'Go' })])
     expect(store.tasks.get().idAt(0)).toBe(id)
+  })
+
+  it.each(
+    Object.entries({
+      push: (tasks, bad) => tasks.push(rawTask(2, bad)),
+      upsertAll: (tasks, bad) => tasks.upsertAll([rawTask(3), rawTask(2, bad)]),
+      updateByKey: (tasks, bad) => tasks.updateByKey(1, (it) => void Object.assign(it, bad)),
+    }),
+  )('gives an issue for each field that %s gets wrong', (_, write) => {
+    const { tasks } = storeOf(schema, [rawTask(1)])
+    const bad = { title: 7, open: 'yes', meta: { note: 7, seen: 'no' } }
+    const { code, issues } = errorOf(() => write(tasks, bad))
+    const fieldOf = ({ path }) => Array.from(path, (step) => step.key ?? step).join('.')
+    expect(code).toBe('INVALID_ITEM')
+    expect(Array.from(issues, fieldOf).sort()).toEqual(['meta.note', 'meta.seen', 'open', 'title'])
   })
 
   it('parses `state`, as JSON brings it back', () => {

@@ -5,21 +5,13 @@ import { collection, createStore, value } from 'segstore'
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
 import { held } from '../../live/test/collected'
-import { codeOf, table } from './fixtures'
+import { codeOf, errorOf, table } from './fixtures'
 
 const numbers = (length) => Array.from({ length }, (_, i) => i)
 
 const require = createRequire(import.meta.url)
 /** Another copy of Immer. Its production build renames the fields of a draft's state. */
 const immerFor = (mode) => require(join(dirname(require.resolve('immer')), `immer.cjs.${mode}.js`))
-
-function errorOf(write) {
-  try {
-    write()
-  } catch (error) {
-    return error
-  }
-}
 
 describe('drafts in a written value', () => {
   const recipes = {
@@ -122,6 +114,7 @@ describe('an item that fails', () => {
     for (const [write, name] of failures) {
       const error = errorOf(write)
       expect(error).toMatchObject({ code: 'INVALID_ITEM', cause: expect.any(TypeError) })
+      expect(error).not.toHaveProperty('issues')
       expect(error.message).toMatch(new RegExp(`^rows.*the key function threw.*${name}`))
     }
     expect([commits, rows.byKey(9).get(), rows.get().size]).toEqual([[], undefined, 3])

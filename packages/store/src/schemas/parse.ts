@@ -90,11 +90,8 @@ function refuseUnstable(operation: string, schema: Schema, output: unknown): voi
   try {
     again = mergeOutput(output, validate(operation, schema, output))
   } catch (error) {
-    const { cause } = error as StoreError
-    refuse(
-      `refuses its own output (${Array.isArray(cause) ? faultsOf(cause) : messageOf(cause)})`,
-      cause,
-    )
+    const { cause, issues } = error as StoreError
+    refuse(`refuses its own output (${issues ? faultsOf(issues) : messageOf(cause)})`, cause)
   }
   if (Object.is(again, output)) return
   const fields = fieldsBetween(output, again).join(', ')

@@ -1,16 +1,11 @@
-import { describe } from '@segstore/iterable'
+import { describe, type SchemaIssue } from '@segstore/iterable'
 import { StoreError } from '@segstore/live'
 import { isObject } from '../data/data'
 import { withoutDrafts } from '../data/plain'
 
-interface Issue {
-  readonly message: string
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
-}
-
 interface Verdict {
   readonly value?: unknown
-  readonly issues?: readonly Issue[] | undefined
+  readonly issues?: readonly SchemaIssue[] | undefined
 }
 
 /** Any synchronous Standard Schema, such as one of zod, valibot or ArkType. */
@@ -33,7 +28,7 @@ function rethrowFromZod(schema: Schema, item: unknown): void {
 export const messageOf = (thrown: unknown): string =>
   thrown instanceof Error ? thrown.message : describe(thrown)
 
-export function faultsOf(issues: readonly Issue[]): string {
+export function faultsOf(issues: readonly SchemaIssue[]): string {
   // ArkType's lists are subclasses of Array, whose `map` would make more of them.
   const faults = [...issues].slice(0, 3).map(({ path = [], message }) => {
     const field = [...path].map((step) => String(isObject(step) ? step.key : step)).join('.')
@@ -70,7 +65,7 @@ export function validate(operation: string, schema: Schema, item: unknown): unkn
   throw new StoreError(
     'INVALID_ITEM',
     `${operation}: ${describe(item)} fails the schema (${faultsOf(verdict.issues)}). Correct the item, or the schema.`,
-    { cause: verdict.issues },
+    { cause: verdict.issues, issues: verdict.issues },
   )
 }
 

@@ -1,6 +1,6 @@
 import { type } from 'arktype'
 import { collection, createStore } from 'segstore'
-import type { KeyedCollection, LiveViewMut, RowChange, State } from 'segstore'
+import type { KeyedCollection, LiveViewMut, RowChange, State, StoreError } from 'segstore'
 import { useItem } from 'segstore/react'
 import * as v from 'valibot'
 import { z } from 'zod'
@@ -136,3 +136,7 @@ is<Date | undefined>(store.loose.first().get()?.due)
 is<State<typeof shape>['ark'][number]['due']>(new Date())
 declare const change: RowChange<typeof shape>
 if (change.type === 'insert') is<Date>(change.item.due)
+
+// A form reads the schema's issues without a cast.
+declare const error: StoreError
+is<string | undefined>(error.issues?.find(({ path }) => path?.[0] === 'due')?.message)
