@@ -205,23 +205,23 @@ export interface LiveViewMut<T, Row = unknown, Input = never>
   /** The first item that passes a test, as `iterMut` would give it. Needs a transaction. */
   findMut(test: Test<RowOf<T, Row>>): Mut<T> | undefined
   /** Runs a recipe on each item, and returns how many it changed. This is the fast way to edit many. */
-  updateEach(recipe: StoreRecipe<T>): number
+  updateEach(this: void, recipe: StoreRecipe<T>): number
   /** Runs a recipe on the item at an index of this view. */
-  updateAt(index: number, recipe: StoreRecipe<T>): void
+  updateAt(this: void, index: number, recipe: StoreRecipe<T>): void
   /** Removes the item at an index of this view from its collection, and returns it. */
-  removeAt(index: number): Immutable<T>
+  removeAt(this: void, index: number): Immutable<T>
   /** Removes this view's items from their collection, and returns how many there were. */
-  removeAll(): number
+  removeAll(this: void): number
   /**
    * Takes a refetched part of a keyed collection: upserts the items, and removes this view's other rows.
    * Existing rows keep their places, and new ones go to the end. Returns how many rows changed.
    *
    * @example messagesOf.equal(ticketId).replaceAll(await api.messages(ticketId))
    */
-  replaceAll(items: Iterable<Given<T | Input>>): number
+  replaceAll(this: void, items: Iterable<Given<T | Input>>): number
   /**
    * Moves an item in its collection just far enough to end at index `to` of this view. It keeps its id.
    * The view's order must be the collection's, or the reverse.
    */
-  move(from: number, to: number): void
+  move(this: void, from: number, to: number): void
 }

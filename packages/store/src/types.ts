@@ -26,25 +26,25 @@ export interface WriteOptions {
  */
 export interface Collection<T, Input = never> extends LiveViewMut<T, unknown, Input> {
   /** Adds an item at the end. */
-  push(item: Given<T | Input>): void
+  push(this: void, item: Given<T | Input>): void
   /** Adds items at the end, and returns how many. */
-  pushAll(items: Iterable<Given<T | Input>>): number
+  pushAll(this: void, items: Iterable<Given<T | Input>>): number
   /** Removes the last item and returns it, if there is one. */
-  pop(): Immutable<T> | undefined
+  pop(this: void): Immutable<T> | undefined
   /** Replaces the item at an index. */
-  set(index: number, item: Given<T | Input>): void
+  set(this: void, index: number, item: Given<T | Input>): void
   /** Inserts an item so that it has this index. */
-  insertAt(index: number, item: Given<T | Input>): void
+  insertAt(this: void, index: number, item: Given<T | Input>): void
   /** Removes up to `deleteCount` items, inserts others there, and returns the number of both. */
-  splice(start: number, deleteCount: number, items?: Iterable<Given<T | Input>>): number
+  splice(this: void, start: number, deleteCount: number, items?: Iterable<Given<T | Input>>): number
   /** Moves an item so that it ends at index `to`. It keeps its id. */
-  move(from: number, to: number): void
+  move(this: void, from: number, to: number): void
   /** Removes every item, and returns how many there were. */
-  clear(): number
+  clear(this: void): number
   /** Removes every item at once, and yields them from first to last. */
-  drain(): IterableIterator<Immutable<T>>
+  drain(this: void): IterableIterator<Immutable<T>>
   /** Removes every item at once, and yields them from last to first. */
-  intoRev(): IterableIterator<Immutable<T>>
+  intoRev(this: void): IterableIterator<Immutable<T>>
 }
 
 /**
@@ -54,26 +54,26 @@ export interface Collection<T, Input = never> extends LiveViewMut<T, unknown, In
  */
 export interface KeyedCollection<T, K, Input = never> extends Collection<T, Input> {
   /** The item with a key. Its subscribers cost nothing when other items change. */
-  byKey(key: K | null | undefined): Live<Immutable<T> | undefined>
+  byKey(this: void, key: K | null | undefined): Live<Immutable<T> | undefined>
   /** The index of the item with a key, or -1. It costs O(log n), and is not live. */
   indexOfKey(key: K | null | undefined): number
   /** Runs a recipe on the item with a key, which must be there. */
-  updateByKey(key: K, recipe: StoreRecipe<T>): void
+  updateByKey(this: void, key: K, recipe: StoreRecipe<T>): void
   /**
    * Replaces the item with a key by one with another key, which must be free. The row keeps its id,
    * its place and its history.
    *
    * @example store.flights.rekey(draft.id, await api.create(draft))
    */
-  rekey(key: K, item: Given<T | Input>): void
+  rekey(this: void, key: K, item: Given<T | Input>): void
   /** Removes the item with a key and returns it, if there is one. */
-  removeByKey(key: K): Immutable<T> | undefined
+  removeByKey(this: void, key: K): Immutable<T> | undefined
   /** Replaces the item that has this item's key, or else adds it at the end. */
-  upsert(item: Given<T | Input>): void
+  upsert(this: void, item: Given<T | Input>): void
   /** `upsert` for many, in one commit. The last item of a key wins. Returns how many rows it added or replaced. */
-  upsertAll(items: Iterable<Given<T | Input>>): number
+  upsertAll(this: void, items: Iterable<Given<T | Input>>): number
   /** Takes a refetched list. Equal items keep their objects. Returns how many items changed. */
-  replaceAll(items: Iterable<Given<T | Input>>): number
+  replaceAll(this: void, items: Iterable<Given<T | Input>>): number
 }
 
 /**
@@ -82,7 +82,7 @@ export interface KeyedCollection<T, K, Input = never> extends Collection<T, Inpu
  * @example store.pageSize.set(100)
  */
 export interface Value<T> extends Live<Immutable<T>> {
-  set(value: Given<T>): void
+  set(this: void, value: Given<T>): void
   /** Runs a recipe, which changes its draft or returns a replacement. */
-  update(recipe: StoreRecipe<T>): void
+  update(this: void, recipe: StoreRecipe<T>): void
 }

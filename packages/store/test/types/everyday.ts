@@ -55,3 +55,9 @@ expectTypeOf(
     () => Promise.resolve(1),
   ),
 ).toEqualTypeOf<Promise<number>>()
+
+// A bound method says `this: void`, so that the lint rule `unbound-method` lets it be a callback.
+expectTypeOf(store.todos.upsertAll).thisParameter.toBeVoid()
+expectTypeOf(store.todos.push).thisParameter.toBeVoid()
+expectTypeOf(store.todos.takenMut(1).replaceAll).thisParameter.toBeVoid()
+expectTypeOf(store.selected.set).thisParameter.toBeVoid()
