@@ -1,2 +1,1 @@
 export { sqlite } from '@segstore/sqlite'
-export type { SqliteDatabase } from '@segstore/sqlite'

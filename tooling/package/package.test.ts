@@ -71,6 +71,32 @@ describe('with its optional peers', () => {
     expect(await runTool(project, 'tsc', ...strictTsc, 'infer.ts')).toBe('')
   })
 
+  it('lets a project with `declaration: true` export what the functions return', async () => {
+    const code = `import { collection, createHistory, createStore, inspect, value } from 'segstore'
+      import { byText, byValue, faceted } from 'segstore/facets'
+      import { persist } from 'segstore/persist'
+      import { sqlite } from 'segstore/sqlite'
+      import { rest, sync } from 'segstore/sync'
+      type Row = { id: number; title: string }
+      export const shape = { rows: collection<Row>().keyedBy((r) => r.id), text: value('') }
+      export const store = createStore(shape)
+      export const facet = byText((r: Row) => r.title, store.text)
+      export const found = faceted(store.rows, { facet, id: byValue((r) => r.id, [1]) })
+      export const counts = found.counts('id')
+      export const index = store.rows.indexedByMut((r) => r.title)
+      export const history = createHistory(store)
+      export const inspection = inspect(store)
+      export const storage = sqlite({ getAllSync: () => [], runSync() {} })
+      export const saved = persist(store, { name: 'rows', storage })
+      export const failure = saved.status.select((status) => status.error)
+      export const issues = failure.get()?.issues
+      export const saveEach = rest({ rows: '/rows' })
+      export const remote = sync(store, { parts: ['rows'], saveEach })
+      export const screen = remote.open(index, 'a')`
+    writeFileSync(path.join(project, 'exports.ts'), code)
+    expect(await runTool(project, 'tsc', ...strictTsc, '--declaration', 'exports.ts')).toBe('')
+  })
+
   it('has the API of its report', async () => {
     const types = entries.map((entry) => [entry, `${entry.split('/')[1] ?? 'index'}.d.cts`])
     await expect(await apiReport(dist, Object.fromEntries(types))).toMatchFileSnapshot('api.txt')

@@ -1,2 +1,1 @@
-export type { SqliteDatabase } from './driver'
 export { sqlite } from './sqlite'

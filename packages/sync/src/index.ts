@@ -1,7 +1,7 @@
 export { temporaryKey } from './keys/temporary'
 export { Refusal } from './refusal'
 export { rest } from './rest/rest'
-export type { RestOptions, RestRequest } from './rest/types'
+export type { RestRequest } from './rest/types'
 export { sync } from './sync'
 export type { Remote, SaveContext, SaveEach, Screen, SyncStatus } from './types'
 
