@@ -34,7 +34,7 @@ export { applyDelta, runsOf, type WritableList } from './rows/reconcile'
 // Functions of plain data, which know no store.
 export { decode, encode, TOO_REPETITIVE, type Json } from './data/codec'
 export { fieldOf, isData, isObject, sameData } from './data/data'
-export { ABSENT, changedFields, diffFields, fieldsBetween, fieldsOf } from './data/fields'
+export { ABSENT, changedFields, diffFields, fieldsBetween } from './data/fields'
 export { randomId, randomText } from './data/random'
 export { hashOf } from './data/hash'
 export { own } from './data/own'

@@ -1,7 +1,6 @@
 import {
   ABSENT,
   diffFields,
-  fieldsOf,
   isObject,
   isOpaque,
   sameData,
@@ -44,7 +43,7 @@ function inFields(
   after: object,
 ): StoredChange | undefined {
   const fields: Field[] = []
-  for (const [key, old, field] of diffFields(fieldsOf(before), fieldsOf(after))) {
+  for (const [key, old, field] of diffFields(before, after)) {
     const change = storedChangeOf(old, field)
     if (change) fields.push([key, change])
   }

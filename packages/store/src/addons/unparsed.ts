@@ -1,5 +1,5 @@
 import { isData, sameData, sameKind, type Data } from '../data/data'
-import { diffFields, fieldsOf } from '../data/fields'
+import { diffFields } from '../data/fields'
 import { withFields } from '../merge/change'
 import { keepingKey } from '../merge/keeping-key'
 import type { Part } from './part'
@@ -15,7 +15,7 @@ export function withEdit(otherForm: unknown, before: unknown, after: unknown): u
   if (Object.is(otherForm, before)) return after
   if (!hasFields(otherForm) || !hasFields(before) || !hasFields(after) || !sameKind(before, after))
     return sameData(before, after) ? otherForm : after
-  const edits = diffFields(fieldsOf(before), fieldsOf(after))
+  const edits = diffFields(before, after)
     .filter(([, old, field]) => !sameData(old, field))
     .map(([name, , field]) => [name, field] as const)
   return edits.length ? withFields(otherForm, edits, (_, field) => field) : otherForm

@@ -1,4 +1,5 @@
-import { isData, notInJson, sameData, sameKind, type Data } from './data'
+import { sameValues } from '@segstore/live'
+import { isData, notInJson, ownKeys, sameData, sameKind, type Data } from './data'
 import { WalkMemo } from './walk-memo'
 import type { Patch } from '../types'
 
@@ -16,15 +17,32 @@ export const readField = (fields: Map<unknown, unknown>, key: unknown): unknown 
 
 export function fieldsOf(data: object): Map<unknown, unknown> {
   if (data instanceof Map) return data
-  return new Map(Reflect.ownKeys(data).map((key) => [key, (data as Data)[key]]))
+  return new Map(ownKeys(data).map((key) => [key, (data as Data)[key]]))
 }
 
-/** The fields whose values are not identical on both sides: old keys first, then new ones. */
-export function diffFields<K>(
-  olds: Map<K, unknown>,
-  news: Map<K, unknown>,
+/** The keys of two objects, if both have the same keys in the same order, as a row has before and after most edits. */
+function commonKeys(a: object, b: object): PropertyKey[] | undefined {
+  if (a instanceof Map || b instanceof Map) return undefined
+  const keys = ownKeys(a)
+  return sameValues(keys, ownKeys(b)) ? keys : undefined
+}
+
+/** The fields of two objects or Maps whose values are not identical on both sides: old keys first, then new ones. */
+export function diffFields<K = unknown>(
+  before: Map<K, unknown> | object,
+  after: Map<K, unknown> | object,
 ): [key: K, before: unknown, after: unknown][] {
   const changed: [K, unknown, unknown][] = []
+  const keys = commonKeys(before, after)
+  if (keys) {
+    for (const key of keys) {
+      const old = (before as Data)[key]
+      const field = (after as Data)[key]
+      if (!Object.is(old, field)) changed.push([key as K, old, field])
+    }
+    return changed
+  }
+  const [olds, news] = [before, after].map(fieldsOf) as Map<K, unknown>[]
   for (const [key, old] of olds) {
     const field = readField(news, key)
     if (!Object.is(old, field)) changed.push([key, old, field])
@@ -36,6 +54,8 @@ export function diffFields<K>(
 /** The top-level names whose data differs. */
 export function fieldsBetween(a: unknown, b: unknown): string[] {
   if (!isData(a) || !isData(b)) return []
+  const names = Object.keys(a)
+  if (sameValues(names, Object.keys(b))) return names.filter((name) => !sameData(a[name], b[name]))
   return Object.keys({ ...a, ...b }).filter(
     (name) => name in a !== name in b || !sameData(a[name], b[name]),
   )
@@ -78,7 +98,7 @@ export function changedFields(
       return differs
     }
     const hasFields = sameKind(before, after) && !(before instanceof Set)
-    const fields = hasFields ? diffFields(fieldsOf(before), fieldsOf(after)) : []
+    const fields = hasFields ? diffFields(before, after) : []
     if (!fields.length || !fields.every(isPatchable)) return visitWhole(!sameData(before, after))
     for (const field of fields) descend(...field)
     return differs

@@ -48,7 +48,7 @@ function changeInside(before: unknown, after: unknown): Change | undefined {
     return { before, after, inside: 'elements' }
   }
   const inside = new Map<unknown, Change>()
-  for (const [key, old, field] of diffFields(fieldsOf(before as Data), fieldsOf(after as Data))) {
+  for (const [key, old, field] of diffFields(before as Data, after as Data)) {
     const change = changeOf(old, field)
     if (change) inside.set(key, change)
   }

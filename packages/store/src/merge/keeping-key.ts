@@ -1,5 +1,5 @@
 import { isData } from '../data/data'
-import { diffFields, fieldsOf } from '../data/fields'
+import { diffFields } from '../data/fields'
 import type { KeyFunction } from '../rows/keys'
 import { withFields } from './change'
 
@@ -7,7 +7,7 @@ import { withFields } from './change'
 export function keepingKey(keys: KeyFunction<unknown>, item: unknown, wanted: unknown): unknown {
   if (!isData(item) || !isData(wanted) || Array.isArray(item) || item instanceof Set) return item
   let kept: object = item
-  for (const [name, , field] of diffFields(fieldsOf(item), fieldsOf(wanted))) {
+  for (const [name, , field] of diffFields(item, wanted)) {
     const tried = withFields(kept, [[name, field]], () => field) as object
     if (keys.isKeyOf(item, keys.ofUnchecked(tried))) kept = tried
   }

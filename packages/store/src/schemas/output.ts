@@ -65,13 +65,15 @@ function mergeFields(input: Data, output: Data, merge: Merge, onLeftOut?: OnLeft
   let merged = input
   let hasAdded = false
   for (const name in output) {
-    const field = merge(input[name], output[name], name)
-    if (Object.is(field, input[name])) continue
+    const given = input[name]
+    if (Object.is(given, output[name])) continue
+    const field = merge(given, output[name], name)
+    if (Object.is(field, given)) continue
     // A copy of an instance would lack its private fields, so it becomes the plain object that the schema made.
     if (merged === input)
       merged = isData(input) ? shallowCopy(input) : { ...output, ...(input as Data) }
     Object.defineProperty(merged, name, { value: field, ...ORDINARY })
-    hasAdded ||= input[name] === undefined
+    hasAdded ||= given === undefined
   }
   if (hasAdded && onLeftOut && isData(input))
     for (const name of Object.keys(input)) if (!Object.hasOwn(output, name)) onLeftOut(input, name)

@@ -31,7 +31,10 @@ const searched = /* @__PURE__ */ new WalkMemo()
 /** Every temporary key in some data, at any depth. A numeric key is also found in its form as a string. */
 export function temporaryKeysIn(value: unknown, found = new Set<unknown>()): Set<unknown> {
   if (isData(value)) {
-    const parts = Symbol.iterator in value ? [...(value as unknown as [])] : Object.entries(value)
+    const parts =
+      Symbol.iterator in value
+        ? [...(value as unknown as [])]
+        : [...Object.keys(value), ...Object.values(value)]
     searched.once([value], () => parts.forEach((part) => temporaryKeysIn(part, found)))
   } else if (isTemporary(value)) found.add(value)
   else if (typeof value === 'string' && value[0] === '-' && isTemporary(+value)) found.add(+value)
