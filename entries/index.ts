@@ -1,5 +1,6 @@
 export * from './iterable'
 export * from './seglist'
+export type { SchemaIssue } from '@segstore/iterable'
 export { combine, fromObservable, StoreError } from '@segstore/live'
 export type {
   Immutable,

@@ -1,2 +1,2 @@
 export { Refusal, rest, sync, temporaryKey } from '@segstore/sync'
-export type { Remote, RestRequest, SaveContext, SaveEach, SyncStatus } from '@segstore/sync'
+export type { Remote, RestRequest, SaveContext, SaveEach, Screen, SyncStatus } from '@segstore/sync'

@@ -76,7 +76,7 @@ describe('with its optional peers', () => {
       import { byText, byValue, faceted } from 'segstore/facets'
       import { persist } from 'segstore/persist'
       import { sqlite } from 'segstore/sqlite'
-      import { rest, sync } from 'segstore/sync'
+      import { rest, sync, type SaveEach } from 'segstore/sync'
       type Row = { id: number; title: string }
       export const shape = { rows: collection<Row>().keyedBy((r) => r.id), text: value('') }
       export const store = createStore(shape)
@@ -90,7 +90,7 @@ describe('with its optional peers', () => {
       export const saved = persist(store, { name: 'rows', storage })
       export const failure = saved.status.select((status) => status.error)
       export const issues = failure.get()?.issues
-      export const saveEach = rest({ rows: '/rows' })
+      export const saveEach: SaveEach<Pick<typeof shape, 'rows'>> = rest({ rows: '/rows' })
       export const remote = sync(store, { parts: ['rows'], saveEach })
       export const screen = remote.open(index, 'a')`
     writeFileSync(path.join(project, 'exports.ts'), code)
