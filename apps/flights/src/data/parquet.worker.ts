@@ -5,7 +5,8 @@ import type { Columns, ColumnsReply, ColumnsRequest } from './columns'
 
 async function decode({ url, row }: ColumnsRequest): Promise<Columns | undefined> {
   const scan = await parquetScan({
-    file: await asyncBufferFromUrl({ url }),
+    // Chromium's HTTP cache is unreliable when several ranges of one file are fetched at once.
+    file: await asyncBufferFromUrl({ url, requestInit: { cache: 'no-store' } }),
     compressors,
     parsers: { timestampFromMicroseconds: (micros) => Number(micros) / 1000 },
   })
