@@ -137,7 +137,7 @@ export class LogFollower {
     const { spent, conflicts } = await connection.transact('readwrite', (tx) =>
       mergeJournal(tx, entries, replica.mirrors, versioning.version),
     )
-    if (conflicts?.length) replica.reports.addConflicts(conflicts)
+    if (conflicts) replica.reportConflicts(conflicts)
     if (!spent.length) return
     await connection.journal!.remove(spent)
     this.connection.notify()

@@ -7,7 +7,7 @@ import type { StoredPart } from './stored-part'
 // another tab has just added.
 
 /** Whether a server or a shared document decides what becomes of two rows with one key. */
-const hasOtherOwner = (link: StoreLink, { name }: Part): boolean =>
+export const hasOtherOwner = (link: StoreLink, name: string): boolean =>
   link.addons.some(
     ({ role, partNames }) => (role === 'server' || role === 'document') && partNames.has(name),
   )
@@ -25,12 +25,12 @@ export function intentListenerFor(
   }
   return {
     pushed: (firstSlot, count) => {
-      if (part.keys && !hasOtherOwner(link, part)) mirror.pushes.add(firstSlot, count)
+      if (part.keys && !hasOtherOwner(link, part.name)) mirror.pushes.add(firstSlot, count)
     },
     missing: removeOnSuccess,
     cleared: (operation) => operation.endsWith('.clear') && removeOnSuccess(),
     // A server's whole list says which rows exist. A list from the app may have only the rows that the app can see.
-    listed: () => hasOtherOwner(link, part) && removeOnSuccess(),
+    listed: () => hasOtherOwner(link, part.name) && removeOnSuccess(),
   }
 }
 

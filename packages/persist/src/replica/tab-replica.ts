@@ -18,7 +18,7 @@ import type { PersistError } from '../types'
 import { AddonRecords, type RecordHost } from './addon-records'
 import { Checkpoints, type Checkpoint } from './checkpoints'
 import { unsavedItems, type RefusedItems, type UnsavedPart } from './held-back'
-import { intentListenerFor, refusePushOverInvalidRow } from './intents'
+import { hasOtherOwner, intentListenerFor, refusePushOverInvalidRow } from './intents'
 import { diffOps, wholeOps } from './ops'
 import { rebaseUnconfirmed } from './rebase'
 import { RowReports, type KeyConflict } from './reports'
@@ -176,6 +176,16 @@ export class TabReplica implements Addon, RecordHost {
     }
   }
 
+  /**
+   * Reports the rows that lost their keys, and returns them. In a part that a server or a shared document owns, two
+   * rows with one key are one row, so none was lost.
+   */
+  reportConflicts(all: readonly KeyConflict[]): KeyConflict[] {
+    const conflicts = all.filter(({ part }) => !hasOtherOwner(this.link, part))
+    if (conflicts.length) this.reports.addConflicts(conflicts)
+    return conflicts
+  }
+
   /** From now on, the store is neither read nor written. */
   detach(): void {
     this.documents.detach()
@@ -325,8 +335,8 @@ export class TabReplica implements Addon, RecordHost {
     })
   }
 
-  private commit(origin: Origin, write: () => void, conflicts: readonly KeyConflict[]): void {
-    if (conflicts.length) this.reports.addConflicts(conflicts)
+  private commit(origin: Origin, write: () => void, all: readonly KeyConflict[]): void {
+    const conflicts = this.reportConflicts(all)
     if (!this.link.has(this)) return
     // A server rendered the store without what is stored, and React may not have hydrated yet.
     if (origin === 'storage') for (const part of this.parts) part.keepForHydration()
