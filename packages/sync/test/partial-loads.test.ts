@@ -37,6 +37,14 @@ describe('replaceAll on a view, in a load', () => {
     expect(rows()).toEqual([comment(1, 'a'), comment(2, 'b'), comment(7, 'c')])
   })
 
+  it('keeps an earlier load of the whole table from bringing a row that it lacked', async () => {
+    const client = threads()
+    const whole = beginLoad(client, client.store.comments.replaceAll)
+    await client.load('a')([comment(1, 'a')])
+    await whole([comment(1, 'a'), comment(2, 'b'), comment(6, 'a'), comment(7, 'b')])
+    expect(client.rows()).toEqual([comment(1, 'a'), comment(2, 'b'), comment(7, 'b')])
+  })
+
   it('takes one view under two values of its live key for two parts', async () => {
     const client = threads([])
     const { comments, selected } = client.store

@@ -37,6 +37,9 @@ it.each([
   [800727, 'two loads began before a push that came while an echo was due'],
   [900160, 'a lagging tab gets a removal and then the echo of its own insertion'],
   [900961, 'an old push has the value that a pending edit gives an inner field'],
+  [900665, 'a slow push brings back a row that another tab’s later load of a part lacked'],
+  [1204311, 'a slow push brings back a row that a later load of a part lacked'],
+  [1204318, 'one tab stores a push of a new key before another stores the rekey'],
   [1002713, 'a later push shows that a lagging tab’s earlier one is older than a removal'],
   [
     1103011,

@@ -238,15 +238,16 @@ export class IncomingWrites {
   }
 
   /**
-   * Returns a test of whether a later load of the same view lacked a new row. The store may never have had that
-   * row.
+   * Returns a test of whether a new row belongs to a view whose later load lacked the row. Had the two messages come
+   * in order, that load would have removed the row.
    */
   #laterLoadTest(): (slot: number, freshness: Freshness) => boolean {
-    let views: (Set<number> | undefined)[] | undefined
-    return (slot, freshness) => {
-      views ??= this.replacedViews.map((view) => this.part.slotsReplacedAfter(freshness, view))
-      return views.some((slots) => slots?.has(slot))
-    }
+    const slots = new Map<ListedPart, Set<number> | undefined>()
+    return (slot, freshness) =>
+      this.part.viewsReplacedAfter(freshness).some((view) => {
+        if (!slots.has(view)) slots.set(view, view())
+        return slots.get(view)?.has(slot)
+      })
   }
 
   /** Writes a merge of the current row and the incoming row. If the merge is invalid, the incoming row stays. */

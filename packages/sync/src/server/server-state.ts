@@ -4,9 +4,9 @@ import type { ServerRows } from '../layer/server-rows'
 import { keyOf } from '../layer/working-list'
 import type { Outbox } from '../storage/outbox'
 import { IncomingWrites, type FreshnessOf, type RevertedWrite } from './incoming-writes'
-import { now } from './clock'
+import { MILLISECOND, now } from './clock'
 import { Echoes } from './echoes'
-import { OLDEST, type Freshness } from './freshness'
+import { ECHO_TIMEOUT_MS, OLDEST, type Freshness } from './freshness'
 import { RevertedPushes, writeAgain } from './reverted'
 import { StoredFreshness } from './stored-freshness'
 import { SyncedPart, type VersionOf } from './synced-part'
@@ -151,8 +151,10 @@ export class ServerState {
     const { host } = this
     for (const part of this.parts.values()) {
       if (part.replacedViews.length) {
-        const { loadAt } = host.inFlight()
-        part.replacedViews = part.replacedViews.filter(([, { at }]) => at > loadAt)
+        // A reverted push is received again `ECHO_TIMEOUT_MS` after it came, here or in a tab whose timer is late.
+        const pushAt = now() - 2 * ECHO_TIMEOUT_MS * MILLISECOND
+        const oldest = Math.min(host.inFlight().loadAt, pushAt)
+        part.replacedViews = part.replacedViews.filter(([, { at }]) => at > oldest)
       }
       part.freshnessIndex.prune(
         (key) => part.rows.slotOf(key) !== undefined,

@@ -17,7 +17,7 @@ export interface FreshnessEntry {
 /** The freshness and the versions of one part's rows. */
 export class SyncedPart {
   freshnessIndex = new FreshnessIndex()
-  /** The views that were loaded by `replaceAll` while an older load was in flight. */
+  /** The views that were loaded by `replaceAll`, for as long as an older message may still be applied. */
   replacedViews: (readonly [ListedPart, Freshness])[] = []
   /** What has been recorded since `takeUnshared`, and so is not yet stored for other tabs. */
   #unshared: FreshnessEntry[] = []
@@ -58,16 +58,11 @@ export class SyncedPart {
     return this.#unshared.splice(0)
   }
 
-  /**
-   * The slots of `view`, if a message later than `incoming` has replaced the same view. Apps make a new view for
-   * each load, so two views count as the same if they have the same rows.
-   */
-  slotsReplacedAfter(incoming: Freshness, view: ListedPart): Set<number> | undefined {
-    const later = this.replacedViews.filter(([, current]) => isLater(current, incoming, 'presence'))
-    const slots = later.length ? view() : undefined
-    const isSame = (others?: Set<number>): boolean =>
-      others?.size === slots!.size && [...others].every((slot) => slots!.has(slot))
-    return slots && later.some(([other]) => isSame(other())) ? slots : undefined
+  /** The views that a load later than `incoming` has replaced. */
+  viewsReplacedAfter(incoming: Freshness): ListedPart[] {
+    return this.replacedViews
+      .filter(([, current]) => isLater(current, incoming, 'presence'))
+      .map(([view]) => view)
   }
 
   forget(): void {
