@@ -1,6 +1,8 @@
+import 'fake-indexeddb/auto'
 import { linkTo } from '@segstore/store'
 import { createHistory, createStore, value } from 'segstore'
 import { connectReduxDevtools } from 'segstore/devtools'
+import { persist } from 'segstore/persist'
 import { record } from 'segstore/testing'
 import { describe, expect, it } from 'vitest'
 import { held } from '../../live/test/collected'
@@ -255,6 +257,22 @@ describe('the other buttons', () => {
     expect([seen.values, history.undo()]).toEqual([[6, expected], false])
     expect(store.update(() => store.toJSON())).toEqual({ list: [1, 2, 3], n: expected })
     expect(monitor.log.map(({ state }) => state.n)).toEqual([expected])
+  })
+
+  it.each(['ROLLBACK', 'RESET'])('%s keeps a stored state that loaded later', async (button) => {
+    const options = { name: `redux ${button}` }
+    const earlier = numbers()
+    const saving = persist(earlier, options)
+    earlier.n.set(40)
+    await saving.close()
+
+    const { monitor, store, n } = connected([])
+    const storage = persist(store, options)
+    await storage.ready
+    n.set(41)
+    monitor.press(button)
+    expect(n.get()).toBe(40)
+    await storage.close()
   })
 
   it('rollback goes to the oldest state that is listed', () => {

@@ -28,7 +28,8 @@ export class Bridge implements Addon {
   readonly toolName = 'Redux DevTools'
   /** What the monitor lists, oldest first. The first is the state that it would roll back to. */
   private log: LoggedState[] = []
-  private readonly start: Moment
+  /** What Reset goes back to: the state at connection, or the stored state if that loaded later. */
+  private start: Moment
   private readonly cleanups: (() => void)[]
   private paused = false
 
@@ -56,6 +57,11 @@ export class Bridge implements Addon {
   }
 
   onCommit(record: AddonCommit): void {
+    if (record.options?.origin === 'storage') {
+      // Going back to before the load would overwrite what is stored.
+      this.start = presentOf(this.link)
+      return this.reportingErrors(() => this.restart())
+    }
     if (this.paused) return
     this.reportingErrors(() =>
       this.send(actionOf(record, Math.floor(this.maxBytes * ACTION_SHARE))),
