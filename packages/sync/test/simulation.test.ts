@@ -40,6 +40,7 @@ it.each([
   [900665, 'a slow push brings back a row that another tab’s later load of a part lacked'],
   [1204311, 'a slow push brings back a row that a later load of a part lacked'],
   [1204318, 'one tab stores a push of a new key before another stores the rekey'],
+  [1303054, 'a second tab gets a push again that came before an answer without a row'],
   [1002713, 'a later push shows that a lagging tab’s earlier one is older than a removal'],
   [
     1103011,

@@ -169,7 +169,7 @@ function acceptExisting(
   const written = writtenBy(change).filter((path) => !received.some((it) => overlap(it, path)))
   const isVersionUnknown = row === undefined && change.type === 'update'
   const edited = change.type === 'insert' ? saved : { ...saved, triedAt: tried.at }
-  const freshness = isVersionUnknown ? madeOn(edited, part.version(change.previous)) : edited
+  const freshness = isVersionUnknown ? madeOn(edited, part.version(before)) : edited
   part.record(key, [...new Set([...written, ...changedPaths(known, item)])], freshness)
   if (row !== undefined) part.record(key, 'versioned', edited)
   if (former || change.type === 'insert') part.record(key, 'added', saved)

@@ -43,7 +43,7 @@ export interface Freshness {
    * time of whichever came first.
    */
   readonly at: number
-  /** For a save whose answer gave no row: the version that the row had when the user edited or removed it. */
+  /** For a save whose answer gave no row: the row's last known version when the answer came. */
   readonly madeOn?: RowVersion
   /**
    * When the save of an edit or a move was first tried. The answer proves only that the row existed at some time
