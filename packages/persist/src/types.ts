@@ -36,9 +36,9 @@ export interface Persistence {
   /** Whether the store is loading, saving, saved or failed. */
   readonly status: Live<PersistStatus>
   /** Resolves once every earlier commit is durable, and the commits that other tabs have stored are in the store. */
-  flush(): Promise<void>
+  flush(this: void): Promise<void>
   /**
    * Saves the commits so far, unless the stored data has been deleted. Then detaches from the store and the database.
    */
-  close(): Promise<void>
+  close(this: void): Promise<void>
 }

@@ -181,14 +181,14 @@ export interface Remote {
   isPending<T, K>(collection: KeyedCollection<T, K>, key: NoInfer<K>): Live<boolean>
   isPending<T>(value: Value<T>): Live<boolean>
   /** Tries now, and resolves once every earlier commit is answered. It rejects if a try fails. */
-  flush(): Promise<void>
+  flush(this: void): Promise<void>
   /** Refuses the oldest pending commit, and tells whether there was one. */
-  discard(): boolean
+  discard(this: void): boolean
   /**
    * For signing out: aborts saves and loads, drops pending commits, and empties the synced parts and their
    * history, sending nothing. It resolves once storage is empty of them too. It also works after `close`.
    */
-  reset(): Promise<void>
+  reset(this: void): Promise<void>
   /** Lets go: no later answer touches the store, and stored pending commits stay. */
-  close(): void
+  close(this: void): void
 }

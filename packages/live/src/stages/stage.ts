@@ -31,7 +31,8 @@ import { indexOfId, positionAt, refuseKeyless, type Position } from './position'
  *    and never inside an output.
  * 7. A rollback restores fields by a shallow copy, which misses `#private` fields. So state that must be
  *    restored is kept in ordinary fields, which hold immutable values or a `JournaledMap`. A change to
- *    such a field outside `compute` calls `saveForRollback` first.
+ *    such a field outside `compute` calls `saveForRollback` first. A cache that catches up with any
+ *    version by a diff, as `DependencyIndex` does, needs no restoring.
  *
  * The hooks below have defaults that suit a step which keeps its input's ids and order:
  *
