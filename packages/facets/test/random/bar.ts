@@ -63,8 +63,14 @@ export function facetsOf(source, { choices }) {
 }
 
 const orNull = (key) => (key === undefined || key !== key ? null : key)
-const wordsOf = (text) =>
-  [text].flat().join(' ').toLowerCase().replaceAll('é', 'e').match(/\w+/g) ?? []
+/** The model reads the same few thousand texts at every turn, so each is split once. */
+const wordsByText = new Map()
+function wordsOf(text) {
+  const joined = Array.isArray(text) ? text.join(' ') : text
+  if (!wordsByText.has(joined))
+    wordsByText.set(joined, joined.toLowerCase().replaceAll('é', 'e').match(/\w+/g) ?? [])
+  return wordsByText.get(joined)
+}
 const textsOf = (row) => [wordsOf(row.title), wordsOf(row.tags)]
 const within = (key, [from, to], isBelow) =>
   (from === null && to === null) ||
