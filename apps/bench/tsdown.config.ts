@@ -1,7 +1,19 @@
 import { defineConfig } from 'tsdown'
 
 // These are found in the root's node_modules, so the benchmark and the library share one copy of each.
-const FROM_WORKSPACE = ['@playwright/test', 'immer', 'prettier', 'rxjs', 'tsdown', 'vite', 'yjs']
+const FROM_WORKSPACE = [
+  '@playwright/test',
+  'happy-dom',
+  'immer',
+  'prettier',
+  'react',
+  'react-dom',
+  'rxjs',
+  'tsdown',
+  'vite',
+  'yjs',
+  'zod',
+]
 
 // Node 20 runs no TypeScript, and a loader's helpers would be measured along with the contestants.
 export default defineConfig({
@@ -9,5 +21,5 @@ export default defineConfig({
   fixedExtension: false,
   dts: false,
   logLevel: 'warn',
-  deps: { neverBundle: [/^segstore/, ...FROM_WORKSPACE], onlyBundle: [] },
+  deps: { neverBundle: [/^segstore/, /^react-dom\//, ...FROM_WORKSPACE], onlyBundle: [] },
 })

@@ -30,7 +30,7 @@ export interface Measurement {
   contestants: string[]
   /** Measurements that name one batch share a process. */
   batch?: string
-  /** How many processes a contestant gets, in turns with the others. The figure is their median. */
+  /** How many processes a contestant gets in a close comparison, in turns with the others. The figure is their median. */
   turns?: number
   /** Runs on Node 24, whichever Node runs the benchmark. */
   node24?: boolean

@@ -14,7 +14,7 @@ export interface Options {
   sweep: number[][] | undefined
 }
 
-const SWEPT = 'edit,load,heap.all,seglist'
+const SWEPT = 'edit,load,heap,seglist'
 const PAIRS = '8x32,16x16,16x32,32x16,32x32,32x64,64x32'
 
 function pick(option: string, list: string, known: string[]): string[] {

@@ -12,6 +12,12 @@ import { REAL_FLIGHTS } from './workload/flights'
 
 export const profiles = path.join(cache, 'profiles')
 
+/** A peer whose figures are all over this many times Segstore's gets no further turn. */
+const FAR_BEHIND = 10
+
+const isFarBehind = (contestant: string, ids: string[], results: Results): boolean =>
+  ids.every((id) => (results[id]?.[contestant] ?? 0) > FAR_BEHIND * (results[id]?.segstore ?? NaN))
+
 async function runJob(
   execPath: string,
   worker: string,
@@ -56,7 +62,7 @@ export async function runAll({ worker, dist }: Stage, options: Options): Promise
     )
     for (const contestant of Array.from({ length: turns }, () => contestants).flat()) {
       const ids = batch.filter((m) => m.contestants.includes(contestant)).map(({ id }) => id)
-      if (ids.length === 0) continue
+      if (ids.length === 0 || isFarBehind(contestant, ids, results)) continue
       const start = performance.now()
       const job = { contestant, ids, context, flightsFile }
       const figures = await runJob(node, worker, job, profile && contestant === 'segstore')

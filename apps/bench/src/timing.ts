@@ -22,7 +22,7 @@ export function median(values: number[]): number {
  */
 export async function timeBatches(
   { small }: Context,
-  prepare: (count: number) => () => void,
+  prepare: (count: number) => () => unknown,
 ): Promise<number> {
   let count = 2
   async function round(duration: number): Promise<number> {
@@ -32,9 +32,8 @@ export async function timeBatches(
     do {
       const batch = prepare(count)
       const start = performance.now()
-      batch()
-      // Work that a contestant puts off to a microtask counts too.
-      await Promise.resolve()
+      // A batch need not be async. The `await` also counts work that a contestant puts off to a microtask.
+      await batch()
       const took = performance.now() - start
       spent += took
       done += count
@@ -60,14 +59,18 @@ export async function timeCalls<T>(context: Context, operation: () => T): Promis
   return [time, result]
 }
 
-/** The median of what a slow `round` gives: at least three, and more if time allows. */
+/**
+ * The median of the milliseconds that a slow `round` gives: at least three, and more if time allows. A first
+ * round of over a second is the only one, as noise evens out within that time.
+ */
 export async function medianOfRounds(
   { small }: Context,
   round: () => Promise<number>,
 ): Promise<number> {
   if (small) return round()
   const end = performance.now() + SLOW_BUDGET_MS
-  const figures: number[] = []
+  const figures = [await round()]
+  if (figures[0] > SLOW_BUDGET_MS) return figures[0]
   while (figures.length < SLOW_ROUNDS || performance.now() < end) figures.push(await round())
   return median(figures)
 }

@@ -1,19 +1,15 @@
 import assert from 'node:assert/strict'
-import { createRequire } from 'node:module'
-import path from 'node:path'
 import { collection, createHistory, createStore } from 'segstore'
 import { persist } from 'segstore/persist'
 import { sqlite } from 'segstore/sqlite'
 import { sync, temporaryKey } from 'segstore/sync'
 import type { Context } from '../measurement'
-import type { Database } from '../sqlite/ways'
+import { openDatabase } from '../sqlite/database'
 
 type Issue = { id: number; title: string; parentId: number | null; version: number }
 
 /** Makes commits offline, and times how long a server that answers at once takes to get them all. */
-export async function timeDrain(commits: number, { root }: Context): Promise<number> {
-  const require = createRequire(path.join(root, 'tooling/sqlite/package.json'))
-  const Sqlite = require('better-sqlite3') as new (file: string) => Database
+export async function timeDrain(commits: number, context: Context): Promise<number> {
   const items = Array.from({ length: commits }, (_, id) => ({
     id,
     title: '',
@@ -22,7 +18,8 @@ export async function timeDrain(commits: number, { root }: Context): Promise<num
   }))
   const server = new Map<number, Issue>(items.map((it) => [it.id, it]))
   const store = createStore({ issues: collection<Issue>({ items }).keyedBy(({ id }) => id) })
-  const stored = persist(store, { name: 'issues', storage: sqlite(new Sqlite(':memory:')) })
+  const storage = sqlite(openDatabase(':memory:', context))
+  const stored = persist(store, { name: 'issues', storage })
   createHistory(store, { limit: Infinity })
   let isOnline = false
   const remote = sync(store, {

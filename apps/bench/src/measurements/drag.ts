@@ -39,7 +39,6 @@ function warm(way: Way, title: string): Measurement {
     unit: 'ms',
     targets: [],
     contestants: ['segstore', 'loop'],
-    turns: 3,
     async run(name, context) {
       const timeDrag = await openDrag(name, way, context)
       timeDrag()
@@ -52,6 +51,7 @@ const indexed: Measurement = {
   ...warm('index', 'with an index'),
   targets: [{ peers: ['crossfilter'], timesAtMost: 3 }],
   contestants: Object.keys(dashboards),
+  turns: 3,
 }
 
 export const drag: Measurement[] = [

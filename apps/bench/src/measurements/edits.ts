@@ -10,13 +10,18 @@ const contestants = Object.keys(stores)
 const peers = contestants.filter((name) => name !== 'segstore')
 const TIMES_FASTER: Record<Scenario, number> = { board: 10, worst: 15, totals: 2 }
 
-async function timeEdit(name: string, scenario: Scenario, size: number, context: Context) {
+async function timeEdit(
+  name: string,
+  scenarios: readonly Scenario[],
+  size: number,
+  context: Context,
+) {
   const { open } = await stores[name]()
   const model = new Model(size)
   const screen = new Screen()
-  const session = open(flights(size), [scenario], screen)
+  const session = open(flights(size), scenarios, screen)
   const time = await timeBatches(context, (count) => model.edits(session, count))
-  model.probe(session, screen, [scenario])
+  model.probe(session, screen, scenarios)
   await session.close?.()
   return time
 }
@@ -47,7 +52,7 @@ export const edits: Measurement[] = [
     targets: [{ peers, timesFaster: TIMES_FASTER[scenario] }],
     contestants,
     turns: 3,
-    run: (name, context) => timeEdit(name, scenario, context.rows, context),
+    run: (name, context) => timeEdit(name, [scenario], context.rows, context),
   })),
   {
     id: 'patches',
@@ -57,20 +62,29 @@ export const edits: Measurement[] = [
     contestants: ['segstore'],
     run: (_, context) => timeEditWithPatches(context),
   },
-  ...SCENARIOS.map((scenario): Measurement => ({
-    id: `million.${scenario}`,
-    title: `Edit at 1,000,000 rows, ${scenario}`,
+  {
+    id: 'edit.all',
+    title: 'Edit, all three views',
     unit: 'ms',
-    targets: [{ measurement: `edit.${scenario}`, timesAtMost: 4 }],
+    targets: [],
     contestants: ['segstore'],
-    run: (name, context) => timeEdit(name, scenario, context.manyRows, context),
-  })),
+    turns: 3,
+    run: (name, context) => timeEdit(name, SCENARIOS, context.rows, context),
+  },
+  {
+    id: 'million',
+    title: 'The same at 1,000,000 rows',
+    unit: 'ms',
+    targets: [{ measurement: 'edit.all', timesAtMost: 4 }],
+    contestants: ['segstore'],
+    run: (name, context) => timeEdit(name, SCENARIOS, context.manyRows, context),
+  },
   ...SCENARIOS.map((scenario): Measurement => ({
     id: `hundred.${scenario}`,
     title: `Edit at 100 rows, ${scenario}`,
     unit: 'ms',
     targets: [{ peers: ['zustand'], timesAtMost: 2 }],
     contestants,
-    run: (name, context) => timeEdit(name, scenario, 100, context),
+    run: (name, context) => timeEdit(name, [scenario], 100, context),
   })),
 ]

@@ -20,7 +20,6 @@ export const fresh: Measurement = {
   unit: 'ms',
   targets: [],
   contestants: ['segstore', 'array'],
-  turns: 3,
   async run(name, context) {
     const rows = flights(context.manyRows)
     const array: Count = () => countByOrigin(rows.filter(inRange(0)))

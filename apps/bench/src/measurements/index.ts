@@ -10,6 +10,7 @@ import { flat } from './flat'
 import { fresh } from './fresh'
 import { heap } from './heap'
 import { indexing } from './indexing'
+import { interfaces } from './interfaces'
 import { joins } from './joins'
 import { load } from './load'
 import { lookups } from './lookups'
@@ -32,10 +33,11 @@ import { windows } from './windows'
  */
 export const measurements: Measurement[] = [
   ...windows,
+  ...interfaces,
   ...edits,
   ...structure,
   ...load,
-  ...heap,
+  heap,
   ...flat,
   ...bulk,
   ...facets,

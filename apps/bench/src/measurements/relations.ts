@@ -101,7 +101,6 @@ export const relations: Measurement[] = [
     unit: 'ms',
     targets: [],
     contestants,
-    turns: 3,
     run: (name, context) => timeView(name, 'Window', context),
   },
   {

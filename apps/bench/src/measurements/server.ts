@@ -64,7 +64,6 @@ const drainOf = (commits: number, targets: Target[]): Measurement => ({
   unit: 'ms',
   targets,
   contestants: ['segstore'],
-  turns: 3,
   run: async (_, context) =>
     (await import('../clients/drain')).timeDrain(context.small ? commits / 100 : commits, context),
 })

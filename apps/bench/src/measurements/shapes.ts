@@ -2,10 +2,13 @@ import { sit } from '../bars/sitting'
 import type { Context, Measurement } from '../measurement'
 import { mean, median } from '../timing'
 import { together } from '../together'
+import { ALL_FLIGHTS } from '../workload/flights'
 import { SHAPES, type Shape } from '../workload/shapes'
 
 const GROWTH = 10
 const ROUNDS = 3
+/** From this size on, a round takes seconds, and one is enough. */
+const LARGE_SIZE = 1_000_000
 const SMALL_SIZE = 1000
 
 const bars = {
@@ -28,7 +31,8 @@ async function growth(shape: Shape, context: Context) {
   // Compiling costs the same at any size, and would hide how the rest grows.
   if (!context.small) await timeAt(size / GROWTH)
   const ratios = { building: [] as number[], step: [] as number[] }
-  for (let round = 0; round < (context.small ? 1 : ROUNDS); round++) {
+  const rounds = context.small || size >= LARGE_SIZE ? 1 : ROUNDS
+  for (let round = 0; round < rounds; round++) {
     const [few, many] = [await timeAt(size / GROWTH), await timeAt(size)]
     ratios.building.push(many.building / few.building)
     ratios.step.push(many.step / few.step)
@@ -42,22 +46,29 @@ const steps = Object.entries(SHAPES).map(([id, shape]): Measurement => ({
   unit: 'ms',
   targets: [{ peers: ['filtered'], timesAtMost: 1 }],
   contestants: Object.keys(bars),
-  turns: shape.size > SMALL_SIZE ? 1 : 5,
+  turns: shape.size > SMALL_SIZE ? 1 : 3,
   flights: shape.size,
   run: async (name, context) => (await time(name, shape, sizeOf(shape, context), context)).step,
 }))
 
-const growths = Object.entries(SHAPES).flatMap(([id, shape]) => {
-  const pick = together(`shapes.${id}-growth`, (_, context) => growth(shape, context))
-  return (['step', 'building'] as const).map((figure): Measurement => ({
-    id: `shapes.${id}-${figure}`,
-    title: `${shape.title}, growth of ${figure === 'step' ? 'a step' : figure}`,
-    unit: 'ratio',
-    targets: [{ limit: GROWTH }],
-    contestants: ['segstore'],
-    flights: shape.size,
-    ...pick(figure),
-  }))
+const pick = together('shapes.growth', async (_, context) => {
+  const worst = { building: 0, step: 0 }
+  for (const shape of Object.values(SHAPES)) {
+    const { building, step } = await growth(shape, context)
+    worst.building = Math.max(worst.building, building)
+    worst.step = Math.max(worst.step, step)
+  }
+  return worst
 })
+
+const growths = (['step', 'building'] as const).map((figure): Measurement => ({
+  id: `shapes.${figure}`,
+  title: `The worst growth of ${figure === 'step' ? 'a step' : figure}, among those shapes`,
+  unit: 'ratio',
+  targets: [{ limit: GROWTH }],
+  contestants: ['segstore'],
+  flights: ALL_FLIGHTS,
+  ...pick(figure),
+}))
 
 export const shapes = [...steps, ...growths]

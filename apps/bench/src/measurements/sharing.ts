@@ -9,7 +9,6 @@ const sharers: Record<string, () => Promise<{ sharer: Sharer }>> = {
 
 const SIZES = [
   { id: '1k', title: '1,000', divisor: 100 },
-  { id: '10k', title: '10,000', divisor: 10 },
   { id: '100k', title: '100,000', divisor: 1 },
 ]
 

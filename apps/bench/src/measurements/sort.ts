@@ -113,6 +113,5 @@ export const sort = Object.entries(columns).map(([id, column]): Measurement => (
   unit: 'ms',
   targets: [],
   contestants: ['segstore', 'loop'],
-  turns: 3,
   run: (name, context) => timeSort(name, column, context),
 }))

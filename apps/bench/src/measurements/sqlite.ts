@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict'
 import { mkdtempSync, rmSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import type { Context, Measurement, Target } from '../measurement'
-import { ways, type Database, type Kept } from '../sqlite/ways'
+import { openDatabase } from '../sqlite/database'
+import { ways, type Kept } from '../sqlite/ways'
 import { mean, median, medianOfRounds, settledHeap } from '../timing'
 import { digest } from '../workload/digest'
 import { Model } from '../workload/model'
@@ -21,18 +21,16 @@ async function withFile(
   way: string,
   model: Model,
   pragmas: string,
-  { root }: Context,
+  context: Context,
   measure: (session: Session) => Promise<number>,
 ): Promise<number> {
-  const require = createRequire(path.join(root, 'tooling/sqlite/package.json'))
-  const Sqlite = require('better-sqlite3') as new (file: string) => Database
   const open = await ways[way]()
-  const folder = mkdtempSync(path.join(root, 'apps/bench/.cache/sqlite-'))
+  const folder = mkdtempSync(path.join(context.root, 'apps/bench/.cache/sqlite-'))
   let items = model.rows.map((row) => ({ ...row }))
   const session: Session = async (work) => {
     await settledHeap()
     const start = performance.now()
-    const db = new Sqlite(path.join(folder, 'flights.db'))
+    const db = openDatabase(path.join(folder, 'flights.db'), context)
     db.exec(pragmas)
     const kept = await open(db, items)
     const figure = await work(kept, performance.now() - start)
@@ -115,7 +113,6 @@ export const sqlite: Measurement[] = [
     unit: 'ms',
     targets: [{ peers: ['tinybase'], timesFaster: 5 }],
     contestants: ['segstore', 'tinybase'],
-    turns: 3,
     run: (way, context) =>
       withFile(way, new Model(context.rows), '', context, (session) =>
         medianOfRounds(context, () => session((_, openingMs) => openingMs)),

@@ -46,26 +46,24 @@ const writes = [
   ['remove', 'Remove', remove],
 ] as const
 
-export const structure = writes.flatMap(([id, title, prepare]) =>
-  SCENARIOS.map((scenario): Measurement => ({
-    id: `${id}.${scenario}`,
-    title: `${title}, ${scenario}`,
-    unit: 'ms',
-    targets: [{ measurement: `edit.${scenario}`, timesAtMost: 2 }],
-    contestants: ['segstore'],
-    turns: 3,
-    async run(_, context) {
-      const { open } = await import('../contestants/segstore')
-      const { rows } = context
-      const model = new Model(rows)
-      const screen = new Screen()
-      const session = open(flights(rows), [scenario], screen)
-      const time = await timeBatches(context, (count) =>
-        prepare(session.store.flights, model, rows, count),
-      )
-      model.probe(session, screen, [scenario])
-      assert.deepEqual(session.store.toJSON().flights, model.rows)
-      return time
-    },
-  })),
-)
+export const structure = writes.map(([id, title, prepare]): Measurement => ({
+  id,
+  title: `${title}, all three views`,
+  unit: 'ms',
+  targets: [{ measurement: 'edit.all', timesAtMost: 2 }],
+  contestants: ['segstore'],
+  turns: 3,
+  async run(_, context) {
+    const { open } = await import('../contestants/segstore')
+    const { rows } = context
+    const model = new Model(rows)
+    const screen = new Screen()
+    const session = open(flights(rows), SCENARIOS, screen)
+    const time = await timeBatches(context, (count) =>
+      prepare(session.store.flights, model, rows, count),
+    )
+    model.probe(session, screen, SCENARIOS)
+    assert.deepEqual(session.store.toJSON().flights, model.rows)
+    return time
+  },
+}))

@@ -22,7 +22,7 @@ const PACKAGES = [
 ]
 
 /** These are the library's own copies. */
-const ROOT_PACKAGES = ['immer', 'rxjs', 'idb', 'yjs', 'react']
+const ROOT_PACKAGES = ['immer', 'rxjs', 'idb', 'yjs', 'react', 'zod', 'happy-dom']
 
 const readManifest = (folder: string) =>
   JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8')) as {

@@ -17,7 +17,7 @@ const ROWS: [id: string, task: string][] = [
   ['windows.comment-shown', 'Add a comment to one of those 50'],
   ['windows.comment-any', 'Add a comment to any issue'],
   ['load.board', '**Load** 100,000 rows, and show a filtered list'],
-  ['heap.all', '**Memory** for them, with three views'],
+  ['heap', '**Memory** for them, with three views'],
   ['size', '**Size** in an app, gzipped, with RxJS and Immer'],
 ]
 

@@ -14,6 +14,7 @@ const KEPT_NOTE = `${KEPT.trim()} From an earlier run on the same hardware, perh
 /** The page's marked parts, each with the groups of measurements that it shows. */
 const SECTIONS: Record<string, string[]> = {
   windows: ['windows'],
+  interfaces: ['interfaces'],
   edits: [
     'edit',
     'hundred',

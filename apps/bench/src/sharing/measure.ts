@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict'
 import * as Y from 'yjs'
 import type { Context } from '../measurement'
-import { medianOfRounds, settledHeap, timeBatches } from '../timing'
+import { median, medianOfRounds, settledHeap, timeBatches } from '../timing'
 import { flights, type Flight } from '../workload/flights'
 import { Model } from '../workload/model'
 import type { Sharer } from './sharer'
+
+const WEIGHINGS = 3
 
 export type Figure = 'share' | 'join' | 'state' | 'heap' | 'edit' | 'update'
 
@@ -68,9 +70,10 @@ export async function measure(
 ): Promise<Record<Figure, number>> {
   // The warm-up also keeps most compiled code out of the heap's figure.
   join(sharer, (await weigh(sharer, Math.min(size, 1000))).state)
-  const { state } = await weigh(sharer, size)
+  const { heap, state } = await weigh(sharer, size)
   // One weighing can be off by a whole document, which the compiler held on to from the last.
-  const heap = await medianOfRounds(context, async () => (await weigh(sharer, size)).heap)
+  const heaps = [heap]
+  while (heaps.length < WEIGHINGS) heaps.push((await weigh(sharer, size)).heap)
 
   const rounds = (round: () => { time: number }) =>
     medianOfRounds(context, async () => {
@@ -78,7 +81,7 @@ export async function measure(
       return round().time
     })
   return {
-    heap,
+    heap: median(heaps),
     state: state.length,
     share: await rounds(() => share(sharer, size)),
     join: await rounds(() => join(sharer, state)),

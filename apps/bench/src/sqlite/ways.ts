@@ -1,12 +1,6 @@
 import type { Flight } from '../workload/flights'
 import type { Shown } from '../workload/screen'
-
-/** What is used here of a database of better-sqlite3, whose types are not in the workspace. */
-export interface Database {
-  exec(sql: string): void
-  prepare(sql: string): { all(...values: unknown[]): unknown[]; run(...values: unknown[]): unknown }
-  close(): void
-}
+import type { Database } from './database'
 
 export interface Kept {
   /** Resolves once the edit's transaction has committed. */
