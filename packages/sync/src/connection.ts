@@ -178,7 +178,7 @@ export class Connection implements ServerAddon, LayerHost, ServerStateHost, Rece
     history.release(historyOf(queue.list))
     if (!this.outbox.storage || !queue.list.length) layer.release()
     const feeds = [...this.pendingFlags.values()].flatMap(({ feeds }) => feeds)
-    batch(() => [this.status.feed, ...feeds].forEach((feed) => feed.complete()))
+    batch(() => [this.status.feed, this.screens.feed, ...feeds].forEach((feed) => feed.complete()))
   }
 
   // `Addon`

@@ -3,10 +3,14 @@ import type { Connection } from './connection'
 import { OPERATION } from './layer/working-list'
 import { now } from './server/clock'
 
-/** Aborts the loads, waiting pushes and `flush` calls, after a `reset` in this tab or another. */
-export function abortAll({ sender, receiver }: Connection): void {
+/**
+ * Aborts the loads, waiting pushes and `flush` calls, after a `reset` in this tab or another. No screen counts as
+ * loaded afterwards.
+ */
+export function abortAll({ sender, receiver, screens }: Connection): void {
   sender.fail(new StoreError('CLEARED', 'flush: reset() has dropped the pending commits.'))
   receiver.abort()
+  screens.unload()
 }
 
 /**

@@ -37,6 +37,23 @@ function checkObserver(operation: string, observer: QuerySource<unknown>): void 
   )
 }
 
+function checkIndexAndKey(operation: string, index: { equal?: unknown }, key: unknown): void {
+  if (typeof index?.equal !== 'function')
+    refuse(
+      TypeError,
+      operation,
+      index,
+      'an index. Pass one, as in comments.indexedByMut((it) => it.issueId)',
+    )
+  if (handleOf(operation, key))
+    refuse(
+      TypeError,
+      operation,
+      key,
+      `a key. Pass its value, and call ${operation}() again when that changes`,
+    )
+}
+
 function remoteOf(store: Store, connection: Connection): Remote {
   const { queue, receiver, sender } = connection
   const refuseClosed = (operation: string): void => {
@@ -71,20 +88,7 @@ function remoteOf(store: Store, connection: Connection): Remote {
       return { close: receiver.follow(observer, apply as (data: unknown) => unknown) }
     },
     open(index, key, source) {
-      if (typeof index?.equal !== 'function')
-        refuse(
-          TypeError,
-          'open',
-          index,
-          'an index. Pass one, as in comments.indexedByMut((it) => it.issueId)',
-        )
-      if (handleOf('open', key))
-        refuse(
-          TypeError,
-          'open',
-          key,
-          'a key. Pass its value, and open another screen when that changes',
-        )
+      checkIndexAndKey('open', index, key)
       if (source !== undefined && typeof source !== 'function') checkObserver('open', source)
       refuseClosed('open')
       refuseInTransaction('open')
@@ -95,6 +99,10 @@ function remoteOf(store: Store, connection: Connection): Remote {
         source as never,
       )
       return { rows: rows as never, loaded, close }
+    },
+    isLoaded(index, key) {
+      checkIndexAndKey('isLoaded', index, key)
+      return connection.screens.isLoaded(index, key)
     },
     isPending(part: unknown, key?: unknown) {
       for (const rows of connection.parts)

@@ -136,7 +136,10 @@ export interface QuerySource<R> {
 export interface Screen<Rows> {
   /** The view of the rows. If the screen was opened with a temporary key, the view follows to the real one. */
   readonly rows: Rows
-  /** Resolves once its `fetch` has been received or aborted, and at once without one. A failure is in `status` too. */
+  /**
+   * Resolves once the rows are in the store, or at once if there is nothing to load. Rejects if the first fetch
+   * fails, and with an `AbortError` if the screen closes first.
+   */
   readonly loaded: Promise<void>
   /** Ends its loading, and drops its rows, but for those that another screen or tab, a pending change or history needs. */
   readonly close: () => void
@@ -177,6 +180,11 @@ export interface Remote {
       | QuerySource<QueryResult<Iterable<Given<T | Input>>>>
     >,
   ): Screen<LiveViewMut<T, Row, Input>>
+  /** Whether an open screen has loaded the rows of this key. Pass the same index object as to `open`. */
+  isLoaded<T, K extends SortKey, Row, Input>(
+    index: LiveIndexMut<T, K, Row, Input>,
+    key: NoInfer<K>,
+  ): Live<boolean>
   /** Whether a row has a change that the server has yet to answer. */
   isPending<T, K>(collection: KeyedCollection<T, K>, key: NoInfer<K>): Live<boolean>
   isPending<T>(value: Value<T>): Live<boolean>

@@ -7,9 +7,11 @@ export function unlessAborted<T>(
   return Promise.race([work(), aborted])
 }
 
-/** React Native's signals have neither `throwIfAborted` nor `reason`, so this makes its own `AbortError`. */
+/** React Native's signals have neither `throwIfAborted` nor `reason`, so sync makes its own `AbortError`. */
+export const abortError = (message: string): Error =>
+  Object.assign(new Error(message), { name: 'AbortError' })
+
 export function throwIfAborted(signal: AbortSignal): void {
-  if (!signal.aborted) return
-  const error = new Error('load: it was aborted, as the connection was reset or closed.')
-  throw Object.assign(error, { name: 'AbortError' })
+  if (signal.aborted)
+    throw abortError('load: it was aborted, as the connection was reset or closed.')
 }

@@ -42,6 +42,57 @@ function slowFetch() {
   return slow
 }
 
+describe('isLoaded', () => {
+  it('is true only from the load of that key until the screen closes', async () => {
+    const { remote, commentsOf, open } = withThreads(setUp())
+    const seen = record(remote.isLoaded(commentsOf, 1))
+    await open(2)
+    await close(remote.open(commentsOf, 1, slowFetch().fetch))
+    const keeping = remote.open(commentsOf, 1)
+    const slow = slowFetch()
+    const screen = remote.open(commentsOf, 1, slow.fetch)
+    await keeping.loaded
+    expect(seen.values).toEqual([false])
+    slow.deliver(fetchThread(null, 1))
+    await screen.loaded
+    expect(seen.values).toEqual([false, true])
+    await close(screen)
+    expect(seen.values).toEqual([false, true, false])
+  })
+
+  it('is false again after a reset', async () => {
+    const { remote, commentsOf, open } = withThreads(setUp())
+    await open(1)
+    const seen = record(remote.isLoaded(commentsOf, 1))
+    await remote.reset()
+    expect(seen.values).toEqual([true, false])
+  })
+
+  it('waits for a query, as `loaded` does', async () => {
+    const { remote, commentsOf, ids } = withThreads(setUp())
+    const client = new QueryClient()
+    onTestFinished(() => client.clear())
+    const observer = new QueryObserver(client, { queryKey: [1], queryFn: () => TABLE.slice(0, 2) })
+    const screen = remote.open(commentsOf, 1, observer)
+    expect(remote.isLoaded(commentsOf, 1).get()).toBe(false)
+    await screen.loaded
+    expect([remote.isLoaded(commentsOf, 1).get(), ids()]).toEqual([true, [1, 2]])
+  })
+
+  it('is true for a new row, under both of its keys', async () => {
+    const { store, remote, commentsOf, answer } = withThreads(setUp())
+    const key = temporaryKey()
+    store.issues.push(issue(key))
+    const [byOld, byNew] = [key, 7].map((it) => record(remote.isLoaded(commentsOf, it)))
+    remote.open(commentsOf, key, fetchThread)
+    await answer([issue(7)])
+    expect([byOld.values, byNew.values]).toEqual([
+      [false, true],
+      [false, true],
+    ])
+  })
+})
+
 describe('a screen', () => {
   it('loads its rows, drops only those when it closes, and sends nothing', async () => {
     const { open, ids, calls } = withThreads(setUp())
@@ -82,7 +133,8 @@ describe('a screen', () => {
     const [aborted, later] = [slowFetch(), slowFetch()]
     const screen = remote.open(commentsOf, 1, aborted.fetch)
     const loading = remote.load(later.fetch, commentsOf.equal(1).replaceAll)
-    await Promise.all([close(screen), close(shown), screen.loaded])
+    await Promise.all([close(screen), close(shown)])
+    await expect(screen.loaded).rejects.toMatchObject({ name: 'AbortError' })
     aborted.deliver([comment(9, 1)])
     await settled()
     expect([aborted.signal.aborted, ids()]).toEqual([true, []])
@@ -109,6 +161,7 @@ describe('a screen', () => {
     const { remote, commentsOf, ids } = withThreads(setUp())
     const fetch = vi.fn(fetchThread).mockRejectedValueOnce(new Error('offline'))
     await expect(remote.open(commentsOf, 1, fetch).loaded).rejects.toThrow('offline')
+    const isLoaded = record(remote.isLoaded(commentsOf, 1))
     for (let i = 0; i < 2; i++) {
       window.dispatchEvent(new Event('online'))
       await settled()
@@ -118,6 +171,7 @@ describe('a screen', () => {
       undefined,
       2,
     ])
+    expect(isLoaded.values).toEqual([false, true])
   })
 
   it('leaves a row with a pending change, and drops it at a later close', async () => {

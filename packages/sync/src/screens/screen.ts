@@ -1,12 +1,12 @@
 import { describe } from '@segstore/iterable'
 import { batch, Feed, SourceSignal, LiveValue } from '@segstore/live'
 import type { LiveIndexMut, LiveViewMut, MaybeLive } from '@segstore/live'
-import { partOfView, type Part } from '@segstore/store'
+import { partOfView, sameData, type Part } from '@segstore/store'
 import type { Connection } from '../connection'
 import { temporaryKeysIn } from '../keys/temporary'
 import { keyOf } from '../layer/working-list'
 import type { QueryResult, QuerySource } from '../types'
-import { unlessAborted } from '../unless-aborted'
+import { abortError, unlessAborted } from '../unless-aborted'
 
 export type Fetch = (signal: AbortSignal, key: unknown) => unknown
 
@@ -15,6 +15,10 @@ export class OpenScreen {
   readonly rows: LiveViewMut<unknown>
   readonly part: Part
   readonly loaded: Promise<void>
+  /** Whether the store has all the server's rows for the key. */
+  isLoaded = false
+  #resolve!: () => void
+  #reject!: (error: unknown) => void
   #key: unknown
   readonly #keyFeed: Feed
   /** The rows as of the last commit. A transaction that drops some must not change the answer of `keys`. */
@@ -26,7 +30,7 @@ export class OpenScreen {
 
   constructor(
     private readonly connection: Connection,
-    index: LiveIndexMut<unknown>,
+    private readonly index: LiveIndexMut<unknown>,
     key: unknown,
     source: Fetch | QuerySource<QueryResult<unknown>> | undefined,
   ) {
@@ -48,12 +52,19 @@ export class OpenScreen {
     this.#stops.push(() => watching.unsubscribe())
     connection.screens.add(this)
 
-    if (typeof source === 'object') this.#stops.push(connection.receiver.follow(source, this.#show))
-    // The server has no rows for a temporary key.
-    this.loaded =
-      typeof source === 'function' && !this.#isNew ? this.#load(source) : Promise.resolve()
+    this.loaded = new Promise((...settlers) => ([this.#resolve, this.#reject] = settlers))
     // A failure is in `status` too, so nobody has to await this.
     this.loaded.catch(() => {})
+    if (!source) this.#resolve()
+    // The server has no rows for a temporary key.
+    if (this.#isNew) batch(this.#onLoaded)
+    else if (typeof source === 'function') void this.#load(source)
+    if (typeof source === 'object') this.#stops.push(connection.receiver.follow(source, this.#show))
+  }
+
+  /** Whether this is a screen of that index and key. The key may be the temporary one. */
+  isOf(index: unknown, key: unknown): boolean {
+    return index === this.index && sameData(this.connection.translate(key), this.#key)
   }
 
   /** The keys of the rows that the screen shows. */
@@ -67,12 +78,12 @@ export class OpenScreen {
     if (Object.is(key, this.#key)) return
     this.#key = key
     this.#keyFeed.changed()
+    this.connection.screens.feed.changed()
   }
 
   /** Loads again if the last load has failed. */
   retry(): void {
-    // The error of a load is in `status`.
-    if (this.#failed) this.#load(this.#failed).catch(() => {})
+    if (this.#failed) void this.#load(this.#failed)
   }
 
   readonly close = (): void => {
@@ -83,6 +94,7 @@ export class OpenScreen {
     if (!link.isBusy && !this.connection.disposed) this.#shown = this.rows.get()
     for (const stop of this.#stops) stop()
     screens.remove(this)
+    this.#reject(abortError('open: the screen was closed before its rows had loaded.'))
   }
 
   get #isNew(): boolean {
@@ -90,9 +102,18 @@ export class OpenScreen {
   }
 
   readonly #show = (rows: unknown): void => {
-    if (this.#isOpen) this.rows.replaceAll(rows as Iterable<never>)
+    if (!this.#isOpen) return
+    this.rows.replaceAll(rows as Iterable<never>)
+    this.connection.link.onSuccess(this.#onLoaded)
   }
 
+  readonly #onLoaded = (): void => {
+    this.isLoaded = true
+    this.connection.screens.feed.changed()
+    this.#resolve()
+  }
+
+  /** Never rejects: an error goes to `loaded` and `status`. */
   async #load(fetch: Fetch): Promise<void> {
     const { receiver, status } = this.connection
     const controller = new AbortController()
@@ -110,11 +131,11 @@ export class OpenScreen {
       }, this.#show)
       setError(undefined)
     } catch (error) {
+      this.#reject(error)
       // Closing and signing out end a load, and are no failure of it.
       if (signal.aborted) return
       this.#failed = fetch
       setError(error)
-      throw error
     }
   }
 }

@@ -1,3 +1,4 @@
+import { batch, Feed, LiveValue, SourceSignal, type Live } from '@segstore/live'
 import { isInHistory, type Part } from '@segstore/store'
 import type { Connection } from '../connection'
 import { entryOf } from '../layer/working-list'
@@ -13,12 +14,21 @@ import type { OpenScreen } from './screen'
  * to know whether another is alive.
  */
 export class Screens {
+  /** Changes when a screen has loaded, closed or got its real key. */
+  readonly feed: Feed
   readonly #open = new Set<OpenScreen>()
   /** The keys of closed screens' rows. A row that a pending change or history needs stays here until the next drop. */
   readonly #left = new Map<Part, Set<unknown>>()
   #isDropQueued = false
 
-  constructor(private readonly connection: Connection) {}
+  constructor(private readonly connection: Connection) {
+    this.feed = new Feed(connection)
+  }
+
+  isLoaded(index: unknown, key: unknown): Live<boolean> {
+    const read = (): boolean => [...this.#open].some((it) => it.isLoaded && it.isOf(index, key))
+    return new LiveValue(new SourceSignal('isLoaded', read, this.feed))
+  }
 
   add(screen: OpenScreen): void {
     this.#open.add(screen)
@@ -27,6 +37,7 @@ export class Screens {
   /** The drop waits for a microtask, so that a screen which opens again at once, as under StrictMode, keeps its rows. */
   remove(screen: OpenScreen): void {
     this.#open.delete(screen)
+    if (screen.isLoaded) batch(() => this.feed.changed())
     for (const key of screen.keys) this.#leftIn(screen.part).add(key)
     if (this.#isDropQueued) return
     this.#isDropQueued = true
@@ -64,6 +75,12 @@ export class Screens {
   /** Call it after each server transaction, which may have given a row its real key. */
   followKeys(): void {
     for (const screen of this.#open) screen.followKey()
+  }
+
+  /** Call it at a reset, which empties the screens. */
+  unload(): void {
+    for (const screen of this.#open) screen.isLoaded = false
+    batch(() => this.feed.changed())
   }
 
   close(): void {
