@@ -101,8 +101,10 @@ export class Validator<T> {
     checkCapacity(operation, this.part.slots.size + given.length)
     // `new Array(n)` has holes, and V8's `toSpliced` is 30 times slower on segments cut from such an array.
     const items = [...given]
-    for (let i = 0; i < items.length; i++)
-      items[i] = this.admitOneOfMany(operation, items[i], undefined, first + i)
+    // V8 compiles a `for` loop here during a large load, and then deoptimizes that code at each later insert.
+    items.forEach((item, i) => {
+      items[i] = this.admitOneOfMany(operation, item, undefined, first + i)
+    })
     this.part.keys?.add(operation, items, slotAt, first)
     return items
   }
