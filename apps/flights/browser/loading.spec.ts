@@ -20,6 +20,18 @@ for (const file of ['*.parquet', '*.csv', 'parquet.worker*']) {
   })
 }
 
+test('refuses a column whose download is empty', async ({ app, context, page }) => {
+  // The first column begins after the file's four-byte signature.
+  await context.route('**/*.parquet', (route) =>
+    route.request().headers().range?.startsWith('bytes=4-')
+      ? route.fulfill({ status: 206, body: '' })
+      : route.continue(),
+  )
+  await page.goto('/')
+  await expect(page.getByRole('alert')).toContainText('the download was incomplete')
+  await expect(app.newest.root).toContainText('No flights')
+})
+
 test('says so while a data file hangs, and asks for it again', async ({ app, context, page }) => {
   await page.clock.install()
   await context.route('**/*.{csv,parquet}', () => {})

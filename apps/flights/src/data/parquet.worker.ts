@@ -5,7 +5,7 @@ import type { Columns, ColumnsReply, ColumnsRequest } from './columns'
 
 async function decode({ url, row }: ColumnsRequest): Promise<Columns | undefined> {
   const scan = await parquetScan({
-    // Chromium's HTTP cache is unreliable when several ranges of one file are fetched at once.
+    // When two tabs fetch ranges of one file at once, Chromium's HTTP cache can answer with an empty body.
     file: await asyncBufferFromUrl({ url, requestInit: { cache: 'no-store' } }),
     compressors,
     parsers: { timestampFromMicroseconds: (micros) => Number(micros) / 1000 },
@@ -13,8 +13,13 @@ async function decode({ url, row }: ColumnsRequest): Promise<Columns | undefined
   const group = scan.ranges.find(({ rowEnd }) => row < rowEnd)
   if (!group) return undefined
 
-  const read = (column: string): Promise<ArrayLike<unknown>> =>
-    scan.readColumn({ column, ...group })
+  const read = async (column: string): Promise<ArrayLike<unknown>> => {
+    const values = await scan.readColumn({ column, ...group })
+    // hyparquet gives fewer values, and no error, if a download was cut short.
+    if (values.length < group.rowEnd - group.rowStart)
+      throw new Error('the download was incomplete')
+    return values
+  }
   const [date, delay, distance, origin, destination] = await Promise.all(
     ['date', 'delay', 'distance', 'origin', 'destination'].map(read),
   )
