@@ -16,6 +16,7 @@ const ROWS: [id: string, task: string][] = [
   ['windows.load', '**Relate** 20,000 issues to 40,000 comments: load, and show 50'],
   ['windows.comment-shown', 'Add a comment to one of those 50'],
   ['windows.comment-any', 'Add a comment to any issue'],
+  ['interfaces.sync-edit-1k', '**Sync** an edit of one of 1,000 wide rows, without the network'],
   ['load.board', '**Load** 100,000 rows, and show a filtered list'],
   ['heap', '**Memory** for them, with three views'],
   ['size', '**Size** in an app, gzipped, with RxJS and Immer'],
